@@ -1,0 +1,25 @@
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Cli;
+
+/// <summary>Where a command speaks: results to <see cref="Out"/>, and all else to <see cref="Error"/>.</summary>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive, CancellationToken Stop)
+{
+    public Language Language { get; set; } = Locale.Language;
+
+    public void Say(Phrase text) => Out.WriteLine(text.In(Language));
+
+    public void Say(InvariantText english, InvariantText japanese) => Say(new Phrase(english, japanese));
+
+    public void Fail(Phrase text) => Error.WriteLine(new Phrase($"error: {text.En}", $"エラー: {text.Ja}").In(Language));
+
+    public void Show(IEnumerable<Notice> notices, StudySettings settings)
+    {
+        foreach (var notice in settings.Quiet ? [] : notices)
+        {
+            var label = notice.Level == NoticeLevel.Warning ? new Phrase("warning", "警告") : new Phrase("assumed", "前提");
+            Error.WriteLine($"{label.In(Language)} [{notice.Code}]: {notice.MessageIn(Language)}");
+        }
+    }
+}

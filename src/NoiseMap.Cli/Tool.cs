@@ -1,0 +1,49 @@
+using System.CommandLine;
+using NoiseMap.Cli.Commands;
+using NoiseMap.Mapping.Notices;
+
+namespace NoiseMap.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns every way of failing into a message and an exit code.</summary>
+internal static class Tool
+{
+    private const int Failed = 1, BadInput = 2, Interrupted = 130;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        // Help and parse errors come before any setting is read.
+        if (args.SelectMany(arg => arg.Split('=')).SkipWhile(arg => arg != "--lang").ElementAtOrDefault(1) is ("en" or "ja") and var code)
+            terminal.Language = code == "ja" ? Language.Japanese : Language.English;
+        var root = new RootCommand(new Phrase("Road noise maps and assessments by the ASJ RTN-Model", "ASJ RTN-Model による道路交通騒音の予測と評価").In(terminal.Language))
+        {
+            RunCommand.Create(terminal),
+        };
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+                throw Usage.Fault(parsed);
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (InputException fault)
+        {
+            terminal.Fail(Phrase.Verbatim(fault.MessageIn(terminal.Language)));
+            return BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine(new Phrase("Stopped. Earlier results are as they were.", "中断しました。以前の結果はそのまま残っています。").In(terminal.Language));
+            return Interrupted;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            terminal.Fail(new Phrase($"{fault.Message} Earlier results are as they were.", $"{fault.Message} 以前の結果はそのまま残っています。"));
+            return Failed;
+        }
+        catch (Exception fault)
+        {
+            terminal.Fail(new Phrase($"NoiseMap itself failed. Please report this:\n{fault}", $"NoiseMap の内部エラーです。次の内容をご報告ください:\n{fault}"));
+            return Failed;
+        }
+    }
+}

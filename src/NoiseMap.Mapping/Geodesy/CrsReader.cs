@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+
+namespace NoiseMap.Mapping.Geodesy;
+
+/// <summary>
+/// Understands a coordinate system from a code or from OGC, Esri or WKT2 text. Text is judged by its parameters, since names vary
+/// and codes are often absent. What cannot be placed on the Earth is a <see cref="FormatException"/>, never a guess.
+/// </summary>
+internal static partial class CrsReader
+{
+    private const double DegreeRad = PI / 180;
+
+    public static CoordinateSystem Read(string text)
+    {
+        text = text.Trim().TrimStart('\uFEFF');
+        if (text.Contains('[', StringComparison.Ordinal))
+            return FromWkt(WktNode.Parse(text));
+        if (text.Equals("local", StringComparison.OrdinalIgnoreCase))
+            return CoordinateSystem.Local;
+        if (text.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase) || Key(text) == "wgs84")
+            return EpsgCatalog.LonLat;
+        return EpsgCode().Match(text) is { Success: true } match && EpsgCatalog.Find(int.Parse(match.Groups[1].ValueSpan, provider: null)) is { } known
+            ? known : throw new FormatException("the code is not among those that NoiseMap knows");
+    }
+
+    private static CoordinateSystem FromWkt(WktNode root)
+    {
+        if (root.Keyword is "LOCAL_CS" or "ENGCRS" or "ENGINEERINGCRS")
+            return CoordinateSystem.Local;
+        var node = root.Find("PROJCS", "PROJCRS", "PROJECTEDCRS", "GEOGCS", "GEOGCRS", "GEODCRS", "GEOGRAPHICCRS", "GEODETICCRS")
+            ?? throw new FormatException("it names no horizontal system");
+        if (node.Find("PRIMEM", "PRIMEMERIDIAN") is { } meridian && meridian.Number(1) != 0)
+            throw new FormatException("its prime meridian is not Greenwich");
+        var projection = node.Keyword.StartsWith("PROJ", StringComparison.Ordinal) ? ReadProjection(node) : null;
+        var datum = projection?.Method == ProjectionMethod.WebMercator ? Datums.Wgs84 : ReadDatum(node, root);
+        var stated = node.Child("AUTHORITY", "ID") is { Values: [_, var code, ..] } && int.TryParse(code, out var number) ? EpsgCatalog.Find(number) : null;
+        return stated is { Projection: { } known } && projection is not null && known.Matches(projection) && stated.Datum!.Shift == datum.Shift ? stated
+            : EpsgCatalog.Recognise(datum, projection) ?? new CoordinateSystem(node.Name, null, datum, projection);
+    }
+
+    private static Datum ReadDatum(WktNode system, WktNode root)
+    {
+        var node = system.Find("DATUM", "ENSEMBLE", "GEODETICDATUM") ?? throw new FormatException("it names no datum");
+        var ellipsoid = node.Find("SPHEROID", "ELLIPSOID") ?? throw new FormatException("it names no ellipsoid");
+        var (semiMajorM, inverseFlattening) = (ellipsoid.Number(1), ellipsoid.Number(2));
+        if (Datums.Find(Key(node.Name), semiMajorM) is { } known)
+            return known;
+        if (semiMajorM is < 6.3e6 or > 6.4e6 || inverseFlattening is < 250 or > 350)
+            throw new FormatException("its ellipsoid is not the Earth's");
+        var shift = root.Find("TOWGS84") is { } s
+            ? s.Values.Count < 7 ? new DatumShift(s.Number(0), s.Number(1), s.Number(2))
+                : new DatumShift(s.Number(0), s.Number(1), s.Number(2), s.Number(3), s.Number(4), s.Number(5), s.Number(6))
+            : default;
+        if (shift == default && Abs(semiMajorM - Datums.Wgs84.SemiMajorM) > 0.5)
+            throw new FormatException($"the shift from its datum, {node.Name}, to WGS 84 is unknown");
+        return new Datum(node.Name, semiMajorM, inverseFlattening, shift);
+    }
+
+    private static Projection ReadProjection(WktNode system)
+    {
+        var holder = system.Child("CONVERSION") ?? system;
+        var methodName = holder.Child("PROJECTION", "METHOD")?.Name ?? throw new FormatException("it names no projection");
+        var unitM = (system.Child("UNIT", "LENGTHUNIT") ?? system.Child("AXIS")?.Child("LENGTHUNIT", "UNIT"))?.Number(1) ?? 1;
+        var parameters = holder.Children.Where(child => child.Keyword == "PARAMETER").ToList();
+
+        double? Parameter(double unit, double ownUnitBase, params string[] names) =>
+            parameters.Find(parameter => names.Contains(Key(parameter.Name))) is { } found
+                ? found.Number(1) * (found.Child("LENGTHUNIT", "ANGLEUNIT", "UNIT")?.Number(1) / ownUnitBase ?? unit) : null;
+        double? Angle(params string[] names) => Parameter(1, DegreeRad, names);
+
+        var method = ReadMethod(Key(methodName), Key(system.Name)) ?? throw new FormatException($"its projection, {methodName}, is not supported");
+        if (method == ProjectionMethod.WebMercator)
+            return new Projection(method, 0, 0);
+        if (method == ProjectionMethod.ObliqueMercator && Abs((Angle("azimuth", "azimuthofinitialline", "azimuthatprojectioncentre") ?? 90) - 90) > 1e-6)
+            throw new FormatException("only the Swiss form of the oblique Mercator projection is supported");
+        var latitude = Angle("latitudeoforigin", "latitudeofnaturalorigin", "latitudeoffalseorigin", "latitudeofcenter", "latitudeofprojectioncentre") ?? 0;
+        var parallel = Angle("standardparallel1", "latitudeof1ststandardparallel");
+        var scale = Parameter(1, 1, "scalefactor", "scalefactoratnaturalorigin", "scalefactoroninitialline", "scalefactoratprojectioncentre") ?? 1;
+        var conic = method is ProjectionMethod.LambertConic or ProjectionMethod.Albers;
+        if (unitM <= 0 || scale <= 0 || Abs(latitude) > 90.001 || (conic && (parallel is null || scale != 1)) || (!conic && parallel is not (null or 0)))
+            throw new FormatException($"this form of {methodName} is not supported");
+        return new Projection(method, Round(latitude, 11),
+            Angle("centralmeridian", "longitudeofnaturalorigin", "longitudeoffalseorigin", "longitudeofcenter", "longitudeofprojectioncentre", "longitudeoforigin") ?? 0,
+            scale,
+            Parameter(unitM, 1, "falseeasting", "eastingatfalseorigin", "eastingatprojectioncentre") ?? 0,
+            Parameter(unitM, 1, "falsenorthing", "northingatfalseorigin", "northingatprojectioncentre") ?? 0)
+        {
+            Parallel1 = parallel ?? 0,
+            Parallel2 = Angle("standardparallel2", "latitudeof2ndstandardparallel") ?? parallel ?? 0,
+            UnitM = unitM,
+        };
+    }
+
+    private static ProjectionMethod? ReadMethod(string method, string systemName) => method switch
+    {
+        "transversemercator" or "gausskruger" => ProjectionMethod.TransverseMercator,
+        "mercatorauxiliarysphere" or "popularvisualisationpseudomercator" => ProjectionMethod.WebMercator,
+        // GDAL describes Web Mercator as an ordinary Mercator, and only the name tells them apart.
+        "mercator" or "mercator1sp" or "mercatorvarianta" or "mercator2sp" or "mercatorvariantb" =>
+            WebMercatorName().IsMatch(systemName) ? ProjectionMethod.WebMercator : ProjectionMethod.Mercator,
+        "lambertconformalconic" or "lambertconformalconic2sp" or "lambertconicconformal2sp" => ProjectionMethod.LambertConic,
+        "obliquestereographic" or "doublestereographic" => ProjectionMethod.ObliqueStereographic,
+        "hotineobliquemercatorazimuthcenter" or "hotineobliquemercatorvariantb" or "swissobliquecylindrical" => ProjectionMethod.ObliqueMercator,
+        "lambertazimuthalequalarea" => ProjectionMethod.LambertAzimuthal,
+        "albers" or "albersconicequalarea" or "albersequalarea" => ProjectionMethod.Albers,
+        _ => null,
+    };
+
+    private static string Key(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+
+    [GeneratedRegex(@"^(?:.*(?:EPSG|ESRI)(?:[:/ ]+[0-9.]+(?=[:/]))?[:/ ]*|.*epsg\.xml#)?([0-9]{4,6})(?:\+[0-9]+)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex EpsgCode();
+
+    [GeneratedRegex("pseudo|webmercator|google|popularvisual|sphericalmercator")]
+    private static partial Regex WebMercatorName();
+}

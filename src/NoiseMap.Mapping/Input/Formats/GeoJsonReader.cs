@@ -1,0 +1,168 @@
+using System.Text;
+using System.Text.Json;
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Input.Formats;
+
+/// <summary>
+/// Streams GeoJSON: a collection, a bare feature or geometry, a list of features, or one feature a line.
+/// NetTopologySuite's readers throw on an unclosed ring or a line of one point, which we must repair or count, so the geometry is mapped here.
+/// </summary>
+internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPieces pieces)
+{
+    private readonly Dictionary<string, JsonElement> rootMembers = [];
+    private bool inRoot, inFeatures, rootHadFeatures, sawGeoJson;
+    private int count;
+
+    public static FeatureFile Read(InputFile input, Encoding? declared)
+    {
+        var file = new FeatureFile(input.Name, "GeoJSON") { Encoding = input.DetectEncoding(declared), PrefersDegrees = true };
+        file.Features = Stream(input, file);
+        return file;
+    }
+
+    private static IEnumerable<RawFeature> Stream(InputFile input, FeatureFile file)
+    {
+        using var stream = file.Encoding is UTF8Encoding ? input.Open() : Encoding.CreateTranscodingStream(input.Open(), file.Encoding, Encoding.UTF8);
+        var reader = new GeoJsonReader(input, file, new JsonPieces(stream, input.Origin));
+        while (reader.NextOrFault() is { } feature)
+            yield return feature;
+    }
+
+    private static JsonElement Member(JsonElement element, string name) =>
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
+
+    private static bool IsAbsent(JsonElement element) => element.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
+
+    private static IEnumerable<JsonElement> Items(JsonElement list) => IsAbsent(list) ? [] : list.EnumerateArray();
+
+    private static Shape ToShape(JsonElement geometry)
+    {
+        if (IsAbsent(geometry))
+            return Shape.Empty;
+        var coordinates = Member(geometry, "coordinates");
+        var type = Member(geometry, "type") is { ValueKind: JsonValueKind.String } name ? name.GetString()! : throw new JsonException("a geometry has no \"type\"");
+        return type.ToUpperInvariant() switch
+        {
+            "POINT" => Items(coordinates).Any() ? Shape.Point(ToPoint(coordinates)) : Shape.Empty,
+            "MULTIPOINT" => new Shape(ToPoints(coordinates), [], []),
+            "LINESTRING" => ToLine(coordinates),
+            "MULTILINESTRING" => Shape.Collect(Items(coordinates).Select(ToLine)),
+            "POLYGON" => ToPolygon(coordinates),
+            "MULTIPOLYGON" => Shape.Collect(Items(coordinates).Select(ToPolygon)),
+            "GEOMETRYCOLLECTION" => Shape.Collect(Items(Member(geometry, "geometries")).Select(ToShape)),
+            _ => throw new JsonException($"\"{Notices.Origin.Shorten(type)}\" is not a type of geometry"),
+        };
+    }
+
+    private static Shape ToPolygon(JsonElement rings) => Items(rings).Any() ? Shape.Polygon([.. Items(rings).Select(ToPoints)]) : Shape.Empty;
+
+    private static Shape ToLine(JsonElement positions) => Shape.Line(ToPoints(positions),
+        Items(positions).All(position => position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number)
+            ? [.. Items(positions).Select(position => position[2].GetDouble())] : null);
+
+    private static Vec2[] ToPoints(JsonElement positions)
+    {
+        if (IsAbsent(positions))
+            return [];
+        var (points, i) = (new Vec2[positions.GetArrayLength()], 0);
+        foreach (var position in positions.EnumerateArray())
+            points[i++] = ToPoint(position);
+        return points;
+    }
+
+    private static Vec2 ToPoint(JsonElement position) =>
+        position.ValueKind == JsonValueKind.Array && position.GetArrayLength() > 1 && position[0] is { ValueKind: JsonValueKind.Number } x && position[1] is { ValueKind: JsonValueKind.Number } y
+            ? new Vec2(x.GetDouble(), y.GetDouble()) : throw new JsonException("its coordinates are not pairs of numbers at the depth that its type asks for");
+
+    private static object? ToValue(JsonElement value) => value.ValueKind switch
+    {
+        // An identifier of more than 15 digits would lose its end as a double.
+        JsonValueKind.Number => value.GetDouble() is var number && Abs(number) < 1e15 ? number : value.GetRawText(),
+        JsonValueKind.String => value.GetString(),
+        JsonValueKind.Null => null,
+        _ => value.GetRawText(),
+    };
+
+    private RawFeature? NextOrFault()
+    {
+        try
+        {
+            return Next();
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
+        {
+            throw input.Damaged("GeoJSON", fault is JsonException { LineNumber: { } line } ? $"line {line + 1}: {fault.Message.Split(" LineNumber:")[0]}" : fault.Message,
+                inFeatures ? count + 1 : 0);
+        }
+    }
+
+    private RawFeature? Next()
+    {
+        while (true)
+        {
+            if (inFeatures)
+            {
+                using var item = pieces.NextValue();
+                if (item is not null)
+                    return ToFeature(item.RootElement);
+                inFeatures = false;
+            }
+            switch (pieces.NextToken(out var name))
+            {
+                case JsonTokenType.None:
+                    return sawGeoJson ? null : throw new JsonException("it is empty");
+                case JsonTokenType.StartArray when !inRoot:
+                    inFeatures = sawGeoJson = true;
+                    break;
+                case JsonTokenType.StartObject:
+                    (inRoot, rootHadFeatures, sawGeoJson) = (true, false, true);
+                    rootMembers.Clear();
+                    break;
+                case JsonTokenType.PropertyName when name == "features":
+                    inFeatures = rootHadFeatures = pieces.NextToken(out _) == JsonTokenType.StartArray ? true : throw new JsonException("\"features\" is not a list");
+                    break;
+                case JsonTokenType.PropertyName:
+                    using (var value = pieces.NextValue())
+                        rootMembers[name] = value!.RootElement.Clone();
+                    break;
+                case JsonTokenType.EndObject:
+                    inRoot = false;
+                    NoteCrs(rootMembers.GetValueOrDefault("crs"));
+                    if (!rootHadFeatures)
+                        return ToFeature(rootMembers.GetValueOrDefault);
+                    break;
+                default:
+                    throw new JsonException("it holds no features");
+            }
+        }
+    }
+
+    private RawFeature ToFeature(JsonElement element) => ToFeature(name => Member(element, name));
+
+    private RawFeature ToFeature(Func<string, JsonElement> member)
+    {
+        var geometry = member("geometry");
+        if (geometry.ValueKind == JsonValueKind.Undefined && !(member("type") is { ValueKind: JsonValueKind.String } type && type.ValueEquals("Feature")))
+        {
+            var bare = new[] { "type", "coordinates", "geometries" }.Where(name => !IsAbsent(member(name))).Select(name => $"\"{name}\":{member(name).GetRawText()}");
+            geometry = JsonElement.Parse("{" + string.Join(',', bare) + "}");
+        }
+        NoteCrs(member("crs"));
+        List<Cell> cells = [];
+        if (member("properties") is { ValueKind: JsonValueKind.Object } properties)
+            cells.AddRange(properties.EnumerateObject().Select(property => new Cell(property.Name, ToValue(property.Value))));
+        if (member("id") is var id && !IsAbsent(id))
+            cells.Add(new Cell("feature_id", ToValue(id)));
+        var shape = ToShape(geometry);
+        return new RawFeature(++count, shape, cells);
+    }
+
+    private void NoteCrs(JsonElement crs)
+    {
+        if (IsAbsent(crs))
+            return;
+        var properties = Member(crs, "properties");
+        file.CrsText = new[] { Member(properties, "name"), Member(properties, "code"), Member(properties, "href"), crs }.First(value => !IsAbsent(value)).ToString();
+    }
+}

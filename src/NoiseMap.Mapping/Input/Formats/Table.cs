@@ -1,0 +1,69 @@
+using System.Text;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
+
+namespace NoiseMap.Mapping.Input.Formats;
+
+/// <summary>A row's number as a spreadsheet shows it, and its cells: strings, doubles or null.</summary>
+internal readonly record struct TableRow(int Number, object?[] Cells);
+
+/// <summary>A table's header and the rows below it. Titles above the header, empty rows and repeated headers are left out.</summary>
+internal sealed class Table
+{
+    private const int RowsSearchedForHeader = 40;
+
+    private readonly IEnumerable<TableRow> allRows;
+    private readonly int headerNumber;
+
+    /// <summary>The header is the early row with the most columns that the caller knows.</summary>
+    public Table(string name, string format, IEnumerable<TableRow> allRows, Func<string, bool> isKnownColumn)
+    {
+        (Name, Format, this.allRows) = (name, format, allRows);
+        foreach (var row in allRows.Where(row => !IsBlank(row)).Take(RowsSearchedForHeader))
+        {
+            var names = row.Cells.Select(cell => CellText.Of(cell)?.Trim() ?? "").ToArray();
+            var known = names.Count(column => column.Length > 0 && isKnownColumn(column));
+            if (known > KnownColumns || headerNumber == 0)
+                (Header, headerNumber, KnownColumns) = (names, row.Number, known);
+        }
+    }
+
+    public string Name { get; }
+
+    public string Format { get; }
+
+    public string[] Header { get; } = [];
+
+    public int KnownColumns { get; }
+
+    public Encoding Encoding { get; init; } = TextEncodings.Utf8NoMark;
+
+    /// <summary>Whether a stray separator would shift the cells, as it does in text but not in a workbook.</summary>
+    public bool IsDelimited { get; init; }
+
+    public IEnumerable<TableRow> Rows => allRows
+        .Where(row => row.Number > headerNumber && !IsBlank(row) && !row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header))
+        .Select(Checked);
+
+    public bool HasDecimalCommas() => Rows.Take(10_000).SelectMany(row => row.Cells).Any(cell => cell is string text && NumberText.HasDecimalComma(text));
+
+    public Origin OriginOf(TableRow row) => new(Name, row.Number, IsRow: true);
+
+    public List<Cell> CellsOf(TableRow row) =>
+        [.. Header.Index().Where(column => column.Item.Length > 0).Select(column => new Cell(column.Item, row.Cells.ElementAtOrDefault(column.Index)))];
+
+    private static bool IsBlank(TableRow row) => row.Cells.All(IsBlank);
+
+    private static bool IsBlank(object? cell) => cell is null || (cell is string text && text.AsSpan().Trim(" \t\u3000\u00A0\u001A").IsEmpty);
+
+    private TableRow Checked(TableRow row) => IsDelimited && !row.Cells.Skip(Header.Length).All(IsBlank)
+        ? throw new InputException(OriginOf(row), "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
+            "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。")
+        : row;
+}
+
+internal static class CellText
+{
+    /// <summary>A cell as text. A whole number has no decimals, so that 12 and "12" are one identifier.</summary>
+    public static string? Of(object? value) => value is double number ? number.ToString("0.###############", System.Globalization.CultureInfo.InvariantCulture) : value as string;
+}

@@ -1,0 +1,68 @@
+using NetTopologySuite.IO;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Input.Formats;
+
+/// <summary>Takes a table as a layer: points from two columns of coordinates, or any geometry from a column of WKT.</summary>
+internal static class TableFeatures
+{
+    private static readonly string[] East = ["x", "xm", "easting", "east", "x座標", "x座標m", "xcoord", "pointx"];
+    private static readonly string[] North = ["y", "ym", "northing", "north", "y座標", "y座標m", "ycoord", "pointy"];
+    private static readonly string[] Longitude = ["lon", "lng", "long", "longitude", "経度", "東経"];
+    private static readonly string[] Latitude = ["lat", "latitude", "緯度", "北緯"];
+    private static readonly string[] Geometry = ["wkt", "geometry", "geom", "thegeom"];
+    private static readonly Unit Coordinate = new("", ("m", 1), ("°", 1), ("度", 1));
+
+    public static bool IsPositionColumn(string column) =>
+        Spellings.Key(column) is var key && new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.Contains(key));
+
+    /// <summary><paramref name="chosenColumn"/> gives the column that the user named for x, y, lon or lat, if any.</summary>
+    public static FeatureFile From(Table table, Func<string, string?> chosenColumn)
+    {
+        int Find(string[] names) => Array.FindIndex(table.Header,
+            column => chosenColumn(names[0]) is { } chosen ? Spellings.Key(chosen) == Spellings.Key(column) : names.Contains(Spellings.Key(column)));
+
+        // Longitude and latitude go first: they need no frame, and cannot be swapped.
+        var inDegrees = Find(Longitude) >= 0 && Find(Latitude) >= 0 && chosenColumn("x") is null;
+        var (x, y, wkt) = (Find(inDegrees ? Longitude : East), Find(inDegrees ? Latitude : North), Find(Geometry));
+        if ((x < 0 || y < 0) && wkt < 0)
+        {
+            var columns = Origin.Shorten(string.Join(", ", table.Header));
+            throw new InputException(new Origin(table.Name), $"it has no columns x and y, or lon and lat. Its columns are: {columns}. Rename them, or name them with --field.",
+                $"座標の列（x と y、または lon と lat）がありません。列は「{columns}」です。列名を変えるか、--field で指定してください。");
+        }
+        var file = new FeatureFile(table.Name, table.Format) { IsTable = true, Encoding = table.Encoding, PrefersDegrees = inDegrees, HasDecimalCommas = table.HasDecimalCommas() };
+        file.Features = table.Rows.Select(row => new RawFeature(row.Number,
+            x >= 0 && y >= 0 ? Shape.Point(new Vec2(Number(table, row, x, file), Number(table, row, y, file))) : FromWkt(table, row, wkt),
+            table.CellsOf(row).FindAll(cell => !IsPositionColumn(cell.Column))));
+        return file;
+    }
+
+    private static double Number(Table table, TableRow row, int column, FeatureFile file)
+    {
+        var cell = row.Cells.ElementAtOrDefault(column);
+        var text = Origin.Shorten(cell as string ?? "");
+        return cell as double? ?? NumberText.Parse(text, Coordinate, file.HasDecimalCommas) ?? throw new InputException(table.OriginOf(row),
+            $"{table.Header[column]} is \"{text}\", which is not a coordinate. Give a plain number, or delete the row.",
+            $"{table.Header[column]} の値「{text}」は座標として読めません。数値を入力するか、行を削除してください。");
+    }
+
+    private static Shape FromWkt(Table table, TableRow row, int column)
+    {
+        if (row.Cells.ElementAtOrDefault(column) is not string text || string.IsNullOrWhiteSpace(text))
+            return Shape.Empty;
+        var depth = 0;
+        foreach (var letter in text)
+            Limit.Nesting.Enforce(depth += letter == '(' ? 1 : letter == ')' ? -1 : 0, table.OriginOf(row));
+        try
+        {
+            return Shape.From(new WKTReader { FixStructure = true }.Read(text));
+        }
+        catch (Exception fault) when (fault is ParseException or ArgumentException or FormatException or OverflowException or EndOfStreamException)
+        {
+            throw new InputException(table.OriginOf(row), $"its geometry is not WKT: {fault.Message}. Export the layer again.", $"図形を WKT として読めません（{fault.Message}）。出力し直してください。");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Input.Layers;
+
+/// <summary>What a road's OpenStreetMap tags say, by the tagging customs of Japan. All of it is our own convention (grade D).</summary>
+internal readonly partial struct OsmWay(Attributes road)
+{
+    private readonly string? highway = road[RoadFields.Highway]?.ToLowerInvariant();
+
+    /// <summary>Footways, tracks, steps and roads not yet built.</summary>
+    public bool IsNotForMotorTraffic => highway is not null && Class is null;
+
+    public bool IsLink => highway?.EndsWith("_link", StringComparison.Ordinal) == true;
+
+    public bool IsDriveway => highway is "service" or "living_street";
+
+    public RoadClass? Class => (IsLink ? highway![..^"_link".Length] : highway) switch
+    {
+        "motorway" => RoadClass.Expressway,
+        "trunk" => RoadClass.National,
+        "primary" or "secondary" => RoadClass.Prefectural,
+        "tertiary" => RoadClass.Municipal,
+        "unclassified" or "residential" or "living_street" or "service" or "road" or "busway" or "unknown" => RoadClass.Local,
+        _ => null,
+    };
+
+    public bool IsOnewayByCustom => highway is "motorway" or "motorway_link" || road[RoadFields.Junction] is "roundabout" or "circular";
+
+    public Structure? Structure =>
+        Says(road[RoadFields.Tunnel]) && road[RoadFields.Tunnel] != "building_passage" ? Sites.Structure.Tunnel
+        : Says(road[RoadFields.Bridge]) ? Sites.Structure.Viaduct
+        : null;
+
+    /// <summary>The middle of a range such as "3.0m〜5.5m", or its only end.</summary>
+    public double? WidthM => road[RoadFields.WidthRange] is { } range && Metres().Matches(Spellings.Fold(range)) is { Count: 1 or 2 } ends
+        ? Max(ends.Average(end => double.Parse(end.Value, CultureInfo.InvariantCulture)), 1) : null;
+
+    private static bool Says(string? tag) => tag is not null && Spellings.Key(tag) is not ("no" or "false" or "f" or "0" or "なし");
+
+    [GeneratedRegex(@"[0-9]{1,2}(\.[0-9]+)?")]
+    private static partial Regex Metres();
+}

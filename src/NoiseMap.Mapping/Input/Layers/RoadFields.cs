@@ -1,0 +1,103 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Input.Layers;
+
+/// <summary>The declared fields of the roads layer.</summary>
+internal static class RoadFields
+{
+    public static readonly TextField Id = CommonFields.Id("road_id", "link_id", "道路ID");
+    public static readonly TextField Name = new("name", "The road's name") { Aliases = ["路線名", "道路名", "名称"] };
+    public static readonly TextField Group = new("group", "Results are also split by this, such as planned and existing") { Aliases = ["グループ"] };
+
+    public static readonly NumberField LightDay = Hourly("light_day_vph", "Light vehicles by day (06–22), both directions together", "昼間", "小型車");
+    public static readonly NumberField HeavyDay = Hourly("heavy_day_vph", "Heavy vehicles by day", "昼間", "大型車");
+    public static readonly NumberField MotoDay = Hourly("moto_day_vph", "Motorcycles by day", "昼間", "二輪車");
+    public static readonly NumberField LightNight = Hourly("light_night_vph", "Light vehicles at night (22–06)", "夜間", "小型車");
+    public static readonly NumberField HeavyNight = Hourly("heavy_night_vph", "Heavy vehicles at night", "夜間", "大型車");
+    public static readonly NumberField MotoNight = Hourly("moto_night_vph", "Motorcycles at night", "夜間", "二輪車");
+
+    public static readonly NumberField Aadt = new("aadt", "Vehicles per day, in place of hourly figures", Unit.PerDay, 0, 1_000_000) { Aliases = ["日交通量", "24時間交通量", "計画交通量"] };
+    public static readonly NumberField HeavyPct = new("heavy_pct", "Heavy share of `aadt`", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["大型車混入率"] };
+    public static readonly NumberField NightPct = new("night_pct", "Share of `aadt` in 22–06", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["夜間率", "夜間割合"] };
+
+    public static readonly NumberField Speed = new("speed_kmh", "Mean speed", Unit.Kmh, 1, 200)
+    {
+        Default = "the legal speed: 60, and 100 on expressways",
+        Aliases = ["speed", "速度", "走行速度", "規制速度", "制限速度", "指定最高速度"],
+        OsmTags = ["maxspeed"],
+        HasPlaceholders = true,
+    };
+
+    public static readonly NumberField HeavySpeed = new("speed_heavy_kmh", "Mean speed of heavy vehicles", Unit.Kmh, 1, 200)
+    {
+        Default = "a stated `speed_kmh`; else 60, and 80 on expressways",
+        Aliases = ["大型車速度"],
+        OsmTags = ["maxspeed:hgv"],
+        HasPlaceholders = true,
+    };
+
+    public static readonly CodeField<TrafficFlow> Flow = new("flow", "How the traffic runs",
+        (TrafficFlow.Steady, "steady 定常 定常走行"), (TrafficFlow.NonSteady, "non_steady unsteady 非定常 非定常走行"), (TrafficFlow.Accelerating, "accelerating 加速 加速走行"),
+        (TrafficFlow.Decelerating, "decelerating 減速 減速走行"), (TrafficFlow.TollAccelerating, "toll_accelerating 料金所 料金所加速"))
+    { Default = "`non_steady` up to 60 km/h off expressways, else `steady`", Aliases = ["走行状態"] };
+
+    // The digits are the road census's 道路種別.
+    public static readonly CodeField<RoadClass> Class = new("road_class", "The road's class",
+        (RoadClass.Expressway, "expressway motorway 高速道路 高速自動車国道 都市高速道路 都市高速 自動車専用道路 1 2"),
+        (RoadClass.National, "national 国道 一般国道 3"),
+        (RoadClass.Prefectural, "prefectural 都道府県道 一般都道府県道 主要地方道 主要地方道(都道府県道) 県道 一般県道 都道 府道 道道 4 6"),
+        (RoadClass.Municipal, "municipal 市町村道 市区町村道 市道 区道 町道 村道 主要地方道(指定市市道) 指定市の一般市道 5 7"),
+        (RoadClass.Local, "local 生活道路 細街路 私道"))
+    { Default = "from `highway`, else none", Aliases = ["道路種別"] };
+
+    public static readonly NumberField Lanes = new("lanes", "Lanes, both directions together", Unit.Count, 1, 24)
+    { Default = "2", IsWhole = true, HasPlaceholders = true, Aliases = ["車線数", "車線"], OsmTags = ["lanes"] };
+
+    public static readonly NumberField Width = new("width_m", "Width of the carriageway", Unit.Metres, 0.5, 120)
+    { Default = "3.25 a lane", HasPlaceholders = true, Aliases = ["車道幅員", "車道部幅員", "幅員"], OsmTags = ["width"] };
+
+    public static readonly NumberField Verge = new("verge_m", "From the carriageway to the road edge, on each side", Unit.Metres, 0, 100)
+    { Default = "by class; 0 without one", Aliases = ["歩道幅員"] };
+
+    public static readonly CodeField<Direction> Oneway = new("oneway", "Whether traffic runs only as the line is drawn, or only against it (`-1`)",
+        (Direction.Forward, "yes true 1 y はい あり 有"), (Direction.Both, "no false 0 n b reversible alternating いいえ なし 無"), (Direction.Backward, "-1 reverse"))
+    { Default = "`no`", Aliases = ["一方通行"], OsmTags = ["oneway"] };
+
+    public static readonly CodeField<Pavement> Surface = new("surface", "Pavement. OpenStreetMap's surfaces count as dense",
+        (Pavement.Dense, "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates concrete:lanes paving_stones sett cobblestone unpaved gravel compacted"),
+        (Pavement.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装"))
+    { Default = "`dense`", Aliases = ["舗装", "舗装種別"], OsmTags = ["surface"] };
+
+    public static readonly NumberField SurfaceAge = new("surface_age", "Age of porous asphalt", Unit.Years, 0, 50) { Default = "5", Aliases = ["経過年数"] };
+    public static readonly NumberField Gradient = new("gradient_pct", "Positive uphill in the direction drawn", Unit.Percent, -40, 40) { Default = "0", Aliases = ["縦断勾配", "勾配"] };
+
+    public static readonly CodeField<Structure> Structure = new("structure", "The road's structure",
+        (Sites.Structure.AtGrade, "at_grade 平面 平面道路"), (Sites.Structure.Embankment, "embankment 盛土"), (Sites.Structure.Cut, "cut 切土 掘割"),
+        (Sites.Structure.Viaduct, "viaduct bridge 高架 高架橋 橋梁"), (Sites.Structure.Tunnel, "tunnel トンネル"))
+    { Default = "`at_grade`", Aliases = ["道路構造", "構造"] };
+
+    public static readonly NumberField Wall = WallField("barrier_m", "A wall on both road edges, above the road surface", "遮音壁高さ");
+    public static readonly NumberField LeftWall = WallField("barrier_left_m", "A wall on the left edge, as the line is drawn", "左遮音壁高さ");
+    public static readonly NumberField RightWall = WallField("barrier_right_m", "A wall on the right edge", "右遮音壁高さ");
+
+    public static readonly TextField Highway = new("highway", "OpenStreetMap's kind of way: gives the class, and leaves footways out") { Aliases = ["fclass"] };
+    public static readonly TextField Bridge = new("bridge", "OpenStreetMap's tag");
+    public static readonly TextField Tunnel = new("tunnel", "OpenStreetMap's tag. A `building_passage` is at grade");
+    public static readonly TextField Junction = new("junction", "OpenStreetMap's tag. A `roundabout` is one-way");
+    public static readonly TextField WidthRange = new("yh:WIDTH", "The range of widths in Japanese OpenStreetMap data; its middle is used");
+
+    public static readonly LayerSchema Schema = new("roads", new("roads", "道路"), GeometryKind.Lines,
+        Id, Name, Group, LightDay, HeavyDay, MotoDay, LightNight, HeavyNight, MotoNight, Aadt, HeavyPct, NightPct, Speed, HeavySpeed, Flow, Class,
+        Lanes, Width, Verge, Oneway, Surface, SurfaceAge, Gradient, Structure, Wall, LeftWall, RightWall, Highway, Bridge, Tunnel, Junction, WidthRange);
+
+    private static NumberField Hourly(string name, string meaning, string period, string vehicle) => new(name, meaning, Unit.PerHour, 0, 50_000)
+    {
+        Default = "0 where another of its period is given",
+        Aliases = [name[..^"_vph".Length], period + vehicle, vehicle + period, period + vehicle[..2]],
+    };
+
+    private static NumberField WallField(string name, string meaning, string alias) => new(name, meaning, Unit.Metres, 0, 30) { Default = "0", Aliases = [alias] };
+}

@@ -1,0 +1,143 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Input.Traffic;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Sites;
+using F = NoiseMap.Mapping.Input.Layers.RoadFields;
+
+namespace NoiseMap.Mapping.Input.Layers;
+
+/// <summary>Makes roads of features, filling what is empty and saying so.</summary>
+internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffic, NoticeLog log)
+{
+    private const double LaneWidthM = 3.25, LegalKmh = 60, ExpresswayKmh = 100, ExpresswayHeavyKmh = 80, FastestNonSteadyKmh = 60;
+
+    // Grade D. Four metres is the least width that the Building Standards Act counts as a road, and at five years porous asphalt no longer helps light vehicles.
+    private const double SideStreetWidthM = 4, NarrowestTwoLanesM = 5.5, UnknownPavementAgeYears = 5;
+
+    private static readonly NoticeKind NotARoad = NoticeKind.Assumption("not_a_motor_road",
+        "Footways, tracks and other ways without motor traffic are not sources, and were left out.", "歩道・農道など自動車交通のない道は音源とせず、除外しました。");
+
+    private static readonly NoticeKind NoTraffic = NoticeKind.Warning("road_without_traffic",
+        "Roads without traffic are silent. Give their traffic, or use --assume-traffic.", "交通量のない道路は音源としていません。交通量を入力するか、--assume-traffic を指定してください。");
+
+    private static readonly NoticeKind TrafficAssumed = NoticeKind.Assumption("traffic_assumed",
+        "Roads without traffic were given the traffic, speed and pavement typical of their class. The levels are estimates.",
+        "交通量のない道路に、道路種別ごとの標準的な交通量・速度・舗装を与えました。結果は推計値です。");
+
+    private static readonly NoticeKind ClassAssumed = NoticeKind.Assumption("class_assumed",
+        "Roads without a class were taken as local streets. Give road_class for a better estimate.", "道路種別のない道路は生活道路とみなしました。road_class を入力すると推計が改善します。");
+
+    private static readonly NoticeKind SpeedAssumed = NoticeKind.Assumption("speed_assumed",
+        "Without speed_kmh the legal speed was used: 60 km/h, and on expressways 100, or 80 for heavy vehicles.",
+        "speed_kmh がないため法定速度（一般道路 60 km/h、高速道路 100 km/h・大型車 80 km/h）を用いました。");
+
+    private static readonly NoticeKind FlowAssumed = NoticeKind.Assumption("flow_assumed",
+        "Without flow, traffic is non-steady up to 60 km/h off expressways, and steady otherwise.", "flow がないため、60 km/h 以下の一般道路は非定常走行、それ以外は定常走行としました。");
+
+    private static readonly NoticeKind SectionAssumed = NoticeKind.Assumption("section_assumed",
+        "Without lanes or width_m, a road has 2 lanes of 3.25 m, and an OpenStreetMap side street or ramp 1 lane of 4 m.",
+        "lanes または width_m がないため、幅 3.25 m の 2 車線（OpenStreetMap の細街路・ランプは幅 4 m の 1 車線）としました。");
+
+    private static readonly NoticeKind AgeAssumed = NoticeKind.Assumption("surface_age_assumed",
+        "Porous asphalt without surface_age was taken as 5 years old.", "surface_age のない排水性舗装は、施工後 5 年としました。");
+
+    private static readonly NoticeKind Duplicate = NoticeKind.Warning("duplicate_road",
+        "A road repeats another, in line and traffic, and was counted once.", "線形も交通量も同じ道路が重複しているため、1 本として扱いました。");
+
+    public List<Road> Build(IReadOnlyList<Feature> features)
+    {
+        List<Road> roads = [];
+        HashSet<(LineKey, DailyTraffic, Structure, string?, int)> seen = [];
+        foreach (var feature in features)
+        {
+            if (new OsmWay(feature.Values).IsNotForMotorTraffic)
+            {
+                log.Add(NotARoad, feature.Origin);
+                continue;
+            }
+            var lines = ShapeRepair.Lines(feature, log);
+            var road = lines.Count > 0 ? ToRoad(feature) : null;
+            foreach (var line in lines)
+            {
+                var key = new LineKey(line.Points);
+                var heading = road!.Direction == Direction.Both ? 0 : key.IsReversed == (road.Direction == Direction.Forward) ? 1 : -1;
+                if (seen.Add((key, road.Traffic, road.Structure, road.Group, heading)))
+                    roads.Add(road with { Line = line.Points });
+                else
+                    log.Add(Duplicate, feature.Origin);
+            }
+        }
+        return roads;
+    }
+
+    // Grade D, after the footway and shoulder widths of the Road Structure Ordinance.
+    private static double VergeM(RoadClass? roadClass) => roadClass switch
+    {
+        RoadClass.National or RoadClass.Prefectural => 3.5,
+        RoadClass.Municipal => 2,
+        RoadClass.Expressway => 1.5,
+        _ => 0,
+    };
+
+    private Road ToRoad(Feature feature)
+    {
+        var (values, osm) = (feature.Values, new OsmWay(feature.Values));
+        var roadClass = values.Code(F.Class) ?? osm.Class;
+        var direction = values.Code(F.Oneway) ?? (osm.IsOnewayByCustom ? Direction.Forward : Direction.Both);
+        var typical = typicalTraffic.For(roadClass);
+        var stated = RoadTraffic.Stated(feature, typical.Traffic, assumeTraffic, log);
+        var assumed = stated is null && assumeTraffic ? typical : null;
+        var traffic = stated ?? (assumed is null ? default : RoadTraffic.Assumed(assumed, osm, direction));
+
+        void Note(NoticeKind kind, bool applies)
+        {
+            if (applies && traffic.VehiclesPerDay > 0)
+                log.Add(kind, feature.Origin);
+        }
+
+        var onExpressway = roadClass == RoadClass.Expressway;
+        var knownKmh = values[F.Speed] ?? assumed?.SpeedKmh;
+        var speedKmh = knownKmh ?? (onExpressway ? ExpresswayKmh : LegalKmh);
+        var knownWidthM = values[F.Width] ?? osm.WidthM;
+        var isNarrow = (osm.Class == RoadClass.Local || osm.IsLink) && knownWidthM is not >= NarrowestTwoLanesM;
+        var lanes = (int?)values[F.Lanes] ?? (isNarrow ? 1 : 2);
+        // OpenStreetMap's "asphalt" does not tell dense from porous.
+        var pavement = assumed is not null && (values.Code(F.Surface) is null || osm.Class is not null) && values.Code(F.Surface) != Pavement.Porous
+            ? assumed.Pavement : values.Code(F.Surface) ?? Pavement.Dense;
+        var ageYears = values[F.SurfaceAge] ?? (assumed?.Pavement == Pavement.Porous ? assumed.PavementAgeYears : null);
+        var road = new Road
+        {
+            Origin = feature.Origin,
+            Id = feature.Id,
+            Line = [],
+            Name = values[F.Name],
+            Group = values[F.Group],
+            Class = roadClass,
+            Traffic = traffic,
+            TrafficIsAssumed = assumed is not null,
+            SpeedKmh = speedKmh,
+            HeavySpeedKmh = values[F.HeavySpeed] ?? knownKmh ?? (onExpressway ? ExpresswayHeavyKmh : LegalKmh),
+            Flow = values.Code(F.Flow) ?? (!onExpressway && speedKmh <= FastestNonSteadyKmh ? TrafficFlow.NonSteady : TrafficFlow.Steady),
+            Lanes = lanes,
+            WidthM = knownWidthM ?? (isNarrow && lanes == 1 ? SideStreetWidthM : lanes * LaneWidthM),
+            VergeM = values[F.Verge] ?? VergeM(roadClass),
+            Direction = direction,
+            Pavement = pavement,
+            PavementAgeYears = pavement == Pavement.Porous ? ageYears ?? UnknownPavementAgeYears : 0,
+            GradientPct = values[F.Gradient],
+            Structure = values.Code(F.Structure) ?? osm.Structure ?? Structure.AtGrade,
+            LeftWallM = values[F.LeftWall] ?? values[F.Wall] ?? 0,
+            RightWallM = values[F.RightWall] ?? values[F.Wall] ?? 0,
+        };
+        if (stated is null && assumed is null)
+            log.Add(NoTraffic, feature.Origin);
+        Note(TrafficAssumed, assumed is not null);
+        Note(ClassAssumed, assumed is not null && roadClass is null);
+        Note(SpeedAssumed, knownKmh is null);
+        Note(FlowAssumed, values.Code(F.Flow) is null);
+        Note(SectionAssumed, values[F.Lanes] is null || knownWidthM is null);
+        Note(AgeAssumed, pavement == Pavement.Porous && ageYears is null);
+        RoadTraffic.WarnIfImplausible(road, log);
+        return road;
+    }
+}

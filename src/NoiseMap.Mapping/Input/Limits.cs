@@ -1,0 +1,27 @@
+using NoiseMap.Mapping.Notices;
+
+namespace NoiseMap.Mapping.Input;
+
+/// <summary>A size past which input is refused at once. Each lies well above a prefecture's real data.</summary>
+internal sealed record Limit(Phrase What, long Most)
+{
+    public static readonly Limit FileBytes = new(new("bytes in one file", "1 ファイルのバイト数"), 16L << 30);
+    public static readonly Limit FeatureBytes = new(new("bytes in one feature", "1 地物のバイト数"), 256L << 20);
+    public static readonly Limit Nesting = new(new("levels of nesting", "入れ子の深さ"), 64);
+    public static readonly Limit FeatureVertices = new(new("vertices in one feature", "1 地物の頂点数"), 2_000_000);
+    public static readonly Limit LayerVertices = new(new("vertices in one layer", "1 レイヤの頂点数"), 200_000_000);
+    public static readonly Limit LayerFeatures = new(new("features in one layer", "1 レイヤの地物数"), 20_000_000);
+    public static readonly Limit LineBytes = new(new("bytes in one line of a table", "表の 1 行のバイト数"), 16L << 20);
+    public static readonly Limit SmallFileBytes = new(new("bytes in a project file or other file of settings", "プロジェクトファイルなど設定ファイルのバイト数"), 4L << 20);
+    public static readonly Limit GridCells = new(new("cells in the grid, all heights together", "メッシュのセル数（全高さの合計）"), 500_000_000);
+
+    public void Enforce(long actual, Origin origin)
+    {
+        if (actual > Most)
+        {
+            throw new InputException(origin,
+                $"this is past the limit of {Most:N0} {What.En}. Split or simplify the data, or check that the file is not damaged.",
+                $"{What.Ja}が上限の {Most:N0} を超えています。データを分割・簡略化するか、ファイルが壊れていないか確認してください。");
+        }
+    }
+}

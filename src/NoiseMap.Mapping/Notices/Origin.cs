@@ -1,0 +1,20 @@
+namespace NoiseMap.Mapping.Notices;
+
+/// <summary>Where something came from: a file, and in it a feature or a table's row, counted from 1. Number 0 is the whole file.</summary>
+internal readonly record struct Origin(string File, int Number = 0, string? Id = null, bool IsRow = false)
+{
+    public Phrase Label
+    {
+        get
+        {
+            var id = Id is null ? "" : $" ({Shorten(Id)})";
+            return Number == 0 ? Phrase.Verbatim(File)
+                : IsRow ? new Phrase($"{File}, row {Number}{id}", $"{File} の {Number} 行目{id}")
+                : new Phrase($"{File}, feature {Number}{id}", $"{File} の地物 {Number}{id}");
+        }
+    }
+
+    /// <summary>Users' text as a message may quote it: short, on one line, and without terminal escapes.</summary>
+    public static string Shorten(string text) =>
+        string.Concat((text.Length > 60 ? text[..60] + "…" : text).Select(letter => char.IsControl(letter) ? ' ' : letter));
+}

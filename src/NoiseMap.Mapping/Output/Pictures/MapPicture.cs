@@ -1,0 +1,102 @@
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Sites;
+using SkiaSharp;
+
+namespace NoiseMap.Mapping.Output.Pictures;
+
+/// <summary>map.png: one raster under the roads, buildings and barriers, with a legend, a scale bar and a north arrow.</summary>
+internal sealed class MapPicture
+{
+    private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 640;
+
+    private readonly Site site;
+    private readonly Raster levels;
+    private readonly Lettering lettering;
+    private readonly Box bounds;
+    private readonly double pixelsPerM;
+    private readonly SKRect map;
+
+    public MapPicture(Site site, Raster levels, Lettering lettering)
+    {
+        (this.site, this.levels, this.lettering, bounds) = (site, levels, lettering, levels.Grid.Bounds);
+        var longerM = Max(bounds.Width, bounds.Height);
+        pixelsPerM = Clamp(longerM, 1100, 2200) / longerM;
+        map = SKRect.Create(Margin, Header, (float)Max(1, bounds.Width * pixelsPerM), (float)Max(1, bounds.Height * pixelsPerM));
+    }
+
+    public void Write(Stream stream, Phrase title, Phrase subtitle)
+    {
+        var legendX = Max(map.Right, 640) + Margin;
+        Pens.SavePng(stream, (int)(legendX + LegendWidth), (int)(Header + Max(map.Height, LeastHeight) + Margin), canvas =>
+        {
+            lettering.Write(canvas, title, Margin, 40, 26);
+            lettering.Write(canvas, subtitle, Margin, 68, 16);
+            canvas.Save();
+            canvas.ClipRect(map);
+            LevelShading.Paint(canvas, map, levels);
+            DrawSite(canvas);
+            canvas.Restore();
+            canvas.Draw(map.Outline(), Pens.Stroke(Palette.Named("ink"), 1));
+            var y = DrawKeys(canvas, legendX, LevelShading.Legend(canvas, lettering, legendX, Header) + 28);
+            DrawScaleBar(canvas, legendX, y + 30);
+            DrawNorthArrow(canvas, legendX + 18, y + 100);
+        });
+    }
+
+    private static SKPaint TunnelPen()
+    {
+        var pen = Pens.Stroke(Palette.Named("road"), 1);
+        pen.PathEffect = SKPathEffect.CreateDash([4, 5], 0);
+        return pen;
+    }
+
+    private SKPoint[] ToPixels(Vec2[] points) =>
+        Array.ConvertAll(points, point => new SKPoint(map.Left + (float)((point.X - bounds.MinX) * pixelsPerM), map.Top + (float)((bounds.MaxY - point.Y) * pixelsPerM)));
+
+    private void DrawSite(SKCanvas canvas)
+    {
+        IEnumerable<SKPoint[][]> Lines(IEnumerable<Vec2[]> lines) => lines.Where(line => Box.Around(line).Meets(bounds)).Select(line => new[] { ToPixels(line) });
+
+        var footprints = site.Buildings.SelectMany(building => building.Footprint).Where(part => part.Bounds.Meets(bounds)).Select(part => part.Rings.Select(ToPixels));
+        canvas.DrawAll(footprints, pixelsPerM > 0.9 ? [Pens.Fill(Palette.Named("building")), Pens.Stroke(Palette.Named("building_outline"), 0.6f)] : [Pens.Fill(Palette.Named("building"))]);
+        var roads = site.Roads.ToLookup(road => road.Structure == Structure.Tunnel || !road.HasTraffic, road => road.Line);
+        canvas.DrawAll(Lines(roads[false]), Pens.Stroke(Palette.Named("road"), (float)Clamp(0.7 * pixelsPerM, 0.25, 1.2)));
+        canvas.DrawAll(Lines(roads[true]), TunnelPen());
+        canvas.DrawAll(Lines(site.Barriers.Select(barrier => barrier.Line)), Pens.Stroke("#ffffff", 4.5f), Pens.Stroke(Palette.Named("barrier"), 2.5f));
+    }
+
+    private float DrawKeys(SKCanvas canvas, float x, float y)
+    {
+        void Key(Phrase name, SKPaint pen)
+        {
+            canvas.Draw(pen.Style == SKPaintStyle.Fill ? SKRect.Create(x, y - 14, 36, 16).Outline() : [new(x, y - 6), new(x + 36, y - 6)], pen);
+            lettering.Write(canvas, name, x + 46, y, 16);
+            y += LevelShading.LegendRow;
+        }
+
+        Key(new("Road", "道路"), Pens.Stroke(Palette.Named("road"), 1.2f));
+        if (site.Roads.Any(road => road.Structure == Structure.Tunnel || !road.HasTraffic))
+            Key(new("Tunnel, no traffic", "トンネル・交通量なし"), TunnelPen());
+        if (site.Buildings.Count > 0)
+            Key(new("Building", "建物"), Pens.Fill(Palette.Named("building")));
+        if (site.Barriers.Count > 0)
+            Key(new("Barrier", "遮音壁"), Pens.Stroke(Palette.Named("barrier"), 2.5f));
+        return y;
+    }
+
+    private void DrawScaleBar(SKCanvas canvas, float x, float y)
+    {
+        var lengthM = Pens.RoundStep((LegendWidth - 40) / pixelsPerM);
+        var right = x + (float)(lengthM * pixelsPerM);
+        canvas.Draw([new(x, y - 8), new(x, y), new(right, y), new(right, y - 8)], Pens.Stroke(Palette.Named("ink"), 2));
+        lettering.Write(canvas, lengthM >= 1000 ? Phrase.Verbatim($"{lengthM / 1000} km") : Phrase.Verbatim($"{lengthM} m"), (x + right) / 2, y - 10, 16, SKTextAlign.Center);
+    }
+
+    private void DrawNorthArrow(SKCanvas canvas, float x, float y)
+    {
+        lettering.Write(canvas, Phrase.Verbatim("N"), x, y - 8, 20, SKTextAlign.Center);
+        canvas.Draw([new(x, y), new(x + 13, y + 44), new(x, y + 33), new(x - 13, y + 44)], Pens.Fill(Palette.Named("ink")));
+    }
+}

@@ -1,0 +1,59 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
+
+namespace NoiseMap.Mapping.Planar;
+
+/// <summary>The polygon operations that NetTopologySuite does for us. Results hold valid polygons only.</summary>
+internal static class Overlay
+{
+    private const int MostVerticesCheckedByHand = 40;
+
+    /// <summary>The polygon as it is where it is valid, and else what <see cref="GeometryFixer"/> makes of it, which may be nothing.</summary>
+    public static Region[] Repair(Vec2[][] closedRings, out bool changed)
+    {
+        changed = false;
+        if (closedRings is [{ Length: <= MostVerticesCheckedByHand } ring] && IsPlainlySimple(ring))
+            return [new Region(closedRings)];
+        var polygon = ToPolygon(closedRings);
+        changed = !polygon.IsValid;
+        return changed ? ToRegions(GeometryFixer.Fix(polygon)) : [new Region(closedRings)];
+    }
+
+    public static Region[] Subtract(Region region, IEnumerable<Region> cutters)
+    {
+        var cut = OverlayNGRobust.Union(cutters.Select(cutter => (Geometry)ToPolygon(cutter.Rings)).ToList());
+        return cut is null ? [region] : ToRegions(OverlayNGRobust.Overlay(ToPolygon(region.Rings), cut, SpatialFunction.Difference));
+    }
+
+    public static Region[] Union(IEnumerable<Region> regions) =>
+        OverlayNGRobust.Union(regions.Select(region => (Geometry)ToPolygon(region.Rings)).ToList()) is { } union ? ToRegions(union) : [];
+
+    public static Polygon ToPolygon(Vec2[][] rings) => new(ToRing(rings[0]), [.. rings.Skip(1).Select(ToRing)]);
+
+    public static Vec2[] ToPoints(LineString line) => [.. line.Coordinates.Select(point => new Vec2(point.X, point.Y))];
+
+    private static LinearRing ToRing(Vec2[] ring) => new([.. ring.Select(point => new Coordinate(point.X, point.Y))]);
+
+    private static Region[] ToRegions(Geometry geometry) =>
+        [.. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)
+            .Select(polygon => new Region([ToPoints(polygon.Shell), .. polygon.Holes.Select(ToPoints)]))];
+
+    // Nearly every footprint is a small simple ring, and this spares it the general validity test.
+    private static bool IsPlainlySimple(Vec2[] ring)
+    {
+        var sides = ring.Length - 1;
+        for (var i = 0; i < sides; i++)
+        {
+            for (var j = i + 2; j < (i == 0 ? sides - 1 : sides); j++)
+            {
+                if (!LiesOnOneSide(ring[i], ring[i + 1], ring[j], ring[j + 1]) && !LiesOnOneSide(ring[j], ring[j + 1], ring[i], ring[i + 1]))
+                    return false;
+            }
+        }
+        return Region.SignedArea(ring) != 0;
+    }
+
+    private static bool LiesOnOneSide(Vec2 a, Vec2 b, Vec2 p, Vec2 q) => (b - a).Cross(p - a) * (b - a).Cross(q - a) > 1e-12;
+}

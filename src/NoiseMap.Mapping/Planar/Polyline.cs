@@ -1,0 +1,68 @@
+namespace NoiseMap.Mapping.Planar;
+
+/// <summary>Measures on lines given as arrays of vertices.</summary>
+internal static class Polyline
+{
+    /// <summary>The distance along the line at each vertex.</summary>
+    public static double[] Chainages(ReadOnlySpan<Vec2> line)
+    {
+        var chainages = new double[line.Length];
+        for (var i = 1; i < line.Length; i++)
+            chainages[i] = chainages[i - 1] + line[i - 1].DistanceTo(line[i]);
+        return chainages;
+    }
+
+    public static double Length(ReadOnlySpan<Vec2> line) => Chainages(line)[^1];
+
+    public static double Distance(ReadOnlySpan<Vec2> line, Vec2 point)
+    {
+        var nearestSquared = double.PositiveInfinity;
+        for (var i = 1; i < line.Length; i++)
+            nearestSquared = Min(nearestSquared, (Vec2.Lerp(line[i - 1], line[i], point.FootOn(line[i - 1], line[i])) - point).LengthSquared);
+        return Sqrt(nearestSquared);
+    }
+
+    /// <summary>
+    /// Whether the path from a to b crosses the segment from p to q, and at which share of each. A vertex on the path counts
+    /// as lying to its right, so that of two segments that meet there exactly one is crossed.
+    /// </summary>
+    public static bool Crosses(Vec2 a, Vec2 b, Vec2 p, Vec2 q, out double alongPath, out double alongSegment)
+    {
+        var path = b - a;
+        var (sideP, sideQ) = (path.Cross(p - a), path.Cross(q - a));
+        if (sideP > 0 == sideQ > 0)
+        {
+            alongPath = alongSegment = 0;
+            return false;
+        }
+        alongSegment = sideP / (sideP - sideQ);
+        alongPath = (p - a).Cross(q - p) / (sideQ - sideP);
+        return alongPath is >= 0 and <= 1;
+    }
+
+    /// <summary>The indexes of the vertices that Douglas–Peucker keeps, both ends among them.</summary>
+    public static List<int> Corners(ReadOnlySpan<Vec2> line, double tolerance)
+    {
+        List<int> kept = [0];
+        var pending = new Stack<int>([line.Length - 1]);
+        while (pending.TryPeek(out var end))
+        {
+            var (start, farthest, deviation) = (kept[^1], -1, tolerance);
+            for (var i = start + 1; i < end; i++)
+            {
+                // The margin keeps a vertex that merely splits a side parallel to the chord from winning by rounding.
+                var distance = line[i].DistanceTo(line[start], line[end]) + 1e-4 * Abs(Turn(line, i));
+                if (distance > deviation)
+                    (farthest, deviation) = (i, distance);
+            }
+            if (farthest < 0)
+                kept.Add(pending.Pop());
+            else
+                pending.Push(farthest);
+        }
+        return kept;
+    }
+
+    /// <summary>The sine of the turn at an inner vertex, positive to the left.</summary>
+    public static double Turn(ReadOnlySpan<Vec2> line, int i) => (line[i] - line[i - 1]).Unit.Cross((line[i + 1] - line[i]).Unit);
+}

@@ -1,0 +1,45 @@
+using System.Runtime.ExceptionServices;
+
+namespace NoiseMap.Mapping.Planar;
+
+/// <summary>The threads that a job may use, and its way to be stopped. Results never depend on either.</summary>
+internal sealed record Workers(int Threads, CancellationToken Cancellation = default)
+{
+    public static Workers AllCores => new(Environment.ProcessorCount);
+
+    public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map)
+    {
+        const int batch = 64;
+        var results = new TResult[items.Count];
+        ForEach((items.Count + batch - 1) / batch, () => 0, (_, number) =>
+        {
+            for (var i = number * batch; i < Min(items.Count, (number + 1) * batch); i++)
+                results[i] = map(items[i]);
+        });
+        return results;
+    }
+
+    /// <summary>Hands the numbers out in order, each to a thread with its own scratch state. The first failure stops all, and is thrown as it was.</summary>
+    public void ForEach<TState>(int count, Func<TState> newState, Action<TState, int> work)
+    {
+        var next = -1;
+        ExceptionDispatchInfo? failure = null;
+        Parallel.For(0, Min(Threads, count), new ParallelOptions { MaxDegreeOfParallelism = Threads }, _ =>
+        {
+            try
+            {
+                var state = newState();
+                while (failure is null && Interlocked.Increment(ref next) is var number && number < count)
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    work(state, number);
+                }
+            }
+            catch (Exception exception)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+            }
+        });
+        failure?.Throw();
+    }
+}

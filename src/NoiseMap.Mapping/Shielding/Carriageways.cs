@@ -1,0 +1,61 @@
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Shielding;
+
+/// <summary>The surface that traffic runs on. It is taken out of footprints, so that no building silences a road, and out of soft ground.</summary>
+internal sealed class Carriageways
+{
+    private const double SmallestRemnantM2 = 1, IgnoredOverlapM = 0.01;
+
+    private static readonly NoticeKind RoadThroughBuilding = NoticeKind.Warning("road_through_building",
+        "A carriageway runs through or into a footprint. That part of the building does not screen the road.",
+        "車道が建物と重なっています。重なる部分は遮蔽物として扱いません。");
+
+    private readonly (Station From, Station To, double HalfWidthM)[] strips;
+    private readonly BoxIndex index;
+
+    public Carriageways(RoadSources sources)
+    {
+        strips = [.. sources.All.SelectMany(source => source.Stations.Zip(source.Stations.Skip(1), (from, to) => (from, to, source.Section.WidthM / 2)))];
+        index = new BoxIndex(strips.Select(strip => Box.Around(strip.From.Point, strip.To.Point).Grow(1.1 * strip.HalfWidthM)), cellM: 50);
+    }
+
+    public Footprints ClearOf(Footprints footprints, Workers workers, NoticeLog log)
+    {
+        var remnants = workers.Map(footprints.Blocks, block => Without(block.Outline));
+        foreach (var building in footprints.Blocks.Where((_, i) => remnants[i] is not null).Select(block => block.Building).Distinct())
+            log.Add(RoadThroughBuilding, building.Origin);
+        return new Footprints(footprints.Blocks.SelectMany((block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]));
+    }
+
+    public List<GroundArea> ClearOf(IReadOnlyList<GroundArea> ground, Workers workers) =>
+        [.. workers.Map(ground, area => Without(area.Area)?.Select(part => area with { Area = part }) ?? [area]).SelectMany(parts => parts)];
+
+    // Each strip overlaps the next by a centimetre, or rounding would leave a hair of building across the road.
+    private static Region Outline(Station from, Station to, double halfWidthM)
+    {
+        var (along, left) = ((to.Point - from.Point).Unit, (to.Point - from.Point).Unit.Left * halfWidthM);
+        var start = from.Point - along * (Abs(from.Mitre.Dot(along)) * halfWidthM + IgnoredOverlapM);
+        var end = to.Point + along * (Abs(to.Mitre.Dot(along)) * halfWidthM + IgnoredOverlapM);
+        return new Region([start - left, end - left, end + left, start + left, start - left]);
+    }
+
+    /// <summary>Null where no carriageway touches the region.</summary>
+    private Region[]? Without(Region region)
+    {
+        List<Region>? cutters = null;
+        foreach (var found in index.Find(region.Bounds))
+        {
+            var (from, to, halfWidthM) = strips[found];
+            if (region.DistanceTo(from.Point, to.Point) < halfWidthM - IgnoredOverlapM)
+                (cutters ??= []).Add(Outline(from, to, halfWidthM));
+        }
+        if (cutters is null)
+            return null;
+        var remnants = Overlay.Subtract(region, cutters);
+        return remnants.Sum(part => part.AreaM2) > region.AreaM2 - 1e-6 ? null : Array.FindAll(remnants, part => part.AreaM2 >= SmallestRemnantM2);
+    }
+}

@@ -1,0 +1,73 @@
+namespace NoiseMap.Mapping.Shielding.Rows;
+
+/// <summary>The first row of buildings in a strip. Membership is by degree, so that no measure jumps as the strip slides along the road.</summary>
+internal sealed class FrontRow
+{
+    private const double FullMemberWithinM = 8, NoMemberFromM = 12, TypicalWidthM = 10;
+
+    private readonly List<(StripBuilding Building, double Degree)> members = [];
+    private readonly List<double> cuts = [];
+
+    /// <summary>Behind this the row's measures no longer change.</summary>
+    public double FarthestBackM { get; private set; }
+
+    /// <summary>How far the strip's nth building belongs to the row, from 0 to 1.</summary>
+    public double Membership(int n) => n < members.Count ? members[n].Degree : 0;
+
+    /// <summary>Takes a strip's buildings, nearest first; there must be one.</summary>
+    public void Choose(List<StripBuilding> buildings)
+    {
+        var (total, startM) = (0.0, 0.0);
+        for (var i = 0; i < buildings.Count && total < 1; i++)
+        {
+            var weight = Min(buildings[i].WidthM / Min(buildings[i].OwnWidthM, TypicalWidthM), 1 - total);
+            (total, startM) = (total + weight, startM + weight * buildings[i].FrontM);
+        }
+        startM = total > 0 ? startM / total : buildings[0].FrontM;
+        members.Clear();
+        cuts.Clear();
+        FarthestBackM = 0;
+        foreach (var building in buildings)
+        {
+            if (building.FrontM >= startM + NoMemberFromM)
+                break;
+            members.Add((building, Min(1, (startM + NoMemberFromM - building.FrontM) / (NoMemberFromM - FullMemberWithinM))));
+            cuts.Add(building.LeftM);
+            cuts.Add(building.RightM);
+            FarthestBackM = Max(FarthestBackM, building.BackM);
+        }
+        cuts.Sort();
+    }
+
+    /// <summary>α, and the row's mean front, back and height, as far as the row stands before a receiver at this distance.</summary>
+    public (double GapRatio, double FrontM, double BackM, double HeightM) Before(double distanceM)
+    {
+        var (widthM, frontM, backM, heightM) = (0.0, 0.0, 0.0, 0.0);
+        foreach (var (building, degree) in members)
+        {
+            var weightM = degree * building.WidthM * building.ShareBefore(distanceM);
+            widthM += weightM;
+            frontM += weightM * building.FrontM;
+            backM += weightM * Min(building.BackM, distanceM);
+            heightM += weightM * building.HeightM;
+        }
+        return widthM < 1e-9 ? (1, distanceM, distanceM, members[0].Building.HeightM)
+            : (1 - CoverM(distanceM) / StripBuildings.WidthM, frontM / widthM, backM / widthM, heightM / widthM);
+    }
+
+    private double CoverM(double distanceM)
+    {
+        var coverM = 0.0;
+        for (var i = 1; i < cuts.Count; i++)
+        {
+            var (middleM, densest) = ((cuts[i - 1] + cuts[i]) / 2, 0.0);
+            foreach (ref readonly var member in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(members))
+            {
+                if (member.Building.LeftM < middleM && middleM < member.Building.RightM)
+                    densest = Max(densest, member.Degree * member.Building.ShareBefore(distanceM));
+            }
+            coverM += densest * (cuts[i] - cuts[i - 1]);
+        }
+        return coverM;
+    }
+}

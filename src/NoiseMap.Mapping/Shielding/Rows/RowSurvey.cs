@@ -1,0 +1,20 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Shielding.Rows;
+
+/// <summary>The building rows of all runs. Strips are kept while they are needed, and their values never depend on who asked first.</summary>
+internal sealed class RowSurvey(RoadSources sources, Footprints footprints, BuildingRows formulas, double reachM)
+{
+    private readonly RunStrips?[] byRun = new RunStrips?[sources.Runs.Count];
+
+    /// <summary>A run is heard from this far, since its lanes lie beside it.</summary>
+    public double DepthM { get; } = reachM + 80;
+
+    public StripSurveyor NewSurveyor() => new(footprints, formulas, DepthM);
+
+    public RunStrips StripsOf(Run run) => byRun[run.Number] ??= new RunStrips(run);
+
+    public void Forget(int run) => byRun[run] = null;
+}

@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Shielding.Rows;
+
+/// <summary>One receiver's view of the rows along one run.</summary>
+internal readonly struct RowView
+{
+    private const double LeastBendScale = 0.5, NearestEdgeM = 0.5;
+
+    private readonly RunStrips strips;
+    private readonly Run run;
+    private readonly Vec2 foot, away;
+    private readonly double alongM, footAlongM, leftM, distanceM, entry, shiftShare;
+    private readonly Vector256<float> fromUnits;
+
+    /// <summary><paramref name="chainDistanceM"/> is the receiver's distance from the whole street that the run is part of.</summary>
+    public RowView(RowSurvey survey, Run run, Vec2 receiver, double chainDistanceM, double depthExponent)
+    {
+        (strips, this.run) = (survey.StripsOf(run), run);
+        (alongM, leftM) = (run.Along.Dot(receiver - run.Start), run.Along.Cross(receiver - run.Start));
+        footAlongM = Clamp(alongM, 0, run.LengthM);
+        foot = run.Start + run.Along * footAlongM;
+        distanceM = Max(foot.DistanceTo(receiver), 1e-6);
+        away = (receiver - foot) * (1 / distanceM);
+        entry = StripSurveyor.EntryAt(Min(distanceM, survey.DepthM));
+        shiftShare = 0.5 * Abs(leftM) / distanceM;
+        // On a bend the group is no deeper than the receiver is far from the street.
+        var bendScale = chainDistanceM < distanceM - 0.01 ? Pow(Max(chainDistanceM / distanceM, LeastBendScale), depthExponent) : 1;
+        var ranges = RowMeasures.Ranges(survey.DepthM);
+        fromUnits = ranges.WithElement(1, ranges[1] * (float)bendScale) / ushort.MaxValue;
+    }
+
+    /// <summary>The strip is read half way towards the source, or else one long building would shade every source of the run.</summary>
+    public RowMeasures Towards(Vec2 source, StripSurveyor surveyor) => Unsafe.BitCast<Vector256<float>, RowMeasures>(
+        strips.Read(alongM + shiftShare * (run.Along.Dot(source - run.Start) - footAlongM), leftM, entry, surveyor) * fromUnits);
+
+    /// <summary>At which shares of the way from a source to the receiver the path crosses the three edges.</summary>
+    public (double Front, double Back, double GroupEnd) Crossings(Vec2 source, in RowMeasures rows)
+    {
+        var sourceM = away.Dot(source - foot);
+        var perM = 1 / double.MaxNative(distanceM - sourceM, 2 * NearestEdgeM);
+        double At(double edgeM) => double.ClampNative((edgeM - sourceM) * perM, NearestEdgeM * perM, 1);
+        return (At(rows.FrontM), At(rows.BackM), At(rows.GroupEndM));
+    }
+}

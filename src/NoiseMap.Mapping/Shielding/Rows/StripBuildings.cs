@@ -1,0 +1,91 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Shielding.Rows;
+
+/// <summary>
+/// A building as a strip sees it. Front and back are distances from the run. Left and right are weighted positions across the strip,
+/// from −25 to 25 m, and the area is weighted alike.
+/// </summary>
+internal readonly record struct StripBuilding(int Block, double FrontM, double BackM, double LeftM, double RightM, double OwnWidthM, double InsideM, double AreaM2, double HeightM)
+{
+    public double WidthM => RightM - LeftM;
+
+    /// <summary>The share of its depth that lies before a receiver at this distance.</summary>
+    public double ShareBefore(double distanceM) => Clamp((distanceM - FrontM) / (BackM - FrontM), 0, 1);
+}
+
+/// <summary>Finds the buildings in a strip. A strip has full weight within 20 m of its axis and none at 30 m, so it is 50 m wide in effect.</summary>
+internal sealed class StripBuildings(Footprints footprints)
+{
+    public const double WidthM = 50;
+
+    private const double FullM = 20, EdgeM = 30, LargeM = 30, ThinnestM = 0.1;
+
+    private readonly BoxIndex.Visit visit = new();
+    private readonly List<StripBuilding> found = [];
+
+    /// <summary>Nearest front first. The list is good until the next call.</summary>
+    public List<StripBuilding> In(Vec2 origin, Vec2 axis, double depthM)
+    {
+        found.Clear();
+        foreach (var number in footprints.Index.Along(origin, origin + axis * depthM, EdgeM, visit))
+        {
+            var (outline, building) = footprints.Blocks[number];
+            var centre = outline.Bounds.Centre - origin;
+            if (Abs(axis.Cross(centre)) > EdgeM + (outline.Bounds.Width + outline.Bounds.Height) / 2)
+                continue;
+            var box = Box.Empty;
+            foreach (var vertex in outline.Shell)
+                box = box.With(InStrip(vertex, origin, axis));
+            if (box.MinY >= EdgeM || box.MaxY <= -EdgeM)
+                continue;
+            var (ownWidthM, insideM) = (box.Height, Min(box.MaxY + EdgeM, EdgeM - box.MinY));
+            var areaM2 = outline.AreaM2 * (Weighted(box.MaxY) - Weighted(box.MinY)) / ownWidthM;
+            var isAhead = box.Centre.X > 0;
+            if (Max(box.Width, box.Height) > LargeM)
+                (box, areaM2, isAhead) = Clipped(outline, origin, axis);
+            if (isAhead && box.MinX < depthM && areaM2 > 0)
+            {
+                var frontM = Max(box.MinX, 0);
+                found.Add(new StripBuilding(number, frontM, Max(box.MaxX, frontM + ThinnestM), Weighted(box.MinY), Weighted(box.MaxY), ownWidthM, insideM, areaM2, building.HeightM));
+            }
+        }
+        found.Sort(static (a, b) => a.FrontM != b.FrontM ? a.FrontM.CompareTo(b.FrontM) : a.Block.CompareTo(b.Block));
+        return found;
+    }
+
+    private static Vec2 InStrip(Vec2 point, Vec2 origin, Vec2 axis) => new(axis.Dot(point - origin), axis.Cross(point - origin));
+
+    /// <summary>The strip's weight summed from its axis to a place across it.</summary>
+    private static double Weighted(double acrossM)
+    {
+        var fadingM = Clamp(Abs(acrossM) - FullM, 0, EdgeM - FullM);
+        return CopySign(Min(Abs(acrossM), FullM) + fadingM - fadingM * fadingM / (2 * (EdgeM - FullM)), acrossM);
+    }
+
+    // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the run counts.
+    private static (Box Box, double AreaM2, bool IsAhead) Clipped(Region outline, Vec2 origin, Vec2 axis)
+    {
+        var (box, areaM2) = (Box.Empty, 0.0);
+        foreach (var ring in outline.Rings)
+        {
+            for (var i = 1; i < ring.Length; i++)
+            {
+                var (a, b) = (InStrip(ring[i - 1], origin, axis), InStrip(ring[i], origin, axis));
+                if (Min(a.Y, b.Y) >= EdgeM || Max(a.Y, b.Y) <= -EdgeM || Max(a.X, b.X) <= 0)
+                    continue;
+                (a, b) = (Within(a, b), Within(b, a));
+                if (Max(a.X, b.X) <= 0)
+                    continue;
+                (a, b) = (Ahead(a, b), Ahead(b, a));
+                box = box.With(a).With(b);
+                areaM2 += (a.X + b.X) / 2 * (Weighted(b.Y) - Weighted(a.Y));
+            }
+        }
+        return (box, areaM2, !box.IsEmpty && box.Height > 1e-6);
+
+        static Vec2 Within(Vec2 end, Vec2 other) => Abs(end.Y) <= EdgeM ? end : Vec2.Lerp(end, other, (CopySign(EdgeM, end.Y) - end.Y) / (other.Y - end.Y));
+        static Vec2 Ahead(Vec2 end, Vec2 other) => end.X >= 0 ? end : Vec2.Lerp(end, other, end.X / (end.X - other.X));
+    }
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Shielding.Rows;
+
+/// <summary>Tabulates a strip by the receiver's distance: every metre to 60 m, then every 7 m. One for each thread.</summary>
+internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas, double depthM)
+{
+    private const int FineEntries = 60;
+    private const double CoarseStepM = 7, FullyInsideM = 5, MostBuiltShare = 0.9;
+
+    private readonly StripBuildings finder = new(footprints);
+    private readonly FrontRow row = new();
+    private readonly List<int> straddling = [];
+    private readonly int entries = (int)EntryAt(depthM) + 2;
+    private readonly Vector256<float> toUnits = Vector256.Create((float)ushort.MaxValue) / RowMeasures.Ranges(depthM);
+
+    /// <summary>The place of a distance in a strip's table, with its fraction.</summary>
+    public static double EntryAt(double distanceM) => distanceM <= FineEntries ? distanceM : FineEntries + (distanceM - FineEntries) / CoarseStepM;
+
+    /// <summary>The strip's measures, each packed into 16 bits of its range.</summary>
+    public Vector128<ushort>[] Survey(Vec2 origin, Vec2 axis)
+    {
+        var buildings = finder.In(origin, axis, depthM);
+        var table = new Vector128<ushort>[entries];
+        if (buildings.Count > 0)
+            row.Choose(buildings);
+        straddling.Clear();
+        var (next, passed, previousM) = (0, default(Group), -1.0);
+        (double GapRatio, double FrontM, double BackM, double HeightM) front = default;
+        for (var entry = 0; entry < entries; entry++)
+        {
+            var distanceM = entry <= FineEntries ? entry : FineEntries + (entry - FineEntries) * CoarseStepM;
+            if (buildings.Count == 0)
+                front = (1, distanceM, distanceM, 0);
+            else if (previousM < row.FarthestBackM)
+                front = row.Before(distanceM);
+            for (; next < buildings.Count && buildings[next].FrontM < distanceM; next++)
+                straddling.Add(next);
+            if (next > 0 && straddling.Count == 0)
+            {
+                (table[entry], previousM) = (table[entry - 1], distanceM);
+                continue;
+            }
+            var (group, kept) = (passed, 0);
+            for (var i = 0; i < straddling.Count; i++)
+            {
+                var (n, building) = (straddling[i], buildings[straddling[i]]);
+                var part = Group.Of(building, row.Membership(n), distanceM, front.BackM);
+                group += part;
+                if (building.BackM <= distanceM)
+                    passed += part;
+                else
+                    straddling[kept++] = n;
+            }
+            straddling.RemoveRange(kept, straddling.Count - kept);
+            var depthBehindM = Max(group.EndM - front.BackM, 0);
+            var builtShare = depthBehindM > 1e-3 ? Min(group.RearAreaM2 / (StripBuildings.WidthM * depthBehindM), MostBuiltShare) : 0;
+            table[entry] = Pack(new RowMeasures((float)front.GapRatio, builtShare > 0 ? (float)-formulas.TransmissionDb(builtShare, depthBehindM) : 0,
+                (float)front.FrontM, (float)front.BackM, (float)(front.BackM + depthBehindM),
+                (float)front.HeightM, (float)(group.AreaM2 > 1e-9 ? group.VolumeM3 / group.AreaM2 : front.HeightM), (float)builtShare));
+            previousM = distanceM;
+        }
+        return table;
+    }
+
+    private Vector128<ushort> Pack(RowMeasures measures)
+    {
+        var units = Vector256.ConvertToUInt32(Vector256.Clamp(Unsafe.BitCast<RowMeasures, Vector256<float>>(measures) * toUnits + Vector256.Create(0.5f),
+            Vector256<float>.Zero, Vector256.Create((float)ushort.MaxValue)));
+        return Vector128.Narrow(units.GetLower(), units.GetUpper());
+    }
+
+    /// <summary>Sums over the buildings before a receiver.</summary>
+    private readonly record struct Group(double AreaM2, double VolumeM3, double RearAreaM2, double EndM)
+    {
+        // A building that has only begun to enter the strip, from the side or from behind the receiver, moves the group's end only part of the way.
+        public static Group Of(in StripBuilding building, double membership, double distanceM, double rowBackM)
+        {
+            var share = building.ShareBefore(distanceM);
+            var areaM2 = share * building.AreaM2;
+            var presence = Min(building.InsideM / FullyInsideM, 1) * Min((distanceM - building.FrontM) / Min(FullyInsideM, building.BackM - building.FrontM), 1);
+            return new Group(areaM2, areaM2 * building.HeightM, areaM2 * (1 - membership), double.Lerp(rowBackM, Min(building.BackM, distanceM), presence));
+        }
+
+        public static Group operator +(Group a, Group b) => new(a.AreaM2 + b.AreaM2, a.VolumeM3 + b.VolumeM3, a.RearAreaM2 + b.RearAreaM2, Max(a.EndM, b.EndM));
+    }
+}

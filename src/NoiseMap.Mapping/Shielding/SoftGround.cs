@@ -1,0 +1,86 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Shielding;
+
+/// <summary>A part of a path over one type of unpaved ground, in metres from the source in plan.</summary>
+internal readonly record struct Stretch(double FromM, double ToM, GroundType Type);
+
+/// <summary>Finds the stretches of unpaved ground under a path.</summary>
+internal sealed class SoftGround
+{
+    /// <summary>A hairline gap between polygons would otherwise cost 6 dB.</summary>
+    private const double JoinedWithinM = 1;
+
+    private readonly (Vec2 From, Vec2 To, GroundType Type)[] borders;
+    private readonly BoxIndex borderIndex, areaIndex;
+
+    public SoftGround(IReadOnlyList<GroundArea> areas)
+    {
+        borders = [.. areas.SelectMany(area => area.Area.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from, to, area.Type))))];
+        borderIndex = new BoxIndex(borders.Select(border => Box.Around(border.From, border.To)), cellM: 40);
+        areaIndex = new BoxIndex(areas.Select(area => area.Area.Bounds), cellM: 100);
+    }
+
+    /// <summary>ΔL_grnd of a path that runs straight between its bends, with heights measured from level ground.</summary>
+    public static double CorrectionDb(List<Stretch> stretches, Vec2 source, Vec2 receiver, in Screening screening, GroundEffect effect)
+    {
+        ReadOnlySpan<Vec2> path = screening.Bends == 0 ? [source, receiver] : [source, screening.FirstBend, screening.LastBend, receiver];
+        var sumDb = 0.0;
+        for (var leg = 1; leg < path.Length; leg++)
+        {
+            var (from, to) = (path[leg - 1], path[leg]);
+            foreach (var stretch in stretches)
+            {
+                var (startM, endM) = (Max(stretch.FromM, from.X), Min(stretch.ToM, to.X));
+                if (endM <= startM)
+                    continue;
+                var (start, end) = (Vec2.Lerp(from, to, (startM - from.X) / (to.X - from.X)), Vec2.Lerp(from, to, (endM - from.X) / (to.X - from.X)));
+                sumDb += effect.StretchDb(stretch.Type, start.DistanceTo(end), start.Y, end.Y);
+            }
+        }
+        return Max(sumDb, effect.FloorDb);
+    }
+
+    public bool AnyIn(Box area, List<int> scratch)
+    {
+        areaIndex.Find(area, scratch);
+        return scratch.Count > 0;
+    }
+
+    /// <summary>Appends the stretches from a source, which stands on a paved road, to a receiver.</summary>
+    public void AddStretches(Vec2 source, Vec2 receiver, double planM, Scratch scratch, List<Stretch> stretches)
+    {
+        var crossings = scratch.Crossings;
+        crossings.Clear();
+        foreach (var i in borderIndex.Along(source, receiver, 0, scratch.Visit))
+        {
+            var (from, to, type) = borders[i];
+            if (Polyline.Crosses(source, receiver, from, to, out var alongPath, out _))
+                crossings.Add(new Crossing(alongPath * planM, type, (to - from).Cross(receiver - source) > 0 ? 1 : -1));
+        }
+        crossings.Sort(static (a, b) => a.AtM.CompareTo(b.AtM));
+        Span<int> depth = stackalloc int[4];
+        for (var i = 0; i < crossings.Count; i++)
+        {
+            depth[(int)crossings[i].Type] += crossings[i].Step;
+            var (fromM, toM) = (crossings[i].AtM, i + 1 < crossings.Count ? crossings[i + 1].AtM : planM);
+            if (depth.IndexOfAnyInRange(1, int.MaxValue) is var type && (type < 0 || toM - fromM < 1e-6))
+                continue;
+            if (stretches is [.., var last] && last.Type == (GroundType)type && fromM - last.ToM < JoinedWithinM)
+                stretches[^1] = last with { ToM = toM };
+            else
+                stretches.Add(new Stretch(fromM, toM, (GroundType)type));
+        }
+    }
+
+    internal readonly record struct Crossing(double AtM, GroundType Type, int Step);
+
+    internal sealed class Scratch
+    {
+        public BoxIndex.Visit Visit { get; } = new();
+
+        public List<Crossing> Crossings { get; } = [];
+    }
+}

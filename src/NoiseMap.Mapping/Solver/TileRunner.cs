@@ -1,0 +1,37 @@
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Solver;
+
+/// <summary>Solves tiles on all threads, in an order that lets the building rows of finished districts be dropped.</summary>
+internal static class TileRunner
+{
+    private const double SwathM = 4000;
+
+    /// <summary><paramref name="report"/> gets the receivers done and their total, from any thread.</summary>
+    public static void Run(NoiseScene scene, IEnumerable<Tile> allTiles, Workers workers, Action<long, long>? report = null)
+    {
+        List<Tile> tiles = [];
+        List<int> runs = [];
+        var lastTileOfRun = new int[scene.Sources.Runs.Count];
+        foreach (var tile in allTiles.OrderBy(tile => (Floor(tile.Bounds.MinX / SwathM), -tile.Bounds.MaxY)))
+        {
+            scene.Sources.Index.Find(tile.Bounds.Grow(scene.Options.ReachM), runs);
+            runs.ForEach(run => lastTileOfRun[run] = tiles.Count);
+            if (runs.Count > 0)
+                tiles.Add(tile);
+        }
+        var lastUsedBy = lastTileOfRun.Index().ToLookup(entry => entry.Item, entry => entry.Index);
+        var (done, total) = (0L, tiles.Sum(tile => (long)tile.Receivers));
+        report?.Invoke(0, total);
+        workers.ForEach(tiles.Count, scene.NewSolver, (solver, number) =>
+        {
+            var tile = tiles[number];
+            solver.BeginTile(tile.Bounds);
+            tile.Solve(solver, workers.Cancellation);
+            // Other threads may still be on the tiles just before this one.
+            foreach (var run in lastUsedBy[number - 2 * workers.Threads])
+                scene.Rows?.Forget(run);
+            report?.Invoke(Interlocked.Add(ref done, tile.Receivers), total);
+        });
+    }
+}

@@ -1,0 +1,48 @@
+using System.Diagnostics;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Studies;
+
+/// <summary>What every job carries from start to end: its settings, threads, notices and clock.</summary>
+internal sealed class Job
+{
+    private readonly IProgress<StudyProgress>? progress;
+
+    public Job(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        settings.Validate();
+        (Settings, this.progress, Workers) = (settings, progress, new Workers(settings.ThreadCount, cancellation));
+    }
+
+    public StudySettings Settings { get; }
+
+    public Workers Workers { get; }
+
+    public NoticeLog Log { get; } = new();
+
+    public Dictionary<Stage, double> Seconds { get; } = [];
+
+    public T During<T>(Stage stage, Func<T> work)
+    {
+        progress?.Report(new StudyProgress(stage));
+        var start = Stopwatch.GetTimestamp();
+        var result = work();
+        Seconds[stage] = Seconds.GetValueOrDefault(stage) + Stopwatch.GetElapsedTime(start).TotalSeconds;
+        Workers.Cancellation.ThrowIfCancellationRequested();
+        return result;
+    }
+
+    public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
+
+    public LoadedSite Load() => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions(), Workers, Log));
+
+    public LoadedSite LoadWithTraffic()
+    {
+        var loaded = Load();
+        return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded : throw new InputException(loaded.Files[0].Origin,
+            "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; or use --assume-traffic for an estimate.",
+            "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を指定してください。概算であれば --assume-traffic が使えます。");
+    }
+}

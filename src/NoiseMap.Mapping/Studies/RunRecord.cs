@@ -1,0 +1,76 @@
+using System.Security.Cryptography;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Studies.Settings;
+
+namespace NoiseMap.Mapping.Studies;
+
+/// <summary>run.json: enough to tell what a result rests on, and to make it again.</summary>
+internal static class RunRecord
+{
+    public const string FileName = "run.json";
+
+    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static string ProductVersion => typeof(RunRecord).Assembly.GetName().Version!.ToString(3);
+
+    public static string ToText(JsonNode node) => node.ToJsonString(Readable) + "\n";
+
+    public static JsonArray List(IEnumerable<JsonNode?> items) => [.. items];
+
+    public static JsonObject Map(IEnumerable<(string Name, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Name, member.Value)));
+
+    public static JsonArray Of(IEnumerable<Notice> notices, Language language) => List(notices.Select(notice => new JsonObject
+    {
+        ["code"] = notice.Code,
+        ["level"] = Spellings.SnakeCase(notice.Level),
+        ["count"] = notice.Count,
+        ["message"] = notice.MessageIn(language),
+    }));
+
+    /// <summary>The members with which the record of every job begins.</summary>
+    public static JsonObject Begin(StudySettings settings, LoadedSite loaded) => new()
+    {
+        ["format_version"] = ResultFolder.FormatVersion,
+        ["product"] = "NoiseMap",
+        ["version"] = ProductVersion,
+        ["settings"] = Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings))))),
+        ["inputs"] = List(loaded.FilesRead.Select(file => new JsonObject { ["layer"] = file.Layer, ["path"] = file.Path, ["sha256"] = Hash(file.Path) })),
+        ["crs"] = loaded.Site.Frame.Code,
+    };
+
+    public static string Finish(JsonObject record, RunResult result, Language language)
+    {
+        static JsonObject? Range(LevelRange? range) => range is var (lowest, highest) ? new() { ["min"] = Round(lowest, 2), ["max"] = Round(highest, 2) } : null;
+
+        record["estimate"] = result.IsEstimate;
+        record["counts"] = Map(result.Counts.Select(count => (count.Key, (JsonNode?)count.Value)));
+        record["levels"] = new JsonObject { ["laeq_day"] = Range(result.Day), ["laeq_night"] = Range(result.Night) };
+        record["notices"] = Of(result.Notices, language);
+        record["seconds"] = Map(result.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
+        record["files"] = List(result.Files.Select(name => (JsonNode?)name));
+        return ToText(record);
+    }
+
+    private static string Hash(string path)
+    {
+        using var stream = new InputFile(path, path).Open();
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
+    private static JsonNode? ToNode(object? value) => value switch
+    {
+        null => null,
+        string text => text,
+        bool flag => flag,
+        IReadOnlyDictionary<string, string> pairs => Map(pairs.Select(pair => (pair.Key, (JsonNode?)pair.Value))),
+        System.Collections.IEnumerable items => List(items.Cast<object>().Select(ToNode)),
+        _ => Convert.ToDouble(value, null),
+    };
+}

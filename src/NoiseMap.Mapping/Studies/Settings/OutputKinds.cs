@@ -1,0 +1,28 @@
+using NoiseMap.Mapping.Notices;
+
+namespace NoiseMap.Mapping.Studies.Settings;
+
+internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture }
+
+/// <summary>What --outputs may name: a kind, a file's name or its extension.</summary>
+internal static class OutputKinds
+{
+    public static IEnumerable<string> Names => Enum.GetValues<OutputKind>().Select(Input.Text.Spellings.SnakeCase);
+
+    public static HashSet<OutputKind> Chosen(IReadOnlyList<string> names) => names.Count == 0 ? [.. Enum.GetValues<OutputKind>()] : [.. names.SelectMany(Named)];
+
+    private static OutputKind[] Named(string name) => name.ToLowerInvariant() switch
+    {
+        "all" => Enum.GetValues<OutputKind>(),
+        "none" or "run.json" => [],
+        "rasters" or "raster" or "tif" or "geotiff" or "laeq" or "laeq_day.tif" or "laeq_night.tif" => [OutputKind.Rasters],
+        "contours" or "contours_day.geojson" or "contours_night.geojson" => [OutputKind.Contours],
+        "isolines" or "isolines_day.geojson" or "isolines_night.geojson" => [OutputKind.Isolines],
+        "geojson" => [OutputKind.Contours, OutputKind.Isolines],
+        "receivers" or "csv" or "receivers.csv" => [OutputKind.Receivers],
+        "styles" or "qml" => [OutputKind.Styles],
+        "picture" or "png" or "map.png" => [OutputKind.Picture],
+        _ => throw new InputException($"--outputs: \"{Origin.Shorten(name)}\" must be one of {string.Join(", ", Names)}.",
+            $"--outputs: 「{Origin.Shorten(name)}」は使えません。{string.Join("、", Names)} から選んでください。"),
+    };
+}

@@ -1,0 +1,71 @@
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies.Settings;
+
+namespace NoiseMap.Mapping.Studies;
+
+/// <summary>All that a job can be told. Each property is the option and project key of the same name, as docs/reference.md describes it.</summary>
+public sealed record StudySettings
+{
+    public IReadOnlyList<string> Roads { get; init; } = [];
+
+    public IReadOnlyList<string> Buildings { get; init; } = [];
+
+    public IReadOnlyList<string> Ground { get; init; } = [];
+
+    public IReadOnlyList<string> Barriers { get; init; } = [];
+
+    public IReadOnlyList<string> Receivers { get; init; } = [];
+
+    public string Out { get; init; } = "out";
+
+    /// <summary>Null is 10 m, or no grid where receivers are listed; 0 is no grid.</summary>
+    public double? GridM { get; init; }
+
+    public IReadOnlyList<double> HeightsM { get; init; } = [1.2];
+
+    /// <summary>MINX,MINY,MAXX,MAXY, or the path of a file of polygons.</summary>
+    public string? Area { get; init; }
+
+    public BuildingModel BuildingModel { get; init; }
+
+    public string Edition { get; init; } = "2013";
+
+    public double MaxDistanceM { get; init; } = 500;
+
+    public bool NoAirAbsorption { get; init; }
+
+    public bool AssumeTraffic { get; init; }
+
+    /// <summary>Column names by LAYER.FIELD.</summary>
+    public IReadOnlyDictionary<string, string> Fields { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Values for empty cells by LAYER.FIELD.</summary>
+    public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
+
+    public string? Crs { get; init; }
+
+    public string? WorkCrs { get; init; }
+
+    public string? Encoding { get; init; }
+
+    /// <summary>The kinds of output to write; empty for all.</summary>
+    public IReadOnlyList<string> Outputs { get; init; } = [];
+
+    /// <summary>Null follows the locale.</summary>
+    public Language? Language { get; init; }
+
+    /// <summary>Null uses every core.</summary>
+    public int? Threads { get; init; }
+
+    public bool Precise { get; init; }
+
+    /// <summary>Whether the command-line tool keeps progress and notices to itself.</summary>
+    public bool Quiet { get; init; }
+
+    /// <summary>Whether the command-line tool prints its result as JSON.</summary>
+    public bool Json { get; init; }
+
+    /// <summary>Reads a noisemap.toml. Paths in it are relative to it.</summary>
+    public static StudySettings FromProjectFile(string path) => ProjectFile.Read(path);
+}
