@@ -21,8 +21,7 @@ internal static class Tool
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-                throw Usage.Fault(parsed);
+            Usage.Check(parsed);
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
         catch (InputException fault)

@@ -21,8 +21,6 @@ internal static class StudyCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetValue(project);
-            if (path is not null && Usage.IsOption(path))
-                throw Usage.Unknown(path, command);
             var given = options.Select(entry => (entry.Setting, Result: parsed.GetResult(entry.Option))).Where(entry => entry.Result is { Implicit: false }).ToList();
             path ??= File.Exists(ProjectFile.UsualName) && given.TrueForAll(entry => entry.Setting.Name != "roads") ? ProjectFile.UsualName : null;
             var settings = given.Aggregate(path is null ? new StudySettings() : StudySettings.FromProjectFile(path), (soFar, entry) =>

@@ -42,7 +42,7 @@ public sealed class Notice
         var text = Kind.Text.In(language);
         if (Places.Count == 0)
             return text;
-        var examples = string.Join("; ", Places.Take(ExamplesShown).Select(place => place.Label.In(language))) + (Count > ExamplesShown ? "; …" : "");
+        var examples = string.Join("; ", Places.Take(ExamplesShown).Select((place, i) => (i > 0 && place.File == Places[i - 1].File ? place.LabelInFile : place.Label).In(language))) + (Count > ExamplesShown ? "; …" : "");
         return Count == 1 ? $"{text} [{examples}]" : new Phrase($"{text} [{Count:N0} times: {examples}]", $"{text} [{Count:N0} 件: {examples}]").In(language);
     }
 

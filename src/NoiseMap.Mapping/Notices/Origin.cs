@@ -3,14 +3,14 @@ namespace NoiseMap.Mapping.Notices;
 /// <summary>Where something came from: a file, and in it a feature or a table's row, counted from 1. Number 0 is the whole file.</summary>
 internal readonly record struct Origin(string File, int Number = 0, string? Id = null, bool IsRow = false)
 {
-    public Phrase Label
+    public Phrase Label => Number == 0 ? Phrase.Verbatim(File) : new Phrase($"{File}, {LabelInFile.En}", $"{File} の{LabelInFile.Ja}");
+
+    public Phrase LabelInFile
     {
         get
         {
             var id = Id is null ? "" : $" ({Shorten(Id)})";
-            return Number == 0 ? Phrase.Verbatim(File)
-                : IsRow ? new Phrase($"{File}, row {Number}{id}", $"{File} の {Number} 行目{id}")
-                : new Phrase($"{File}, feature {Number}{id}", $"{File} の地物 {Number}{id}");
+            return IsRow ? new Phrase($"row {Number}{id}", $"{Number} 行目{id}") : new Phrase($"feature {Number}{id}", $"地物 {Number}{id}");
         }
     }
 

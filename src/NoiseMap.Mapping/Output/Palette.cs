@@ -6,7 +6,7 @@ namespace NoiseMap.Mapping.Output;
 /// <summary>A band of a legend. Its lower bound is included, and a null bound is open.</summary>
 internal sealed record ColourBand(double? Low, double? High, string Colour)
 {
-    public string Label => Low is null ? InvariantText.Of($"< {High}") : High is null ? InvariantText.Of($"{Low} +") : InvariantText.Of($"{Low} - {High}");
+    public string Label => Low is null ? InvariantText.Of($"< {High}") : High is null ? InvariantText.Of($"{Low}+") : InvariantText.Of($"{Low} - {High}");
 }
 
 /// <summary>The colours of styles/palette.json, as #rrggbb.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseMap.Mapping.Planar;
 
 /// <summary>An upright rectangle. <see cref="Empty"/> meets nothing and adds nothing to a union.</summary>
@@ -28,6 +30,7 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
     public Box Union(Box other) => new(Min(MinX, other.MinX), Min(MinY, other.MinY), Max(MaxX, other.MaxX), Max(MaxY, other.MaxY));
 
     /// <summary>Grown to hold a point, which must be finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box With(Vec2 point) =>
         new(double.MinNative(MinX, point.X), double.MinNative(MinY, point.Y), double.MaxNative(MaxX, point.X), double.MaxNative(MaxY, point.Y));
 

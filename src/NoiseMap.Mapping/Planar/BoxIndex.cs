@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseMap.Mapping.Planar;
 
 /// <summary>Finds items by their bounding boxes, through a flat uniform grid. Safe to read from many threads.</summary>
@@ -118,6 +120,7 @@ internal sealed class BoxIndex
             count = 0;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int item)
         {
             if (lastSeen[item] == stamp)

@@ -25,6 +25,18 @@ internal sealed class Region
 
     public double AreaM2 { get; }
 
+    /// <summary>The shell's centre of area.</summary>
+    public Vec2 Centroid
+    {
+        get
+        {
+            var (shell, moment) = (Shell, default(Vec2));
+            for (var i = 2; i < shell.Length; i++)
+                moment += (shell[i - 1] - shell[0] + (shell[i] - shell[0])) * (shell[i - 1] - shell[0]).Cross(shell[i] - shell[0]);
+            return shell[0] + moment * (1 / (6 * SignedArea(shell)));
+        }
+    }
+
     /// <summary>Positive for a closed ring that runs anticlockwise.</summary>
     public static double SignedArea(ReadOnlySpan<Vec2> ring)
     {

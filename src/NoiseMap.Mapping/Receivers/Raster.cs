@@ -20,7 +20,23 @@ internal sealed class Raster
 
     public int BlockRows { get; }
 
-    public IEnumerable<float> Values => blocks.SelectMany(block => block ?? []).Where(value => !float.IsNaN(value));
+    /// <summary>The cells that have a value.</summary>
+    public IEnumerable<(int Column, int Row, float Value)> Cells
+    {
+        get
+        {
+            for (var number = 0; number < blocks.Length; number++)
+            {
+                for (var i = 0; blocks[number] is { } block && i < block.Length; i++)
+                {
+                    if (!float.IsNaN(block[i]))
+                        yield return (number % BlockColumns * BlockSide + i % BlockSide, number / BlockColumns * BlockSide + i / BlockSide, block[i]);
+                }
+            }
+        }
+    }
+
+    public IEnumerable<float> Values => Cells.Select(cell => cell.Value);
 
     /// <summary>Reading outside the grid gives NaN.</summary>
     public float this[int column, int row]

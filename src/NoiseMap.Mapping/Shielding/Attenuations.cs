@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseMap.Acoustics;
 
 namespace NoiseMap.Mapping.Shielding;
@@ -39,6 +40,7 @@ internal sealed class Attenuations
     public double WedgeAllowance { get; }
 
     /// <summary>The factor of a thin edge at x = c_spec δ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double KnifeEdge(double x)
     {
         if ((x >= 0 ? inShadow : inView) is not { } table)
@@ -48,6 +50,7 @@ internal sealed class Attenuations
         return table[i] + (table[i + 1] - table[i]) * ((bits & ((1 << FractionBits) - 1)) * (1f / (1 << FractionBits)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Wedge(double x) => double.MinNative(1, KnifeEdge(x) * WedgeAllowance);
 
     public double Air(double distanceM)

@@ -26,7 +26,7 @@ internal sealed class Carriageways
     public Footprints ClearOf(Footprints footprints, Workers workers, NoticeLog log)
     {
         var remnants = workers.Map(footprints.Blocks, block => Without(block.Outline));
-        foreach (var building in footprints.Blocks.Where((_, i) => remnants[i] is not null).Select(block => block.Building).Distinct())
+        foreach (var building in footprints.Blocks.Where((_, i) => remnants[i] is not null).Select(block => block.Building).Distinct().OrderBy(building => building.Origin.Number))
             log.Add(RoadThroughBuilding, building.Origin);
         return new Footprints(footprints.Blocks.SelectMany((block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]));
     }

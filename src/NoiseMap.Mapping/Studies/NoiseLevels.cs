@@ -6,7 +6,7 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Studies;
 
 /// <summary>The levels of one run: a pair of rasters for each height, and each listed receiver's energy by group.</summary>
-internal sealed record NoiseLevels(IReadOnlyList<GridLevels> Grids, IReadOnlyList<DayNight[]?> Listed, IReadOnlyList<string?> Groups)
+internal sealed record NoiseLevels(IReadOnlyList<GridLevels> Grids, IReadOnlyList<DayNight[]?> Listed, NoiseScene Scene)
 {
     public static NoiseLevels Compute(Job job, Site site, MappedArea area, Grid? grid)
     {
@@ -18,7 +18,7 @@ internal sealed record NoiseLevels(IReadOnlyList<GridLevels> Grids, IReadOnlyLis
         TileRunner.Run(scene, tiles, job.Workers, job.ReportReceivers);
         ModelNotices.OfRoads(site, scene.Options.Edition, job.Log);
         ModelNotices.OfReceivers(site, scene, listed, job.Log);
-        return new NoiseLevels(grids, listed, scene.Sources.Groups);
+        return new NoiseLevels(grids, listed, scene);
     }
 
     public IEnumerable<double> AllDb(Period period) => Grids.SelectMany(grid => grid[period].Values).Select(value => (double)value)

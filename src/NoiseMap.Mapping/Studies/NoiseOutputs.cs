@@ -34,7 +34,7 @@ internal sealed class NoiseOutputs
         if (settings.Receivers.Count > 0)
         {
             batches.Add([]);
-            Add(OutputKind.Receivers, "receivers.csv", (stream, levels) => ReceiverTable.Write(stream, site.Receivers, levels.Listed, levels.Groups));
+            Add(OutputKind.Receivers, "receivers.csv", (stream, levels) => ReceiverTable.Write(stream, site.Receivers, levels.Listed, levels.Scene.Sources.Groups));
         }
     }
 
@@ -45,11 +45,12 @@ internal sealed class NoiseOutputs
 
     private static void WritePicture(Stream stream, Job job, Site site, NoiseLevels levels)
     {
-        var (grid, edition) = (levels.Grids[0], job.Settings.ToSolverOptions().Edition.Name);
+        var (grid, edition) = (levels.Grids[0], levels.Scene.Options.Edition.Name);
         var caveat = site.Roads.Any(road => road.TrafficIsAssumed) ? new Phrase(" · ESTIMATE from assumed traffic", "・標準的な交通量による推計値") : Phrase.Verbatim("");
         new MapPicture(site, grid.Day, new Lettering(job.Settings.EffectiveLanguage, job.Log)).Write(stream,
             new("Road traffic noise by day (06–22), LAeq", "道路交通騒音 昼間（6～22時）の等価騒音レベル"),
-            new($"{grid.HeightM} m above the ground · {edition} · {site.Frame.Code}{caveat.En}", $"地上 {grid.HeightM} m・{edition}・{site.Frame.Code}{caveat.Ja}"));
+            new($"{grid.HeightM} m above the ground · {edition} · {site.Frame.Code}{caveat.En}", $"地上 {grid.HeightM} m・{edition}・{site.Frame.Code}{caveat.Ja}"),
+            new RoadPeaks(levels.Scene, Period.Day, grid.HeightM, grid.Day.Grid.CellM), job.Workers);
     }
 
     private void AddMaps(Site site, double cellM, int layer, Period period, string suffix)

@@ -28,6 +28,7 @@ internal static class CsvTable
             Delimiter = separator,
             IgnoreBlankLines = false,
             TrimOptions = separator == " " ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == " " ? [] : [' '],
             MaxFieldSize = Limit.LineBytes.Most,
             BadDataFound = bad =>
             {

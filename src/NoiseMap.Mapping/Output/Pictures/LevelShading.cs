@@ -1,3 +1,4 @@
+using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
@@ -14,20 +15,24 @@ internal static class LevelShading
     /// Fills a rectangle with the whole raster. Levels are interpolated between the cells that have one, and carried
     /// a cell's width into those that have none, so that no white gap shows round a building.
     /// </summary>
-    public static void Paint(SKCanvas canvas, SKRect area, Raster raster)
+    public static void Paint(SKCanvas canvas, SKRect area, Raster levels, Func<Vec2, double> peakAt, Workers workers)
     {
+        var raster = WithoutPeaks(levels, peakAt);
         var (width, height) = ((int)Ceiling(area.Width), (int)Ceiling(area.Height));
         var cellsPerPixel = new Vec2(raster.Grid.Columns / area.Width, raster.Grid.Rows / area.Height);
         var colours = Palette.Levels.Select(band => SKColor.Parse(band.Colour)).ToArray();
         var (pixels, blank) = (new SKColor[width * height], SKColor.Parse(Palette.Named("no_level")));
-        for (var y = 0; y < height; y++)
+        workers.ForEach(height, () => 0, (_, y) =>
         {
             for (var x = 0; x < width; x++)
             {
-                var levelDb = Interpolate(raster, (x + 0.5) * cellsPerPixel.X - 0.5, (y + 0.5) * cellsPerPixel.Y - 0.5);
+                var (column, row) = ((x + 0.5) * cellsPerPixel.X - 0.5, (y + 0.5) * cellsPerPixel.Y - 0.5);
+                var levelDb = Interpolate(raster, column, row);
+                if (!double.IsNaN(levelDb) && peakAt(raster.Grid.Centre(column, row)) is var peak and > 0)
+                    levelDb = Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak);
                 pixels[y * width + x] = double.IsNaN(levelDb) ? blank : colours[Palette.BandOf(levelDb)];
             }
-        }
+        });
         using var bitmap = new SKBitmap(width, height) { Pixels = pixels };
         using var image = SKImage.FromBitmap(bitmap);
         canvas.DrawImage(image, area.Left, area.Top, SKSamplingOptions.Default);
@@ -43,6 +48,18 @@ internal static class LevelShading
             y += LegendRow;
         }
         return y;
+    }
+
+    private static Raster WithoutPeaks(Raster levels, Func<Vec2, double> peakAt)
+    {
+        const double leastLeft = 0.1;
+        var rest = new Raster(levels.Grid);
+        foreach (var (column, row, levelDb) in levels.Cells)
+        {
+            var energy = Decibels.ToEnergy(levelDb);
+            rest[column, row] = (float)Decibels.FromEnergy(Max(energy - peakAt(levels.Grid.Centre(column, row)), leastLeft * energy));
+        }
+        return rest;
     }
 
     private static double Interpolate(Raster raster, double column, double row)

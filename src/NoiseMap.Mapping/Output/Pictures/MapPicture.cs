@@ -22,11 +22,11 @@ internal sealed class MapPicture
     {
         (this.site, this.levels, this.lettering, bounds) = (site, levels, lettering, levels.Grid.Bounds);
         var longerM = Max(bounds.Width, bounds.Height);
-        pixelsPerM = Clamp(longerM, 1100, 2200) / longerM;
+        pixelsPerM = Clamp(longerM, 1100, 1800) / longerM;
         map = SKRect.Create(Margin, Header, (float)Max(1, bounds.Width * pixelsPerM), (float)Max(1, bounds.Height * pixelsPerM));
     }
 
-    public void Write(Stream stream, Phrase title, Phrase subtitle)
+    public void Write(Stream stream, Phrase title, Phrase subtitle, RoadPeaks peaks, Workers workers)
     {
         var legendX = Max(map.Right, 640) + Margin;
         Pens.SavePng(stream, (int)(legendX + LegendWidth), (int)(Header + Max(map.Height, LeastHeight) + Margin), canvas =>
@@ -35,7 +35,7 @@ internal sealed class MapPicture
             lettering.Write(canvas, subtitle, Margin, 68, 16);
             canvas.Save();
             canvas.ClipRect(map);
-            LevelShading.Paint(canvas, map, levels);
+            LevelShading.Paint(canvas, map, levels, levels.Grid.CellM * pixelsPerM > 2 ? peaks.At : _ => 0, workers);
             DrawSite(canvas);
             canvas.Restore();
             canvas.Draw(map.Outline(), Pens.Stroke(Palette.Named("ink"), 1));

@@ -64,7 +64,7 @@ internal sealed class FrontRow
             foreach (ref readonly var member in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(members))
             {
                 if (member.Building.LeftM < middleM && middleM < member.Building.RightM)
-                    densest = Max(densest, member.Degree * member.Building.ShareBefore(distanceM));
+                    densest = double.MaxNative(densest, member.Degree * member.Building.ShareBefore(distanceM));
             }
             coverM += densest * (cuts[i] - cuts[i - 1]);
         }

@@ -9,8 +9,8 @@ internal sealed class RowSurvey(RoadSources sources, Footprints footprints, Buil
 {
     private readonly RunStrips?[] byRun = new RunStrips?[sources.Runs.Count];
 
-    /// <summary>A run is heard from this far, since its lanes lie beside it.</summary>
-    public double DepthM { get; } = reachM + 80;
+    /// <summary>A little more than the reach, since lanes lie beside their run.</summary>
+    public double DepthM { get; } = reachM + 16;
 
     public StripSurveyor NewSurveyor() => new(footprints, formulas, DepthM);
 

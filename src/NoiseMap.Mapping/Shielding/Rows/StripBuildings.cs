@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 
@@ -12,7 +14,8 @@ internal readonly record struct StripBuilding(int Block, double FrontM, double B
     public double WidthM => RightM - LeftM;
 
     /// <summary>The share of its depth that lies before a receiver at this distance.</summary>
-    public double ShareBefore(double distanceM) => Clamp((distanceM - FrontM) / (BackM - FrontM), 0, 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ShareBefore(double distanceM) => double.ClampNative((distanceM - FrontM) / (BackM - FrontM), 0, 1);
 }
 
 /// <summary>Finds the buildings in a strip. A strip has full weight within 20 m of its axis and none at 30 m, so it is 50 m wide in effect.</summary>
@@ -23,7 +26,9 @@ internal sealed class StripBuildings(Footprints footprints)
     private const double FullM = 20, EdgeM = 30, LargeM = 30, ThinnestM = 0.1;
 
     private readonly BoxIndex.Visit visit = new();
-    private readonly List<StripBuilding> found = [];
+    private readonly List<StripBuilding> found = [], sorted = [];
+    private readonly List<long> keys = [];
+    private readonly List<int> order = [];
 
     /// <summary>Nearest front first. The list is good until the next call.</summary>
     public List<StripBuilding> In(Vec2 origin, Vec2 axis, double depthM)
@@ -31,37 +36,54 @@ internal sealed class StripBuildings(Footprints footprints)
         found.Clear();
         foreach (var number in footprints.Index.Along(origin, origin + axis * depthM, EdgeM, visit))
         {
-            var (outline, building) = footprints.Blocks[number];
-            var centre = outline.Bounds.Centre - origin;
-            if (Abs(axis.Cross(centre)) > EdgeM + (outline.Bounds.Width + outline.Bounds.Height) / 2)
+            ref readonly var block = ref footprints.Packed[number];
+            if (Abs(axis.Cross(block.Centre - origin)) > EdgeM + block.RadiusM)
                 continue;
             var box = Box.Empty;
-            foreach (var vertex in outline.Shell)
+            foreach (var vertex in footprints.ShellOf(block))
                 box = box.With(InStrip(vertex, origin, axis));
             if (box.MinY >= EdgeM || box.MaxY <= -EdgeM)
                 continue;
-            var (ownWidthM, insideM) = (box.Height, Min(box.MaxY + EdgeM, EdgeM - box.MinY));
-            var areaM2 = outline.AreaM2 * (Weighted(box.MaxY) - Weighted(box.MinY)) / ownWidthM;
+            var (ownWidthM, insideM) = (box.Height, double.MinNative(box.MaxY + EdgeM, EdgeM - box.MinY));
+            var areaM2 = block.AreaM2 * (Weighted(box.MaxY) - Weighted(box.MinY)) / ownWidthM;
             var isAhead = box.Centre.X > 0;
-            if (Max(box.Width, box.Height) > LargeM)
-                (box, areaM2, isAhead) = Clipped(outline, origin, axis);
+            if (block.RadiusM > LargeM / 2)
+                (box, areaM2, isAhead) = Clipped(footprints.Blocks[number].Outline, origin, axis);
             if (isAhead && box.MinX < depthM && areaM2 > 0)
             {
-                var frontM = Max(box.MinX, 0);
-                found.Add(new StripBuilding(number, frontM, Max(box.MaxX, frontM + ThinnestM), Weighted(box.MinY), Weighted(box.MaxY), ownWidthM, insideM, areaM2, building.HeightM));
+                var frontM = double.MaxNative(box.MinX, 0);
+                found.Add(new StripBuilding(number, frontM, double.MaxNative(box.MaxX, frontM + ThinnestM), Weighted(box.MinY), Weighted(box.MaxY), ownWidthM, insideM, areaM2, block.HeightM));
             }
         }
-        found.Sort(static (a, b) => a.FrontM != b.FrontM ? a.FrontM.CompareTo(b.FrontM) : a.Block.CompareTo(b.Block));
-        return found;
+        return Sorted();
     }
 
+    // Sorting packed keys is several times as fast as sorting the records. Equal fronts fall in the order of the blocks.
+    private List<StripBuilding> Sorted()
+    {
+        keys.Clear();
+        order.Clear();
+        for (var i = 0; i < found.Count; i++)
+        {
+            keys.Add((long)(found[i].FrontM * 65536) << 32 | (uint)found[i].Block);
+            order.Add(i);
+        }
+        CollectionsMarshal.AsSpan(keys).Sort(CollectionsMarshal.AsSpan(order));
+        sorted.Clear();
+        foreach (var i in order)
+            sorted.Add(found[i]);
+        return sorted;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec2 InStrip(Vec2 point, Vec2 origin, Vec2 axis) => new(axis.Dot(point - origin), axis.Cross(point - origin));
 
     /// <summary>The strip's weight summed from its axis to a place across it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Weighted(double acrossM)
     {
-        var fadingM = Clamp(Abs(acrossM) - FullM, 0, EdgeM - FullM);
-        return CopySign(Min(Abs(acrossM), FullM) + fadingM - fadingM * fadingM / (2 * (EdgeM - FullM)), acrossM);
+        var fadingM = double.ClampNative(Abs(acrossM) - FullM, 0, EdgeM - FullM);
+        return CopySign(double.MinNative(Abs(acrossM), FullM) + fadingM - fadingM * fadingM * (0.5 / (EdgeM - FullM)), acrossM);
     }
 
     // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the run counts.

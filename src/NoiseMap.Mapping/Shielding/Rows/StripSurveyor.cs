@@ -57,8 +57,8 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
                     straddling[kept++] = n;
             }
             straddling.RemoveRange(kept, straddling.Count - kept);
-            var depthBehindM = Max(group.EndM - front.BackM, 0);
-            var builtShare = depthBehindM > 1e-3 ? Min(group.RearAreaM2 / (StripBuildings.WidthM * depthBehindM), MostBuiltShare) : 0;
+            var depthBehindM = double.MaxNative(group.EndM - front.BackM, 0);
+            var builtShare = depthBehindM > 1e-3 ? double.MinNative(group.RearAreaM2 / (StripBuildings.WidthM * depthBehindM), MostBuiltShare) : 0;
             table[entry] = Pack(new RowMeasures((float)front.GapRatio, builtShare > 0 ? (float)-formulas.TransmissionDb(builtShare, depthBehindM) : 0,
                 (float)front.FrontM, (float)front.BackM, (float)(front.BackM + depthBehindM),
                 (float)front.HeightM, (float)(group.AreaM2 > 1e-9 ? group.VolumeM3 / group.AreaM2 : front.HeightM), (float)builtShare));
@@ -78,14 +78,16 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     private readonly record struct Group(double AreaM2, double VolumeM3, double RearAreaM2, double EndM)
     {
         // A building that has only begun to enter the strip, from the side or from behind the receiver, moves the group's end only part of the way.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Group Of(in StripBuilding building, double membership, double distanceM, double rowBackM)
         {
             var share = building.ShareBefore(distanceM);
             var areaM2 = share * building.AreaM2;
-            var presence = Min(building.InsideM / FullyInsideM, 1) * Min((distanceM - building.FrontM) / Min(FullyInsideM, building.BackM - building.FrontM), 1);
-            return new Group(areaM2, areaM2 * building.HeightM, areaM2 * (1 - membership), double.Lerp(rowBackM, Min(building.BackM, distanceM), presence));
+            var presence = double.MinNative(building.InsideM / FullyInsideM, 1) * double.MinNative((distanceM - building.FrontM) / double.MinNative(FullyInsideM, building.BackM - building.FrontM), 1);
+            return new Group(areaM2, areaM2 * building.HeightM, areaM2 * (1 - membership), double.Lerp(rowBackM, double.MinNative(building.BackM, distanceM), presence));
         }
 
-        public static Group operator +(Group a, Group b) => new(a.AreaM2 + b.AreaM2, a.VolumeM3 + b.VolumeM3, a.RearAreaM2 + b.RearAreaM2, Max(a.EndM, b.EndM));
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Group operator +(Group a, Group b) => new(a.AreaM2 + b.AreaM2, a.VolumeM3 + b.VolumeM3, a.RearAreaM2 + b.RearAreaM2, double.MaxNative(a.EndM, b.EndM));
     }
 }

@@ -1,0 +1,64 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
+using NoiseMap.Mapping.Contours;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Receivers;
+
+namespace NoiseMap.Mapping.Tests.Contours;
+
+public class ContourTests
+{
+    private const int Side = 24;
+
+    private static readonly double[] Breaks = [50, 55, 60, 65];
+
+    private static readonly Dictionary<string, Func<int, int, Random, double>> Fields = new()
+    {
+        ["ring road"] = (x, y, _) => 70 - 3 * Abs(new Vec2(x - 12, y - 12).Length - 7),
+        ["saddle"] = (x, y, _) => 55 + (x - 11.5) * (y - 11.5),
+        ["plateau on a break"] = (x, y, _) => Min(60, 45 + Min(Min(x, Side - x), Min(y, Side - y)) * 2.5),
+        ["nodata island"] = (x, y, _) => Abs(x - 12) + Abs(y - 12) is < 6 and > 1 ? double.NaN : 45 + x,
+        ["chequers"] = (x, y, _) => (x + y) % 2 == 0 ? 57 : double.NaN,
+        ["noise with holes"] = (_, _, random) => random.Next(4) == 0 ? double.NaN : 45 + 25 * random.NextDouble(),
+        ["only breaks, with holes"] = (_, _, random) => random.Next(5) == 0 ? double.NaN : 45 + 5 * random.Next(6),
+        ["one band with holes"] = (_, _, random) => random.Next(3) == 0 ? double.NaN : 52,
+    };
+
+    public static TheoryData<string> Names => [.. Fields.Keys];
+
+    [Theory, MemberData(nameof(Names))]
+    public void Bands_are_valid_tile_the_mapped_cells_and_hold_their_own_centres(string name)
+    {
+        for (var seed = 0; seed < 4; seed++)
+        {
+            var raster = Fill(Fields[name], seed);
+            var bands = ContourTracer.Trace(raster, Breaks).Bands;
+            List<Geometry> polygons = [.. bands.SelectMany(band => band.Areas).Select(area => Overlay.ToPolygon(area.Rings))];
+            Assert.All(polygons, polygon => Assert.True(polygon.IsValid));
+            Assert.Equal(100 * raster.Values.Count(), polygons.Sum(polygon => polygon.Area), 1e-6);
+            Assert.Equal(100 * raster.Values.Count(), OverlayNGRobust.Union(polygons).Area, 1e-6);
+            foreach (var (column, row, value) in raster.Cells)
+            {
+                var band = Assert.Single(bands, band => band.Areas.Any(area => area.Contains(raster.Grid.Centre(column, row))));
+                Assert.True(!(value < band.Low) && !(value >= band.High));
+            }
+        }
+    }
+
+    [Fact]
+    public void An_isoline_of_a_cone_is_a_closed_circle()
+    {
+        var raster = Fill((x, y, _) => 68 - new Vec2(x - 12, y - 12).Length, 0);
+        var line = Assert.Single(ContourTracer.Trace(raster, Breaks).Isolines, line => line.Value == 60).Points;
+        Assert.Equal(line[0], line[^1]);
+        Assert.All(line, point => Assert.Equal(80, point.DistanceTo(raster.Grid.Centre(12, 12)), 0.3));
+    }
+
+    private static Raster Fill(Func<int, int, Random, double> field, int seed)
+    {
+        var (raster, random) = (new Raster(new Grid(-1200, -3700, 10, Side, Side)), new Random(seed));
+        for (var i = 0; i < Side * Side; i++)
+            raster[i % Side, i / Side] = (float)field(i % Side, i / Side, random);
+        return raster;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text.Json;
+using NoiseMap.Mapping.Studies;
+using static NoiseMap.Testing.GeoJson;
+
+namespace NoiseMap.Mapping.Tests.Output;
+
+/// <summary>GDAL judges what we write.</summary>
+public class GdalTests : Loading
+{
+    [SkippableFact]
+    public void The_GeoTIFF_has_the_frame_corners_nodata_and_values_that_we_meant()
+    {
+        NoiseStudy.Run(Roads() with
+        {
+            Buildings = Layer("buildings", Rectangle("'height_m':9", 0, 20, 20, 10)),
+            Receivers = [Files.Write("points.csv", "x,y\n-11955,-36985\n")],
+            Area = "-12053,-37021,-11900,-36400",
+            GridM = 2,
+        });
+        var path = Files["out/laeq_day.tif"];
+        var info = JsonElement.Parse(Outside.Run("gdalinfo", ["-json", path]));
+        var band = info.GetProperty("bands")[0];
+        Assert.EndsWith("ID[\"EPSG\",6677]]", info.GetProperty("coordinateSystem").GetProperty("wkt").GetString(), StringComparison.Ordinal);
+        Assert.Equal([-12054, 2, 0, -36400, 0, -2], info.GetProperty("geoTransform").EnumerateArray().Select(value => value.GetDouble()));
+        Assert.Equal([77, 311], info.GetProperty("size").EnumerateArray().Select(value => value.GetInt32()));
+        Assert.Equal(("Float32", -9999, 256), (band.GetProperty("type").GetString(), band.GetProperty("noDataValue").GetDouble(), band.GetProperty("block")[0].GetInt32()));
+        Assert.Equal("DEFLATE", info.GetProperty("metadata").GetProperty("IMAGE_STRUCTURE").GetProperty("COMPRESSION").GetString());
+        Assert.NotEmpty(band.GetProperty("overviews").EnumerateArray());
+
+        var listedDb = double.Parse(File.ReadAllLines(Files["out/receivers.csv"])[1].Split(',')[4], CultureInfo.InvariantCulture);
+        var values = Outside.Run("gdallocationinfo", ["-valonly", "-geoloc", path], "-11955 -36985\n-11991 -36975\n-11991 -36411\n");
+        Scenes.AssertClose([listedDb, -9999, -9999], values.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture)), 0.006);
+    }
+
+    [SkippableFact]
+    public void The_sample_town_has_valid_bands_without_gaps_or_overlaps() =>
+        AssertBandsTileTheMap(StudySettings.FromProjectFile(Repository.File("data/sample-town")) with { GridM = 5 });
+
+    [SkippableFact]
+    public void Shibuya_has_valid_bands_without_gaps_or_overlaps() => AssertBandsTileTheMap(District("shibuya") with { GridM = 10, MaxDistanceM = 150 });
+
+    private void AssertBandsTileTheMap(StudySettings settings)
+    {
+        var result = NoiseStudy.Run(settings with { Out = Files["out"], Outputs = ["contours"] });
+        const string sql = "SELECT COUNT(*) - SUM(ST_IsValid(geometry)), SUM(ST_Area(ST_Transform(geometry, 6677))), ST_Area(ST_Transform(ST_Union(geometry), 6677)) FROM contours_day";
+        var row = Outside.Run("ogr2ogr", ["-f", "CSV", "/vsistdout/", Files["out/contours_day.geojson"], "-dialect", "SQLite", "-sql", sql]).Split('\n')[1];
+        var mappedM2 = result.Counts["grid_cells_with_level"] * settings.CellM * settings.CellM;
+        var figures = Array.ConvertAll(row.Replace("\"", "").Split(','), text => double.Parse(text, CultureInfo.InvariantCulture));
+        Assert.Equal(0, figures[0]);
+        Scenes.AssertClose([mappedM2, mappedM2], figures[1..], 0.5);
+    }
+}

@@ -1,0 +1,26 @@
+namespace NoiseMap.Testing;
+
+/// <summary>Small GeoJSON files. Single quotes stand for double ones.</summary>
+internal static class GeoJson
+{
+    public const string Traffic = "'light_day_vph':900,'heavy_day_vph':100,'light_night_vph':200,'heavy_night_vph':40";
+    public const string Street = Traffic + ",'speed_kmh':50,'lanes':2,'width_m':7";
+    public const string EastWest = "[[-12400,-37000],[-11600,-37000]]";
+
+    public static string Collection(params string[] features) => In("urn:ogc:def:crs:EPSG::6677", features);
+
+    public static string In(string? crs, params string[] features) =>
+        ("{'type':'FeatureCollection'," + (crs is null ? "" : $"'crs':{{'type':'name','properties':{{'name':'{crs}'}}}},") + $"'features':[{string.Join(',', features)}]}}").Replace('\'', '"');
+
+    public static string Feature(string properties, string type, string coordinates) =>
+        $"{{'type':'Feature','properties':{{{properties}}},'geometry':{{'type':'{type}','coordinates':{coordinates}}}}}";
+
+    public static string Line(string properties = Street, string coordinates = EastWest) => Feature(properties, "LineString", coordinates);
+
+    /// <summary>A rectangle placed from the middle of <see cref="EastWest"/>.</summary>
+    public static string Rectangle(string properties, int x, int y, int width, int depth)
+    {
+        var (west, south, east, north) = (x - 12000, y - 37000, x - 12000 + width, y - 37000 + depth);
+        return Feature(properties, "Polygon", FormattableString.Invariant($"[[[{west},{south}],[{east},{south}],[{east},{north}],[{west},{north}],[{west},{south}]]]"));
+    }
+}

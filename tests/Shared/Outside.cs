@@ -1,0 +1,33 @@
+using System.Diagnostics;
+
+namespace NoiseMap.Testing;
+
+/// <summary>Programs that we did not write, as judges of what we did.</summary>
+internal static class Outside
+{
+    /// <summary>Returns the program's output, and skips the test where it is not installed.</summary>
+    public static string Run(string program, string[] arguments, string input = "")
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["QT_QPA_PLATFORM"] = "offscreen";
+        using var process = Start(start);
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, $"{program} failed: {errors.Result}");
+        return output.Result;
+    }
+
+    private static Process Start(ProcessStartInfo start)
+    {
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            throw new SkipException($"outside tool: {start.FileName} is not installed");
+        }
+    }
+}
