@@ -10,7 +10,14 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
 
     public void Say(Phrase text) => Out.WriteLine(text.In(Language));
 
-    public void Say(InvariantText english, InvariantText japanese) => Say(new Phrase(english, japanese));
+    /// <summary>A command's result, for a script or for a person.</summary>
+    public void Print(StudySettings settings, string json, IEnumerable<Phrase> lines)
+    {
+        if (settings.Json)
+            Out.Write(json);
+        else
+            lines.ToList().ForEach(Say);
+    }
 
     public void Fail(Phrase text) => Error.WriteLine(new Phrase($"error: {text.En}", $"エラー: {text.Ja}").In(Language));
 

@@ -17,6 +17,8 @@ internal static class Tool
         var root = new RootCommand(new Phrase("Road noise maps and assessments by the ASJ RTN-Model", "ASJ RTN-Model による道路交通騒音の予測と評価").In(terminal.Language))
         {
             RunCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            InitCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

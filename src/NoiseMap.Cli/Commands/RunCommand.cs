@@ -10,26 +10,23 @@ internal static class RunCommand
     {
         var result = ProgressDisplay.While(terminal, settings, progress => NoiseStudy.Run(settings, progress, terminal.Stop));
         terminal.Show(result.Notices, settings);
-        if (settings.Json)
-            terminal.Out.Write(result.Json);
-        else
-            Summarise(result, terminal);
+        terminal.Print(settings, result.Json, Summary(result));
     });
 
-    private static void Summarise(RunResult result, Terminal terminal)
+    private static IEnumerable<Phrase> Summary(RunResult result)
     {
         static Phrase Range(LevelRange? range) => range is var (lowest, highest) ? new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB") : new("no level", "値なし");
 
         var (n, day, night, seconds) = (result.Counts, Range(result.Day), Range(result.Night), result.Seconds);
         var (warnings, assumed) = (result.Notices.Count(notice => notice.Level == NoticeLevel.Warning), result.Notices.Where(notice => notice.Level == NoticeLevel.Assumption).Select(notice => notice.Code).Distinct());
-        terminal.Say($"Read      roads {n["roads"]:N0} (with traffic {n["roads_with_traffic"]:N0}), buildings {n["buildings"]:N0}, unpaved areas {n["ground"]:N0}, barriers {n["barriers"]:N0}; warnings {warnings}",
+        yield return new($"Read      roads {n["roads"]:N0} (with traffic {n["roads_with_traffic"]:N0}), buildings {n["buildings"]:N0}, unpaved areas {n["ground"]:N0}, barriers {n["barriers"]:N0}; warnings {warnings}",
             $"入力      道路 {n["roads"]:N0}（交通量あり {n["roads_with_traffic"]:N0}）、建物 {n["buildings"]:N0}、非舗装面 {n["ground"]:N0}、遮音壁 {n["barriers"]:N0}、警告 {warnings} 件");
-        terminal.Say($"Frame     {result.FrameName}", $"座標系    {result.FrameName}");
-        terminal.Say($"Assumed   {string.Join(", ", assumed.DefaultIfEmpty("nothing"))}", $"前提      {string.Join("、", assumed.DefaultIfEmpty("なし"))}");
-        terminal.Say($"Computed  grid cells {n["grid_cells_with_level"]:N0}, receivers {n["receivers"]:N0}", $"計算      メッシュ {n["grid_cells_with_level"]:N0} セル、予測地点 {n["receivers"]:N0}");
-        terminal.Say($"Levels    day {day.En}, night {night.En}{(result.IsEstimate ? " (estimates from assumed traffic)" : "")}", $"レベル    昼間 {day.Ja}、夜間 {night.Ja}{(result.IsEstimate ? "（標準的な交通量による推計値）" : "")}");
-        terminal.Say($"Time      read {seconds[Stage.Read]:F1} s, compute {seconds[Stage.Compute]:F1} s, write {seconds[Stage.Write]:F1} s",
+        yield return new($"Frame     {result.FrameName}", $"座標系    {result.FrameName}");
+        yield return new($"Assumed   {string.Join(", ", assumed.DefaultIfEmpty("nothing"))}", $"前提      {string.Join("、", assumed.DefaultIfEmpty("なし"))}");
+        yield return new($"Computed  grid cells {n["grid_cells_with_level"]:N0}, receivers {n["receivers"]:N0}", $"計算      メッシュ {n["grid_cells_with_level"]:N0} セル、予測地点 {n["receivers"]:N0}");
+        yield return new($"Levels    day {day.En}, night {night.En}{(result.IsEstimate ? " (estimates from assumed traffic)" : "")}", $"レベル    昼間 {day.Ja}、夜間 {night.Ja}{(result.IsEstimate ? "（標準的な交通量による推計値）" : "")}");
+        yield return new($"Time      read {seconds[Stage.Read]:F1} s, compute {seconds[Stage.Compute]:F1} s, write {seconds[Stage.Write]:F1} s",
             $"時間      読込 {seconds[Stage.Read]:F1} 秒、計算 {seconds[Stage.Compute]:F1} 秒、出力 {seconds[Stage.Write]:F1} 秒");
-        terminal.Say($"Wrote     {result.Files.Count} files in {Path.GetFullPath(result.Folder)}", $"出力      {Path.GetFullPath(result.Folder)}（{result.Files.Count} ファイル）");
+        yield return new($"Wrote     {result.Files.Count} files in {Path.GetFullPath(result.Folder)}", $"出力      {Path.GetFullPath(result.Folder)}（{result.Files.Count} ファイル）");
     }
 }

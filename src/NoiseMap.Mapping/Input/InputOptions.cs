@@ -7,7 +7,7 @@ namespace NoiseMap.Mapping.Input;
 /// <summary>The files of a study, and how to understand them.</summary>
 internal sealed record InputOptions
 {
-    public required IReadOnlyDictionary<LayerSchema, IReadOnlyList<string>> Paths { get; init; }
+    public IReadOnlyDictionary<LayerSchema, IReadOnlyList<string>> Paths { get; init; } = new Dictionary<LayerSchema, IReadOnlyList<string>>();
 
     /// <summary>Column names by LAYER.FIELD.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
@@ -21,5 +21,18 @@ internal sealed record InputOptions
 
     public Encoding? Encoding { get; init; }
 
+    public IReadOnlyList<string> TrafficPaths { get; init; } = [];
+
     public bool AssumeTraffic { get; init; }
+
+    public string? TypicalTrafficPath { get; init; }
+
+    /// <summary>Every file on disk that these options name, a shapefile's companions too.</summary>
+    public IEnumerable<(string Layer, string Path)> FilesOnDisk() =>
+        from layer in Paths.Select(entry => (entry.Key.Name, Paths: entry.Value)).Append(("traffic", TrafficPaths)).Append(("typical_traffic", TypicalTrafficPath is null ? [] : [TypicalTrafficPath]))
+        from path in layer.Item2.SelectMany(Formats.FeatureFiles.OnDisk)
+        select (layer.Item1, path);
+
+    /// <summary>Whether to go on past bad values and list them all, as a check does.</summary>
+    public bool ListsFaults { get; init; }
 }

@@ -23,6 +23,9 @@ internal sealed class LayerFile(LayerSchema schema, FeatureFile source, ColumnBi
 
     public List<Feature> Features { get; } = [];
 
+    /// <summary>Features left out for their place. They stay in the file's own coordinates.</summary>
+    public List<Feature> Strays { get; } = [];
+
     public CoordinateSystem Crs { get; set; } = CoordinateSystem.Local;
 
     public Box BoundsInFile { get; set; } = Box.Empty;

@@ -18,8 +18,12 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
 
     public List<LayerFile> ReadAll(IEnumerable<string> paths)
     {
-        var wanted = new Wanted(schema.Name, choices.Knows, choices.PositionColumn, options.Encoding);
+        var wanted = SiteLoader.Want(choices, options.Encoding);
         List<LayerFile> files = [.. paths.SelectMany(path => FeatureFiles.Open(path, wanted, log)).Select(Read)];
+        if (files.Exists(file => file.Features.Exists(HasRightKind)))
+            files.RemoveAll(file => file.Source.IsOneOfMany && !file.Features.Exists(HasRightKind));
+        foreach (var file in files.Where(file => file.FeatureCount == 0))
+            log.Add(NoFeatures, file.Origin);
         if (files.Find(file => file.FeatureCount > 0) is { } first)
             choices.RequireChosenColumns([.. files.SelectMany(file => file.Columns.ColumnNames).Distinct()], first.Source.Name);
         if (files.Find(file => file.Features.Count > 0) is { } filled && !files.SelectMany(file => file.Features).Any(HasRightKind))
@@ -31,16 +35,11 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
         return files;
     }
 
-    private bool HasRightKind(Feature feature) => schema.Geometry switch
-    {
-        GeometryKind.Points => feature.Shape.Points.Length > 0,
-        GeometryKind.Lines => feature.Shape.Lines.Length > 0,
-        _ => feature.Shape.Polygons.Length > 0 || feature.Shape.Lines.Any(line => line.Points.Length > 3 && line.Points[0] == line.Points[^1]),
-    };
+    private bool HasRightKind(Feature feature) => feature.Shape.Has(schema.Geometry);
 
     private LayerFile Read(FeatureFile source)
     {
-        var file = new LayerFile(schema, source, new ColumnBinder(schema, choices, log));
+        var file = new LayerFile(schema, source, new ColumnBinder(choices, log, options.ListsFaults));
         foreach (var raw in source.Features)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -59,8 +58,6 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
             else
                 throw new InputException(origin, "a coordinate is not a usable number. Redraw or delete the feature.", "座標値が不正です。地物を描き直すか、削除してください。");
         }
-        if (file.FeatureCount == 0)
-            log.Add(NoFeatures, file.Origin);
         file.Columns.WarnOfNearMisses(file.Origin);
         return file;
     }

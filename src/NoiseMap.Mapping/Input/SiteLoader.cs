@@ -11,8 +11,7 @@ namespace NoiseMap.Mapping.Input;
 /// <summary>A site, how its files were understood, and the polygons to map if a file gave them.</summary>
 internal sealed record LoadedSite(Site Site, IReadOnlyList<LayerFile> Files, Placement Placement, IReadOnlyList<Region> Area)
 {
-    /// <summary>Every file on disk that the site rests on, a shapefile's companions too.</summary>
-    public IReadOnlyList<(string Layer, string Path)> FilesRead { get; init; } = [];
+    public IReadOnlyList<TrafficTable> TrafficTables { get; init; } = [];
 }
 
 /// <summary>Files to site: read, place, repair.</summary>
@@ -20,46 +19,57 @@ internal static class SiteLoader
 {
     public static readonly LayerSchema AreaSchema = new("area", new("areas", "計算範囲"), GeometryKind.Polygons);
 
-    public static IReadOnlyList<LayerSchema> Schemas { get; } = [RoadFields.Schema, BuildingLayer.Schema, GroundLayer.Schema, BarrierLayer.Schema, ReceiverLayer.Schema];
+    public static IReadOnlyList<LayerSchema> Schemas { get; } =
+        [RoadFields.Schema, BuildingLayer.Schema, GroundLayer.Schema, BarrierLayer.Schema, ZoneLayer.Schema, ReceiverLayer.Schema];
 
+    public static Wanted Want(FieldChoices choices, System.Text.Encoding? encoding) => new(choices.Schema.Name, choices.Schema.Geometry, choices.Knows, encoding)
+    {
+        ChosenColumn = choices.PositionColumn,
+        NameFit = name => choices.Schema.IsHintedBy(name) ? 1 : Schemas.Any(other => other.IsHintedBy(name)) ? -1 : 0,
+    };
+
+    /// <summary>The first layer that has features sets the frame, so roads do where there are any.</summary>
     public static LoadedSite Load(InputOptions options, Workers workers, NoticeLog log)
     {
         RequireKnownLayers(options);
-        List<LayerFile> Read(LayerSchema schema) => new LayerReader(schema, options, log, workers.Cancellation).ReadAll(options.Paths.GetValueOrDefault(schema) ?? []);
-
-        var files = Read(RoadFields.Schema);
-        if (files.Count == 0)
-            throw new InputException("No roads were given. Name a file with --roads, or a project file.", "道路が指定されていません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
-        if (files.TrueForAll(file => file.Features.Count == 0))
-            throw new InputException(files[0].Origin, "it holds no roads. Check that this is the right file.", "道路が含まれていません。ファイルを確認してください。");
-        var placement = new Placement(files, options, workers, log);
-        var roads = new RoadLayer(TypicalTraffic.BuiltIn, options.AssumeTraffic, log).Build([.. files.SelectMany(file => file.Features)]);
+        List<LayerFile> files = [];
+        Placement? placement = null;
 
         List<Feature> Features(LayerSchema schema)
         {
-            var layer = Read(schema);
-            placement.Place(layer, mustMeet: schema != ReceiverLayer.Schema);
+            var layer = new LayerReader(schema, options, log, workers.Cancellation).ReadAll(options.Paths.GetValueOrDefault(schema) ?? []);
             files.AddRange(layer);
+            if (placement is not null)
+                placement.Place(layer, mustMeet: schema != ReceiverLayer.Schema);
+            else if (layer.Exists(file => file.Features.Count > 0))
+                placement = new Placement(layer, options, workers, log);
             return [.. layer.SelectMany(file => file.Features)];
         }
 
-        var site = new Site(placement.Frame)
+        var roadFeatures = Features(RoadFields.Schema);
+        var traffic = new TrafficJoin(options, log);
+        traffic.Apply(roadFeatures);
+        var site = new Site(Geodesy.CoordinateSystem.Local)
         {
-            Roads = roads,
+            Roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, log).Build(roadFeatures),
             Buildings = BuildingLayer.Build(Features(BuildingLayer.Schema), workers, log),
             Ground = GroundLayer.Build(Features(GroundLayer.Schema), workers, log),
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
+            Zones = ZoneLayer.Build(Features(ZoneLayer.Schema), workers, log),
             Receivers = ReceiverLayer.Build(Features(ReceiverLayer.Schema), log),
         };
-        return new LoadedSite(site, files, placement, [.. ShapeRepair.Polygons(Features(AreaSchema), workers, log).SelectMany(regions => regions)])
+        List<Region> area = [.. ShapeRepair.Polygons(Features(AreaSchema), workers, log).SelectMany(regions => regions)];
+        if (placement is null)
         {
-            FilesRead = [.. options.Paths.SelectMany(layer => layer.Value.SelectMany(FeatureFiles.OnDisk).Select(path => (layer.Key.Name, path)))],
-        };
+            throw files.Count > 0 ? new InputException(files[0].Origin, "it holds no features. Check that this is the right file.", "地物が含まれていません。ファイルを確認してください。")
+                : new InputException("No input was given. Name a file with --roads, or a project file.", "入力がありません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
+        }
+        return new LoadedSite(site with { Frame = placement.Frame }, files, placement, area) { TrafficTables = traffic.Tables };
     }
 
     private static void RequireKnownLayers(InputOptions options)
     {
-        var names = Schemas.Select(schema => schema.Name).ToList();
+        var names = Schemas.Append(TrafficFields.Schema).Select(schema => schema.Name).ToList();
         foreach (var key in options.Columns.Keys.Concat(options.Defaults.Keys))
         {
             if (key.Split('.', 2) is not [var layer, _] || !names.Contains(layer, StringComparer.OrdinalIgnoreCase))

@@ -39,12 +39,8 @@ internal static class Strays
         bool IsStray(Feature feature) =>
             (originIsFar && IsAtOrigin(feature)) || (away.Count > 2 && feature.Bounds.DistanceTo(Box.Around(middle)) > Max(FarFromRestM / unitM, 20 * spread));
 
-        file.Features.RemoveAll(feature =>
-        {
-            var isStray = IsStray(feature);
-            if (isStray)
-                log.Add(Stray, feature.Origin);
-            return isStray;
-        });
+        file.Strays.AddRange(file.Features.Where(IsStray));
+        file.Strays.ForEach(feature => log.Add(Stray, feature.Origin));
+        file.Features.RemoveAll(file.Strays.ToHashSet().Contains);
     }
 }

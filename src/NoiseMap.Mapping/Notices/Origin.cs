@@ -15,6 +15,6 @@ internal readonly record struct Origin(string File, int Number = 0, string? Id =
     }
 
     /// <summary>Users' text as a message may quote it: short, on one line, and without terminal escapes.</summary>
-    public static string Shorten(string text) =>
-        string.Concat((text.Length > 60 ? text[..60] + "…" : text).Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Shorten(string text, int most = 60) =>
+        string.Concat((text.Length > most ? text[..most] + "…" : text).Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using NoiseMap.Mapping.Geodesy;
+using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Output;
@@ -37,6 +38,19 @@ internal sealed class GeoJsonWriter : IDisposable
             WriteFeature("MultiPolygon", () => WriteList(regions, WriteRings), properties);
     }
 
+    /// <summary>Any mix of parts, as they are, valid or not.</summary>
+    public void WriteRaw(Shape shape, params ReadOnlySpan<(string Name, object? Value)> properties)
+    {
+        if (shape.Polygons.Length > 0)
+            WriteFeature("MultiPolygon", () => WriteList(shape.Polygons, rings => WriteList(rings, ring => WriteList(ring.Length > 0 && ring[0] != ring[^1] ? [.. ring, ring[0]] : ring, WritePosition))), properties);
+        if (shape.Lines.Length > 0)
+            WriteFeature("MultiLineString", () => WriteList(shape.Lines, line => WriteList(line.Points, WritePosition)), properties);
+        if (shape.Points.Length > 0)
+            WriteFeature("MultiPoint", () => WriteList(shape.Points, WritePosition), properties);
+        if (shape.Parts.All(part => part.Length == 0))
+            WriteFeature(null, () => { }, properties);
+    }
+
     public void Dispose()
     {
         json.WriteEndArray();
@@ -44,7 +58,7 @@ internal sealed class GeoJsonWriter : IDisposable
         json.Dispose();
     }
 
-    private void WriteFeature(string type, Action writeCoordinates, ReadOnlySpan<(string Name, object? Value)> properties)
+    private void WriteFeature(string? type, Action writeCoordinates, ReadOnlySpan<(string Name, object? Value)> properties)
     {
         json.WriteStartObject();
         json.WriteString("type", "Feature");
@@ -60,11 +74,16 @@ internal sealed class GeoJsonWriter : IDisposable
                 json.WriteStringValue((string?)value);
         }
         json.WriteEndObject();
-        json.WriteStartObject("geometry");
-        json.WriteString("type", type);
-        json.WritePropertyName("coordinates");
-        writeCoordinates();
-        json.WriteEndObject();
+        if (type is null)
+            json.WriteNull("geometry");
+        else
+        {
+            json.WriteStartObject("geometry");
+            json.WriteString("type", type);
+            json.WritePropertyName("coordinates");
+            writeCoordinates();
+            json.WriteEndObject();
+        }
         json.WriteEndObject();
     }
 

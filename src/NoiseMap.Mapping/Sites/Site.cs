@@ -16,6 +16,8 @@ internal sealed record Site(CoordinateSystem Frame)
 
     public IReadOnlyList<Barrier> Barriers { get; init; } = [];
 
+    public IReadOnlyList<ZoneArea> Zones { get; init; } = [];
+
     public IReadOnlyList<ListedReceiver> Receivers { get; init; } = [];
 
     public Box RoadBounds => Box.Around(Roads.Select(road => Box.Around(road.Line)));
@@ -35,6 +37,11 @@ internal sealed record Building(Origin Origin, Region[] Footprint, double Height
 
 /// <summary>Unpaved ground. Areas do not overlap, and what none covers is paved.</summary>
 internal sealed record GroundArea(Region Area, GroundType Type);
+
+/// <summary>The types of area of the environmental standard. Exclusively industrial land has none.</summary>
+internal enum Zone { AA, A, B, C, None }
+
+internal sealed record ZoneArea(Region Area, Zone Zone);
 
 internal sealed record Barrier(Origin Origin, Vec2[] Line, double HeightM);
 

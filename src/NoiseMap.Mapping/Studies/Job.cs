@@ -36,13 +36,15 @@ internal sealed class Job
 
     public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
 
-    public LoadedSite Load() => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions(), Workers, Log));
+    public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults }, Workers, Log));
 
     public LoadedSite LoadWithTraffic()
     {
+        if (Settings.Roads.Count == 0)
+            throw new InputException("No roads were given. Name a file with --roads, or a project file.", "道路が指定されていません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
         var loaded = Load();
         return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded : throw new InputException(loaded.Files[0].Origin,
-            "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; or use --assume-traffic for an estimate.",
-            "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を指定してください。概算であれば --assume-traffic が使えます。");
+            "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; join counts with --traffic; or use --assume-traffic for an estimate.",
+            "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。");
     }
 }

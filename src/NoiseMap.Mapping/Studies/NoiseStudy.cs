@@ -49,14 +49,8 @@ public static class NoiseStudy
     private static LevelRange? RangeOf(IEnumerable<double> levelsDb) =>
         levelsDb.Aggregate((LevelRange?)null, (range, db) => new LevelRange(Min(range?.LowestDb ?? db, db), Max(range?.HighestDb ?? db, db)));
 
-    private static Dictionary<string, long> Count(Site site, NoiseLevels levels) => new()
+    private static Dictionary<string, long> Count(Site site, NoiseLevels levels) => new(RunRecord.Counts(site))
     {
-        ["roads"] = site.Roads.Count,
-        ["roads_with_traffic"] = site.Roads.Count(road => road.HasTraffic),
-        ["buildings"] = site.Buildings.Count,
-        ["ground"] = site.Ground.Count,
-        ["barriers"] = site.Barriers.Count,
-        ["receivers"] = site.Receivers.Count,
         ["grid_cells"] = levels.Grids.Sum(grid => (long)grid.Day.Grid.Columns * grid.Day.Grid.Rows),
         ["grid_cells_with_level"] = levels.Grids.Sum(grid => Max(grid.Day.Values.LongCount(), grid.Night.Values.LongCount())),
     };

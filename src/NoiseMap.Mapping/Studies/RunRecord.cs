@@ -7,6 +7,7 @@ using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies.Settings;
 
 namespace NoiseMap.Mapping.Studies;
@@ -34,6 +35,17 @@ internal static class RunRecord
         ["message"] = notice.MessageIn(language),
     }));
 
+    public static Dictionary<string, long> Counts(Site site) => new()
+    {
+        ["roads"] = site.Roads.Count,
+        ["roads_with_traffic"] = site.Roads.Count(road => road.HasTraffic),
+        ["buildings"] = site.Buildings.Count,
+        ["ground"] = site.Ground.Count,
+        ["barriers"] = site.Barriers.Count,
+        ["zones"] = site.Zones.Count,
+        ["receivers"] = site.Receivers.Count,
+    };
+
     /// <summary>The members with which the record of every job begins.</summary>
     public static JsonObject Begin(StudySettings settings, LoadedSite loaded) => new()
     {
@@ -41,7 +53,7 @@ internal static class RunRecord
         ["product"] = "NoiseMap",
         ["version"] = ProductVersion,
         ["settings"] = Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings))))),
-        ["inputs"] = List(loaded.FilesRead.Select(file => new JsonObject { ["layer"] = file.Layer, ["path"] = file.Path, ["sha256"] = Hash(file.Path) })),
+        ["inputs"] = List(settings.ToInputOptions().FilesOnDisk().Select(file => new JsonObject { ["layer"] = file.Layer, ["path"] = file.Path, ["sha256"] = Hash(file.Path) })),
         ["crs"] = loaded.Site.Frame.Code,
     };
 

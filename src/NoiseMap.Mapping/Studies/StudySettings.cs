@@ -15,7 +15,11 @@ public sealed record StudySettings
 
     public IReadOnlyList<string> Barriers { get; init; } = [];
 
+    public IReadOnlyList<string> Zones { get; init; } = [];
+
     public IReadOnlyList<string> Receivers { get; init; } = [];
+
+    public IReadOnlyList<string> Traffic { get; init; } = [];
 
     public string Out { get; init; } = "out";
 
@@ -36,6 +40,9 @@ public sealed record StudySettings
     public bool NoAirAbsorption { get; init; }
 
     public bool AssumeTraffic { get; init; }
+
+    /// <summary>A table that replaces the built-in one behind <see cref="AssumeTraffic"/>.</summary>
+    public string? TypicalTraffic { get; init; }
 
     /// <summary>Column names by LAYER.FIELD.</summary>
     public IReadOnlyDictionary<string, string> Fields { get; init; } = new Dictionary<string, string>();

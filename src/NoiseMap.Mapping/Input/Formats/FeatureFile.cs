@@ -15,7 +15,7 @@ internal sealed class FeatureFile(string name, string format)
 {
     public string Name => name;
 
-    public string Format => format;
+    public string Format { get; set; } = format;
 
     public Encoding Encoding { get; set; } = TextEncodings.Utf8NoMark;
 
@@ -24,6 +24,9 @@ internal sealed class FeatureFile(string name, string format)
 
     /// <summary>Whether degrees are the format's own default.</summary>
     public bool PrefersDegrees { get; set; }
+
+    /// <summary>Whether it was found in a folder or an archive, beside files that may belong to other layers.</summary>
+    public bool IsOneOfMany { get; set; }
 
     public bool IsTable { get; init; }
 

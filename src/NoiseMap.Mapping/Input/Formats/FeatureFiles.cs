@@ -4,26 +4,77 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Input.Formats;
 
 /// <summary>What the caller wants from a file, which a format needs where it holds several things or has to find a header.</summary>
-internal sealed record Wanted(string Layer, Func<string, bool> IsKnownColumn, Func<string, string?> ChosenColumn, Encoding? Encoding);
+internal sealed record Wanted(string Layer, GeometryKind Geometry, Func<string, bool> IsKnownColumn, Encoding? Encoding)
+{
+    public Func<string, string?> ChosenColumn { get; init; } = _ => null;
 
-/// <summary>Opens a path with the reader for its format.</summary>
+    /// <summary>1 where a name suggests this layer, −1 where it suggests another, and else 0.</summary>
+    public Func<string, int> NameFit { get; init; } = _ => 0;
+
+    /// <summary>The layer, sheet or archived file that the user named after the path.</summary>
+    public string? Part { get; init; }
+}
+
+/// <summary>Opens a path with the reader for its format. A file's features must be read before the next file is asked for.</summary>
 internal static class FeatureFiles
 {
-    private static readonly string[] ShapefileCompanions = [".dbf", ".prj", ".cpg"];
+    private static readonly string[] PartMarks = ["|layername=", "|layer=", "|", "#", ":"];
 
-    public static IEnumerable<string> OnDisk(string path) => InputFile.At(path) is { Extension: ".shp" } shapefile
-        ? [path, .. ShapefileCompanions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)] : [path];
+    public static IEnumerable<string> OnDisk(string path) => SplitPart(path).Path is var whole && Directory.Exists(whole) ? Containers.DataFilesIn(whole)
+        : InputFile.At(whole) is { Extension: ".shp" } shapefile ? [whole, .. Containers.Companions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)] : [whole];
 
-    public static IEnumerable<FeatureFile> Open(string path, Wanted wanted, NoticeLog log)
+    public static IEnumerable<FeatureFile> Open(string path, Wanted wanted, NoticeLog log) => Unwrap(path, wanted, (input, narrowed) => Read(input, narrowed, log));
+
+    public static IEnumerable<Table> OpenTables(string path, Wanted wanted) => Unwrap(path, wanted, (input, narrowed) => (IEnumerable<Table>)[ReadTable(input, narrowed)]);
+
+    /// <summary>Goes through folders, archives and compression to the plain files, and hands each to a reader.</summary>
+    public static IEnumerable<T> Unwrap<T>(string path, Wanted wanted, Func<InputFile, Wanted, IEnumerable<T>> read)
     {
-        var input = InputFile.At(path);
-        yield return input.Extension switch
+        var (whole, part) = SplitPart(path);
+        wanted = wanted with { Part = part };
+        using var scratch = new Containers();
+        var named = Directory.Exists(whole) ? new InputFile(Path.TrimEndingDirectorySeparator(whole), whole) : InputFile.At(whole);
+        var isContainer = named.Extension == ".zip" || (Directory.Exists(whole) && named.Extension != ".gdb");
+        var files = isContainer ? scratch.FilesIn(named, wanted) : [named];
+        foreach (var item in files.SelectMany(file => read(file.Extension == ".gz" ? scratch.Gunzip(file) : file, isContainer ? wanted with { Part = null } : wanted)))
         {
-            ".geojson" or ".json" => GeoJsonReader.Read(input, wanted.Encoding),
-            ".shp" => ShapefileReader.Read(input, wanted.Encoding, log),
-            ".csv" or ".tsv" or ".txt" => TableFeatures.From(
-                CsvTable.Read(input, wanted.Encoding, column => wanted.IsKnownColumn(column) || TableFeatures.IsPositionColumn(column)), wanted.ChosenColumn),
-            _ => throw new InputException(input.Origin, "its format is not known. Save it as GeoJSON or a shapefile.", "対応していない形式です。GeoJSON かシェープファイルで保存してください。"),
+            if (item is FeatureFile file)
+                file.IsOneOfMany = isContainer;
+            yield return item;
+        }
+    }
+
+    private static (string Path, string? Part) SplitPart(string path)
+    {
+        foreach (var mark in Path.Exists(path) ? [] : PartMarks)
+        {
+            if (path.LastIndexOf(mark, StringComparison.OrdinalIgnoreCase) is var at and > 1 && Path.Exists(path[..at]))
+                return (path[..at], path[(at + mark.Length)..]);
+        }
+        return (path, null);
+    }
+
+    private static Table ReadTable(InputFile input, Wanted wanted) =>
+        input.Peek().StartsWith("PK", StringComparison.Ordinal) || input.Extension is ".xlsx" or ".xlsm" or ".xls" ? WorkbookTable.Read(input, wanted) : CsvTable.Read(input, wanted.Encoding, wanted.IsKnownColumn);
+
+    private static IEnumerable<FeatureFile> Read(InputFile input, Wanted wanted, NoticeLog log)
+    {
+        var start = Directory.Exists(input.Path) ? "" : input.Peek();
+        bool Has(string text) => start.Contains(text, StringComparison.Ordinal);
+        var isJson = start.TrimStart('\u00EF', '\u00BB', '\u00BF', '\u00FF', '\u00FE', '\u001E', ' ', '\t', '\r', '\n') is ['{' or '[', ..];
+        return input.Extension switch
+        {
+            ".shp" => [ShapefileReader.Read(input, wanted.Encoding, log)],
+            ".dbf" or ".shx" when input.Sibling(".shp") is { } shapes => [ShapefileReader.Read(shapes, wanted.Encoding, log)],
+            ".gpkg" => [GeoPackageReader.Read(input, wanted)],
+            ".pbf" or ".osm" => [OsmReader.Read(input, wanted.Layer, log)],
+            ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xlsm" or ".xls" when !(isJson && Has("\"type\"")) =>
+                [TableFeatures.From(ReadTable(input, wanted with { IsKnownColumn = column => wanted.IsKnownColumn(column) || TableFeatures.IsPositionColumn(column) }), wanted.ChosenColumn)],
+            _ when isJson && (Has("\"Topology\"") || Has("\"esriGeometry")) => Ogr.Read(input, wanted),
+            _ when isJson || input.Extension is ".geojson" or ".json" or ".geojsonl" or ".geojsons" or ".ndjson" or ".jsonl" => [GeoJsonReader.Read(input, wanted.Encoding)],
+            _ when Has("CityModel") => [CityGmlReader.Read(input, wanted.Layer)],
+            _ when Has("<osm ") || Has("<osm>") => [OsmReader.Read(input, wanted.Layer, log)],
+            _ => Ogr.Read(input, wanted),
         };
     }
 }

@@ -33,6 +33,34 @@ internal sealed record InputFile(string Path, string Name)
         }
     }
 
+    /// <summary>The file's first bytes as letters, to tell its format by.</summary>
+    public string Peek()
+    {
+        using var stream = Open();
+        var start = new byte[4096];
+        return Encoding.Latin1.GetString(start, 0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).Replace("\0", "");
+    }
+
+    /// <summary>Steps through what a library reads from this file, and words any fault in it as the file's.</summary>
+    public IEnumerable<T> Guarded<T>(string format, IEnumerable<T> items)
+    {
+        using var steps = Guarded(format, items.GetEnumerator);
+        while (Guarded(format, steps.MoveNext))
+            yield return steps.Current;
+    }
+
+    public T Guarded<T>(string format, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
+        {
+            throw Damaged(format, Origin.Shorten(fault.Message, 200));
+        }
+    }
+
     public Encoding DetectEncoding(Encoding? declared)
     {
         using var stream = Open();

@@ -2,8 +2,13 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
+internal enum GeometryKind { None, Points, Lines, Polygons }
+
 /// <summary>The vertices of a line, and their Z where the file has one.</summary>
-internal readonly record struct RawLine(Vec2[] Points, double[]? Z = null);
+internal readonly record struct RawLine(Vec2[] Points, double[]? Z = null)
+{
+    public bool IsClosed => Points.Length > 3 && Points[0] == Points[^1];
+}
 
 /// <summary>A feature's geometry just as its file has it: any mix of parts, unclosed, invalid or empty.</summary>
 internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons)
@@ -12,6 +17,14 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
 
     /// <summary>Every array of vertices, to be read or changed in place.</summary>
     public IEnumerable<Vec2[]> Parts => Polygons.SelectMany(rings => rings).Concat(Lines.Select(line => line.Points)).Append(Points);
+
+    /// <summary>A closed line will do for a polygon.</summary>
+    public bool Has(GeometryKind kind) => kind switch
+    {
+        GeometryKind.Points => Points.Length > 0,
+        GeometryKind.Lines => Lines.Length > 0,
+        _ => Polygons.Length > 0 || (Lines.Length > 0 && Array.TrueForAll(Lines, line => line.IsClosed)),
+    };
 
     public static Shape Point(Vec2 point) => new([point], [], []);
 

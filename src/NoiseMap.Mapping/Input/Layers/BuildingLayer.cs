@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
@@ -12,14 +13,15 @@ internal static class BuildingLayer
     private const double StoreyM = 3, UnknownHeightM = 7;
 
     private static readonly NumberField Height = new("height_m", "Height of the roof above the ground", Unit.Metres, 0.1, 900)
-    { Default = "3 m a storey, else 7", HasPlaceholders = true, Aliases = ["measuredHeight", "高さ", "建物高さ", "計測高さ"], OsmTags = ["height"] };
+    { Default = "3 m a storey, else 7", HasPlaceholders = true, Aliases = ["measuredHeight", "measurHgt", "高さ", "建物高さ", "計測高さ"], OsmTags = ["height"] };
 
     private static readonly NumberField Storeys = new("storeys", "Storeys above the ground", Unit.Count, 1, 200)
-    { HasPlaceholders = true, Aliases = ["storeysAboveGround", "stories", "floors", "levels", "階数", "地上階数"], OsmTags = ["building:levels"] };
+    { HasPlaceholders = true, Aliases = ["storeysAboveGround", "strysAbvG", "stories", "floors", "levels", "階数", "地上階数"], OsmTags = ["building:levels"] };
 
     private static readonly TextField Use = new("use", "What the building is used for") { Aliases = ["usage", "用途", "建物用途"], OsmTags = ["building"] };
 
-    public static readonly LayerSchema Schema = new("buildings", new("buildings", "建物"), GeometryKind.Polygons, CommonFields.Id("建物ID", "buildingID"), Height, Storeys, Use);
+    public static readonly LayerSchema Schema = new("buildings", new("buildings", "建物"), GeometryKind.Polygons, CommonFields.Id("建物ID", "buildingID"), Height, Storeys, Use)
+    { NameHints = ["building", "bldg", "footprint", "house", "建物", "建築", "家屋"] };
 
     private static readonly NoticeKind HeightFromStoreys = NoticeKind.Assumption("height_from_storeys",
         "Buildings without a height were given 3 m a storey.", "高さのない建物は、1 階あたり 3 m としました。");

@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
@@ -14,7 +15,8 @@ internal static class ReceiverLayer
     private static readonly NumberField MeasuredNight = new("measured_night", "Measured level at night", Unit.Decibels, 10, 130) { HasPlaceholders = true, Aliases = ["夜間実測値", "実測夜間"] };
 
     public static readonly LayerSchema Schema = new("receivers", new("receivers", "予測地点"), GeometryKind.Points,
-        CommonFields.Id("receiver", "地点", "地点名", "地点番号", "予測地点", "name", "名称"), Height, MeasuredDay, MeasuredNight);
+        CommonFields.Id("receiver", "地点", "地点名", "地点番号", "予測地点", "name", "名称"), Height, MeasuredDay, MeasuredNight)
+    { NameHints = ["receiver", "地点", "受音", "測定"] };
 
     private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption("receiver_height_assumed",
         "Receivers without height_m stand 1.2 m above the ground.", "height_m のない予測地点は、地上 1.2 m としました。");

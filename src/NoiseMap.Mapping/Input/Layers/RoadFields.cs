@@ -1,4 +1,5 @@
 using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Sites;
@@ -23,10 +24,24 @@ internal static class RoadFields
     public static readonly NumberField HeavyPct = new("heavy_pct", "Heavy share of `aadt`", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["大型車混入率"] };
     public static readonly NumberField NightPct = new("night_pct", "Share of `aadt` in 22–06", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["夜間率", "夜間割合"] };
 
+    public static readonly NumberField Light12h = Census("light_12h", "Light vehicles in 07–19, as the census counts them", "昼間12時間", "小型車");
+    public static readonly NumberField Heavy12h = Census("heavy_12h", "Heavy vehicles in 07–19", "昼間12時間", "大型車");
+    public static readonly NumberField Light24h = Census("light_24h", "Light vehicles in 24 hours", "24時間", "小型車");
+    public static readonly NumberField Heavy24h = Census("heavy_24h", "Heavy vehicles in 24 hours", "24時間", "大型車");
+
+    public static readonly TextField TrafficKey = new("traffic_key", "Joins the road to a `--traffic` table")
+    {
+        Default = "`id`",
+        Aliases = ["key", "census_id", "section", "section_id", "交通調査基本区間番号", "交通量調査単位区間番号", "交通量/調査単位区間番号", "調査単位区間番号", "区間番号"],
+    };
+
+    public static readonly TextField CensusArea = new("census_area", "The census's prefecture or city code, where the key is only a section's number")
+    { Aliases = ["都道府県指定市コード", "交通量/都道府県指定市コード"] };
+
     public static readonly NumberField Speed = new("speed_kmh", "Mean speed", Unit.Kmh, 1, 200)
     {
         Default = "the legal speed: 60, and 100 on expressways",
-        Aliases = ["speed", "速度", "走行速度", "規制速度", "制限速度", "指定最高速度"],
+        Aliases = ["speed", "速度", "走行速度", "規制速度", "制限速度", "指定最高速度", "昼間12時間平均旅行速度(時間帯別交通量加重)/上り", "昼間12時間平均旅行速度(時間帯別交通量加重)/下り"],
         OsmTags = ["maxspeed"],
         HasPlaceholders = true,
     };
@@ -57,7 +72,7 @@ internal static class RoadFields
     { Default = "2", IsWhole = true, HasPlaceholders = true, Aliases = ["車線数", "車線"], OsmTags = ["lanes"] };
 
     public static readonly NumberField Width = new("width_m", "Width of the carriageway", Unit.Metres, 0.5, 120)
-    { Default = "3.25 a lane", HasPlaceholders = true, Aliases = ["車道幅員", "車道部幅員", "幅員"], OsmTags = ["width"] };
+    { Default = "3.25 a lane", HasPlaceholders = true, Aliases = ["車道幅員", "幅員構成/車道幅員", "車道部幅員", "幅員"], OsmTags = ["width"] };
 
     public static readonly NumberField Verge = new("verge_m", "From the carriageway to the road edge, on each side", Unit.Metres, 0, 100)
     { Default = "by class; 0 without one", Aliases = ["歩道幅員"] };
@@ -67,7 +82,7 @@ internal static class RoadFields
     { Default = "`no`", Aliases = ["一方通行"], OsmTags = ["oneway"] };
 
     public static readonly CodeField<Pavement> Surface = new("surface", "Pavement. OpenStreetMap's surfaces count as dense",
-        (Pavement.Dense, "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates concrete:lanes paving_stones sett cobblestone unpaved gravel compacted"),
+        (Pavement.Dense, "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates concrete:lanes paving_stones sett cobblestone unhewn_cobblestone bricks metal wood unpaved gravel fine_gravel pebblestone compacted dirt ground"),
         (Pavement.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装"))
     { Default = "`dense`", Aliases = ["舗装", "舗装種別"], OsmTags = ["surface"] };
 
@@ -90,8 +105,13 @@ internal static class RoadFields
     public static readonly TextField WidthRange = new("yh:WIDTH", "The range of widths in Japanese OpenStreetMap data; its middle is used");
 
     public static readonly LayerSchema Schema = new("roads", new("roads", "道路"), GeometryKind.Lines,
-        Id, Name, Group, LightDay, HeavyDay, MotoDay, LightNight, HeavyNight, MotoNight, Aadt, HeavyPct, NightPct, Speed, HeavySpeed, Flow, Class,
-        Lanes, Width, Verge, Oneway, Surface, SurfaceAge, Gradient, Structure, Wall, LeftWall, RightWall, Highway, Bridge, Tunnel, Junction, WidthRange);
+        Id, Name, Group, LightDay, HeavyDay, MotoDay, LightNight, HeavyNight, MotoNight, Aadt, HeavyPct, NightPct, Light12h, Heavy12h, Light24h, Heavy24h, TrafficKey, CensusArea,
+        Speed, HeavySpeed, Flow, Class, Lanes, Width, Verge, Oneway, Surface, SurfaceAge, Gradient,
+        Structure, Wall, LeftWall, RightWall, Highway, Bridge, Tunnel, Junction, WidthRange)
+    { NameHints = ["road", "street", "highway", "centre", "center", "道路", "路線", "中心線"] };
+
+    private static NumberField Census(string name, string meaning, string hours, string vehicle) =>
+        new(name, meaning, Unit.PerDay, 0, 1_000_000) { Aliases = [$"{hours}自動車類交通量(上下合計)/{vehicle}", $"{hours}{vehicle}"] };
 
     private static NumberField Hourly(string name, string meaning, string period, string vehicle) => new(name, meaning, Unit.PerHour, 0, 50_000)
     {

@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>Makes roads of features, filling what is empty and saying so.</summary>
 internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffic, NoticeLog log)
 {
-    private const double LaneWidthM = 3.25, LegalKmh = 60, ExpresswayKmh = 100, ExpresswayHeavyKmh = 80, FastestNonSteadyKmh = 60;
+    private const double LaneWidthM = 3.25, LegalKmh = 60, ExpresswayKmh = 100, ExpresswayHeavyKmh = 80, FastestNonSteadyKmh = 60, SlowestSteadyKmh = 40;
 
     // Grade D. Four metres is the least width that the Building Standards Act counts as a road, and at five years porous asphalt no longer helps light vehicles.
     private const double SideStreetWidthM = 4, NarrowestTwoLanesM = 5.5, UnknownPavementAgeYears = 5;
@@ -21,8 +21,8 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
         "Roads without traffic are silent. Give their traffic, or use --assume-traffic.", "交通量のない道路は音源としていません。交通量を入力するか、--assume-traffic を指定してください。");
 
     private static readonly NoticeKind TrafficAssumed = NoticeKind.Assumption("traffic_assumed",
-        "Roads without traffic were given the traffic, speed and pavement typical of their class. The levels are estimates.",
-        "交通量のない道路に、道路種別ごとの標準的な交通量・速度・舗装を与えました。結果は推計値です。");
+        "Roads without traffic were given the traffic, speed, flow and pavement typical of their class. The levels are estimates.",
+        "交通量のない道路に、道路種別ごとの標準的な交通量・速度・走行状態・舗装を与えました。結果は推計値です。");
 
     private static readonly NoticeKind ClassAssumed = NoticeKind.Assumption("class_assumed",
         "Roads without a class were taken as local streets. Give road_class for a better estimate.", "道路種別のない道路は生活道路とみなしました。road_class を入力すると推計が改善します。");
@@ -87,7 +87,7 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
         var typical = typicalTraffic.For(roadClass);
         var stated = RoadTraffic.Stated(feature, typical.Traffic, assumeTraffic, log);
         var assumed = stated is null && assumeTraffic ? typical : null;
-        var traffic = stated ?? (assumed is null ? default : RoadTraffic.Assumed(assumed, osm, direction));
+        var traffic = stated ?? (assumed is null ? default : RoadTraffic.Assumed(assumed, values[F.Lanes], osm, direction));
 
         void Note(NoticeKind kind, bool applies)
         {
@@ -98,13 +98,14 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
         var onExpressway = roadClass == RoadClass.Expressway;
         var knownKmh = values[F.Speed] ?? assumed?.SpeedKmh;
         var speedKmh = knownKmh ?? (onExpressway ? ExpresswayKmh : LegalKmh);
+        var typicalFlow = speedKmh >= SlowestSteadyKmh ? assumed?.Flow : null;
         var knownWidthM = values[F.Width] ?? osm.WidthM;
         var isNarrow = (osm.Class == RoadClass.Local || osm.IsLink) && knownWidthM is not >= NarrowestTwoLanesM;
         var lanes = (int?)values[F.Lanes] ?? (isNarrow ? 1 : 2);
         // OpenStreetMap's "asphalt" does not tell dense from porous.
         var pavement = assumed is not null && (values.Code(F.Surface) is null || osm.Class is not null) && values.Code(F.Surface) != Pavement.Porous
             ? assumed.Pavement : values.Code(F.Surface) ?? Pavement.Dense;
-        var ageYears = values[F.SurfaceAge] ?? (assumed?.Pavement == Pavement.Porous ? assumed.PavementAgeYears : null);
+        var ageYears = values[F.SurfaceAge] ?? assumed?.PavementAgeYears;
         var road = new Road
         {
             Origin = feature.Origin,
@@ -117,7 +118,7 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
             TrafficIsAssumed = assumed is not null,
             SpeedKmh = speedKmh,
             HeavySpeedKmh = values[F.HeavySpeed] ?? knownKmh ?? (onExpressway ? ExpresswayHeavyKmh : LegalKmh),
-            Flow = values.Code(F.Flow) ?? (!onExpressway && speedKmh <= FastestNonSteadyKmh ? TrafficFlow.NonSteady : TrafficFlow.Steady),
+            Flow = values.Code(F.Flow) ?? typicalFlow ?? (!onExpressway && speedKmh <= FastestNonSteadyKmh ? TrafficFlow.NonSteady : TrafficFlow.Steady),
             Lanes = lanes,
             WidthM = knownWidthM ?? (isNarrow && lanes == 1 ? SideStreetWidthM : lanes * LaneWidthM),
             VergeM = values[F.Verge] ?? VergeM(roadClass),
@@ -134,7 +135,7 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
         Note(TrafficAssumed, assumed is not null);
         Note(ClassAssumed, assumed is not null && roadClass is null);
         Note(SpeedAssumed, knownKmh is null);
-        Note(FlowAssumed, values.Code(F.Flow) is null);
+        Note(FlowAssumed, (values.Code(F.Flow) ?? typicalFlow) is null);
         Note(SectionAssumed, values[F.Lanes] is null || knownWidthM is null);
         Note(AgeAssumed, pavement == Pavement.Porous && ageYears is null);
         RoadTraffic.WarnIfImplausible(road, log);

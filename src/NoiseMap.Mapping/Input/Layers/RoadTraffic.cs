@@ -41,11 +41,8 @@ internal static class RoadTraffic
         var (day, night) = (Hourly(values[LightDay], values[HeavyDay], values[MotoDay]), Hourly(values[LightNight], values[HeavyNight], values[MotoNight]));
         if (day is not null && night is not null)
             return new DailyTraffic(day.Value, night.Value);
-        if (values[Aadt] is { } aadt)
-        {
-            var split = Split(road, aadt, typical, log);
+        if ((FromCensusTotals(road, log) ?? (values[Aadt] is { } aadt ? Split(road, aadt, typical, log) : null)) is { } split)
             return new DailyTraffic(day ?? split.Day, night ?? split.Night);
-        }
         if ((day ?? night) is not { } given)
             return null;
         log.Add(mayAssume ? PeriodAssumed : PeriodMissing, road.Origin);
@@ -54,9 +51,15 @@ internal static class RoadTraffic
         return new DailyTraffic(day ?? scaled.Day, night ?? scaled.Night);
     }
 
-    /// <summary>A one-way road is half of a two-way one, as each carriageway of a divided road is.</summary>
-    public static DailyTraffic Assumed(TypicalRoad typical, OsmWay osm, Direction direction) =>
-        typical.Traffic * ((direction == Direction.Both ? 1 : 0.5) * (osm.IsLink ? LinkShare : osm.IsDriveway ? DrivewayShare : 1));
+    /// <summary>
+    /// Traffic goes with the lanes where those are known, except on local streets. Otherwise a one-way road is half of a two-way one,
+    /// as each carriageway of a divided road is.
+    /// </summary>
+    public static DailyTraffic Assumed(TypicalRoad typical, double? lanes, OsmWay osm, Direction direction)
+    {
+        var half = direction == Direction.Both ? 1 : 0.5;
+        return typical.Traffic * (osm.IsLink ? half * LinkShare : osm.IsDriveway ? half * DrivewayShare : lanes / typical.Lanes ?? half);
+    }
 
     public static void WarnIfImplausible(Road road, NoticeLog log)
     {
@@ -66,6 +69,16 @@ internal static class RoadTraffic
 
     private static HourlyTraffic? Hourly(double? light, double? heavy, double? motorcycle) =>
         (light ?? heavy ?? motorcycle) is null ? null : new HourlyTraffic(light ?? 0, heavy ?? 0, motorcycle ?? 0);
+
+    private static DailyTraffic? FromCensusTotals(Feature road, NoticeLog log)
+    {
+        var values = road.Values;
+        if ((values[Light12h] ?? values[Heavy12h] ?? values[Light24h] ?? values[Heavy24h]) is null)
+            return null;
+        log.Add((values[Light24h] ?? values[Heavy24h]) is null ? DailyProfile.HoursEstimated : DailyProfile.TotalsSpread, road.Origin);
+        var (light, heavy) = (DailyProfile.Light.FromTotals(values[Light12h], values[Light24h]), DailyProfile.Heavy.FromTotals(values[Heavy12h], values[Heavy24h]));
+        return new DailyTraffic(new(light.Day, heavy.Day), new(light.Night, heavy.Night));
+    }
 
     private static DailyTraffic Split(Feature road, double vehiclesPerDay, DailyTraffic typical, NoticeLog log)
     {

@@ -53,7 +53,7 @@ internal static class ShapeRepair
     private static (Region[] Regions, NoticeKind? Fault) Polygons(Shape shape)
     {
         // CAD exports draw outlines as closed lines.
-        var outlines = Array.FindAll(shape.Lines, line => line.Points.Length > 3 && line.Points[0] == line.Points[^1]);
+        var outlines = Array.FindAll(shape.Lines, line => line.IsClosed);
         var fault = shape.Points.Length > 0 || outlines.Length < shape.Lines.Length ? WrongKind : null;
         List<Region> regions = [];
         foreach (var polygon in outlines.Length == 0 ? shape.Polygons : [.. shape.Polygons, .. outlines.Select(line => new[] { line.Points })])
@@ -67,8 +67,7 @@ internal static class ShapeRepair
         }
         if (regions.Count < 2)
             return ([.. regions], fault);
-        var united = Overlay.Union(regions);
-        return (united, united.Length < regions.Count ? Repaired : fault);
+        return (Overlay.Union(regions), fault);
     }
 
     private static Vec2[] Closed(Vec2[] ring)

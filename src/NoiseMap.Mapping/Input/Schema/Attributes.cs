@@ -1,11 +1,18 @@
 namespace NoiseMap.Mapping.Input.Schema;
 
-/// <summary>One feature's values by field, read and checked. An empty field is null.</summary>
-internal readonly struct Attributes(LayerSchema schema, object?[] values)
+/// <summary>One feature's values by field, read and checked. An empty field gives the user's --default, or else null.</summary>
+internal readonly struct Attributes(FieldChoices choices, object?[] values)
 {
-    public double? this[NumberField field] => (double?)values[schema.IndexOf(field)];
+    public double? this[NumberField field] => (double?)ValueOf(field);
 
-    public string? this[TextField field] => (string?)values[schema.IndexOf(field)];
+    public string? this[TextField field] => (string?)ValueOf(field);
 
-    public T? Code<T>(CodeField<T> field) where T : struct, Enum => (T?)values[schema.IndexOf(field)];
+    public T? Code<T>(CodeField<T> field) where T : struct, Enum => (T?)ValueOf(field);
+
+    /// <summary>The feature's own value, without any default.</summary>
+    public object? Own(Field field) => values[choices.Schema.IndexOf(field)];
+
+    public void Set(Field field, object? value) => values[choices.Schema.IndexOf(field)] = value;
+
+    private object? ValueOf(Field field) => Own(field) ?? choices.DefaultFor(field);
 }

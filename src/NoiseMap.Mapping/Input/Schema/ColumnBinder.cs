@@ -5,16 +5,22 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Schema;
 
-/// <summary>Turns the cells of one file's features into attributes, and remembers which column fed which field.</summary>
-internal sealed partial class ColumnBinder(LayerSchema schema, FieldChoices choices, NoticeLog log)
+/// <summary>
+/// Turns the cells of one file's features into attributes, and remembers which column fed which field.
+/// A bad value ends the reading, unless <paramref name="listsFaults"/> asks for all of them as notices.
+/// </summary>
+internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, bool listsFaults = false)
 {
+    public const string InvalidValueCode = "invalid_value";
+
     private const int MostColumnsRemembered = 100_000;
 
     private static readonly string[] OsmMarks = ["highway", "building", "osm_id", "osm_way_id", "@id", "full_id", "landuse", "natural", "leisure"];
 
+    private readonly LayerSchema schema = choices.Schema;
     private readonly Dictionary<string, Column> columns = [];
     private readonly Dictionary<(string Code, string Column), NoticeKind> notices = [];
-    private readonly (Column Column, object Value)?[] best = new (Column, object)?[schema.Fields.Count];
+    private readonly (Column Column, object Value)?[] best = new (Column, object)?[choices.Schema.Fields.Count];
 
     /// <summary>The columns that gave values, with their fields and how many.</summary>
     public IEnumerable<(Field Field, string Column, int Count)> Used =>
@@ -48,11 +54,11 @@ internal sealed partial class ColumnBinder(LayerSchema schema, FieldChoices choi
         for (var i = 0; i < values.Length; i++)
         {
             var field = schema.Fields[i];
-            values[i] = (best[i] is var (column, value) ? Read(field, column, value, isOsm, decimalComma, origin) : null) ?? choices.DefaultFor(field);
+            values[i] = best[i] is var (column, value) ? Read(field, column, value, isOsm, decimalComma, origin) : null;
             if (field.Name == "id")
                 origin = origin with { Id = (string?)values[i] };
         }
-        return new Attributes(schema, values);
+        return new Attributes(choices, values);
     }
 
     /// <summary>A misspelt column would otherwise leave its field at the default, unseen.</summary>
@@ -95,6 +101,12 @@ internal sealed partial class ColumnBinder(LayerSchema schema, FieldChoices choi
         column.Uses++;
         if (value is not null)
             return value;
+        if (listsFaults)
+        {
+            Warn(InvalidValueCode, column, origin, name => new($"\"{name}\" has values that stop a run: {field.Name} must be {field.Accepts.En}.",
+                $"「{name}」に計算できない値があります。{field.Name} には {field.Accepts.Ja}を入力してください。"));
+            return null;
+        }
         var text = Origin.Shorten(CellText.Of(cell)!);
         throw new InputException(origin,
             $"{column.Name} is \"{text}\", but {field.Name} must be {field.Accepts.En}. Correct the value, or take another column with --field {schema.Name}.{field.Name}=COLUMN.",

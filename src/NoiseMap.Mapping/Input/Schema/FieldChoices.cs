@@ -13,6 +13,8 @@ internal sealed class FieldChoices
     private readonly Dictionary<string, string> positionColumns = [];
     private readonly Dictionary<Field, object> defaults = [];
 
+    public FieldChoices(LayerSchema schema) => this.schema = schema;
+
     /// <summary>Both dictionaries are keyed by LAYER.FIELD, and may hold other layers' entries.</summary>
     public FieldChoices(LayerSchema schema, IReadOnlyDictionary<string, string> chosenColumns, IReadOnlyDictionary<string, string> chosenDefaults)
     {
@@ -31,6 +33,8 @@ internal sealed class FieldChoices
                 $"--default {schema.Name}.{name}={text}: the value must be {field.Accepts.En}.", $"--default {schema.Name}.{name}={text}: 値は {field.Accepts.Ja}にしてください。");
         }
     }
+
+    public LayerSchema Schema => schema;
 
     public object? DefaultFor(Field field) => defaults.Count == 0 ? null : defaults.GetValueOrDefault(field);
 

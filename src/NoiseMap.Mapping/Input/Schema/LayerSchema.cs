@@ -1,10 +1,9 @@
 using System.Text;
+using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Schema;
-
-internal enum GeometryKind { Points, Lines, Polygons }
 
 /// <summary>The field that a column feeds. Of two columns for one field, the lower rank wins.</summary>
 internal readonly record struct ColumnMatch(int FieldIndex, int Rank, bool IsOsmTag = false);
@@ -31,6 +30,11 @@ internal sealed class LayerSchema
     public GeometryKind Geometry { get; }
 
     public IReadOnlyList<Field> Fields { get; }
+
+    /// <summary>Words by which the name of a file or of a layer in it gives this layer away.</summary>
+    public string[] NameHints { get; init; } = [];
+
+    public bool IsHintedBy(string name) => NameHints.Any(hint => Spellings.Fold(name).Contains(hint, StringComparison.OrdinalIgnoreCase));
 
     public int IndexOf(Field field) => indexes[field];
 

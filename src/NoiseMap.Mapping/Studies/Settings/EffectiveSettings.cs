@@ -38,6 +38,7 @@ internal static class EffectiveSettings
                 [BuildingLayer.Schema] = settings.Buildings,
                 [GroundLayer.Schema] = settings.Ground,
                 [BarrierLayer.Schema] = settings.Barriers,
+                [ZoneLayer.Schema] = settings.Zones,
                 [ReceiverLayer.Schema] = settings.Receivers,
                 [SiteLoader.AreaSchema] = settings.Area is { } area && !TypedPlaces.AreNumbers(area) ? [area] : [],
             },
@@ -47,6 +48,8 @@ internal static class EffectiveSettings
             WorkCrs = ReadCrs("work-crs", settings.WorkCrs),
             Encoding = settings.Encoding is not { } name ? null : TextEncodings.Named(name)
                 ?? throw new InputException($"--encoding: \"{name}\" is not known. Use a name such as utf-8, cp932 or euc-jp.", $"--encoding: 「{name}」は使えません。utf-8、cp932、euc-jp などを指定してください。"),
+            TrafficPaths = settings.Traffic,
+            TypicalTrafficPath = settings.TypicalTraffic,
             AssumeTraffic = settings.AssumeTraffic,
         };
 

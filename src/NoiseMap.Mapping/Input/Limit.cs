@@ -6,6 +6,9 @@ namespace NoiseMap.Mapping.Input;
 internal sealed record Limit(Phrase What, long Most)
 {
     public static readonly Limit FileBytes = new(new("bytes in one file", "1 ファイルのバイト数"), 16L << 30);
+    public static readonly Limit UnpackedBytes = new(new("bytes unpacked from one archive", "1 つの圧縮ファイルの展開後のバイト数"), 64L << 30);
+    public static readonly Limit PackingRatio = new(new("bytes unpacked for each packed one, once past 256 MB", "圧縮率（展開後 256 MB 超の場合）"), 200);
+    public static readonly Limit ArchiveFiles = new(new("files in one archive or folder", "1 つの圧縮ファイルまたはフォルダ内のファイル数"), 2_000_000);
     public static readonly Limit FeatureBytes = new(new("bytes in one feature", "1 地物のバイト数"), 256L << 20);
     public static readonly Limit Nesting = new(new("levels of nesting", "入れ子の深さ"), 64);
     public static readonly Limit FeatureVertices = new(new("vertices in one feature", "1 地物の頂点数"), 2_000_000);
@@ -14,6 +17,16 @@ internal sealed record Limit(Phrase What, long Most)
     public static readonly Limit LineBytes = new(new("bytes in one line of a table", "表の 1 行のバイト数"), 16L << 20);
     public static readonly Limit SmallFileBytes = new(new("bytes in a project file or other file of settings", "プロジェクトファイルなど設定ファイルのバイト数"), 4L << 20);
     public static readonly Limit GridCells = new(new("cells in the grid, all heights together", "メッシュのセル数（全高さの合計）"), 500_000_000);
+
+    public static IReadOnlyList<Limit> All =>
+        [FileBytes, UnpackedBytes, PackingRatio, ArchiveFiles, FeatureBytes, Nesting, FeatureVertices, LayerVertices, LayerFeatures, LineBytes, SmallFileBytes, GridCells];
+
+    public static void EnforceUnpacking(long packedBytes, long unpackedBytes, Origin origin)
+    {
+        UnpackedBytes.Enforce(unpackedBytes, origin);
+        if (unpackedBytes > FeatureBytes.Most)
+            PackingRatio.Enforce(unpackedBytes / Max(packedBytes, 1), origin);
+    }
 
     public void Enforce(long actual, Origin origin)
     {

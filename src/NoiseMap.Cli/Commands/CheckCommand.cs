@@ -1,0 +1,21 @@
+using System.CommandLine;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal) => StudyCommand.Create("check", new("Say how the inputs are understood, and list doubtful features", "入力の解釈を表示し、要確認の地物を書き出す"), terminal, settings =>
+    {
+        var result = InputCheck.Run(settings, terminal.Stop);
+        terminal.Print(settings, result.Json, result.Report);
+        terminal.Show(result.Notices, settings);
+        if (result.HasInvalidValues)
+        {
+            var faults = result.Notices.Where(notice => notice.Code == Mapping.Input.Schema.ColumnBinder.InvalidValueCode).ToList();
+            throw new InputException($"{faults[0].MessageIn(Language.English)} {result.DoubtfulFeaturesPath} lists every bad value.",
+                $"{faults[0].MessageIn(Language.Japanese)} 不正な値の一覧は {result.DoubtfulFeaturesPath} にあります。");
+        }
+    });
+}

@@ -1,0 +1,55 @@
+using System.Buffers.Binary;
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Input.Formats;
+
+/// <summary>Reads ISO well-known binary without judging the geometry. Counts and depth are checked before anything is allocated.</summary>
+internal sealed class Wkb(byte[] bytes, int position)
+{
+    private static readonly int[] EnvelopeBytes = [0, 32, 48, 48, 64];
+
+    private bool isLittleEndian;
+
+    public static Shape FromGeoPackage(byte[] blob) => blob is [(byte)'G', (byte)'P', _, var flags, ..] && (flags >> 1 & 7) < EnvelopeBytes.Length
+        ? new Wkb(blob, 8 + EnvelopeBytes[flags >> 1 & 7]).ReadShape(0) : throw new FormatException("a geometry has no GeoPackage header");
+
+    private Shape ReadShape(int depth)
+    {
+        if (depth > Limit.Nesting.Most)
+            throw new FormatException($"a geometry is past the limit of {Limit.Nesting.Most} {Limit.Nesting.What.En}");
+        isLittleEndian = bytes[position++] == 1;
+        var code = ReadWhole();
+        var (hasZ, hasM) = (code / 1000 is 1 or 3, code / 1000 is 2 or 3);
+        RawLine Line() => ReadPoints(ReadCount(16), hasZ, hasM);
+        return (code < 4000 ? code % 1000 : 0) switch
+        {
+            1 => ReadPoints(1, hasZ, hasM).Points[0] is { IsFinite: true } point ? Shape.Point(point) : Shape.Empty,
+            2 => new Shape([], [Line()], []),
+            3 or 17 => Enumerable.Range(0, ReadCount(4)).Select(_ => Line().Points).ToArray() is { Length: > 0 } rings ? Shape.Polygon(rings) : Shape.Empty,
+            4 or 5 or 6 or 7 or 9 or 11 or 12 or 15 or 16 => Shape.Collect(Enumerable.Range(0, ReadCount(5)).Select(_ => ReadShape(depth + 1))),
+            10 => Shape.FromRings(Enumerable.Range(0, ReadCount(5)).Select(_ => ReadShape(depth + 1).Lines.SelectMany(line => line.Points).ToArray()).ToList()),
+            _ => throw new FormatException($"geometry type {code} is an arc or unknown; save the layer with straight segments"),
+        };
+    }
+
+    private RawLine ReadPoints(int count, bool hasZ, bool hasM)
+    {
+        var line = new RawLine(new Vec2[count], hasZ ? new double[count] : null);
+        for (var i = 0; i < count; i++)
+        {
+            line.Points[i] = new Vec2(ReadNumber(), ReadNumber());
+            line.Z?[i] = ReadNumber();
+            position += hasM ? 8 : 0;
+        }
+        return line;
+    }
+
+    private int ReadCount(int leastBytesEach) =>
+        ReadWhole() is var count && count <= (bytes.Length - position) / leastBytesEach ? (int)count : throw new FormatException("a geometry's counts do not fit its length");
+
+    private uint ReadWhole() => isLittleEndian ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
+
+    private double ReadNumber() => isLittleEndian ? BinaryPrimitives.ReadDoubleLittleEndian(Take(8)) : BinaryPrimitives.ReadDoubleBigEndian(Take(8));
+
+    private ReadOnlySpan<byte> Take(int count) => bytes.AsSpan((position += count) - count, count);
+}

@@ -1,0 +1,52 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Input.Traffic;
+
+/// <summary>All that a table says of one key: the fields of its first row, and the hourly counts of all its rows.</summary>
+internal sealed class TrafficEntry(Origin origin, Attributes values)
+{
+    private readonly Dictionary<(VehicleClass Vehicle, string Direction), double?[]> counts = [];
+
+    public Origin Origin => origin;
+
+    public Attributes Values => values;
+
+    public bool HasCounts => counts.Count > 0;
+
+    public bool LacksHours => counts.Values.Any(hours => hours.Contains(null));
+
+    public bool IsJoined { get; set; }
+
+    /// <summary>False where that hour has been given already.</summary>
+    public bool Add(VehicleClass vehicle, string direction, int hour, double count)
+    {
+        if (!counts.TryGetValue((vehicle, direction), out var hours))
+            counts[(vehicle, direction)] = hours = new double?[24];
+        var isNew = hours[hour] is null;
+        hours[hour] = count;
+        return isNew;
+    }
+
+    /// <summary>Turns hours named by their end into hours named by their start.</summary>
+    public void ShiftBackOneHour()
+    {
+        foreach (var (key, hours) in counts.ToList())
+            counts[key] = [.. hours[1..], hours[0]];
+    }
+
+    /// <summary>Both directions together; null where a direction lacks that hour.</summary>
+    public double? At(VehicleClass vehicle, int hour) => counts.Where(series => series.Key.Vehicle == vehicle).Aggregate((double?)0, (sum, series) => sum + series.Value[hour]);
+
+    public DailyTraffic ToTraffic()
+    {
+        (double Day, double Night) Of(VehicleClass vehicle) => counts.Where(series => series.Key.Vehicle == vehicle)
+            .Select(series => (vehicle == VehicleClass.Heavy ? DailyProfile.Heavy : DailyProfile.Light).FromHours(series.Value))
+            .Aggregate((Day: 0.0, Night: 0.0), (sum, means) => (sum.Day + means.Day, sum.Night + means.Night));
+
+        var (light, heavy, moto) = (Of(VehicleClass.Light), Of(VehicleClass.Heavy), Of(VehicleClass.Motorcycle));
+        return new DailyTraffic(new(light.Day, heavy.Day, moto.Day), new(light.Night, heavy.Night, moto.Night));
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Geodesy;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Studies;
+
+/// <summary>How the inputs were understood, in words and as JSON.</summary>
+public sealed class CheckResult
+{
+    internal CheckResult() { }
+
+    public IReadOnlyList<Notice> Notices { get; internal init; } = [];
+
+    /// <summary>Whether any value would stop a run.</summary>
+    public bool HasInvalidValues => Notices.Any(notice => notice.Code == ColumnBinder.InvalidValueCode);
+
+    /// <summary>The GeoJSON file of the features that the warnings are about.</summary>
+    public string DoubtfulFeaturesPath { get; internal init; } = "";
+
+    internal IReadOnlyList<Phrase> Report { get; init; } = [];
+
+    internal string Json { get; init; } = "";
+}
+
+/// <summary>Reads a study's inputs as a run would, computes nothing, and lists every doubtful feature.</summary>
+public static class InputCheck
+{
+    private const string RecordName = "check.json", DoubtfulName = "doubtful.geojson";
+
+    /// <exception cref="InputException">A file cannot be read or placed. Bad values are listed instead.</exception>
+    public static CheckResult Run(StudySettings settings, CancellationToken cancellation = default)
+    {
+        var job = new Job(settings, null, cancellation);
+        var loaded = job.Load(listsFaults: true);
+        var site = loaded.Site;
+        if (site.Buildings.Count > 0 && site.Roads.Any(road => road.HasTraffic))
+            new Carriageways(new RoadSources(site.Roads, settings.ToSolverOptions().Edition)).ClearOf(Footprints.Of(site.Buildings), job.Workers, job.Log);
+        var grid = settings.CellM > 0 && (site.Roads.Count > 0 || (site.Buildings.Count > 0 && settings.Area is null)) ? new MappedArea(settings, loaded).ToGrid(settings.CellM, settings.HeightsM.Count) : null;
+
+        using var folder = new ResultFolder(settings.Out, RecordName);
+        var doubtful = 0;
+        folder.Write(DoubtfulName, stream => doubtful = WriteDoubtful(stream, loaded, job.Log, settings.EffectiveLanguage));
+        var json = RunRecord.ToText(Record(job, loaded, grid));
+        folder.Write(RecordName, stream => stream.Write(Encoding.UTF8.GetBytes(json)));
+        folder.Commit();
+        var path = Path.Combine(settings.Out, DoubtfulName);
+        return new CheckResult { Notices = job.Log.All, DoubtfulFeaturesPath = path, Json = json, Report = [.. CheckReport.Lines(loaded, grid, settings, doubtful, path)] };
+    }
+
+    private static JsonObject Record(Job job, LoadedSite loaded, Grid? grid)
+    {
+        static JsonArray Columns(ColumnBinder columns) =>
+            RunRecord.List(columns.Used.Select(use => new JsonObject { ["field"] = use.Field.Name, ["column"] = use.Column, ["count"] = use.Count }));
+
+        var record = RunRecord.Begin(job.Settings, loaded);
+        record["layers"] = RunRecord.List(loaded.Files.Select(file => new JsonObject
+        {
+            ["layer"] = file.Schema.Name,
+            ["file"] = file.Source.Name,
+            ["format"] = file.Source.Format,
+            ["encoding"] = TextEncodings.NameOf(file.Source.Encoding),
+            ["crs"] = file.Crs.Code,
+            ["count"] = file.FeatureCount,
+            ["extent"] = file.BoundsInFile is { IsEmpty: false } box ? new JsonArray(box.MinX, box.MinY, box.MaxX, box.MaxY) : null,
+            ["fields"] = Columns(file.Columns),
+        }).Concat(loaded.TrafficTables.Select(table => new JsonObject
+        {
+            ["layer"] = "traffic",
+            ["file"] = table.Source.Name,
+            ["format"] = table.Source.Format,
+            ["encoding"] = TextEncodings.NameOf(table.Source.Encoding),
+            ["count"] = table.RowCount,
+            ["fields"] = Columns(table.Columns),
+        })));
+        var counts = RunRecord.Counts(loaded.Site);
+        counts["grid_cells"] = (long)(grid?.Columns ?? 0) * (grid?.Rows ?? 0) * job.Settings.HeightsM.Count;
+        record["counts"] = RunRecord.Map(counts.Select(count => (count.Key, (JsonNode?)count.Value)));
+        record["notices"] = RunRecord.Of(job.Log.All, job.Settings.EffectiveLanguage);
+        record["seconds"] = new JsonObject { ["read"] = Round(job.Seconds[Stage.Read], 3) };
+        record["files"] = new JsonArray(DoubtfulName, RecordName);
+        return record;
+    }
+
+    private static int WriteDoubtful(Stream stream, LoadedSite loaded, NoticeLog log, Language language)
+    {
+        var findings = (from notice in log.All where notice.Level == NoticeLevel.Warning from place in notice.Places where place.Number > 0 select (notice, place)).ToList();
+        var wanted = findings.Select(finding => (finding.place.File, finding.place.Number)).ToHashSet();
+        Dictionary<(string, int), Shape> shapes = [];
+        foreach (var file in loaded.Files)
+        {
+            var toFrame = new Reprojection(file.Crs, loaded.Site.Frame);
+            var toLonLat = new Reprojection(loaded.Site.Frame, EpsgCatalog.LonLat);
+            // A stray may lie where the working frame cannot hold it.
+            var strays = file.Strays.Select(stray => stray.Move(toFrame.Apply)).Where(stray => stray.Shape.Parts.All(part => part.All(point => toLonLat.Apply(point).IsFinite)));
+            foreach (var feature in file.Features.Concat(strays).Where(feature => wanted.Contains((feature.Origin.File, feature.Origin.Number))))
+                shapes[(feature.Origin.File, feature.Origin.Number)] = feature.Shape;
+        }
+        using var writer = new GeoJsonWriter(stream, loaded.Site.Frame);
+        foreach (var (notice, place) in findings)
+        {
+            writer.WriteRaw(shapes.GetValueOrDefault((place.File, place.Number), Shape.Empty),
+                ("file", place.File), ("feature", place.Number), ("source_id", place.Id), ("code", notice.Code), ("problem", notice.Kind.Text.In(language)));
+        }
+        return wanted.Count;
+    }
+}

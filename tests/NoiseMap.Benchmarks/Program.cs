@@ -1,0 +1,15 @@
+using NoiseMap.Benchmarks;
+
+var data = Environment.GetEnvironmentVariable("NOISEMAP_REAL_DATA");
+switch (args)
+{
+    case ["load"] when data is not null:
+        LoadBenchmark.Run(data);
+        return 0;
+    case ["load-once", var path]:
+        LoadBenchmark.LoadOnce(path);
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: load      (with NOISEMAP_REAL_DATA set)");
+        return 2;
+}
