@@ -78,7 +78,7 @@ internal sealed class Reprojection
             ProjectionMethod.Mercator => "Mercator_1SP",
             ProjectionMethod.LambertConic => "Lambert_Conformal_Conic_2SP",
             ProjectionMethod.ObliqueStereographic => "Oblique_Stereographic",
-            ProjectionMethod.ObliqueMercator => "Oblique_Mercator",
+            ProjectionMethod.ObliqueMercator => "Hotine_Oblique_Mercator",
             ProjectionMethod.LambertAzimuthal => "Lambert_Azimuthal_Equal_Area",
             _ => "Albers_Conic_Equal_Area",
         };

@@ -47,7 +47,7 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
             var origin = new Origin(source.Name, raw.Number, IsRow: source.IsTable);
             var values = file.Columns.Bind(raw.Cells, ref origin, source.HasDecimalCommas);
             var feature = new Feature(origin, raw.Shape, values, ++featureCount);
-            var vertices = raw.Shape.Parts.Sum(part => (long)part.Length);
+            var vertices = raw.Shape.Measure().Vertices;
             Limit.FeatureVertices.Enforce(vertices, origin);
             Limit.LayerVertices.Enforce(vertexCount += vertices, file.Origin);
             Limit.LayerFeatures.Enforce(featureCount, file.Origin);

@@ -145,7 +145,8 @@ internal sealed class Placement
                 $"座標系が {file.Crs} のため、{Frame} と重ねられません。任意座標のファイルの実際の座標系を --crs で指定してください。");
         }
         var toFrame = new Reprojection(file.Crs, Frame);
-        foreach (var feature in workers.Map(file.Features, feature => feature.Move(toFrame.Apply)))
+        Func<Vec2, Vec2> apply = toFrame.Apply;
+        foreach (var feature in workers.Map(file.Features, feature => feature.Move(apply)))
         {
             if (!(Abs(feature.Bounds.MinX) + Abs(feature.Bounds.MinY) < 1e8))
                 throw Unplaceable(feature.Origin, file);

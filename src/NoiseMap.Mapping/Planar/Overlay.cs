@@ -13,9 +13,6 @@ internal static class Overlay
     /// <summary>The polygon as it is where it is valid, and else what <see cref="GeometryFixer"/> makes of it, which may be nothing.</summary>
     public static Region[] Repair(Vec2[][] closedRings, out bool changed)
     {
-        changed = false;
-        if (closedRings is [{ Length: <= MostVerticesCheckedByHand } ring] && IsPlainlySimple(ring))
-            return [new Region(closedRings)];
         var polygon = ToPolygon(closedRings);
         changed = !polygon.IsValid;
         return changed ? ToRegions(GeometryFixer.Fix(polygon)) : [new Region(closedRings)];
@@ -40,10 +37,12 @@ internal static class Overlay
         [.. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)
             .Select(polygon => new Region([ToPoints(polygon.Shell), .. polygon.Holes.Select(ToPoints)]))];
 
-    // Nearly every footprint is a small simple ring, and this spares it the general validity test.
-    private static bool IsPlainlySimple(Vec2[] ring)
+    /// <summary>True only for a valid ring. Nearly every footprint is a small one, and this spares it the general test.</summary>
+    public static bool IsPlainlySimple(Vec2[] ring)
     {
         var sides = ring.Length - 1;
+        if (sides > MostVerticesCheckedByHand)
+            return false;
         for (var i = 0; i < sides; i++)
         {
             for (var j = i + 2; j < (i == 0 ? sides - 1 : sides); j++)

@@ -12,7 +12,13 @@ internal static class Polyline
         return chainages;
     }
 
-    public static double Length(ReadOnlySpan<Vec2> line) => Chainages(line)[^1];
+    public static double Length(ReadOnlySpan<Vec2> line)
+    {
+        var length = 0.0;
+        for (var i = 1; i < line.Length; i++)
+            length += line[i - 1].DistanceTo(line[i]);
+        return length;
+    }
 
     public static double Distance(ReadOnlySpan<Vec2> line, Vec2 point)
     {

@@ -55,7 +55,12 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         };
     }
 
-    private static Shape ToPolygon(JsonElement rings) => Items(rings).Any() ? Shape.Polygon([.. Items(rings).Select(ToPoints)]) : Shape.Empty;
+    private static Shape ToPolygon(JsonElement rings) => (IsAbsent(rings) ? 0 : rings.GetArrayLength()) switch
+    {
+        0 => Shape.Empty,
+        1 => Shape.Polygon(ToPoints(rings[0])),
+        _ => Shape.Polygon([.. Items(rings).Select(ToPoints)]),
+    };
 
     private static Shape ToLine(JsonElement positions) => Shape.Line(ToPoints(positions),
         Items(positions).All(position => position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number)
@@ -92,6 +97,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
         {
+            if (fault.Message.Contains("configured depth", StringComparison.Ordinal))
+                Limit.Nesting.Enforce(long.MaxValue, input.Origin);
             throw input.Damaged("GeoJSON", fault is JsonException { LineNumber: { } line } ? $"line {line + 1}: {fault.Message.Split(" LineNumber:")[0]}" : fault.Message,
                 inFeatures ? count + 1 : 0);
         }
@@ -151,7 +158,10 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         NoteCrs(member("crs"));
         List<Cell> cells = [];
         if (member("properties") is { ValueKind: JsonValueKind.Object } properties)
-            cells.AddRange(properties.EnumerateObject().Select(property => new Cell(property.Name, ToValue(property.Value))));
+        {
+            foreach (var property in properties.EnumerateObject())
+                cells.Add(new Cell(property.Name, ToValue(property.Value)));
+        }
         if (member("id") is var id && !IsAbsent(id))
             cells.Add(new Cell("feature_id", ToValue(id)));
         var shape = ToShape(geometry);

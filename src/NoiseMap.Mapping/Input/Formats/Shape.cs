@@ -15,8 +15,29 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
 {
     public static Shape Empty { get; } = new([], [], []);
 
-    /// <summary>Every array of vertices, to be read or changed in place.</summary>
     public IEnumerable<Vec2[]> Parts => Polygons.SelectMany(rings => rings).Concat(Lines.Select(line => line.Points)).Append(Points);
+
+    /// <summary>Moves every vertex in place, if asked, and measures the result. It runs for every building of a city, so it allocates nothing.</summary>
+    public (Box Bounds, long Vertices) Measure(Func<Vec2, Vec2>? move = null)
+    {
+        var (bounds, vertices) = (Box.Empty, 0L);
+        void Visit(Vec2[] part)
+        {
+            for (var i = 0; move is not null && i < part.Length; i++)
+                part[i] = move(part[i]);
+            (bounds, vertices) = (bounds.Union(Box.Around(part)), vertices + part.Length);
+        }
+
+        Visit(Points);
+        foreach (var line in Lines)
+            Visit(line.Points);
+        foreach (var rings in Polygons)
+        {
+            foreach (var ring in rings)
+                Visit(ring);
+        }
+        return (bounds, vertices);
+    }
 
     /// <summary>A closed line will do for a polygon.</summary>
     public bool Has(GeometryKind kind) => kind switch

@@ -60,7 +60,7 @@ internal static class TableFeatures
         {
             return Shape.From(new WKTReader { FixStructure = true }.Read(text));
         }
-        catch (Exception fault) when (fault is ParseException or ArgumentException or FormatException or OverflowException or EndOfStreamException)
+        catch (Exception fault) when (fault is ParseException or SystemException)
         {
             throw new InputException(table.OriginOf(row), $"its geometry is not WKT: {fault.Message}. Export the layer again.", $"図形を WKT として読めません（{fault.Message}）。出力し直してください。");
         }

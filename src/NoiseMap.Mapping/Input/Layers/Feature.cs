@@ -16,17 +16,11 @@ internal sealed class Feature(Origin origin, Shape shape, Attributes values, int
 
     public string Id => origin.Id ?? InvariantText.Of($"{ordinal}");
 
-    public Box Bounds { get; private set; } = Box.Around(shape.Parts.Select(part => Box.Around(part)));
+    public Box Bounds { get; private set; } = shape.Measure().Bounds;
 
     public Feature Move(Func<Vec2, Vec2> transform)
     {
-        Bounds = Box.Empty;
-        foreach (var part in shape.Parts)
-        {
-            for (var i = 0; i < part.Length; i++)
-                part[i] = transform(part[i]);
-            Bounds = Bounds.Union(Box.Around(part));
-        }
+        Bounds = shape.Measure(transform).Bounds;
         return this;
     }
 }

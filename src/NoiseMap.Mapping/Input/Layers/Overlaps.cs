@@ -14,7 +14,7 @@ internal static class Overlaps
     /// </summary>
     public static Region[][] Resolve(Region[][] owners, Comparison<int> compare, double cellM, Workers workers)
     {
-        var bounds = Array.ConvertAll(owners, regions => Box.Around(regions.Select(region => region.Bounds)));
+        var bounds = Array.ConvertAll(owners, regions => regions is [var only] ? only.Bounds : Box.Around(regions.Select(region => region.Bounds)));
         int[] present = [.. Enumerable.Range(0, owners.Length).Where(owner => owners[owner].Length > 0)];
         var index = new BoxIndex(present.Select(owner => bounds[owner]), cellM);
 

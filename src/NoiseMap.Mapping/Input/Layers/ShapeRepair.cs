@@ -52,6 +52,11 @@ internal static class ShapeRepair
 
     private static (Region[] Regions, NoticeKind? Fault) Polygons(Shape shape)
     {
+        if (shape is { Points: [], Lines: [], Polygons: [[{ Length: > 3 } ring]] } && ring[0] == ring[^1] && !HasRepeats(ring) && Overlay.IsPlainlySimple(ring)
+            && new Region(shape.Polygons[0]) is var plain && !IsSliver(plain))
+        {
+            return ([plain], null);
+        }
         // CAD exports draw outlines as closed lines.
         var outlines = Array.FindAll(shape.Lines, line => line.IsClosed);
         var fault = shape.Points.Length > 0 || outlines.Length < shape.Lines.Length ? WrongKind : null;
@@ -77,14 +82,26 @@ internal static class ShapeRepair
             : points[0].DistanceTo(points[^1]) < SameVertexM ? [.. points[..^1], points[0]] : [.. points, points[0]];
     }
 
+    private static bool HasRepeats(Vec2[] points)
+    {
+        for (var i = 1; i < points.Length; i++)
+        {
+            if (points[i].DistanceTo(points[i - 1]) < SameVertexM)
+                return true;
+        }
+        return false;
+    }
+
     private static RawLine WithoutRepeats(RawLine line)
     {
+        if (!HasRepeats(line.Points))
+            return line;
         var (points, kept) = (line.Points, new List<int>(line.Points.Length));
         for (var i = 0; i < points.Length; i++)
         {
             if (i == 0 || points[i].DistanceTo(points[kept[^1]]) >= SameVertexM)
                 kept.Add(i);
         }
-        return kept.Count == points.Length ? line : new RawLine([.. kept.Select(i => points[i])], line.Z is { } z ? [.. kept.Select(i => z[i])] : null);
+        return new RawLine([.. kept.Select(i => points[i])], line.Z is { } z ? [.. kept.Select(i => z[i])] : null);
     }
 }
