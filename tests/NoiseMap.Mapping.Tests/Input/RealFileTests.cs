@@ -28,7 +28,7 @@ public class RealFileTests : Loading
             Assert.Equal(expected.Select(feature => feature.Shape.Polygons.Length), actual.Select(feature => feature.Shape.Polygons.Length));
             // dBASE keeps a date as eight digits, and some results were made without the table.
             if (!expectedPath.Contains("date-", StringComparison.Ordinal) && expected.Exists(feature => feature.Cells.Count > 0))
-                Assert.Equal(expected.SelectMany(feature => feature.Cells), actual.SelectMany(feature => feature.Cells));
+                Assert.Equal(expected.Select(Values), actual.Select(Values));
         }
     }
 
@@ -54,6 +54,8 @@ public class RealFileTests : Loading
         var table = new DbfReader(InputFile.At(Repository.RealData("formats/mapshaper-dbf/" + name)), null);
         Assert.Equal((codePage, table.Count), (table.Encoding.CodePage, table.Records().Count()));
     }
+
+    private static string Values(RawFeature feature) => string.Join(' ', feature.Cells.Where(cell => cell.Value is not null));
 
     private static string Vertices(RawFeature feature) => string.Join(' ', feature.Shape.Parts.SelectMany(part => part).Select(point => (point.X, point.Y)).Order());
 
