@@ -5,17 +5,19 @@ public sealed class Diffraction
 {
     private readonly double deepDb, grazingDb, slope, exponent;
     private readonly double dense, porous, newPorous;
+    private readonly double[] absorptive;
 
     internal Diffraction(EditionFile file)
     {
         var curve = file.Row("diffraction.knife_edge", 4);
         (deepDb, grazingDb, slope, exponent) = (curve[0], curve[1], curve[2], curve[3]);
-        dense = file.Number("diffraction.spectrum.dense");
-        porous = file.Number("diffraction.spectrum.porous");
-        newPorous = file.Number("diffraction.spectrum.new_porous");
-        StructureSpectrumFactor = file.Number("diffraction.spectrum.structure");
-        ThickObstacleDb = file.Number("diffraction.thick_db");
-        WedgeAllowanceDb = file.Number("diffraction.wedge_db");
+        dense = file.Within("diffraction.spectrum.dense", 0.01, 10);
+        porous = file.Within("diffraction.spectrum.porous", 0.01, 10);
+        newPorous = file.Within("diffraction.spectrum.new_porous", 0.01, 10);
+        absorptive = file.Row("diffraction.absorptive", 2);
+        StructureSpectrumFactor = file.Within("diffraction.spectrum.structure", 0.01, 10);
+        ThickObstacleDb = file.Within("diffraction.thick_db", 0, 5);
+        WedgeAllowanceDb = file.Within("diffraction.wedge_db", 0, 5);
     }
 
     /// <summary>c_spec of a viaduct's structure-borne sound.</summary>
@@ -39,4 +41,7 @@ public sealed class Diffraction
             >= 0 and var x => grazingDb - slope * Asinh(Pow(x, exponent)),
             var x => Min(0, grazingDb + slope * Asinh(Pow(-x, exponent))),
         };
+
+    /// <summary>What an absorptive barrier takes off besides, in its shadow.</summary>
+    public double AbsorptiveDb(double pathDifferenceM) => pathDifferenceM > 0 ? absorptive[0] * Log10(1 + absorptive[1] * pathDifferenceM) : 0;
 }

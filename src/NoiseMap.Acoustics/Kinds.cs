@@ -7,6 +7,9 @@ public enum TrafficFlow { Steady, NonSteady, Accelerating, Decelerating, TollAcc
 
 public enum Pavement { Dense, Porous }
 
+/// <summary>A viaduct's deck and girders. <see cref="ConcreteDeckSteel"/> and <see cref="Concrete"/> stand for either kind of girder.</summary>
+public enum BridgeType { SteelDeckBox, ConcreteDeckBox, ConcreteDeckPlate, ConcreteDeckSteel, ConcreteI, ConcreteOther, Concrete }
+
 public enum GroundType { Paved, Hard, Grass, Soft }
 
 /// <summary>How well a constant is attested.</summary>

@@ -19,7 +19,8 @@ public sealed class SoundPower
 
     private readonly double[][] steady, nonSteady, toll;
     private readonly double[][] porousGeneral, porousExpressway;
-    private readonly double[][] gradientLimits;
+    private readonly double[][] gradientLimits, motorcycleAllowance;
+    private readonly double[][]? porousPowerSteady, porousPowerNonSteady, porousPowerExpressway;
     private readonly double[] gradientTerms;
     private readonly double tollUpToKmh, lowestSpeedKmh, porousExpresswayLowestKmh;
     private readonly bool gradientOnPorous;
@@ -32,8 +33,12 @@ public sealed class SoundPower
 
         (steady, nonSteady, toll) = (ByClass("steady"), ByClass("non_steady"), ByClass("toll"));
         (porousGeneral, porousExpressway) = (Porous("general"), Porous("expressway"));
+        double[][] PorousPower(string kind) => [file.Row($"porous_power.{kind}.light", 3), file.Row($"porous_power.{kind}.heavy", 3)];
+        if (file.Has("porous_power.general.steady.light"))
+            (porousPowerSteady, porousPowerNonSteady, porousPowerExpressway) = (PorousPower("general.steady"), PorousPower("general.non_steady"), PorousPower("expressway.steady"));
+        motorcycleAllowance = file.Table("motorcycle_allowance", 2);
         tollUpToKmh = file.Number("power.toll_up_to_kmh");
-        lowestSpeedKmh = file.Number("power.lowest_speed_kmh");
+        lowestSpeedKmh = file.Within("power.lowest_speed_kmh", 1, 60);
         porousExpresswayLowestKmh = file.Number("porous.expressway_lowest_speed_kmh");
         gradientTerms = file.Row("gradient.terms", 2);
         gradientLimits = file.Table("gradient.limits", 2);
@@ -61,10 +66,18 @@ public sealed class SoundPower
     {
         if (driving.Pavement == Pavement.Dense || vehicle == VehicleClass.Motorcycle)
             return 0;
-        var terms = (driving.OnExpressway ? porousExpressway : porousGeneral)[IsHeavy(vehicle) ? 1 : 0];
-        var speedKmh = driving.OnExpressway ? Max(driving.SpeedKmh, porousExpresswayLowestKmh) : SpeedKmh(driving);
-        return terms[0] + terms[1] * Log10(speedKmh) + terms[2] * Log10(1 + driving.PavementAgeYears);
+        var (kind, isSteady) = (IsHeavy(vehicle) ? 1 : 0, driving.Flow is TrafficFlow.Steady or TrafficFlow.Decelerating);
+        var speedKmh = Max(SpeedKmh(driving), driving.OnExpressway ? porousExpresswayLowestKmh : 0);
+        double Of(double[] terms) => terms[0] + terms[1] * Log10(speedKmh) + terms[2] * Log10(1 + driving.PavementAgeYears);
+
+        // Where an edition gives the whole power, its difference from dense asphalt also serves the classes and flows that it leaves out.
+        return (!isSteady ? porousPowerNonSteady : driving.OnExpressway ? porousPowerExpressway : porousPowerSteady) is { } whole
+            ? Of(whole[kind]) - BaseDb((VehicleClass)kind, new Driving(speedKmh, isSteady ? TrafficFlow.Steady : TrafficFlow.NonSteady))
+            : Of((driving.OnExpressway ? porousExpressway : porousGeneral)[kind]);
     }
+
+    /// <summary>A cautious addition to a road's level where motorcycles were not counted, by the heavy vehicles' share from 0 to 1.</summary>
+    public double MotorcycleAllowanceDb(double heavyShare) => motorcycleAllowance.LastOrDefault(row => heavyShare + 1e-12 >= row[0], motorcycleAllowance[0])[1];
 
     /// <summary>ΔL_grad, for heavy vehicles that climb.</summary>
     public double GradientDb(VehicleClass vehicle, Driving driving)

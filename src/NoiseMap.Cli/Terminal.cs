@@ -19,6 +19,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
             lines.ToList().ForEach(Say);
     }
 
+    public void Print(StudySettings settings, StudyReport report)
+    {
+        Show(report.Notices, settings);
+        Print(settings, report.Json, report.Lines);
+    }
+
     public void Fail(Phrase text) => Error.WriteLine(new Phrase($"error: {text.En}", $"エラー: {text.Ja}").In(Language));
 
     public void Show(IEnumerable<Notice> notices, StudySettings settings)

@@ -18,6 +18,8 @@ internal static class Tool
         {
             RunCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            SectionCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -12,6 +12,8 @@ internal static class Usage
     public static void Check(ParseResult parsed)
     {
         var (command, tokens) = (parsed.CommandResult.Command, parsed.Tokens);
+        if (command is RootCommand && parsed.UnmatchedTokens is [var first, ..])
+            throw Unknown(first, command);
         foreach (var (i, token) in tokens.Index().Where(entry => entry.Item.Type == TokenType.Argument && entry.Item.Value.StartsWith("--", StringComparison.Ordinal)))
         {
             throw i > 0 && command.Options.Any(option => option.Name == token.Value)
@@ -20,8 +22,7 @@ internal static class Usage
         }
         if (parsed.Action is not ParseErrorAction)
             return;
-        throw command is RootCommand && parsed.UnmatchedTokens is [var first, ..] ? Unknown(first, command)
-            : new InputException($"{parsed.Errors[0].Message} See --help.", $"{parsed.Errors[0].Message} --help を参照してください。");
+        throw new InputException($"{parsed.Errors[0].Message} See --help.", $"{parsed.Errors[0].Message} --help を参照してください。");
     }
 
     private static InputException Unknown(string word, Command command)

@@ -15,7 +15,7 @@ internal static class StudyCommand
             Arity = ArgumentArity.ZeroOrOne,
             Description = new Phrase("Project file (noisemap.toml in this folder, where no roads are named)", "プロジェクトファイル（道路の指定がなければ、このフォルダの noisemap.toml）").In(terminal.Language),
         };
-        var options = SettingTable.All.Select(setting => (Setting: setting, Option: ToOption(setting, terminal.Language))).ToList();
+        var options = SettingTable.All.Where(setting => (setting.Command ?? name) == name).Select(setting => (Setting: setting, Option: ToOption(setting, terminal.Language))).ToList();
         var command = new Command(name, description.In(terminal.Language)) { project };
         options.ForEach(entry => command.Add(entry.Option));
         command.SetAction(parsed =>

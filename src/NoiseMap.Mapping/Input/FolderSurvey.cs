@@ -11,7 +11,7 @@ internal static class FolderSurvey
 {
     private const int FeaturesSampled = 200;
 
-    private static readonly string[] Extensions = [".geojson", ".geojsonl", ".json", ".gz", ".shp", ".zip", ".gpkg", ".osm", ".pbf", ".gml", ".csv", ".tsv", ".xlsx", ".kml", ".fgb"];
+    private static readonly string[] Extensions = [".geojson", ".geojsonl", ".json", ".gz", ".shp", ".zip", ".gpkg", ".osm", ".pbf", ".gml", ".csv", ".tsv", ".xlsx", ".kml", ".fgb", ".tif", ".tiff", ".asc", ".xml"];
 
     /// <summary>Every file that may hold data, with the options that it suits, which may be none.</summary>
     public static List<(string Path, List<string> Layers)> Look(string folder) =>
@@ -22,6 +22,8 @@ internal static class FolderSurvey
 
     private static List<string> LayersOf(string path)
     {
+        if (Elevations.TerrainLoader.LooksLikeTerrain(Path.GetFileName(path)))
+            return ["terrain"];
         var scores = SiteLoader.Schemas.Select(schema => (schema.Name, Fit: Try(() => Fit(path, schema)))).Where(entry => entry.Fit.Score > 0).ToList();
         // One file may hold several layers, each in its own part. A part is one layer only.
         return scores.Count > 0 ? [.. scores.GroupBy(entry => entry.Fit.Part).Select(rivals => rivals.MaxBy(entry => entry.Fit.Score).Name)]

@@ -23,13 +23,21 @@ internal sealed record InputOptions
 
     public IReadOnlyList<string> TrafficPaths { get; init; } = [];
 
+    public IReadOnlyList<string> TerrainPaths { get; init; } = [];
+
+    /// <summary>Terrain is kept this far round the roads.</summary>
+    public double ReachM { get; init; } = 500;
+
+    public bool ZIsElevation { get; init; }
+
     public bool AssumeTraffic { get; init; }
 
     public string? TypicalTrafficPath { get; init; }
 
     /// <summary>Every file on disk that these options name, a shapefile's companions too.</summary>
     public IEnumerable<(string Layer, string Path)> FilesOnDisk() =>
-        from layer in Paths.Select(entry => (entry.Key.Name, Paths: entry.Value)).Append(("traffic", TrafficPaths)).Append(("typical_traffic", TypicalTrafficPath is null ? [] : [TypicalTrafficPath]))
+        from layer in Paths.Select(entry => (entry.Key.Name, Paths: entry.Value)).Append(("terrain", TerrainPaths)).Append(("traffic", TrafficPaths))
+            .Append(("typical_traffic", TypicalTrafficPath is null ? [] : [TypicalTrafficPath]))
         from path in layer.Item2.SelectMany(Formats.FeatureFiles.OnDisk)
         select (layer.Item1, path);
 

@@ -16,10 +16,11 @@ internal sealed record Limit(Phrase What, long Most)
     public static readonly Limit LayerFeatures = new(new("features in one layer", "1 レイヤの地物数"), 20_000_000);
     public static readonly Limit LineBytes = new(new("bytes in one line of a table", "表の 1 行のバイト数"), 16L << 20);
     public static readonly Limit SmallFileBytes = new(new("bytes in a project file or other file of settings", "プロジェクトファイルなど設定ファイルのバイト数"), 4L << 20);
+    public static readonly Limit TerrainCells = new(new("cells or triangles of terrain near the roads", "道路周辺の地形のセル数・三角形数"), 600_000_000);
     public static readonly Limit GridCells = new(new("cells in the grid, all heights together", "メッシュのセル数（全高さの合計）"), 500_000_000);
 
     public static IReadOnlyList<Limit> All =>
-        [FileBytes, UnpackedBytes, PackingRatio, ArchiveFiles, FeatureBytes, Nesting, FeatureVertices, LayerVertices, LayerFeatures, LineBytes, SmallFileBytes, GridCells];
+        [FileBytes, UnpackedBytes, PackingRatio, ArchiveFiles, FeatureBytes, Nesting, FeatureVertices, LayerVertices, LayerFeatures, LineBytes, SmallFileBytes, TerrainCells, GridCells];
 
     public static void EnforceUnpacking(long packedBytes, long unpackedBytes, Origin origin)
     {

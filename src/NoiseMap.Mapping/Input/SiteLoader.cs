@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Input.Elevations;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Layers;
 using NoiseMap.Mapping.Input.Schema;
@@ -12,6 +13,8 @@ namespace NoiseMap.Mapping.Input;
 internal sealed record LoadedSite(Site Site, IReadOnlyList<LayerFile> Files, Placement Placement, IReadOnlyList<Region> Area)
 {
     public IReadOnlyList<TrafficTable> TrafficTables { get; init; } = [];
+
+    public IReadOnlyList<TerrainFile> TerrainFiles { get; init; } = [];
 }
 
 /// <summary>Files to site: read, place, repair.</summary>
@@ -51,7 +54,7 @@ internal static class SiteLoader
         traffic.Apply(roadFeatures);
         var site = new Site(Geodesy.CoordinateSystem.Local)
         {
-            Roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, log).Build(roadFeatures),
+            Roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, options.ZIsElevation, log).Build(roadFeatures),
             Buildings = BuildingLayer.Build(Features(BuildingLayer.Schema), workers, log),
             Ground = GroundLayer.Build(Features(GroundLayer.Schema), workers, log),
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
@@ -64,7 +67,9 @@ internal static class SiteLoader
             throw files.Count > 0 ? new InputException(files[0].Origin, "it holds no features. Check that this is the right file.", "地物が含まれていません。ファイルを確認してください。")
                 : new InputException("No input was given. Name a file with --roads, or a project file.", "入力がありません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
         }
-        return new LoadedSite(site with { Frame = placement.Frame }, files, placement, area) { TrafficTables = traffic.Tables };
+        site = site with { Frame = placement.Frame };
+        var (terrain, terrainFiles) = TerrainLoader.Load(site, options, workers, log);
+        return new LoadedSite(site with { Terrain = terrain }, files, placement, area) { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles };
     }
 
     private static void RequireKnownLayers(InputOptions options)

@@ -39,6 +39,8 @@ internal sealed class ResultFolder : IDisposable
         Directory.CreateDirectory(fresh);
     }
 
+    public string RecordName => recordName;
+
     /// <summary>The files written so far, in the order of their names.</summary>
     public IReadOnlyList<string> Files => [.. written.Order(StringComparer.Ordinal)];
 

@@ -34,6 +34,8 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
     public Box With(Vec2 point) =>
         new(double.MinNative(MinX, point.X), double.MinNative(MinY, point.Y), double.MaxNative(MaxX, point.X), double.MaxNative(MaxY, point.Y));
 
+    public Box Within(Box other) => new(Max(MinX, other.MinX), Max(MinY, other.MinY), Min(MaxX, other.MaxX), Min(MaxY, other.MaxY));
+
     public Box Grow(double margin) => new(MinX - margin, MinY - margin, MaxX + margin, MaxY + margin);
 
     public bool Meets(Box other) => MinX <= other.MaxX && other.MinX <= MaxX && MinY <= other.MaxY && other.MinY <= MaxY;

@@ -30,8 +30,6 @@ internal sealed class BoxIndex
         ForEachCell((item, cell) => items[next[cell]++] = item);
     }
 
-    public int Count => boxes.Length;
-
     /// <summary>The items that may cover a point.</summary>
     public ReadOnlySpan<int> At(Vec2 point) => bounds.Contains(point) ? Cell(Column(point.X), Row(point.Y)) : [];
 
@@ -54,6 +52,19 @@ internal sealed class BoxIndex
             }
         }
         found.Sort();
+    }
+
+    public bool AnyIn(Box area)
+    {
+        for (var row = Row(area.MinY); area.Meets(bounds) && row <= Row(area.MaxY); row++)
+        {
+            foreach (var item in items.AsSpan(starts[row * columns + Column(area.MinX)]..starts[row * columns + Column(area.MaxX) + 1]))
+            {
+                if (boxes[item].Meets(area))
+                    return true;
+            }
+        }
+        return false;
     }
 
     public List<int> Find(Box area)

@@ -69,6 +69,31 @@ internal static class Polyline
         return kept;
     }
 
+    /// <summary>The Y of a line whose X never falls, held beyond its ends.</summary>
+    public static double Interpolate(ReadOnlySpan<Vec2> line, double x)
+    {
+        var (low, high) = (0, line.Length - 1);
+        while (high - low > 1)
+            (low, high) = line[(low + high) / 2].X <= x ? ((low + high) / 2, high) : (low, (low + high) / 2);
+        var (a, b) = (line[low], line[high]);
+        return b.X > a.X ? double.Lerp(a.Y, b.Y, Clamp((x - a.X) / (b.X - a.X), 0, 1)) : b.Y;
+    }
+
+    /// <summary>The same line with no segment longer than the spacing.</summary>
+    public static Vec2[] Densified(Vec2[] line, double spacing) =>
+        [line[0], .. line.Zip(line.Skip(1)).SelectMany(ends => (int)Ceiling(ends.First.DistanceTo(ends.Second) / spacing) is var parts
+            ? Enumerable.Range(1, parts).Select(part => part == parts ? ends.Second : Vec2.Lerp(ends.First, ends.Second, (double)part / parts)) : [])];
+
+    /// <summary>Where a line offset to the left by one metre has this vertex. Neighbouring segments meet on the bisector, so a bend leaves no gap.</summary>
+    public static Vec2 Mitre(Vec2[] line, int i)
+    {
+        var last = line.Length - 1;
+        var isRing = last > 2 && line[0] == line[last] && (line[1] - line[0]).Unit.Dot((line[last] - line[last - 1]).Unit) > 0.7;
+        var before = (i > 0 ? line[i] - line[i - 1] : isRing ? line[last] - line[last - 1] : line[1] - line[0]).Unit;
+        var after = (i < last ? line[i + 1] - line[i] : isRing ? line[1] - line[0] : line[last] - line[last - 1]).Unit;
+        return (before + after).Left * (1 / Max(1 + before.Dot(after), 0.5));
+    }
+
     /// <summary>The sine of the turn at an inner vertex, positive to the left.</summary>
     public static double Turn(ReadOnlySpan<Vec2> line, int i) => (line[i] - line[i - 1]).Unit.Cross((line[i + 1] - line[i]).Unit);
 }

@@ -19,12 +19,13 @@ internal sealed class Attenuations
     private readonly float[]? inShadow, inView;
     private readonly double[]? air;
     private readonly bool airAbsorbs;
+    private readonly double wedgeAllowance;
 
     public Attenuations(Edition edition, bool airAbsorbs, bool tabulate)
     {
         (Edition, this.airAbsorbs) = (edition, airAbsorbs);
         Thick = Decibels.ToEnergy(edition.Diffraction.ThickObstacleDb);
-        WedgeAllowance = Decibels.ToEnergy(edition.Diffraction.WedgeAllowanceDb);
+        wedgeAllowance = Decibels.ToEnergy(edition.Diffraction.WedgeAllowanceDb);
         if (!tabulate)
             return;
         var xs = Enumerable.Range(0, ((BitConverter.SingleToInt32Bits(LargestX) - FirstBits) >> FractionBits) + 2)
@@ -36,8 +37,6 @@ internal sealed class Attenuations
     public Edition Edition { get; }
 
     public double Thick { get; }
-
-    public double WedgeAllowance { get; }
 
     /// <summary>The factor of a thin edge at x = c_spec δ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,7 +50,7 @@ internal sealed class Attenuations
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Wedge(double x) => double.MinNative(1, KnifeEdge(x) * WedgeAllowance);
+    public double Wedge(double x) => double.MinNative(1, KnifeEdge(x) * wedgeAllowance);
 
     public double Air(double distanceM)
     {

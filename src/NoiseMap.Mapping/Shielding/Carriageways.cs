@@ -14,25 +14,25 @@ internal sealed class Carriageways
         "A carriageway runs through or into a footprint. That part of the building does not screen the road.",
         "車道が建物と重なっています。重なる部分は遮蔽物として扱いません。");
 
-    private readonly (Station From, Station To, double HalfWidthM)[] strips;
+    private readonly (Station From, Station To, double HalfWidthM, double ClearanceM)[] strips;
     private readonly BoxIndex index;
 
     public Carriageways(RoadSources sources)
     {
-        strips = [.. sources.All.SelectMany(source => source.Stations.Zip(source.Stations.Skip(1), (from, to) => (from, to, source.Section.WidthM / 2)))];
+        strips = [.. sources.OpenSpans.Select(open => (open.Span.From, open.Span.To, open.Span.Section.WidthM / 2, Decks.IsDeck(open.Span) ? Min(open.Span.From.HeightM, open.Span.To.HeightM) : 0))];
         index = new BoxIndex(strips.Select(strip => Box.Around(strip.From.Point, strip.To.Point).Grow(1.1 * strip.HalfWidthM)), cellM: 50);
     }
 
     public Footprints ClearOf(Footprints footprints, Workers workers, NoticeLog log)
     {
-        var remnants = workers.Map(footprints.Blocks, block => Without(block.Outline));
+        var remnants = workers.Map(footprints.Blocks, block => Without(block.Outline, block.Building.HeightM));
         foreach (var building in footprints.Blocks.Where((_, i) => remnants[i] is not null).Select(block => block.Building).Distinct().OrderBy(building => building.Origin.Number))
             log.Add(RoadThroughBuilding, building.Origin);
         return new Footprints(footprints.Blocks.SelectMany((block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]));
     }
 
     public List<GroundArea> ClearOf(IReadOnlyList<GroundArea> ground, Workers workers) =>
-        [.. workers.Map(ground, area => Without(area.Area)?.Select(part => area with { Area = part }) ?? [area]).SelectMany(parts => parts)];
+        [.. workers.Map(ground, area => Without(area.Area, double.PositiveInfinity)?.Select(part => area with { Area = part }) ?? [area]).SelectMany(parts => parts)];
 
     // Each strip overlaps the next by a centimetre, or rounding would leave a hair of building across the road.
     private static Region Outline(Station from, Station to, double halfWidthM)
@@ -43,14 +43,14 @@ internal sealed class Carriageways
         return new Region([start - left, end - left, end + left, start + left, start - left]);
     }
 
-    /// <summary>Null where no carriageway touches the region.</summary>
-    private Region[]? Without(Region region)
+    /// <summary>Null where no carriageway touches the region. A viaduct passes over what is lower than itself.</summary>
+    private Region[]? Without(Region region, double heightM)
     {
         List<Region>? cutters = null;
         foreach (var found in index.Find(region.Bounds))
         {
-            var (from, to, halfWidthM) = strips[found];
-            if (region.DistanceTo(from.Point, to.Point) < halfWidthM - IgnoredOverlapM)
+            var (from, to, halfWidthM, clearanceM) = strips[found];
+            if (heightM > clearanceM && region.DistanceTo(from.Point, to.Point) < halfWidthM - IgnoredOverlapM)
                 (cutters ??= []).Add(Outline(from, to, halfWidthM));
         }
         if (cutters is null)

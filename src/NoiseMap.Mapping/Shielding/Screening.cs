@@ -1,3 +1,4 @@
+using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Shielding;
@@ -22,14 +23,50 @@ internal readonly record struct Screening(double Factor, double PathDifferenceM 
         var (main, detourM) = (-1, double.NegativeInfinity);
         for (var i = 0; i < edges.Length; i++)
         {
+            if (edges[i].OpenShare > 0)
+                return ThroughOpenings(edges, i, source, receiver, spectrumFactor, curves);
             var isBelowSight = (receiver - source).Cross(edges[i].Top - source) <= 0;
             if (!(isBelowSight && detourM > 0) && DetourM(source, edges[i].Top, receiver) is var candidateM && candidateM > detourM)
                 (main, detourM) = (i, candidateM);
         }
         if (main < 0)
             return None;
+        var screening = OverMain(edges, main, detourM, source, receiver, spectrumFactor, curves);
+        if (edges[main].Presence >= 1)
+            return screening;
+        // A low bank must not hide a real edge with a smaller detour.
+        var without = Without(edges, main, source, receiver, spectrumFactor, curves);
+        return without.Factor < screening.Factor ? without : screening;
+    }
+
+    private static Screening Without(ReadOnlySpan<Edge> edges, int skipped, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
+        Span<Edge> rest = edges.Length <= 64 ? stackalloc Edge[edges.Length - 1] : new Edge[edges.Length - 1];
+        edges[..skipped].CopyTo(rest);
+        edges[(skipped + 1)..].CopyTo(rest[skipped..]);
+        return Over(rest, source, receiver, spectrumFactor, curves);
+    }
+
+    /// <summary>The section average over barriers with openings, which are taken to lie in line as a berm's two edges do.</summary>
+    private static Screening ThroughOpenings(ReadOnlySpan<Edge> edges, int first, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
+        Span<Edge> closed = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
+        Span<Edge> open = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
+        var (share, count) = (edges[first].OpenShare, 0);
+        for (var i = 0; i < edges.Length; i++)
+        {
+            closed[i] = edges[i].OpenShare == share ? edges[i] with { OpenShare = 0 } : edges[i];
+            if (edges[i].OpenShare != share)
+                open[count++] = edges[i];
+        }
+        var solid = Over(closed, source, receiver, spectrumFactor, curves);
+        return solid with { Factor = double.Lerp(solid.Factor, Over(open[..count], source, receiver, spectrumFactor, curves).Factor, share) };
+    }
+
+    private static Screening OverMain(ReadOnlySpan<Edge> edges, int main, double detourM, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
         var top = edges[main].Top;
-        var factor = FactorOf(edges[main], detourM, spectrumFactor, curves);
+        var factor = Faded(FactorOf(edges[main], detourM, spectrumFactor, curves), edges[main]);
         if (detourM <= 0)
             return new Screening(factor, detourM);
         var (before, after) = (TautNeighbour(edges, top, source), TautNeighbour(edges, top, receiver));
@@ -38,8 +75,8 @@ internal readonly record struct Screening(double Factor, double PathDifferenceM 
         if (before < 0 && after < 0)
             return new Screening(factor, detourM, 1, top, top);
         var second = edges[beforeM > afterM ? before : after];
-        var areSeparateWalls = edges[main].Kind == EdgeKind.ThinWall && second.Kind == EdgeKind.ThinWall && Abs(second.Top.X - top.X) >= SeparateWallsM;
-        factor *= FactorOf(second, Max(beforeM, afterM), spectrumFactor, curves) * (areSeparateWalls ? 1 : ThickGain(second, curves));
+        var areSeparateWalls = edges[main].Kind != EdgeKind.Wedge && second.Kind != EdgeKind.Wedge && Abs(second.Top.X - top.X) >= SeparateWallsM;
+        factor *= Faded(FactorOf(second, Max(beforeM, afterM), spectrumFactor, curves) * (areSeparateWalls ? 1 : curves.Thick), second);
         return new Screening(factor, detourM, 2, beforeM > afterM ? second.Top : top, beforeM > afterM ? top : second.Top);
     }
 
@@ -57,11 +94,14 @@ internal readonly record struct Screening(double Factor, double PathDifferenceM 
         return factor * curves.Wedge(spectrumFactor * Abs(secondM)) * curves.Thick;
     }
 
-    // The gain cancels the second edge's grazing value, so it follows that edge's kind.
-    private static double ThickGain(Edge second, Attenuations curves) => second.Kind == EdgeKind.Wedge ? curves.Thick : curves.Thick * curves.WedgeAllowance;
+    private static double Faded(double factor, Edge edge) => edge.Presence < 1 ? Pow(factor, edge.Presence) : factor;
 
-    private static double FactorOf(Edge edge, double detourM, double spectrumFactor, Attenuations curves) =>
-        edge.Kind == EdgeKind.Wedge ? curves.Wedge(spectrumFactor * detourM) : curves.KnifeEdge(spectrumFactor * detourM);
+    private static double FactorOf(Edge edge, double detourM, double spectrumFactor, Attenuations curves) => edge.Kind switch
+    {
+        EdgeKind.Wedge => curves.Wedge(spectrumFactor * detourM),
+        EdgeKind.ThinWall => curves.KnifeEdge(spectrumFactor * detourM),
+        _ => curves.KnifeEdge(spectrumFactor * detourM) * Decibels.ToEnergy(curves.Edition.Diffraction.AbsorptiveDb(detourM)),
+    };
 
     /// <summary>The first edge that a string from the main edge to one end of the path rests on, or −1. Of edges in line, the last.</summary>
     private static int TautNeighbour(ReadOnlySpan<Edge> edges, Vec2 main, Vec2 end)

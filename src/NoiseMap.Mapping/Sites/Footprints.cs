@@ -6,7 +6,7 @@ namespace NoiseMap.Mapping.Sites;
 internal readonly record struct Block(Region Outline, Building Building);
 
 /// <summary>What the inner loops need of a block, without a pointer to follow. The circle round its centroid holds it.</summary>
-internal readonly record struct PackedBlock(Vec2 Centre, double RadiusM, double AreaM2, double HeightM, int FirstVertex, int Vertices);
+internal readonly record struct PackedBlock(Vec2 Centre, double RadiusM, double AreaM2, double HeightM, int FirstVertex, int Vertices, bool HasHoles);
 
 /// <summary>Building polygons, indexed by place.</summary>
 internal sealed class Footprints
@@ -26,7 +26,7 @@ internal sealed class Footprints
             var (centre, radiusM) = (outline.Centroid, 0.0);
             foreach (var vertex in outline.Shell)
                 radiusM = Max(radiusM, vertex.DistanceTo(centre));
-            Packed[i] = new PackedBlock(centre, radiusM, outline.AreaM2, building.HeightM, first, outline.Shell.Length - 1);
+            Packed[i] = new PackedBlock(centre, radiusM, outline.AreaM2, building.HeightM, first, outline.Shell.Length - 1, outline.Rings.Length > 1);
         }
         Index = new BoxIndex(Blocks.Select(block => block.Outline.Bounds), cellM: 25);
     }

@@ -11,6 +11,8 @@ internal enum Direction { Both, Forward, Backward }
 
 internal enum Structure { AtGrade, Embankment, Cut, Viaduct, Tunnel }
 
+internal enum PortalShape { Semicircle, Rectangle }
+
 /// <summary>One centreline without repeated vertices, and what is the same all along it. Left and right are as it is drawn.</summary>
 internal sealed record Road
 {
@@ -52,9 +54,46 @@ internal sealed record Road
 
     public Structure Structure { get; init; }
 
+    /// <summary>Whether the structure was read from OpenStreetMap's tags, or has no height, so that its height is ours to choose.</summary>
+    public bool HeightIsAssumed { get; init; }
+
+    /// <summary>The road surface above the ground at the line's start, negative in a cut. It changes evenly to <see cref="EndHeightM"/>.</summary>
+    public double HeightM { get; init; }
+
+    public double? EndHeightM { get; init; }
+
+    /// <summary>The surface's elevation at each vertex, where the user declared the geometry's Z to be that.</summary>
+    public double[]? ElevationsM { get; init; }
+
+    /// <summary>Whether the road may be lifted to meet a bridge, since nothing was said of its structure.</summary>
+    public bool MayRise { get; init; }
+
+    /// <summary>Run per unit rise of an embankment's or a cut's sides.</summary>
+    public double Slope { get; init; } = 1.5;
+
     public double LeftWallM { get; init; }
 
     public double RightWallM { get; init; }
+
+    public double WallAbsorption { get; init; } = Surfaces.BareAbsorption;
+
+    public double CutWallAbsorption { get; init; } = Surfaces.BareAbsorption;
+
+    public BridgeType BridgeType { get; init; } = BridgeType.ConcreteDeckSteel;
+
+    public double GirderM { get; init; } = 2;
+
+    public double UndersideAbsorption { get; init; } = Surfaces.BareAbsorption;
+
+    public double TunnelAbsorption { get; init; } = Surfaces.BareTunnelAbsorption;
+
+    public PortalShape PortalShape { get; init; }
+
+    /// <summary>Null spans the road from edge to edge.</summary>
+    public double? PortalWidthM { get; init; }
+
+    /// <summary>Of a rectangular opening; null is half its width.</summary>
+    public double? PortalHeightM { get; init; }
 
     public bool HasTraffic => Traffic.VehiclesPerDay > 0;
 

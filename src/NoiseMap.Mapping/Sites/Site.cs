@@ -20,6 +20,9 @@ internal sealed record Site(CoordinateSystem Frame)
 
     public IReadOnlyList<ListedReceiver> Receivers { get; init; } = [];
 
+    /// <summary>Null is level ground.</summary>
+    public Terrain? Terrain { get; init; }
+
     public Box RoadBounds => Box.Around(Roads.Select(road => Box.Around(road.Line)));
 
     public Box BuildingBounds => Box.Around(Buildings.SelectMany(building => building.Footprint).Select(part => part.Bounds));
@@ -33,6 +36,8 @@ internal sealed record Building(Origin Origin, Region[] Footprint, double Height
     public int? Storeys { get; init; }
 
     public string? Use { get; init; }
+
+    public double Absorption { get; init; } = Surfaces.BareAbsorption;
 }
 
 /// <summary>Unpaved ground. Areas do not overlap, and what none covers is paved.</summary>
@@ -43,7 +48,26 @@ internal enum Zone { AA, A, B, C, None }
 
 internal sealed record ZoneArea(Region Area, Zone Zone);
 
-internal sealed record Barrier(Origin Origin, Vec2[] Line, double HeightM);
+/// <summary>A wall, or with a thickness an earth berm. Its base is solid, unless it stands on a viaduct.</summary>
+internal sealed record Barrier(Origin Origin, Vec2[] Line, double HeightM)
+{
+    public double BaseM { get; init; }
+
+    public double ThicknessM { get; init; }
+
+    public double Absorption { get; init; } = Surfaces.BareAbsorption;
+
+    public double OpeningRatio { get; init; }
+}
+
+internal static class Surfaces
+{
+    /// <summary>Of concrete and other bare surfaces (grade B).</summary>
+    public const double BareAbsorption = 0.02;
+
+    /// <summary>A tunnel's parameter a, bare (grade A) and with porous asphalt (grade C).</summary>
+    public const double BareTunnelAbsorption = 0.04, PorousTunnelAbsorption = 0.1;
+}
 
 internal sealed record ListedReceiver(Origin Origin, string Id, Vec2 Position, double HeightM)
 {

@@ -11,9 +11,9 @@ namespace NoiseMap.Mapping.Solver;
 internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
 {
     // A source's length as a share of its distance.
-    private const double SketchStep = 1, PlainStep = 0.25, ObstructedStep = 0.12;
+    private const double SketchStep = 1, PlainStep = 0.25, ObstructedStep = 0.12, FinestStep = 0.01;
 
-    private const double MattersFromShare = 0.01, MattersUnscreenedFromShare = 2;
+    private const double MattersFromShare = 0.01, MattersUnscreenedFromShare = 2, LargestGapShare = 0.03;
 
     private readonly List<Sketch> sketches = [];
     private readonly List<int> endsInReach = [];
@@ -25,16 +25,19 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
         sketches.Clear();
         shadowEnds.Clear();
         Array.Clear(sketchedByGroup);
+        var sheet = Lanes.Sheet;
+        Lanes.Sheet = null;
         for (var i = 0; i < runs.Length; i++)
         {
             foreach (var source in runs[i].Run.Sources)
             {
-                var (screened, free) = SumLane(source, 0, SketchStep, rows[i]);
+                var (screened, free) = SumLane(source, source.Emission.Merged, SketchStep, rows[i]);
                 sketches.Add(new Sketch(source, i, screened, free));
                 sketchedByGroup[source.Group] += source.Emission.Merged.Strength * screened;
             }
         }
-        Scene.Walls.ShadowEndIndex.Find(Box.Around(Receiver.Plan).Grow(Scene.Options.ReachM), endsInReach);
+        Lanes.Sheet = sheet;
+        Scene.Obstacles.Walls.ShadowEndIndex.Find(Box.Around(Receiver.Plan).Grow(Scene.Options.ReachM), endsInReach);
         foreach (var (source, run, screened, free) in sketches)
         {
             var (strength, total) = (source.Emission.Merged.Strength, sketchedByGroup[source.Group]);
@@ -42,13 +45,22 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
             var weight = Max(screened / MattersFromShare, free / MattersUnscreenedFromShare);
             if (total != default && strength.Day * weight <= total.Day && strength.Night * weight <= total.Night)
             {
-                energyByGroup[source.Group] += strength * screened;
+                shadowEnds.Clear();
+                energyByGroup[source.Group] += strength * (sheet is null ? screened : SumLane(source, source.Emission.Merged, SketchStep, rows[run]).Screened);
                 continue;
             }
             FindShadowEnds(source);
+            var step = Paths.IsPlain ? PlainStep : Scene.Obstacles.Buildings is null ? ObstructedStep : StepAmongBuildings(strength, runs[run].DistanceM, total);
             foreach (var lane in source.Emission.Lanes)
-                energyByGroup[source.Group] += lane.Strength * SumLane(source, lane.OffsetM, Paths.IsPlain ? PlainStep : ObstructedStep, rows[run]).Screened;
+                energyByGroup[source.Group] += lane.Strength * SumLane(source, lane, step, rows[run]).Screened;
         }
+    }
+
+    // Any source may shine through a gap between buildings, so none may carry more, unscreened, than a share of the whole.
+    private static double StepAmongBuildings(DayNight strength, double distanceM, DayNight total)
+    {
+        var share = Min(strength.Day > 0 ? total.Day / strength.Day : double.MaxValue, strength.Night > 0 ? total.Night / strength.Night : double.MaxValue);
+        return Clamp(LargestGapShare * share * Max(distanceM, 1), FinestStep, ObstructedStep);
     }
 
     private void FindShadowEnds(LineSource source)
@@ -57,15 +69,15 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
         var between = Box.Around(source.Start, source.End, Receiver.Plan).Grow(source.Section.WidthM + RoadSources.StraightWithinM);
         foreach (var end in endsInReach)
         {
-            if (between.Contains(Scene.Walls.ShadowEnds[end]))
-                shadowEnds.Add(Scene.Walls.ShadowEnds[end]);
+            if (between.Contains(Scene.Obstacles.Walls.ShadowEnds[end]))
+                shadowEnds.Add(Scene.Obstacles.Walls.ShadowEnds[end]);
         }
     }
 
     /// <summary>∫ factor / r² along a lane, with and without the factor. Sources are laid outwards from the nearest point, so they move smoothly with the receiver.</summary>
-    private (double Screened, double Free) SumLane(LineSource source, double offsetM, double step, in RowView rows)
+    private (double Screened, double Free) SumLane(LineSource source, in Lane lane, double step, in RowView rows)
     {
-        var (screened, free) = (0.0, 0.0);
+        var (screened, free, offsetM) = (0.0, 0.0, lane.OffsetM);
         var footShare = Receiver.Plan.FootOn(source.Start, source.End);
         var isOneSource = source.LengthM < step * Vec2.Lerp(source.Start, source.End, footShare).DistanceTo(Receiver.Plan);
         var footM = (isOneSource ? Round(footShare) : footShare) * source.LengthM;
@@ -92,7 +104,7 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
                         var (nearM, farM) = (double.Lerp(fromRangeM, toRangeM, first), double.Lerp(fromRangeM, toRangeM, last));
                         (spreading, bisector) = (spreading * (last - first) * fromRangeM * toRangeM / (nearM * farM), (first + last) / 2);
                     }
-                    screened += spreading * Paths.Factor(source.At(fromM + (toM - fromM) * bisector, offsetM), source.Emission.SpectrumFactor, rows);
+                    screened += Lanes.Arriving(source, lane, fromM + (toM - fromM) * bisector, Abs(toM - fromM) * (last - first), spreading, rows);
                     free += spreading;
                 }
                 else if (fromRangeM > Scene.Options.ReachM + 50 && toRangeM > fromRangeM)

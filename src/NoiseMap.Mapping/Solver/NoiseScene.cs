@@ -14,12 +14,19 @@ public enum BuildingModel
     /// <summary>The mean effect of rows of buildings, measured from the footprints.</summary>
     Rows,
 
+    /// <summary>Each path against the real footprints, so that every building casts its own shadow.</summary>
+    Paths,
+
     None,
 }
 
 internal sealed record SolverOptions
 {
-    public Edition Edition { get; init; } = Edition.Rtn2013;
+    public EmissionOptions Emission { get; init; } = new(Edition.Rtn2013);
+
+    public Edition Edition => Emission.Edition;
+
+    public bool Reflections { get; init; }
 
     public BuildingModel BuildingModel { get; init; }
 
@@ -37,13 +44,15 @@ internal sealed class NoiseScene
     {
         Options = options;
         Curves = new Attenuations(options.Edition, options.AirAbsorption, tabulate: !options.Precise);
-        Sources = new RoadSources(site.Roads, options.Edition);
-        Walls = new Walls(site.Barriers, Sources);
+        Sources = new RoadSources(site, options.Emission);
         Footprints = Footprints.Of(site.Buildings);
-        var carriageways = new Carriageways(Sources);
-        Ground = new SoftGround(carriageways.ClearOf(site.Ground, workers));
-        if (options.BuildingModel == BuildingModel.Rows && site.Buildings.Count > 0)
-            Rows = new RowSurvey(Sources, carriageways.ClearOf(Footprints, workers, log), options.Edition.Rows, options.ReachM);
+        var (carriageways, relief) = (new Carriageways(Sources), new Relief(site.Terrain, Sources));
+        var screens = options.BuildingModel != BuildingModel.None && site.Buildings.Count > 0 ? carriageways.ClearOf(Footprints, workers, log) : null;
+        var cut = options.BuildingModel == BuildingModel.Paths ? screens : null;
+        Obstacles = new Obstacles(relief, new Walls(site.Barriers, Sources, relief), new SoftGround(carriageways.ClearOf(site.Ground, workers)), cut,
+            [.. (cut?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]);
+        if (options.BuildingModel == BuildingModel.Rows && screens is not null)
+            Rows = new RowSurvey(Sources, screens, options.Edition.Rows, options.ReachM);
     }
 
     public SolverOptions Options { get; }
@@ -52,14 +61,18 @@ internal sealed class NoiseScene
 
     public RoadSources Sources { get; }
 
-    public Walls Walls { get; }
+    public Obstacles Obstacles { get; }
 
-    public SoftGround Ground { get; }
+    /// <summary>Set by any thread that meets a ground correction which holds in still air only.</summary>
+    public bool MetDeepGroundEffect { get; set; }
 
     /// <summary>The buildings as they were drawn.</summary>
     public Footprints Footprints { get; }
 
     public RowSurvey? Rows { get; }
+
+    /// <summary>The elevation of the roof over a place, or null in the open.</summary>
+    public double? RoofAt(Vec2 place) => Footprints.BuildingAt(place) is { } building ? Obstacles.Relief.NaturalAt(building.Footprint[0].Centroid) + building.HeightM : null;
 
     public PointSolver NewSolver() => Options.Precise ? new PreciseSolver(this) : new AdaptiveSolver(this);
 }

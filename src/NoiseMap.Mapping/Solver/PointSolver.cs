@@ -1,26 +1,48 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding.Rows;
+using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
 /// <summary>Sums the roads' sound at one receiver after another. A result depends on the receiver alone, never on its tile. One for each thread.</summary>
-internal abstract class PointSolver(NoiseScene scene)
+internal abstract class PointSolver
 {
     /// <summary>A receiver on a lane is this far from it, so that its level is finite.</summary>
-    protected const double NearestM = 0.25;
+    public const double NearestM = 0.25;
 
     private readonly List<int> tileRuns = [];
-    private readonly double[] chainDistancesM = new double[scene.Sources.ChainCount];
-    private readonly DayNight[] byGroup = new DayNight[scene.Sources.Groups.Count];
+    private readonly NoiseScene scene;
+    private readonly double[] chainDistancesM;
+    private readonly DayNight[] byGroup;
+    private readonly WallReflections? reflections;
     private (Run Run, double DistanceM)[] inReach = [];
     private RowView[] views = [];
 
+    protected PointSolver(NoiseScene scene)
+    {
+        (this.scene, chainDistancesM, byGroup) = (scene, new double[scene.Sources.ChainCount], new DayNight[scene.Sources.Groups.Count]);
+        Paths = new Propagation(scene);
+        Lanes = new LanePaths(scene, Paths);
+        reflections = scene.Options.Reflections ? new WallReflections(scene, Paths, Lanes) : null;
+    }
+
+    public Spot Receiver => Paths.Receiver;
+
     protected NoiseScene Scene => scene;
 
-    protected Propagation Paths { get; } = new(scene);
+    protected Propagation Paths { get; }
 
-    protected Spot Receiver { get; private set; }
+    protected LanePaths Lanes { get; }
+
+    /// <summary>Solves one receiver just as a map would, and returns every path that went into the sum.</summary>
+    public List<Contribution> Explain(Vec2 position, double heightM)
+    {
+        (Lanes.Sheet, Paths.KeepsTerms) = ([], true);
+        BeginTile(Box.Around(position));
+        Solve(position, heightM);
+        return Lanes.Sheet;
+    }
 
     public void BeginTile(Box receivers)
     {
@@ -30,10 +52,9 @@ internal abstract class PointSolver(NoiseScene scene)
     }
 
     /// <summary>The energy from each group of roads, 0 where none is in reach. The span is good until the next call.</summary>
-    public ReadOnlySpan<DayNight> Solve(Vec2 position, double heightM)
+    public ReadOnlySpan<DayNight> Solve(Vec2 position, double heightM, Building? facadeOf = null)
     {
-        Receiver = new Spot(position, Max(heightM, NearestM));
-        Paths.MoveTo(Receiver);
+        Paths.MoveTo(new Spot(position, scene.Obstacles.Relief.ElevationAt(position) + Max(heightM, NearestM)));
         var count = 0;
         foreach (var number in tileRuns)
         {
@@ -51,6 +72,12 @@ internal abstract class PointSolver(NoiseScene scene)
         }
         Array.Clear(byGroup);
         Sum(inReach.AsSpan(0, count), views, byGroup);
+        for (var i = 0; i < count; i++)
+        {
+            foreach (var portal in inReach[i].Run.Portals)
+                byGroup[portal.Group] += PortalPaths.Sum(portal, scene, Paths, views[i], Lanes.Sheet);
+        }
+        reflections?.Add(inReach.AsSpan(0, count), facadeOf, byGroup);
         return byGroup;
     }
 

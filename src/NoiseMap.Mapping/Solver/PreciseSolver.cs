@@ -28,7 +28,7 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
         {
             var point = source.At((i + 0.5) * lengthM, lane.OffsetM);
             if (point.Plan.DistanceTo(Receiver.Plan) <= Scene.Options.ReachM)
-                sum += lengthM / Max(point.DistanceSquaredTo(Receiver), NearestM * NearestM) * Paths.Factor(point, source.Emission.SpectrumFactor, rows);
+                sum += Lanes.Arriving(source, lane, (i + 0.5) * lengthM, lengthM, lengthM / Max(point.DistanceSquaredTo(Receiver), NearestM * NearestM), rows);
         }
         return sum;
     }

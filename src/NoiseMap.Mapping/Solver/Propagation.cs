@@ -3,75 +3,139 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Shielding.Rows;
+using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
 /// <summary>What one path loses besides spreading: to edges, buildings, ground and air. Both solvers use it. One for each thread.</summary>
 internal sealed class Propagation(NoiseScene scene)
 {
+    private const double StillAirOnlyPastDb = -20, ValidatedToM = 200, OffTheWallM = 0.01;
+
     private readonly Attenuations curves = scene.Curves;
     private readonly StripSurveyor? surveyor = scene.Rows?.NewSurveyor();
-    private readonly BoxIndex.Visit wallVisit = new();
-    private readonly SoftGround.Scratch groundScratch = new();
-    private readonly List<Edge> edges = [];
-    private readonly List<Stretch> stretches = [];
-    private readonly List<int> found = [];
-    private Spot receiver;
-    private bool hasWalls, hasGround;
+    private readonly PathProfile profile = new(scene.Obstacles);
+    private readonly List<DeckSection> overhead = [];
+
+    public Spot Receiver { get; private set; }
 
     /// <summary>Whether nothing but building rows lies within the receiver's reach.</summary>
-    public bool IsPlain => !hasWalls && !hasGround;
+    public bool IsPlain => profile.IsClear;
+
+    /// <summary>While this is set, <see cref="Last"/> holds the terms of the latest path.</summary>
+    public bool KeepsTerms { get; set; }
+
+    public PathTerms? Last { get; private set; }
 
     public void MoveTo(Spot place)
     {
-        receiver = place;
-        var reach = Box.Around(place.Plan).Grow(scene.Options.ReachM);
-        (hasWalls, hasGround) = (scene.Walls.AnyIn(reach, found), scene.Ground.AnyIn(reach, found));
+        Receiver = place;
+        profile.Confine(Box.Around(place.Plan).Grow(scene.Options.ReachM));
+        scene.Sources.Decks.Near(place.Plan, overhead);
+        for (var i = overhead.Count - 1; i >= 0; i--)
+        {
+            if (!overhead[i].Covers || overhead[i].Centre.Z <= place.Z)
+                overhead.RemoveAt(i);
+        }
     }
 
-    /// <summary>The share of a source's energy that arrives, against free spreading.</summary>
-    public double Factor(Spot source, double spectrumFactor, in RowView rows)
+    /// <summary>The share of a source's energy that arrives, against free spreading. <paramref name="deck"/> is the chain of the viaduct that it drives on, or −1.</summary>
+    public double Direct(Spot source, double spectrumFactor, in RowView rows, int deck = -1)
     {
-        var planM = source.Plan.DistanceTo(receiver.Plan);
-        var (from, to) = (new Vec2(0, source.Z), new Vec2(planM, receiver.Z));
-        var directM = from.DistanceTo(to);
-        edges.Clear();
-        if (hasWalls)
-            scene.Walls.AddCrossings(source.Plan, receiver.Plan, planM, wallVisit, edges);
-        var screening = edges.Count == 0 ? Screening.None : Screening.Over(CollectionsMarshal.AsSpan(edges), from, to, spectrumFactor, curves);
-        var factor = curves.Air(directM) * (hasGround ? GroundFactor(source, from, to, screening) : 1);
-        if (surveyor is null)
-            return factor * screening.Factor;
+        profile.Clear();
+        if (profile.IsClear)
+            profile.Skip(source.Plan.DistanceTo(Receiver.Plan));
+        else
+            profile.AddLeg(source.Plan, Receiver.Plan);
+        return Factor(source, spectrumFactor, rows, deck);
+    }
 
-        var measures = rows.Towards(source.Plan, surveyor);
-        if (measures is { GapRatio: >= 0.99999f, LossDb: <= 0 })
-            return factor * screening.Factor;
-        var (front, back, groupEnd) = rows.Crossings(source.Plan, measures);
+    /// <summary>The same for a mirror source, whose path is real only from a share of the way on. It passes no deck, having met one already.</summary>
+    public double FromMirror(Spot image, double realFromShare, double spectrumFactor, in RowView rows)
+    {
+        var lengthM = image.Plan.DistanceTo(Receiver.Plan);
+        var skippedM = Min(realFromShare * lengthM + OffTheWallM, lengthM);
+        profile.Clear();
+        profile.Skip(skippedM);
+        if (skippedM < lengthM)
+            profile.AddLeg(Vec2.Lerp(image.Plan, Receiver.Plan, skippedM / lengthM), Receiver.Plan);
+        profile.Overhangs.Clear();
+        return Factor(image, spectrumFactor, rows, -1);
+    }
 
+    /// <summary>The same by way of a wall, with both legs unfolded into one plane.</summary>
+    public double Via(Spot source, Vec2 wall, double spectrumFactor, int deck)
+    {
+        profile.Clear();
+        profile.AddLeg(source.Plan, wall + (source.Plan - wall).Unit * OffTheWallM);
+        profile.Skip(2 * OffTheWallM);
+        profile.AddLeg(wall + (Receiver.Plan - wall).Unit * OffTheWallM, Receiver.Plan);
+        return Factor(source, spectrumFactor, default, deck);
+    }
+
+    private double Factor(Spot source, double spectrumFactor, in RowView rows, int deck)
+    {
+        var (from, to) = (new Vec2(0, source.Z), new Vec2(profile.LengthM, Receiver.Z));
+        var (directM, screening, under, ground) = (from.DistanceTo(to), Screening.None, 1.0, 1.0);
+        if (!profile.IsClear)
+        {
+            profile.Finish();
+            if (profile.Overhangs.Count > 0 || (deck >= 0 && overhead.Count > 0))
+                under = curves.Wedge(spectrumFactor * DetourUnderDecksM(source, from, to, deck));
+            screening = Screening.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
+            ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(from, to, screening);
+        }
+        var (air, measures, screened) = (curves.Air(directM), default(RowMeasures), screening.Factor);
+        if (surveyor is not null && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
+            screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, screening.Factor, spectrumFactor);
+        if (KeepsTerms)
+        {
+            Last = new PathTerms(screening.Factor * under, screened / screening.Factor, ground, air, screening.PathDifferenceM, surveyor is null ? null : measures)
+            {
+                Ray = screening.Bends == 0 ? [from, to] : [from, screening.FirstBend, screening.LastBend, to],
+            };
+        }
+        return screened * under * ground * air;
+    }
+
+    private double DetourUnderDecksM(Spot source, Vec2 from, Vec2 to, int deck)
+    {
+        foreach (ref readonly var above in CollectionsMarshal.AsSpan(overhead))
+        {
+            if (above.Chain != deck)
+                continue;
+            profile.Overhangs.Clear();
+            return DeckScreens.AroundM(above, source, Receiver);
+        }
+        return DeckScreens.Resolve(profile, from, to, deck);
+    }
+
+    private double BehindRows(in RowMeasures rows, (double Front, double Back, double GroupEnd) shares, Vec2 from, Vec2 to, double directM, double withoutBuildings, double spectrumFactor)
+    {
         double OverRoof(double farShare, double heightM)
         {
-            var (near, far) = (new Vec2(front * planM, heightM), new Vec2(farShare * planM, heightM));
-            return edges.Count == 0 ? Screening.OverRoof(from, near, far, to, directM, spectrumFactor, curves) : WithEdges(near, far, from, to, spectrumFactor);
+            var (nearM, farM) = (shares.Front * to.X, farShare * to.X);
+            var (near, far) = (new Vec2(nearM, heightM + profile.Ground.ElevationAt(nearM)), new Vec2(farM, heightM + profile.Ground.ElevationAt(farM)));
+            if (profile.Edges.Count == 0)
+                return Screening.OverRoof(from, near, far, to, directM, spectrumFactor, curves);
+            profile.Edges.Add(new Edge(near, EdgeKind.Wedge));
+            profile.Edges.Add(new Edge(far, EdgeKind.Wedge));
+            var factor = Screening.Over(profile.EdgeSpan, from, to, spectrumFactor, curves).Factor;
+            profile.Edges.RemoveRange(profile.Edges.Count - 2, 2);
+            // Turning two separate walls into a thick pair must not make houses a gain.
+            return Min(factor, withoutBuildings);
         }
 
-        var transmission = measures.LossDb > 0 ? Decibels.ToEnergy(-measures.LossDb) : 1;
-        return factor * BuildingRows.EnergyFactor(measures.GapRatio, transmission, screening.Factor,
-            transmission > 1e-3 ? OverRoof(back, measures.RowHeightM) : 0, transmission < 1 ? OverRoof(groupEnd, measures.GroupHeightM) : 0);
+        var transmission = rows.LossDb > 0 ? Decibels.ToEnergy(-rows.LossDb) : 1;
+        return BuildingRows.EnergyFactor(rows.GapRatio, transmission, withoutBuildings,
+            transmission > 1e-3 ? OverRoof(shares.Back, rows.RowHeightM) : 0, transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0);
     }
 
-    private double WithEdges(Vec2 near, Vec2 far, Vec2 from, Vec2 to, double spectrumFactor)
+    private double GroundFactor(Vec2 from, Vec2 to, in Screening screening)
     {
-        edges.Add(new Edge(near, EdgeKind.Wedge));
-        edges.Add(new Edge(far, EdgeKind.Wedge));
-        var factor = Screening.Over(CollectionsMarshal.AsSpan(edges), from, to, spectrumFactor, curves).Factor;
-        edges.RemoveRange(edges.Count - 2, 2);
-        return factor;
-    }
-
-    private double GroundFactor(Spot source, Vec2 from, Vec2 to, in Screening screening)
-    {
-        stretches.Clear();
-        scene.Ground.AddStretches(source.Plan, receiver.Plan, to.X, groundScratch, stretches);
-        return stretches.Count == 0 ? 1 : Decibels.ToEnergy(SoftGround.CorrectionDb(stretches, from, to, screening, curves.Edition.Ground));
+        var correctionDb = SoftGround.CorrectionDb(profile.Stretches, from, to, screening, profile.Ground, curves.Edition.Ground);
+        if (correctionDb < StillAirOnlyPastDb && to.X < ValidatedToM)
+            scene.MetDeepGroundEffect = true;
+        return Decibels.ToEnergy(correctionDb);
     }
 }

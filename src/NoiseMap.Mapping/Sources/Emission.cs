@@ -13,27 +13,66 @@ internal readonly record struct DayNight(double Day, double Night)
     public static DayNight operator *(DayNight a, double factor) => new(a.Day * factor, a.Night * factor);
 }
 
-/// <summary>A line of sources, left of the centreline by its offset. A metre of it gives <see cref="Strength"/> / r² at distance r.</summary>
-internal readonly record struct Lane(double OffsetM, DayNight Strength);
+/// <summary>A line of sources, left of the centreline by its offset. A metre of it gives <see cref="Strength"/> / r² at distance r. Lanes count from the left; 0 is all together.</summary>
+internal readonly record struct Lane(int Number, double OffsetM, DayNight Strength);
+
+internal sealed record EmissionOptions(Edition Edition, bool Directivity = false, bool MotorcycleAllowance = false);
 
 /// <summary>What a stretch of road sends out, lane by lane.</summary>
 internal sealed class Emission
 {
-    private static readonly VehicleClass[] Vehicles = Enum.GetValues<VehicleClass>();
+    private static readonly VehicleClass[] All = Enum.GetValues<VehicleClass>();
 
-    public Emission(Road road, Edition edition)
+    private Emission(Road road, SoundPower power, VehicleClass[] vehicles, Func<VehicleClass, Driving, double?> powerDb, Func<HourlyTraffic, double> allowanceDb)
     {
-        Lanes = [.. Enumerable.Range(0, road.Lanes).Select(lane => ToLane(road, lane, edition.SoundPower))];
-        Merged = new Lane(0, Lanes.Aggregate(default(DayNight), (sum, lane) => sum + lane.Strength));
-        SpectrumFactor = edition.Diffraction.SpectrumFactor(road.Pavement, road.PavementAgeYears);
+        Lane ToLane(int lane)
+        {
+            var offsetM = (road.Lanes - 1 - 2 * lane) * road.WidthM / (2 * road.Lanes);
+            var strength = default(DayNight);
+            foreach (var vehicle in vehicles.Where(vehicle => road.Traffic.Day[vehicle] + road.Traffic.Night[vehicle] > 0))
+            {
+                double OfOnePerHour(bool forward) => DrivingOf(road, vehicle, forward) is var driving && powerDb(vehicle, driving) is { } db
+                    ? Decibels.ToEnergy(db + Spreading.HalfSpaceDb) * power.VehiclesPerMetre(1, driving) : 0;
+                double PerHour(HourlyTraffic traffic) => traffic[vehicle] / road.Lanes * Decibels.ToEnergy(allowanceDb(traffic));
+
+                strength += new DayNight(PerHour(road.Traffic.Day), PerHour(road.Traffic.Night)) * double.Lerp(OfOnePerHour(forward: false), OfOnePerHour(forward: true), ForwardShare(road, offsetM));
+            }
+            return new Lane(lane + 1, offsetM, strength);
+        }
+
+        Vehicles = vehicles;
+        Lanes = [.. Enumerable.Range(0, road.Lanes).Select(ToLane)];
+        Merged = new Lane(0, 0, Lanes.Aggregate(default(DayNight), (sum, lane) => sum + lane.Strength));
     }
+
+    public VehicleClass[] Vehicles { get; }
 
     public Lane[] Lanes { get; }
 
     /// <summary>All lanes as one on the centreline, for a road that is far off and faint.</summary>
     public Lane Merged { get; }
 
-    public double SpectrumFactor { get; }
+    public double SpectrumFactor { get; private init; }
+
+    /// <summary>The class whose directivity applies, if any does.</summary>
+    public VehicleClass? Directed { get; private init; }
+
+    /// <summary>The vehicles' own sound: as one emission, or light and heavy apart where each has its directivity.</summary>
+    public static Emission[] OfVehicles(Road road, EmissionOptions options)
+    {
+        var power = options.Edition.SoundPower;
+        var isAllowed = options.MotorcycleAllowance && road.Traffic.Day.Motorcycle + road.Traffic.Night.Motorcycle == 0;
+        return [.. All.GroupBy(vehicle => options.Directivity && SoundPower.IsHeavy(vehicle)).Select(alike =>
+            new Emission(road, power, [.. alike], (vehicle, driving) => power.LevelDb(vehicle, driving), traffic => isAllowed && traffic.Total > 0 ? power.MotorcycleAllowanceDb(traffic.AllHeavy / traffic.Total) : 0)
+            {
+                SpectrumFactor = options.Edition.Diffraction.SpectrumFactor(road.Pavement, road.PavementAgeYears),
+                Directed = options.Directivity ? alike.First() : null,
+            }).Where(emission => emission.Merged.Strength != default)];
+    }
+
+    public static Emission OfStructure(Road road, Edition edition) =>
+        new(road, edition.SoundPower, Array.FindAll(All, SoundPower.IsHeavy), (_, driving) => edition.Viaducts.StructurePowerDb(road.BridgeType, driving.SpeedKmh), _ => 0)
+        { SpectrumFactor = edition.Diffraction.StructureSpectrumFactor };
 
     public static Driving DrivingOf(Road road, VehicleClass vehicle, bool forward) => new(SoundPower.IsHeavy(vehicle) ? road.HeavySpeedKmh : road.SpeedKmh, road.Flow)
     {
@@ -46,21 +85,4 @@ internal sealed class Emission
     /// <summary>The share of a lane's traffic that runs as the line is drawn. Traffic keeps left, and a middle lane carries both ways.</summary>
     public static double ForwardShare(Road road, double offsetM) =>
         road.Direction == Direction.Both ? (Sign(offsetM) + 1) / 2.0 : road.Direction == Direction.Forward ? 1 : 0;
-
-    private static Lane ToLane(Road road, int lane, SoundPower power)
-    {
-        var offsetM = (road.Lanes - 1 - 2 * lane) * road.WidthM / (2 * road.Lanes);
-        var forwardShare = ForwardShare(road, offsetM);
-        var strength = default(DayNight);
-        foreach (var vehicle in Vehicles)
-        {
-            double OfOnePerHour(bool forward) => DrivingOf(road, vehicle, forward) is var driving
-                ? Decibels.ToEnergy(power.LevelDb(vehicle, driving) + Spreading.HalfSpaceDb) * power.VehiclesPerMetre(1, driving) : 0;
-
-            var perHour = new DayNight(road.Traffic.Day[vehicle], road.Traffic.Night[vehicle]) * (1.0 / road.Lanes);
-            if (perHour != default)
-                strength += perHour * double.Lerp(OfOnePerHour(forward: false), OfOnePerHour(forward: true), forwardShare);
-        }
-        return new Lane(offsetM, strength);
-    }
 }

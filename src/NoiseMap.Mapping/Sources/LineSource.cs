@@ -4,18 +4,22 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Sources;
 
 /// <summary>A vertex of a line source. A point offset to the left by some metres lies at <see cref="Point"/> + <see cref="Mitre"/> × that offset.</summary>
-internal readonly record struct Station(double ChainageM, Vec2 Point, Vec2 Mitre, double ElevationM)
+internal readonly record struct Station(double ChainageM, Vec2 Point, Vec2 Mitre, double ElevationM, double GroundM)
 {
+    public double HeightM => ElevationM - GroundM;
+
     public Vec2 Offset(double leftM) => Point + Mitre * leftM;
 }
 
-/// <summary>A nearly straight stretch of road that is alike all along, though it may span several features.</summary>
-internal sealed class LineSource(Station[] stations, Road[] roads, Road section, Emission emission, int group)
-{
-    public Station[] Stations => stations;
+/// <summary>The ways by which a road is heard.</summary>
+internal enum Component { Direct, StructureBorne, UndersideReflection, CutWallReflection, PortalDirect, PortalSpread, WallReflection }
 
-    /// <summary>The feature under each segment.</summary>
-    public Road[] Roads => roads;
+/// <summary>A nearly straight stretch of road that is alike all along, though it may span several features.</summary>
+internal sealed class LineSource(Component component, Station[] stations, Road[] roads, Road section, Emission emission, int group, int chain)
+{
+    public Component Component => component;
+
+    public Station[] Stations => stations;
 
     /// <summary>The attributes that its features share, with left, right and uphill as the stations run.</summary>
     public Road Section => section;
@@ -24,13 +28,25 @@ internal sealed class LineSource(Station[] stations, Road[] roads, Road section,
 
     public int Group => group;
 
+    public int Chain => chain;
+
+    /// <summary>The chain of the viaduct that its vehicles drive on, or −1.</summary>
+    public int Deck { get; } = component == Component.Direct && section.Structure == Structure.Viaduct ? chain : -1;
+
     public Vec2 Start { get; } = stations[0].Point;
 
     public Vec2 End { get; } = stations[^1].Point;
 
     public double LengthM { get; } = stations[^1].ChainageM;
 
-    public int SegmentAt(double chainageM)
+    public Road RoadAt(double chainageM) => roads[SegmentAt(chainageM)];
+
+    public Vec2 AlongAt(double chainageM) => SegmentAt(chainageM) is var i ? (stations[i + 1].Point - stations[i].Point).Unit : default;
+
+    public double HeightAt(double chainageM) => SegmentAt(chainageM) is var i
+        ? double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - stations[i].ChainageM) / (stations[i + 1].ChainageM - stations[i].ChainageM)) : 0;
+
+    private int SegmentAt(double chainageM)
     {
         var (low, high) = (0, stations.Length - 2);
         while (low < high)

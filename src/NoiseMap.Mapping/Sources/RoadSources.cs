@@ -1,61 +1,69 @@
-using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
 /// <summary>A straight part of a chain. Building rows are measured from it, while its sources stay on the true lanes.</summary>
-internal sealed class Run(int number, int chain, Vec2 start, Vec2 end, LineSource[] sources)
+internal sealed class Run(int number, int chain, Span[] spans)
 {
     public int Number => number;
 
     public int Chain => chain;
 
-    public Vec2 Start => start;
+    public Span[] Spans => spans;
 
-    public Vec2 End => end;
+    public Vec2 Start { get; } = spans[0].From.Point;
 
-    public Vec2 Along { get; } = (end - start).Unit;
+    public Vec2 End { get; } = spans[^1].To.Point;
 
-    public double LengthM { get; } = start.DistanceTo(end);
+    public Vec2 Along { get; } = (spans[^1].To.Point - spans[0].From.Point).Unit;
 
-    public LineSource[] Sources => sources;
+    public double LengthM { get; } = spans[0].From.Point.DistanceTo(spans[^1].To.Point);
+
+    public LineSource[] Sources { get; set; } = [];
+
+    public Portal[] Portals { get; set; } = [];
 
     /// <summary>No lane lies farther than this from the straight line.</summary>
-    public double SpreadM { get; } = RoadSources.StraightWithinM + sources.Select(source => source.Section.WidthM * 0.6).DefaultIfEmpty().Max();
+    public double SpreadM { get; } = RoadSources.StraightWithinM + 0.6 * spans.Max(span => span.Section.WidthM);
 
-    public Box Bounds => Box.Around(start, end).Grow(SpreadM);
+    public Box Bounds => Box.Around(Start, End).Grow(SpreadM);
 }
 
-/// <summary>The roads that carry traffic, as runs of line sources. How the features were cut, ordered or drawn leaves no trace in them.</summary>
+/// <summary>The roads that carry traffic, as runs of line sources and portals. How the features were cut, ordered or drawn leaves no trace in them.</summary>
 internal sealed class RoadSources
 {
     public const double StraightWithinM = 2;
 
-    private readonly Edition edition;
-    private readonly Dictionary<Road, Emission> emissions = [];
+    private readonly EmissionOptions options;
+    private readonly Dictionary<Road, Emission[]> emissions = [];
     private readonly List<string?> groups;
 
-    public RoadSources(IReadOnlyList<Road> roads, Edition edition)
+    public RoadSources(Site site, EmissionOptions options)
     {
-        this.edition = edition;
-        var sounding = roads.Where(road => road.HasTraffic).ToList();
-        groups = [.. sounding.Select(road => road.Group).Distinct()];
-        var chains = RoadChains.Build(sounding);
+        this.options = options;
+        var heights = RoadHeights.Resolve([.. site.Roads.Where(road => road.HasTraffic)], site.Terrain);
+        groups = [.. heights.Keys.Select(road => road.Group).Distinct()];
+        var (chains, datumM) = (RoadChains.Build(heights.Keys), site.Terrain is null ? LevelGroundM(site.Roads) : 0);
         List<Run> runs = [];
         foreach (var (number, chain) in chains.Index())
         {
-            var corners = Polyline.Corners(chain.Points, StraightWithinM);
+            var (spans, corners) = (ChainProfile.Of(chain, heights, site.Terrain, datumM), Polyline.Corners(chain.Points, StraightWithinM));
             foreach (var (first, last) in corners.Zip(corners.Skip(1)).Where(ends => chain.Points[ends.First] != chain.Points[ends.Second]))
-                runs.Add(new Run(runs.Count, number, chain.Points[first], chain.Points[last], [.. Cut(chain, first, last)]));
+                runs.Add(new Run(runs.Count, number, spans[first..last]));
         }
-        (Runs, ChainCount) = (runs, chains.Count);
+        (Runs, ChainCount, Decks) = (runs, chains.Count, new Decks(runs));
+        foreach (var run in runs)
+            run.Sources = [.. AlikeStretches(run.Spans).SelectMany(stretch => SourcesOf(stretch, run.Chain))];
+        Portal.AttachTo(runs, EmissionsOf, groups.IndexOf);
         Index = new BoxIndex(runs.Select(run => run.Bounds), cellM: 200);
     }
 
     public IReadOnlyList<Run> Runs { get; }
 
     public BoxIndex Index { get; }
+
+    public Decks Decks { get; }
 
     public int ChainCount { get; }
 
@@ -64,43 +72,44 @@ internal sealed class RoadSources
 
     public IEnumerable<LineSource> All => Runs.SelectMany(run => run.Sources);
 
-    private static Road SectionOf(Link link)
-    {
-        var road = link.Road with { Origin = default, Id = "", Name = null, Line = [] };
-        return !link.IsReversed ? road : road with
-        {
-            Direction = road.Direction == Direction.Both ? Direction.Both : road.Direction == Direction.Forward ? Direction.Backward : Direction.Forward,
-            GradientPct = -road.GradientPct,
-            LeftWallM = road.RightWallM,
-            RightWallM = road.LeftWallM,
-        };
-    }
+    /// <summary>Every link in the open air, with its chain.</summary>
+    public IEnumerable<(Span Span, int Chain)> OpenSpans => Runs.SelectMany(run => run.Spans.Where(span => span.Section.Structure != Structure.Tunnel).Select(span => (span, run.Chain)));
 
-    // Lanes and edges of neighbouring segments meet on the bisector, so that a bend leaves no gap in a wall.
-    private static Vec2 Mitre(Vec2[] points, int i)
-    {
-        var last = points.Length - 1;
-        var isRing = last > 2 && points[0] == points[last] && (points[1] - points[0]).Unit.Dot((points[last] - points[last - 1]).Unit) > 0.7;
-        var before = (i > 0 ? points[i] - points[i - 1] : isRing ? points[last] - points[last - 1] : points[1] - points[0]).Unit;
-        var after = (i < last ? points[i + 1] - points[i] : isRing ? points[1] - points[0] : points[last] - points[last - 1]).Unit;
-        return (before + after).Left * (1 / (1 + before.Dot(after)));
-    }
+    // Without terrain, elevations count from the middle one of the roads at grade, or else from the lowest of all.
+    private static double LevelGroundM(IReadOnlyList<Road> roads) =>
+        roads.Where(road => road.Structure == Structure.AtGrade).SelectMany(road => road.ElevationsM ?? []).Order().ToList() is { Count: > 0 } atGrade ? atGrade[atGrade.Count / 2]
+            : roads.SelectMany(road => road.ElevationsM ?? []).DefaultIfEmpty().Min();
 
-    private IEnumerable<LineSource> Cut(Chain chain, int first, int last)
+    private static IEnumerable<Span[]> AlikeStretches(Span[] spans)
     {
-        for (int from = first, to; from < last; from = to)
+        for (int from = 0, to; from < spans.Length; from = to)
         {
-            var section = SectionOf(chain.Links[from]);
-            for (to = from + 1; to < last && SectionOf(chain.Links[to]) == section;)
+            for (to = from + 1; to < spans.Length && spans[to].Section == spans[from].Section && Abs(spans[to].From.ElevationM - spans[to - 1].To.ElevationM) < 0.01;)
                 to++;
-            if (section.Structure == Structure.Tunnel)
-                continue;
-            if (!emissions.TryGetValue(section, out var emission))
-                emissions[section] = emission = new Emission(section, edition);
-            var start = from;
-            var stations = Polyline.Chainages(chain.Points.AsSpan(from..(to + 1)))
-                .Select((chainageM, i) => new Station(chainageM, chain.Points[start + i], Mitre(chain.Points, start + i), 0));
-            yield return new LineSource([.. stations], [.. chain.Links[from..to].Select(link => link.Road)], section, emission, groups.IndexOf(section.Group));
+            if (spans[from].Section.Structure != Structure.Tunnel)
+                yield return spans[from..to];
         }
+    }
+
+    private Emission[] EmissionsOf(Road section) => emissions.TryGetValue(section, out var known) ? known : emissions[section] = Emission.OfVehicles(section, options);
+
+    private IEnumerable<LineSource> SourcesOf(Span[] stretch, int chain)
+    {
+        var section = stretch[0].Section;
+        Station[] stations = [.. stretch.Select(span => span.To).Prepend(stretch[0].From).Select(station => station with { ChainageM = station.ChainageM - stretch[0].From.ChainageM })];
+        LineSource Source(Component component, Emission emission, Station[] along) =>
+            new(component, along, Array.ConvertAll(stretch, span => span.Road), section, emission, groups.IndexOf(section.Group), chain);
+
+        var isUnderDeck = Decks.MayCover(stations, section.EdgeM, chain);
+        foreach (var emission in EmissionsOf(section))
+        {
+            yield return Source(Component.Direct, emission, stations);
+            if (isUnderDeck)
+                yield return Source(Component.UndersideReflection, emission, stations);
+            if (section is { Structure: Structure.Cut, Slope: 0 })
+                yield return Source(Component.CutWallReflection, emission, stations);
+        }
+        if (section.Structure == Structure.Viaduct && Emission.OfStructure(section, options.Edition) is var rumble && rumble.Merged.Strength != default)
+            yield return Source(Component.StructureBorne, rumble, Array.ConvertAll(stations, station => station with { ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM) }));
     }
 }

@@ -34,6 +34,12 @@ internal static class CheckReport
             foreach (var line in Fields(table.Columns, table.RowCount, table.Columns.Unused.Except(table.HourColumns)))
                 yield return line;
         }
+        foreach (var file in loaded.TerrainFiles)
+        {
+            yield return new($"terrain: {file.Name}", $"地形: {file.Name}");
+            yield return new($"  {file.Format}; frame {file.Crs}; about {file.CellM:0.#} m apart; {file.LowestM:0.#} to {file.HighestM:0.#} m high",
+                $"  {file.Format}、座標系 {file.Crs}、間隔 約 {file.CellM:0.#} m、標高 {file.LowestM:0.#}～{file.HighestM:0.#} m");
+        }
         var site = loaded.Site;
         var (sounding, cells) = (site.Roads.Where(road => road.HasTraffic).ToList(), (long)(grid?.Columns ?? 0) * (grid?.Rows ?? 0) * settings.HeightsM.Count);
         var lengthKm = sounding.Sum(road => Polyline.Length(road.Line)) / 1000;

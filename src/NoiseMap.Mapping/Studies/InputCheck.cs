@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input;
@@ -44,15 +43,13 @@ public static class InputCheck
         var loaded = job.Load(listsFaults: true);
         var site = loaded.Site;
         if (site.Buildings.Count > 0 && site.Roads.Any(road => road.HasTraffic))
-            new Carriageways(new RoadSources(site.Roads, settings.ToSolverOptions().Edition)).ClearOf(Footprints.Of(site.Buildings), job.Workers, job.Log);
+            new Carriageways(new RoadSources(site, job.Solving.Emission)).ClearOf(Footprints.Of(site.Buildings), job.Workers, job.Log);
         var grid = settings.CellM > 0 && (site.Roads.Count > 0 || (site.Buildings.Count > 0 && settings.Area is null)) ? new MappedArea(settings, loaded).ToGrid(settings.CellM, settings.HeightsM.Count) : null;
 
         using var folder = new ResultFolder(settings.Out, RecordName);
         var doubtful = 0;
         folder.Write(DoubtfulName, stream => doubtful = WriteDoubtful(stream, loaded, job.Log, settings.EffectiveLanguage));
-        var json = RunRecord.ToText(Record(job, loaded, grid));
-        folder.Write(RecordName, stream => stream.Write(Encoding.UTF8.GetBytes(json)));
-        folder.Commit();
+        var json = RunRecord.Commit(Record(job, loaded, grid), folder, job);
         var path = Path.Combine(settings.Out, DoubtfulName);
         return new CheckResult { Notices = job.Log.All, DoubtfulFeaturesPath = path, Json = json, Report = [.. CheckReport.Lines(loaded, grid, settings, doubtful, path)] };
     }
@@ -81,13 +78,10 @@ public static class InputCheck
             ["encoding"] = TextEncodings.NameOf(table.Source.Encoding),
             ["count"] = table.RowCount,
             ["fields"] = Columns(table.Columns),
-        })));
+        })).Concat(loaded.TerrainFiles.Select(file => new JsonObject { ["layer"] = "terrain", ["file"] = file.Name, ["format"] = file.Format, ["crs"] = file.Crs.Code })));
         var counts = RunRecord.Counts(loaded.Site);
         counts["grid_cells"] = (long)(grid?.Columns ?? 0) * (grid?.Rows ?? 0) * job.Settings.HeightsM.Count;
         record["counts"] = RunRecord.Map(counts.Select(count => (count.Key, (JsonNode?)count.Value)));
-        record["notices"] = RunRecord.Of(job.Log.All, job.Settings.EffectiveLanguage);
-        record["seconds"] = new JsonObject { ["read"] = Round(job.Seconds[Stage.Read], 3) };
-        record["files"] = new JsonArray(DoubtfulName, RecordName);
         return record;
     }
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Solver;
 
 namespace NoiseMap.Mapping.Studies;
 
@@ -14,9 +15,12 @@ internal sealed class Job
     {
         settings.Validate();
         (Settings, this.progress, Workers) = (settings, progress, new Workers(settings.ThreadCount, cancellation));
+        Solving = settings.ToSolverOptions();
     }
 
     public StudySettings Settings { get; }
+
+    public SolverOptions Solving { get; }
 
     public Workers Workers { get; }
 

@@ -1,5 +1,6 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
@@ -9,11 +10,20 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>Says where a run leans on the model's averages and conventions.</summary>
 internal static class ModelNotices
 {
-    private static readonly NoticeKind TunnelSilent = NoticeKind.Assumption("tunnel_silent",
-        "Tunnels are silent: the sound from their portals is not computed.", "トンネルは音源としていません（坑口からの音は計算していません）。");
+    private const double ValidatedToM = 200, ValidatedUpToM = 12;
 
-    private static readonly NoticeKind AtGrade = NoticeKind.Assumption("structure_at_grade",
-        "Bridges, embankments and cuts are computed as if they lay at grade.", "高架・盛土・切土は平面道路として計算しています。");
+    private static readonly NoticeKind SpeedOutside = NoticeKind.Assumption("speed_outside_validated_range",
+        "The model is validated for steady flow at 40–140 km/h and non-steady flow at 10–60 km/h. Other speeds are computed all the same, and below 10 as 10.",
+        "予測式の適用範囲は、定常走行 40～140 km/h、非定常走行 10～60 km/h です。範囲外の速度もそのまま（10 km/h 未満は 10 km/h として）計算しています。");
+
+    private static readonly NoticeKind PlaceOutside = NoticeKind.Assumption("place_outside_validated_range",
+        "The model is validated to 200 m from the road and 12 m above the ground. Some levels lie farther or higher.", "予測式の検証範囲は道路から 200 m、高さ 12 m までです。範囲外の予測点があります。");
+
+    private static readonly NoticeKind StillAir = NoticeKind.Assumption("ground_effect_in_still_air",
+        "On some paths the ground takes off more than 20 dB, which holds in still air only.", "地表面効果による減衰が 20 dB を超える経路があります。この値は無風時にのみ成り立ちます。");
+
+    private static readonly NoticeKind NoReflections = NoticeKind.Assumption("shadows_without_reflections",
+        "Without --reflections 1, deep shadows behind buildings come out too quiet.", "--reflections 1 を指定しない場合、建物の深い影では過小な値になります。");
 
     private static readonly NoticeKind OldPorous = NoticeKind.Assumption("porous_asphalt_aged",
         "Porous asphalt of this age is louder than dense asphalt for light vehicles, as the formula has it.", "この経過年数の排水性舗装は、予測式どおり小型車で密粒舗装より大きな値になります。");
@@ -27,12 +37,35 @@ internal static class ModelNotices
     private static readonly NoticeKind Indoors = NoticeKind.Warning("receiver_inside_building",
         "A receiver stands inside a building. Its level is not an indoor level; move it outside the wall.", "建物の内部にある予測地点があります。値は屋内のレベルではありません。壁の外へ移動してください。");
 
-    public static void OfRoads(Site site, Edition edition, NoticeLog log)
+    /// <summary>Call once the levels are computed, with the places that have one.</summary>
+    public static void OfScene(Site site, NoiseScene scene, IEnumerable<(Vec2 Position, double HeightM)> places, NoticeLog log)
     {
+        List<int> runs = [];
+        bool IsNearRoad(Vec2 place)
+        {
+            scene.Sources.Index.Find(Box.Around(place).Grow(ValidatedToM), runs);
+            return runs.Exists(run => scene.Sources.Runs[run] is var near && place.DistanceTo(near.Start, near.End) <= ValidatedToM + near.SpreadM);
+        }
+
+        if (places.Any(place => place.HeightM > ValidatedUpToM || !IsNearRoad(place.Position)))
+            log.Add(PlaceOutside);
+        if (scene.Rows is not null)
+            log.Add(RowAverages);
+        if (scene.Obstacles.Buildings is not null && !scene.Options.Reflections)
+            log.Add(NoReflections);
+        if (scene.MetDeepGroundEffect)
+            log.Add(StillAir);
+        if (Evidence.UsedBy(site, scene).Where(part => part.Grade is EvidenceGrade.B or EvidenceGrade.C).Select(part => new Phrase($"{part.Name.En} ({part.Grade})", $"{part.Name.Ja}（{part.Grade}）")).ToList() is { Count: > 0 } unsure)
+        {
+            log.Add(NoticeKind.Assumption("constants_not_checked_against_print", $"The result rests on constants of grade B (second-hand) or C (model-recalled): {Phrase.Join(unsure).En}.",
+                $"原典で確認していない定数（B: 二次資料、C: 言語モデルの記憶）を用いています: {Phrase.Join(unsure).Ja}。"));
+        }
+        var edition = scene.Options.Edition;
         foreach (var road in site.Roads.Where(road => road.HasTraffic))
         {
-            if (road.Structure != Structure.AtGrade)
-                log.Add(road.Structure == Structure.Tunnel ? TunnelSilent : AtGrade, road.Origin);
+            var (slowest, fastest) = road.Flow is TrafficFlow.NonSteady or TrafficFlow.Accelerating ? (10, 60) : (road.Flow == TrafficFlow.Steady ? 40 : 10, 140);
+            if (Min(road.SpeedKmh, road.HeavySpeedKmh) < slowest || Max(road.SpeedKmh, road.HeavySpeedKmh) > fastest)
+                log.Add(SpeedOutside, road.Origin);
             if (edition.SoundPower.PavementDb(VehicleClass.Light, Emission.DrivingOf(road, VehicleClass.Light, forward: true)) > 0)
                 log.Add(OldPorous, road.Origin);
         }
@@ -40,8 +73,6 @@ internal static class ModelNotices
 
     public static void OfReceivers(Site site, NoiseScene scene, IReadOnlyList<DayNight[]?> energies, NoticeLog log)
     {
-        if (scene.Rows is not null)
-            log.Add(RowAverages);
         foreach (var (receiver, byGroup) in site.Receivers.Zip(energies))
         {
             if (Tiles.Total(byGroup) == default)

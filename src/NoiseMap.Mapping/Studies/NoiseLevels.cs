@@ -10,13 +10,15 @@ internal sealed record NoiseLevels(IReadOnlyList<GridLevels> Grids, IReadOnlyLis
 {
     public static NoiseLevels Compute(Job job, Site site, MappedArea area, Grid? grid)
     {
-        var scene = new NoiseScene(site, job.Settings.ToSolverOptions(), job.Workers, job.Log);
+        var scene = new NoiseScene(site, job.Solving, job.Workers, job.Log);
         List<GridLevels> grids = grid is null ? [] : [.. job.Settings.HeightsM.Distinct().Select(heightM => new GridLevels(heightM, new Raster(grid), new Raster(grid)))];
         var listed = new DayNight[]?[site.Receivers.Count];
         var tiles = Tiles.Of([.. site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))], listed, Tiles.UsualSideM)
             .Concat(grid is null ? [] : Tiles.Of(grids, area.Contains, scene.Footprints, Tiles.UsualSideM));
         TileRunner.Run(scene, tiles, job.Workers, job.ReportReceivers);
-        ModelNotices.OfRoads(site, scene.Options.Edition, job.Log);
+        var places = site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))
+            .Concat(grids.SelectMany(layer => layer.Day.Cells.Where(cell => (cell.Column + cell.Row) % 7 == 0).Select(cell => (grid!.Centre(cell.Column, cell.Row), layer.HeightM))));
+        ModelNotices.OfScene(site, scene, places, job.Log);
         ModelNotices.OfReceivers(site, scene, listed, job.Log);
         return new NoiseLevels(grids, listed, scene);
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Sites;
 
@@ -40,9 +39,8 @@ public static class NoiseStudy
             Notices = job.Log.All,
             Seconds = job.Seconds,
         };
-        result.Json = RunRecord.Finish(record, result, settings.EffectiveLanguage);
-        folder.Write(RunRecord.FileName, stream => stream.Write(Encoding.UTF8.GetBytes(result.Json)));
-        folder.Commit();
+        RunRecord.Describe(record, result);
+        result.Json = RunRecord.Commit(record, folder, job);
         return result;
     }
 

@@ -21,13 +21,13 @@ internal static class RunRecord
 
     public static string ProductVersion => typeof(RunRecord).Assembly.GetName().Version!.ToString(3);
 
-    public static string ToText(JsonNode node) => node.ToJsonString(Readable) + "\n";
+    public static double? Level(double energy) => Solver.Tiles.LevelDb(energy) is { } db ? Round(db, 2) : null;
 
     public static JsonArray List(IEnumerable<JsonNode?> items) => [.. items];
 
     public static JsonObject Map(IEnumerable<(string Name, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Name, member.Value)));
 
-    public static JsonArray Of(IEnumerable<Notice> notices, Language language) => List(notices.Select(notice => new JsonObject
+    private static JsonArray Of(IEnumerable<Notice> notices, Language language) => List(notices.Select(notice => new JsonObject
     {
         ["code"] = notice.Code,
         ["level"] = Spellings.SnakeCase(notice.Level),
@@ -53,21 +53,30 @@ internal static class RunRecord
         ["product"] = "NoiseMap",
         ["version"] = ProductVersion,
         ["settings"] = Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings))))),
-        ["inputs"] = List(settings.ToInputOptions().FilesOnDisk().Select(file => new JsonObject { ["layer"] = file.Layer, ["path"] = file.Path, ["sha256"] = Hash(file.Path) })),
+        ["inputs"] = List(settings.ToInputOptions().FilesOnDisk().Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
+            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = Hash(file.Item2) })),
         ["crs"] = loaded.Site.Frame.Code,
     };
 
-    public static string Finish(JsonObject record, RunResult result, Language language)
+    /// <summary>Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.</summary>
+    public static string Commit(JsonObject record, ResultFolder folder, Job job)
+    {
+        record["notices"] = Of(job.Log.All, job.Settings.EffectiveLanguage);
+        record["seconds"] = Map(job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
+        record["files"] = List(folder.Files.Append(folder.RecordName).Select(name => (JsonNode?)name));
+        var text = record.ToJsonString(Readable) + "\n";
+        folder.Write(folder.RecordName, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+        folder.Commit();
+        return text;
+    }
+
+    public static void Describe(JsonObject record, RunResult result)
     {
         static JsonObject? Range(LevelRange? range) => range is var (lowest, highest) ? new() { ["min"] = Round(lowest, 2), ["max"] = Round(highest, 2) } : null;
 
         record["estimate"] = result.IsEstimate;
         record["counts"] = Map(result.Counts.Select(count => (count.Key, (JsonNode?)count.Value)));
         record["levels"] = new JsonObject { ["laeq_day"] = Range(result.Day), ["laeq_night"] = Range(result.Night) };
-        record["notices"] = Of(result.Notices, language);
-        record["seconds"] = Map(result.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
-        record["files"] = List(result.Files.Select(name => (JsonNode?)name));
-        return ToText(record);
     }
 
     private static string Hash(string path)
@@ -76,7 +85,7 @@ internal static class RunRecord
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    private static JsonNode? ToNode(object? value) => value switch
+    public static JsonNode? ToNode(object? value) => value switch
     {
         null => null,
         string text => text,

@@ -17,6 +17,8 @@ public sealed record StudySettings
 
     public IReadOnlyList<string> Zones { get; init; } = [];
 
+    public IReadOnlyList<string> Terrain { get; init; } = [];
+
     public IReadOnlyList<string> Receivers { get; init; } = [];
 
     public IReadOnlyList<string> Traffic { get; init; } = [];
@@ -33,11 +35,20 @@ public sealed record StudySettings
 
     public BuildingModel BuildingModel { get; init; }
 
+    public int Reflections { get; init; }
+
+    /// <summary>2013, 2018, or the path of an edition file.</summary>
     public string Edition { get; init; } = "2013";
 
     public double MaxDistanceM { get; init; } = 500;
 
     public bool NoAirAbsorption { get; init; }
+
+    public bool Directivity { get; init; }
+
+    public bool MotorcycleAllowance { get; init; }
+
+    public bool ZElevation { get; init; }
 
     public bool AssumeTraffic { get; init; }
 
@@ -66,6 +77,14 @@ public sealed record StudySettings
     public int? Threads { get; init; }
 
     public bool Precise { get; init; }
+
+    /// <summary>X,Y or X,Y,HEIGHT: the point of a calculation sheet.</summary>
+    public string? At { get; init; }
+
+    /// <summary>X1,Y1,X2,Y2: the line of a section.</summary>
+    public string? Line { get; init; }
+
+    public double AverageAlongM { get; init; }
 
     /// <summary>Whether the command-line tool keeps progress and notices to itself.</summary>
     public bool Quiet { get; init; }

@@ -34,6 +34,17 @@ public class DamageTests : Loading
         Mutate("t.csv", () => Load(settings));
     }
 
+    [SkippableTheory]
+    [InlineData("asc"), InlineData("tif")]
+    public void Mutated_terrain_never_crashes(string extension)
+    {
+        Files.Write("t.asc", "ncols 3\nnrows 2\nxllcorner -12400\nyllcorner -37300\ncellsize 300\nnodata_value 0\n1 2 3\n4 0 6\n");
+        if (extension == "tif")
+            Outside.Run("gdal_translate", ["-q", "-a_srs", "EPSG:6677", Files["t.asc"], Files["t.tif"]]);
+        var settings = Roads() with { Terrain = [Files["t." + extension]], Crs = "6677" };
+        Mutate("t." + extension, () => Load(settings));
+    }
+
     [Fact]
     public void Mutated_project_files_never_crash()
     {

@@ -13,7 +13,7 @@ public class TrafficTableTests : Loading
     public static TheoryData<string> Layouts =>
     [
         "id,hour,light,heavy\n" + Each(h => $"R1,{h},{h},2\n") + "R1,合計,276,48\n",
-        "id,hour,light,heavy\n" + Each(h => $"R1,{h + 1},{h},2\n"),
+        "id,hour,light,heavy\n" + Each(h => $"R1,{h + 1}.0,{h},2\n"),
         "key,時間帯,方向,小型車,大型車\n" + Each(h => $"ｒ１,{h}:00-{h + 1}:00,上り,{h},1\nR1,{h}時台,下り,0,1\n"),
         "road_id,hour,class,count\n" + Each(h => $"R1,{h},light,{h}\nR1,{h},heavy,2\n"),
         $"交通量調査\nid,車種{Each(h => $",{h}時台")}\nR1,小型{Each(h => $",{h}")}\nR1,大型{Each(_ => ",2")}\n",

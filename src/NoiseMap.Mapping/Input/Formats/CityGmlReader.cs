@@ -74,8 +74,8 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
         }
     }
 
-    // GML follows the EPSG's order of axes, which puts north first for degrees and for Japan's plane rectangular zones.
-    private static bool IsNorthFirst(string frame)
+    /// <summary>GML follows the EPSG's order of axes, which puts north first for degrees and for Japan's plane rectangular zones.</summary>
+    public static bool IsNorthFirst(string frame)
     {
         try
         {

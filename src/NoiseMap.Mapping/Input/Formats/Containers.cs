@@ -18,11 +18,13 @@ internal sealed class Containers : IDisposable
     private static readonly string[] VectorExtensions = [".shp", ".gpkg", ".geojson", ".geojsonl", ".gml", ".pbf", ".osm", ".gz", ".json"];
     private static readonly string[] TableExtensions = [".csv", ".xlsx", ".tsv"];
 
+    private static readonly string[] TerrainExtensions = [".tif", ".tiff", ".asc", ".gml", ".xml", ".zip"];
+
     private DirectoryInfo? folder;
     private int count;
 
     public static IEnumerable<string> DataFilesIn(string path) =>
-        AllFilesIn(path).Where(file => VectorExtensions.Concat(TableExtensions).Concat(Companions).Contains(ExtensionOf(file)));
+        AllFilesIn(path).Where(file => VectorExtensions.Concat(TableExtensions).Concat(TerrainExtensions).Concat(Companions).Contains(ExtensionOf(file)));
 
     public string NewPath(string extension) => Path.Combine((folder ??= Directory.CreateTempSubdirectory("noisemap-")).FullName, InvariantText.Of($"{++count}{extension}"));
 
@@ -60,7 +62,8 @@ internal sealed class Containers : IDisposable
             // National land data holds each shapefile twice, once for each encoding.
             .DistinctBy(name => Spellings.Key(name).Replace("shiftjis", "").Replace("utf8", ""))];
 
-        var found = wanted.Geometry == GeometryKind.None ? Of(TableExtensions) : [.. Of(VectorExtensions), .. wanted.Geometry == GeometryKind.Points ? Of(TableExtensions) : []];
+        var found = wanted.Layer == "terrain" ? Of(TerrainExtensions) : wanted.Geometry == GeometryKind.None ? Of(TableExtensions)
+            : [.. Of(VectorExtensions), .. wanted.Geometry == GeometryKind.Points ? Of(TableExtensions) : []];
         var chosen = wanted.Part is { } part ? found.FindAll(name => new[] { name, Path.GetFileName(name), Path.GetFileNameWithoutExtension(name) }.Any(form => Spellings.Key(form) == Spellings.Key(part)))
             : [.. found.GroupBy(name => wanted.NameFit(Path.GetFileName(name)) is var fit and not 0 ? fit : wanted.NameFit(name)).MaxBy(fit => fit.Key)?.ToList() ?? []];
         if (chosen.Count > 0 && (wanted.Part is not null || found.Count == 1 || wanted.NameFit(chosen[0]) >= 0))
@@ -100,7 +103,7 @@ internal sealed class Containers : IDisposable
         var byName = entries.Select(entry => (Name: (IsRaw(entry.FullName) ? encoding.GetString(Encoding.Latin1.GetBytes(entry.FullName)) : entry.FullName).Replace('\\', '/'), Entry: entry))
             .DistinctBy(named => named.Name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
         var chosen = Choose([.. byName.Keys], zip, wanted).ConvertAll(name =>
-            Companions.Where(_ => ExtensionOf(name) == ".shp").Select(extension => Path.ChangeExtension(name, extension)).Where(byName.ContainsKey).Prepend(name).ToList());
+            Companions.Where(_ => ExtensionOf(name) is ".shp" or ".asc").Select(extension => Path.ChangeExtension(name, extension)).Where(byName.ContainsKey).Prepend(name).ToList());
         Limit.EnforceUnpacking(stream.Length, chosen.SelectMany(set => set).Sum(name => Clamp(byName[name].Length, 0, 1L << 40)), zip.Origin);
         foreach (var set in chosen)
         {

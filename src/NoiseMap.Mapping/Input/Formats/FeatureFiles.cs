@@ -21,7 +21,7 @@ internal static class FeatureFiles
     private static readonly string[] PartMarks = ["|layername=", "|layer=", "|", "#", ":"];
 
     public static IEnumerable<string> OnDisk(string path) => SplitPart(path).Path is var whole && Directory.Exists(whole) ? Containers.DataFilesIn(whole)
-        : InputFile.At(whole) is { Extension: ".shp" } shapefile ? [whole, .. Containers.Companions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)] : [whole];
+        : InputFile.At(whole) is { Extension: ".shp" or ".asc" } shapefile ? [whole, .. Containers.Companions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)] : [whole];
 
     public static IEnumerable<FeatureFile> Open(string path, Wanted wanted, NoticeLog log) => Unwrap(path, wanted, (input, narrowed) => Read(input, narrowed, log));
 
@@ -31,15 +31,20 @@ internal static class FeatureFiles
     public static IEnumerable<T> Unwrap<T>(string path, Wanted wanted, Func<InputFile, Wanted, IEnumerable<T>> read)
     {
         var (whole, part) = SplitPart(path);
-        wanted = wanted with { Part = part };
+        return Unwrap(Directory.Exists(whole) ? new InputFile(Path.TrimEndingDirectorySeparator(whole), whole) : InputFile.At(whole), wanted with { Part = part }, read, depth: 0);
+    }
+
+    // GSI hands its elevations out as zips inside a zip.
+    private static IEnumerable<T> Unwrap<T>(InputFile input, Wanted wanted, Func<InputFile, Wanted, IEnumerable<T>> read, int depth)
+    {
         using var scratch = new Containers();
-        var named = Directory.Exists(whole) ? new InputFile(Path.TrimEndingDirectorySeparator(whole), whole) : InputFile.At(whole);
-        var isContainer = named.Extension == ".zip" || (Directory.Exists(whole) && named.Extension != ".gdb");
-        var files = isContainer ? scratch.FilesIn(named, wanted) : [named];
-        foreach (var item in files.SelectMany(file => read(file.Extension == ".gz" ? scratch.Gunzip(file) : file, isContainer ? wanted with { Part = null } : wanted)))
+        var isContainer = (input.Extension == ".zip" && depth < 3) || (Directory.Exists(input.Path) && input.Extension != ".gdb");
+        var items = isContainer ? scratch.FilesIn(input, wanted).SelectMany(file => Unwrap(file, wanted with { Part = null }, read, depth + 1))
+            : read(input.Extension == ".gz" ? scratch.Gunzip(input) : input, wanted);
+        foreach (var item in items)
         {
             if (item is FeatureFile file)
-                file.IsOneOfMany = isContainer;
+                file.IsOneOfMany |= isContainer;
             yield return item;
         }
     }

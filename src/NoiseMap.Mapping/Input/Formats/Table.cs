@@ -7,10 +7,12 @@ namespace NoiseMap.Mapping.Input.Formats;
 /// <summary>A row's number as a spreadsheet shows it, and its cells: strings, doubles or null.</summary>
 internal readonly record struct TableRow(int Number, object?[] Cells);
 
-/// <summary>A table's header and the rows below it. Titles above the header, empty rows and repeated headers are left out.</summary>
+/// <summary>A table's header and the rows below it. Titles above the header, empty rows, totals and repeated headers are left out.</summary>
 internal sealed class Table
 {
     private const int RowsSearchedForHeader = 40;
+
+    private static readonly string[] TotalLabels = ["total", "totals", "sum", "合計", "計", "小計", "総計", "昼間計", "夜間計", "12時間計", "24時間計"];
 
     private readonly IEnumerable<TableRow> allRows;
     private readonly int headerNumber;
@@ -42,7 +44,7 @@ internal sealed class Table
     public bool IsDelimited { get; init; }
 
     public IEnumerable<TableRow> Rows => allRows
-        .Where(row => row.Number > headerNumber && !IsBlank(row) && !row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header))
+        .Where(row => row.Number > headerNumber && !IsBlank(row) && !IsTotal(row) && !row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header))
         .Select(Checked);
 
     public bool HasDecimalCommas() => Rows.Take(10_000).SelectMany(row => row.Cells).Any(cell => cell is string text && NumberText.HasDecimalComma(text));
@@ -51,6 +53,8 @@ internal sealed class Table
 
     public List<Cell> CellsOf(TableRow row) =>
         [.. Header.Index().Where(column => column.Item.Length > 0).Select(column => new Cell(column.Item, row.Cells.ElementAtOrDefault(column.Index)))];
+
+    private static bool IsTotal(TableRow row) => row.Cells.Take(4).Any(cell => cell is string { Length: < 9 } text && TotalLabels.Contains(Spellings.Key(text)));
 
     private static bool IsBlank(TableRow row) => row.Cells.All(IsBlank);
 

@@ -10,19 +10,30 @@ internal static class BarrierLayer
 {
     private const double OsmHeightM = 3;
 
-    private static readonly NumberField Height = new("height_m", "Height of the wall", Unit.Metres, 0, 50)
+    private static readonly NumberField Height = new("height_m", "Height of the wall above its foot", Unit.Metres, 0, 50)
     { Default = "must be given", Aliases = ["高さ", "壁高", "遮音壁高さ"], OsmTags = ["height"] };
+
+    private static readonly NumberField Base = new("base_m", "Its foot above the ground: on a retaining wall, a bank or a viaduct", Unit.Metres, 0, 300) { Default = "0", Aliases = ["基礎高"] };
+    private static readonly NumberField Thickness = new("thickness_m", "The width of an earth berm's crown", Unit.Metres, 0, 100) { Default = "0", Aliases = ["天端幅"] };
+    private static readonly NumberField Absorption = CommonFields.Absorption("absorption", "Absorptive from 0.7", "吸音率");
+    private static readonly NumberField Openings = new("opening_ratio", "The share of its length that is open, for a section's average", Unit.Share, 0, 1) { Default = "0", Aliases = ["開口率"] };
 
     private static readonly TextField OsmWall = new("wall", "OpenStreetMap's tag. A `noise_barrier` without a height is 3 m high") { Aliases = ["fence_type", "barrier"] };
 
-    public static readonly LayerSchema Schema = new("barriers", new("barriers", "遮音壁"), GeometryKind.Lines, CommonFields.Id(), Height, OsmWall)
+    public static readonly LayerSchema Schema = new("barriers", new("barriers", "遮音壁"), GeometryKind.Lines, CommonFields.Id(), Height, Base, Thickness, Absorption, Openings, OsmWall)
     { NameHints = ["barrier", "wall", "遮音", "防音"] };
 
     private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption("barrier_height_assumed",
         "OpenStreetMap's noise barriers without a height were taken as 3 m high.", "高さのない OpenStreetMap の遮音壁は、高さ 3 m としました。");
 
     public static List<Barrier> Build(IReadOnlyList<Feature> features, NoticeLog log) =>
-        [.. features.SelectMany(feature => ShapeRepair.Lines(feature, log).Select(line => new Barrier(feature.Origin, line.Points, HeightM(feature, log)))).Where(barrier => barrier.HeightM > 0)];
+        [.. features.SelectMany(feature => ShapeRepair.Lines(feature, log).Select(line => new Barrier(feature.Origin, line.Points, HeightM(feature, log))
+        {
+            BaseM = feature.Values[Base] ?? 0,
+            ThicknessM = feature.Values[Thickness] ?? 0,
+            Absorption = feature.Values[Absorption] ?? Sites.Surfaces.BareAbsorption,
+            OpeningRatio = feature.Values[Openings] ?? 0,
+        })).Where(barrier => barrier.HeightM + barrier.BaseM > 0)];
 
     private static double HeightM(Feature feature, NoticeLog log)
     {

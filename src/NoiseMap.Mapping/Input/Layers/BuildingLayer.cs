@@ -20,7 +20,9 @@ internal static class BuildingLayer
 
     private static readonly TextField Use = new("use", "What the building is used for") { Aliases = ["usage", "用途", "建物用途"], OsmTags = ["building"] };
 
-    public static readonly LayerSchema Schema = new("buildings", new("buildings", "建物"), GeometryKind.Polygons, CommonFields.Id("建物ID", "buildingID"), Height, Storeys, Use)
+    private static readonly NumberField Absorption = CommonFields.Absorption("absorption", "Of its walls, with `--reflections 1`", "吸音率");
+
+    public static readonly LayerSchema Schema = new("buildings", new("buildings", "建物"), GeometryKind.Polygons, CommonFields.Id("建物ID", "buildingID"), Height, Storeys, Use, Absorption)
     { NameHints = ["building", "bldg", "footprint", "house", "建物", "建築", "家屋"] };
 
     private static readonly NoticeKind HeightFromStoreys = NoticeKind.Assumption("height_from_storeys",
@@ -57,6 +59,7 @@ internal static class BuildingLayer
                 HeightIsAssumed = values[Height] is null,
                 Storeys = values[Storeys] is { } storeys ? (int)Ceiling(storeys) : null,
                 Use = values[Use],
+                Absorption = values[Absorption] ?? Surfaces.BareAbsorption,
             });
         }
         return buildings;

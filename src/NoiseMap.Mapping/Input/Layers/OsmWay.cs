@@ -33,7 +33,12 @@ internal readonly partial struct OsmWay(Attributes road)
     public Structure? Structure =>
         Says(road[RoadFields.Tunnel]) && road[RoadFields.Tunnel] != "building_passage" ? Sites.Structure.Tunnel
         : Says(road[RoadFields.Bridge]) ? Sites.Structure.Viaduct
+        : Says(road[RoadFields.Embankment]) ? Sites.Structure.Embankment
+        : Says(road[RoadFields.Cutting]) ? Sites.Structure.Cut
+        : highway is not null && Layer > 0 && road[RoadFields.Tunnel] is null ? Sites.Structure.Viaduct
         : null;
+
+    public int Layer => int.TryParse(road[RoadFields.Layer], CultureInfo.InvariantCulture, out var layer) ? Clamp(layer, -5, 5) : 0;
 
     /// <summary>The middle of a range such as "3.0m〜5.5m", or its only end.</summary>
     public double? WidthM => road[RoadFields.WidthRange] is { } range && Metres().Matches(Spellings.Fold(range)) is { Count: 1 or 2 } ends

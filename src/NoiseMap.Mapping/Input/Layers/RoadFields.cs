@@ -20,6 +20,11 @@ internal static class RoadFields
     public static readonly NumberField HeavyNight = Hourly("heavy_night_vph", "Heavy vehicles at night", "夜間", "大型車");
     public static readonly NumberField MotoNight = Hourly("moto_night_vph", "Motorcycles at night", "夜間", "二輪車");
 
+    public static readonly NumberField MediumDay = Hourly("medium_day_vph", "Medium vehicles by day, in place of part of the heavy ones (2018)", "昼間", "中型車");
+    public static readonly NumberField MediumNight = Hourly("medium_night_vph", "Medium vehicles at night (2018)", "夜間", "中型車");
+    public static readonly NumberField LargeDay = Hourly("large_day_vph", "Large vehicles by day, in place of part of the heavy ones (2018)", "昼間", null);
+    public static readonly NumberField LargeNight = Hourly("large_night_vph", "Large vehicles at night (2018)", "夜間", null);
+
     public static readonly NumberField Aadt = new("aadt", "Vehicles per day, in place of hourly figures", Unit.PerDay, 0, 1_000_000) { Aliases = ["日交通量", "24時間交通量", "計画交通量"] };
     public static readonly NumberField HeavyPct = new("heavy_pct", "Heavy share of `aadt`", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["大型車混入率"] };
     public static readonly NumberField NightPct = new("night_pct", "Share of `aadt` in 22–06", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["夜間率", "夜間割合"] };
@@ -87,12 +92,38 @@ internal static class RoadFields
     { Default = "`dense`", Aliases = ["舗装", "舗装種別"], OsmTags = ["surface"] };
 
     public static readonly NumberField SurfaceAge = new("surface_age", "Age of porous asphalt", Unit.Years, 0, 50) { Default = "5", Aliases = ["経過年数"] };
-    public static readonly NumberField Gradient = new("gradient_pct", "Positive uphill in the direction drawn", Unit.Percent, -40, 40) { Default = "0", Aliases = ["縦断勾配", "勾配"] };
+    public static readonly NumberField Gradient = new("gradient_pct", "Positive uphill in the direction drawn", Unit.Percent, -40, 40) { Default = "from the ramp and the terrain", Aliases = ["縦断勾配", "勾配"] };
 
     public static readonly CodeField<Structure> Structure = new("structure", "The road's structure",
         (Sites.Structure.AtGrade, "at_grade 平面 平面道路"), (Sites.Structure.Embankment, "embankment 盛土"), (Sites.Structure.Cut, "cut 切土 掘割"),
         (Sites.Structure.Viaduct, "viaduct bridge 高架 高架橋 橋梁"), (Sites.Structure.Tunnel, "tunnel トンネル"))
     { Default = "`at_grade`", Aliases = ["道路構造", "構造"] };
+
+    public static readonly NumberField Height = new("height_m", "The road surface above the ground, negative in a cut; on a ramp, at the line's start", Unit.Metres, -100, 300)
+    { Default = "6 a layer on a viaduct, 3 on an embankment, −4 in a cut", Aliases = ["height_start_m", "路面高", "路面高さ"] };
+
+    public static readonly NumberField EndHeight = new("height_end_m", "The same at the line's end, which makes a ramp", Unit.Metres, -100, 300) { Default = "`height_m`", Aliases = ["終点路面高"] };
+    public static readonly NumberField Slope = new("slope", "Run per unit rise of the sides; 0 is upright", Unit.None, 0, 20) { Default = "1.5", Aliases = ["法面勾配"] };
+
+    public static readonly CodeField<BridgeType> BridgeKind = new("bridge_type", "A viaduct's deck and girders",
+        (BridgeType.SteelDeckBox, "steel_deck_box 鋼床版鋼箱桁橋"), (BridgeType.ConcreteDeckBox, "concrete_deck_box コンクリート床版鋼箱桁橋"),
+        (BridgeType.ConcreteDeckPlate, "concrete_deck_plate コンクリート床版鋼鈑桁橋"), (BridgeType.ConcreteDeckSteel, "concrete_deck_steel 鋼橋"),
+        (BridgeType.ConcreteI, "concrete_i I桁"), (BridgeType.ConcreteOther, "concrete_other I桁以外"), (BridgeType.Concrete, "concrete コンクリート橋"))
+    { Default = "`concrete_deck_steel`", Aliases = ["橋種"] };
+
+    public static readonly NumberField Girder = new("girder_m", "From a viaduct's road surface down to its underside", Unit.Metres, 0.1, 20) { Default = "2", Aliases = ["桁高"] };
+    public static readonly NumberField UndersideAbsorption = CommonFields.Absorption("underside_absorption", "Of a viaduct's underside; 0.9 with panels", "裏面吸音率");
+    public static readonly NumberField CutWallAbsorption = CommonFields.Absorption("wall_absorption", "Of a cut's upright walls; 0.9 with panels", "壁面吸音率");
+    public static readonly NumberField WallAbsorption = CommonFields.Absorption("barrier_absorption", "Of the walls on the road edge; absorptive from 0.7", "遮音壁吸音率");
+
+    public static readonly NumberField TunnelAbsorption = new("tunnel_absorption", "A tunnel's parameter a: 0.4 with lined walls, 0.6 fully lined", Unit.Share, 0.001, 1)
+    { Default = "0.04, or 0.1 with porous asphalt" };
+
+    public static readonly CodeField<PortalShape> Portal = new("portal_shape", "A tunnel's opening", (PortalShape.Semicircle, "semicircle 半円 半円形"), (PortalShape.Rectangle, "rectangle rectangular 矩形"))
+    { Default = "`semicircle`", Aliases = ["坑口形状"] };
+
+    public static readonly NumberField PortalWidth = new("portal_width_m", "The opening's width", Unit.Metres, 1, 150) { Default = "from road edge to road edge", Aliases = ["坑口幅"] };
+    public static readonly NumberField PortalHeight = new("portal_height_m", "The opening's height, which is a semicircle's radius", Unit.Metres, 1, 75) { Default = "half its width", Aliases = ["坑口高さ"] };
 
     public static readonly NumberField Wall = WallField("barrier_m", "A wall on both road edges, above the road surface", "遮音壁高さ");
     public static readonly NumberField LeftWall = WallField("barrier_left_m", "A wall on the left edge, as the line is drawn", "左遮音壁高さ");
@@ -101,22 +132,27 @@ internal static class RoadFields
     public static readonly TextField Highway = new("highway", "OpenStreetMap's kind of way: gives the class, and leaves footways out") { Aliases = ["fclass"] };
     public static readonly TextField Bridge = new("bridge", "OpenStreetMap's tag");
     public static readonly TextField Tunnel = new("tunnel", "OpenStreetMap's tag. A `building_passage` is at grade");
+    public static readonly TextField Embankment = new("embankment", "OpenStreetMap's tag");
+    public static readonly TextField Cutting = new("cutting", "OpenStreetMap's tag");
+    public static readonly TextField Layer = new("layer", "OpenStreetMap's tag. A road above layer 0 is a viaduct");
     public static readonly TextField Junction = new("junction", "OpenStreetMap's tag. A `roundabout` is one-way");
     public static readonly TextField WidthRange = new("yh:WIDTH", "The range of widths in Japanese OpenStreetMap data; its middle is used");
 
     public static readonly LayerSchema Schema = new("roads", new("roads", "道路"), GeometryKind.Lines,
-        Id, Name, Group, LightDay, HeavyDay, MotoDay, LightNight, HeavyNight, MotoNight, Aadt, HeavyPct, NightPct, Light12h, Heavy12h, Light24h, Heavy24h, TrafficKey, CensusArea,
+        Id, Name, Group, LightDay, HeavyDay, MotoDay, LightNight, HeavyNight, MotoNight, MediumDay, MediumNight, LargeDay, LargeNight,
+        Aadt, HeavyPct, NightPct, Light12h, Heavy12h, Light24h, Heavy24h, TrafficKey, CensusArea,
         Speed, HeavySpeed, Flow, Class, Lanes, Width, Verge, Oneway, Surface, SurfaceAge, Gradient,
-        Structure, Wall, LeftWall, RightWall, Highway, Bridge, Tunnel, Junction, WidthRange)
+        Structure, Height, EndHeight, Slope, Wall, LeftWall, RightWall, WallAbsorption, CutWallAbsorption, BridgeKind, Girder, UndersideAbsorption,
+        TunnelAbsorption, Portal, PortalWidth, PortalHeight, Highway, Bridge, Tunnel, Embankment, Cutting, Layer, Junction, WidthRange)
     { NameHints = ["road", "street", "highway", "centre", "center", "道路", "路線", "中心線"] };
 
     private static NumberField Census(string name, string meaning, string hours, string vehicle) =>
         new(name, meaning, Unit.PerDay, 0, 1_000_000) { Aliases = [$"{hours}自動車類交通量(上下合計)/{vehicle}", $"{hours}{vehicle}"] };
 
-    private static NumberField Hourly(string name, string meaning, string period, string vehicle) => new(name, meaning, Unit.PerHour, 0, 50_000)
+    private static NumberField Hourly(string name, string meaning, string period, string? vehicle) => new(name, meaning, Unit.PerHour, 0, 50_000)
     {
         Default = "0 where another of its period is given",
-        Aliases = [name[..^"_vph".Length], period + vehicle, vehicle + period, period + vehicle[..2]],
+        Aliases = [name[..^"_vph".Length], .. vehicle is null ? [] : new[] { period + vehicle, vehicle + period, period + vehicle[..2] }],
     };
 
     private static NumberField WallField(string name, string meaning, string alias) => new(name, meaning, Unit.Metres, 0, 30) { Default = "0", Aliases = [alias] };

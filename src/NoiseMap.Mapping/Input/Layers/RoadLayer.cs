@@ -1,13 +1,14 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Input.Traffic;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
 /// <summary>Makes roads of features, filling what is empty and saying so.</summary>
-internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffic, NoticeLog log)
+internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffic, bool zIsElevation, NoticeLog log)
 {
     private const double LaneWidthM = 3.25, LegalKmh = 60, ExpresswayKmh = 100, ExpresswayHeavyKmh = 80, FastestNonSteadyKmh = 60, SlowestSteadyKmh = 40;
 
@@ -44,10 +45,13 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
     private static readonly NoticeKind Duplicate = NoticeKind.Warning("duplicate_road",
         "A road repeats another, in line and traffic, and was counted once.", "線形も交通量も同じ道路が重複しているため、1 本として扱いました。");
 
+    private static readonly NoticeKind NoElevations = NoticeKind.Warning("road_without_elevations",
+        "--z-elevation is set, but a road has no usable Z. It follows the ground.", "--z-elevation が指定されていますが、Z 値のない道路があります。地盤に沿わせました。");
+
     public List<Road> Build(IReadOnlyList<Feature> features)
     {
         List<Road> roads = [];
-        HashSet<(LineKey, DailyTraffic, Structure, string?, int)> seen = [];
+        HashSet<(LineKey, DailyTraffic, Structure, double, string?, int)> seen = [];
         foreach (var feature in features)
         {
             if (new OsmWay(feature.Values).IsNotForMotorTraffic)
@@ -56,13 +60,20 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
                 continue;
             }
             var lines = ShapeRepair.Lines(feature, log);
-            var road = lines.Count > 0 ? ToRoad(feature) : null;
+            var hasElevations = zIsElevation && lines.TrueForAll(line => line.Z?.All(z => z is > -500 and < 9000) == true);
+            if (zIsElevation && !hasElevations)
+                log.Add(NoElevations, feature.Origin);
+            var road = lines.Count > 0 ? RoadStructure.Apply(ToRoad(feature), feature, hasElevations, log) : null;
+            var (lengthM, doneM) = (lines.Sum(line => Polyline.Length(line.Points)), 0.0);
             foreach (var line in lines)
             {
                 var key = new LineKey(line.Points);
                 var heading = road!.Direction == Direction.Both ? 0 : key.IsReversed == (road.Direction == Direction.Forward) ? 1 : -1;
-                if (seen.Add((key, road.Traffic, road.Structure, road.Group, heading)))
-                    roads.Add(road with { Line = line.Points });
+                // A ramp drawn in several parts climbs through them in their order.
+                double HeightAt(double alongM) => double.Lerp(road.HeightM, road.EndHeightM ?? road.HeightM, alongM / lengthM);
+                var part = road.EndHeightM is null ? road : road with { HeightM = HeightAt(doneM), EndHeightM = HeightAt(doneM += Polyline.Length(line.Points)) };
+                if (seen.Add((key, road.Traffic, road.Structure, road.HeightM, road.Group, heading)))
+                    roads.Add(part with { Line = line.Points, ElevationsM = hasElevations ? line.Z : null });
                 else
                     log.Add(Duplicate, feature.Origin);
             }
@@ -126,9 +137,6 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
             Pavement = pavement,
             PavementAgeYears = pavement == Pavement.Porous ? ageYears ?? UnknownPavementAgeYears : 0,
             GradientPct = values[F.Gradient],
-            Structure = values.Code(F.Structure) ?? osm.Structure ?? Structure.AtGrade,
-            LeftWallM = values[F.LeftWall] ?? values[F.Wall] ?? 0,
-            RightWallM = values[F.RightWall] ?? values[F.Wall] ?? 0,
         };
         if (stated is null && assumed is null)
             log.Add(NoTraffic, feature.Origin);

@@ -38,7 +38,8 @@ internal static class RoadTraffic
     public static DailyTraffic? Stated(Feature road, DailyTraffic typical, bool mayAssume, NoticeLog log)
     {
         var values = road.Values;
-        var (day, night) = (Hourly(values[LightDay], values[HeavyDay], values[MotoDay]), Hourly(values[LightNight], values[HeavyNight], values[MotoNight]));
+        var day = Hourly(values[LightDay], values[HeavyDay], values[MotoDay], values[MediumDay], values[LargeDay]);
+        var night = Hourly(values[LightNight], values[HeavyNight], values[MotoNight], values[MediumNight], values[LargeNight]);
         if (day is not null && night is not null)
             return new DailyTraffic(day.Value, night.Value);
         if ((FromCensusTotals(road, log) ?? (values[Aadt] is { } aadt ? Split(road, aadt, typical, log) : null)) is { } split)
@@ -67,8 +68,8 @@ internal static class RoadTraffic
             log.Add(Implausible, road.Origin);
     }
 
-    private static HourlyTraffic? Hourly(double? light, double? heavy, double? motorcycle) =>
-        (light ?? heavy ?? motorcycle) is null ? null : new HourlyTraffic(light ?? 0, heavy ?? 0, motorcycle ?? 0);
+    private static HourlyTraffic? Hourly(double? light, double? heavy, double? motorcycle, double? medium, double? large) =>
+        (light ?? heavy ?? motorcycle ?? medium ?? large) is null ? null : new HourlyTraffic(light ?? 0, heavy ?? 0, motorcycle ?? 0, medium ?? 0, large ?? 0);
 
     private static DailyTraffic? FromCensusTotals(Feature road, NoticeLog log)
     {

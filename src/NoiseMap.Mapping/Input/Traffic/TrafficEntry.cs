@@ -18,6 +18,8 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
 
     public bool LacksHours => counts.Values.Any(hours => hours.Contains(null));
 
+    public bool LacksClass => !counts.Keys.Any(key => key.Vehicle == VehicleClass.Light) || !counts.Keys.Any(key => key.Vehicle == VehicleClass.Heavy);
+
     public bool IsJoined { get; set; }
 
     /// <summary>False where that hour has been given already.</summary>

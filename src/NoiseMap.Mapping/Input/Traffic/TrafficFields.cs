@@ -33,7 +33,8 @@ internal static partial class TrafficFields
 
     /// <summary>The road fields that count vehicles. A table that gives any replaces them all.</summary>
     public static readonly NumberField[] Volumes =
-        [F.LightDay, F.HeavyDay, F.MotoDay, F.LightNight, F.HeavyNight, F.MotoNight, F.Aadt, F.Light12h, F.Heavy12h, F.Light24h, F.Heavy24h];
+        [F.LightDay, F.HeavyDay, F.MotoDay, F.LightNight, F.HeavyNight, F.MotoNight, F.MediumDay, F.MediumNight, F.LargeDay, F.LargeNight,
+            F.Aadt, F.Light12h, F.Heavy12h, F.Light24h, F.Heavy24h];
 
     /// <summary>The road fields that a table fills where the road has none.</summary>
     public static readonly Field[] Conditions = [F.HeavyPct, F.NightPct, F.Speed, F.HeavySpeed, F.Flow, F.Class, F.Lanes, F.Width, F.Surface, F.SurfaceAge];
@@ -48,6 +49,6 @@ internal static partial class TrafficFields
 
     private static NumberField Vehicles(string name, string meaning, params string[] aliases) => new(name, meaning, Unit.PerHour, 0, 50_000) { Aliases = aliases };
 
-    [GeneratedRegex(@"^(?:.*/(?=.*時)|h|hour[ _]?)?([0-9]{1,2})(?:時台?|h|:00(?::00)?)?(?: ?[-~] ?(?:[0-9]{1,2}(?:時|h|:00|:59)?)?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:.*/(?=.*時)|h|hour[ _]?)?([0-9]{1,2})(?:時台?|h|[.,]0+|:00(?::00)?)?(?: ?[-~] ?(?:[0-9]{1,2}(?:時|h|:00|:59)?)?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex HourPattern();
 }

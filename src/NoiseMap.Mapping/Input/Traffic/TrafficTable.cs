@@ -11,7 +11,8 @@ namespace NoiseMap.Mapping.Input.Traffic;
 /// <summary>One --traffic file, gathered by key. It may hold hourly counts in rows or in columns, or road fields, as the census's two tables do.</summary>
 internal sealed class TrafficTable
 {
-    private static readonly string[] TotalLabels = ["total", "sum", "合計", "計", "小計", "総計", "昼間計", "夜間計", "12時間計", "24時間計"];
+    private static readonly NoticeKind ClassMissing = NoticeKind.Warning("vehicle_class_not_counted",
+        "The counts lack light or heavy vehicles altogether, so the road has none of them.", "小型車または大型車の交通量が全くないため、その車種は 0 台としました。");
 
     private static readonly NoticeKind HoursByEnd = NoticeKind.Warning("hours_named_by_end",
         "The hours run from 1 to 24, so each was taken as named by its end: 7 is 06–07. To name them by their start, write 0 for 24.",
@@ -28,7 +29,12 @@ internal sealed class TrafficTable
         (Source, Columns, decimalComma) = (table, new ColumnBinder(choices, log), table.HasDecimalCommas());
         hourColumns = [.. table.Header.Index().Where(column => HourOf(column.Item) is not null).Select(column => (column.Index, HourOf(column.Item)!.Value))];
         foreach (var row in table.Rows)
-            Limit.LayerFeatures.Enforce(RowCount += Add(row), table.OriginOf(row));
+        {
+            Limit.LayerFeatures.Enforce(++RowCount, table.OriginOf(row));
+            Add(row);
+        }
+        foreach (var entry in Entries.Where(entry => entry.HasCounts && entry.LacksClass))
+            log.Add(ClassMissing, entry.Origin);
         choices.RequireChosenColumns(table.Header, table.Name);
         Columns.WarnOfNearMisses(new Origin(table.Name));
         if (!Entries.Any(entry => entry.HasCounts || Volumes.Concat(Conditions).Any(field => entry.Values.Own(field) is not null)))
@@ -69,13 +75,9 @@ internal sealed class TrafficTable
     /// <summary>A census section also answers to its two numbers run together, and to its own number where no other area uses that.</summary>
     public TrafficEntry? Find(string key) => byKey.GetValueOrDefault(Normal(key)) ?? byShortKey.GetValueOrDefault(Normal(key));
 
-    private static bool IsTotal(string? label) => label is not null && TotalLabels.Contains(Spellings.Key(label));
-
-    private int Add(TableRow row)
+    private void Add(TableRow row)
     {
         var origin = Source.OriginOf(row);
-        if (row.Cells.Any(cell => IsTotal(cell as string)))
-            return 0;
         var values = Columns.Bind(Source.CellsOf(row), ref origin, decimalComma);
         var key = values[Key] ?? SectionKey(values) ?? values[RoadName] ?? throw new InputException(origin,
             "it has no key. Give each row the road's id in a column \"key\", or name the column with --field traffic.key=COLUMN.", "キーがありません。列 key に道路の id を入力するか、--field traffic.key=列名 で指定してください。");
@@ -93,7 +95,9 @@ internal sealed class TrafficTable
             hoursSeen.Add(hour);
             isRepeated |= !entry.Add(vehicle, values[Heading] ?? "", hour % 24, count);
         }
-        return !isRepeated ? 1 : throw new InputException(origin, "it repeats an earlier row of the same key. Remove one, or tell the two directions of hourly counts apart in a column \"direction\".",
+        if (!isRepeated)
+            return;
+        throw new InputException(origin, "it repeats an earlier row of the same key. Remove one, or tell the two directions of hourly counts apart in a column \"direction\".",
             "同じキーの行が重複しています。一方を削除するか、時間別交通量であれば列 direction で方向を区別してください。");
     }
 

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Output.Pictures;
 
@@ -19,12 +20,11 @@ internal sealed class RoadPeaks
     public RoadPeaks(NoiseScene scene, Period period, double heightM, double cellM)
     {
         (this.heightM, blurM, rangeM) = (Max(heightM, 0.25), BlurInCells * cellM, RangeInCells * cellM);
-        List<int> scratch = [];
         // Beside a wall or a structure the peak is not that of the open road.
         lanes = [.. from source in scene.Sources.All
-                    where source.Section.Structure == Structure.AtGrade
+                    where source is { Component: Component.Direct, Section.Structure: Structure.AtGrade }
                     from ends in source.Stations.Zip(source.Stations.Skip(1))
-                    where !scene.Walls.AnyIn(Box.Around(ends.First.Point, ends.Second.Point).Grow(rangeM), scratch)
+                    where !scene.Obstacles.Walls.Index.AnyIn(Box.Around(ends.First.Point, ends.Second.Point).Grow(rangeM))
                     from lane in source.Emission.Lanes
                     let start = ends.First.Offset(lane.OffsetM)
                     let line = ends.Second.Offset(lane.OffsetM) - start

@@ -1,3 +1,4 @@
+using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Layers;
@@ -28,6 +29,10 @@ internal static class EffectiveSettings
                 RequireRange("height", heightM, 0, 1000);
             RequireRange("max-distance", settings.MaxDistanceM, 1, 10_000);
             RequireRange("threads", settings.ThreadCount, 1, 1024);
+            RequireRange("average-along", settings.AverageAlongM, 0, 2000);
+            RequireRange("reflections", settings.Reflections, 0, 1);
+            if (settings.Reflections > 0 && settings.BuildingModel != BuildingModel.Paths)
+                throw new InputException("--reflections 1 needs --building-model paths.", "--reflections 1 には --building-model paths が必要です。");
         }
 
         public InputOptions ToInputOptions() => new()
@@ -48,6 +53,9 @@ internal static class EffectiveSettings
             WorkCrs = ReadCrs("work-crs", settings.WorkCrs),
             Encoding = settings.Encoding is not { } name ? null : TextEncodings.Named(name)
                 ?? throw new InputException($"--encoding: \"{name}\" is not known. Use a name such as utf-8, cp932 or euc-jp.", $"--encoding: 「{name}」は使えません。utf-8、cp932、euc-jp などを指定してください。"),
+            TerrainPaths = settings.Terrain,
+            ReachM = settings.MaxDistanceM,
+            ZIsElevation = settings.ZElevation,
             TrafficPaths = settings.Traffic,
             TypicalTrafficPath = settings.TypicalTraffic,
             AssumeTraffic = settings.AssumeTraffic,
@@ -55,7 +63,9 @@ internal static class EffectiveSettings
 
         public SolverOptions ToSolverOptions() => new()
         {
+            Emission = new(ReadEdition(settings.Edition), settings.Directivity, settings.MotorcycleAllowance),
             BuildingModel = settings.BuildingModel,
+            Reflections = settings.Reflections > 0,
             ReachM = settings.MaxDistanceM,
             AirAbsorption = !settings.NoAirAbsorption,
             Precise = settings.Precise,
@@ -66,6 +76,25 @@ internal static class EffectiveSettings
     {
         if (!(value >= least && value <= most))
             throw new InputException($"--{option} is {value}, but must be from {least} to {most:N0}.", $"--{option} が {value} です。{least}～{most:N0} の範囲で指定してください。");
+    }
+
+    private static Edition ReadEdition(string name)
+    {
+        try
+        {
+            return name switch
+            {
+                "2013" => Edition.Rtn2013,
+                "2018" => Edition.Rtn2018,
+                _ when name.All(char.IsAsciiDigit) => throw new InputException($"--edition {name} is not built in. Use 2013 or 2018, or write an edition file as docs/editions.md shows.",
+                    $"--edition {name} は内蔵されていません。2013 または 2018 を指定するか、docs/editions.md に従って版のファイルを作成してください。"),
+                _ => Edition.Parse(Input.Formats.InputFile.At(name).ReadSmallText()),
+            };
+        }
+        catch (FormatException fault)
+        {
+            throw new InputException(new Origin(name), $"{fault.Message} See docs/editions.md.", $"版のファイルを読めません: {fault.Message} docs/editions.md を参照してください。");
+        }
     }
 
     private static CoordinateSystem? ReadCrs(string option, string? text)

@@ -58,5 +58,8 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
 {
     public bool IsRepeatable { get; init; }
 
+    /// <summary>The one command that takes it, or null for all.</summary>
+    public string? Command { get; init; }
+
     public string Key => Name.Replace('-', '_');
 }

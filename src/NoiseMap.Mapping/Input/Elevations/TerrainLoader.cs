@@ -1,0 +1,127 @@
+using NoiseMap.Mapping.Geodesy;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Input.Elevations;
+
+/// <summary>How one terrain file was understood.</summary>
+internal sealed record TerrainFile(string Name, string Format, CoordinateSystem Crs, double CellM, double LowestM, double HighestM);
+
+/// <summary>Brings elevation files of any format and frame onto one lattice in the working frame. Where they overlap, the finer counts.</summary>
+internal static class TerrainLoader
+{
+    private const double FinestM = 0.5, CoarsestTinM = 2, MostNodes = 100e6;
+
+    private static readonly NoticeKind Holes = NoticeKind.Warning("terrain_has_holes",
+        "The terrain has cells without a value, which were filled from the ground around them.", "地形に値のないセルがあり、周囲の標高で補いました。");
+
+    private static readonly NoticeKind TooSmall = NoticeKind.Warning("terrain_smaller_than_scene",
+        "The terrain does not cover every road, building and receiver. Beyond its edge the ground stays at the edge's height.", "地形の範囲外に道路・建物・予測地点があります。範囲外は端の標高が続くものとしました。");
+
+    public static bool LooksLikeTerrain(string name) =>
+        Path.GetExtension(name).ToLowerInvariant() is ".tif" or ".tiff" or ".asc" || name.Contains("_dem", StringComparison.OrdinalIgnoreCase) || name.Contains("-DEM", StringComparison.OrdinalIgnoreCase);
+
+    public static (Terrain? Terrain, List<TerrainFile> Files) Load(Site site, InputOptions options, Workers workers, NoticeLog log)
+    {
+        if (options.TerrainPaths.Count == 0)
+            return (null, []);
+        var scene = site.RoadBounds.Union(site.BuildingBounds).Union(Box.Around([.. site.Receivers.Select(receiver => receiver.Position)]));
+        var wanted = new Wanted("terrain", GeometryKind.None, _ => false, null) { NameFit = name => LooksLikeTerrain(name) ? 1 : 0 };
+        List<(ElevationFile File, TerrainFile About, Box Bounds)> near = [];
+        var (needed, held) = (scene.Grow(options.ReachM), 0L);
+        foreach (var file in options.TerrainPaths.SelectMany(path => FeatureFiles.Unwrap(path, wanted, (input, _) => Read(input, options))))
+        {
+            workers.Cancellation.ThrowIfCancellationRequested();
+            var crs = FrameOf(file, site.Frame, options);
+            var toFrame = new Reprojection(crs, site.Frame);
+            var (bounds, middle) = (Box.Around(Array.ConvertAll(file.Bounds.Ring, toFrame.Apply)), file.Bounds.Centre);
+            if (!bounds.Meets(needed) || !file.Values.Any())
+                continue;
+            Limit.TerrainCells.Enforce(held += file.Values.LongCount(), new Origin(file.Name));
+            var cellM = Min(toFrame.Apply(middle).DistanceTo(toFrame.Apply(middle + file.Spacing with { Y = 0 })), toFrame.Apply(middle).DistanceTo(toFrame.Apply(middle + file.Spacing with { X = 0 })));
+            near.Add((file, new TerrainFile(file.Name, file.Format, crs, cellM, file.Values.Min(), file.Values.Max()), bounds));
+        }
+        var origin = new Origin(options.TerrainPaths[0]);
+        var covered = Box.Around(near.Select(entry => entry.Bounds));
+        var terrain = covered.Meets(scene) ? Resample([.. near.OrderBy(entry => Round(entry.About.CellM))], covered.Within(needed), site.Frame, workers, scene, () => log.Add(Holes, origin)) : null;
+        if (terrain is null)
+        {
+            throw new InputException(origin, "it has no elevations where the roads and buildings are. Check that it covers the same place, and its coordinate system (--crs).",
+                "道路・建物の位置に標高がありません。対象地域と座標系（--crs）を確認してください。");
+        }
+        if (covered.Grow(terrain.CellM).Union(scene) != covered.Grow(terrain.CellM))
+            log.Add(TooSmall, origin);
+        return (terrain, near.ConvertAll(entry => entry.About));
+    }
+
+    private static IEnumerable<ElevationFile> Read(InputFile input, InputOptions options)
+    {
+        var start = input.Peek();
+        bool Has(string text) => start.Contains(text, StringComparison.OrdinalIgnoreCase);
+        return Has("ncols") && Has("nrows") ? [TextElevations.ReadAsciiGrid(input)]
+            : Has("CityModel") ? TextElevations.ReadTin(input)
+            : Has("<?xml") || Has("<Dataset") ? TextElevations.ReadGsi(input)
+            : [((start.StartsWith("II", StringComparison.Ordinal) || start.StartsWith("MM", StringComparison.Ordinal)) ? GeoTiffReader.Read(input, needsFrame: options.Crs is null) : null) ?? ThroughGdal(input)];
+    }
+
+    private static ElevationGrid ThroughGdal(InputFile input)
+    {
+        using var scratch = new Containers();
+        var converted = input with { Path = scratch.NewPath(".asc") };
+        Ogr.Convert("gdal_translate", input, ["-q", "-of", "AAIGrid", "-b", "1", "-ot", "Float32", "-unscale", Path.GetFullPath(input.Path), converted.Path]);
+        return TextElevations.ReadAsciiGrid(converted) with { Format = $"{input.Extension} through gdal_translate" };
+    }
+
+    private static CoordinateSystem FrameOf(ElevationFile file, CoordinateSystem frame, InputOptions options)
+    {
+        var looksLikeDegrees = file.Spacing.X < 0.02 && Abs(file.Bounds.Centre.X) <= 180 && Abs(file.Bounds.Centre.Y) <= 90;
+        return new FeatureFile(file.Name, file.Format) { CrsText = file.CrsText }.StatedCrs(options.Crs)
+            ?? (looksLikeDegrees && options.Crs is not { IsGeographic: true } ? EpsgCatalog.LonLat : options.Crs ?? (frame.IsLocal ? frame : null))
+            ?? throw new InputException(new Origin(file.Name), "it states no coordinate system. Name the system with --crs, such as --crs EPSG:6677.", "座標系の指定がありません。--crs EPSG:6677 のように指定してください。");
+    }
+
+    private static Terrain? Resample(List<(ElevationFile File, TerrainFile About, Box Bounds)> files, Box area, CoordinateSystem frame, Workers workers, Box scene, Action noteHole)
+    {
+        var cellM = Max(Clamp(files[0].About.CellM, FinestM, files[0].File is ElevationTriangles ? CoarsestTinM : double.MaxValue), Sqrt(area.Width * area.Height / MostNodes));
+        // A grid that is already in the working frame keeps its own nodes, and so its exact shape.
+        var anchor = files[0].File is ElevationGrid grid && files[0].About.Crs == frame ? grid.FirstCentre : default;
+        var origin = anchor + new Vec2(Ceiling((area.MinX - anchor.X) / cellM), Ceiling((area.MinY - anchor.Y) / cellM)) * cellM;
+        var (columns, rows) = (Max(2, (int)((area.MaxX - origin.X) / cellM) + 1), Max(2, (int)((area.MaxY - origin.Y) / cellM) + 1));
+        var nodes = new float[columns * rows];
+        var toFiles = files.ConvertAll(entry => new Reprojection(frame, entry.About.Crs));
+        workers.ForEach(rows, () => 0, (_, row) =>
+        {
+            nodes.AsSpan(row * columns, columns).Fill(float.NaN);
+            var y = origin.Y + row * cellM;
+            foreach (var (i, (file, _, bounds)) in files.Index().Where(entry => entry.Item.Bounds.Grow(cellM) is var box && box.MinY <= y && y <= box.MaxY))
+            {
+                for (var column = (int)Max(0, (bounds.MinX - origin.X) / cellM); column < Min(columns, (bounds.MaxX - origin.X) / cellM + 1); column++)
+                {
+                    if (float.IsNaN(nodes[row * columns + column]))
+                        nodes[row * columns + column] = (float)file.At(toFiles[i].Apply(new Vec2(origin.X + column * cellM, y)));
+                }
+            }
+        });
+        if (Enumerable.Range(0, nodes.Length).Any(node => float.IsNaN(nodes[node]) && scene.Grow(cellM).Contains(origin + new Vec2(node % columns, node / columns) * cellM)))
+            noteHole();
+        return FillHoles(nodes, columns) ? new Terrain(origin, cellM, columns, nodes) : null;
+    }
+
+    /// <summary>Fills inwards from each hole's rim with the mean of the known neighbours. False where no node has a value.</summary>
+    private static bool FillHoles(float[] nodes, int columns)
+    {
+        IEnumerable<int> Around(int node) => new[] { node % columns > 0 ? node - 1 : -1, node % columns < columns - 1 ? node + 1 : -1, node - columns, node + columns }.Where(other => other >= 0 && other < nodes.Length);
+        bool IsKnown(int node) => !float.IsNaN(nodes[node]);
+
+        var rim = Enumerable.Range(0, nodes.Length).Where(node => !IsKnown(node) && Around(node).Any(IsKnown)).ToList();
+        while (rim.Count > 0)
+        {
+            foreach (var (node, value) in rim.ConvertAll(node => (node, Around(node).Where(IsKnown).Average(other => nodes[other]))))
+                nodes[node] = value;
+            rim = [.. rim.SelectMany(Around).Where(node => !IsKnown(node)).Distinct()];
+        }
+        return IsKnown(0);
+    }
+}

@@ -1,0 +1,80 @@
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Sites;
+using F = NoiseMap.Mapping.Input.Layers.RoadFields;
+
+namespace NoiseMap.Mapping.Input.Layers;
+
+/// <summary>Gives a road its structure from its fields or its OpenStreetMap tags.</summary>
+internal static class RoadStructure
+{
+    // Grade D. A layer is a street's headroom of 4.5 m and a deck.
+    private const double LayerM = 6, EmbankmentM = 3, CutM = -4;
+
+    private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption("structure_height_assumed",
+        "Without height_m, a viaduct is 6 m high for each layer, an embankment 3 m, and a cut 4 m deep, all reached by ramps of 5 %. Only stated walls stand on them.",
+        "height_m がないため、高架は layer ごとに 6 m、盛土は 3 m、切土は深さ 4 m とし、5 % の勾配で接続しました。壁高欄・遮音壁は入力されたものだけです。");
+
+    private static readonly NoticeKind FromHeight = NoticeKind.Assumption("structure_from_height",
+        "A road with height_m and no structure was taken as an embankment, or below the ground as a cut.", "height_m があり structure のない道路は、盛土（地盤より低ければ切土）としました。");
+
+    private static readonly NoticeKind DepthAsHeight = NoticeKind.Warning("cut_height_positive", "A cut has a positive height_m, which was taken as its depth.", "切土の height_m が正の値のため、深さとして扱いました。");
+
+    private static readonly NoticeKind HeightIgnored = NoticeKind.Warning("height_at_grade",
+        "A road at grade has a height_m, which was not used. Change its structure if it is raised or sunk.", "平面道路の height_m は使っていません。盛土・切土であれば structure を変更してください。");
+
+    private static readonly NoticeKind BridgeAssumed = NoticeKind.Assumption("bridge_assumed",
+        "Without bridge_type or girder_m, a viaduct has a concrete deck on steel girders 2 m deep.", "bridge_type または girder_m がないため、桁高 2 m のコンクリート床版鋼橋としました。");
+
+    private static readonly NoticeKind PortalAssumed = NoticeKind.Assumption("portal_assumed",
+        "Without a portal's size or tunnel_absorption, the opening spans the road and the tunnel has no lining.", "坑口の寸法または tunnel_absorption がないため、道路幅の坑口・吸音対策なしとしました。");
+
+    private static readonly NoticeKind SlopeAssumed = NoticeKind.Assumption("slope_assumed", "Without slope, the sides of embankments and cuts run 1.5 to 1.", "slope がないため、盛土・切土の法面勾配を 1:1.5 としました。");
+
+    public static Road Apply(Road road, Feature feature, bool hasElevations, NoticeLog log)
+    {
+        var (values, osm) = (feature.Values, new OsmWay(feature.Values));
+        var (startM, endM) = (values[F.Height], values[F.EndHeight]);
+        var (named, mostM) = (values.Code(F.Structure) ?? osm.Structure, Abs(startM ?? 0) > Abs(endM ?? 0) ? startM ?? 0 : endM ?? 0);
+        var structure = named ?? (mostM > 0 ? Structure.Embankment : mostM < 0 ? Structure.Cut : Structure.AtGrade);
+        if (structure is Structure.Embankment or Structure.Viaduct && Min(startM ?? 0, endM ?? 0) < 0 && named is not null)
+        {
+            throw new InputException(feature.Origin, "an embankment or a viaduct cannot have a negative height_m. Correct the height, or make it a cut.",
+                "盛土・高架の height_m は負にできません。高さを修正するか、structure を cut にしてください。");
+        }
+        var isAssumed = (startM ?? endM) is null && !hasElevations && structure is not (Structure.AtGrade or Structure.Tunnel);
+        var sign = structure == Structure.AtGrade ? 0 : structure == Structure.Cut && mostM > 0 ? -1 : 1;
+
+        void Note(NoticeKind kind, bool applies)
+        {
+            if (applies && road.HasTraffic)
+                log.Add(kind, feature.Origin);
+        }
+
+        Note(HeightAssumed, isAssumed);
+        Note(FromHeight, named is null && mostM != 0);
+        Note(sign == 0 ? HeightIgnored : DepthAsHeight, sign < 1 && mostM != 0);
+        Note(SlopeAssumed, structure is Structure.Embankment or Structure.Cut && values[F.Slope] is null);
+        Note(BridgeAssumed, structure == Structure.Viaduct && (values.Code(F.BridgeKind) is null || values[F.Girder] is null));
+        Note(PortalAssumed, structure == Structure.Tunnel && ((values[F.PortalWidth] ?? values[F.PortalHeight]) is null || values[F.TunnelAbsorption] is null));
+        return road with
+        {
+            Structure = structure,
+            HeightIsAssumed = isAssumed,
+            MayRise = named is null && (startM ?? endM) is null && osm is { Class: not null, Layer: >= 0 },
+            HeightM = !isAssumed ? sign * (startM ?? 0) : structure == Structure.Viaduct ? LayerM * Max(osm.Layer, 1) : structure == Structure.Cut ? CutM : EmbankmentM,
+            EndHeightM = sign * endM,
+            Slope = values[F.Slope] ?? road.Slope,
+            LeftWallM = values[F.LeftWall] ?? values[F.Wall] ?? 0,
+            RightWallM = values[F.RightWall] ?? values[F.Wall] ?? 0,
+            WallAbsorption = values[F.WallAbsorption] ?? road.WallAbsorption,
+            CutWallAbsorption = values[F.CutWallAbsorption] ?? road.CutWallAbsorption,
+            BridgeType = values.Code(F.BridgeKind) ?? road.BridgeType,
+            GirderM = values[F.Girder] ?? road.GirderM,
+            UndersideAbsorption = values[F.UndersideAbsorption] ?? road.UndersideAbsorption,
+            TunnelAbsorption = values[F.TunnelAbsorption] ?? (road.Pavement == Acoustics.Pavement.Porous ? Surfaces.PorousTunnelAbsorption : road.TunnelAbsorption),
+            PortalShape = values.Code(F.Portal) ?? road.PortalShape,
+            PortalWidthM = values[F.PortalWidth],
+            PortalHeightM = values[F.PortalHeight],
+        };
+    }
+}

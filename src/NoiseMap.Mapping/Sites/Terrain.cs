@@ -1,0 +1,21 @@
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Sites;
+
+/// <summary>Elevations on a square lattice, row by row from the south-west node, without holes. Beyond its edge the ground stays as it is there.</summary>
+internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] elevationsM)
+{
+    private readonly int rows = elevationsM.Length / columns;
+
+    public double CellM => cellM;
+
+    public double ElevationAt(Vec2 point)
+    {
+        var (x, y) = (double.ClampNative((point.X - origin.X) / cellM, 0, columns - 1), double.ClampNative((point.Y - origin.Y) / cellM, 0, rows - 1));
+        var (column, row) = (Min((int)x, columns - 2), Min((int)y, rows - 2));
+        var at = row * columns + column;
+        double south = elevationsM[at] + (elevationsM[at + 1] - elevationsM[at]) * (x - column);
+        double north = elevationsM[at + columns] + (elevationsM[at + columns + 1] - elevationsM[at + columns]) * (x - column);
+        return south + (north - south) * (y - row);
+    }
+}

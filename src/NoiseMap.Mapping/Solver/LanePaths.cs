@@ -1,0 +1,106 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Shielding.Rows;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Solver;
+
+/// <summary>The ways from one point of a lane to the receiver: straight, or by a viaduct's underside or a cut's wall.</summary>
+internal sealed class LanePaths(NoiseScene scene, Propagation paths)
+{
+    private readonly List<DeckSection> decks = [];
+
+    /// <summary>While this is set, every path is added to it.</summary>
+    public List<Contribution>? Sheet { get; set; }
+
+    /// <summary>The energy that arrives for each unit of the lane's strength, given what spreading alone would bring from this length of it.</summary>
+    public double Arriving(LineSource source, in Lane lane, double chainageM, double lengthM, double spreading, in RowView rows)
+    {
+        var point = PointOf(source, lane, chainageM);
+        if (source.Component is Component.UndersideReflection or Component.CutWallReflection)
+            return Reflected(new Sample(source, lane, chainageM, lengthM, spreading, point), rows);
+        var other = source.Emission.Directed is null ? 1 : Directivity(source, chainageM, point, paths.Receiver);
+        var factor = paths.Direct(point, source.Emission.SpectrumFactor, rows, source.Deck);
+        if (Sheet is not null)
+            Note(new Sample(source, lane, chainageM, lengthM, spreading, point), point, spreading, other);
+        return spreading * other * factor;
+    }
+
+    /// <summary>On a hillside each lane of a road at grade lies on the terrain, or the upper one would be buried.</summary>
+    public Spot PointOf(LineSource source, in Lane lane, double chainageM)
+    {
+        var point = source.At(chainageM, lane.OffsetM);
+        return scene.Obstacles.Relief.Terrain is { } terrain && source.Section.Structure == Structure.AtGrade ? point with { Z = terrain.ElevationAt(point.Plan) } : point;
+    }
+
+    public double Directivity(LineSource source, double chainageM, Spot point, Spot towards)
+    {
+        if (source.Emission.Directed is not { } vehicle)
+            return 1;
+        var (axis, away) = (source.AlongAt(chainageM), towards.Plan - point.Plan);
+        return Decibels.ToEnergy(scene.Options.Edition.Directivity.CorrectionDb(vehicle, Atan2(Abs(axis.Cross(away)), Abs(axis.Dot(away))), Atan2(towards.Z - point.Z, away.Length)));
+    }
+
+    private double Reflected(in Sample sample, in RowView rows)
+    {
+        if (sample.Source.Component == Component.CutWallReflection)
+            return ByCutWall(sample, 1, rows) + ByCutWall(sample, -1, rows);
+        scene.Sources.Decks.Near(sample.Point.Plan, decks);
+        var sum = 0.0;
+        foreach (var deck in decks)
+            sum += deck.Chain != sample.Source.Chain && deck.UndersideM > Max(sample.Point.Z + 1, paths.Receiver.Z) ? ByUnderside(sample, deck, rows) : 0;
+        return sum;
+    }
+
+    private double ByUnderside(in Sample sample, in DeckSection deck, in RowView rows)
+    {
+        var (image, away) = (sample.Point with { Z = 2 * deck.UndersideM - sample.Point.Z }, paths.Receiver.Plan - sample.Point.Plan);
+        var (from, to) = (new Vec2(0, image.Z), new Vec2(away.Length, paths.Receiver.Z));
+        var (meetsAtM, undersideM) = (to.X * (from.Y - deck.UndersideM) / (from.Y - to.Y), deck.UndersideM);
+        // Leftward metres for each metre along the path. One that runs along the deck meets its edges only very far off.
+        var drift = to.X > 1e-6 ? deck.Along.Cross(away) / to.X : 1;
+        drift = CopySign(Max(Abs(drift), 1e-4), drift);
+        double DetourM(double atM) => CopySign(Screening.DetourM(from, new Vec2(atM, undersideM), to), atM - meetsAtM);
+
+        var (firstM, secondM) = ((deck.Section.EdgeM - deck.LeftM) / drift, (-deck.Section.EdgeM - deck.LeftM) / drift);
+        var share = scene.Options.Edition.Viaducts.SlitShare(DetourM(firstM), DetourM(secondM), sample.Source.Emission.SpectrumFactor);
+        var realFromM = Clamp(meetsAtM, Min(firstM, secondM), Max(firstM, secondM));
+        return ByMirror(sample, image, to.X > 1e-6 ? Clamp(realFromM / to.X, 0, 1) : 0, share * (1 - deck.Section.UndersideAbsorption), rows);
+    }
+
+    private double ByCutWall(in Sample sample, int side, in RowView rows)
+    {
+        var (source, receiver) = (sample.Source, paths.Receiver);
+        var inward = source.AlongAt(sample.ChainageM).Left * -side;
+        var sourceM = source.Section.EdgeM - side * sample.Lane.OffsetM;
+        var receiverM = sourceM + inward.Dot(receiver.Plan - sample.Point.Plan);
+        if (receiverM <= 0)
+            return 0;
+        var (image, wallShare) = (sample.Point with { Plan = sample.Point.Plan - inward * (2 * sourceM) }, sourceM / (sourceM + receiverM));
+        var (from, to) = (new Vec2(0, image.Z), new Vec2(image.Plan.DistanceTo(receiver.Plan), receiver.Z));
+        var (foot, top) = (new Vec2(wallShare * to.X, image.Z), new Vec2(wallShare * to.X, image.Z - source.HeightAt(sample.ChainageM)));
+        var share = scene.Options.Edition.Viaducts.SlitShare(Screening.DetourM(from, foot, to), Screening.DetourM(from, top, to), source.Emission.SpectrumFactor);
+        return ByMirror(sample, image, wallShare, share * (1 - source.Section.CutWallAbsorption), rows);
+    }
+
+    private double ByMirror(in Sample sample, Spot image, double realFromShare, double reflected, in RowView rows)
+    {
+        if (reflected <= 0)
+            return 0;
+        var spreading = sample.Spreading * sample.Point.DistanceSquaredTo(paths.Receiver) / image.DistanceSquaredTo(paths.Receiver);
+        var other = reflected * Directivity(sample.Source, sample.ChainageM, sample.Point, paths.Receiver with { Z = paths.Receiver.Z + image.Z - sample.Point.Z });
+        var factor = paths.FromMirror(image, realFromShare, sample.Source.Emission.SpectrumFactor, rows);
+        if (Sheet is not null)
+            Note(sample, image, spreading, other);
+        return spreading * other * factor;
+    }
+
+    private void Note(in Sample sample, Spot heardFrom, double spreading, double other) =>
+        Sheet!.Add(new Contribution(sample.Source.RoadAt(sample.ChainageM), sample.Source.Component, sample.Lane.Number, sample.Point, sample.LengthM,
+            heardFrom.DistanceTo(paths.Receiver), sample.Lane.Strength * spreading, other, paths.Last!)
+        { Driving = (sample.Source.Section, sample.Lane.OffsetM) });
+
+    private readonly record struct Sample(LineSource Source, Lane Lane, double ChainageM, double LengthM, double Spreading, Spot Point);
+}

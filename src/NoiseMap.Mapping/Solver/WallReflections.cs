@@ -1,0 +1,147 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Solver;
+
+/// <summary>First-order reflections from buildings and barriers. The receiver is mirrored in each wall, and the lanes that it then sees through the wall are summed.</summary>
+internal sealed class WallReflections(NoiseScene scene, Propagation paths, LanePaths lanes)
+{
+    // Our convention: a building reflects within this distance, and beyond it only with a wall that spans this angle.
+    private const double BuildingsWithinM = 100, LargeWallRad = 0.15;
+
+    private const double OwnWallWithinM = 1.5, Step = 0.1, PreciseSpacingM = 0.5, MergedBeyondWidths = 12, FaintShare = 2e-4;
+
+    private readonly List<int> found = [];
+
+    /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
+    public void Add(ReadOnlySpan<(Run Run, double DistanceM)> runs, Building? facadeOf, DayNight[] energyByGroup)
+    {
+        var (receiver, direct) = (paths.Receiver.Plan, Tiles.Total(energyByGroup));
+        var reach = Box.Around(receiver).Grow(scene.Options.ReachM);
+        scene.Obstacles.Walls.Index.Find(reach, found);
+        foreach (var i in found)
+        {
+            if (scene.Obstacles.Walls.All[i] is { Reflectivity: > 0 } wall)
+                Add(new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver), runs, direct, energyByGroup);
+        }
+        if (scene.Obstacles.Buildings is not { } buildings)
+            return;
+        buildings.Index.Find(reach, found);
+        foreach (var i in found)
+        {
+            if (buildings.Packed[i].Centre.DistanceTo(receiver) - buildings.Packed[i].RadiusM > Max(BuildingsWithinM, 2 * buildings.Packed[i].RadiusM / LargeWallRad))
+                continue;
+            var ((outline, building), roofM) = (buildings.Blocks[i], scene.Obstacles.RoofsM[i]);
+            foreach (var ring in outline.Rings)
+            {
+                for (var k = 1; k < ring.Length; k++)
+                {
+                    var (lengthM, distanceM) = (ring[k - 1].DistanceTo(ring[k]), receiver.DistanceTo(ring[k - 1], ring[k]));
+                    var beforeM = (receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) / lengthM;
+                    if (beforeM > (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) && (distanceM < BuildingsWithinM || lengthM > LargeWallRad * distanceM))
+                        Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), runs, direct, energyByGroup);
+                }
+            }
+        }
+    }
+
+    private void Add(in Mirror mirror, ReadOnlySpan<(Run Run, double DistanceM)> runs, DayNight direct, DayNight[] energyByGroup)
+    {
+        foreach (var (run, _) in runs)
+        {
+            if (!mirror.MaySee(run.Start, run.End, run.SpreadM))
+                continue;
+            var nearestM = Max(mirror.Image.DistanceTo(run.Start, run.End) - run.SpreadM, PointSolver.NearestM);
+            foreach (var source in nearestM < scene.Options.ReachM ? run.Sources : [])
+            {
+                if (source.Component is not (Component.Direct or Component.StructureBorne))
+                    continue;
+                if (!scene.Options.Precise && nearestM > MergedBeyondWidths * source.Section.WidthM)
+                {
+                    energyByGroup[source.Group] += source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, direct);
+                    continue;
+                }
+                foreach (var lane in source.Emission.Lanes)
+                    energyByGroup[source.Group] += lane.Strength * SumLane(mirror, source, lane, direct);
+            }
+        }
+    }
+
+    private double SumLane(in Mirror mirror, LineSource source, in Lane lane, DayNight direct)
+    {
+        var (sum, image, stations) = (0.0, paths.Receiver with { Plan = mirror.Image }, source.Stations);
+        for (var i = 1; i < stations.Length; i++)
+        {
+            var (a, b) = (stations[i - 1].Offset(lane.OffsetM), stations[i].Offset(lane.OffsetM));
+            var (first, last) = mirror.Seen(a, b);
+            var endM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, last);
+            for (double fromM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, first), lengthM; fromM < endM - 1e-9; fromM += lengthM)
+            {
+                var longestM = scene.Options.Precise ? PreciseSpacingM : Max(Step * source.At(fromM, lane.OffsetM).DistanceTo(image), PreciseSpacingM);
+                lengthM = (endM - fromM) / Ceiling((endM - fromM) / longestM);
+                var point = lanes.PointOf(source, lane, fromM + lengthM / 2);
+                var (share, alongWall) = mirror.Meets(point.Plan);
+                var belowTopM = double.Lerp(mirror.From.Z, mirror.To.Z, alongWall) - double.Lerp(point.Z, image.Z, share);
+                var spreading = lengthM / Max(point.DistanceSquaredTo(image), PointSolver.NearestM * PointSolver.NearestM);
+                var isFaint = !scene.Options.Precise && lane.Strength.Day * spreading <= FaintShare * direct.Day && lane.Strength.Night * spreading <= FaintShare * direct.Night;
+                if (isFaint || !(belowTopM >= 0 && belowTopM <= mirror.DepthM) || point.Plan.DistanceTo(image.Plan) > scene.Options.ReachM)
+                    continue;
+                var wall = Vec2.Lerp(mirror.From.Plan, mirror.To.Plan, alongWall);
+                var other = mirror.Reflectivity * lanes.Directivity(source, fromM, point, image);
+                sum += spreading * other * paths.Via(point, wall, source.Emission.SpectrumFactor, source.Deck);
+                lanes.Sheet?.Add(new Contribution(source.RoadAt(fromM), Component.WallReflection, lane.Number, point, lengthM, point.DistanceTo(image), lane.Strength * spreading, other, paths.Last!) { Via = wall });
+            }
+        }
+        return sum;
+    }
+
+    /// <summary>A wall, and the beam that leaves the receiver's image through it.</summary>
+    private readonly struct Mirror
+    {
+        private readonly Vec2 front, pastFrom, pastTo;
+
+        public Mirror(Spot from, Spot to, double depthM, double reflectivity, Vec2 receiver)
+        {
+            (From, To) = (to.Plan - from.Plan).Cross(receiver - from.Plan) > 0 ? (from, to) : (to, from);
+            (DepthM, Reflectivity, front) = (depthM, reflectivity, (To.Plan - From.Plan).Unit.Left);
+            Image = receiver - front * (2 * Max(front.Dot(receiver - From.Plan), 1e-6));
+            (pastFrom, pastTo) = (-(From.Plan - Image).Unit.Left, (To.Plan - Image).Unit.Left);
+        }
+
+        public Spot From { get; }
+
+        public Spot To { get; }
+
+        public double DepthM { get; }
+
+        public double Reflectivity { get; }
+
+        public Vec2 Image { get; }
+
+        public bool MaySee(Vec2 a, Vec2 b, double marginM) =>
+            double.MaxNative(front.Dot(a - From.Plan), front.Dot(b - From.Plan)) > -marginM
+            && double.MaxNative(pastFrom.Dot(a - Image), pastFrom.Dot(b - Image)) > -marginM
+            && double.MaxNative(pastTo.Dot(a - Image), pastTo.Dot(b - Image)) > -marginM;
+
+        /// <summary>The shares of the way from a to b between which it lies in the beam.</summary>
+        public (double First, double Last) Seen(Vec2 a, Vec2 b)
+        {
+            var (first, last) = (0.0, 1.0);
+            void Keep(double atA, double atB) =>
+                (first, last) = atA < 0 && atB < 0 ? (1, 0) : atA < 0 ? (Max(first, atA / (atA - atB)), last) : atB < 0 ? (first, Min(last, atA / (atA - atB))) : (first, last);
+
+            Keep(front.Dot(a - From.Plan) - 0.05, front.Dot(b - From.Plan) - 0.05);
+            Keep(pastFrom.Dot(a - Image), pastFrom.Dot(b - Image));
+            Keep(pastTo.Dot(a - Image), pastTo.Dot(b - Image));
+            return (first, last);
+        }
+
+        /// <summary>At which share of the way from a source to the image, and of the wall's length, the two meet.</summary>
+        public (double Share, double AlongWall) Meets(Vec2 source)
+        {
+            var share = front.Dot(source - From.Plan) / front.Dot(source - Image);
+            return (share, Vec2.Lerp(source, Image, share).FootOn(From.Plan, To.Plan));
+        }
+    }
+}

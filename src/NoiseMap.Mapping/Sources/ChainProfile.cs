@@ -1,0 +1,116 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Sources;
+
+/// <summary>One link of a chain in three dimensions. Its section holds the road's attributes as the chain runs, with the gradient and structure that follow from its heights.</summary>
+internal sealed record Span(Station From, Station To, Road Road, Road Section);
+
+/// <summary>Drapes a chain on the ground.</summary>
+internal sealed class ChainProfile
+{
+    private const double GradientWindowM = 100, GradientStepPct = 0.25, LevelWithinM = 0.005;
+
+    private readonly Chain chain;
+    private readonly Terrain? terrain;
+    private readonly double[] chainages;
+
+    // Link i has the ends 2i and 2i + 1, since two roads may disagree about the vertex that they share.
+    private readonly double[] groundM, heightM, baseM;
+
+    private ChainProfile(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM)
+    {
+        (this.chain, this.terrain, chainages) = (chain, terrain, Polyline.Chainages(chain.Points));
+        (groundM, heightM, baseM) = (new double[2 * chain.Links.Length], new double[2 * chain.Links.Length], new double[2 * chain.Links.Length]);
+        for (var end = 0; end < groundM.Length; end++)
+        {
+            var (road, vertex) = (chain.Links[end / 2].Road, end % 2 == 0 ? chain.Links[end / 2].From : chain.Links[end / 2].To);
+            groundM[end] = baseM[end] = NaturalGround(road, (end + 1) / 2, heights[road][vertex]);
+            heightM[end] = road.ElevationsM is { } z ? z[vertex] - datumM - groundM[end] : heights[road][vertex];
+        }
+        if (terrain is not null)
+            SpanValleysAndHills();
+    }
+
+    /// <summary><paramref name="datumM"/> is the elevation of level ground, for roads with their own elevations and no terrain.</summary>
+    public static Span[] Of(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM) =>
+        new ChainProfile(chain, heights, terrain, datumM) is var profile ? [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)] : [];
+
+    // A stated bank or cut is measured from the ground beyond its slopes, since the terrain under the road may already show it.
+    private double NaturalGround(Road road, int point, double statedM)
+    {
+        if (terrain is null || road is not { Structure: Structure.Embankment or Structure.Cut, ElevationsM: null })
+            return terrain?.ElevationAt(chain.Points[point]) ?? 0;
+        var toFoot = Polyline.Mitre(chain.Points, point) * (road.EdgeM + road.Slope * Abs(statedM) + terrain.CellM);
+        var (centreM, besideM) = (terrain.ElevationAt(chain.Points[point]), (terrain.ElevationAt(chain.Points[point] + toFoot) + terrain.ElevationAt(chain.Points[point] - toFoot)) / 2);
+        return centreM - Clamp(centreM - besideM, Min(statedM, 0), Max(statedM, 0));
+    }
+
+    // A tunnel runs straight from portal to portal, and a bridge of unknown height at least straight from bank to bank.
+    private void SpanValleysAndHills()
+    {
+        static int Kind(Road road) => road.ElevationsM is not null ? 0 : road.Structure == Structure.Tunnel ? 1 : road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? 2 : 0;
+        for (int first = 0, last; first < chain.Links.Length; first = last)
+        {
+            var kind = Kind(chain.Links[first].Road);
+            for (last = first + 1; last < chain.Links.Length && Kind(chain.Links[last].Road) == kind;)
+                last++;
+            for (var end = 2 * first; end < 2 * last && kind > 0; end++)
+            {
+                var straightM = double.Lerp(groundM[2 * first], groundM[2 * last - 1], (chainages[(end + 1) / 2] - chainages[first]) / (chainages[last] - chainages[first]));
+                baseM[end] = kind == 1 ? straightM : Max(groundM[end], straightM - heightM[end]);
+            }
+        }
+    }
+
+    private double ElevationM(int end)
+    {
+        // A portal lies at the level of the road that it opens onto.
+        var neighbour = end % 2 == 0 ? end - 1 : end + 1;
+        var opens = chain.Links[end / 2].Road is { Structure: Structure.Tunnel, ElevationsM: null } && neighbour >= 0 && neighbour < baseM.Length && chain.Links[neighbour / 2].Road.Structure != Structure.Tunnel;
+        return opens ? baseM[neighbour] + heightM[neighbour] : baseM[end] + heightM[end];
+    }
+
+    /// <summary>A ramp's own gradient, and the terrain's mean over 100 m, since the correction is meant for long climbs.</summary>
+    private double GradientPct(int link)
+    {
+        var lengthM = chainages[link + 1] - chainages[link];
+        var isSmoothed = chain.Links[link].Road is { HeightIsAssumed: true } or { ElevationsM: not null };
+        double At(double chainageM)
+        {
+            var i = Min(Array.BinarySearch(chainages, chainageM) is var found && found < 0 ? ~found - 1 : found, chain.Links.Length - 1);
+            return double.Lerp(baseM[2 * i] + (isSmoothed ? heightM[2 * i] : 0), baseM[2 * i + 1] + (isSmoothed ? heightM[2 * i + 1] : 0), (chainageM - chainages[i]) / (chainages[i + 1] - chainages[i]));
+        }
+
+        var windowM = Min(GradientWindowM, chainages[^1]);
+        var startM = Clamp(chainages[link] + (lengthM - windowM) / 2, 0, chainages[^1] - windowM);
+        var meanPct = 100 * (At(startM + windowM) - At(startM)) / windowM;
+        // Rounding lets neighbouring links merge into one source.
+        return Round(meanPct / GradientStepPct) * GradientStepPct + (isSmoothed ? 0 : Round(100 * (heightM[2 * link + 1] - heightM[2 * link]) / lengthM, 2));
+    }
+
+    private Span SpanOf(int link)
+    {
+        Station StationAt(int end) => new(chainages[(end + 1) / 2], chain.Points[(end + 1) / 2], Polyline.Mitre(chain.Points, (end + 1) / 2), ElevationM(end), groundM[end]);
+
+        var (from, to, (road, _, _), isReversed) = (StationAt(2 * link), StationAt(2 * link + 1), chain.Links[link], chain.Links[link].IsReversed);
+        var meanM = (from.HeightM + to.HeightM) / 2;
+        var section = road with
+        {
+            Origin = default,
+            Id = "",
+            Name = null,
+            Line = [],
+            HeightM = 0,
+            EndHeightM = null,
+            ElevationsM = null,
+            MayRise = false,
+            Structure = road.Structure is Structure.Viaduct or Structure.Tunnel ? road.Structure : meanM > LevelWithinM ? Structure.Embankment : meanM < -LevelWithinM ? Structure.Cut : Structure.AtGrade,
+            GradientPct = road.GradientPct * (isReversed ? -1 : 1) ?? GradientPct(link),
+            Direction = !isReversed || road.Direction == Direction.Both ? road.Direction : road.Direction == Direction.Forward ? Direction.Backward : Direction.Forward,
+            LeftWallM = isReversed ? road.RightWallM : road.LeftWallM,
+            RightWallM = isReversed ? road.LeftWallM : road.RightWallM,
+        };
+        return new Span(from, to, road, section);
+    }
+}

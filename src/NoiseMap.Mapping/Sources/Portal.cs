@@ -1,0 +1,92 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Sources;
+
+/// <summary>Vehicles in a tunnel as they are heard from outside: a point source at their apparent depth, across from the centreline as seen looking out.</summary>
+internal readonly record struct ApparentSource(int Lane, double LeftM, double DepthM, DayNight Strength);
+
+/// <summary>Where a tunnel opens. All its traffic is heard here, as point sources inside and one source spread over the opening.</summary>
+internal sealed class Portal
+{
+    private const double StepM = 0.5, DeepestM = 5000, MergedWithinShare = 0.1;
+
+    private Portal(List<(Span Span, bool IsInward)> inside, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
+    {
+        var (first, isInward) = inside[0];
+        var (mouth, next) = isInward ? (first.From, first.To) : (first.To, first.From);
+        (Mouth, Outward, Opening) = (new Spot(mouth.Point, mouth.ElevationM), (mouth.Point - next.Point).Unit, Opening.Of(first.Section));
+        (Road, Group, SpectrumFactor) = (first.Road, groupOf(first.Section.Group), emissionsOf(first.Section)[0].SpectrumFactor);
+        List<ApparentSource> points = [];
+        // The apparent depth a·x grows by each piece's own a, which averages a by length.
+        var (depthM, apparentM) = (0.0, 0.0);
+        foreach (var (span, inward) in inside)
+        {
+            var lengthM = span.To.ChainageM - span.From.ChainageM;
+            var stepM = lengthM / Ceiling(lengthM / StepM);
+            for (var alongM = stepM / 2; alongM < lengthM; alongM += stepM)
+            {
+                var heardAtM = apparentM + span.Section.TunnelAbsorption * alongM;
+                foreach (var lane in emissionsOf(span.Section).SelectMany(emission => emission.Lanes))
+                {
+                    var leftM = Clamp(inward ? -lane.OffsetM : lane.OffsetM, -0.95 * Opening.HalfWidthM, 0.95 * Opening.HalfWidthM);
+                    points.Add(new ApparentSource(inward == isInward ? lane.Number : span.Section.Lanes + 1 - lane.Number, leftM, heardAtM, lane.Strength * stepM));
+                    SpreadStrength += lane.Strength * (stepM * (Opening.ShareFrom(heardAtM) - Opening.ShareFrom(depthM + alongM)));
+                }
+            }
+            (depthM, apparentM) = (depthM + lengthM, apparentM + span.Section.TunnelAbsorption * lengthM);
+        }
+        Points = [.. points];
+        MergedPoints = [.. points.GroupBy(point => (point.Lane, point.LeftM, Floor(Log(point.DepthM + 3) / MergedWithinShare)))
+            .Select(alike => alike.First() with { DepthM = alike.Average(point => point.DepthM), Strength = alike.Aggregate(default(DayNight), (sum, point) => sum + point.Strength) })];
+        Parts = Opening.Parts;
+    }
+
+    public Road Road { get; }
+
+    public int Group { get; }
+
+    public Spot Mouth { get; }
+
+    public Vec2 Outward { get; }
+
+    public Opening Opening { get; }
+
+    public double SpectrumFactor { get; }
+
+    /// <summary>One for every half metre of every lane.</summary>
+    public ApparentSource[] Points { get; }
+
+    /// <summary>The same, with neighbours merged.</summary>
+    public ApparentSource[] MergedPoints { get; }
+
+    public Vec2[] Parts { get; }
+
+    public DayNight SpreadStrength { get; }
+
+    /// <summary>A tunnel opens wherever no other piece of tunnel carries it on, so its pieces may be drawn in any order and direction.</summary>
+    public static void AttachTo(IReadOnlyList<Run> runs, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
+    {
+        static Vec2 Heading((Span Span, bool IsInward) way) => (way.Span.To.Point - way.Span.From.Point).Unit * (way.IsInward ? 1 : -1);
+        static IEnumerable<(Span Span, bool IsInward)> Ways(Run run) => run.Spans.Where(span => span.Section.Structure == Structure.Tunnel).SelectMany(span => new[] { (span, true), (span, false) });
+
+        var leaving = runs.SelectMany(Ways).ToLookup(way => (way.IsInward ? way.Span.From : way.Span.To).Point);
+        (Span Span, bool IsInward) Onward((Span Span, bool IsInward) way) => leaving[(way.IsInward ? way.Span.To : way.Span.From).Point]
+            .Where(next => Heading(next).Dot(Heading(way)) > -0.5).OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrDefault();
+
+        List<(Span, bool)> Inside((Span Span, bool IsInward) way)
+        {
+            List<(Span, bool)> path = [];
+            var seen = new HashSet<Span>(ReferenceEqualityComparer.Instance);
+            for (var depthM = 0.0; way.Span is not null && seen.Add(way.Span) && depthM < DeepestM; way = Onward(way))
+            {
+                path.Add(way);
+                depthM += way.Span.To.ChainageM - way.Span.From.ChainageM;
+            }
+            return path;
+        }
+
+        foreach (var run in runs)
+            run.Portals = [.. Ways(run).Where(way => Onward((way.Span, !way.IsInward)).Span is null).Select(way => new Portal(Inside(way), emissionsOf, groupOf))];
+    }
+}

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Benchmarks;
+
+/// <summary>The default solver against the precise one, on seeded outdoor points of two real districts.</summary>
+internal static class Accuracy
+{
+    private const int Points = 2000;
+
+    public static void Measure(string data)
+    {
+        Console.WriteLine("| District | Model | Within 0.5 dB | Within 2 dB | Mean difference (dB) | Default (s) | Precise (s) |\n|---|---|---|---|---|---|---|");
+        foreach (var district in new[] { "shibuya", "nerima" })
+        {
+            var site = new Job(new StudySettings { Roads = [Path.Combine(data, district, "roads.geojson")], Buildings = [Path.Combine(data, district, "buildings.geojson")], AssumeTraffic = true }).Load().Site;
+            var (random, area, footprints) = (new Random(1), site.BuildingBounds, Footprints.Of(site.Buildings));
+            List<(Vec2, double)> points = [.. Enumerable.InfiniteSequence(0, 1).Select(_ => new Vec2(area.MinX + area.Width * random.NextDouble(), area.MinY + area.Height * random.NextDouble()))
+                .Where(place => footprints.BuildingAt(place) is null).Take(Points).Select(place => (place, 1.2))];
+            foreach (var model in new[] { BuildingModel.Rows, BuildingModel.Paths })
+            {
+                var clock = Stopwatch.StartNew();
+                var (fast, fastS) = (Levels.DayEnergies(site, new() { BuildingModel = model }, points), clock.Elapsed.TotalSeconds);
+                var differences = Levels.DayEnergies(site, new() { BuildingModel = model, Precise = true }, points).Zip(fast, (slow, quick) => Decibels.FromEnergy(quick / slow)).ToList();
+                double Within(double db) => 100.0 * differences.Count(difference => Abs(difference) <= db) / Points;
+                Console.WriteLine($"| {district} | {model} | {Within(0.5):F1} % | {Within(2):F1} % | {differences.Average():+0.00;-0.00} | {fastS:F1} | {clock.Elapsed.TotalSeconds - fastS:F0} |");
+            }
+        }
+    }
+}
