@@ -66,8 +66,7 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
 
         var (firstM, secondM) = ((deck.Section.EdgeM - deck.LeftM) / drift, (-deck.Section.EdgeM - deck.LeftM) / drift);
         var share = scene.Options.Edition.Viaducts.SlitShare(DetourM(firstM), DetourM(secondM), sample.Source.Emission.SpectrumFactor);
-        var realFromM = Clamp(meetsAtM, Min(firstM, secondM), Max(firstM, secondM));
-        return ByMirror(sample, image, to.X > 1e-6 ? Clamp(realFromM / to.X, 0, 1) : 0, share * (1 - deck.Section.UndersideAbsorption), rows);
+        return ByMirror(sample, image, realFromShare: 0, share * (1 - deck.Section.UndersideAbsorption), rows);
     }
 
     private double ByCutWall(in Sample sample, int side, in RowView rows)

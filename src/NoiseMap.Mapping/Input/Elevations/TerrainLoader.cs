@@ -112,16 +112,32 @@ internal static class TerrainLoader
     /// <summary>Fills inwards from each hole's rim with the mean of the known neighbours. False where no node has a value.</summary>
     private static bool FillHoles(float[] nodes, int columns)
     {
-        IEnumerable<int> Around(int node) => new[] { node % columns > 0 ? node - 1 : -1, node % columns < columns - 1 ? node + 1 : -1, node - columns, node + columns }.Where(other => other >= 0 && other < nodes.Length);
-        bool IsKnown(int node) => !float.IsNaN(nodes[node]);
+        var (rim, isQueued) = (new Queue<int>(), new System.Collections.BitArray(nodes.Length));
 
-        var rim = Enumerable.Range(0, nodes.Length).Where(node => !IsKnown(node) && Around(node).Any(IsKnown)).ToList();
-        while (rim.Count > 0)
+        // Returns the mean of a node's known neighbours, and queues the unknown ones.
+        float Visit(int node)
         {
-            foreach (var (node, value) in rim.ConvertAll(node => (node, Around(node).Where(IsKnown).Average(other => nodes[other]))))
-                nodes[node] = value;
-            rim = [.. rim.SelectMany(Around).Where(node => !IsKnown(node)).Distinct()];
+            var (sum, count) = (0f, 0);
+            foreach (var other in (ReadOnlySpan<int>)[node % columns > 0 ? node - 1 : -1, node % columns < columns - 1 ? node + 1 : -1, node - columns, node + columns])
+            {
+                if ((uint)other < nodes.Length && !float.IsNaN(nodes[other]))
+                    (sum, count) = (sum + nodes[other], count + 1);
+                else if ((uint)other < nodes.Length && !isQueued[other])
+                {
+                    isQueued[other] = true;
+                    rim.Enqueue(other);
+                }
+            }
+            return sum / count;
         }
-        return IsKnown(0);
+
+        for (var node = 0; node < nodes.Length; node++)
+        {
+            if (!float.IsNaN(nodes[node]))
+                Visit(node);
+        }
+        while (rim.TryDequeue(out var node))
+            nodes[node] = Visit(node);
+        return !float.IsNaN(nodes[0]);
     }
 }

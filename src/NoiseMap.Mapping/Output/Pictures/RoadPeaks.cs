@@ -24,7 +24,7 @@ internal sealed class RoadPeaks
         lanes = [.. from source in scene.Sources.All
                     where source is { Component: Component.Direct, Section.Structure: Structure.AtGrade }
                     from ends in source.Stations.Zip(source.Stations.Skip(1))
-                    where !scene.Obstacles.Walls.Index.AnyIn(Box.Around(ends.First.Point, ends.Second.Point).Grow(rangeM))
+                    where scene.Obstacles.Walls.Index.Find(Box.Around(ends.First.Point, ends.Second.Point).Grow(rangeM)).TrueForAll(wall => scene.Obstacles.Walls.All[wall].Deck >= 0)
                     from lane in source.Emission.Lanes
                     let start = ends.First.Offset(lane.OffsetM)
                     let line = ends.Second.Offset(lane.OffsetM) - start
