@@ -20,6 +20,7 @@ internal static class Tool
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             SectionCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -23,8 +23,10 @@ internal static class RunCommand
             $"入力      道路 {n["roads"]:N0}（交通量あり {n["roads_with_traffic"]:N0}）、建物 {n["buildings"]:N0}、非舗装面 {n["ground"]:N0}、遮音壁 {n["barriers"]:N0}、警告 {warnings} 件");
         yield return new($"Frame     {result.FrameName}", $"座標系    {result.FrameName}");
         yield return new($"Assumed   {string.Join(", ", assumed.DefaultIfEmpty("nothing"))}", $"前提      {string.Join("、", assumed.DefaultIfEmpty("なし"))}");
-        yield return new($"Computed  grid cells {n["grid_cells_with_level"]:N0}, receivers {n["receivers"]:N0}", $"計算      メッシュ {n["grid_cells_with_level"]:N0} セル、予測地点 {n["receivers"]:N0}");
+        yield return new($"Computed  grid cells {n["grid_cells_with_level"]:N0}, receivers {n["receivers"]:N0}, facade points {n["facade_points"]:N0}", $"計算      メッシュ {n["grid_cells_with_level"]:N0} セル、予測地点 {n["receivers"]:N0}、壁面の予測点 {n["facade_points"]:N0}");
         yield return new($"Levels    day {day.En}, night {night.En}{(result.IsEstimate ? " (estimates from assumed traffic)" : "")}", $"レベル    昼間 {day.Ja}、夜間 {night.Ja}{(result.IsEstimate ? "（標準的な交通量による推計値）" : "")}");
+        foreach (var line in result.Findings)
+            yield return line;
         yield return new($"Time      read {seconds[Stage.Read]:F1} s, compute {seconds[Stage.Compute]:F1} s, write {seconds[Stage.Write]:F1} s",
             $"時間      読込 {seconds[Stage.Read]:F1} 秒、計算 {seconds[Stage.Compute]:F1} 秒、出力 {seconds[Stage.Write]:F1} 秒");
         yield return new($"Wrote     {result.Files.Count} files in {Path.GetFullPath(result.Folder)}", $"出力      {Path.GetFullPath(result.Folder)}（{result.Files.Count} ファイル）");

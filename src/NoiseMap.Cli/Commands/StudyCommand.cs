@@ -15,26 +15,16 @@ internal static class StudyCommand
             Arity = ArgumentArity.ZeroOrOne,
             Description = new Phrase("Project file (noisemap.toml in this folder, where no roads are named)", "プロジェクトファイル（道路の指定がなければ、このフォルダの noisemap.toml）").In(terminal.Language),
         };
-        var options = SettingTable.All.Where(setting => (setting.Command ?? name) == name).Select(setting => (Setting: setting, Option: ToOption(setting, terminal.Language))).ToList();
         var command = new Command(name, description.In(terminal.Language)) { project };
-        options.ForEach(entry => command.Add(entry.Option));
+        var options = new SettingOptions(command, terminal.Language, setting => (setting.Command ?? name) == name);
         command.SetAction(parsed =>
         {
-            var path = parsed.GetValue(project);
-            var given = options.Select(entry => (entry.Setting, Result: parsed.GetResult(entry.Option))).Where(entry => entry.Result is { Implicit: false }).ToList();
-            path ??= File.Exists(ProjectFile.UsualName) && given.TrueForAll(entry => entry.Setting.Name != "roads") ? ProjectFile.UsualName : null;
-            var settings = given.Aggregate(path is null ? new StudySettings() : StudySettings.FromProjectFile(path), (soFar, entry) =>
-                entry.Setting.Apply(soFar, new Given([.. entry.Result!.Tokens.Select(token => token.Value).DefaultIfEmpty("true")], "--" + entry.Setting.Name)));
+            var typed = options.Apply(parsed, new StudySettings());
+            var path = parsed.GetValue(project) ?? (typed.Roads.Count == 0 && File.Exists(ProjectFile.UsualName) ? ProjectFile.UsualName : null);
+            var settings = path is null ? typed : options.Apply(parsed, StudySettings.FromProjectFile(path));
             terminal.Language = settings.EffectiveLanguage;
             run(settings);
         });
         return command;
-    }
-
-    private static Option ToOption(Setting setting, Language language)
-    {
-        Option option = setting.ValueName is null ? new Option<bool>("--" + setting.Name) : new Option<string[]>("--" + setting.Name) { HelpName = setting.ValueName, Arity = ArgumentArity.OneOrMore };
-        option.Description = setting.Help.In(language);
-        return option;
     }
 }

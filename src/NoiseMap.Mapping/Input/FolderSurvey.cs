@@ -45,7 +45,8 @@ internal static class FolderSurvey
             var sortsItself = file.Format.StartsWith("OpenStreetMap", StringComparison.Ordinal) || file.Format == "CityGML";
             var needsType = schema == GroundLayer.Schema || schema == ZoneLayer.Schema || schema == BarrierLayer.Schema;
             var nameFit = SiteLoader.Want(choices, null).NameFit(Path.GetFileName(file.Name));
-            var score = sortsItself ? 1 : needsType && fed == 0 ? 0 : 10 * nameFit + 2 * fed + (schema == RoadFields.Schema || schema == ReceiverLayer.Schema ? 1 : 0);
+            var score = sortsItself ? 1 : (needsType && fed == 0) || (schema == SectionLayer.Schema && nameFit < 1) ? 0
+                : 10 * nameFit + 2 * fed + (schema == RoadFields.Schema || schema == ReceiverLayer.Schema ? 1 : 0);
             return (score, sortsItself ? schema.Name : file.Name);
         }
         return default;

@@ -34,6 +34,8 @@ internal sealed record InputOptions
 
     public string? TypicalTrafficPath { get; init; }
 
+    public Layers.RoadChange? Change { get; init; }
+
     /// <summary>Every file on disk that these options name, a shapefile's companions too.</summary>
     public IEnumerable<(string Layer, string Path)> FilesOnDisk() =>
         from layer in Paths.Select(entry => (entry.Key.Name, Paths: entry.Value)).Append(("terrain", TerrainPaths)).Append(("traffic", TrafficPaths))

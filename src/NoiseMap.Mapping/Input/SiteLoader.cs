@@ -23,7 +23,7 @@ internal static class SiteLoader
     public static readonly LayerSchema AreaSchema = new("area", new("areas", "計算範囲"), GeometryKind.Polygons);
 
     public static IReadOnlyList<LayerSchema> Schemas { get; } =
-        [RoadFields.Schema, BuildingLayer.Schema, GroundLayer.Schema, BarrierLayer.Schema, ZoneLayer.Schema, ReceiverLayer.Schema];
+        [RoadFields.Schema, BuildingLayer.Schema, GroundLayer.Schema, BarrierLayer.Schema, ZoneLayer.Schema, ReceiverLayer.Schema, SectionLayer.Schema];
 
     public static Wanted Want(FieldChoices choices, System.Text.Encoding? encoding) => new(choices.Schema.Name, choices.Schema.Geometry, choices.Knows, encoding)
     {
@@ -52,6 +52,7 @@ internal static class SiteLoader
         var roadFeatures = Features(RoadFields.Schema);
         var traffic = new TrafficJoin(options, log);
         traffic.Apply(roadFeatures);
+        var changed = options.Change?.ApplyToFields(roadFeatures);
         var site = new Site(Geodesy.CoordinateSystem.Local)
         {
             Roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, options.ZIsElevation, log).Build(roadFeatures),
@@ -60,6 +61,7 @@ internal static class SiteLoader
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
             Zones = ZoneLayer.Build(Features(ZoneLayer.Schema), workers, log),
             Receivers = ReceiverLayer.Build(Features(ReceiverLayer.Schema), log),
+            Sections = SectionLayer.Build(Features(SectionLayer.Schema), log),
         };
         List<Region> area = [.. ShapeRepair.Polygons(Features(AreaSchema), workers, log).SelectMany(regions => regions)];
         if (placement is null)
@@ -67,7 +69,7 @@ internal static class SiteLoader
             throw files.Count > 0 ? new InputException(files[0].Origin, "it holds no features. Check that this is the right file.", "地物が含まれていません。ファイルを確認してください。")
                 : new InputException("No input was given. Name a file with --roads, or a project file.", "入力がありません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
         }
-        site = site with { Frame = placement.Frame };
+        site = (options.Change?.ApplyToSite(site, changed!, log) ?? site) with { Frame = placement.Frame };
         var (terrain, terrainFiles) = TerrainLoader.Load(site, options, workers, log);
         return new LoadedSite(site with { Terrain = terrain }, files, placement, area) { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles };
     }

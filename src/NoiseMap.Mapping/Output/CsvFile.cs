@@ -16,14 +16,14 @@ internal readonly record struct Figure(double? Value, int Decimals)
 /// <summary>Writes tables that Excel opens as meant: UTF-8 with a byte-order mark, and no text that it would run as a formula.</summary>
 internal static class CsvFile
 {
-    /// <summary>Cells are strings, numbers, <see cref="Figure"/>s or null.</summary>
+    /// <summary>Cells are strings, numbers, <see cref="Figure"/>s, <see cref="Coded"/>s or null.</summary>
     public static void Write(Stream stream, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
     {
         using var csv = new CsvWriter(new StreamWriter(stream, new UTF8Encoding(true), leaveOpen: true), CultureInfo.InvariantCulture);
         foreach (var row in rows.Prepend(header))
         {
             foreach (var cell in row)
-                csv.WriteField(cell is string text ? AsText(text) : Convert.ToString(cell, CultureInfo.InvariantCulture));
+                csv.WriteField(cell is string text ? AsText(text) : cell is Coded coded ? coded.Code : Convert.ToString(cell, CultureInfo.InvariantCulture));
             csv.NextRecord();
         }
     }

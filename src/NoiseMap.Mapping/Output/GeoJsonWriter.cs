@@ -66,12 +66,14 @@ internal sealed class GeoJsonWriter : IDisposable
         foreach (var (name, value) in properties)
         {
             json.WritePropertyName(name);
-            if (value is bool flag)
+            if (value is Figure { Value: { } figure } shown)
+                json.WriteNumberValue(Round(figure, shown.Decimals, MidpointRounding.AwayFromZero));
+            else if (value is bool flag)
                 json.WriteBooleanValue(flag);
             else if (value is double or int)
                 json.WriteNumberValue(Convert.ToDouble(value, null));
             else
-                json.WriteStringValue((string?)value);
+                json.WriteStringValue((value as Coded)?.Code ?? value as string);
         }
         json.WriteEndObject();
         if (type is null)

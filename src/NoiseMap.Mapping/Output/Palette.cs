@@ -6,7 +6,23 @@ namespace NoiseMap.Mapping.Output;
 /// <summary>A band of a legend. Its lower bound is included, and a null bound is open.</summary>
 internal sealed record ColourBand(double? Low, double? High, string Colour)
 {
-    public string Label => Low is null ? InvariantText.Of($"< {High}") : High is null ? InvariantText.Of($"{Low}+") : InvariantText.Of($"{Low} - {High}");
+    public string Label => Low is null ? InvariantText.Of($"< {High}") : High is null ? InvariantText.Of($"{Low}+") : InvariantText.Of($"{Low} {(Low < 0 ? ".." : "-")} {High}");
+}
+
+/// <summary>Breaks in decibels, and a colour for each band between and beyond them.</summary>
+internal sealed class ColourScale(double[] breaksDb, IEnumerable<string> colours)
+{
+    public IReadOnlyList<double> BreaksDb => breaksDb;
+
+    public IReadOnlyList<ColourBand> Bands { get; } = [.. colours.Select((colour, i) => new ColourBand(i > 0 ? breaksDb[i - 1] : null, i < breaksDb.Length ? breaksDb[i] : null, colour))];
+
+    public int BandOf(double valueDb)
+    {
+        var band = 0;
+        while (band < breaksDb.Length && valueDb >= breaksDb[band])
+            band++;
+        return band;
+    }
 }
 
 /// <summary>The colours of styles/palette.json, as #rrggbb.</summary>
@@ -14,20 +30,14 @@ internal static class Palette
 {
     private static readonly JsonElement Root = Load();
 
-    public static IReadOnlyList<double> BreaksDb { get; } = [.. Root.GetProperty("breaks_db").EnumerateArray().Select(value => value.GetDouble())];
+    public static ColourScale Levels { get; } = Scale("breaks_db", "levels");
 
-    public static IReadOnlyList<ColourBand> Levels { get; } = [.. Root.GetProperty("levels").EnumerateArray()
-        .Select((colour, i) => new ColourBand(i > 0 ? BreaksDb[i - 1] : null, i < BreaksDb.Count ? BreaksDb[i] : null, colour.GetString()!))];
+    public static ColourScale Differences { get; } = Scale("difference_breaks_db", "differences");
 
     public static string Named(string name) => Root.GetProperty(name).GetString()!;
 
-    public static int BandOf(double levelDb)
-    {
-        var band = 0;
-        while (band < BreaksDb.Count && levelDb >= BreaksDb[band])
-            band++;
-        return band;
-    }
+    private static ColourScale Scale(string breaks, string colours) =>
+        new([.. Root.GetProperty(breaks).EnumerateArray().Select(value => value.GetDouble())], Root.GetProperty(colours).EnumerateArray().Select(colour => colour.GetString()!));
 
     private static JsonElement Load()
     {

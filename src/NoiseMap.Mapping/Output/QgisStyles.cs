@@ -11,17 +11,17 @@ internal static class QgisStyles
     // QGIS includes a class's upper bound, and we include the lower one. The gap is less than a step of a Float32 level.
     private const double JustBelow = 1e-6;
 
-    public static XElement Raster() => Style(new XElement("pipe",
+    public static XElement Raster(ColourScale scale) => Style(new XElement("pipe",
         Element("rasterrenderer", ("type", "singlebandpseudocolor"), ("band", 1), ("opacity", 0.85), ("alphaBand", -1), ("nodataColor", ""),
-            ("classificationMin", Palette.BreaksDb[0]), ("classificationMax", Palette.BreaksDb[^1])).With(
+            ("classificationMin", scale.BreaksDb[0]), ("classificationMax", scale.BreaksDb[^1])).With(
             new XElement("rastershader", Element("colorrampshader", ("colorRampType", "DISCRETE"), ("classificationMode", 1), ("clip", 0)).With(
-                Palette.Levels.Select(band => Element("item", ("value", (object?)(band.High - JustBelow) ?? "inf"), ("color", band.Colour), ("alpha", 255), ("label", band.Label + " dB"))))))));
+                scale.Bands.Select(band => Element("item", ("value", (object?)(band.High - JustBelow) ?? "inf"), ("color", band.Colour), ("alpha", 255), ("label", band.Label + " dB"))))))));
 
-    public static XElement Bands() => Style(
-        Element("renderer-v2", ("type", "graduatedSymbol"), ("graduatedMethod", "GraduatedColor"), ("attr", "coalesce(\"low_db\" + 1, \"high_db\" - 1)")).With(
-            new XElement("ranges", Palette.Levels.Select((band, i) =>
+    public static XElement Bands(ColourScale scale) => Style(
+        Element("renderer-v2", ("type", "graduatedSymbol"), ("graduatedMethod", "GraduatedColor"), ("attr", "coalesce(\"low_db\" + 0.5, \"high_db\" - 0.5)")).With(
+            new XElement("ranges", scale.Bands.Select((band, i) =>
                 Element("range", ("lower", band.Low ?? -Open), ("upper", band.High ?? Open), ("symbol", i), ("render", "true"), ("label", band.Label + " dB")))),
-            new XElement("symbols", Palette.Levels.Select((band, i) => Symbol(i, "fill", "SimpleFill", ("color", band.Colour), ("outline_style", "no"))))),
+            new XElement("symbols", scale.Bands.Select((band, i) => Symbol(i, "fill", "SimpleFill", ("color", band.Colour), ("outline_style", "no"))))),
         new XElement("layerOpacity", 0.85));
 
     public static XElement Isolines() => Style(

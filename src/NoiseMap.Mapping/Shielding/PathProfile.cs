@@ -110,7 +110,8 @@ internal sealed class PathProfile(Obstacles obstacles)
         }
     }
 
-    private static void Cut(ReadOnlySpan<Vec2> ring, Vec2 from, Vec2 heading, double lengthM, ref double firstM, ref double lastM)
+    /// <summary>Widens the range of distances at which a ray crosses a building's outline.</summary>
+    public static void Cut(ReadOnlySpan<Vec2> ring, Vec2 from, Vec2 heading, double lengthM, ref double firstM, ref double lastM)
     {
         var previous = ring[^1] - from;
         var previousSide = heading.Cross(previous);

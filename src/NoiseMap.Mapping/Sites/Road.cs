@@ -32,6 +32,9 @@ internal sealed record Road
 
     public bool TrafficIsAssumed { get; init; }
 
+    /// <summary>What is added to the road's sound power so that it matches a measurement.</summary>
+    public (double Day, double Night) CalibrationDb { get; init; }
+
     public required double SpeedKmh { get; init; }
 
     public required double HeavySpeedKmh { get; init; }

@@ -20,6 +20,8 @@ internal sealed record Site(CoordinateSystem Frame)
 
     public IReadOnlyList<ListedReceiver> Receivers { get; init; } = [];
 
+    public IReadOnlyList<SectionLine> Sections { get; init; } = [];
+
     /// <summary>Null is level ground.</summary>
     public Terrain? Terrain { get; init; }
 
@@ -35,7 +37,15 @@ internal sealed record Building(Origin Origin, Region[] Footprint, double Height
 
     public int? Storeys { get; init; }
 
+    public string Id { get; init; } = "";
+
     public string? Use { get; init; }
+
+    public int? Dwellings { get; init; }
+
+    public double? Population { get; init; }
+
+    public double? InsulationDb { get; init; }
 
     public double Absorption { get; init; } = Surfaces.BareAbsorption;
 }
@@ -68,6 +78,9 @@ internal static class Surfaces
     /// <summary>A tunnel's parameter a, bare (grade A) and with porous asphalt (grade C).</summary>
     public const double BareTunnelAbsorption = 0.04, PorousTunnelAbsorption = 0.1;
 }
+
+/// <summary>A cross-section for the assessment's own table.</summary>
+internal sealed record SectionLine(Origin Origin, string Id, Vec2 Start, Vec2 End, int Storeys);
 
 internal sealed record ListedReceiver(Origin Origin, string Id, Vec2 Position, double HeightM)
 {

@@ -34,12 +34,17 @@ internal sealed record SolverOptions
 
     public bool AirAbsorption { get; init; } = true;
 
+    /// <summary>The energy of all other noise, which is added wherever a road is heard.</summary>
+    public DayNight Residual { get; init; }
+
     public bool Precise { get; init; }
 }
 
 /// <summary>A site made ready for solving: its sources, and the indexes of all that screens them. Shared by all threads.</summary>
 internal sealed class NoiseScene
 {
+    public const string ResidualGroup = "residual";
+
     public NoiseScene(Site site, SolverOptions options, Workers workers, NoticeLog log)
     {
         Options = options;
@@ -48,6 +53,7 @@ internal sealed class NoiseScene
         Footprints = Footprints.Of(site.Buildings);
         var (carriageways, relief) = (new Carriageways(Sources), new Relief(site.Terrain, Sources));
         var screens = options.BuildingModel != BuildingModel.None && site.Buildings.Count > 0 ? carriageways.ClearOf(Footprints, workers, log) : null;
+        (Screens, Groups) = (screens, options.Residual == default ? Sources.Groups : [.. Sources.Groups, ResidualGroup]);
         var cut = options.BuildingModel == BuildingModel.Paths ? screens : null;
         Obstacles = new Obstacles(relief, new Walls(site.Barriers, Sources, relief), new SoftGround(carriageways.ClearOf(site.Ground, workers)), cut,
             [.. (cut?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]);
@@ -68,6 +74,12 @@ internal sealed class NoiseScene
 
     /// <summary>The buildings as they were drawn.</summary>
     public Footprints Footprints { get; }
+
+    /// <summary>The buildings as they screen, without the carriageways.</summary>
+    public Footprints? Screens { get; }
+
+    /// <summary>The roads' groups, and last the residual noise if there is any.</summary>
+    public IReadOnlyList<string?> Groups { get; }
 
     public RowSurvey? Rows { get; }
 

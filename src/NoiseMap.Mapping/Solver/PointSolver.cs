@@ -16,15 +16,17 @@ internal abstract class PointSolver
     private readonly double[] chainDistancesM;
     private readonly DayNight[] byGroup;
     private readonly WallReflections? reflections;
+    private readonly DirectView? directView;
     private (Run Run, double DistanceM)[] inReach = [];
     private RowView[] views = [];
 
     protected PointSolver(NoiseScene scene)
     {
-        (this.scene, chainDistancesM, byGroup) = (scene, new double[scene.Sources.ChainCount], new DayNight[scene.Sources.Groups.Count]);
+        (this.scene, chainDistancesM, byGroup) = (scene, new double[scene.Sources.ChainCount], new DayNight[scene.Groups.Count]);
         Paths = new Propagation(scene);
         Lanes = new LanePaths(scene, Paths);
         reflections = scene.Options.Reflections ? new WallReflections(scene, Paths, Lanes) : null;
+        directView = scene.Rows is null ? null : new DirectView(scene, Paths, Lanes);
     }
 
     public Spot Receiver => Paths.Receiver;
@@ -72,12 +74,16 @@ internal abstract class PointSolver
         }
         Array.Clear(byGroup);
         Sum(inReach.AsSpan(0, count), views, byGroup);
+        if (facadeOf is not null)
+            directView?.Raise(inReach.AsSpan(0, count), byGroup);
         for (var i = 0; i < count; i++)
         {
             foreach (var portal in inReach[i].Run.Portals)
                 byGroup[portal.Group] += PortalPaths.Sum(portal, scene, Paths, views[i], Lanes.Sheet);
         }
         reflections?.Add(inReach.AsSpan(0, count), facadeOf, byGroup);
+        if (scene.Options.Residual != default && Tiles.Total(byGroup) != default)
+            byGroup[^1] = scene.Options.Residual;
         return byGroup;
     }
 

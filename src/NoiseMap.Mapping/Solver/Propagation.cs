@@ -86,7 +86,7 @@ internal sealed class Propagation(NoiseScene scene)
             ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(from, to, screening);
         }
         var (air, measures, screened) = (curves.Air(directM), default(RowMeasures), screening.Factor);
-        if (surveyor is not null && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
+        if (surveyor is not null && rows.Exists && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
             screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, screening.Factor, spectrumFactor);
         if (KeepsTerms)
         {

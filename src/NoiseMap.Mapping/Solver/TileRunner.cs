@@ -1,4 +1,6 @@
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
@@ -6,6 +8,14 @@ namespace NoiseMap.Mapping.Solver;
 internal static class TileRunner
 {
     private const double SwathM = 4000;
+
+    /// <summary>Each point's energy by group, or null out of reach.</summary>
+    public static DayNight[]?[] Solve(NoiseScene scene, IReadOnlyList<(Vec2, double)> points, Workers workers, Action<long, long>? report = null, Func<int, Building>? facadeOf = null)
+    {
+        var energies = new DayNight[]?[points.Count];
+        Run(scene, Tiles.Of(points, energies, Tiles.UsualSideM, facadeOf), workers, report);
+        return energies;
+    }
 
     /// <summary><paramref name="report"/> gets the receivers done and their total, from any thread.</summary>
     public static void Run(NoiseScene scene, IEnumerable<Tile> allTiles, Workers workers, Action<long, long>? report = null)

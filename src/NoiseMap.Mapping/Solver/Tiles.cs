@@ -72,7 +72,7 @@ internal static class Tiles
     }
 
     /// <summary>Fills <paramref name="energies"/> with each point's energy by group. A point out of reach keeps null.</summary>
-    public static IEnumerable<Tile> Of(IReadOnlyList<(Vec2 Position, double HeightM)> points, DayNight[]?[] energies, double sideM) =>
+    public static IEnumerable<Tile> Of(IReadOnlyList<(Vec2 Position, double HeightM)> points, DayNight[]?[] energies, double sideM, Func<int, Building>? facadeOf = null) =>
         from square in Enumerable.Range(0, points.Count).GroupBy(i => (Floor(points[i].Position.X / sideM), Floor(points[i].Position.Y / sideM)))
         from members in square.Chunk(1024)
         select new Tile(Box.Around(Array.ConvertAll(members, i => points[i].Position)), members.Length, (solver, cancellation) =>
@@ -80,7 +80,7 @@ internal static class Tiles
             foreach (var i in members)
             {
                 cancellation.ThrowIfCancellationRequested();
-                energies[i] = solver.Solve(points[i].Position, points[i].HeightM).ToArray();
+                energies[i] = solver.Solve(points[i].Position, points[i].HeightM, facadeOf?.Invoke(i)).ToArray();
             }
         });
 }

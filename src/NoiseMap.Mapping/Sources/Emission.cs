@@ -33,9 +33,10 @@ internal sealed class Emission
             {
                 double OfOnePerHour(bool forward) => DrivingOf(road, vehicle, forward) is var driving && powerDb(vehicle, driving) is { } db
                     ? Decibels.ToEnergy(db + Spreading.HalfSpaceDb) * power.VehiclesPerMetre(1, driving) : 0;
-                double PerHour(HourlyTraffic traffic) => traffic[vehicle] / road.Lanes * Decibels.ToEnergy(allowanceDb(traffic));
+                double PerHour(HourlyTraffic traffic, double calibrationDb) => traffic[vehicle] / road.Lanes * Decibels.ToEnergy(allowanceDb(traffic) + calibrationDb);
 
-                strength += new DayNight(PerHour(road.Traffic.Day), PerHour(road.Traffic.Night)) * double.Lerp(OfOnePerHour(forward: false), OfOnePerHour(forward: true), ForwardShare(road, offsetM));
+                strength += new DayNight(PerHour(road.Traffic.Day, road.CalibrationDb.Day), PerHour(road.Traffic.Night, road.CalibrationDb.Night))
+                    * double.Lerp(OfOnePerHour(forward: false), OfOnePerHour(forward: true), ForwardShare(road, offsetM));
             }
             return new Lane(lane + 1, offsetM, strength);
         }

@@ -1,8 +1,12 @@
 using System.Diagnostics;
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies.Settings;
 
 namespace NoiseMap.Mapping.Studies;
 
@@ -10,17 +14,22 @@ namespace NoiseMap.Mapping.Studies;
 internal sealed class Job
 {
     private readonly IProgress<StudyProgress>? progress;
+    private readonly StudySettings? baseSettings;
 
     public Job(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
     {
+        baseSettings = settings.Scenario is null or Scenario.Base ? null : settings with { Scenario = null };
+        settings = settings.Scenario is null ? settings : Scenario.Chosen(settings);
         settings.Validate();
         (Settings, this.progress, Workers) = (settings, progress, new Workers(settings.ThreadCount, cancellation));
-        Solving = settings.ToSolverOptions();
+        (Solving, Standard) = (settings.ToSolverOptions(), settings.ReadStandard());
     }
 
     public StudySettings Settings { get; }
 
     public SolverOptions Solving { get; }
+
+    public NoiseStandard Standard { get; }
 
     public Workers Workers { get; }
 
@@ -42,13 +51,24 @@ internal sealed class Job
 
     public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults }, Workers, Log));
 
+    /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
+    public IReadOnlyList<Correction>? Corrections { get; set; }
+
     public LoadedSite LoadWithTraffic()
     {
         if (Settings.Roads.Count == 0)
             throw new InputException("No roads were given. Name a file with --roads, or a project file.", "道路が指定されていません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
         var loaded = Load();
-        return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded : throw new InputException(loaded.Files[0].Origin,
+        return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) } : throw new InputException(loaded.Files[0].Origin,
             "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; join counts with --traffic; or use --assume-traffic for an estimate.",
             "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。");
+    }
+
+    private Site Calibrated(Site site)
+    {
+        if (!Settings.Calibrate)
+            return site;
+        Corrections ??= Calibration.Fit(baseSettings is null ? site : new Job(baseSettings).Load().Site, Solving, Workers, Log);
+        return Calibration.Apply(site, Corrections, Log);
     }
 }

@@ -31,6 +31,8 @@ internal sealed class MappedArea
 
     public bool Contains(Vec2 point) => polygons.Count == 0 || polygons.Any(polygon => polygon.Contains(point));
 
+    public bool Holds(Vec2 point) => Bounds.Contains(point) && Contains(point);
+
     public Grid ToGrid(double cellM, int heights)
     {
         var cells = Grid.CellsToCover(Bounds, cellM) * heights;

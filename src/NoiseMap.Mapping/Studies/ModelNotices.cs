@@ -31,12 +31,6 @@ internal static class ModelNotices
     private static readonly NoticeKind RowAverages = NoticeKind.Assumption("row_averages",
         "Levels behind buildings are averages along the road, not those of one house's shadow.", "建物背後のレベルは道路に沿った区間の平均値であり、個々の建物の影を表すものではありません。");
 
-    private static readonly NoticeKind OutOfReach = NoticeKind.Warning("receiver_out_of_reach",
-        "A receiver has no level, because no road with traffic lies within --max-distance.", "--max-distance の範囲内に交通量のある道路がないため、レベルのない予測地点があります。");
-
-    private static readonly NoticeKind Indoors = NoticeKind.Warning("receiver_inside_building",
-        "A receiver stands inside a building. Its level is not an indoor level; move it outside the wall.", "建物の内部にある予測地点があります。値は屋内のレベルではありません。壁の外へ移動してください。");
-
     /// <summary>Call once the levels are computed, with the places that have one.</summary>
     public static void OfScene(Site site, NoiseScene scene, IEnumerable<(Vec2 Position, double HeightM)> places, NoticeLog log)
     {
@@ -68,17 +62,6 @@ internal static class ModelNotices
                 log.Add(SpeedOutside, road.Origin);
             if (edition.SoundPower.PavementDb(VehicleClass.Light, Emission.DrivingOf(road, VehicleClass.Light, forward: true)) > 0)
                 log.Add(OldPorous, road.Origin);
-        }
-    }
-
-    public static void OfReceivers(Site site, NoiseScene scene, IReadOnlyList<DayNight[]?> energies, NoticeLog log)
-    {
-        foreach (var (receiver, byGroup) in site.Receivers.Zip(energies))
-        {
-            if (Tiles.Total(byGroup) == default)
-                log.Add(OutOfReach, receiver.Origin);
-            else if (scene.Footprints.BuildingAt(receiver.Position)?.HeightM > receiver.HeightM)
-                log.Add(Indoors, receiver.Origin);
         }
     }
 }

@@ -33,7 +33,7 @@ public static class PointStudy
                 $"--at {settings.At} に届く道路の音がありません。{loaded.Site.Frame.Code} または経緯度で東・北の順に指定するか、--max-distance を大きくしてください。");
         }
         ModelNotices.OfScene(loaded.Site, scene, [(position, heightM)], job.Log);
-        var (total, paths) = (lines.Aggregate(default(DayNight), (sum, line) => sum + line.Energy), lines.SelectMany(line => line.Paths).ToList());
+        var (total, paths) = (lines.Aggregate(scene.Options.Residual, (sum, line) => sum + line.Energy), lines.SelectMany(line => line.Paths).ToList());
         var figures = lines.ConvertAll(line => SheetFiles.Figures(line, total, scene.Options.Edition));
 
         using var folder = new ResultFolder(settings.Out, "explain.json");
@@ -72,6 +72,11 @@ public static class PointStudy
         {
             var (restDay, restNight) = (Cell(Tiles.LevelDb(rest.Sum(line => line.Energy.Day))), Cell(Tiles.LevelDb(rest.Sum(line => line.Energy.Night))));
             yield return new($"  {rest.Count} more lines together: day {restDay} dB, night {restNight} dB", $"  ほか {rest.Count} 行の合計: 昼間 {restDay} dB、夜間 {restNight} dB");
+        }
+        if (scene.Options.Residual != default)
+        {
+            var (restDay, restNight) = (Cell(Tiles.LevelDb(scene.Options.Residual.Day)), Cell(Tiles.LevelDb(scene.Options.Residual.Night)));
+            yield return new($"  residual noise: day {restDay} dB, night {restNight} dB", $"  残留騒音: 昼間 {restDay} dB、夜間 {restNight} dB");
         }
         yield return new($"\nThe whole sheet, every path, the rays and two pictures are in {Path.GetFullPath(folder)}, as explain*.", $"\n計算書の全体、全経路、音線、図は {Path.GetFullPath(folder)} の explain* にあります。");
     }

@@ -47,13 +47,13 @@ internal static class RunRecord
     };
 
     /// <summary>The members with which the record of every job begins.</summary>
-    public static JsonObject Begin(StudySettings settings, LoadedSite loaded) => new()
+    public static JsonObject Begin() => new() { ["format_version"] = ResultFolder.FormatVersion, ["product"] = "NoiseMap", ["version"] = ProductVersion };
+
+    public static JsonObject Begin(StudySettings settings, LoadedSite loaded) => new(Begin().Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())))
     {
-        ["format_version"] = ResultFolder.FormatVersion,
-        ["product"] = "NoiseMap",
-        ["version"] = ProductVersion,
         ["settings"] = Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings))))),
         ["inputs"] = List(settings.ToInputOptions().FilesOnDisk().Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
+            .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
             .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = Hash(file.Item2) })),
         ["crs"] = loaded.Site.Frame.Code,
     };

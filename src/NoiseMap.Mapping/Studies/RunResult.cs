@@ -33,5 +33,7 @@ public sealed class RunResult
 
     internal IReadOnlyDictionary<Stage, double> Seconds { get; init; } = new Dictionary<Stage, double>();
 
+    internal IReadOnlyList<Phrase> Findings { get; init; } = [];
+
     internal string Json { get; set; } = "";
 }

@@ -14,7 +14,7 @@ namespace NoiseMap.Mapping.Studies;
 public static class SectionStudy
 {
     private const int Columns = 220;
-    private const double AboveM = 18, LongestM = 5000, AveragedEveryM = 1, StoreyM = 3;
+    private const double AboveM = 18, LongestM = 5000, AveragedEveryM = 1, StoreyM = Facades.StoreyM;
 
     private static readonly double[] DistancesM = [0, 5, 10, 15, 20, 30, 40, 50, 60, 80, 100, 120, 150, 200];
 
@@ -88,12 +88,8 @@ public static class SectionStudy
         return [.. points.Select((_, i) => energies[i].Aggregate(default(DayNight), (sum, energy) => sum + energy * (1.0 / energies[i].Count())))];
     }
 
-    private static DayNight[] Solve(Job job, NoiseScene scene, List<(Vec2, double)> points)
-    {
-        var energies = new DayNight[]?[points.Count];
-        TileRunner.Run(scene, Tiles.Of(points, energies, Tiles.UsualSideM), job.Workers, job.ReportReceivers);
-        return Array.ConvertAll(energies, byGroup => Tiles.Total(byGroup));
-    }
+    private static DayNight[] Solve(Job job, NoiseScene scene, List<(Vec2, double)> points) =>
+        Array.ConvertAll(TileRunner.Solve(scene, points, job.Workers, job.ReportReceivers), byGroup => Tiles.Total(byGroup));
 
     private static IEnumerable<Phrase> Wording(Road road, IReadOnlyList<double> heightsM, List<(string Side, double FromEdgeM)> rows, DayNight[] levels, StudySettings settings)
     {

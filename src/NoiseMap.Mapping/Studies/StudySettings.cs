@@ -23,6 +23,8 @@ public sealed record StudySettings
 
     public IReadOnlyList<string> Traffic { get; init; } = [];
 
+    public IReadOnlyList<string> Sections { get; init; } = [];
+
     public string Out { get; init; } = "out";
 
     /// <summary>Null is 10 m, or no grid where receivers are listed; 0 is no grid.</summary>
@@ -32,6 +34,20 @@ public sealed record StudySettings
 
     /// <summary>MINX,MINY,MAXX,MAXY, or the path of a file of polygons.</summary>
     public string? Area { get; init; }
+
+    public bool Facades { get; init; }
+
+    /// <summary>A file of limits in place of Japan's.</summary>
+    public string? Standards { get; init; }
+
+    public bool Calibrate { get; init; }
+
+    public double? ResidualDayDb { get; init; }
+
+    public double? ResidualNightDb { get; init; }
+
+    /// <summary>The one scenario of the project file to run in place of all, or "base" for none.</summary>
+    public string? Scenario { get; init; }
 
     public BuildingModel BuildingModel { get; init; }
 
@@ -91,6 +107,10 @@ public sealed record StudySettings
 
     /// <summary>Whether the command-line tool prints its result as JSON.</summary>
     public bool Json { get; init; }
+
+    internal IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+
+    internal Input.Layers.RoadChange? Change { get; init; }
 
     /// <summary>Reads a noisemap.toml. Paths in it are relative to it.</summary>
     public static StudySettings FromProjectFile(string path) => ProjectFile.Read(path);

@@ -11,7 +11,7 @@ public class PictureTests : Loading
     public void The_palette_darkens_with_every_band()
     {
         static double Luminance(SKColor colour) => 0.2126 * Pow(colour.Red / 255.0, 2.2) + 0.7152 * Pow(colour.Green / 255.0, 2.2) + 0.0722 * Pow(colour.Blue / 255.0, 2.2);
-        var luminances = Palette.Levels.Select(band => Luminance(SKColor.Parse(band.Colour))).ToList();
+        var luminances = Palette.Levels.Bands.Select(band => Luminance(SKColor.Parse(band.Colour))).ToList();
         Assert.All(luminances.Zip(luminances.Skip(1)), pair => Assert.InRange(Decibels.FromEnergy(pair.First / pair.Second), 0.4, 10));
     }
 
@@ -23,6 +23,6 @@ public class PictureTests : Loading
         NoiseStudy.Run(Roads(road) with { Area = "-12110,-37110,-11890,-36890", Outputs = ["picture"] });
         using var picture = SKBitmap.Decode(Files["out/map.png"]);
         var colours = Enumerable.Range(-90, 180).Select(x => picture.GetPixel(24 + 5 * (110 + x), (int)(84 + 5 * (110 - 0.3 * x - 2.09))));
-        Assert.Equal([SKColor.Parse(Palette.Levels[Palette.BandOf(72.6)].Colour)], colours.Distinct());
+        Assert.Equal([SKColor.Parse(Palette.Levels.Bands[Palette.Levels.BandOf(72.6)].Colour)], colours.Distinct());
     }
 }

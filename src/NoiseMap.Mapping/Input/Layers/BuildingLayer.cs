@@ -20,9 +20,14 @@ internal static class BuildingLayer
 
     private static readonly TextField Use = new("use", "What the building is used for") { Aliases = ["usage", "用途", "建物用途"], OsmTags = ["building"] };
 
+    private static readonly NumberField Dwellings = new("dwellings", "Dwellings in it", Unit.Count, 0, 20_000)
+    { Default = "estimated", IsWhole = true, HasPlaceholders = true, Aliases = ["戸数", "住戸数", "世帯数"], OsmTags = ["building:flats"] };
+
+    private static readonly NumberField Population = new("population", "People who live in it", Unit.Count, 0, 50_000) { Default = "2.2 a dwelling", HasPlaceholders = true, Aliases = ["人口", "居住者数"] };
+    private static readonly NumberField Insulation = new("insulation_db", "What its walls and shut windows take off", Unit.Decibels, 0, 70) { Default = "20", HasPlaceholders = true, Aliases = ["防音性能"] };
     private static readonly NumberField Absorption = CommonFields.Absorption("absorption", "Of its walls, with `--reflections 1`", "吸音率");
 
-    public static readonly LayerSchema Schema = new("buildings", new("buildings", "建物"), GeometryKind.Polygons, CommonFields.Id("建物ID", "buildingID"), Height, Storeys, Use, Absorption)
+    public static readonly LayerSchema Schema = new("buildings", new("buildings", "建物"), GeometryKind.Polygons, CommonFields.Id("建物ID", "buildingID"), Height, Storeys, Use, Dwellings, Population, Insulation, Absorption)
     { NameHints = ["building", "bldg", "footprint", "house", "建物", "建築", "家屋"] };
 
     private static readonly NoticeKind HeightFromStoreys = NoticeKind.Assumption("height_from_storeys",
@@ -58,7 +63,11 @@ internal static class BuildingLayer
             {
                 HeightIsAssumed = values[Height] is null,
                 Storeys = values[Storeys] is { } storeys ? (int)Ceiling(storeys) : null,
+                Id = feature.Id,
                 Use = values[Use],
+                Dwellings = (int?)values[Dwellings],
+                Population = values[Population],
+                InsulationDb = values[Insulation],
                 Absorption = values[Absorption] ?? Surfaces.BareAbsorption,
             });
         }

@@ -15,12 +15,12 @@ internal static class LevelShading
     /// Fills a rectangle with the whole raster. Levels are interpolated between the cells that have one, and carried
     /// a cell's width into those that have none, so that no white gap shows round a building.
     /// </summary>
-    public static void Paint(SKCanvas canvas, SKRect area, Raster levels, Func<Vec2, double> peakAt, Workers workers)
+    public static void Paint(SKCanvas canvas, SKRect area, Raster levels, ColourScale scale, Func<Vec2, double> peakAt, Workers workers)
     {
         var raster = WithoutPeaks(levels, peakAt);
         var (width, height) = ((int)Ceiling(area.Width), (int)Ceiling(area.Height));
         var cellsPerPixel = new Vec2(raster.Grid.Columns / area.Width, raster.Grid.Rows / area.Height);
-        var colours = Palette.Levels.Select(band => SKColor.Parse(band.Colour)).ToArray();
+        var colours = scale.Bands.Select(band => SKColor.Parse(band.Colour)).ToArray();
         var (pixels, blank) = (new SKColor[width * height], SKColor.Parse(Palette.Named("no_level")));
         workers.ForEach(height, () => 0, (_, y) =>
         {
@@ -30,7 +30,7 @@ internal static class LevelShading
                 var levelDb = Interpolate(raster, column, row);
                 if (!double.IsNaN(levelDb) && peakAt(raster.Grid.Centre(column, row)) is var peak and > 0)
                     levelDb = Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak);
-                pixels[y * width + x] = double.IsNaN(levelDb) ? blank : colours[Palette.BandOf(levelDb)];
+                pixels[y * width + x] = double.IsNaN(levelDb) ? blank : colours[scale.BandOf(levelDb)];
             }
         });
         using var bitmap = new SKBitmap(width, height) { Pixels = pixels };
@@ -39,9 +39,9 @@ internal static class LevelShading
     }
 
     /// <summary>Returns the y below the legend.</summary>
-    public static float Legend(SKCanvas canvas, Lettering lettering, float x, float y)
+    public static float Legend(SKCanvas canvas, ColourScale scale, Lettering lettering, float x, float y)
     {
-        foreach (var band in Palette.Levels.Reverse())
+        foreach (var band in scale.Bands.Reverse())
         {
             canvas.Draw(SKRect.Create(x, y, 36, LegendRow).Outline(), Pens.Fill(band.Colour), Pens.Stroke(Palette.Named("building_outline"), 0.5f));
             lettering.Write(canvas, Phrase.Verbatim(band.Label + " dB"), x + 46, y + 20, 17);

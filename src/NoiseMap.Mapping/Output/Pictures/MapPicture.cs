@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Output.Pictures;
 /// <summary>map.png: one raster under the roads, buildings and barriers, with a legend, a scale bar and a north arrow.</summary>
 internal sealed class MapPicture
 {
-    private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 640;
+    private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 600;
 
     private readonly Site site;
     private readonly Raster levels;
@@ -26,7 +26,7 @@ internal sealed class MapPicture
         map = SKRect.Create(Margin, Header, (float)Max(1, bounds.Width * pixelsPerM), (float)Max(1, bounds.Height * pixelsPerM));
     }
 
-    public void Write(Stream stream, Phrase title, Phrase subtitle, RoadPeaks peaks, Workers workers)
+    public void Write(Stream stream, Phrase title, Phrase subtitle, ColourScale scale, RoadPeaks? peaks, Workers workers)
     {
         var legendX = Max(map.Right, 640) + Margin;
         Pens.SavePng(stream, (int)(legendX + LegendWidth), (int)(Header + Max(map.Height, LeastHeight) + Margin), canvas =>
@@ -35,11 +35,11 @@ internal sealed class MapPicture
             lettering.Write(canvas, subtitle, Margin, 68, 16);
             canvas.Save();
             canvas.ClipRect(map);
-            LevelShading.Paint(canvas, map, levels, levels.Grid.CellM * pixelsPerM > 2 ? peaks.At : _ => 0, workers);
+            LevelShading.Paint(canvas, map, levels, scale, peaks is not null && levels.Grid.CellM * pixelsPerM > 2 ? peaks.At : _ => 0, workers);
             DrawSite(canvas);
             canvas.Restore();
             canvas.Draw(map.Outline(), Pens.Stroke(Palette.Named("ink"), 1));
-            var y = DrawKeys(canvas, legendX, LevelShading.Legend(canvas, lettering, legendX, Header) + 28);
+            var y = DrawKeys(canvas, legendX, LevelShading.Legend(canvas, scale, lettering, legendX, Header) + 28);
             DrawScaleBar(canvas, legendX, y + 30);
             DrawNorthArrow(canvas, legendX + 18, y + 100);
         });
@@ -76,7 +76,8 @@ internal sealed class MapPicture
             y += LevelShading.LegendRow;
         }
 
-        Key(new("Road", "道路"), Pens.Stroke(Palette.Named("road"), 1.2f));
+        if (site.Roads.Count > 0)
+            Key(new("Road", "道路"), Pens.Stroke(Palette.Named("road"), 1.2f));
         if (site.Roads.Any(road => road.Structure == Structure.Tunnel || !road.HasTraffic))
             Key(new("Tunnel, no traffic", "トンネル・交通量なし"), TunnelPen());
         if (site.Buildings.Count > 0)

@@ -25,14 +25,14 @@ internal static class SectionPictures
             lettering.Write(canvas, title, 24, 40, 24);
             if (stretch > 1)
                 lettering.Write(canvas, new($"Vertical scale × {stretch}", $"縦の縮尺は横の {stretch} 倍"), 24, 68, 15);
-            LevelShading.Paint(canvas, area, levels, _ => 0, new Workers(1));
-            var lines = ContourTracer.Trace(levels, Palette.BreaksDb).Isolines.Select(line => (line.Value, Points: Array.ConvertAll(line.Points, point => point with { Y = point.Y / stretch }))).ToList();
+            LevelShading.Paint(canvas, area, levels, Palette.Levels, _ => 0, new Workers(1));
+            var lines = ContourTracer.Trace(levels, Palette.Levels.BreaksDb).Isolines.Select(line => (line.Value, Points: Array.ConvertAll(line.Points, point => point with { Y = point.Y / stretch }))).ToList();
             lines.ForEach(line => plot.Draw(line.Points, Pens.Stroke(Palette.Named("isoline"), 1)));
             foreach (var (value, points) in lines.Where(line => line.Points.Length > 25))
                 plot.Label(points[points.Length / 2], Phrase.Verbatim($"{value}"));
             drawing.Draw(plot, bounds.MinY / stretch);
             plot.DrawAxes(new("Along the line (m)", "断面の始点からの距離（m）"), Up);
-            LevelShading.Legend(canvas, lettering, area.Right + 24, Top);
+            LevelShading.Legend(canvas, Palette.Levels, lettering, area.Right + 24, Top);
         });
     }
 

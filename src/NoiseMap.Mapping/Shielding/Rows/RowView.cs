@@ -33,6 +33,9 @@ internal readonly struct RowView
         fromUnits = ranges.WithElement(1, ranges[1] * (float)bendScale) / ushort.MaxValue;
     }
 
+    /// <summary>False for the default view, which stands for a path without rows.</summary>
+    public bool Exists => strips is not null;
+
     /// <summary>The strip is read half way towards the source, or else one long building would shade every source of the run.</summary>
     public RowMeasures Towards(Vec2 source, StripSurveyor surveyor) => Unsafe.BitCast<Vector256<float>, RowMeasures>(
         strips.Read(alongM + shiftShare * (run.Along.Dot(source - run.Start) - footAlongM), leftM, entry, surveyor) * fromUnits);

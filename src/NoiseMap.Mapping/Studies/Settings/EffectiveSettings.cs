@@ -30,6 +30,10 @@ internal static class EffectiveSettings
             RequireRange("max-distance", settings.MaxDistanceM, 1, 10_000);
             RequireRange("threads", settings.ThreadCount, 1, 1024);
             RequireRange("average-along", settings.AverageAlongM, 0, 2000);
+            RequireRange("residual-day", settings.ResidualDayDb ?? 0, 0, 100);
+            RequireRange("residual-night", settings.ResidualNightDb ?? 0, 0, 100);
+            if (settings.Facades && settings.Buildings.Count == 0)
+                throw new InputException("--facades needs --buildings.", "--facades には --buildings が必要です。");
             RequireRange("reflections", settings.Reflections, 0, 1);
             if (settings.Reflections > 0 && settings.BuildingModel != BuildingModel.Paths)
                 throw new InputException("--reflections 1 needs --building-model paths.", "--reflections 1 には --building-model paths が必要です。");
@@ -44,6 +48,7 @@ internal static class EffectiveSettings
                 [GroundLayer.Schema] = settings.Ground,
                 [BarrierLayer.Schema] = settings.Barriers,
                 [ZoneLayer.Schema] = settings.Zones,
+                [SectionLayer.Schema] = settings.Sections,
                 [ReceiverLayer.Schema] = settings.Receivers,
                 [SiteLoader.AreaSchema] = settings.Area is { } area && !TypedPlaces.AreNumbers(area) ? [area] : [],
             },
@@ -53,6 +58,7 @@ internal static class EffectiveSettings
             WorkCrs = ReadCrs("work-crs", settings.WorkCrs),
             Encoding = settings.Encoding is not { } name ? null : TextEncodings.Named(name)
                 ?? throw new InputException($"--encoding: \"{name}\" is not known. Use a name such as utf-8, cp932 or euc-jp.", $"--encoding: 「{name}」は使えません。utf-8、cp932、euc-jp などを指定してください。"),
+            Change = settings.Change,
             TerrainPaths = settings.Terrain,
             ReachM = settings.MaxDistanceM,
             ZIsElevation = settings.ZElevation,
@@ -61,6 +67,18 @@ internal static class EffectiveSettings
             AssumeTraffic = settings.AssumeTraffic,
         };
 
+        public NoiseStandard ReadStandard()
+        {
+            try
+            {
+                return settings.Standards is { } path ? NoiseStandard.Parse(Input.Formats.InputFile.At(path).ReadSmallText()) : NoiseStandard.Japan;
+            }
+            catch (FormatException fault)
+            {
+                throw new InputException(new Origin(settings.Standards!), $"{fault.Message} See docs/screening.md.", $"基準値のファイルを読めません: {fault.Message} docs/screening.md を参照してください。");
+            }
+        }
+
         public SolverOptions ToSolverOptions() => new()
         {
             Emission = new(ReadEdition(settings.Edition), settings.Directivity, settings.MotorcycleAllowance),
@@ -68,6 +86,7 @@ internal static class EffectiveSettings
             Reflections = settings.Reflections > 0,
             ReachM = settings.MaxDistanceM,
             AirAbsorption = !settings.NoAirAbsorption,
+            Residual = new(Decibels.ToEnergy(settings.ResidualDayDb ?? double.NegativeInfinity), Decibels.ToEnergy(settings.ResidualNightDb ?? double.NegativeInfinity)),
             Precise = settings.Precise,
         };
     }

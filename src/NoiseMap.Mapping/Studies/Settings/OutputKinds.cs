@@ -2,7 +2,7 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Studies.Settings;
 
-internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture }
+internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report }
 
 /// <summary>What --outputs may name: a kind, a file's name or its extension.</summary>
 internal static class OutputKinds
@@ -19,9 +19,16 @@ internal static class OutputKinds
         "contours" or "contours_day.geojson" or "contours_night.geojson" => [OutputKind.Contours],
         "isolines" or "isolines_day.geojson" or "isolines_night.geojson" => [OutputKind.Isolines],
         "geojson" => [OutputKind.Contours, OutputKind.Isolines],
-        "receivers" or "csv" or "receivers.csv" => [OutputKind.Receivers],
+        "receivers" or "receivers.csv" => [OutputKind.Receivers],
+        "csv" => [OutputKind.Receivers, OutputKind.Buildings, OutputKind.Summary, OutputKind.Sections],
         "styles" or "qml" => [OutputKind.Styles],
         "picture" or "png" or "map.png" => [OutputKind.Picture],
+        "buildings" or "buildings.csv" or "buildings.geojson" => [OutputKind.Buildings],
+        "facades" or "facades.geojson" => [OutputKind.Facades],
+        "summary" or "summary.csv" => [OutputKind.Summary],
+        "sections" or "sections.csv" => [OutputKind.Sections],
+        "workbook" or "xlsx" or "assessment.xlsx" => [OutputKind.Workbook],
+        "report" or "report.html" => [OutputKind.Report],
         _ => throw new InputException($"--outputs: \"{Origin.Shorten(name)}\" must be one of {string.Join(", ", Names)}.",
             $"--outputs: 「{Origin.Shorten(name)}」は使えません。{string.Join("、", Names)} から選んでください。"),
     };

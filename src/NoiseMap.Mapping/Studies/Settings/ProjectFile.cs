@@ -32,19 +32,26 @@ internal static class ProjectFile
                     throw new InputException(new Origin(path), $"this NoiseMap reads projects of {VersionKey} {FormatVersion} only. Update NoiseMap.", $"この NoiseMap は {VersionKey} {FormatVersion} のプロジェクトのみ読めます。NoiseMap を更新してください。");
                 continue;
             }
-            var setting = SettingNamed(key, path);
-            if (given.Values.Count > 1 && !setting.IsRepeatable && setting.ValueName?.Contains(',', StringComparison.Ordinal) != true)
-                throw given.Invalid(string.Join(", ", given.Values), new("one value", "値を 1 つ"));
-            settings = given.Values.Count == 0 ? settings : setting.Apply(settings, given);
+            settings = Spellings.Key(key) is "scenario" or "scenarios" && value is not string ? settings with { Scenarios = [.. settings.Scenarios, .. Scenario.AllOf(value, path, folder)] }
+                : Apply(settings, key, given, path);
         }
         return settings;
     }
 
-    private static Setting SettingNamed(string key, string path)
+    /// <summary><paramref name="otherKeys"/> are those that the caller knows besides the settings, to suggest for a misspelt one.</summary>
+    public static StudySettings Apply(StudySettings settings, string key, Given given, string path, params string[] otherKeys)
+    {
+        var setting = SettingNamed(key, path, otherKeys);
+        if (given.Values.Count > 1 && !setting.IsRepeatable && setting.ValueName?.Contains(',', StringComparison.Ordinal) != true)
+            throw given.Invalid(string.Join(", ", given.Values), new("one value", "値を 1 つ"));
+        return given.Values.Count == 0 ? settings : setting.Apply(settings, given);
+    }
+
+    private static Setting SettingNamed(string key, string path, string[] otherKeys)
     {
         if (SettingTable.All.FirstOrDefault(setting => Spellings.Key(setting.Name) == Spellings.Key(key)) is { } known)
             return known;
-        var nearest = Spelling.Nearest(key.ToLowerInvariant(), SettingTable.All.Select(setting => setting.Key).Append(VersionKey));
+        var nearest = Spelling.Nearest(key.ToLowerInvariant(), SettingTable.All.Select(setting => setting.Key).Append(VersionKey).Concat(otherKeys));
         throw new InputException(new Origin(path), $"the key \"{Origin.Shorten(key)}\" is not known. Did you mean {nearest}?", $"「{Origin.Shorten(key)}」という設定はありません。{nearest} ではありませんか。");
     }
 
@@ -62,8 +69,8 @@ internal static class ProjectFile
         }
     }
 
-    // Tables become NAME=VALUE pairs, just as the command line has them.
-    private static IEnumerable<string> Flatten(object? value, string name) => value switch
+    /// <summary>Tables become NAME=VALUE pairs, just as the command line has them.</summary>
+    public static IEnumerable<string> Flatten(object? value, string name) => value switch
     {
         TomlTable table => table.SelectMany(entry => Flatten(entry.Value, name.Length > 0 ? $"{name}.{entry.Key}" : entry.Key)),
         System.Collections.IEnumerable list and not string => list.Cast<object?>().SelectMany(item => Flatten(item, name)),

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Studies.Settings;
+
+namespace NoiseMap.Cli.Commands;
+
+/// <summary>Gives a command an option for each setting that it takes.</summary>
+internal sealed class SettingOptions
+{
+    private readonly List<(Setting Setting, Option Option)> options;
+
+    public SettingOptions(Command command, Language language, Func<Setting, bool> isTaken)
+    {
+        options = [.. SettingTable.All.Where(isTaken).Select(setting => (setting, ToOption(setting, language)))];
+        options.ForEach(entry => command.Add(entry.Option));
+    }
+
+    public StudySettings Apply(ParseResult parsed, StudySettings settings) => options.Aggregate(settings, (soFar, entry) => parsed.GetResult(entry.Option) is { Implicit: false } given
+        ? entry.Setting.Apply(soFar, new Given([.. given.Tokens.Select(token => token.Value).DefaultIfEmpty("true")], entry.Option.Name)) : soFar);
+
+    private static Option ToOption(Setting setting, Language language)
+    {
+        Option option = setting.ValueName is null ? new Option<bool>("--" + setting.Name) : new Option<string[]>("--" + setting.Name) { HelpName = setting.ValueName, Arity = ArgumentArity.OneOrMore };
+        option.Description = setting.Help.In(language);
+        return option;
+    }
+}

@@ -1,0 +1,65 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Assessment;
+
+/// <summary>One dwelling, judged at the loudest point of its share of the walls.</summary>
+internal readonly record struct Dwelling(Building Building, Judged? Point, double People, bool IsAssessed)
+{
+    public Verdict Verdict => Point?.Verdict ?? Verdict.NoLevel;
+}
+
+/// <summary>A building's facade levels, and its dwellings.</summary>
+internal sealed class BuildingResult
+{
+    /// <summary>The least that NILIM Technical Note 617 gives any house with its windows shut.</summary>
+    private const double UsualInsulationDb = 20;
+
+    public BuildingResult(Building building, (FacadePoint Facade, Judged Level)[] points, StandardMap map)
+    {
+        (Building, Points, Occupancy) = (building, points, Occupancy.Of(building));
+        Loudest = points.Select(point => point.Level).Where(level => level.Energy != default).MaxBy(Loudness);
+        Requirement = Loudest?.Requirement ?? map.At(building.Footprint[0].Centroid);
+        // A building counts as a whole where any of its walls lies within the assessed distance.
+        IsAssessed = Requirement.Road is not null || points.Any(point => point.Level.Requirement.Road is not null);
+        var people = Occupancy.People / Max(Occupancy.Dwellings, 1);
+        Dwellings = [.. Allot(Occupancy.Dwellings).Select(point => new Dwelling(building, point, people, point?.Requirement.Road is not null || (IsAssessed && (point is null || Occupancy.Dwellings == 1))))];
+    }
+
+    public Building Building { get; }
+
+    public Occupancy Occupancy { get; }
+
+    public (FacadePoint Facade, Judged Level)[] Points { get; }
+
+    /// <summary>Null where the building has no level.</summary>
+    public Judged? Loudest { get; }
+
+    public Requirement Requirement { get; }
+
+    public bool IsAssessed { get; }
+
+    public Dwelling[] Dwellings { get; }
+
+    public double InsulationDb => Building.InsulationDb ?? UsualInsulationDb;
+
+    private static double Loudness(Judged level) => level.Energy.Day + level.Energy.Night;
+
+    /// <summary>Flats are spread evenly over the storeys, and on each over its walls by length, from the loudest stretch to the quietest.</summary>
+    private IEnumerable<Judged?> Allot(int dwellings)
+    {
+        var floors = Points.Where(point => point.Level.Energy != default).GroupBy(point => dwellings < Facades.StoreysOf(Building) ? 0 : point.Facade.Storey).OrderBy(floor => floor.Key).ToList();
+        return floors.Count == 0 ? new Judged?[dwellings] : floors.SelectMany((floor, number) =>
+        {
+            var (count, ranked) = (dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0), floor.OrderByDescending(point => Loudness(point.Level)).ToList());
+            var (wallM, passedM, next) = (ranked.Sum(point => point.Facade.WallM), 0.0, 0);
+            return Enumerable.Range(0, count).Select(dwelling =>
+            {
+                while (next < ranked.Count - 1 && passedM + ranked[next].Facade.WallM <= wallM * dwelling / count + 1e-6)
+                    passedM += ranked[next++].Facade.WallM;
+                return (Judged?)ranked[next].Level;
+            }).ToList();
+        });
+    }
+}
