@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
@@ -15,6 +16,10 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
 
     private const double MattersFromShare = 0.01, MattersUnscreenedFromShare = 2, LargestGapShare = 0.03;
 
+    // Facade points are many and close together, so they share the sketches of far roads and take longer steps along minor ones.
+    private const double SharedWithinShare = 0.15, MajorFromShare = 0.1, MinorStepFactor = 2.5;
+
+    private readonly Dictionary<(LineSource Source, double HeightM), (Vec2 At, double DistanceM, double Screened, double Free)> shared = [];
     private readonly List<Sketch> sketches = [];
     private readonly List<int> endsInReach = [];
     private readonly List<Vec2> shadowEnds = [];
@@ -27,11 +32,13 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
         Array.Clear(sketchedByGroup);
         var sheet = Lanes.Sheet;
         Lanes.Sheet = null;
+        if (IsFirstOnBuilding)
+            shared.Clear();
         for (var i = 0; i < runs.Length; i++)
         {
             foreach (var source in runs[i].Run.Sources)
             {
-                var (screened, free) = SumLane(source, source.Emission.Merged, SketchStep, rows[i]);
+                var (screened, free) = IsOnFacade ? SharedSketch(source, runs[i].DistanceM, rows[i]) : SumLane(source, source.Emission.Merged, SketchStep, rows[i]);
                 sketches.Add(new Sketch(source, i, screened, free));
                 sketchedByGroup[source.Group] += source.Emission.Merged.Strength * screened;
             }
@@ -51,9 +58,26 @@ internal sealed class AdaptiveSolver(NoiseScene scene) : PointSolver(scene)
             }
             FindShadowEnds(source);
             var step = Paths.IsPlain ? PlainStep : Scene.Obstacles.Buildings is null ? ObstructedStep : StepAmongBuildings(strength, runs[run].DistanceM, total);
+            if (IsOnFacade && Scene.Obstacles.Buildings is null && strength.Day * screened <= MajorFromShare * total.Day && strength.Night * screened <= MajorFromShare * total.Night)
+            {
+                energyByGroup[source.Group] += strength * SumLane(source, source.Emission.Merged, MinorStepFactor * step, rows[run]).Screened;
+                continue;
+            }
             foreach (var lane in source.Emission.Lanes)
                 energyByGroup[source.Group] += lane.Strength * SumLane(source, lane, step, rows[run]).Screened;
         }
+    }
+
+    private (double Screened, double Free) SharedSketch(LineSource source, double distanceM, in RowView rows)
+    {
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(shared, (source, HeightM), out var exists);
+        if (!exists || known.At.DistanceTo(Receiver.Plan) >= SharedWithinShare * distanceM)
+        {
+            var (screened, free) = SumLane(source, source.Emission.Merged, SketchStep, rows);
+            known = (Receiver.Plan, distanceM, screened, free);
+            return (screened, free);
+        }
+        return (known.Screened * known.DistanceM / distanceM, known.Free * known.DistanceM / distanceM);
     }
 
     // Any source may shine through a gap between buildings, so none may carry more, unscreened, than a share of the whole.

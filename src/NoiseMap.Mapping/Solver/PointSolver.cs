@@ -5,7 +5,7 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>Sums the roads' sound at one receiver after another. A result depends on the receiver alone, never on its tile. One for each thread.</summary>
+/// <summary>Sums the roads' sound at one receiver after another. A result depends on the receiver, or for a facade on its building, never on the thread. One for each thread.</summary>
 internal abstract class PointSolver
 {
     /// <summary>A receiver on a lane is this far from it, so that its level is finite.</summary>
@@ -19,6 +19,7 @@ internal abstract class PointSolver
     private readonly DirectView? directView;
     private (Run Run, double DistanceM)[] inReach = [];
     private RowView[] views = [];
+    private Building? building;
 
     protected PointSolver(NoiseScene scene)
     {
@@ -30,6 +31,12 @@ internal abstract class PointSolver
     }
 
     public Spot Receiver => Paths.Receiver;
+
+    protected double HeightM { get; private set; }
+
+    protected bool IsOnFacade => building is not null;
+
+    protected bool IsFirstOnBuilding { get; private set; }
 
     protected NoiseScene Scene => scene;
 
@@ -48,6 +55,7 @@ internal abstract class PointSolver
 
     public void BeginTile(Box receivers)
     {
+        building = null;
         scene.Sources.Index.Find(receivers.Grow(scene.Options.ReachM), tileRuns);
         if (inReach.Length < tileRuns.Count)
             (inReach, views) = (new (Run, double)[2 * tileRuns.Count], new RowView[2 * tileRuns.Count]);
@@ -57,6 +65,7 @@ internal abstract class PointSolver
     public ReadOnlySpan<DayNight> Solve(Vec2 position, double heightM, Building? facadeOf = null)
     {
         Paths.MoveTo(new Spot(position, scene.Obstacles.Relief.ElevationAt(position) + Max(heightM, NearestM)));
+        (HeightM, IsFirstOnBuilding, building) = (heightM, !ReferenceEquals(building, facadeOf), facadeOf);
         var count = 0;
         foreach (var number in tileRuns)
         {

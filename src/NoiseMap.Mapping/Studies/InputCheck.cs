@@ -40,6 +40,7 @@ public static class InputCheck
     public static CheckResult Run(StudySettings settings, CancellationToken cancellation = default)
     {
         var job = new Job(settings, null, cancellation);
+        settings = job.Settings;
         var loaded = job.Load(listsFaults: true);
         var site = loaded.Site;
         if (site.Buildings.Count > 0 && site.Roads.Any(road => road.HasTraffic))

@@ -54,21 +54,43 @@ internal static class Survey
         return findings;
     }
 
-    /// <summary>The verdicts under other premises. Each dwelling is computed again at the point that judged it.</summary>
+    /// <summary>The verdicts under other premises. Each dwelling whose verdict could move is computed again at the point that judged it.</summary>
     public static List<(Phrase, Tally)> UnderOtherPremises(Job job, Findings findings)
     {
         var dwellings = findings.Dwellings.Where(dwelling => dwelling.IsAssessed).ToList();
         var points = dwellings.Where(dwelling => dwelling.Point is not null).DistinctBy(dwelling => dwelling.Point).ToList();
         Tally With(Func<Road, Road> change)
         {
+            var (leastDb, mostDb) = ChangeInPower(findings.Site.Roads, change, job.Solving);
+            Verdict Shifted(Judged point, double db) => Limits.Judge(point.Requirement.Standard, point.DayDb + db, point.NightDb + db);
+            var open = points.Where(dwelling => Shifted(dwelling.Point!, leastDb) != Shifted(dwelling.Point!, mostDb)).ToList();
             var site = findings.Site with { Roads = [.. findings.Site.Roads.Select(change)] };
-            var energies = TileRunner.Solve(new NoiseScene(site, job.Solving, job.Workers, new NoticeLog()), [.. points.Select(dwelling => (dwelling.Point!.Position, dwelling.Point.HeightM))],
-                job.Workers, job.ReportReceivers, i => points[i].Building);
-            var verdicts = points.Index().ToDictionary(entry => entry.Item.Point!, entry => new Judged(default, 0, energies[entry.Index], entry.Item.Point!.Requirement).Verdict);
-            return new Tally(dwellings.Select(dwelling => dwelling.Point is null ? Verdict.NoLevel : verdicts[dwelling.Point]));
+            var energies = open.Count == 0 ? [] : TileRunner.Solve(new NoiseScene(site, job.Solving, job.Workers, new NoticeLog()), [.. open.Select(dwelling => (dwelling.Point!.Position, dwelling.Point.HeightM))],
+                job.Workers, job.ReportReceivers, i => open[i].Building);
+            var verdicts = open.Index().ToDictionary(entry => entry.Item.Point!, entry => new Judged(default, 0, energies[entry.Index], entry.Item.Point!.Requirement).Verdict);
+            return new Tally(dwellings.Select(dwelling => dwelling.Point is null ? Verdict.NoLevel : verdicts.GetValueOrDefault(dwelling.Point, Shifted(dwelling.Point, leastDb))));
         }
 
         return [.. Premises.Where(premise => dwellings.Count > 0 && findings.Site.Roads.Any(road => premise.Change(road) != road)).Select(premise => (premise.Name, With(premise.Change)))];
+    }
+
+    /// <summary>The bounds of what a change does to any level: no level moves more than the source that moves most.</summary>
+    private static (double LeastDb, double MostDb) ChangeInPower(IEnumerable<Road> roads, Func<Road, Road> change, SolverOptions options)
+    {
+        List<double> changesDb = options.Residual == default ? [] : [0];
+        foreach (var road in roads.Where(road => road.HasTraffic))
+        {
+            Emission[] All(Road one) => [.. Emission.OfVehicles(one, options.Emission), .. one.Structure == Structure.Viaduct ? [Emission.OfStructure(one, options.Edition)] : (Emission[])[]];
+            foreach (var (before, after) in All(road).Zip(All(change(road))))
+            {
+                var spectrumDb = Decibels.FromEnergy(before.SpectrumFactor / after.SpectrumFactor);
+                changesDb.AddRange(from lanes in before.Lanes.Zip(after.Lanes)
+                                   from period in Periods.Both
+                                   from screenedDb in (double[])[0, 2 * spectrumDb]
+                                   select Decibels.FromEnergy(lanes.Second.Strength[period] / lanes.First.Strength[period]) + screenedDb);
+            }
+        }
+        return (changesDb.Where(double.IsFinite).DefaultIfEmpty().Min(), changesDb.Where(double.IsFinite).DefaultIfEmpty().Max());
     }
 
     private static List<(string Section, string Side, bool IsAtRoadEdge, int Storey, Vec2 Position, double HeightM)> PlacesOn(SectionLine line, NoiseScene scene, StandardMap map, NoticeLog log)
