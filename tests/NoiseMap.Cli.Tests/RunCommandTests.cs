@@ -15,7 +15,7 @@ public class RunCommandTests : ToolTest
     [Fact]
     public void The_sample_gives_every_output_and_the_command_line_wins_over_its_project()
     {
-        Succeed("run", Sample, "--grid", "10", "--height", "1.2", "--height", "4.2", "--json");
+        Succeed("run", Sample, "--scenario", "base", "--grid", "10", "--height", "1.2", "--height", "4.2", "--json");
         var record = JsonElement.Parse(Output);
         Assert.Equal(Output, File.ReadAllText(Files["out/run.json"]));
         Assert.Equal((1, "EPSG:6677", 10), (record.GetProperty("format_version").GetInt32(), record.GetProperty("crs").GetString(), record.GetProperty("settings").GetProperty("grid").GetDouble()));

@@ -21,10 +21,10 @@ internal sealed class BuildingResult
         (Building, Points, Occupancy) = (building, points, Occupancy.Of(building));
         Loudest = points.Select(point => point.Level).Where(level => level.Energy != default).MaxBy(Loudness);
         Requirement = Loudest?.Requirement ?? map.At(building.Footprint[0].Centroid);
-        // A building counts as a whole where any of its walls lies within the assessed distance.
+        // A house counts where any of its walls lies within the assessed distance.
         IsAssessed = Requirement.Road is not null || points.Any(point => point.Level.Requirement.Road is not null);
         var people = Occupancy.People / Max(Occupancy.Dwellings, 1);
-        Dwellings = [.. Allot(Occupancy.Dwellings).Select(point => new Dwelling(building, point, people, point?.Requirement.Road is not null || (IsAssessed && (point is null || Occupancy.Dwellings == 1))))];
+        Dwellings = [.. Allot(Occupancy.Dwellings).Select(point => new Dwelling(building, point, people, point is null || Occupancy.Dwellings == 1 ? IsAssessed : point.Requirement.Road is not null))];
     }
 
     public Building Building { get; }
@@ -46,20 +46,28 @@ internal sealed class BuildingResult
 
     private static double Loudness(Judged level) => level.Energy.Day + level.Energy.Night;
 
+    private static IEnumerable<Judged?> Spread(int count, IEnumerable<(FacadePoint Facade, Judged Level)> walls)
+    {
+        var ranked = walls.OrderByDescending(point => Loudness(point.Level)).ToList();
+        var (wallM, passedM, next) = (ranked.Sum(point => point.Facade.WallM), 0.0, 0);
+        for (var dwelling = 0; dwelling < count; dwelling++)
+        {
+            while (next < ranked.Count - 1 && passedM + ranked[next].Facade.WallM <= wallM * dwelling / count + 1e-6)
+                passedM += ranked[next++].Facade.WallM;
+            yield return ranked[next].Level;
+        }
+    }
+
     /// <summary>Flats are spread evenly over the storeys, and on each over its walls by length, from the loudest stretch to the quietest.</summary>
     private IEnumerable<Judged?> Allot(int dwellings)
     {
         var floors = Points.Where(point => point.Level.Energy != default).GroupBy(point => dwellings < Facades.StoreysOf(Building) ? 0 : point.Facade.Storey).OrderBy(floor => floor.Key).ToList();
-        return floors.Count == 0 ? new Judged?[dwellings] : floors.SelectMany((floor, number) =>
+        return floors.Count == 0 || dwellings == 1 ? Enumerable.Repeat(Loudest, dwellings) : floors.SelectMany((floor, number) =>
         {
-            var (count, ranked) = (dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0), floor.OrderByDescending(point => Loudness(point.Level)).ToList());
-            var (wallM, passedM, next) = (ranked.Sum(point => point.Facade.WallM), 0.0, 0);
-            return Enumerable.Range(0, count).Select(dwelling =>
-            {
-                while (next < ranked.Count - 1 && passedM + ranked[next].Facade.WallM <= wallM * dwelling / count + 1e-6)
-                    passedM += ranked[next++].Facade.WallM;
-                return (Judged?)ranked[next].Level;
-            }).ToList();
+            // How many lie within the assessed distance follows from the walls alone, so that no measure changes the number assessed.
+            var (count, isWithin) = (dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0), floor.ToLookup(point => point.Level.Requirement.Road is not null));
+            var within = (int)Ceiling(count * isWithin[true].Sum(point => point.Facade.WallM) / floor.Sum(point => point.Facade.WallM) - 1e-9);
+            return Spread(within, isWithin[true]).Concat(Spread(count - within, isWithin[false]));
         });
     }
 }

@@ -12,12 +12,13 @@ namespace NoiseMap.Mapping.Input.Elevations;
 /// <summary>Reads a GeoTIFF of one band, in strips or tiles.</summary>
 internal static class GeoTiffReader
 {
-    private const int UserDefined = 32767, PixelIsPoint = 2, FloatingPointPredictor = 3, MostCellsPerByte = 5000;
+    private const int BigTiff = 43, UserDefined = 32767, PixelIsPoint = 2, FloatingPointPredictor = 3, MostCellsPerByte = 5000;
 
     /// <summary>Null where LibTiff.NET cannot decode it, or its frame has no code that we know.</summary>
     public static ElevationGrid? Read(InputFile input, bool needsFrame) => input.Guarded("GeoTIFF", () =>
     {
         using var stream = input.Open();
+        CheckTagCounts(stream);
         using var tiff = GeoTiffTags.Open(stream, "r") ?? throw new FormatException("it is not a TIFF file");
         int Whole(TiffTag tag, int otherwise) => tiff.GetField(tag)?[0].ToInt() ?? otherwise;
         T[] List<T>(TiffTag tag) where T : struct => tiff.GetField(tag) is [_, var values] ? MemoryMarshal.Cast<byte, T>(values.GetBytes().AsSpan()).ToArray() : [];
@@ -43,6 +44,28 @@ internal static class GeoTiffReader
         return new ElevationGrid(input.Name, "GeoTIFF", code is 0 or UserDefined ? null : InvariantText.Of($"EPSG:{code}"),
             new Vec2(tie[3] + (toCentre - tie[0]) * scale[0], tie[4] - (toCentre - tie[1]) * scale[1]), new Vec2(scale[0], scale[1]), columns, Cells(tiff, columns, rows, nodata, input.Origin));
     });
+
+    /// <summary>LibTiff.NET allocates whatever a tag's count claims before it reads the values.</summary>
+    private static void CheckTagCounts(Stream stream)
+    {
+        var isBigEndian = stream.ReadByte() == 'M';
+        long At(long position, int bytes)
+        {
+            var raw = new byte[bytes];
+            stream.Position = position >= 0 && position <= stream.Length - bytes ? position : throw new FormatException("it is cut short");
+            stream.ReadExactly(raw);
+            return (isBigEndian ? raw : Enumerable.Reverse(raw)).Aggregate(0L, (value, next) => value << 8 | next);
+        }
+
+        var (wordBytes, countBytes) = At(2, 2) == BigTiff ? (8, 8) : (4, 2);
+        var directory = At(wordBytes, wordBytes);
+        for (long tag = 0, tags = At(directory, countBytes); tag < tags; tag++)
+        {
+            if ((ulong)At(directory + countBytes + tag * (4 + 2 * wordBytes) + 4, wordBytes) > (ulong)stream.Length)
+                throw new FormatException("a tag claims more values than the file can hold");
+        }
+        stream.Position = 0;
+    }
 
     private static float[] Cells(Tiff tiff, int columns, int rows, double? nodata, Origin origin)
     {

@@ -29,7 +29,10 @@ internal sealed record RoadChange(Origin Scenario)
 
         var picked = features.Where(road => conditions.All(condition => condition.Any(wanted => Equal(Has(road, condition.Key), wanted)))).ToList();
         if (picked.Count == 0 && Where.Count > 0)
-            throw new InputException(Scenario, "its \"where\" matches no road. Check the spelling against the roads' attributes.", "where に該当する道路がありません。道路の属性と表記を確認してください。");
+        {
+            var wanted = Origin.Shorten(string.Join(", ", Where.Select(entry => $"{entry.Field} = {entry.Value}")));
+            throw new InputException(Scenario, $"no road has {wanted}. Check the spelling against the roads' attributes.", $"{wanted} に該当する道路がありません。道路の属性と表記を確認してください。");
+        }
         // A daily total that the scenario sets must not lose to hourly figures, nor a wall on both sides to one on one side.
         Field[] outdated = [.. values.Exists(entry => entry.Field == RoadFields.Aadt) ? TrafficFields.Volumes : [], .. values.Exists(entry => entry.Field == RoadFields.Wall) ? new[] { RoadFields.LeftWall, RoadFields.RightWall } : []];
         foreach (var road in picked)

@@ -34,7 +34,7 @@ internal sealed class HtmlPage(Phrase title, Language language)
         var rows = table.Rows.Take(mostRows + 1).ToList();
         Add($"<table><thead><tr>{string.Concat(table.Columns.Select(column => $"<th>{Text(column)}</th>"))}</tr></thead><tbody>");
         foreach (var row in rows.Take(mostRows))
-            Add($"<tr>{string.Concat(row.Select(cell => cell is string or Coded ? $"<td>{Text(cell)}</td>" : $"<td class=\"number\">{Text(cell)}</td>"))}</tr>");
+            Add($"<tr>{string.Concat(row.Select(cell => cell is string or Coded ? $"<td{(Text(cell).Length <= 16 ? " class=\"short\"" : "")}>{Text(cell)}</td>" : $"<td class=\"number\">{Text(cell)}</td>"))}</tr>");
         Add("</tbody></table>");
         if (rows.Count > mostRows)
             Paragraph(new($"Only the first {mostRows} rows are shown. The workbook and the CSV files go on.", $"先頭の {mostRows} 行のみ掲載しています。続きはワークブックと CSV ファイルにあります。"));
