@@ -87,9 +87,9 @@ internal sealed class BoxIndex
         for (int row = Row(a.Y - marginM), lastRow = Row(b.Y + marginM); row <= lastRow; row++)
         {
             var bottom = bounds.MinY + row * cellM;
-            var x0 = a.X + (b.X - a.X) * Clamp((bottom - marginM - a.Y) * perY, 0, 1);
-            var x1 = perY == 0 ? b.X : a.X + (b.X - a.X) * Clamp((bottom + cellM + marginM - a.Y) * perY, 0, 1);
-            var (first, last) = (row * columns + Column(Min(x0, x1) - marginM), row * columns + Column(Max(x0, x1) + marginM));
+            var x0 = a.X + (b.X - a.X) * double.ClampNative((bottom - marginM - a.Y) * perY, 0, 1);
+            var x1 = perY == 0 ? b.X : a.X + (b.X - a.X) * double.ClampNative((bottom + cellM + marginM - a.Y) * perY, 0, 1);
+            var (first, last) = (row * columns + Column(double.MinNative(x0, x1) - marginM), row * columns + Column(double.MaxNative(x0, x1) + marginM));
             foreach (var item in items.AsSpan(starts[first], starts[last + 1] - starts[first]))
                 visit.Add(item);
         }
@@ -98,9 +98,12 @@ internal sealed class BoxIndex
 
     private ReadOnlySpan<int> Cell(int column, int row) => items.AsSpan(starts[row * columns + column]..starts[row * columns + column + 1]);
 
-    private int Column(double x) => Clamp((int)((x - bounds.MinX) / cellM), 0, columns - 1);
+    private int Column(double x) => CellOf(x - bounds.MinX, columns);
 
-    private int Row(double y) => Clamp((int)((y - bounds.MinY) / cellM), 0, rows - 1);
+    private int Row(double y) => CellOf(y - bounds.MinY, rows);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CellOf(double offsetM, int count) => Max(0, double.ConvertToIntegerNative<int>(double.MinNative(offsetM / cellM, count - 1)));
 
     private void ForEachCell(Action<int, int> action)
     {

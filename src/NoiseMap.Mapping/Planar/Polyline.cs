@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseMap.Mapping.Planar;
 
 /// <summary>Measures on lines given as arrays of vertices.</summary>
@@ -32,6 +34,7 @@ internal static class Polyline
     /// Whether the path from a to b crosses the segment from p to q, and at which share of each. A vertex on the path counts
     /// as lying to its right, so that of two segments that meet there exactly one is crossed.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Crosses(Vec2 a, Vec2 b, Vec2 p, Vec2 q, out double alongPath, out double alongSegment)
     {
         var path = b - a;

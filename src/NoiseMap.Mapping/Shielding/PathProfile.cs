@@ -13,6 +13,7 @@ internal readonly record struct Overhang(Edge Edge, double BottomM, int Deck, bo
 /// <summary>The vertical section along one path, which may be unfolded from two legs. One for each thread, filled anew for each path.</summary>
 internal sealed class PathProfile(Obstacles obstacles)
 {
+    private readonly WallFan fan = new(obstacles.Walls);
     private readonly BoxIndex.Visit wallVisit = new(), buildingVisit = new();
     private readonly SoftGround.Scratch groundScratch = new();
     private bool hasWalls, hasGround;
@@ -32,8 +33,10 @@ internal sealed class PathProfile(Obstacles obstacles)
     /// <summary>Whether nothing at all lies within reach.</summary>
     public bool IsClear { get; private set; }
 
-    public void Confine(Box reach)
+    public void Confine(Vec2 receiver, double reachM)
     {
+        var reach = Box.Around(receiver).Grow(reachM);
+        fan.MoveTo(receiver, reach);
         (hasWalls, hasGround) = (obstacles.Walls.Index.AnyIn(reach), obstacles.Ground.AnyIn(reach));
         IsClear = !hasWalls && !hasGround && obstacles is { Relief.Terrain: null, Buildings: null };
     }
@@ -69,9 +72,9 @@ internal sealed class PathProfile(Obstacles obstacles)
 
     private void AddWalls(Vec2 from, Vec2 to, double startM, double lengthM)
     {
-        foreach (var i in obstacles.Walls.Index.Along(from, to, 0, wallVisit))
+        foreach (var i in fan.Serves(from, to) ? fan.Towards(from) : obstacles.Walls.Index.Along(from, to, 0, wallVisit))
         {
-            var wall = obstacles.Walls.All[i];
+            ref readonly var wall = ref obstacles.Walls.All[i];
             if (!Polyline.Crosses(from, to, wall.From.Plan, wall.To.Plan, out var alongPath, out var alongWall))
                 continue;
             var top = new Vec2(startM + alongPath * lengthM, double.Lerp(wall.From.Z, wall.To.Z, alongWall));

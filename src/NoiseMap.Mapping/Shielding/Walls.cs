@@ -11,7 +11,7 @@ internal sealed class Walls
     {
         All = [.. barriers.SelectMany(barrier => WallBuilder.Of(barrier, relief, sources.Decks)).Concat(sources.OpenSpans.SelectMany(open => WallBuilder.Of(open.Span, open.Chain, relief)))
             .Concat(WallBuilder.Headwalls(sources, relief)).Where(wall => wall.From.Plan != wall.To.Plan)];
-        Index = new BoxIndex(All.Select(wall => Box.Around(wall.From.Plan, wall.To.Plan)), cellM: 25);
+        Index = new BoxIndex(All.Select(wall => Box.Around(wall.From.Plan, wall.To.Plan)), cellM: 40);
         ShadowEnds = FindShadowEnds();
         ShadowEndIndex = new BoxIndex(ShadowEnds.Select(end => Box.Around(end)), cellM: 200);
     }

@@ -10,6 +10,9 @@ namespace NoiseMap.Mapping.Solver;
 /// <summary>The ways from one point of a lane to the receiver: straight, or by a viaduct's underside or a cut's wall.</summary>
 internal sealed class LanePaths(NoiseScene scene, Propagation paths)
 {
+    // 30 dB below the sound that it mirrors.
+    private const double FaintestReflection = 1e-3;
+
     private readonly List<DeckSection> decks = [];
 
     /// <summary>While this is set, every path is added to it.</summary>
@@ -86,7 +89,7 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
 
     private double ByMirror(in Sample sample, Spot image, double realFromShare, double reflected, in RowView rows)
     {
-        if (reflected <= 0)
+        if (reflected < FaintestReflection)
             return 0;
         var spreading = sample.Spreading * sample.Point.DistanceSquaredTo(paths.Receiver) / image.DistanceSquaredTo(paths.Receiver);
         var other = reflected * Directivity(sample.Source, sample.ChainageM, sample.Point, paths.Receiver with { Z = paths.Receiver.Z + image.Z - sample.Point.Z });

@@ -30,7 +30,7 @@ internal sealed class Propagation(NoiseScene scene)
     public void MoveTo(Spot place)
     {
         Receiver = place;
-        profile.Confine(Box.Around(place.Plan).Grow(scene.Options.ReachM));
+        profile.Confine(place.Plan, scene.Options.ReachM);
         scene.Sources.Decks.Near(place.Plan, overhead);
         for (var i = overhead.Count - 1; i >= 0; i--)
         {

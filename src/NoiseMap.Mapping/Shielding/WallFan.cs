@@ -1,0 +1,65 @@
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Shielding;
+
+/// <summary>The walls around one receiver, sorted by direction, so that a path to it looks at few that it does not cross.</summary>
+internal sealed class WallFan(Walls walls)
+{
+    private const int Sectors = 256;
+
+    private readonly List<int> inReach = [];
+    private readonly List<(int Wall, int First, int Count)> spans = [];
+    private readonly int[] starts = new int[Sectors + 2];
+    private int[] items = [];
+    private Box reach;
+    private Vec2 centre = new(double.NaN, double.NaN);
+
+    public bool Serves(Vec2 from, Vec2 to) => to == centre && reach.Contains(from);
+
+    public ReadOnlySpan<int> Towards(Vec2 source) => (int)Bearing(source - centre) % Sectors is var sector ? items.AsSpan(starts[sector]..starts[sector + 1]) : [];
+
+    public void MoveTo(Vec2 receiver, Box around)
+    {
+        if (receiver == centre)
+            return;
+        (centre, reach) = (receiver, around);
+        walls.Index.Find(around, inReach);
+        spans.Clear();
+        Array.Clear(starts);
+        foreach (var wall in inReach)
+        {
+            var (first, count) = SpanOf(walls.All[wall].From.Plan - centre, walls.All[wall].To.Plan - centre);
+            spans.Add((wall, first, count));
+            for (var i = 0; i < count; i++)
+                starts[((first + i) & (Sectors - 1)) + 2]++;
+        }
+        for (var i = 1; i < starts.Length; i++)
+            starts[i] += starts[i - 1];
+        if (items.Length < starts[^1])
+            items = new int[2 * starts[^1]];
+        foreach (var (wall, first, count) in spans)
+        {
+            for (var i = 0; i < count; i++)
+                items[starts[((first + i) & (Sectors - 1)) + 1]++] = wall;
+        }
+    }
+
+    private static (int First, int Count) SpanOf(Vec2 a, Vec2 b)
+    {
+        const double slack = 1e-6;
+        var turn = a.Cross(b);
+        // A wall through the receiver has no one direction.
+        if (Abs(turn) < slack && a.Dot(b) < slack)
+            return (0, Sectors);
+        var (from, to) = turn > 0 ? (Bearing(a), Bearing(b)) : (Bearing(b), Bearing(a));
+        var first = (int)(from - slack + Sectors);
+        return (first, (int)(to + slack + (to + slack < from ? 2 : 1) * Sectors) - first + 1);
+    }
+
+    // Grows with the angle from 0 to Sectors, without an arctangent.
+    private static double Bearing(Vec2 way)
+    {
+        var share = way.X / (Abs(way.X) + Abs(way.Y) + 1e-300);
+        return (way.Y >= 0 ? 1 - share : 3 + share) * (Sectors / 4);
+    }
+}
