@@ -24,6 +24,11 @@ internal static class QgisStyles
             new XElement("symbols", scale.Bands.Select((band, i) => Symbol(i, "fill", "SimpleFill", ("color", band.Colour), ("outline_style", "no"))))),
         new XElement("layerOpacity", 0.85));
 
+    public static XElement Verdicts(IReadOnlyList<Coded> verdicts, Language language) => Style(
+        Element("renderer-v2", ("type", "categorizedSymbol"), ("attr", "verdict")).With(
+            new XElement("categories", verdicts.Select((verdict, i) => Element("category", ("value", verdict.Code), ("symbol", i), ("render", "true"), ("label", verdict.Words.In(language))))),
+            new XElement("symbols", verdicts.Select((verdict, i) => Symbol(i, "fill", "SimpleFill", ("color", Palette.Named(verdict.Code)), ("outline_color", Palette.Named("building_outline")), ("outline_width", "0.1"))))));
+
     public static XElement Isolines() => Style(
         Element("renderer-v2", ("type", "singleSymbol")).With(
             new XElement("symbols", Symbol(0, "line", "SimpleLine", ("line_color", Palette.Named("isoline")), ("line_width", "0.15")))),

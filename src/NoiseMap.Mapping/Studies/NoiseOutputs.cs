@@ -36,6 +36,8 @@ internal sealed class NoiseOutputs
         Add(heightsM.Count > 0, OutputKind.Picture, "map.png", (stream, findings) => stream.Write(PictureOf(findings)));
         Add(isAssessment, OutputKind.Report, "report.html", (stream, findings) => ReportOf(findings).WritePage(stream, PictureOf(findings)), sharesBatch: true);
         Add(settings.Facades, OutputKind.Buildings, "buildings.geojson", WriteBuildings);
+        Add(settings.Facades && chosen.Contains(OutputKind.Buildings), OutputKind.Styles, "buildings.qml",
+            (stream, _) => QgisStyles.Verdicts(Array.ConvertAll(Enum.GetValues<Acoustics.Verdict>(), Terms.Of), settings.EffectiveLanguage).Save(stream));
         Add(settings.Facades, OutputKind.Buildings, "buildings.csv", (stream, findings) => PointTables.Buildings(findings, findings.Buildings, Phrase.Verbatim("")).WriteCsv(stream));
         Add(settings.Facades, OutputKind.Summary, "summary.csv", (stream, findings) => SummaryTables.Verdicts(findings).WriteCsv(stream));
         Add(settings.Sections.Count > 0, OutputKind.Sections, "sections.csv", (stream, findings) => PointTables.Sections(findings).WriteCsv(stream));
