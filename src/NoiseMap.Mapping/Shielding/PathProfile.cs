@@ -13,7 +13,7 @@ internal readonly record struct Overhang(Edge Edge, double BottomM, int Deck, bo
 /// <summary>The vertical section along one path, which may be unfolded from two legs. One for each thread, filled anew for each path.</summary>
 internal sealed class PathProfile(Obstacles obstacles)
 {
-    private readonly WallFan fan = new(obstacles.Walls);
+    private readonly WallFan fan = new(obstacles.Walls.All, obstacles.Walls.Index);
     private readonly BoxIndex.Visit wallVisit = new(), buildingVisit = new();
     private readonly SoftGround.Scratch groundScratch = new();
     private bool hasWalls, hasGround;

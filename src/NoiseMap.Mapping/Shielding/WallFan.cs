@@ -3,7 +3,7 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Shielding;
 
 /// <summary>The walls around one receiver, sorted by direction, so that a path to it looks at few that it does not cross.</summary>
-internal sealed class WallFan(Walls walls)
+internal sealed class WallFan(Wall[] walls, BoxIndex index)
 {
     private const int Sectors = 256;
 
@@ -23,12 +23,12 @@ internal sealed class WallFan(Walls walls)
         if (receiver == centre)
             return;
         (centre, reach) = (receiver, around);
-        walls.Index.Find(around, inReach);
+        index.Find(around, inReach);
         spans.Clear();
         Array.Clear(starts);
         foreach (var wall in inReach)
         {
-            var (first, count) = SpanOf(walls.All[wall].From.Plan - centre, walls.All[wall].To.Plan - centre);
+            var (first, count) = SpanOf(walls[wall].From.Plan - centre, walls[wall].To.Plan - centre);
             spans.Add((wall, first, count));
             for (var i = 0; i < count; i++)
                 starts[((first + i) & (Sectors - 1)) + 2]++;
