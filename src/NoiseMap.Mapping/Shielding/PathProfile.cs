@@ -74,7 +74,7 @@ internal sealed class PathProfile(Obstacles obstacles)
     {
         foreach (var i in fan.Serves(from, to) ? fan.Towards(from) : obstacles.Walls.Index.Along(from, to, 0, wallVisit))
         {
-            ref readonly var wall = ref obstacles.Walls.All[i];
+            var wall = obstacles.Walls.All[i];
             if (!Polyline.Crosses(from, to, wall.From.Plan, wall.To.Plan, out var alongPath, out var alongWall))
                 continue;
             var top = new Vec2(startM + alongPath * lengthM, double.Lerp(wall.From.Z, wall.To.Z, alongWall));

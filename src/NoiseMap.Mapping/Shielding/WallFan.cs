@@ -16,7 +16,11 @@ internal sealed class WallFan(Wall[] walls, BoxIndex index)
 
     public bool Serves(Vec2 from, Vec2 to) => to == centre && reach.Contains(from);
 
-    public ReadOnlySpan<int> Towards(Vec2 source) => (int)Bearing(source - centre) % Sectors is var sector ? items.AsSpan(starts[sector]..starts[sector + 1]) : [];
+    public ReadOnlySpan<int> Towards(Vec2 source)
+    {
+        var sector = (int)Bearing(source - centre) % Sectors;
+        return items.AsSpan(starts[sector]..starts[sector + 1]);
+    }
 
     public void MoveTo(Vec2 receiver, Box around)
     {

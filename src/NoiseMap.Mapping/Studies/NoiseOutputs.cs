@@ -35,9 +35,8 @@ internal sealed class NoiseOutputs
         Add(settings.Facades, OutputKind.Facades, "facades.geojson", WriteFacades);
         Add(heightsM.Count > 0, OutputKind.Picture, "map.png", (stream, findings) => stream.Write(PictureOf(findings)));
         Add(isAssessment, OutputKind.Report, "report.html", (stream, findings) => ReportOf(findings).WritePage(stream, PictureOf(findings)), sharesBatch: true);
-        Add(settings.Facades, OutputKind.Buildings, "buildings.geojson", WriteBuildings);
-        Add(settings.Facades && chosen.Contains(OutputKind.Buildings), OutputKind.Styles, "buildings.qml",
-            (stream, _) => QgisStyles.Verdicts(Array.ConvertAll(Enum.GetValues<Acoustics.Verdict>(), Terms.Of), settings.EffectiveLanguage).Save(stream));
+        if (settings.Facades)
+            AddStyled(OutputKind.Buildings, "buildings.geojson", WriteBuildings, () => QgisStyles.Verdicts(Array.ConvertAll(Enum.GetValues<Acoustics.Verdict>(), Terms.Of), settings.EffectiveLanguage));
         Add(settings.Facades, OutputKind.Buildings, "buildings.csv", (stream, findings) => PointTables.Buildings(findings, findings.Buildings, Phrase.Verbatim("")).WriteCsv(stream));
         Add(settings.Facades, OutputKind.Summary, "summary.csv", (stream, findings) => SummaryTables.Verdicts(findings).WriteCsv(stream));
         Add(settings.Sections.Count > 0, OutputKind.Sections, "sections.csv", (stream, findings) => PointTables.Sections(findings).WriteCsv(stream));
@@ -102,15 +101,16 @@ internal sealed class NoiseOutputs
     {
         var (frame, cellM, traced) = (loaded.Site.Frame, job.Settings.CellM, (ContourSet?)null);
         ContourSet Contours(Findings findings) => traced ??= ContourTracer.Trace(findings.Grids[layer][period], Palette.Levels.BreaksDb);
-        void AddStyled(OutputKind kind, string name, Action<Stream, Findings> write, Func<XElement> style)
-        {
-            Add(true, kind, name, write, sharesBatch: kind != OutputKind.Rasters);
-            Add(chosen.Contains(kind), OutputKind.Styles, Path.ChangeExtension(name, ".qml"), (stream, _) => style().Save(stream), sharesBatch: true);
-        }
 
         AddStyled(OutputKind.Rasters, $"laeq_{suffix}.tif", (stream, findings) => GeoTiffWriter.Write(stream, findings.Grids[layer][period], frame), () => QgisStyles.Raster(Palette.Levels));
-        AddStyled(OutputKind.Contours, $"contours_{suffix}.geojson", (stream, findings) => ContourFiles.WriteBands(stream, Contours(findings), frame, cellM), () => QgisStyles.Bands(Palette.Levels));
-        AddStyled(OutputKind.Isolines, $"isolines_{suffix}.geojson", (stream, findings) => ContourFiles.WriteIsolines(stream, Contours(findings), frame, cellM), QgisStyles.Isolines);
+        AddStyled(OutputKind.Contours, $"contours_{suffix}.geojson", (stream, findings) => ContourFiles.WriteBands(stream, Contours(findings), frame, cellM), () => QgisStyles.Bands(Palette.Levels), sharesBatch: true);
+        AddStyled(OutputKind.Isolines, $"isolines_{suffix}.geojson", (stream, findings) => ContourFiles.WriteIsolines(stream, Contours(findings), frame, cellM), QgisStyles.Isolines, sharesBatch: true);
+    }
+
+    private void AddStyled(OutputKind kind, string name, Action<Stream, Findings> write, Func<XElement> style, bool sharesBatch = false)
+    {
+        Add(true, kind, name, write, sharesBatch);
+        Add(chosen.Contains(kind), OutputKind.Styles, Path.ChangeExtension(name, ".qml"), (stream, _) => style().Save(stream), sharesBatch: true);
     }
 
     private void Add(bool applies, OutputKind kind, string name, Action<Stream, Findings> write, bool sharesBatch = false)
