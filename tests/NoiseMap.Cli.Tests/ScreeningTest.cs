@@ -18,7 +18,7 @@ public abstract class ScreeningTest : ToolTest
 
     protected List<Dictionary<string, string>> Screen(string road, params string[] buildings)
     {
-        Succeed("run", "--roads", Layer("roads", Line(road)), "--buildings", Layer("buildings", buildings), "--facades", "--grid", "0");
+        Succeed("run", "--roads", Layer("roads", Line(road)), "--buildings", Layer("buildings", buildings), "--facades", "--grid", "0", "--outputs", "all");
         return Result("buildings.csv");
     }
 }

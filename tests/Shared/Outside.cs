@@ -19,6 +19,14 @@ internal static class Outside
         return output.Result;
     }
 
+    /// <summary>Runs one of the sample scripts of GDAL's Python package, and skips the test where that is not installed.</summary>
+    public static string GdalScript(string name, params string[] arguments)
+    {
+        const string python = "/usr/bin/python3";
+        Skip.If(Run(python, ["-c", "import importlib.util as u; print(u.find_spec('osgeo_utils') is None)"]).Trim() == "True", "outside tool: python3-gdal is not installed");
+        return Run(python, ["-m", "osgeo_utils.samples." + name, .. arguments]);
+    }
+
     private static Process Start(ProcessStartInfo start)
     {
         try

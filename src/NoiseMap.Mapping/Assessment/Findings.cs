@@ -1,5 +1,6 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 
@@ -26,6 +27,8 @@ internal sealed record Findings(Site Site, NoiseScene Scene, NoiseStandard Stand
     public IReadOnlyList<(string Name, Tally Tally)> Scenarios { get; init; } = [];
 
     public IEnumerable<Dwelling> Dwellings => Buildings.SelectMany(building => building.Dwellings);
+
+    public IEnumerable<(Building Building, (FacadePoint Facade, Judged Level)[] Points)> FacadePoints => Buildings.Select(result => (result.Building, result.Points));
 
     public IEnumerable<double> AllDb(Period period) => Grids.SelectMany(grid => grid[period].Values).Select(value => (double)value)
         .Concat(Receivers.Select(receiver => receiver.Level).Concat(Sections.Select(point => point.Level)).Concat(Buildings.SelectMany(building => building.Points).Select(point => point.Level))

@@ -7,5 +7,5 @@ internal sealed record Band(double? Low, double? High, IReadOnlyList<Region> Are
 
 internal sealed record Isoline(double Value, Vec2[] Points);
 
-/// <summary>Bands that cover exactly the cells that have a value, and the lines between them.</summary>
+/// <summary>One block's share of the bands, which cover exactly the cells that have a value, and of the lines between them.</summary>
 internal sealed record ContourSet(IReadOnlyList<Band> Bands, IReadOnlyList<Isoline> Isolines);

@@ -1,4 +1,3 @@
-using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 
 namespace NoiseMap.Mapping.Contours;
@@ -9,150 +8,145 @@ namespace NoiseMap.Mapping.Contours;
 /// </summary>
 internal sealed class ContourTracer
 {
-    // Keeps a crossing off the lattice points, so that a plateau exactly on a break leaves no sliver that rounding could fold.
-    private const double Clearance = 0.004;
+    /// <summary>Bounds the memory. A <see cref="Vertex"/> has room for twice as much.</summary>
+    public const int BlockSide = 1024;
 
-    private readonly Raster raster;
-    private readonly IReadOnlyList<double> breaks;
-    private readonly List<(Vertex From, Vertex To)>[] bandEdges, lineEdges;
+    private readonly CellWindow window;
+    private readonly List<Edge>[] edgesByBand;
 
-    private ContourTracer(Raster raster, IReadOnlyList<double> breaks)
+    private ContourTracer(CellWindow window)
     {
-        (this.raster, this.breaks) = (raster, breaks);
-        bandEdges = [.. Enumerable.Range(0, breaks.Count + 1).Select(_ => new List<(Vertex, Vertex)>())];
-        lineEdges = [.. breaks.Select(_ => new List<(Vertex, Vertex)>())];
+        (this.window, edgesByBand) = (window, new List<Edge>[window.Breaks.Length + 1]);
+        for (var band = 0; band < edgesByBand.Length; band++)
+            edgesByBand[band] = [];
     }
 
-    public static ContourSet Trace(Raster raster, IReadOnlyList<double> breaks)
+    /// <summary>Traces block by block as it is enumerated. Blocks meet on lines of cell centres, where both have the same vertices.</summary>
+    public static IEnumerable<ContourSet> Trace(Raster raster, IReadOnlyList<double> breaks, int blockSide = BlockSide)
     {
-        var tracer = new ContourTracer(raster, breaks);
-        for (var row = -1; row < raster.Grid.Rows; row++)
+        var (columns, rows) = (raster.Grid.Columns, raster.Grid.Rows);
+        for (var row = 0; row < rows; row += blockSide)
         {
-            for (var column = -1; column < raster.Grid.Columns; column++)
-                tracer.March(column, row);
-        }
-        var bands = tracer.bandEdges.Select((edges, i) =>
-            new Band(i > 0 ? breaks[i - 1] : null, i < breaks.Count ? breaks[i] : null, EdgeLinker.Polygons(edges, tracer.PositionOf)));
-        var lines = tracer.lineEdges.SelectMany((edges, i) => EdgeLinker.Lines(edges, tracer.PositionOf).Select(points => new Isoline(breaks[i], points)));
-        return new ContourSet([.. bands.Where(band => band.Areas.Count > 0)], [.. lines]);
-    }
-
-    private bool Has(int column, int row) => !float.IsNaN(raster[column, row]);
-
-    /// <summary>The value at a lattice point: the mean of the one, two or four cells that touch it.</summary>
-    private double ValueAt(Node node)
-    {
-        var (sum, count) = (0.0, 0);
-        for (var row = node.Y >> 1; row <= (node.Y + 1) >> 1; row++)
-        {
-            for (var column = node.X >> 1; column <= (node.X + 1) >> 1; column++)
+            for (var column = 0; column < columns; column += blockSide)
             {
-                if (Has(column, row))
-                    (sum, count) = (sum + raster[column, row], count + 1);
+                if (CellWindow.Read(raster, column > 0 ? column : -1, row > 0 ? row : -1, Min(column + blockSide, columns), Min(row + blockSide, rows), [.. breaks]) is { } window)
+                    yield return new ContourTracer(window).TraceBlock();
             }
         }
-        return sum / count;
     }
 
-    private int BandOf(double value)
+    private ContourSet TraceBlock()
     {
-        var band = 0;
-        while (band < breaks.Count && value >= breaks[band])
-            band++;
-        return band;
+        for (var row = 0; row < window.Rows - 1; row++)
+        {
+            for (var column = 0; column < window.Columns - 1; column++)
+                March(column, row);
+        }
+        CloseAtRim();
+        var linker = new EdgeLinker(window, edgesByBand.Max(edges => edges.Count));
+        List<Band> bands = [];
+        List<Isoline> lines = [];
+        for (var band = 0; band < edgesByBand.Length; band++)
+        {
+            if (edgesByBand[band].Count == 0)
+                continue;
+            linker.Link(edgesByBand[band]);
+            bands.Add(new Band(band > 0 ? window.Breaks[band - 1] : null, band < window.Breaks.Length ? window.Breaks[band] : null, linker.Polygons()));
+            if (band > 0)
+                linker.AddLines(band - 1, lines);
+        }
+        return new ContourSet(bands, lines);
     }
 
     // The square between four cell centres. With a cell missing, each of the others is marched over its own quarter.
     private void March(int column, int row)
     {
         var (x, y) = (2 * column, 2 * row);
-        var present = (Has(column, row) ? 1 : 0) + (Has(column + 1, row) ? 1 : 0) + (Has(column, row + 1) ? 1 : 0) + (Has(column + 1, row + 1) ? 1 : 0);
-        if (present == 4)
-            MarchSquare(x, y, 2);
-        for (var quarter = 0; quarter < 4 && present is > 0 and < 4; quarter++)
+        // Anticlockwise on the map, where lattice Y runs south.
+        Span<double> values = [window.Cell(column, row), window.Cell(column, row + 1), window.Cell(column + 1, row + 1), window.Cell(column + 1, row)];
+        if (!double.IsNaN(values[0] + values[1] + values[2] + values[3]))
+        {
+            MarchSquare(x, y, 2, values);
+            return;
+        }
+        for (var quarter = 0; quarter < 4; quarter++)
         {
             var (east, south) = (quarter % 2, quarter / 2);
-            if (!Has(column + east, row + south))
+            if (!window.Has(column + east, row + south))
                 continue;
-            MarchSquare(x + east, y + south, 1);
-            var (corner, onRow, onColumn) = (new Node(x + 1, y + 1), new Node(x + 1, y + 2 * south), new Node(x + 2 * east, y + 1));
-            if (!Has(column + 1 - east, row + south))
+            var (left, top) = (x + east, y + south);
+            (values[0], values[1], values[2], values[3]) = (window.ValueAt(left, top), window.ValueAt(left, top + 1), window.ValueAt(left + 1, top + 1), window.ValueAt(left + 1, top));
+            MarchSquare(left, top, 1, values);
+            var (corner, onRow, onColumn) = (Vertex.Node(x + 1, y + 1), Vertex.Node(x + 1, y + 2 * south), Vertex.Node(x + 2 * east, y + 1));
+            if (!window.Has(column + 1 - east, row + south))
                 AddBorder(east == south ? corner : onRow, east == south ? onRow : corner);
-            if (!Has(column + east, row + 1 - south))
+            if (!window.Has(column + east, row + 1 - south))
                 AddBorder(east == south ? onColumn : corner, east == south ? corner : onColumn);
         }
     }
 
-    private void MarchSquare(int x, int y, int size)
+    private void MarchSquare(int x, int y, int size, ReadOnlySpan<double> values)
     {
-        // Anticlockwise on the map, where lattice Y runs south.
-        ReadOnlySpan<Node> corners = [new(x, y), new(x, y + size), new(x + size, y + size), new(x + size, y)];
-        ReadOnlySpan<double> values = [ValueAt(corners[0]), ValueAt(corners[1]), ValueAt(corners[2]), ValueAt(corners[3])];
-        var (lowest, highest) = (Min(Min(values[0], values[1]), Min(values[2], values[3])), Max(Max(values[0], values[1]), Max(values[2], values[3])));
-        for (int level = BandOf(lowest), last = BandOf(highest); level < last; level++)
+        var lowest = double.MinNative(double.MinNative(values[0], values[1]), double.MinNative(values[2], values[3]));
+        var highest = double.MaxNative(double.MaxNative(values[0], values[1]), double.MaxNative(values[2], values[3]));
+        var breaks = window.Breaks;
+        for (var level = window.BandOf(lowest); level < breaks.Length && breaks[level] <= highest; level++)
         {
             var threshold = breaks[level];
             // In a saddle the middle decides whether the high corners are joined.
             var turn = (values[0] + values[1] + values[2] + values[3]) / 4 >= threshold ? 1 : 3;
             for (var leaving = 0; leaving < 4; leaving++)
             {
-                if (values[leaving] < threshold || values[(leaving + 1) % 4] >= threshold)
+                if (values[leaving] < threshold || values[(leaving + 1) & 3] >= threshold)
                     continue;
-                var entering = (leaving + turn) % 4;
-                while (values[entering] >= threshold || values[(entering + 1) % 4] < threshold)
-                    entering = (entering + turn) % 4;
-                var (from, to) = (Crossing(corners[leaving], corners[(leaving + 1) % 4], level), Crossing(corners[entering], corners[(entering + 1) % 4], level));
-                lineEdges[level].Add((from, to));
-                bandEdges[level + 1].Add((from, to));
-                bandEdges[level].Add((to, from));
+                var entering = (leaving + turn) & 3;
+                while (values[entering] >= threshold || values[(entering + 1) & 3] < threshold)
+                    entering = (entering + turn) & 3;
+                var (from, to) = (Crossing(x, y, size, leaving, values, level), Crossing(x, y, size, entering, values, level));
+                edgesByBand[level + 1].Add(new Edge(from, to));
+                edgesByBand[level].Add(new Edge(to, from));
             }
         }
     }
 
-    /// <summary>A piece of the mapped area's outline, with the area on its left, shared out among the bands that it passes.</summary>
-    private void AddBorder(Node from, Node to)
+    // The sides are west, south, east and north. One of two lattice steps is named by the step that holds the crossing, since a neighbouring quarter knows only that step.
+    private Vertex Crossing(int x, int y, int size, int side, ReadOnlySpan<double> values, int level)
     {
-        var (band, lastBand, start) = (BandOf(ValueAt(from)), BandOf(ValueAt(to)), new Vertex(from));
+        var (first, last) = side < 2 ? (values[side], values[side + 1]) : (values[(side + 1) & 3], values[side]);
+        var step = size == 2 && first >= window.Breaks[level] == (first + last) / 2 >= window.Breaks[level] ? 1 : 0;
+        return side % 2 == 0 ? Vertex.Crossing(side == 0 ? x : x + size, y + step, level, runsSouth: true) : Vertex.Crossing(x + step, side == 1 ? y + size : y, level, runsSouth: false);
+    }
+
+    // Where the mapped area goes on in the next block, the bands end at the window's outer cell centres.
+    private void CloseAtRim()
+    {
+        var (east, south) = (window.Columns - 1, window.Rows - 1);
+        for (var x = 0; x < 2 * east; x++)
+        {
+            if (window.Has((x + 1) / 2, 0))
+                AddBorder(Vertex.Node(x + 1, 0), Vertex.Node(x, 0));
+            if (window.Has((x + 1) / 2, south))
+                AddBorder(Vertex.Node(x, 2 * south), Vertex.Node(x + 1, 2 * south));
+        }
+        for (var y = 0; y < 2 * south; y++)
+        {
+            if (window.Has(0, (y + 1) / 2))
+                AddBorder(Vertex.Node(0, y), Vertex.Node(0, y + 1));
+            if (window.Has(east, (y + 1) / 2))
+                AddBorder(Vertex.Node(2 * east, y + 1), Vertex.Node(2 * east, y));
+        }
+    }
+
+    /// <summary>One lattice step of the mapped area's outline, with the area on its left, shared out among the bands that it passes.</summary>
+    private void AddBorder(Vertex from, Vertex to)
+    {
+        var (band, lastBand, start) = (window.BandOf(window.ValueAt(from.X, from.Y)), window.BandOf(window.ValueAt(to.X, to.Y)), from);
         for (var step = Sign(lastBand - band); band != lastBand; band += step)
         {
-            var crossing = Crossing(from, to, step > 0 ? band : band - 1);
-            bandEdges[band].Add((start, crossing));
+            var crossing = Vertex.Crossing(Min(from.X, to.X), Min(from.Y, to.Y), step > 0 ? band : band - 1, from.X == to.X);
+            edgesByBand[band].Add(new Edge(start, crossing));
             start = crossing;
         }
-        bandEdges[band].Add((start, new Vertex(to)));
+        edgesByBand[band].Add(new Edge(start, to));
     }
-
-    // A side of two lattice steps is named by the step that holds the crossing, since a neighbouring quarter knows only that step.
-    private Vertex Crossing(Node a, Node b, int level)
-    {
-        if (Abs(a.X - b.X) + Abs(a.Y - b.Y) == 2)
-        {
-            var middle = new Node((a.X + b.X) / 2, (a.Y + b.Y) / 2);
-            (a, b) = ValueAt(a) >= breaks[level] == ValueAt(middle) >= breaks[level] ? (middle, b) : (a, middle);
-        }
-        return new Vertex(new Node(Min(a.X, b.X), Min(a.Y, b.Y)), (short)level, a.X == b.X);
-    }
-
-    private Vec2 PositionOf(Vertex vertex)
-    {
-        var (node, share) = (vertex.Node, 0.0);
-        if (!vertex.IsNode)
-        {
-            var (here, there) = (ValueAt(node), ValueAt(vertex.RunsSouth ? node with { Y = node.Y + 1 } : node with { X = node.X + 1 }));
-            share = double.Lerp(Clearance, 1 - Clearance, (breaks[vertex.Level] - here) / (there - here));
-        }
-        return raster.Grid.Centre((node.X + (vertex.RunsSouth ? 0 : share)) / 2, (node.Y + (vertex.RunsSouth ? share : 0)) / 2);
-    }
-}
-
-/// <summary>A point of the lattice of half cells. Cell centres are even in both.</summary>
-internal readonly record struct Node(int X, int Y);
-
-/// <summary>A lattice point, or where a break crosses the lattice step that runs east or south from it.</summary>
-internal readonly record struct Vertex(Node Node, short Level = -1, bool RunsSouth = false)
-{
-    public bool IsNode => Level < 0;
-
-    /// <summary>The middle of a cell's side, which an outline passes straight through.</summary>
-    public bool IsMidSide => IsNode && (Node.X + Node.Y) % 2 != 0;
 }

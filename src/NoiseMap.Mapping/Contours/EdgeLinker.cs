@@ -1,84 +1,172 @@
-using NetTopologySuite.Algorithm.Locate;
-using NetTopologySuite.Geometries;
+using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Contours;
 
-/// <summary>Strings directed contour edges into lines, and into polygons that are valid by the OGC's rules.</summary>
-internal static class EdgeLinker
+/// <summary>Strings one band's edges into lines, and into polygons that are valid by the OGC's rules. Its arrays are by edge, and serve band after band.</summary>
+internal sealed class EdgeLinker(CellWindow window, int mostEdges)
 {
-    public static List<Vec2[]> Lines(List<(Vertex From, Vertex To)> edges, Func<Vertex, Vec2> position)
+    private const int None = -1;
+
+    private readonly Dictionary<int, int> leaving = new(mostEdges);
+    private readonly Vec2[] starts = new Vec2[mostEdges];
+
+    // An edge's twin leaves the same vertex, which happens where two cells touch at a corner.
+    private readonly int[] next = new int[mostEdges], twin = new int[mostEdges], ringOf = new int[mostEdges], placeInPath = new int[mostEdges];
+    private readonly bool[] isPassed = new bool[mostEdges];
+    private readonly List<int> path = [];
+    private readonly List<Vec2> points = [];
+    private List<Edge> edges = [];
+
+    public void Link(List<Edge> bandEdges)
     {
-        var next = edges.ToDictionary();
-        var ends = edges.Select(edge => edge.To).ToHashSet();
-        List<Vec2[]> lines = [];
-        foreach (var (start, _) in edges.Where(edge => !ends.Contains(edge.From)).Concat(edges).Where(edge => next.ContainsKey(edge.From)))
+        edges = bandEdges;
+        leaving.Clear();
+        for (var i = 0; i < edges.Count; i++)
         {
-            List<Vec2> points = [position(start)];
-            for (var vertex = start; next.Remove(vertex, out vertex);)
-                points.Add(position(vertex));
-            lines.Add([.. points]);
+            ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(leaving, edges[i].From.Key, out var isShared);
+            if (isShared)
+                (twin[first], twin[i]) = (i, first);
+            else
+                (first, twin[i]) = (i, None);
+            starts[i] = window.PositionOf(edges[i].From);
         }
-        return lines;
+        for (var i = 0; i < edges.Count; i++)
+        {
+            // Turning left keeps two touching cells apart.
+            var first = leaving[edges[i].To.Key];
+            next[i] = twin[first] == None || (starts[first] - starts[i]).Cross(window.PositionOf(edges[first].To) - starts[first]) > 0 ? first : twin[first];
+        }
     }
 
-    /// <summary>The edges have the area on their left.</summary>
-    public static List<Region> Polygons(List<(Vertex From, Vertex To)> edges, Func<Vertex, Vec2> position)
+    /// <summary>Adds the stretches of the band's outline that follow a break.</summary>
+    public void AddLines(int level, List<Isoline> lines)
     {
-        var rings = Rings(edges, position).ToLookup(ring => Region.SignedArea(ring) > 0);
-        var shells = rings[true].OrderBy(ring => Region.SignedArea(ring)).Select(ring => new List<Vec2[]> { ring }).ToList();
-        var bounds = shells.ConvertAll(shell => Box.Around(shell[0]));
-        var index = new BoxIndex(bounds, cellM: shells.Count == 0 ? 1 : 2 * bounds.Average(box => box.Width + box.Height));
-        var locators = new IndexedPointInAreaLocator?[shells.Count];
+        bool Follows(int edge) => edges[edge].From.Level == level && edges[edge].To.Level == level;
 
-        bool Encloses(int shell, Vec2 point) => bounds[shell].Contains(point) && (shells[shell][0].Length < 200 ? Region.Encloses(shells[shell][0], point)
-            : (locators[shell] ??= new(Overlay.ToPolygon([shells[shell][0]]))).Locate(new Coordinate(point.X, point.Y)) == Location.Interior);
-
-        foreach (var hole in rings[false])
+        void Walk(int edge)
         {
-            // Rings share vertices but never an edge, and the smallest shell round a hole is its own.
-            var probe = Vec2.Lerp(hole[0], hole[1], 0.5);
-            shells[index.At(probe).ToArray().First(shell => Encloses(shell, probe))].Add(hole);
+            points.Clear();
+            for (; !isPassed[edge] && Follows(edge); edge = next[edge])
+            {
+                isPassed[edge] = true;
+                points.Add(starts[edge]);
+            }
+            points.Add(starts[edge]);
+            lines.Add(new Isoline(window.Breaks[level], points.ToArray()));
         }
-        return shells.ConvertAll(polygon => new Region([.. polygon]));
+
+        Array.Clear(isPassed, 0, edges.Count);
+        // Open lines come first, so that what is left is closed.
+        for (var edge = 0; edge < edges.Count; edge++)
+        {
+            if (!Follows(edge) && Follows(next[edge]))
+                Walk(next[edge]);
+        }
+        for (var edge = 0; edge < edges.Count; edge++)
+        {
+            if (!isPassed[edge] && Follows(edge))
+                Walk(edge);
+        }
     }
 
-    // Where two cells touch at a corner, two edges leave one vertex. Turning left keeps the cells apart,
-    // and a ring that comes to such a corner twice is cut there into a shell and a hole, or two holes.
-    private static IEnumerable<Vec2[]> Rings(List<(Vertex From, Vertex To)> edges, Func<Vertex, Vec2> position)
+    public List<Region> Polygons()
     {
-        Dictionary<Vertex, (int First, int Second)> leaving = new(edges.Count);
-        foreach (var (i, edge) in edges.Index())
-            leaving[edge.From] = leaving.TryGetValue(edge.From, out var other) ? (other.First, i) : (i, -1);
-        var used = new bool[edges.Count];
-        List<Vertex> path = [];
-        Dictionary<Vertex, int> cornersPassed = [];
-
-        Vec2[] TakeRing(int start)
+        var rings = Rings();
+        var byRow = new List<int>?[window.Rows];
+        for (var edge = 0; edge < edges.Count; edge++)
         {
-            List<Vec2> ring = [.. path.Skip(start).Where(vertex => !vertex.IsMidSide).Select(position)];
-            foreach (var vertex in path.Skip(start))
-                cornersPassed.Remove(vertex);
+            if (rings[ringOf[edge]].IsShell && starts[edge].Y != starts[next[edge]].Y)
+                (byRow[RowOf(edge)] ??= []).Add(edge);
+        }
+        foreach (var ring in rings)
+        {
+            if (!ring.IsShell)
+                (ShellAround(ring, rings, byRow[RowOf(ring.FirstEdge)]!).Holes ??= []).Add(ring.Points);
+        }
+        List<Region> polygons = [];
+        foreach (var ring in rings)
+        {
+            if (ring.IsShell)
+                polygons.Add(ring.Holes is null ? new Region(ring.Points) : new Region([ring.Points, .. ring.Holes]));
+        }
+        return polygons;
+    }
+
+    private int RowOf(int edge) => Min(edges[edge].From.Y, edges[edge].To.Y) / 2;
+
+    // Rings share vertices but never an edge, and the smallest shell round a hole is its own. A ray to the west meets only edges of its own row of squares.
+    private Ring ShellAround(Ring hole, List<Ring> rings, List<int> shellEdgesInRow)
+    {
+        var probe = Vec2.Lerp(starts[hole.FirstEdge], starts[next[hole.FirstEdge]], 0.5);
+        path.Clear();
+        foreach (var edge in shellEdgesInRow)
+        {
+            var (a, b) = (starts[edge], starts[next[edge]]);
+            if (a.Y > probe.Y != b.Y > probe.Y && a.X + (probe.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X) < probe.X)
+            {
+                rings[ringOf[edge]].IsCrossedOddly ^= true;
+                path.Add(ringOf[edge]);
+            }
+        }
+        Ring? smallest = null;
+        foreach (var crossed in path)
+        {
+            if (rings[crossed].IsCrossedOddly && (smallest is null || rings[crossed].Area < smallest.Area))
+                smallest = rings[crossed];
+            rings[crossed].IsCrossedOddly = false;
+        }
+        return smallest!;
+    }
+
+    // A ring that comes to a corner twice is cut there into a shell and a hole, or two holes.
+    private List<Ring> Rings()
+    {
+        List<Ring> rings = [];
+
+        void TakeRing(int start)
+        {
+            points.Clear();
+            for (var i = start; i < path.Count; i++)
+            {
+                (ringOf[path[i]], placeInPath[path[i]]) = (rings.Count, None);
+                if (!window.IsNeedless(edges[path[i]].From))
+                    points.Add(starts[path[i]]);
+            }
+            points.Add(points[0]);
+            rings.Add(new Ring(points.ToArray(), path[start]));
             path.RemoveRange(start, path.Count - start);
-            return [.. ring, ring[0]];
         }
 
+        path.Clear();
+        Array.Clear(isPassed, 0, edges.Count);
         for (var start = 0; start < edges.Count; start++)
         {
-            for (var edge = start; !used[edge];)
+            for (var edge = start; !isPassed[edge]; edge = next[edge])
             {
-                var (from, to) = edges[edge];
-                used[edge] = true;
-                if (cornersPassed.TryGetValue(from, out var earlier))
-                    yield return TakeRing(earlier);
-                if (leaving[from].Second >= 0)
-                    cornersPassed[from] = path.Count;
-                path.Add(from);
-                var (first, second) = leaving[to];
-                edge = second < 0 || (position(to) - position(from)).Cross(position(edges[first].To) - position(to)) > 0 ? first : second;
+                if (twin[edge] != None && isPassed[twin[edge]] && placeInPath[twin[edge]] != None)
+                    TakeRing(placeInPath[twin[edge]]);
+                (isPassed[edge], placeInPath[edge]) = (true, path.Count);
+                path.Add(edge);
             }
             if (path.Count > 0)
-                yield return TakeRing(0);
+                TakeRing(0);
         }
+        return rings;
+    }
+
+    private sealed class Ring(Vec2[] points, int firstEdge)
+    {
+        public Vec2[] Points { get; } = points;
+
+        public int FirstEdge => firstEdge;
+
+        public double Area { get; } = Region.SignedArea(points);
+
+        public bool IsShell => Area > 0;
+
+        public List<Vec2[]>? Holes { get; set; }
+
+        public bool IsCrossedOddly { get; set; }
     }
 }

@@ -1,28 +1,42 @@
 using NoiseMap.Mapping.Contours;
 using NoiseMap.Mapping.Geodesy;
+using NoiseMap.Mapping.Output.GeoPackage;
 
 namespace NoiseMap.Mapping.Output;
 
-/// <summary>Bands and isolines as GeoJSON.</summary>
+/// <summary>Bands and isolines as GeoJSON and as GeoPackage layers. Each block goes to all that are asked for, so that it is traced once.</summary>
 internal static class ContourFiles
 {
     // Neighbouring vertices can be a few ten-thousandths of a cell apart, and must stay in their order.
     private const double PrecisionInCells = 2e-5;
+    private const string Low = "low_db", High = "high_db", Level = "level_db";
 
-    public static void WriteBands(Stream stream, ContourSet contours, CoordinateSystem frame, double cellM)
+    public static void WriteBands(Stream stream, IEnumerable<ContourSet> blocks, CoordinateSystem frame, double cellM) => Write(blocks, frame, cellM, stream, null, null, "");
+
+    public static void Write(IEnumerable<ContourSet> blocks, CoordinateSystem frame, double cellM, Stream? bands, Stream? isolines, GeoPackageWriter? package, string layerSuffix)
     {
-        using var writer = new GeoJsonWriter(stream, frame, cellM * PrecisionInCells);
-        foreach (var band in contours.Bands)
+        using var bandJson = bands is null ? null : new GeoJsonWriter(bands, frame, cellM * PrecisionInCells);
+        using var lineJson = isolines is null ? null : new GeoJsonWriter(isolines, frame, cellM * PrecisionInCells);
+        var bandTable = package?.Begin("contours_" + layerSuffix, ShapeKind.Polygon, [new(Low, CellKind.Real), new(High, CellKind.Real)]);
+        var lineTable = package?.Begin("isolines_" + layerSuffix, ShapeKind.LineString, [new(Level, CellKind.Real)]);
+        foreach (var block in blocks)
         {
-            foreach (var area in band.Areas)
-                writer.WritePolygons([area], ("low_db", band.Low), ("high_db", band.High));
+            foreach (var band in block.Bands)
+            {
+                object? low = band.Low, high = band.High;
+                foreach (var area in band.Areas)
+                {
+                    bandJson?.WritePolygons([area], (Low, low), (High, high));
+                    bandTable?.Add(area, [low, high]);
+                }
+            }
+            foreach (var line in block.Isolines)
+            {
+                lineJson?.WriteLine(line.Points, (Level, line.Value));
+                lineTable?.Add(line.Points, [line.Value]);
+            }
         }
-    }
-
-    public static void WriteIsolines(Stream stream, ContourSet contours, CoordinateSystem frame, double cellM)
-    {
-        using var writer = new GeoJsonWriter(stream, frame, cellM * PrecisionInCells);
-        foreach (var line in contours.Isolines)
-            writer.WriteLine(line.Points, ("level_db", line.Value));
+        bandTable?.Finish();
+        lineTable?.Finish();
     }
 }

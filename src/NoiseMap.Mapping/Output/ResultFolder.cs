@@ -64,6 +64,14 @@ internal sealed class ResultFolder : IDisposable
             written.Add(name);
     }
 
+    /// <summary>For a writer that opens the file itself. It gets the path of a file that does not exist yet.</summary>
+    public void WriteAtPath(string name, Action<string> write)
+    {
+        write(Path.Combine(fresh, name));
+        lock (written)
+            written.Add(name);
+    }
+
     /// <summary>Puts the files in place. The record must be among them.</summary>
     public void Commit()
     {

@@ -5,9 +5,20 @@ namespace NoiseMap.Mapping.Output;
 /// <summary>A value with a fixed code for programs, and words for people.</summary>
 internal sealed record Coded(string Code, Phrase Words);
 
+internal enum CellKind { Real, Count, Text }
+
+/// <summary>The kind of its cells, which a database must know beforehand, follows from the type that the function returns.</summary>
 internal sealed record Column<T>(string Key, Phrase Heading, Func<T, object?> Value)
 {
     public Column(string key, string english, string japanese, Func<T, object?> value) : this(key, new Phrase(english, japanese), value) { }
+
+    public Column(string key, string english, string japanese, Func<T, string?> value) : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
+
+    public Column(string key, string english, string japanese, Func<T, Coded?> value) : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
+
+    public Column(string key, string english, string japanese, Func<T, int?> value) : this(key, new Phrase(english, japanese), item => value(item)) => Kind = CellKind.Count;
+
+    public CellKind Kind { get; init; }
 }
 
 /// <summary>One table, whether it goes to CSV, the workbook or the report. Cells are strings, numbers, <see cref="Figure"/>s, <see cref="Coded"/>s or null.</summary>
@@ -16,7 +27,16 @@ internal sealed record ResultTable(Phrase Title, IReadOnlyList<Coded> Columns, I
     public static ResultTable Of<T>(Phrase title, IEnumerable<T> items, params IEnumerable<Column<T>> columns)
     {
         Column<T>[] all = [.. columns];
-        return new ResultTable(title, Array.ConvertAll(all, column => new Coded(column.Key, column.Heading)), items.Select(item => Array.ConvertAll(all, column => column.Value(item))));
+
+        object?[] Row(T item)
+        {
+            var cells = new object?[all.Length];
+            for (var i = 0; i < cells.Length; i++)
+                cells[i] = all[i].Value(item);
+            return cells;
+        }
+
+        return new ResultTable(title, Array.ConvertAll(all, column => new Coded(column.Key, column.Heading)), items.Select(Row));
     }
 
     public ResultTable Only(params string[] keys)
@@ -24,8 +44,6 @@ internal sealed record ResultTable(Phrase Title, IReadOnlyList<Coded> Columns, I
         var kept = Array.ConvertAll(keys, key => Columns.ToList().FindIndex(column => column.Code == key));
         return new ResultTable(Title, Array.ConvertAll(kept, i => Columns[i]), Rows.Select(row => Array.ConvertAll(kept, i => row[i])));
     }
-
-    public (string Name, object? Value)[] Named(object?[] row) => [.. Columns.Zip(row, (column, cell) => (column.Code, cell))];
 
     public void WriteCsv(Stream stream) => CsvFile.Write(stream, Columns.Select(column => column.Code), Rows);
 }

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Contours;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
@@ -20,7 +19,8 @@ internal sealed class NoiseOutputs
     private readonly Lettering? lettering;
 
     // Files of one batch share work, and are written by one thread.
-    private readonly List<List<(string Name, Action<Stream, Findings> Write)>> batches = [];
+    private readonly List<List<PlannedFile>> batches = [];
+    private readonly VectorOutputs vectors;
     private byte[]? picture;
 
     public NoiseOutputs(Job job, LoadedSite loaded)
@@ -31,10 +31,11 @@ internal sealed class NoiseOutputs
         if (heightsM.Count > 0 && (chosen.Contains(OutputKind.Picture) || (isAssessment && chosen.Contains(OutputKind.Report))))
             lettering = new Lettering(settings.EffectiveLanguage, job.Log);
         NeedsPremises = settings.Facades && chosen.Overlaps([OutputKind.Report, OutputKind.Workbook]);
-        Add(isAssessment, OutputKind.Workbook, "assessment.xlsx", (stream, findings) => ReportOf(findings).WriteWorkbook(stream));
-        Add(settings.Facades, OutputKind.Facades, "facades.geojson", WriteFacades);
+        vectors = new VectorOutputs(chosen, job.Workers.Cancellation);
+        Add(settings.Facades, OutputKind.Facades, "facades.geojson", (stream, findings) => GeoJsonWriter.Write(stream, ResultLayers.Facades(findings), findings.Site.Frame));
         Add(heightsM.Count > 0, OutputKind.Picture, "map.png", (stream, findings) => stream.Write(PictureOf(findings)));
         Add(isAssessment, OutputKind.Report, "report.html", (stream, findings) => ReportOf(findings).WritePage(stream, PictureOf(findings)), sharesBatch: true);
+        Add(isAssessment, OutputKind.Workbook, "assessment.xlsx", (stream, findings) => ReportOf(findings).WriteWorkbook(stream));
         if (settings.Facades)
             AddStyled(OutputKind.Buildings, "buildings.geojson", WriteBuildings, () => QgisStyles.Verdicts(Array.ConvertAll(Enum.GetValues<Acoustics.Verdict>(), Terms.Of), settings.EffectiveLanguage));
         Add(settings.Facades, OutputKind.Buildings, "buildings.csv", (stream, findings) => PointTables.Buildings(findings, findings.Buildings, Phrase.Verbatim("")).WriteCsv(stream));
@@ -50,32 +51,17 @@ internal sealed class NoiseOutputs
 
     public bool NeedsPremises { get; }
 
-    public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name);
+    public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names);
 
     public IReadOnlyList<string> Write(ResultFolder folder, Findings findings)
     {
-        job.Workers.ForEach(batches.Count, () => 0, (_, batch) => batches[batch].ForEach(file => folder.Write(file.Name, stream => file.Write(stream, findings))));
+        // The GeoPackage takes longest, so it starts first.
+        List<Action> tasks = [.. vectors.Tasks(folder, findings), .. batches.Select(batch => (Action)(() => batch.ForEach(file => folder.Write(file.Name, stream => file.Write(stream, findings)))))];
+        job.Workers.ForEach(tasks.Count, () => 0, (_, task) => tasks[task]());
         return folder.Files;
     }
 
-    private static void WriteFacades(Stream stream, Findings findings)
-    {
-        using var writer = new GeoJsonWriter(stream, findings.Site.Frame);
-        foreach (var building in findings.Buildings)
-        {
-            var table = PointTables.Facades(findings, building);
-            foreach (var (point, row) in building.Points.Zip(table.Rows))
-                writer.WritePoint(point.Facade.Position, table.Named(row));
-        }
-    }
-
-    private static void WriteBuildings(Stream stream, Findings findings)
-    {
-        using var writer = new GeoJsonWriter(stream, findings.Site.Frame, precisionM: 0.001);
-        var table = PointTables.Buildings(findings, findings.Buildings, Phrase.Verbatim(""));
-        foreach (var (result, row) in findings.Buildings.Zip(table.Rows))
-            writer.WritePolygons(result.Building.Footprint, table.Named(row));
-    }
+    private static void WriteBuildings(Stream stream, Findings findings) => GeoJsonWriter.Write(stream, ResultLayers.Buildings(findings), findings.Site.Frame, precisionM: 0.001);
 
     private Report ReportOf(Findings findings)
     {
@@ -99,25 +85,27 @@ internal sealed class NoiseOutputs
 
     private void AddMaps(int layer, Period period, string suffix)
     {
-        var (frame, cellM, traced) = (loaded.Site.Frame, job.Settings.CellM, (ContourSet?)null);
-        ContourSet Contours(Findings findings) => traced ??= ContourTracer.Trace(findings.Grids[layer][period], Palette.Levels.BreaksDb);
-
-        AddStyled(OutputKind.Rasters, $"laeq_{suffix}.tif", (stream, findings) => GeoTiffWriter.Write(stream, findings.Grids[layer][period], frame), () => QgisStyles.Raster(Palette.Levels));
-        AddStyled(OutputKind.Contours, $"contours_{suffix}.geojson", (stream, findings) => ContourFiles.WriteBands(stream, Contours(findings), frame, cellM), () => QgisStyles.Bands(Palette.Levels), sharesBatch: true);
-        AddStyled(OutputKind.Isolines, $"isolines_{suffix}.geojson", (stream, findings) => ContourFiles.WriteIsolines(stream, Contours(findings), frame, cellM), QgisStyles.Isolines, sharesBatch: true);
+        AddStyled(OutputKind.Rasters, $"laeq_{suffix}.tif", (stream, findings) => GeoTiffWriter.Write(stream, findings.Grids[layer][period], loaded.Site.Frame), () => QgisStyles.Raster(Palette.Levels));
+        vectors.AddMap(layer, period, suffix);
+        AddStyle(OutputKind.Contours, $"contours_{suffix}.qml", () => QgisStyles.Bands(Palette.Levels));
+        AddStyle(OutputKind.Isolines, $"isolines_{suffix}.qml", QgisStyles.Isolines);
     }
 
-    private void AddStyled(OutputKind kind, string name, Action<Stream, Findings> write, Func<XElement> style, bool sharesBatch = false)
+    private void AddStyled(OutputKind kind, string name, Action<Stream, Findings> write, Func<XElement> style)
     {
-        Add(true, kind, name, write, sharesBatch);
-        Add(chosen.Contains(kind), OutputKind.Styles, Path.ChangeExtension(name, ".qml"), (stream, _) => style().Save(stream), sharesBatch: true);
+        Add(true, kind, name, write);
+        AddStyle(kind, Path.ChangeExtension(name, ".qml"), style);
     }
+
+    private void AddStyle(OutputKind of, string name, Func<XElement> style) => Add(chosen.Contains(of), OutputKind.Styles, name, (stream, _) => style().Save(stream), sharesBatch: true);
 
     private void Add(bool applies, OutputKind kind, string name, Action<Stream, Findings> write, bool sharesBatch = false)
     {
         if (!sharesBatch)
             batches.Add([]);
         if (applies && chosen.Contains(kind))
-            batches[^1].Add((name, write));
+            batches[^1].Add(new PlannedFile(name, write));
     }
+
+    private sealed record PlannedFile(string Name, Action<Stream, Findings> Write);
 }

@@ -1,6 +1,5 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
 
@@ -9,13 +8,21 @@ namespace NoiseMap.Mapping.Output.Reports;
 /// <summary>The assessment's words: a code for files that programs read, and the field's own term for people.</summary>
 internal static class Terms
 {
-    private static readonly Coded[] Verdicts = [.. Enum.GetValues<Verdict>().Zip(
-        (Phrase[])[new("Meets both", "昼夜とも基準値以下"), new("Meets by day only", "昼のみ基準値以下"), new("Meets at night only", "夜のみ基準値以下"), new("Exceeds both", "昼夜とも基準値超過"),
-            new("No standard", "基準の適用なし"), new("No level", "予測値なし")], (verdict, words) => new Coded(Spellings.SnakeCase(verdict), words))];
+    // Each in the order of its enumeration.
+    private static readonly Coded[] Verdicts =
+    [
+        new("meets_both", new("Meets both", "昼夜とも基準値以下")), new("meets_day_only", new("Meets by day only", "昼のみ基準値以下")), new("meets_night_only", new("Meets at night only", "夜のみ基準値以下")),
+        new("exceeds_both", new("Exceeds both", "昼夜とも基準値超過")), new("no_standard", new("No standard", "基準の適用なし")), new("no_level", new("No level", "予測値なし")),
+    ];
 
-    private static readonly Coded[] Kinds = [.. Enum.GetValues<BuildingKind>().Zip(
-        (Phrase[])[new("House", "戸建住宅"), new("Flats", "集合住宅"), new("School, hospital or care home", "学校・病院・福祉施設"), new("Not residential", "非住居"), new("Unknown use", "用途不明")],
-        (kind, words) => new Coded(Spellings.SnakeCase(kind), words))];
+    private static readonly Coded[] Kinds =
+    [
+        new("house", new("House", "戸建住宅")), new("flats", new("Flats", "集合住宅")), new("sensitive", new("School, hospital or care home", "学校・病院・福祉施設")),
+        new("not_residential", new("Not residential", "非住居")), new("unknown", new("Unknown use", "用途不明")),
+    ];
+
+    private static readonly Coded[] Zones =
+        [.. Array.ConvertAll(["AA", "A", "B", "C"], zone => new Coded(zone, new($"Zone {zone}", $"{zone}類型"))), new("none", new("Exclusively industrial", "工業専用地域"))];
 
     public static Coded NearRoad { get; } = new("near_road", new("Near-road space", "近接空間"));
 
@@ -33,7 +40,7 @@ internal static class Terms
 
     public static Coded Of(bool flag) => flag ? Yes : No;
 
-    public static Coded Of(Zone zone) => zone == Zone.None ? new("none", new("Exclusively industrial", "工業専用地域")) : new(zone.ToString(), new($"Zone {zone}", $"{zone}類型"));
+    public static Coded Of(Zone zone) => Zones[(int)zone];
 
     public static Coded SpaceOf(Requirement requirement) => requirement.IsNearRoad ? NearRoad : requirement.Road is null ? Beyond : Hinterland;
 

@@ -1,55 +1,101 @@
-using ClosedXML.Excel;
+using System.Drawing;
 using NoiseMap.Mapping.Notices;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace NoiseMap.Mapping.Output.Reports;
 
 /// <summary>assessment.xlsx: a sheet for each table, in the user's language. Text goes in as text, so nothing in it can run.</summary>
 internal static class Workbook
 {
-    private const int MostRows = 50_000, MostLetters = 32_000, WidestHeading = 14, WidestText = 80, LinePoints = 16;
+    public const int MostRows = 50_000;
 
+    private const int MostLetters = 32_000, WidestHeading = 14, WidestText = 80, LinePoints = 16;
+
+    // Widths stand before the rows in the file, so they are taken from the first rows. A longer sheet is not one to print.
+    private const int RowsMeasured = 2000;
+
+    /// <summary>The stream must be one that can be read and written at any place.</summary>
     public static void Write(Stream stream, IEnumerable<ResultTable> tables, Language language)
     {
-        using var book = new XLWorkbook();
-        foreach (var table in tables.Where(table => table.Rows.Any()))
+        List<(string Name, bool IsShort)> sheets = [];
+        using (var book = Wait(Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DefaultDateTimeFormat = null })))
         {
-            var sheet = book.AddWorksheet(table.Title.In(language));
-            var widths = table.Columns.Select(column => Min(Width(column.Words.In(language)), WidestHeading)).ToArray();
-            foreach (var (row, cells) in table.Rows.Prepend([.. table.Columns]).Take(MostRows + 2).Index())
+            foreach (var table in tables)
             {
-                if (row > MostRows)
-                {
-                    sheet.Cell(row + 1, 1).Value = new Phrase($"Only the first {MostRows:N0} rows stand here. The CSV file has all.", $"先頭の {MostRows:N0} 行のみ掲載しています。全件は CSV ファイルにあります。").In(language);
-                    break;
-                }
-                foreach (var (column, cell) in cells.Index())
-                {
-                    var text = (cell as Coded)?.Words.In(language) ?? cell as string;
-                    widths[column] = Max(widths[column], row > 0 && text is not null ? Min(Width(text), WidestText) : 0);
-                    // Spreadsheets keep the stored height of a row, however its text wraps.
-                    if (text is not null && Width(text) > (row == 0 ? WidestHeading : WidestText))
-                        sheet.Row(row + 1).Height = Max(sheet.Row(row + 1).Height, LinePoints * Min(Width(text) / (row == 0 ? WidestHeading : WidestText) + 1, 20));
-                    sheet.Cell(row + 1, column + 1).Value = text is not null ? (text.StartsWith('\'') ? "'" : "") + text[..Min(text.Length, MostLetters)]
-                        : cell is Figure figure ? figure.Value is { } value ? Round(value, figure.Decimals, MidpointRounding.AwayFromZero) : Blank.Value
-                        : cell is null ? Blank.Value : Convert.ToDouble(cell, null);
-                }
+                using var rest = table.Rows.GetEnumerator();
+                List<object?[]> first = [];
+                while (first.Count < RowsMeasured && rest.MoveNext())
+                    first.Add(rest.Current);
+                if (first.Count == 0)
+                    continue;
+                WriteSheet(book, table, first, rest, language);
+                sheets.Add((table.Title.In(language), first.Count < RowsMeasured));
             }
-            Format(sheet, widths);
+            Wait(book.FinishAsync());
         }
-        book.SaveAs(stream);
+        PrintSetup.AddTo(stream, sheets);
     }
 
-    private static int Width(string text) => text.Sum(letter => letter < 0x2000 ? 1 : 2);
-
-    private static void Format(IXLWorksheet sheet, int[] widths)
+    private static void WriteSheet(Spreadsheet book, ResultTable table, List<object?[]> first, IEnumerator<object?[]> rest, Language language)
     {
-        foreach (var (column, width) in widths.Index())
-            sheet.Column(column + 1).Width = Max(width, 8) * 1.1 + 2;
-        sheet.Range(1, 1, 1, widths.Length).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml(Palette.Named("heading"))).Alignment.SetWrapText();
-        if (widths.Max() > 60)
-            sheet.RangeUsed()!.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        sheet.SheetView.FreezeRows(1);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
-        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+        var (options, isProse) = (new WorksheetOptions { FrozenRows = 1 }, false);
+        for (var column = 0; column < table.Columns.Count; column++)
+        {
+            var width = Min(Width(table.Columns[column].Words.In(language)), WidestHeading);
+            foreach (var row in first)
+                width = Max(width, Min(Width(TextOf(row[column], language) ?? ""), WidestText));
+            options.Column(column + 1).Width = Max(width, 8) * 1.1 + 2.7;
+            isProse |= width > 60;
+        }
+        Wait(book.StartWorksheetAsync(table.Title.In(language), options));
+        var wrapped = new Alignment { WrapText = true, Vertical = isProse ? VerticalAlignment.Top : VerticalAlignment.Bottom };
+        var heading = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = ColorTranslator.FromHtml(Palette.Named("heading")) }, Alignment = wrapped });
+        var (body, cells) = (isProse ? book.AddStyle(new Style { Alignment = wrapped }) : null, new StyledCell[table.Columns.Count]);
+
+        void AddRow(object?[] row, StyleId? style, int widest)
+        {
+            var lines = 1;
+            for (var column = 0; column < row.Length; column++)
+            {
+                var text = TextOf(row[column], language);
+                if (text is not null && 2 * text.Length > widest && Width(text) > widest)
+                    lines = Max(lines, Min(Width(text) / widest + 1, 20));
+                cells[column] = text is not null ? new StyledCell(text[..Min(text.Length, MostLetters)], style) : row[column] switch
+                {
+                    null => default,
+                    int count => new StyledCell(count, style),
+                    Figure figure => new StyledCell(figure.Rounded, style),
+                    var number => new StyledCell(Convert.ToDouble(number, null), style),
+                };
+            }
+            // Spreadsheets keep the stored height of a row, however its text wraps.
+            Wait(book.AddRowAsync(cells, lines > 1 ? new RowOptions { Height = LinePoints * lines } : null));
+        }
+
+        AddRow([.. table.Columns], heading, WidestHeading);
+        first.ForEach(row => AddRow(row, body, WidestText));
+        for (var written = first.Count; written < MostRows && rest.MoveNext(); written++)
+            AddRow(rest.Current, body, WidestText);
+        if (rest.MoveNext())
+        {
+            var note = new Phrase($"Only the first {MostRows:N0} rows stand here. The CSV file has all.", $"先頭の {MostRows:N0} 行のみ掲載しています。全件は CSV ファイルにあります。");
+            Wait(book.AddRowAsync(new[] { new StyledCell(note.In(language), null) }));
+        }
     }
+
+    private static string? TextOf(object? cell, Language language) => (cell as Coded)?.Words.In(language) ?? cell as string;
+
+    private static int Width(string text)
+    {
+        var width = 0;
+        foreach (var letter in text)
+            width += letter < 0x2000 ? 1 : 2;
+        return width;
+    }
+
+    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+
+    private static Spreadsheet Wait(ValueTask<Spreadsheet> task) => task.AsTask().GetAwaiter().GetResult();
 }

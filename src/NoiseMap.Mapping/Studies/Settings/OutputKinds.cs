@@ -2,14 +2,16 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Studies.Settings;
 
-internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report }
+internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report, Geopackage }
 
 /// <summary>What --outputs may name: a kind, a file's name or its extension.</summary>
 internal static class OutputKinds
 {
     public static IEnumerable<string> Names => Enum.GetValues<OutputKind>().Select(Input.Text.Spellings.SnakeCase);
 
-    public static HashSet<OutputKind> Chosen(IReadOnlyList<string> names) => names.Count == 0 ? [.. Enum.GetValues<OutputKind>()] : [.. names.SelectMany(Named)];
+    /// <summary>Facade points are too many for GeoJSON to be a default. The GeoPackage has them.</summary>
+    public static HashSet<OutputKind> Chosen(IReadOnlyList<string> names) =>
+        names.Count == 0 ? [.. Enum.GetValues<OutputKind>().Where(kind => kind != OutputKind.Facades)] : [.. names.SelectMany(Named)];
 
     private static OutputKind[] Named(string name) => name.ToLowerInvariant() switch
     {
@@ -29,6 +31,7 @@ internal static class OutputKinds
         "sections" or "sections.csv" => [OutputKind.Sections],
         "workbook" or "xlsx" or "assessment.xlsx" => [OutputKind.Workbook],
         "report" or "report.html" => [OutputKind.Report],
+        "geopackage" or "gpkg" or "results.gpkg" => [OutputKind.Geopackage],
         _ => throw new InputException($"--outputs: \"{Origin.Shorten(name)}\" must be one of {string.Join(", ", Names)}.",
             $"--outputs: 「{Origin.Shorten(name)}」は使えません。{string.Join("、", Names)} から選んでください。"),
     };

@@ -56,7 +56,7 @@ internal static class SettingTable
         new("work-crs", "CODE", new("Frame of the calculation and the rasters (the roads', if true to scale; else the JGD2011 or UTM zone)", "計算とラスタの座標系（道路の座標系。縮尺が正しくなければ平面直角座標系または UTM）"),
             (s, given) => s with { WorkCrs = given.Text }, s => s.WorkCrs),
         new("encoding", "NAME", new("Encoding of text that is not Unicode, such as cp932 (told from the bytes)", "Unicode 以外の文字コード。例 cp932（自動判定）"), (s, given) => s with { Encoding = given.Text }, s => s.Encoding),
-        new("outputs", "KINDS", new($"Write only these, set apart by commas: {string.Join(", ", OutputKinds.Names)} (all)", $"出力するものをカンマ区切りで選ぶ: {string.Join("、", OutputKinds.Names)}（すべて）"),
+        new("outputs", "KINDS", new($"Write only these, set apart by commas: {string.Join(", ", OutputKinds.Names)} (all but facades)", $"出力するものをカンマ区切りで選ぶ: {string.Join("、", OutputKinds.Names)}（facades 以外のすべて）"),
             (s, given) => s with { Outputs = [.. given.Items] }, s => s.Outputs) { IsRepeatable = true },
         new("lang", "en|ja", new("Language of messages and pictures (the locale's)", "メッセージと図の言語（ロケールに従う）"),
             (s, given) => s with { Language = given.Choice(("en", Language.English), ("ja", Language.Japanese)) }, s => s.EffectiveLanguage == Language.Japanese ? "ja" : "en"),

@@ -1,0 +1,54 @@
+using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Contours;
+using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Output.GeoPackage;
+using NoiseMap.Mapping.Output.Reports;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Studies.Settings;
+
+namespace NoiseMap.Mapping.Studies;
+
+/// <summary>results.gpkg and the contours' GeoJSON files. They are written together, so that each map is traced once.</summary>
+internal sealed class VectorOutputs(HashSet<OutputKind> chosen, CancellationToken cancellation)
+{
+    private const string PackageName = "results.gpkg";
+
+    private readonly List<Map> maps = [];
+
+    public IEnumerable<string> Names =>
+        maps.SelectMany(map => new[] { map.BandsName, map.IsolinesName }).Append(chosen.Contains(OutputKind.Geopackage) ? PackageName : null).OfType<string>();
+
+    public void AddMap(int layer, Period period, string suffix) => maps.Add(new Map(layer, period, suffix,
+        chosen.Contains(OutputKind.Contours) ? $"contours_{suffix}.geojson" : null, chosen.Contains(OutputKind.Isolines) ? $"isolines_{suffix}.geojson" : null));
+
+    /// <summary>Tasks that may run at the same time.</summary>
+    public IEnumerable<Action> Tasks(ResultFolder folder, Findings findings)
+    {
+        void AddLayers(GeoPackageWriter package)
+        {
+            maps.ForEach(map => Trace(map, folder, findings, package));
+            foreach (var layer in ResultLayers.All(findings))
+                package.Add(layer);
+        }
+
+        return chosen.Contains(OutputKind.Geopackage) ? [() => folder.WriteAtPath(PackageName, path => GeoPackageWriter.Write(path, findings.Site.Frame, AddLayers, cancellation))]
+            : maps.Where(map => (map.BandsName ?? map.IsolinesName) is not null).Select(map => (Action)(() => Trace(map, folder, findings, null)));
+    }
+
+    private static void Trace(Map map, ResultFolder folder, Findings findings, GeoPackageWriter? package)
+    {
+        void IfNamed(string? name, Action<Stream?> write)
+        {
+            if (name is null)
+                write(null);
+            else
+                folder.Write(name, write);
+        }
+
+        var raster = findings.Grids[map.Layer][map.Period];
+        IfNamed(map.BandsName, bands => IfNamed(map.IsolinesName, isolines =>
+            ContourFiles.Write(ContourTracer.Trace(raster, Palette.Levels.BreaksDb), findings.Site.Frame, raster.Grid.CellM, bands, isolines, package, map.Suffix)));
+    }
+
+    private sealed record Map(int Layer, Period Period, string Suffix, string? BandsName, string? IsolinesName);
+}
