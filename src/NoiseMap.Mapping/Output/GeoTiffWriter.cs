@@ -1,73 +1,118 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using BitMiracle.LibTiff.Classic;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Receivers;
 
 namespace NoiseMap.Mapping.Output;
 
-/// <summary>Writes a raster as a tiled, deflated Float32 GeoTIFF with overviews.</summary>
+/// <summary>
+/// Writes a raster as a deflated Float32 Cloud Optimized GeoTIFF: all directories first, and then the tiles from the smallest overview
+/// to the full image. LibTiff.NET puts each directory behind its tiles, so the few tags are laid out here.
+/// </summary>
 internal static class GeoTiffWriter
 {
     private const float NoData = -9999;
+    private const ushort Ascii = 2, Short = 3, Long = 4, Double = 12;
 
+    /// <summary>The stream must be a new one that can seek.</summary>
     public static void Write(Stream stream, Raster raster, CoordinateSystem frame)
     {
-        using var tiff = GeoTiffTags.Open(stream, "w") ?? throw new IOException("The GeoTIFF could not be started.");
-        Locate(tiff, raster.Grid, frame);
-        WriteImage(tiff, raster, isOverview: false);
+        List<Image> images = [new(raster)];
         do
+            images.Add(new Image(images[^1].Raster.Halved()));
+        while (Max(images[^1].Raster.Grid.Columns, images[^1].Raster.Grid.Rows) > Raster.BlockSide / 2);
+        // The first time, the directories only take up their room.
+        WriteDirectories(stream, images, frame);
+        for (var i = images.Count - 1; i >= 0; i--)
+            WriteTiles(stream, images[i]);
+        stream.Position = 0;
+        WriteDirectories(stream, images, frame);
+    }
+
+    private static void WriteTiles(Stream stream, Image image)
+    {
+        var (raster, values, emptyTile) = (image.Raster, new float[Raster.BlockSide * Raster.BlockSide], (byte[]?)null);
+        for (var tile = 0; tile < image.Offsets.Length; tile++)
         {
-            raster = raster.Halved();
-            WriteImage(tiff, raster, isOverview: true);
+            var bytes = raster.Block(tile % raster.BlockColumns, tile / raster.BlockColumns) is { } block ? Deflate(block, values) : emptyTile ??= Deflate(null, values);
+            if (stream.Position + bytes.Length > uint.MaxValue)
+                throw new IOException("The GeoTIFF would be larger than 4 GB. Map a smaller area, or use a coarser grid.");
+            (image.Offsets[tile], image.Lengths[tile]) = ((uint)stream.Position, (uint)bytes.Length);
+            stream.Write(bytes);
         }
-        while (Max(raster.Grid.Columns, raster.Grid.Rows) > Raster.BlockSide / 2);
     }
 
-    private static void Locate(Tiff tiff, Grid grid, CoordinateSystem frame)
+    private static byte[] Deflate(float[]? block, float[] values)
     {
-        const short projected = 1, pixelIsArea = 1;
-        tiff.SetField(GeoTiffTags.PixelScale, 3, new[] { grid.CellM, grid.CellM, 0 });
-        tiff.SetField(GeoTiffTags.TiePoints, 6, new[] { 0, 0, 0, grid.WestM, grid.NorthM, 0 });
-        if (frame.Epsg is not { } code)
-            return;
-        short[] keys = [1, 1, 0, 3, GeoTiffTags.ModelTypeKey, 0, 1, projected, GeoTiffTags.RasterTypeKey, 0, 1, pixelIsArea, GeoTiffTags.ProjectedCrsKey, 0, 1, (short)code];
-        tiff.SetField(GeoTiffTags.KeyDirectory, keys.Length, keys);
-    }
-
-    private static void WriteImage(Tiff tiff, Raster raster, bool isOverview)
-    {
-        if (isOverview)
-            tiff.SetField(TiffTag.SUBFILETYPE, FileType.REDUCEDIMAGE);
-        tiff.SetField(TiffTag.IMAGEWIDTH, raster.Grid.Columns);
-        tiff.SetField(TiffTag.IMAGELENGTH, raster.Grid.Rows);
-        tiff.SetField(TiffTag.TILEWIDTH, Raster.BlockSide);
-        tiff.SetField(TiffTag.TILELENGTH, Raster.BlockSide);
-        tiff.SetField(TiffTag.SAMPLESPERPIXEL, 1);
-        tiff.SetField(TiffTag.BITSPERSAMPLE, 32);
-        tiff.SetField(TiffTag.SAMPLEFORMAT, SampleFormat.IEEEFP);
-        tiff.SetField(TiffTag.PHOTOMETRIC, Photometric.MINISBLACK);
-        tiff.SetField(TiffTag.PLANARCONFIG, PlanarConfig.CONTIG);
-        tiff.SetField(TiffTag.COMPRESSION, Compression.ADOBE_DEFLATE);
-        tiff.SetField(GeoTiffTags.NoData, "-9999");
-        byte[]? emptyTile = null;
-        var isWritten = true;
-        for (var tile = 0; tile < raster.BlockColumns * raster.BlockRows && isWritten; tile++)
-        {
-            var bytes = raster.Block(tile % raster.BlockColumns, tile / raster.BlockColumns) is { } block ? Deflate(block)
-                : emptyTile ??= Deflate([.. Enumerable.Repeat(float.NaN, Raster.BlockSide * Raster.BlockSide)]);
-            isWritten = tiff.WriteRawTile(tile, bytes, bytes.Length) == bytes.Length;
-        }
-        if (!isWritten || !tiff.WriteDirectory())
-            throw new IOException("The GeoTIFF could not be written. Is the disk full?");
-    }
-
-    // The runtime's zlib is several times as fast as LibTiff.NET's.
-    private static byte[] Deflate(float[] block)
-    {
+        for (var i = 0; i < values.Length; i++)
+            values[i] = block is null || float.IsNaN(block[i]) ? NoData : block[i];
         using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
-            zlib.Write(MemoryMarshal.AsBytes(Array.ConvertAll(block, value => float.IsNaN(value) ? NoData : value).AsSpan()));
+        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }))
+            zlib.Write(MemoryMarshal.AsBytes(values.AsSpan()));
         return packed.ToArray();
+    }
+
+    private static void WriteDirectories(Stream stream, List<Image> images, CoordinateSystem frame)
+    {
+        using var writer = new BinaryWriter(stream, System.Text.Encoding.ASCII, leaveOpen: true);
+        writer.Write("II*\0\b\0\0\0"u8);
+        foreach (var image in images)
+        {
+            var tags = TagsOf(image, image == images[0] ? frame : null);
+            // Values of more than four bytes follow the directory.
+            var end = (uint)(stream.Position + 6 + 12 * tags.Count);
+            writer.Write((ushort)tags.Count);
+            foreach (var (code, type, count, bytes) in tags)
+            {
+                writer.Write(code);
+                writer.Write(type);
+                writer.Write(count);
+                writer.Write(bytes.Length > 4 ? end : BitConverter.ToUInt32([.. bytes, 0, 0]));
+                end += bytes.Length > 4 ? (uint)bytes.Length : 0;
+            }
+            writer.Write(image == images[^1] ? 0 : end);
+            tags.ForEach(tag => writer.Write(tag.Bytes.Length > 4 ? tag.Bytes : []));
+        }
+    }
+
+    /// <summary>In the order of their codes. Only the full image has a frame.</summary>
+    private static List<Tag> TagsOf(Image image, CoordinateSystem? frame)
+    {
+        const ushort subfileType = 254, width = 256, length = 257, bitsPerSample = 258, compression = 259, photometric = 262, samplesPerPixel = 277, planarConfiguration = 284,
+            tileWidth = 322, tileLength = 323, tileOffsets = 324, tileByteCounts = 325, sampleFormat = 339;
+        const short deflate = 8, blackIsZero = 1, floatingPoint = 3, projected = 1, pixelIsArea = 1;
+        var grid = image.Raster.Grid;
+        List<Tag> tags =
+        [
+            Longs(subfileType, frame is null ? 1u : 0), Longs(width, (uint)grid.Columns), Longs(length, (uint)grid.Rows), Shorts(bitsPerSample, 32), Shorts(compression, deflate),
+            Shorts(photometric, blackIsZero), Shorts(samplesPerPixel, 1), Shorts(planarConfiguration, 1), Shorts(tileWidth, Raster.BlockSide), Shorts(tileLength, Raster.BlockSide),
+            Longs(tileOffsets, image.Offsets), Longs(tileByteCounts, image.Lengths), Shorts(sampleFormat, floatingPoint),
+        ];
+        if (frame is not null)
+            tags.AddRange(Doubles((ushort)GeoTiffTags.PixelScale, grid.CellM, grid.CellM, 0), Doubles((ushort)GeoTiffTags.TiePoints, 0, 0, 0, grid.WestM, grid.NorthM, 0));
+        if (frame?.Epsg is { } code)
+        {
+            tags.Add(Shorts((ushort)GeoTiffTags.KeyDirectory,
+                1, 1, 0, 3, GeoTiffTags.ModelTypeKey, 0, 1, projected, GeoTiffTags.RasterTypeKey, 0, 1, pixelIsArea, GeoTiffTags.ProjectedCrsKey, 0, 1, (short)code));
+        }
+        tags.Add(new Tag((ushort)GeoTiffTags.NoData, Ascii, 6, [.. "-9999\0"u8]));
+        return tags;
+    }
+
+    private static Tag Shorts(ushort code, params ReadOnlySpan<short> values) => new(code, Short, values.Length, MemoryMarshal.AsBytes(values).ToArray());
+
+    private static Tag Longs(ushort code, params ReadOnlySpan<uint> values) => new(code, Long, values.Length, MemoryMarshal.AsBytes(values).ToArray());
+
+    private static Tag Doubles(ushort code, params ReadOnlySpan<double> values) => new(code, Double, values.Length, MemoryMarshal.AsBytes(values).ToArray());
+
+    private sealed record Tag(ushort Code, ushort Type, int Count, byte[] Bytes);
+
+    private sealed class Image(Raster raster)
+    {
+        public Raster Raster { get; } = raster;
+
+        public uint[] Offsets { get; } = new uint[raster.BlockColumns * raster.BlockRows];
+
+        public uint[] Lengths { get; } = new uint[raster.BlockColumns * raster.BlockRows];
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Output;
@@ -12,15 +13,21 @@ internal sealed record ColourBand(double? Low, double? High, string Colour)
 /// <summary>Breaks in decibels, and a colour for each band between and beyond them.</summary>
 internal sealed class ColourScale(double[] breaksDb, IEnumerable<string> colours)
 {
+    private readonly double[] breakEnergies = Array.ConvertAll(breaksDb, Decibels.ToEnergy);
+
     public IReadOnlyList<double> BreaksDb => breaksDb;
 
     public IReadOnlyList<ColourBand> Bands { get; } = [.. colours.Select((colour, i) => new ColourBand(i > 0 ? breaksDb[i - 1] : null, i < breaksDb.Length ? breaksDb[i] : null, colour))];
 
-    public int BandOf(double valueDb)
+    public int BandOf(double valueDb) => CountReached(breaksDb, valueDb);
+
+    public int BandOfEnergy(double energy) => CountReached(breakEnergies, energy);
+
+    private static int CountReached(double[] breaks, double value)
     {
         var band = 0;
-        while (band < breaksDb.Length && valueDb >= breaksDb[band])
-            band++;
+        foreach (var threshold in breaks)
+            band += value >= threshold ? 1 : 0;
         return band;
     }
 }

@@ -21,6 +21,7 @@ internal sealed class NoiseOutputs
     // Files of one batch share work, and are written by one thread.
     private readonly List<List<PlannedFile>> batches = [];
     private readonly VectorOutputs vectors;
+    private SummaryTables? summaries;
     private byte[]? picture;
 
     public NoiseOutputs(Job job, LoadedSite loaded)
@@ -39,7 +40,7 @@ internal sealed class NoiseOutputs
         if (settings.Facades)
             AddStyled(OutputKind.Buildings, "buildings.geojson", WriteBuildings, () => QgisStyles.Verdicts(Array.ConvertAll(Enum.GetValues<Acoustics.Verdict>(), Terms.Of), settings.EffectiveLanguage));
         Add(settings.Facades, OutputKind.Buildings, "buildings.csv", (stream, findings) => PointTables.Buildings(findings, findings.Buildings, Phrase.Verbatim("")).WriteCsv(stream));
-        Add(settings.Facades, OutputKind.Summary, "summary.csv", (stream, findings) => SummaryTables.Verdicts(findings).WriteCsv(stream));
+        Add(settings.Facades, OutputKind.Summary, "summary.csv", (stream, findings) => SummariesOf(findings).Verdicts().WriteCsv(stream));
         Add(settings.Sections.Count > 0, OutputKind.Sections, "sections.csv", (stream, findings) => PointTables.Sections(findings).WriteCsv(stream));
         Add(settings.Receivers.Count > 0, OutputKind.Receivers, "receivers.csv", (stream, findings) => PointTables.Receivers(findings).WriteCsv(stream));
         foreach (var (layer, heightM) in heightsM.Index())
@@ -63,10 +64,12 @@ internal sealed class NoiseOutputs
 
     private static void WriteBuildings(Stream stream, Findings findings) => GeoJsonWriter.Write(stream, ResultLayers.Buildings(findings), findings.Site.Frame, precisionM: 0.001);
 
+    private SummaryTables SummariesOf(Findings findings) => LazyInitializer.EnsureInitialized(ref summaries, () => new SummaryTables(findings));
+
     private Report ReportOf(Findings findings)
     {
         var (edition, name) = (findings.Scene.Options.Edition.Name, job.Settings.Scenario is { } scenario and not Scenario.Base ? scenario + " · " : "");
-        return new Report(findings, new($"{name}{edition}, not certified · {findings.Standard.Name} · NoiseMap {RunRecord.ProductVersion}", $"{name}{edition}（適合認証なし）・{findings.Standard.Name}・NoiseMap {RunRecord.ProductVersion}"),
+        return new Report(findings, SummariesOf(findings), new($"{name}{edition}, not certified · {findings.Standard.Name} · NoiseMap {RunRecord.ProductVersion}", $"{name}{edition}（適合認証なし）・{findings.Standard.Name}・NoiseMap {RunRecord.ProductVersion}"),
             () => ReportBasis.Tables(job, loaded, findings), job.Settings.EffectiveLanguage);
     }
 
@@ -79,7 +82,7 @@ internal sealed class NoiseOutputs
         using var png = new MemoryStream();
         new MapPicture(site, grid.Day, lettering).Write(png, new("Road traffic noise by day (06–22), LAeq", "道路交通騒音 昼間（6～22時）の等価騒音レベル"),
             new($"{grid.HeightM} m above the ground · {edition} · {site.Frame.Code}{caveat.En}", $"地上 {grid.HeightM} m・{edition}・{site.Frame.Code}{caveat.Ja}"),
-            Palette.Levels, new RoadPeaks(findings.Scene, Period.Day, grid.HeightM, grid.Day.Grid.CellM), job.Workers);
+            Palette.Levels, () => new RoadPeaks(findings.Scene, Period.Day, grid.HeightM, grid.Day.Grid.CellM), job.Workers);
         return picture = png.ToArray();
     }
 

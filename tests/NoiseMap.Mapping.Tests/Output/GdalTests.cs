@@ -1,5 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
+using NoiseMap.Mapping.Geodesy;
+using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Studies;
 using static NoiseMap.Testing.GeoJson;
 
@@ -31,6 +34,18 @@ public class GdalTests : Loading
         var listedDb = double.Parse(File.ReadAllLines(Files["out/receivers.csv"])[1].Split(',')[4], CultureInfo.InvariantCulture);
         var values = Outside.Run("gdallocationinfo", ["-valonly", "-geoloc", path], "-11955 -36985\n-11991 -36975\n-11991 -36411\n");
         Scenes.AssertClose([listedDb, -9999, -9999], values.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture)), 0.006);
+    }
+
+    [SkippableFact]
+    public void The_GeoTIFF_is_cloud_optimized_and_its_overviews_hold_means()
+    {
+        var raster = new Raster(new Grid(0, 0, 1, 1100, 600));
+        (raster[1000, 500], raster[1001, 501]) = (50, 60);
+        using (var stream = File.Create(Files["wide.tif"]))
+            GeoTiffWriter.Write(stream, raster, EpsgCatalog.PlaneRectangular(9));
+        Assert.Contains("is a valid cloud optimized GeoTIFF", Outside.GdalScript("validate_cloud_optimized_geotiff", "--full-check=yes", Files["wide.tif"]), StringComparison.Ordinal);
+        Assert.Equal("50\n-9999\n", Outside.Run("gdallocationinfo", ["-valonly", Files["wide.tif"]], "1000 500\n10 10\n").ReplaceLineEndings("\n"));
+        Assert.Equal("55", Outside.Run("gdallocationinfo", ["-valonly", "-overview", "2", Files["wide.tif"], "1000", "500"]).Trim());
     }
 
     [SkippableFact]

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
@@ -11,29 +12,28 @@ internal static class LevelShading
 {
     public const float LegendRow = 28;
 
-    /// <summary>
-    /// Fills a rectangle with the whole raster. Levels are interpolated between the cells that have one, and carried
-    /// a cell's width into those that have none, so that no white gap shows round a building.
-    /// </summary>
-    public static void Paint(SKCanvas canvas, SKRect area, Raster levels, ColourScale scale, Func<Vec2, double> peakAt, Workers workers)
+    /// <summary>Fills a rectangle with the whole raster, leaving no white gap round a building.</summary>
+    public static void Paint(SKCanvas canvas, SKRect area, Raster levels, ColourScale scale, RoadPeaks? peaks, Workers workers)
     {
-        var raster = WithoutPeaks(levels, peakAt);
-        var (width, height) = ((int)Ceiling(area.Width), (int)Ceiling(area.Height));
-        var cellsPerPixel = new Vec2(raster.Grid.Columns / area.Width, raster.Grid.Rows / area.Height);
-        var colours = scale.Bands.Select(band => SKColor.Parse(band.Colour)).ToArray();
-        var (pixels, blank) = (new SKColor[width * height], SKColor.Parse(Palette.Named("no_level")));
+        var (grid, width, height) = (levels.Grid, (int)Ceiling(area.Width), (int)Ceiling(area.Height));
+        var step = Max(1, (int)Round(Min(grid.Columns / area.Width, grid.Rows / area.Height)));
+        var (cells, cellsPerPixel) = (new ShadedCells(levels, step, peaks), new Vec2(grid.Columns / area.Width / step, grid.Rows / area.Height / step));
+        var (colours, blank) = (new uint[scale.Bands.Count], (uint)SKColor.Parse(Palette.Named("no_level")));
+        for (var band = 0; band < colours.Length; band++)
+            colours[band] = (uint)SKColor.Parse(scale.Bands[band].Colour);
+        using var bitmap = new SKBitmap(width, height, SKColorType.Bgra8888, SKAlphaType.Opaque);
         workers.ForEach(height, () => 0, (_, y) =>
         {
+            var pixels = MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).Slice(y * width, width);
             for (var x = 0; x < width; x++)
             {
                 var (column, row) = ((x + 0.5) * cellsPerPixel.X - 0.5, (y + 0.5) * cellsPerPixel.Y - 0.5);
-                var levelDb = Interpolate(raster, column, row);
-                if (!double.IsNaN(levelDb) && peakAt(raster.Grid.Centre(column, row)) is var peak and > 0)
-                    levelDb = Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak);
-                pixels[y * width + x] = double.IsNaN(levelDb) ? blank : colours[scale.BandOf(levelDb)];
+                var levelDb = cells.At(column, row);
+                pixels[x] = double.IsNaN(levelDb) ? blank
+                    : colours[peaks?.At(grid.Centre(column, row)) is > 0 and var peak ? scale.BandOfEnergy(Decibels.ToEnergy(levelDb) + peak) : scale.BandOf(levelDb)];
             }
         });
-        using var bitmap = new SKBitmap(width, height) { Pixels = pixels };
+        bitmap.SetImmutable();
         using var image = SKImage.FromBitmap(bitmap);
         canvas.DrawImage(image, area.Left, area.Top, SKSamplingOptions.Default);
     }
@@ -48,30 +48,5 @@ internal static class LevelShading
             y += LegendRow;
         }
         return y;
-    }
-
-    private static Raster WithoutPeaks(Raster levels, Func<Vec2, double> peakAt)
-    {
-        const double leastLeft = 0.1;
-        var rest = new Raster(levels.Grid);
-        foreach (var (column, row, levelDb) in levels.Cells)
-        {
-            var energy = Decibels.ToEnergy(levelDb);
-            rest[column, row] = (float)Decibels.FromEnergy(Max(energy - peakAt(levels.Grid.Centre(column, row)), leastLeft * energy));
-        }
-        return rest;
-    }
-
-    private static double Interpolate(Raster raster, double column, double row)
-    {
-        var (left, top) = ((int)Floor(column), (int)Floor(row));
-        var (sum, weights) = (0.0, 0.0);
-        for (var corner = 0; corner < 4; corner++)
-        {
-            var (i, j) = (left + corner % 2, top + corner / 2);
-            if (raster[i, j] is var value && !float.IsNaN(value) && (1 - Abs(column - i)) * (1 - Abs(row - j)) is var weight)
-                (sum, weights) = (sum + weight * value, weights + weight);
-        }
-        return weights > 0 ? sum / weights : raster.Mean(left - 1, top - 1, 4);
     }
 }

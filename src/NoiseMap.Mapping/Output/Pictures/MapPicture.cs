@@ -26,7 +26,7 @@ internal sealed class MapPicture
         map = SKRect.Create(Margin, Header, (float)Max(1, bounds.Width * pixelsPerM), (float)Max(1, bounds.Height * pixelsPerM));
     }
 
-    public void Write(Stream stream, Phrase title, Phrase subtitle, ColourScale scale, RoadPeaks? peaks, Workers workers)
+    public void Write(Stream stream, Phrase title, Phrase subtitle, ColourScale scale, Func<RoadPeaks>? peaks, Workers workers)
     {
         var legendX = Max(map.Right, 640) + Margin;
         Pens.SavePng(stream, (int)(legendX + LegendWidth), (int)(Header + Max(map.Height, LeastHeight) + Margin), canvas =>
@@ -35,7 +35,7 @@ internal sealed class MapPicture
             lettering.Write(canvas, subtitle, Margin, 68, 16);
             canvas.Save();
             canvas.ClipRect(map);
-            LevelShading.Paint(canvas, map, levels, scale, peaks is not null && levels.Grid.CellM * pixelsPerM > 2 ? peaks.At : _ => 0, workers);
+            LevelShading.Paint(canvas, map, levels, scale, levels.Grid.CellM * pixelsPerM > 2 ? peaks?.Invoke() : null, workers);
             DrawSite(canvas);
             canvas.Restore();
             canvas.Draw(map.Outline(), Pens.Stroke(Palette.Named("ink"), 1));
@@ -52,15 +52,40 @@ internal sealed class MapPicture
         return pen;
     }
 
-    private SKPoint[] ToPixels(Vec2[] points) =>
-        Array.ConvertAll(points, point => new SKPoint(map.Left + (float)((point.X - bounds.MinX) * pixelsPerM), map.Top + (float)((bounds.MaxY - point.Y) * pixelsPerM)));
+    private SKPoint ToPixel(Vec2 point) => new(map.Left + (float)((point.X - bounds.MinX) * pixelsPerM), map.Top + (float)((bounds.MaxY - point.Y) * pixelsPerM));
+
+    private SKPoint[] ToPixels(Vec2[] points) => Array.ConvertAll(points, ToPixel);
+
+    private void DrawBuildings(SKCanvas canvas)
+    {
+        var (specks, hasOutlines) = (new Specks(map), pixelsPerM > 0.9);
+
+        IEnumerable<SKPoint[][]> AllButSpecks()
+        {
+            foreach (var building in site.Buildings)
+            {
+                foreach (var part in building.Footprint)
+                {
+                    if (!part.Bounds.Meets(bounds))
+                        continue;
+                    var (topLeft, bottomRight) = (ToPixel(new(part.Bounds.MinX, part.Bounds.MaxY)), ToPixel(new(part.Bounds.MaxX, part.Bounds.MinY)));
+                    if (hasOutlines || Max(part.Bounds.Width, part.Bounds.Height) * pixelsPerM > Specks.LargestPixels)
+                        yield return Array.ConvertAll(part.Rings, ToPixels);
+                    else
+                        specks.Add(new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y), (float)(part.AreaM2 * pixelsPerM * pixelsPerM));
+                }
+            }
+        }
+
+        canvas.DrawAll(AllButSpecks(), hasOutlines ? [Pens.Fill(Palette.Named("building")), Pens.Stroke(Palette.Named("building_outline"), 0.6f)] : [Pens.Fill(Palette.Named("building"))]);
+        specks.Draw(canvas, Palette.Named("building"));
+    }
 
     private void DrawSite(SKCanvas canvas)
     {
         IEnumerable<SKPoint[][]> Lines(IEnumerable<Vec2[]> lines) => lines.Where(line => Box.Around(line).Meets(bounds)).Select(line => new[] { ToPixels(line) });
 
-        var footprints = site.Buildings.SelectMany(building => building.Footprint).Where(part => part.Bounds.Meets(bounds)).Select(part => part.Rings.Select(ToPixels));
-        canvas.DrawAll(footprints, pixelsPerM > 0.9 ? [Pens.Fill(Palette.Named("building")), Pens.Stroke(Palette.Named("building_outline"), 0.6f)] : [Pens.Fill(Palette.Named("building"))]);
+        DrawBuildings(canvas);
         var roads = site.Roads.ToLookup(road => road.Structure == Structure.Tunnel || !road.HasTraffic, road => road.Line);
         canvas.DrawAll(Lines(roads[false]), Pens.Stroke(Palette.Named("road"), (float)Clamp(0.7 * pixelsPerM, 0.25, 1.2)));
         canvas.DrawAll(Lines(roads[true]), TunnelPen());

@@ -13,9 +13,10 @@ internal static class Pens
     /// <summary>Draws lines or rings with each paint in turn, and disposes of the paints. Rings inside rings are holes.</summary>
     public static void DrawAll(this SKCanvas canvas, IEnumerable<IEnumerable<SKPoint[]>> figures, params SKPaint[] paints)
     {
+        using var builder = new SKPathBuilder();
         foreach (var figure in figures)
         {
-            using var builder = new SKPathBuilder { FillType = SKPathFillType.EvenOdd };
+            builder.FillType = SKPathFillType.EvenOdd;
             foreach (var points in figure)
                 builder.AddPoly(points, close: false);
             using var path = builder.Detach();

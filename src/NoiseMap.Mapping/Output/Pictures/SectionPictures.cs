@@ -25,7 +25,7 @@ internal static class SectionPictures
             lettering.Write(canvas, title, 24, 40, 24);
             if (stretch > 1)
                 lettering.Write(canvas, new($"Vertical scale × {stretch}", $"縦の縮尺は横の {stretch} 倍"), 24, 68, 15);
-            LevelShading.Paint(canvas, area, levels, Palette.Levels, _ => 0, new Workers(1));
+            LevelShading.Paint(canvas, area, levels, Palette.Levels, null, new Workers(1));
             var lines = ContourTracer.Trace(levels, Palette.Levels.BreaksDb).SelectMany(block => block.Isolines).Select(line => (line.Value, Points: Array.ConvertAll(line.Points, point => point with { Y = point.Y / stretch }))).ToList();
             lines.ForEach(line => plot.Draw(line.Points, Pens.Stroke(Palette.Named("isoline"), 1)));
             foreach (var (value, points) in lines.Where(line => line.Points.Length > 25))

@@ -5,7 +5,7 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Output.Reports;
 
 /// <summary>What the report and the workbook hold, and in which order. <paramref name="basis"/> are the tables of inputs, notices and grades that end both.</summary>
-internal sealed class Report(Findings findings, Phrase edition, Func<ResultTable[]> basis, Language language)
+internal sealed class Report(Findings findings, SummaryTables summaries, Phrase edition, Func<ResultTable[]> basis, Language language)
 {
     private static readonly Verdict[] Shown = [Verdict.MeetsBoth, Verdict.MeetsDayOnly, Verdict.MeetsNightOnly, Verdict.ExceedsBoth];
 
@@ -13,10 +13,10 @@ internal sealed class Report(Findings findings, Phrase edition, Func<ResultTable
     [
         .. findings.Buildings.Count == 0 ? [] : new[]
         {
-            SummaryTables.Verdicts(findings), SummaryTables.Scenarios(findings), SummaryTables.Premises(findings), SummaryTables.Bands(findings), SummaryTables.WorstRoads(findings),
-            SummaryTables.Sensitive(findings), SummaryTables.Kinds(findings), PointTables.Buildings(findings, findings.Buildings.OrderByDescending(building => building.Loudest?.ExcessDb), new("Buildings", "建物別の結果")),
+            summaries.Verdicts(), summaries.Scenarios(), summaries.Premises(), summaries.Bands(), summaries.WorstRoads(),
+            summaries.Sensitive(), summaries.Kinds(), summaries.AllBuildings(),
         },
-        PointTables.Sections(findings), PointTables.Receivers(findings), SummaryTables.Measurements(findings), .. basis(),
+        PointTables.Sections(findings), PointTables.Receivers(findings), summaries.Measurements(), .. basis(),
     ], language);
 
     public void WritePage(Stream stream, byte[]? map)
@@ -24,7 +24,7 @@ internal sealed class Report(Findings findings, Phrase edition, Func<ResultTable
         var page = new HtmlPage(new("Road traffic noise assessment", "道路交通騒音の評価報告書"), language);
         page.Paragraph(edition);
         if (findings.Buildings.Count > 0)
-            page.Paragraph(Lead(Tally.Of(findings.Dwellings), findings.Standard), "lead");
+            page.Paragraph(Lead(summaries.Overall, findings.Standard), "lead");
         foreach (var caution in Cautions())
             page.Paragraph(caution, "caution");
         if (map is not null)
@@ -41,16 +41,16 @@ internal sealed class Report(Findings findings, Phrase edition, Func<ResultTable
 
         if (findings.Buildings.Count > 0)
         {
-            Section(SummaryTables.Verdicts(findings), table => VerdictBars(page, table.Rows.Where(row => ((Coded)row[0]!).Code != "road"), labelAt: 1), mostRows: 30);
-            Section(SummaryTables.Scenarios(findings), table => VerdictBars(page, table.Rows, labelAt: 0));
-            Section(SummaryTables.Premises(findings), table => VerdictBars(page, table.Rows, labelAt: 0));
-            Section(SummaryTables.Bands(findings), table => PeopleBars(page, table));
-            Array.ForEach([SummaryTables.WorstRoads(findings), SummaryTables.WorstBuildings(findings), SummaryTables.Sensitive(findings), SummaryTables.Kinds(findings)], table => Section(table));
+            Section(summaries.Verdicts(), table => VerdictBars(page, table.Rows.Where(row => ((Coded)row[0]!).Code != "road"), labelAt: 1), mostRows: 30);
+            Section(summaries.Scenarios(), table => VerdictBars(page, table.Rows, labelAt: 0));
+            Section(summaries.Premises(), table => VerdictBars(page, table.Rows, labelAt: 0));
+            Section(summaries.Bands(), table => PeopleBars(page, table));
+            Array.ForEach([summaries.WorstRoads(), summaries.WorstBuildings(), summaries.Sensitive(), summaries.Kinds()], table => Section(table));
         }
         Section(PointTables.Sections(findings), mostRows: 400);
         var receivers = PointTables.Receivers(findings);
         Section(receivers.Only([.. receivers.Columns.Select(column => column.Code).Where(key => key is "id" or "height_m" or "laeq_day" or "laeq_night" or "limit_day" or "limit_night" or "verdict" or ['m', 'e', ..] or ['d', 'i', ..])]));
-        Section(SummaryTables.Measurements(findings));
+        Section(summaries.Measurements());
         Array.ForEach(basis(), table => Section(table));
         page.Write(stream);
     }
