@@ -5,48 +5,45 @@ using NoiseMap.Mapping.Receivers;
 namespace NoiseMap.Mapping.Contours;
 
 /// <summary>A copy of the cells at the corners of one block's squares. Neighbouring windows share a column or a row, and agree on every vertex in it to the last bit.</summary>
-internal sealed class CellWindow
+internal sealed class CellWindow(Raster raster, double[] breaks)
 {
     // Keeps a crossing off the lattice points, so that a plateau exactly on a break leaves no sliver that rounding could fold.
     private const double Clearance = 0.004;
 
-    private readonly Grid grid;
-    private readonly int firstColumn, firstRow;
-    private readonly float[] cells;
-    private readonly double[] breaks;
+    private readonly Grid grid = raster.Grid;
+    private int firstColumn, firstRow;
+    private float[] cells = [];
 
-    private CellWindow(Grid grid, int firstColumn, int firstRow, int columns, int rows, double[] breaks)
-    {
-        (this.grid, this.firstColumn, this.firstRow, Columns, Rows, this.breaks) = (grid, firstColumn, firstRow, columns, rows, breaks);
-        cells = new float[columns * rows];
-        Array.Fill(cells, float.NaN);
-    }
+    public int Columns { get; private set; }
 
-    public int Columns { get; }
-
-    public int Rows { get; }
+    public int Rows { get; private set; }
 
     public ReadOnlySpan<double> Breaks => breaks;
 
-    /// <summary>The bounds are included, and may lie one cell outside the grid. Null where the raster stores nothing within them.</summary>
-    public static CellWindow? Read(Raster raster, int firstColumn, int firstRow, int lastColumn, int lastRow, double[] breaks)
+    /// <summary>The bounds are included, and may lie one cell outside the grid. False where the raster stores nothing within them.</summary>
+    public bool MoveTo(int firstColumn, int firstRow, int lastColumn, int lastRow)
     {
         const int side = Raster.BlockSide;
-        var (west, north, east, south) = (Max(firstColumn, 0), Max(firstRow, 0), Min(lastColumn, raster.Grid.Columns - 1), Min(lastRow, raster.Grid.Rows - 1));
-        CellWindow? window = null;
+        (this.firstColumn, this.firstRow, Columns, Rows) = (firstColumn, firstRow, lastColumn - firstColumn + 1, lastRow - firstRow + 1);
+        var (west, north, east, south) = (Max(firstColumn, 0), Max(firstRow, 0), Min(lastColumn, grid.Columns - 1), Min(lastRow, grid.Rows - 1));
+        var hasCells = false;
+        if (cells.Length < Columns * Rows)
+            cells = new float[Columns * Rows];
         for (var blockRow = north / side; blockRow <= south / side; blockRow++)
         {
             for (var blockColumn = west / side; blockColumn <= east / side; blockColumn++)
             {
                 if (raster.Block(blockColumn, blockRow) is not { } block)
                     continue;
-                window ??= new CellWindow(raster.Grid, firstColumn, firstRow, lastColumn - firstColumn + 1, lastRow - firstRow + 1, breaks);
+                if (!hasCells)
+                    Array.Fill(cells, float.NaN);
+                hasCells = true;
                 var (left, right) = (Max(west, blockColumn * side), Min(east, blockColumn * side + side - 1));
                 for (var row = Max(north, blockRow * side); row <= Min(south, blockRow * side + side - 1); row++)
-                    Array.Copy(block, row % side * side + left % side, window.cells, (row - firstRow) * window.Columns + left - firstColumn, right - left + 1);
+                    Array.Copy(block, row % side * side + left % side, cells, (row - firstRow) * Columns + left - firstColumn, right - left + 1);
             }
         }
-        return window;
+        return hasCells;
     }
 
     public float Cell(int column, int row) => cells[row * Columns + column];

@@ -21,41 +21,43 @@ internal sealed class ContourTracer
             edgesByBand[band] = [];
     }
 
-    /// <summary>Traces block by block as it is enumerated. Blocks meet on lines of cell centres, where both have the same vertices.</summary>
-    public static IEnumerable<ContourSet> Trace(Raster raster, IReadOnlyList<double> breaks, int blockSide = BlockSide)
+    /// <summary>
+    /// Bands that cover exactly the cells that have a value, and the lines between them, traced block by block as they are asked for.
+    /// Blocks meet on lines of cell centres, where both have the same vertices.
+    /// </summary>
+    public static IEnumerable<Contour> Trace(Raster raster, IReadOnlyList<double> breaks, int blockSide = BlockSide)
     {
-        var (columns, rows) = (raster.Grid.Columns, raster.Grid.Rows);
+        var (columns, rows, window) = (raster.Grid.Columns, raster.Grid.Rows, new CellWindow(raster, [.. breaks]));
+        var (tracer, linker) = (new ContourTracer(window), new EdgeLinker(window));
+        var builder = new PolygonBuilder(window, linker);
         for (var row = 0; row < rows; row += blockSide)
         {
             for (var column = 0; column < columns; column += blockSide)
             {
-                if (CellWindow.Read(raster, column > 0 ? column : -1, row > 0 ? row : -1, Min(column + blockSide, columns), Min(row + blockSide, rows), [.. breaks]) is { } window)
-                    yield return new ContourTracer(window).TraceBlock();
+                if (!window.MoveTo(column > 0 ? column : -1, row > 0 ? row : -1, Min(column + blockSide, columns), Min(row + blockSide, rows)))
+                    continue;
+                tracer.FindEdges();
+                for (var band = 0; band <= breaks.Count; band++)
+                {
+                    linker.Link(tracer.edgesByBand[band]);
+                    foreach (var area in builder.Polygons())
+                        yield return new BandArea(band > 0 ? breaks[band - 1] : null, band < breaks.Count ? breaks[band] : null, area);
+                    foreach (var line in band > 0 ? linker.Lines(band - 1) : [])
+                        yield return new Isoline(breaks[band - 1], line);
+                }
             }
         }
     }
 
-    private ContourSet TraceBlock()
+    private void FindEdges()
     {
+        Array.ForEach(edgesByBand, edges => edges.Clear());
         for (var row = 0; row < window.Rows - 1; row++)
         {
             for (var column = 0; column < window.Columns - 1; column++)
                 March(column, row);
         }
         CloseAtRim();
-        var linker = new EdgeLinker(window, edgesByBand.Max(edges => edges.Count));
-        List<Band> bands = [];
-        List<Isoline> lines = [];
-        for (var band = 0; band < edgesByBand.Length; band++)
-        {
-            if (edgesByBand[band].Count == 0)
-                continue;
-            linker.Link(edgesByBand[band]);
-            bands.Add(new Band(band > 0 ? window.Breaks[band - 1] : null, band < window.Breaks.Length ? window.Breaks[band] : null, linker.Polygons()));
-            if (band > 0)
-                linker.AddLines(band - 1, lines);
-        }
-        return new ContourSet(bands, lines);
     }
 
     // The square between four cell centres. With a cell missing, each of the others is marched over its own quarter.

@@ -1,172 +1,107 @@
-using System.Runtime.InteropServices;
+using System.Numerics;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Contours;
 
-/// <summary>Strings one band's edges into lines, and into polygons that are valid by the OGC's rules. Its arrays are by edge, and serve band after band.</summary>
-internal sealed class EdgeLinker(CellWindow window, int mostEdges)
+/// <summary>Finds which of a band's edges follows which, and where each starts. Its arrays are by edge, and serve band after band.</summary>
+internal sealed class EdgeLinker(CellWindow window)
 {
-    private const int None = -1;
+    public const int None = -1;
 
-    private readonly Dictionary<int, int> leaving = new(mostEdges);
-    private readonly Vec2[] starts = new Vec2[mostEdges];
+    private const int StepsPerBucket = 4;
 
-    // An edge's twin leaves the same vertex, which happens where two cells touch at a corner.
-    private readonly int[] next = new int[mostEdges], twin = new int[mostEdges], ringOf = new int[mostEdges], placeInPath = new int[mostEdges];
-    private readonly bool[] isPassed = new bool[mostEdges];
-    private readonly List<int> path = [];
     private readonly List<Vec2> points = [];
     private List<Edge> edges = [];
+    private Vec2[] starts = [];
+    private int[] next = [], twin = [], sameBucket = [], buckets = [];
+    private bool[] isPassed = [];
+
+    public int Count => edges.Count;
+
+    public Edge this[int edge] => edges[edge];
+
+    /// <summary>Keeps an array that is long enough. Replacing one for each band would leave much for the collector.</summary>
+    public static void MakeRoom<T>(ref T[] array, int length)
+    {
+        if (array.Length < length)
+            array = new T[BitOperations.RoundUpToPowerOf2((uint)length)];
+    }
+
+    public Vec2 Start(int edge) => starts[edge];
+
+    public int Next(int edge) => next[edge];
+
+    /// <summary>The other edge that leaves the same vertex, as happens where two cells touch at a corner, or <see cref="None"/>.</summary>
+    public int Twin(int edge) => twin[edge];
 
     public void Link(List<Edge> bandEdges)
     {
         edges = bandEdges;
-        leaving.Clear();
-        for (var i = 0; i < edges.Count; i++)
+        MakeRoom(ref starts, Count);
+        MakeRoom(ref next, Count);
+        MakeRoom(ref twin, Count);
+        MakeRoom(ref sameBucket, Count);
+        MakeRoom(ref isPassed, Count);
+        // Buckets lie in the order of the rows, as the edges do, and so stay in the processor's cache.
+        var bucketsPerRow = 2 * window.Columns / StepsPerBucket + 1;
+        MakeRoom(ref buckets, 2 * window.Rows * bucketsPerRow);
+        Array.Fill(buckets, None, 0, 2 * window.Rows * bucketsPerRow);
+
+        ref int BucketOf(Vertex vertex) => ref buckets[vertex.Y * bucketsPerRow + vertex.X / StepsPerBucket];
+
+        int Leaving(Vertex vertex)
         {
-            ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(leaving, edges[i].From.Key, out var isShared);
-            if (isShared)
-                (twin[first], twin[i]) = (i, first);
-            else
-                (first, twin[i]) = (i, None);
-            starts[i] = window.PositionOf(edges[i].From);
+            var edge = BucketOf(vertex);
+            while (edge != None && edges[edge].From != vertex)
+                edge = sameBucket[edge];
+            return edge;
         }
-        for (var i = 0; i < edges.Count; i++)
+
+        for (var i = 0; i < Count; i++)
+        {
+            var from = edges[i].From;
+            twin[i] = from.IsNode ? Leaving(from) : None;
+            if (twin[i] != None)
+                twin[twin[i]] = i;
+            ref var bucket = ref BucketOf(from);
+            (sameBucket[i], bucket, starts[i]) = (bucket, i, window.PositionOf(from));
+        }
+        for (var i = 0; i < Count; i++)
         {
             // Turning left keeps two touching cells apart.
-            var first = leaving[edges[i].To.Key];
+            var first = Leaving(edges[i].To);
             next[i] = twin[first] == None || (starts[first] - starts[i]).Cross(window.PositionOf(edges[first].To) - starts[first]) > 0 ? first : twin[first];
         }
     }
 
-    /// <summary>Adds the stretches of the band's outline that follow a break.</summary>
-    public void AddLines(int level, List<Isoline> lines)
+    /// <summary>The stretches of the band's outline that follow a break.</summary>
+    public IEnumerable<Vec2[]> Lines(int level)
     {
-        bool Follows(int edge) => edges[edge].From.Level == level && edges[edge].To.Level == level;
-
-        void Walk(int edge)
-        {
-            points.Clear();
-            for (; !isPassed[edge] && Follows(edge); edge = next[edge])
-            {
-                isPassed[edge] = true;
-                points.Add(starts[edge]);
-            }
-            points.Add(starts[edge]);
-            lines.Add(new Isoline(window.Breaks[level], points.ToArray()));
-        }
-
-        Array.Clear(isPassed, 0, edges.Count);
+        Array.Clear(isPassed, 0, Count);
         // Open lines come first, so that what is left is closed.
-        for (var edge = 0; edge < edges.Count; edge++)
+        for (var edge = 0; edge < Count; edge++)
         {
-            if (!Follows(edge) && Follows(next[edge]))
-                Walk(next[edge]);
+            if (!Follows(edge, level) && Follows(next[edge], level))
+                yield return Walk(next[edge], level);
         }
-        for (var edge = 0; edge < edges.Count; edge++)
+        for (var edge = 0; edge < Count; edge++)
         {
-            if (!isPassed[edge] && Follows(edge))
-                Walk(edge);
+            if (!isPassed[edge] && Follows(edge, level))
+                yield return Walk(edge, level);
         }
     }
 
-    public List<Region> Polygons()
+    private bool Follows(int edge, int level) => edges[edge].From.Level == level && edges[edge].To.Level == level;
+
+    private Vec2[] Walk(int edge, int level)
     {
-        var rings = Rings();
-        var byRow = new List<int>?[window.Rows];
-        for (var edge = 0; edge < edges.Count; edge++)
+        points.Clear();
+        for (; !isPassed[edge] && Follows(edge, level); edge = next[edge])
         {
-            if (rings[ringOf[edge]].IsShell && starts[edge].Y != starts[next[edge]].Y)
-                (byRow[RowOf(edge)] ??= []).Add(edge);
+            isPassed[edge] = true;
+            points.Add(starts[edge]);
         }
-        foreach (var ring in rings)
-        {
-            if (!ring.IsShell)
-                (ShellAround(ring, rings, byRow[RowOf(ring.FirstEdge)]!).Holes ??= []).Add(ring.Points);
-        }
-        List<Region> polygons = [];
-        foreach (var ring in rings)
-        {
-            if (ring.IsShell)
-                polygons.Add(ring.Holes is null ? new Region(ring.Points) : new Region([ring.Points, .. ring.Holes]));
-        }
-        return polygons;
-    }
-
-    private int RowOf(int edge) => Min(edges[edge].From.Y, edges[edge].To.Y) / 2;
-
-    // Rings share vertices but never an edge, and the smallest shell round a hole is its own. A ray to the west meets only edges of its own row of squares.
-    private Ring ShellAround(Ring hole, List<Ring> rings, List<int> shellEdgesInRow)
-    {
-        var probe = Vec2.Lerp(starts[hole.FirstEdge], starts[next[hole.FirstEdge]], 0.5);
-        path.Clear();
-        foreach (var edge in shellEdgesInRow)
-        {
-            var (a, b) = (starts[edge], starts[next[edge]]);
-            if (a.Y > probe.Y != b.Y > probe.Y && a.X + (probe.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X) < probe.X)
-            {
-                rings[ringOf[edge]].IsCrossedOddly ^= true;
-                path.Add(ringOf[edge]);
-            }
-        }
-        Ring? smallest = null;
-        foreach (var crossed in path)
-        {
-            if (rings[crossed].IsCrossedOddly && (smallest is null || rings[crossed].Area < smallest.Area))
-                smallest = rings[crossed];
-            rings[crossed].IsCrossedOddly = false;
-        }
-        return smallest!;
-    }
-
-    // A ring that comes to a corner twice is cut there into a shell and a hole, or two holes.
-    private List<Ring> Rings()
-    {
-        List<Ring> rings = [];
-
-        void TakeRing(int start)
-        {
-            points.Clear();
-            for (var i = start; i < path.Count; i++)
-            {
-                (ringOf[path[i]], placeInPath[path[i]]) = (rings.Count, None);
-                if (!window.IsNeedless(edges[path[i]].From))
-                    points.Add(starts[path[i]]);
-            }
-            points.Add(points[0]);
-            rings.Add(new Ring(points.ToArray(), path[start]));
-            path.RemoveRange(start, path.Count - start);
-        }
-
-        path.Clear();
-        Array.Clear(isPassed, 0, edges.Count);
-        for (var start = 0; start < edges.Count; start++)
-        {
-            for (var edge = start; !isPassed[edge]; edge = next[edge])
-            {
-                if (twin[edge] != None && isPassed[twin[edge]] && placeInPath[twin[edge]] != None)
-                    TakeRing(placeInPath[twin[edge]]);
-                (isPassed[edge], placeInPath[edge]) = (true, path.Count);
-                path.Add(edge);
-            }
-            if (path.Count > 0)
-                TakeRing(0);
-        }
-        return rings;
-    }
-
-    private sealed class Ring(Vec2[] points, int firstEdge)
-    {
-        public Vec2[] Points { get; } = points;
-
-        public int FirstEdge => firstEdge;
-
-        public double Area { get; } = Region.SignedArea(points);
-
-        public bool IsShell => Area > 0;
-
-        public List<Vec2[]>? Holes { get; set; }
-
-        public bool IsCrossedOddly { get; set; }
+        points.Add(starts[edge]);
+        return points.ToArray();
     }
 }

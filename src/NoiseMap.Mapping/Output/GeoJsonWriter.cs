@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Planar;
@@ -93,6 +94,7 @@ internal sealed class GeoJsonWriter : IDisposable
         json.Flush();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool NeedsEscape(char letter) => letter is < ' ' or '"' or '\\' or '<' or '>' or '&' or '\u2028' or '\u2029';
 
     private void WriteMultiPolygon(Vec2[][][] polygons, ReadOnlySpan<(string Name, object? Value)> properties)

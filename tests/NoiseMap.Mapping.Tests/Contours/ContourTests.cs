@@ -32,14 +32,14 @@ public class ContourTests
         foreach (var (seed, blockSide) in new[] { (0, Side), (1, Side), (2, Side), (3, Side), (0, 7), (1, Side - 1) })
         {
             var raster = Fill(Fields[name], seed);
-            var bands = ContourTracer.Trace(raster, Breaks, blockSide).SelectMany(block => block.Bands).ToList();
-            List<Geometry> polygons = [.. bands.SelectMany(band => band.Areas).Select(area => Overlay.ToPolygon(area.Rings))];
+            var bands = ContourTracer.Trace(raster, Breaks, blockSide).OfType<BandArea>().ToList();
+            List<Geometry> polygons = [.. bands.Select(band => Overlay.ToPolygon(band.Area.Rings))];
             Assert.All(polygons, polygon => Assert.True(polygon.IsValid));
             Assert.Equal(100 * raster.Values.Count(), polygons.Sum(polygon => polygon.Area), 1e-6);
             Assert.Equal(100 * raster.Values.Count(), OverlayNGRobust.Union(polygons).Area, 1e-6);
             foreach (var (column, row, value) in raster.Cells.Where(cell => (cell.Column == 0 || cell.Column % blockSide != 0) && (cell.Row == 0 || cell.Row % blockSide != 0)))
             {
-                var band = Assert.Single(bands, band => band.Areas.Any(area => area.Contains(raster.Grid.Centre(column, row))));
+                var band = Assert.Single(bands, band => band.Area.Contains(raster.Grid.Centre(column, row)));
                 Assert.True(!(value < band.Low) && !(value >= band.High));
             }
         }
@@ -50,42 +50,42 @@ public class ContourTests
     public void Blocks_join_without_seams(string name)
     {
         var raster = Fill(Fields[name], 5);
-        var whole = ContourTracer.Trace(raster, Breaks).Single();
+        var whole = ContourTracer.Trace(raster, Breaks).ToList();
         foreach (var blockSide in new[] { 1, 5, 8, Side - 1 })
         {
             var blocks = ContourTracer.Trace(raster, Breaks, blockSide).ToList();
-            Assert.True(blocks.Count > 1);
-            Assert.Equal(Segments(whole.Isolines.Select(line => line.Points)).ToHashSet(), Segments(blocks.SelectMany(block => block.Isolines).Select(line => line.Points)).ToHashSet());
-            foreach (var band in whole.Bands)
+            Assert.Equal(Segments(whole.OfType<Isoline>().Select(line => line.Points)).ToHashSet(), Segments(blocks.OfType<Isoline>().Select(line => line.Points)).ToHashSet());
+            foreach (var band in whole.OfType<BandArea>().GroupBy(part => part.Low, part => part.Area))
             {
-                var areas = blocks.SelectMany(block => block.Bands).Where(part => part.Low == band.Low).SelectMany(part => part.Areas).ToList();
+                var areas = blocks.OfType<BandArea>().Where(part => part.Low == band.Key).Select(part => part.Area).ToList();
                 Assert.All(areas, area => Assert.True(Overlay.ToPolygon(area.Rings).IsValid));
-                Assert.Equal(band.Areas.Sum(area => area.AreaM2), areas.Sum(area => area.AreaM2), 1e-6);
+                Assert.Equal(band.Sum(area => area.AreaM2), areas.Sum(area => area.AreaM2), 1e-6);
                 // A segment on a border cancels its reverse from the other side only if both ends are the same to the last bit.
                 var segments = Segments(areas.SelectMany(area => area.Rings)).ToHashSet();
-                Assert.Equal(Segments(band.Areas.SelectMany(area => area.Rings)).Sum(segment => segment.From.DistanceTo(segment.To)),
+                Assert.Equal(Segments(band.SelectMany(area => area.Rings)).Sum(segment => segment.From.DistanceTo(segment.To)),
                     segments.Where(segment => !segments.Contains((segment.To, segment.From))).Sum(segment => segment.From.DistanceTo(segment.To)), 1e-6);
             }
         }
     }
 
     [Fact]
-    public void A_wide_map_is_traced_only_where_it_has_values()
+    public void A_patch_in_a_wide_empty_map_is_cut_at_the_blocks()
     {
         // A square of 40 by 40 cells across the corner of four blocks, on a grid of a hundred.
         var raster = new Raster(new Grid(0, 0, 10, 10_240, 10_240));
         for (var i = 0; i < 1600; i++)
             raster[2030 + i % 40, 2030 + i / 40] = 45 + i % 40 * 0.5f;
-        var blocks = ContourTracer.Trace(raster, Breaks).ToList();
-        Assert.Equal(4, blocks.Count);
-        Assert.Equal(160_000, blocks.SelectMany(block => block.Bands).SelectMany(band => band.Areas).Sum(area => area.AreaM2), 1e-6);
+        var areas = ContourTracer.Trace(raster, Breaks).OfType<BandArea>().ToList();
+        // Four stripes are cut across, and one of them also along.
+        Assert.Equal(10, areas.Count);
+        Assert.Equal(160_000, areas.Sum(band => band.Area.AreaM2), 1e-6);
     }
 
     [Fact]
     public void An_isoline_of_a_cone_is_a_closed_circle()
     {
         var raster = Fill((x, y, _) => 68 - new Vec2(x - 12, y - 12).Length, 0);
-        var line = Assert.Single(ContourTracer.Trace(raster, Breaks).Single().Isolines, line => line.Value == 60).Points;
+        var line = Assert.Single(ContourTracer.Trace(raster, Breaks).OfType<Isoline>(), line => line.Value == 60).Points;
         Assert.Equal(line[0], line[^1]);
         Assert.All(line, point => Assert.Equal(80, point.DistanceTo(raster.Grid.Centre(12, 12)), 0.3));
     }

@@ -20,6 +20,10 @@ internal sealed class PackedRTree
     private readonly sqlite3_stmt putNode, putParent;
     private readonly byte[] node = new byte[HeaderLength + Capacity * CellLength];
     private readonly List<Entry> batch = [], leaves = [];
+    private readonly List<long> order = [];
+
+    // The number of the node that each entry last packed went into, boxed once for each node.
+    private readonly List<object> nodeOf = [];
     private int featureCount, lastNode = Root;
 
     public PackedRTree(Database database, string name)
@@ -47,11 +51,11 @@ internal sealed class PackedRTree
         for (var depth = 1; level.Count > 1; depth++)
         {
             List<Entry> parents = [];
-            var parentOf = Pack(level, parents, depth, isRoot: level.Count <= Capacity);
+            Pack(level, parents, depth, isRoot: level.Count <= Capacity);
             for (var i = 0; i < level.Count; i++)
             {
                 database.Bind(putParent, 1, level[i].Id);
-                database.Bind(putParent, 2, parentOf[i]);
+                database.Bind(putParent, 2, nodeOf[i]);
                 database.Step(putParent);
             }
             level = parents;
@@ -61,20 +65,18 @@ internal sealed class PackedRTree
     private static float Below(double value) => (float)value <= value ? (float)value : float.BitDecrement((float)value);
 
     /// <summary>Each key holds a place on the curve above the entry's number.</summary>
-    private static long[] AlongZCurve(ReadOnlySpan<Entry> entries)
+    private static void SortAlongZCurve(ReadOnlySpan<Entry> entries, Span<long> keys)
     {
         var all = entries[0];
         foreach (var entry in entries)
             all = all.With(entry);
         var scale = 0x7FFF / Max(Max(all.MaxX - all.MinX, all.MaxY - all.MinY), 1e-3);
-        var keys = new long[entries.Length];
         for (var i = 0; i < keys.Length; i++)
         {
             var (x, y) = (entries[i].MinX / 2.0 + entries[i].MaxX / 2.0 - all.MinX, entries[i].MinY / 2.0 + entries[i].MaxY / 2.0 - all.MinY);
             keys[i] = (Spread((int)(x * scale)) | Spread((int)(y * scale)) << 1) << 32 | (uint)i;
         }
-        Array.Sort(keys);
-        return keys;
+        keys.Sort();
     }
 
     /// <summary>Puts a zero before each of the low 15 bits.</summary>
@@ -89,18 +91,21 @@ internal sealed class PackedRTree
 
     private void PackBatch(bool isRoot)
     {
-        foreach (var leaf in Pack(batch, leaves, depth: 0, isRoot))
+        Pack(batch, leaves, depth: 0, isRoot);
+        foreach (var leaf in nodeOf)
             leafOfFeature.Add(leaf);
         batch.Clear();
     }
 
-    /// <summary>Stores the entries in new nodes, adds those to <paramref name="nodes"/>, and returns the number of each entry's node.</summary>
-    private object[] Pack(List<Entry> entries, List<Entry> nodes, int depth, bool isRoot)
+    /// <summary>Stores the entries in new nodes, and adds those to <paramref name="nodes"/>.</summary>
+    private void Pack(List<Entry> entries, List<Entry> nodes, int depth, bool isRoot)
     {
-        var (order, nodeOf) = (AlongZCurve(CollectionsMarshal.AsSpan(entries)), new object[entries.Count]);
-        for (var first = 0; first < order.Length; first += Capacity)
+        CollectionsMarshal.SetCount(order, entries.Count);
+        CollectionsMarshal.SetCount(nodeOf, entries.Count);
+        SortAlongZCurve(CollectionsMarshal.AsSpan(entries), CollectionsMarshal.AsSpan(order));
+        for (var first = 0; first < order.Count; first += Capacity)
         {
-            var (count, all) = (Min(Capacity, order.Length - first), entries[(int)order[first]] with { Id = isRoot ? Root : ++lastNode });
+            var (count, all) = (Min(Capacity, order.Count - first), entries[(int)order[first]] with { Id = isRoot ? Root : ++lastNode });
             object number = all.Id;
             Array.Clear(node);
             BinaryPrimitives.WriteInt32BigEndian(node, (isRoot ? depth : 0) << 16 | count);
@@ -115,7 +120,6 @@ internal sealed class PackedRTree
             database.Step(putNode);
             nodes.Add(all);
         }
-        return nodeOf;
     }
 
     private readonly record struct Entry(int Id, float MinX, float MaxX, float MinY, float MaxY)

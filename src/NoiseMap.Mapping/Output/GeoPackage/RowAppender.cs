@@ -30,7 +30,7 @@ internal sealed class RowAppender
 
     public void Add(object? cell)
     {
-        if (!ReferenceEquals(bound[filled], cell))
+        if (!IsSame(bound[filled], cell))
             database.Bind(insert, filled + 1, bound[filled] = cell);
         Advance();
     }
@@ -52,6 +52,8 @@ internal sealed class RowAppender
         database.Step(insert);
         database.Run($"DELETE FROM {table} WHERE rowid > ?", (double)((stored + filled) / columnCount));
     }
+
+    private static bool IsSame(object? held, object? cell) => held == cell || (held is int count && cell is int other && count == other);
 
     private void Advance()
     {

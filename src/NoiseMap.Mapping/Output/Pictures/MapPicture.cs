@@ -10,6 +10,7 @@ namespace NoiseMap.Mapping.Output.Pictures;
 internal sealed class MapPicture
 {
     private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 600;
+    private const double SpecksBelowPixelsPerM = 0.3;
 
     private readonly Site site;
     private readonly Raster levels;
@@ -69,7 +70,7 @@ internal sealed class MapPicture
                     if (!part.Bounds.Meets(bounds))
                         continue;
                     var (topLeft, bottomRight) = (ToPixel(new(part.Bounds.MinX, part.Bounds.MaxY)), ToPixel(new(part.Bounds.MaxX, part.Bounds.MinY)));
-                    if (hasOutlines || Max(part.Bounds.Width, part.Bounds.Height) * pixelsPerM > Specks.LargestPixels)
+                    if (pixelsPerM > SpecksBelowPixelsPerM || Max(part.Bounds.Width, part.Bounds.Height) * pixelsPerM > Specks.LargestPixels)
                         yield return Array.ConvertAll(part.Rings, ToPixels);
                     else
                         specks.Add(new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y), (float)(part.AreaM2 * pixelsPerM * pixelsPerM));

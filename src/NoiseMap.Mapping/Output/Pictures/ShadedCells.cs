@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
@@ -37,6 +38,7 @@ internal sealed class ShadedCells
         var (first, east, south) = ((top + Rim) * stride + left + Rim, column - left, row - top);
         var (sum, weights) = (0.0, 0.0);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Take(float value, double weight)
         {
             if (!float.IsNaN(value))
