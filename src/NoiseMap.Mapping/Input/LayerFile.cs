@@ -21,14 +21,40 @@ internal sealed class LayerFile(LayerSchema schema, FeatureFile source, ColumnBi
     /// <summary>All that the file holds, skipped ones too.</summary>
     public int FeatureCount { get; set; }
 
-    public List<Feature> Features { get; } = [];
+    /// <summary>Whether any feature has the kind of geometry that the layer takes.</summary>
+    public bool HasRightKind { get; private set; }
 
-    /// <summary>Features left out for their place. They stay in the file's own coordinates.</summary>
-    public List<Feature> Strays { get; } = [];
+    /// <summary>The bounds of each feature that has geometry, in the file's coordinates until it is placed. A stray's become empty.</summary>
+    public List<Box> Boxes { get; private set; } = [];
+
+    /// <summary>The feature of each box, or none where the file was only surveyed. Strays stay in the file's own coordinates.</summary>
+    public List<Feature> Features { get; private set; } = [];
+
+    /// <summary>The features with a vertex exactly at (0, 0), by index.</summary>
+    public HashSet<int> TouchingZero { get; } = [];
+
+    public IEnumerable<Feature> Placed => Features.Where((_, i) => !IsStray(i));
+
+    public IEnumerable<Feature> Strays => Features.Where((_, i) => IsStray(i));
 
     public CoordinateSystem Crs { get; set; } = CoordinateSystem.Local;
 
     public Box BoundsInFile { get; set; } = Box.Empty;
 
-    public Box Bounds => Box.Around(Features.Select(feature => feature.Bounds));
+    /// <summary>Of all but the strays, in the working frame.</summary>
+    public Box Bounds { get; set; } = Box.Empty;
+
+    public bool IsStray(int index) => Boxes[index].IsEmpty;
+
+    /// <summary>Notes what placing the file needs to know of a feature.</summary>
+    public void Survey(Shape shape, Box bounds)
+    {
+        if (bounds.Contains(default) && shape.Parts.Any(part => part.Contains(default)))
+            TouchingZero.Add(Boxes.Count);
+        HasRightKind |= shape.Has(schema.Geometry);
+        Boxes.Add(bounds);
+    }
+
+    /// <summary>Raw features weigh as much as the site that is built from them.</summary>
+    public void ReleaseFeatures() => (Features, Boxes, source.Features) = ([], [], []);
 }

@@ -13,20 +13,23 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
     private static readonly NoticeKind NoFeatures = NoticeKind.Warning("file_empty", "A file has no features for its layer.", "ファイルに該当する地物がありません。");
 
     private readonly FieldChoices choices = new(schema, options.Columns, options.Defaults);
+    private readonly IReadOnlyList<string> paths = options.Paths.GetValueOrDefault(schema) ?? [];
+    private readonly List<LayerFile> opened = [];
     private long vertexCount;
     private int featureCount;
 
-    public List<LayerFile> ReadAll(IEnumerable<string> paths)
+    /// <summary>Checks every feature and notes its bounds. Those that are not held can be had from <see cref="Revisit"/>.</summary>
+    public List<LayerFile> ReadAll(bool holdsFeatures)
     {
-        var wanted = SiteLoader.Want(choices, options.Encoding);
-        List<LayerFile> files = [.. paths.SelectMany(path => FeatureFiles.Open(path, wanted, log)).Select(Read)];
-        if (files.Exists(file => file.Features.Exists(HasRightKind)))
-            files.RemoveAll(file => file.Source.IsOneOfMany && !file.Features.Exists(HasRightKind));
+        foreach (var source in Open(log))
+            opened.Add(Read(source, holdsFeatures));
+        var anyIsRight = opened.Exists(file => file.HasRightKind);
+        var files = opened.FindAll(file => file.HasRightKind || !anyIsRight || !file.Source.IsOneOfMany);
         foreach (var file in files.Where(file => file.FeatureCount == 0))
             log.Add(NoFeatures, file.Origin);
         if (files.Find(file => file.FeatureCount > 0) is { } first)
             choices.RequireChosenColumns([.. files.SelectMany(file => file.Columns.ColumnNames).Distinct()], first.Source.Name);
-        if (files.Find(file => file.Features.Count > 0) is { } filled && !files.SelectMany(file => file.Features).Any(HasRightKind))
+        if (files.Find(file => file.Boxes.Count > 0) is { } filled && !anyIsRight)
         {
             var kind = schema.Geometry switch { GeometryKind.Points => new Phrase("points", "点"), GeometryKind.Lines => new("lines", "線"), _ => new("polygons", "面") };
             throw new InputException(filled.Origin, $"it holds no {kind.En}, which --{schema.Name} needs. Check that this is the right file for the option.",
@@ -35,28 +38,62 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
         return files;
     }
 
-    private bool HasRightKind(Feature feature) => feature.Shape.Has(schema.Geometry);
+    /// <summary>Reads the files again, and hands over the features that are wanted. Both get the index of the feature's box.</summary>
+    public void Revisit(Func<LayerFile, int, bool> isWanted, Action<LayerFile, int, Feature> take)
+    {
+        var (repeats, ordinal, fileCount) = (new NoticeLog(), 0, 0);
+        foreach (var source in Open(repeats))
+        {
+            var file = opened.ElementAtOrDefault(fileCount++) ?? throw Changed(source.Name);
+            var (columns, index) = (new ColumnBinder(choices, repeats, options.ListsFaults), -1);
+            foreach (var raw in source.Features)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                ordinal++;
+                if (raw.Shape.Measure().Vertices > 0 && ++index < file.Boxes.Count && isWanted(file, index))
+                    take(file, index, Bind(raw, source, columns, ordinal));
+            }
+            if (index + 1 != file.Boxes.Count)
+                throw Changed(source.Name);
+        }
+        if (fileCount < opened.Count)
+            throw Changed(opened[fileCount].Source.Name);
+    }
 
-    private LayerFile Read(FeatureFile source)
+    private static InputException Changed(string name) =>
+        new(new Origin(name), "it changed while it was being read. Run again.", "読み込み中にファイルが変更されました。もう一度実行してください。");
+
+    private static Feature Bind(RawFeature raw, FeatureFile source, ColumnBinder columns, int ordinal)
+    {
+        var origin = new Origin(source.Name, raw.Number, IsRow: source.IsTable);
+        var values = columns.Bind(raw.Cells, ref origin, source.HasDecimalCommas);
+        return new Feature(origin, raw.Shape, values, ordinal);
+    }
+
+    private IEnumerable<FeatureFile> Open(NoticeLog notices) => paths.SelectMany(path => FeatureFiles.Open(path, SiteLoader.Want(choices, options.Encoding), notices));
+
+    private LayerFile Read(FeatureFile source, bool holdsFeatures)
     {
         var file = new LayerFile(schema, source, new ColumnBinder(choices, log, options.ListsFaults));
         foreach (var raw in source.Features)
         {
             cancellation.ThrowIfCancellationRequested();
             file.FeatureCount++;
-            var origin = new Origin(source.Name, raw.Number, IsRow: source.IsTable);
-            var values = file.Columns.Bind(raw.Cells, ref origin, source.HasDecimalCommas);
-            var feature = new Feature(origin, raw.Shape, values, ++featureCount);
-            var vertices = raw.Shape.Measure().Vertices;
-            Limit.FeatureVertices.Enforce(vertices, origin);
+            var feature = Bind(raw, source, file.Columns, ++featureCount);
+            var (bounds, vertices) = raw.Shape.Measure();
+            Limit.FeatureVertices.Enforce(vertices, feature.Origin);
             Limit.LayerVertices.Enforce(vertexCount += vertices, file.Origin);
             Limit.LayerFeatures.Enforce(featureCount, file.Origin);
             if (vertices == 0)
-                log.Add(NoGeometry, origin);
-            else if (Abs(feature.Bounds.MinX) + Abs(feature.Bounds.MinY) + feature.Bounds.Width + feature.Bounds.Height < 1e9)
+            {
+                log.Add(NoGeometry, feature.Origin);
+                continue;
+            }
+            if (!(Abs(bounds.MinX) + Abs(bounds.MinY) + bounds.Width + bounds.Height < 1e9))
+                throw new InputException(feature.Origin, "a coordinate is not a usable number. Redraw or delete the feature.", "座標値が不正です。地物を描き直すか、削除してください。");
+            file.Survey(raw.Shape, bounds);
+            if (holdsFeatures)
                 file.Features.Add(feature);
-            else
-                throw new InputException(origin, "a coordinate is not a usable number. Redraw or delete the feature.", "座標値が不正です。地物を描き直すか、削除してください。");
         }
         file.Columns.WarnOfNearMisses(file.Origin);
         return file;

@@ -26,9 +26,9 @@ internal sealed class Placement
     public Placement(IReadOnlyList<LayerFile> anchors, InputOptions options, Workers workers, NoticeLog log)
     {
         (this.options, this.workers, this.log) = (options, workers, log);
-        anchor = anchors.First(file => file.Features.Count > 0);
+        anchor = anchors.First(file => file.Boxes.Count > 0);
         Identify(anchor);
-        var middle = Strays.Median(anchor.Features);
+        var middle = Strays.Median(anchor.Boxes, box => !box.IsEmpty)!.Value;
         var lonLat = new Reprojection(anchor.Crs, EpsgCatalog.LonLat).Apply(middle);
         if (!anchor.Crs.IsLocal && !(Abs(lonLat.X) <= 360 && Abs(lonLat.Y) < 90))
             throw Unplaceable(anchor.Origin, anchor);
@@ -40,25 +40,37 @@ internal sealed class Placement
                 $"--work-crs {Frame.Code} は、この場所で縮尺が正しい EPSG コード付きの座標系ではありません。{fitting} を指定するか、指定を外してください。");
         }
         Move(anchor);
-        anchorBounds = anchor.Bounds;
+        anchorBounds = anchor.Bounds = Around(anchor.Boxes);
         Place([.. anchors.Where(file => file != anchor)], mustMeet: false);
-        anchorBounds = Box.Around(anchors.Select(file => file.Bounds));
+        foreach (var file in anchors)
+            anchorBounds = anchorBounds.Union(file.Bounds);
     }
 
     public CoordinateSystem Frame { get; }
 
-    /// <summary>Places the files of one layer. Some may lie far off, as the tiles of a city do, but if it must meet the roads, not all.</summary>
-    public void Place(IReadOnlyList<LayerFile> files, bool mustMeet)
+    /// <summary>
+    /// Places the files of one layer. Some may lie far off, as the tiles of a city do, but if it must meet the roads, not all.
+    /// Files that were only surveyed come with their reader.
+    /// </summary>
+    public void Place(IReadOnlyList<LayerFile> files, bool mustMeet, LayerReader? surveyor = null)
     {
-        var filled = files.Where(file => file.Features.Count > 0).ToList();
+        var filled = files.Where(file => file.Boxes.Count > 0).ToList();
         foreach (var file in filled)
         {
             Identify(file);
             Move(file);
         }
-        var gapsM = filled.ConvertAll(file => file.Bounds.DistanceTo(anchorBounds));
-        foreach (var (file, gapM) in filled.Zip(gapsM).Where(entry => entry.Second > NeighbouringM))
+        if (surveyor is not null)
+            MoveBoxes(filled, surveyor);
+        var leastGapM = double.PositiveInfinity;
+        foreach (var file in filled)
         {
+            file.Bounds = Around(file.Boxes);
+            leastGapM = Min(leastGapM, file.Bounds.DistanceTo(anchorBounds));
+        }
+        foreach (var file in filled.Where(file => file.Bounds.DistanceTo(anchorBounds) > NeighbouringM))
+        {
+            var gapM = file.Bounds.DistanceTo(anchorBounds);
             var swapped = new Reprojection(file.Crs, Frame).Apply(new Vec2(file.BoundsInFile.Centre.Y, file.BoundsInFile.Centre.X));
             if (Box.Around(swapped).DistanceTo(anchorBounds) < NeighbouringM / 2)
             {
@@ -66,13 +78,13 @@ internal sealed class Placement
                     $"it does not meet {anchor.Source.Name}, but would if its X and Y were swapped. Surveys write X for north; here x is east. Swap X and Y in the file that has them so.",
                     $"{anchor.Source.Name} と位置が重なりませんが、X と Y を入れ替えると重なります。測量座標は X が北ですが、NoiseMap では x が東です。該当するファイルの X と Y を入れ替えてください。");
             }
-            if (gapsM.Min() > (mustMeet ? NeighbouringM : SameRegionM) && file.Schema != anchor.Schema)
+            if (leastGapM > (mustMeet ? NeighbouringM : SameRegionM) && file.Schema != anchor.Schema)
             {
                 throw new InputException(file.Origin,
                     $"it does not meet {anchor.Source.Name}: read as {file.Crs}, it lies {gapM / 1000:N0} km away. Check that both cover the same place, and their coordinate systems (--crs).",
                     $"{anchor.Source.Name} と位置が重なりません（{file.Crs} として読むと {gapM / 1000:N0} km 離れています）。対象地域と座標系（--crs）を確認してください。");
             }
-            if (gapsM.Min() > NeighbouringM && file.Schema != anchor.Schema)
+            if (leastGapM > NeighbouringM && file.Schema != anchor.Schema)
                 log.Add(FarAway, file.Origin);
         }
     }
@@ -87,15 +99,38 @@ internal sealed class Placement
         $"its coordinates do not fit {file.Crs}. Correct the coordinate system that the file states, or name the right one with --crs.",
         $"座標値が {file.Crs} と合いません。ファイルの座標系を修正するか、--crs で正しい座標系を指定してください。");
 
-    private static bool LooksLikeDegrees(List<Feature> features, Vec2 middle) =>
-        Abs(middle.X) <= 180 && Abs(middle.Y) <= 180
-        && 2 * features.Count(feature => feature.Bounds.Union(Box.Around(middle)) is { Width: < 5, Height: < 5 }) >= features.Count;
+    private static Box Around(List<Box> boxes)
+    {
+        var all = Box.Empty;
+        foreach (var box in boxes)
+            all = all.Union(box);
+        return all;
+    }
+
+    private static bool LooksLikeDegrees(IEnumerable<Box> boxes, Vec2 middle) =>
+        Abs(middle.X) <= 180 && Abs(middle.Y) <= 180 && 2 * boxes.Count(box => box.Union(Box.Around(middle)) is { Width: < 5, Height: < 5 }) >= boxes.Count();
+
+    private static bool IsOnEarth(Box placed) => Abs(placed.MinX) + Abs(placed.MinY) < 1e8;
+
+    private static bool IsPlausible(Box placed) => IsOnEarth(placed) && !(Max(placed.Width, placed.Height) > LargestFeatureM);
+
+    private static void RequirePlausible(LayerFile file, int index, Feature feature)
+    {
+        if (!IsPlausible(file.Boxes[index]))
+        {
+            throw !IsOnEarth(file.Boxes[index]) ? Unplaceable(feature.Origin, file)
+                : new InputException(feature.Origin, "it is more than 1,000 km across. Look for a stray vertex, or name the right coordinate system with --crs.",
+                    "地物の大きさが 1,000 km を超えています。飛び離れた頂点がないか確認するか、--crs で正しい座標系を指定してください。");
+        }
+    }
 
     private void Identify(LayerFile file)
     {
-        var placed = file.Features.FindAll(feature => feature.Bounds.Centre.Length > 0.01) is { Count: > 0 } notAtZero ? notAtZero : file.Features;
-        var middle = Strays.Median(placed);
-        var degrees = LooksLikeDegrees(placed, middle);
+        static bool IsOffZero(Box box) => box.Centre.Length > 0.01;
+
+        Func<Box, bool> counts = file.Boxes.Exists(IsOffZero) ? IsOffZero : _ => true;
+        var middle = Strays.Median(file.Boxes, counts)!.Value;
+        var degrees = LooksLikeDegrees(file.Boxes.Where(counts), middle);
         var stated = file.Source.StatedCrs(options.Crs);
         // A file that claims degrees and holds metres is told apart from a true claim by its values.
         file.Crs = stated is not null && !(stated.IsGeographic && !degrees && options.Crs is not null) ? stated : Unstated(file, middle, degrees);
@@ -111,8 +146,10 @@ internal sealed class Placement
             log.Add(NoticeKind.Assumption("datum_shift", $"Coordinates on the {datum.Name} datum are shifted by one set of parameters, which is good to a few metres only.",
                 $"測地系 {datum.Name} の座標は一律のパラメータで変換しており、数 m の誤差があります。"), file.Origin);
         }
-        Strays.Remove(file, log);
-        file.BoundsInFile = file.Bounds;
+        Strays.Mark(file);
+        foreach (var stray in file.Strays)
+            log.Add(Strays.LeftOut, stray.Origin);
+        file.BoundsInFile = Around(file.Boxes);
     }
 
     private CoordinateSystem Unstated(LayerFile file, Vec2 middle, bool degrees)
@@ -144,17 +181,38 @@ internal sealed class Placement
             throw new InputException(file.Origin, $"it is in {file.Crs}, which cannot be combined with {Frame}. Name the real system of the plain metres with --crs.",
                 $"座標系が {file.Crs} のため、{Frame} と重ねられません。任意座標のファイルの実際の座標系を --crs で指定してください。");
         }
-        var toFrame = new Reprojection(file.Crs, Frame);
-        Func<Vec2, Vec2> apply = toFrame.Apply;
-        foreach (var feature in workers.Map(file.Features, feature => feature.Move(apply)))
+        var (features, boxes) = (file.Features, file.Boxes);
+        var strays = new System.Collections.BitArray(features.Count);
+        for (var i = 0; i < features.Count; i++)
+            strays[i] = file.IsStray(i);
+        if (file.Crs != Frame)
         {
-            if (!(Abs(feature.Bounds.MinX) + Abs(feature.Bounds.MinY) < 1e8))
-                throw Unplaceable(feature.Origin, file);
-            if (Max(feature.Bounds.Width, feature.Bounds.Height) > LargestFeatureM)
+            const int batch = 256;
+            Func<Vec2, Vec2> toFrame = new Reprojection(file.Crs, Frame).Apply;
+            workers.ForEach((features.Count + batch - 1) / batch, () => toFrame, (move, number) =>
             {
-                throw new InputException(feature.Origin, "it is more than 1,000 km across. Look for a stray vertex, or name the right coordinate system with --crs.",
-                    "地物の大きさが 1,000 km を超えています。飛び離れた頂点がないか確認するか、--crs で正しい座標系を指定してください。");
-            }
+                for (var i = number * batch; i < Min(features.Count, (number + 1) * batch); i++)
+                    boxes[i] = strays[i] ? Box.Empty : features[i].Shape.Measure(move).Bounds;
+            });
         }
+        for (var i = 0; i < features.Count; i++)
+        {
+            if (!strays[i])
+                RequirePlausible(file, i, features[i]);
+        }
+    }
+
+    // A feature's bounds in another frame depend on all its vertices, so such files are read once more.
+    private void MoveBoxes(List<LayerFile> files, LayerReader surveyor)
+    {
+        var moves = files.Where(file => file.Crs != Frame || file.Boxes.Exists(box => !box.IsEmpty && !IsPlausible(box)))
+            .ToDictionary(file => file, file => (Func<Vec2, Vec2>)new Reprojection(file.Crs, Frame).Apply);
+        if (moves.Count == 0)
+            return;
+        surveyor.Revisit((file, index) => moves.ContainsKey(file) && !file.IsStray(index), (file, index, feature) =>
+        {
+            file.Boxes[index] = feature.Shape.Measure(moves[file]).Bounds;
+            RequirePlausible(file, index, feature);
+        });
     }
 }

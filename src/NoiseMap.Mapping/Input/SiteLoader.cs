@@ -15,6 +15,11 @@ internal sealed record LoadedSite(Site Site, IReadOnlyList<LayerFile> Files, Pla
     public IReadOnlyList<TrafficTable> TrafficTables { get; init; } = [];
 
     public IReadOnlyList<TerrainFile> TerrainFiles { get; init; } = [];
+
+    /// <summary>The bounds of all placed building features before repair, whichever were kept.</summary>
+    public Box BuildingExtent { get; init; } = Box.Empty;
+
+    public InputHashes Hashes { get; init; } = new();
 }
 
 /// <summary>Files to site: read, place, repair.</summary>
@@ -35,28 +40,19 @@ internal static class SiteLoader
     public static LoadedSite Load(InputOptions options, Workers workers, NoticeLog log)
     {
         RequireKnownLayers(options);
-        List<LayerFile> files = [];
-        Placement? placement = null;
-
-        List<Feature> Features(LayerSchema schema)
-        {
-            var layer = new LayerReader(schema, options, log, workers.Cancellation).ReadAll(options.Paths.GetValueOrDefault(schema) ?? []);
-            files.AddRange(layer);
-            if (placement is not null)
-                placement.Place(layer, mustMeet: schema != ReceiverLayer.Schema);
-            else if (layer.Exists(file => file.Features.Count > 0))
-                placement = new Placement(layer, options, workers, log);
-            return [.. layer.SelectMany(file => file.Features)];
-        }
+        using var hashing = new InputHashes.ReadAhead(options, workers);
+        var layers = new PlacedLayers(options, workers, log);
+        List<Feature> Features(LayerSchema schema) => layers.Read(schema);
 
         var roadFeatures = Features(RoadFields.Schema);
         var traffic = new TrafficJoin(options, log);
         traffic.Apply(roadFeatures);
         var changed = options.Change?.ApplyToFields(roadFeatures);
+        var roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, options.ZIsElevation, log).Build(roadFeatures);
         var site = new Site(Geodesy.CoordinateSystem.Local)
         {
-            Roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, options.ZIsElevation, log).Build(roadFeatures),
-            Buildings = BuildingLayer.Build(Features(BuildingLayer.Schema), workers, log),
+            Roads = roads,
+            Buildings = BuildingLayer.Build(options.BuildingWindow is { } window ? layers.ReadWindow(BuildingLayer.Schema, census => window(roads, census)) : Features(BuildingLayer.Schema), workers, log),
             Ground = GroundLayer.Build(Features(GroundLayer.Schema), workers, log),
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
             Zones = ZoneLayer.Build(Features(ZoneLayer.Schema), workers, log),
@@ -64,14 +60,17 @@ internal static class SiteLoader
             Sections = SectionLayer.Build(Features(SectionLayer.Schema), log),
         };
         List<Region> area = [.. ShapeRepair.Polygons(Features(AreaSchema), workers, log).SelectMany(regions => regions)];
-        if (placement is null)
+        var files = layers.Files;
+        if (layers.Placement is not { } placement)
         {
             throw files.Count > 0 ? new InputException(files[0].Origin, "it holds no features. Check that this is the right file.", "地物が含まれていません。ファイルを確認してください。")
                 : new InputException("No input was given. Name a file with --roads, or a project file.", "入力がありません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
         }
         site = (options.Change?.ApplyToSite(site, changed!, log) ?? site) with { Frame = placement.Frame };
-        var (terrain, terrainFiles) = TerrainLoader.Load(site, options, workers, log);
-        return new LoadedSite(site with { Terrain = terrain }, files, placement, area) { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles };
+        var buildingExtent = layers.ExtentOf(BuildingLayer.Schema);
+        var (terrain, terrainFiles) = TerrainLoader.Load(site, buildingExtent, options, workers, log);
+        return new LoadedSite(site with { Terrain = terrain }, files, placement, area)
+        { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles, BuildingExtent = buildingExtent, Hashes = hashing.Finish() };
     }
 
     private static void RequireKnownLayers(InputOptions options)

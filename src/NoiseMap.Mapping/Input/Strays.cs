@@ -1,4 +1,3 @@
-using NoiseMap.Mapping.Input.Layers;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 
@@ -9,38 +8,64 @@ internal static class Strays
 {
     private const double NearOriginM = 200, FarFromOriginM = 2000, FarFromRestM = 100_000, MetresPerDegree = 111_000;
 
-    private static readonly NoticeKind Stray = NoticeKind.Warning("stray_feature",
+    public static readonly NoticeKind LeftOut = NoticeKind.Warning("stray_feature",
         "A feature lies at (0, 0) or far from all the others, and was left out. Move or delete it.", "(0, 0) または他の地物から遠く離れた位置にある地物を除外しました。移動するか削除してください。");
 
-    /// <summary>The middle of the features, which a few strays do not move.</summary>
-    public static Vec2 Median(IReadOnlyCollection<Feature> features)
-    {
-        double Of(Func<Vec2, double> axis) => features.Select(feature => axis(feature.Bounds.Centre)).Order().ElementAt(features.Count / 2);
-        return new Vec2(Of(centre => centre.X), Of(centre => centre.Y));
-    }
+    /// <summary>The middle of the boxes that count, which a few strays do not move. Null where none counts.</summary>
+    public static Vec2? Median(List<Box> boxes, Func<Box, bool> counts) =>
+        Ranked(boxes, counts, box => box.Centre.X, count => count / 2) is { } x ? new Vec2(x, Ranked(boxes, counts, box => box.Centre.Y, count => count / 2)!.Value) : null;
 
-    /// <summary>Works in the file's own coordinates, where (0, 0) is what a lost position looks like.</summary>
-    public static void Remove(LayerFile file, NoticeLog log)
+    /// <summary>Empties the strays' boxes. Works in the file's own coordinates, where (0, 0) is what a lost position looks like.</summary>
+    public static void Mark(LayerFile file)
     {
-        var zero = default(Box);
-        var away = file.Features.FindAll(feature => feature.Bounds.DistanceTo(zero) > 0.01);
-        if (away.Count == 0)
+        static bool IsAway(Box box) => box.DistanceTo(default) > 0.01;
+
+        var boxes = file.Boxes;
+        if (Median(boxes, IsAway) is not { } middle)
             return;
-        var middle = Median(away);
-        var spread = away.Select(feature => feature.Bounds.Centre.DistanceTo(middle)).Order().ElementAt((away.Count - 1) * 9 / 10);
+        var away = 0;
+        var spread = Ranked(boxes, IsAway, box => box.Centre.DistanceTo(middle), count => ((away = count) - 1) * 9 / 10)!.Value;
         var unitM = file.Crs.IsGeographic ? MetresPerDegree : 1;
         var originIsFar = (middle.Length - 3 * spread) * unitM > FarFromOriginM;
+        for (var i = 0; i < boxes.Count; i++)
+        {
+            var box = boxes[i];
+            // A small feature near the origin, or a large one with a vertex exactly on it.
+            var isAtOrigin = box.DistanceTo(default) * unitM < NearOriginM && (Max(box.Width, box.Height) * unitM < FarFromOriginM || file.TouchingZero.Contains(i));
+            if ((originIsFar && isAtOrigin) || (away > 2 && box.DistanceTo(Box.Around(middle)) > Max(FarFromRestM / unitM, 20 * spread)))
+                boxes[i] = Box.Empty;
+        }
+    }
 
-        // A small feature near the origin, or a large one with a vertex exactly on it.
-        bool IsAtOrigin(Feature feature) =>
-            feature.Bounds.DistanceTo(zero) * unitM < NearOriginM
-            && (Max(feature.Bounds.Width, feature.Bounds.Height) * unitM < FarFromOriginM || feature.Shape.Parts.Any(part => part.Contains(default)));
+    private static double? Ranked(List<Box> boxes, Func<Box, bool> counts, Func<Box, double> measure, Func<int, int> rankAmong)
+    {
+        var (values, count) = (new double[boxes.Count], 0);
+        foreach (var box in boxes)
+        {
+            if (counts(box))
+                values[count++] = measure(box);
+        }
+        return count == 0 ? null : Select(values.AsSpan(0, count), rankAmong(count));
+    }
 
-        bool IsStray(Feature feature) =>
-            (originIsFar && IsAtOrigin(feature)) || (away.Count > 2 && feature.Bounds.DistanceTo(Box.Around(middle)) > Max(FarFromRestM / unitM, 20 * spread));
-
-        file.Strays.AddRange(file.Features.Where(IsStray));
-        file.Strays.ForEach(feature => log.Add(Stray, feature.Origin));
-        file.Features.RemoveAll(file.Strays.ToHashSet().Contains);
+    // Hoare's selection: sorting a city's buildings five times over would take seconds.
+    private static double Select(Span<double> values, int rank)
+    {
+        var random = new Random(0);
+        for (int low = 0, high = values.Length - 1; low < high;)
+        {
+            var (pivot, i, j) = (values[random.Next(low, high + 1)], low, high);
+            while (i <= j)
+            {
+                if (values[i] < pivot)
+                    i++;
+                else if (values[j] > pivot)
+                    j--;
+                else
+                    (values[i], values[j], i, j) = (values[j], values[i], i + 1, j - 1);
+            }
+            (low, high) = (j < rank ? i : low, rank < i ? j : high);
+        }
+        return values[rank];
     }
 }

@@ -33,6 +33,8 @@ internal sealed record Site(CoordinateSystem Frame)
 /// <summary>A prism with a flat roof. Footprints of different buildings do not overlap.</summary>
 internal sealed record Building(Origin Origin, Region[] Footprint, double HeightM)
 {
+    private readonly RareFields rare = RareFields.Unstated;
+
     public bool HeightIsAssumed { get; init; }
 
     public int? Storeys { get; init; }
@@ -41,13 +43,19 @@ internal sealed record Building(Origin Origin, Region[] Footprint, double Height
 
     public string? Use { get; init; }
 
-    public int? Dwellings { get; init; }
+    public int? Dwellings { get => rare.Dwellings; init => rare = value == Dwellings ? rare : rare with { Dwellings = value }; }
 
-    public double? Population { get; init; }
+    public double? Population { get => rare.Population; init => rare = value == Population ? rare : rare with { Population = value }; }
 
-    public double? InsulationDb { get; init; }
+    public double? InsulationDb { get => rare.InsulationDb; init => rare = value == InsulationDb ? rare : rare with { InsulationDb = value }; }
 
-    public double Absorption { get; init; } = Surfaces.BareAbsorption;
+    public double Absorption { get => rare.Absorption; init => rare = value == Absorption ? rare : rare with { Absorption = value }; }
+
+    /// <summary>What few buildings state. The others, which may be millions, share one instance.</summary>
+    private sealed record RareFields(int? Dwellings, double? Population, double? InsulationDb, double Absorption)
+    {
+        public static readonly RareFields Unstated = new(null, null, null, Surfaces.BareAbsorption);
+    }
 }
 
 /// <summary>Unpaved ground. Areas do not overlap, and what none covers is paved.</summary>

@@ -95,9 +95,11 @@ public static class InputCheck
         {
             var toFrame = new Reprojection(file.Crs, loaded.Site.Frame);
             var toLonLat = new Reprojection(loaded.Site.Frame, EpsgCatalog.LonLat);
+            foreach (var stray in file.Strays)
+                stray.Shape.Measure(toFrame.Apply);
             // A stray may lie where the working frame cannot hold it.
-            var strays = file.Strays.Select(stray => stray.Move(toFrame.Apply)).Where(stray => stray.Shape.Parts.All(part => part.All(point => toLonLat.Apply(point).IsFinite)));
-            foreach (var feature in file.Features.Concat(strays).Where(feature => wanted.Contains((feature.Origin.File, feature.Origin.Number))))
+            var strays = file.Strays.Where(stray => stray.Shape.Parts.All(part => part.All(point => toLonLat.Apply(point).IsFinite)));
+            foreach (var feature in file.Placed.Concat(strays).Where(feature => wanted.Contains((feature.Origin.File, feature.Origin.Number))))
                 shapes[(feature.Origin.File, feature.Origin.Number)] = feature.Shape;
         }
         using var writer = new GeoJsonWriter(stream, loaded.Site.Frame);

@@ -17,7 +17,7 @@ internal sealed class MappedArea
     {
         polygons = loaded.Area;
         var site = loaded.Site;
-        Bounds = settings.Area is null ? site.Buildings.Count > 0 ? site.BuildingBounds : site.RoadBounds.Grow(RoadMarginM)
+        Bounds = settings.Area is null ? loaded.BuildingExtent.IsEmpty ? site.RoadBounds.Grow(RoadMarginM) : loaded.BuildingExtent
             : TypedPlaces.AreNumbers(settings.Area) ? Typed(settings.Area, loaded.Placement)
             : Box.Around(polygons.Select(polygon => polygon.Bounds));
         if (settings.Area is not null && !(Bounds.DistanceTo(site.RoadBounds) <= settings.MaxDistanceM))

@@ -1,9 +1,7 @@
-using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Input;
-using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
@@ -54,7 +52,7 @@ internal static class RunRecord
         ["settings"] = Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings))))),
         ["inputs"] = List(settings.ToInputOptions().FilesOnDisk().Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
             .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
-            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = Hash(file.Item2) })),
+            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = loaded.Hashes.Of(file.Item2) })),
         ["crs"] = loaded.Site.Frame.Code,
     };
 
@@ -77,12 +75,6 @@ internal static class RunRecord
         record["estimate"] = result.IsEstimate;
         record["counts"] = Map(result.Counts.Select(count => (count.Key, (JsonNode?)count.Value)));
         record["levels"] = new JsonObject { ["laeq_day"] = Range(result.Day), ["laeq_night"] = Range(result.Night) };
-    }
-
-    private static string Hash(string path)
-    {
-        using var stream = new InputFile(path, path).Open();
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
     public static JsonNode? ToNode(object? value) => value switch

@@ -23,11 +23,11 @@ internal static class TerrainLoader
     public static bool LooksLikeTerrain(string name) =>
         Path.GetExtension(name).ToLowerInvariant() is ".tif" or ".tiff" or ".asc" || name.Contains("_dem", StringComparison.OrdinalIgnoreCase) || name.Contains("-DEM", StringComparison.OrdinalIgnoreCase);
 
-    public static (Terrain? Terrain, List<TerrainFile> Files) Load(Site site, InputOptions options, Workers workers, NoticeLog log)
+    public static (Terrain? Terrain, List<TerrainFile> Files) Load(Site site, Box buildingExtent, InputOptions options, Workers workers, NoticeLog log)
     {
         if (options.TerrainPaths.Count == 0)
             return (null, []);
-        var scene = site.RoadBounds.Union(site.BuildingBounds).Union(Box.Around([.. site.Receivers.Select(receiver => receiver.Position)]));
+        var scene = site.RoadBounds.Union(buildingExtent).Union(Box.Around([.. site.Receivers.Select(receiver => receiver.Position)]));
         var wanted = new Wanted("terrain", GeometryKind.None, _ => false, null) { NameFit = name => LooksLikeTerrain(name) ? 1 : 0 };
         List<(ElevationFile File, TerrainFile About, Box Bounds)> near = [];
         var (needed, held) = (scene.Grow(options.ReachM), 0L);

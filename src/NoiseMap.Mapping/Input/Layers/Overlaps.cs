@@ -28,14 +28,26 @@ internal static class Overlaps
                     continue;
                 foreach (var cutter in owners[rival])
                 {
-                    if (Array.Exists(owners[owner], region => Overlap(region, cutter)))
+                    if (OverlapsAny(owners[owner], cutter))
                         (cutters ??= []).Add(cutter);
                 }
             }
-            return cutters is null ? owners[owner] : [.. owners[owner].SelectMany(region => Overlay.Subtract(region, cutters)).Where(region => !ShapeRepair.IsSliver(region))];
+            return cutters is null ? owners[owner] : Subtract(owners[owner], cutters);
         }
 
         return workers.Map([.. Enumerable.Range(0, owners.Length)], Remainder);
+    }
+
+    private static Region[] Subtract(Region[] regions, List<Region> cutters) => [.. regions.SelectMany(region => Overlay.Subtract(region, cutters)).Where(region => !ShapeRepair.IsSliver(region))];
+
+    private static bool OverlapsAny(Region[] regions, Region other)
+    {
+        foreach (var region in regions)
+        {
+            if (Overlap(region, other))
+                return true;
+        }
+        return false;
     }
 
     private static bool Overlap(Region a, Region b) =>

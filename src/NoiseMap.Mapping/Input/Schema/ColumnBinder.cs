@@ -100,7 +100,7 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
         }
         column.Uses++;
         if (value is not null)
-            return value;
+            return field.Name == "id" ? value : column.Shared(value);
         if (listsFaults)
         {
             Warn(InvalidValueCode, column, origin, name => new($"\"{name}\" has values that stop a run: {field.Name} must be {field.Accepts.En}.",
@@ -133,6 +133,10 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
 
     private sealed class Column(string name, ColumnMatch[] matches)
     {
+        private const int MostValuesShared = 4096;
+
+        private readonly HashSet<object> seen = [];
+
         public string Name => name;
 
         public ColumnMatch[] Matches => matches;
@@ -140,5 +144,18 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
         public bool MarksOsm { get; } = OsmMarks.Contains(name, StringComparer.OrdinalIgnoreCase);
 
         public int Uses { get; set; }
+
+        /// <summary>One object for all equal values, since a city repeats a few uses and heights a million times.</summary>
+        public object Shared(object value)
+        {
+            // 0 and −0 are equal, and yet not the same.
+            if (value is 0.0)
+                return value;
+            if (seen.TryGetValue(value, out var first))
+                return first;
+            if (seen.Count < MostValuesShared)
+                seen.Add(value);
+            return value;
+        }
     }
 }
