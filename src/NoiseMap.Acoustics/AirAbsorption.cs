@@ -6,6 +6,8 @@ public sealed class AirAbsorption
 
     internal AirAbsorption(EditionFile file) => terms = file.Row("air.terms", 4);
 
+    internal double RangeM => 1000 * terms[3];
+
     /// <summary>ΔL_air. Beyond the range of the fit it keeps its last value.</summary>
     public double CorrectionDb(double distanceM)
     {

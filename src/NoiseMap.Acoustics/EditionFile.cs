@@ -16,6 +16,7 @@ internal sealed class EditionFile
 
     public EditionFile(string json)
     {
+        Text = json;
         try
         {
             using var document = JsonDocument.Parse(json, Relaxed);
@@ -34,6 +35,7 @@ internal sealed class EditionFile
         }
     }
 
+    public string Text { get; }
     public string Name { get; }
 
     public IReadOnlyDictionary<string, Constant> All => constants;

@@ -21,6 +21,7 @@ internal static class Tool
             ExplainCommand.Create(terminal),
             SectionCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            MergeCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -36,7 +37,7 @@ internal static class Tool
         }
         catch (OperationCanceledException)
         {
-            terminal.Error.WriteLine(new Phrase("Stopped. Earlier results are as they were.", "中断しました。以前の結果はそのまま残っています。").In(terminal.Language));
+            terminal.Error.WriteLine(new Phrase("Stopped. Earlier results are as they were. A run goes on with --resume.", "中断しました。以前の結果はそのまま残っています。run は --resume で再開できます。").In(terminal.Language));
             return Interrupted;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or OutOfMemoryException)

@@ -6,14 +6,16 @@ namespace NoiseMap.Cli.Commands;
 
 internal static class RunCommand
 {
-    public static Command Create(Terminal terminal) => StudyCommand.Create("run", new("Compute road noise and write the maps", "道路交通騒音を計算し、地図を出力する"), terminal, settings =>
-    {
-        var result = ProgressDisplay.While(terminal, settings, progress => NoiseStudy.Run(settings, progress, terminal.Stop));
-        terminal.Show(result.Notices, settings);
-        terminal.Print(settings, result.Json, Summary(result));
-    });
+    public static Command Create(Terminal terminal) => StudyCommand.Create("run", new("Compute road noise and write the maps", "道路交通騒音を計算し、地図を出力する"), terminal,
+        settings => Print(terminal, settings, ProgressDisplay.While(terminal, settings, progress => NoiseStudy.Run(settings, progress, terminal.Stop))));
 
-    private static IEnumerable<Phrase> Summary(RunResult result)
+    public static void Print(Terminal terminal, StudySettings settings, RunResult result)
+    {
+        terminal.Show(result.Notices, settings);
+        terminal.Print(settings, result.Json, Summary(result, isShard: settings.Shard is not null));
+    }
+
+    private static IEnumerable<Phrase> Summary(RunResult result, bool isShard)
     {
         static Phrase Range(LevelRange? range) => range is var (lowest, highest) ? new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB") : new("no level", "値なし");
 
@@ -23,8 +25,13 @@ internal static class RunCommand
             $"入力      道路 {n["roads"]:N0}（交通量あり {n["roads_with_traffic"]:N0}）、建物 {n["buildings"]:N0}、非舗装面 {n["ground"]:N0}、遮音壁 {n["barriers"]:N0}、警告 {warnings} 件");
         yield return new($"Frame     {result.FrameName}", $"座標系    {result.FrameName}");
         yield return new($"Assumed   {string.Join(", ", assumed.DefaultIfEmpty("nothing"))}", $"前提      {string.Join("、", assumed.DefaultIfEmpty("なし"))}");
-        yield return new($"Computed  grid cells {n["grid_cells_with_level"]:N0}, receivers {n["receivers"]:N0}, facade points {n["facade_points"]:N0}", $"計算      メッシュ {n["grid_cells_with_level"]:N0} セル、予測地点 {n["receivers"]:N0}、壁面の予測点 {n["facade_points"]:N0}");
-        yield return new($"Levels    day {day.En}, night {night.En}{(result.IsEstimate ? " (estimates from assumed traffic)" : "")}", $"レベル    昼間 {day.Ja}、夜間 {night.Ja}{(result.IsEstimate ? "（標準的な交通量による推計値）" : "")}");
+        if (!isShard)
+        {
+            yield return new($"Computed  grid cells {n["grid_cells_with_level"]:N0}, receivers {n["receivers"]:N0}, facade points {n["facade_points"]:N0}", $"計算      メッシュ {n["grid_cells_with_level"]:N0} セル、予測地点 {n["receivers"]:N0}、壁面の予測点 {n["facade_points"]:N0}");
+            yield return new($"Levels    day {day.En}, night {night.En}{(result.IsEstimate ? " (estimates from assumed traffic)" : "")}", $"レベル    昼間 {day.Ja}、夜間 {night.Ja}{(result.IsEstimate ? "（標準的な交通量による推計値）" : "")}");
+        }
+        if (isShard || n["tiles_reused"] > 0)
+            yield return new($"Tiles     {n["tiles_computed"]:N0} computed, {n["tiles_reused"]:N0} reused", $"タイル    計算 {n["tiles_computed"]:N0}、再利用 {n["tiles_reused"]:N0}");
         foreach (var line in result.Findings)
             yield return line;
         yield return new($"Time      read {seconds[Stage.Read]:F1} s, compute {seconds[Stage.Compute]:F1} s, write {seconds[Stage.Write]:F1} s",

@@ -5,12 +5,12 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Assessment;
 
 /// <summary>One dwelling, judged at the loudest point of its share of the walls.</summary>
-internal readonly record struct Dwelling(Building Building, Judged? Point, double People, bool IsAssessed)
+internal readonly record struct Dwelling(Judged? Point, double People, bool IsAssessed)
 {
     public Verdict Verdict => Point?.Verdict ?? Verdict.NoLevel;
 }
 
-/// <summary>A building's facade levels, and its dwellings.</summary>
+/// <summary>A building's loudest facade level, and its dwellings. It keeps only the points that judge them.</summary>
 internal sealed class BuildingResult
 {
     /// <summary>The least that NILIM Technical Note 617 gives any house with its windows shut.</summary>
@@ -18,20 +18,26 @@ internal sealed class BuildingResult
 
     public BuildingResult(Building building, (FacadePoint Facade, Judged Level)[] points, StandardMap map)
     {
-        (Building, Points, Occupancy) = (building, points, Occupancy.Of(building));
-        Loudest = points.Select(point => point.Level).Where(level => level.Energy != default).MaxBy(Loudness);
+        (Building, PointCount, Occupancy) = (building, points.Length, Occupancy.Of(building));
+        var hasAssessedWall = false;
+        foreach (var (_, level) in points)
+        {
+            Loudest = Loudness(level) > (Loudest is null ? 0 : Loudness(Loudest)) ? level : Loudest;
+            hasAssessedWall |= level.Requirement.Road is not null;
+        }
         Requirement = Loudest?.Requirement ?? map.At(building.Footprint[0].Centroid);
         // A house counts where any of its walls lies within the assessed distance.
-        IsAssessed = Requirement.Road is not null || points.Any(point => point.Level.Requirement.Road is not null);
+        IsAssessed = Requirement.Road is not null || hasAssessedWall;
         var people = Occupancy.People / Max(Occupancy.Dwellings, 1);
-        Dwellings = [.. Allot(Occupancy.Dwellings).Select(point => new Dwelling(building, point, people, point is null || Occupancy.Dwellings == 1 ? IsAssessed : point.Requirement.Road is not null))];
+        Dwellings = Occupancy.Dwellings <= 1 ? Occupancy.Dwellings == 0 ? [] : [new Dwelling(Loudest, people, IsAssessed)]
+            : [.. Allot(Occupancy.Dwellings, points).Select(point => new Dwelling(point, people, point is null ? IsAssessed : point.Requirement.Road is not null))];
     }
 
     public Building Building { get; }
 
     public Occupancy Occupancy { get; }
 
-    public (FacadePoint Facade, Judged Level)[] Points { get; }
+    public int PointCount { get; }
 
     /// <summary>Null where the building has no level.</summary>
     public Judged? Loudest { get; }
@@ -59,10 +65,10 @@ internal sealed class BuildingResult
     }
 
     /// <summary>Flats are spread evenly over the storeys, and on each over its walls by length, from the loudest stretch to the quietest.</summary>
-    private IEnumerable<Judged?> Allot(int dwellings)
+    private IEnumerable<Judged?> Allot(int dwellings, (FacadePoint Facade, Judged Level)[] points)
     {
-        var floors = Points.Where(point => point.Level.Energy != default).GroupBy(point => dwellings < Facades.StoreysOf(Building) ? 0 : point.Facade.Storey).OrderBy(floor => floor.Key).ToList();
-        return floors.Count == 0 || dwellings == 1 ? Enumerable.Repeat(Loudest, dwellings) : floors.SelectMany((floor, number) =>
+        var floors = points.Where(point => point.Level.Energy != default).GroupBy(point => dwellings < Facades.StoreysOf(Building) ? 0 : point.Facade.Storey).OrderBy(floor => floor.Key).ToList();
+        return floors.Count == 0 ? Enumerable.Repeat(Loudest, dwellings) : floors.SelectMany((floor, number) =>
         {
             // How many lie within the assessed distance follows from the walls alone, so that no measure changes the number assessed.
             var (count, isWithin) = (dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0), floor.ToLookup(point => point.Level.Requirement.Road is not null));

@@ -3,6 +3,7 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Assessment;
 
@@ -28,11 +29,12 @@ internal sealed record Findings(Site Site, NoiseScene Scene, NoiseStandard Stand
 
     public IEnumerable<Dwelling> Dwellings => Buildings.SelectMany(building => building.Dwellings);
 
-    public IEnumerable<(Building Building, (FacadePoint Facade, Judged Level)[] Points)> FacadePoints => Buildings.Select(result => (result.Building, result.Points));
+    /// <summary>Read from the stored tiles each time, neighbours together.</summary>
+    public IEnumerable<(Building Building, (FacadePoint Facade, Judged Level)[] Points)> FacadePoints { get; init; } = [];
 
-    public IEnumerable<double> AllDb(Period period) => Grids.SelectMany(grid => grid[period].Values).Select(value => (double)value)
-        .Concat(Receivers.Select(receiver => receiver.Level).Concat(Sections.Select(point => point.Level)).Concat(Buildings.SelectMany(building => building.Points).Select(point => point.Level))
-            .Select(level => Tiles.LevelDb(level.Energy[period])).OfType<double>());
+    /// <summary>Of the grids' cells, and of all other points.</summary>
+    public LevelSpread OnGrids { get; init; } = new();
+    public LevelSpread AtPoints { get; init; } = new();
 
     /// <summary>Null where nothing was measured.</summary>
     public Agreement? AgreementBy(Period period)

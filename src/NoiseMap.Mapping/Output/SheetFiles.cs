@@ -38,7 +38,7 @@ internal static class SheetFiles
 
     private static double? Rounded(double? value, int decimals = 2) => value is { } number && double.IsFinite(number) ? Round(number, decimals) + 0.0 : null;
 
-    private static double? Db(double energy) => Rounded(Tiles.LevelDb(energy));
+    private static double? Db(double energy) => Rounded(DayNight.LevelDb(energy));
 
     private static (string, object?)[] Names(Contribution path) =>
         [("road", path.Road.Id), ("name", path.Road.Name), ("group", path.Road.Group), ("lane", path.Lane == 0 ? null : path.Lane), ("component", Spellings.SnakeCase(path.Component))];

@@ -15,6 +15,10 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
 
     public Vec2 Centre => new((MinX + MaxX) / 2, (MinY + MaxY) / 2);
 
+
+    /// <summary>From its centre to a corner.</summary>
+    public double RadiusM => new Vec2(Width, Height).Length / 2;
+
     public Vec2[] Ring => [new(MinX, MinY), new(MaxX, MinY), new(MaxX, MaxY), new(MinX, MaxY), new(MinX, MinY)];
 
     public static Box Around(params ReadOnlySpan<Vec2> points)

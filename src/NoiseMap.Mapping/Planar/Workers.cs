@@ -9,14 +9,20 @@ internal sealed record Workers(int Threads, CancellationToken Cancellation = def
 
     public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map)
     {
-        const int batch = 64;
         var results = new TResult[items.Count];
-        ForEach((items.Count + batch - 1) / batch, () => 0, (_, number) =>
-        {
-            for (var i = number * batch; i < Min(items.Count, (number + 1) * batch); i++)
-                results[i] = map(items[i]);
-        });
+        For(items.Count, i => results[i] = map(items[i]));
         return results;
+    }
+
+    /// <summary>For many small pieces of work.</summary>
+    public void For(int count, Action<int> work)
+    {
+        const int batch = 64;
+        ForEach((count + batch - 1) / batch, () => 0, (_, number) =>
+        {
+            for (var i = number * batch; i < Min(count, (number + 1) * batch); i++)
+                work(i);
+        });
     }
 
     /// <summary>Hands the numbers out in order, each to a thread with its own scratch state. The first failure stops all, and is thrown as it was.</summary>

@@ -1,15 +1,21 @@
 namespace NoiseMap.Mapping.Receivers;
 
-/// <summary>Values on a grid, NaN where there is none. Blocks without any value take no memory. Threads may write different cells at once.</summary>
+/// <summary>
+/// Values on a grid, NaN where there is none. Blocks without any value take no memory. Threads may write different cells at once.
+/// A raster that reads its blocks from elsewhere holds only the latest of them, and is not for writing.
+/// </summary>
 internal sealed class Raster
 {
     public const int BlockSide = 256;
 
+    private const int MostBlocksRead = 256;
     private readonly float[]?[] blocks;
+    private readonly Func<int, int, float[]?>? readBlock;
+    private readonly Queue<int> read = [];
 
-    public Raster(Grid grid)
+    public Raster(Grid grid, Func<int, int, float[]?>? readBlock = null)
     {
-        Grid = grid;
+        (Grid, this.readBlock) = (grid, readBlock);
         (BlockColumns, BlockRows) = ((grid.Columns + BlockSide - 1) / BlockSide, (grid.Rows + BlockSide - 1) / BlockSide);
         blocks = new float[]?[BlockColumns * BlockRows];
     }
@@ -27,7 +33,8 @@ internal sealed class Raster
         {
             for (var number = 0; number < blocks.Length; number++)
             {
-                for (var i = 0; blocks[number] is { } block && i < block.Length; i++)
+                var block = Block(number % BlockColumns, number / BlockColumns) ?? [];
+                for (var i = 0; i < block.Length; i++)
                 {
                     if (!float.IsNaN(block[i]))
                         yield return (number % BlockColumns * BlockSide + i % BlockSide, number / BlockColumns * BlockSide + i / BlockSide, block[i]);
@@ -47,12 +54,19 @@ internal sealed class Raster
         {
             ref var block = ref blocks[row / BlockSide * BlockColumns + column / BlockSide];
             if (block is null)
-                Interlocked.CompareExchange(ref block, [.. Enumerable.Repeat(float.NaN, BlockSide * BlockSide)], null);
+                Interlocked.CompareExchange(ref block, NewBlock(), null);
             block[row % BlockSide * BlockSide + column % BlockSide] = value;
         }
     }
 
-    public float[]? Block(int blockColumn, int blockRow) => blocks[blockRow * BlockColumns + blockColumn];
+    public static float[] NewBlock()
+    {
+        var block = new float[BlockSide * BlockSide];
+        Array.Fill(block, float.NaN);
+        return block;
+    }
+
+    public float[]? Block(int blockColumn, int blockRow) => (blocks[blockRow * BlockColumns + blockColumn] ?? Read(blockColumn, blockRow)) is { Length: > 0 } block ? block : null;
 
     /// <summary>The mean of the values in a square of cells, or NaN.</summary>
     public float Mean(int firstColumn, int firstRow, int side)
@@ -67,18 +81,40 @@ internal sealed class Raster
     }
 
     /// <summary>The same area with cells twice as large, from the same north-west corner. Only its size and values mean anything.</summary>
-    public Raster Halved()
+    public Raster Halved() => new(Grid with { Columns = (Grid.Columns + 1) / 2, Rows = (Grid.Rows + 1) / 2 }, HalvedBlock);
+
+    private float[]? HalvedBlock(int blockColumn, int blockRow)
     {
-        var half = new Raster(Grid with { Columns = (Grid.Columns + 1) / 2, Rows = (Grid.Rows + 1) / 2 });
-        foreach (var (number, _) in blocks.Index().Where(entry => entry.Item is not null))
+        const int half = BlockSide / 2;
+        float[]? halved = null;
+        for (var quarter = 0; quarter < 4; quarter++)
         {
-            var (left, top) = (number % BlockColumns * BlockSide / 2, number / BlockColumns * BlockSide / 2);
-            for (var row = top; row < Min(top + BlockSide / 2, half.Grid.Rows); row++)
+            var (column, row) = (2 * blockColumn + quarter % 2, 2 * blockRow + quarter / 2);
+            if (column >= BlockColumns || row >= BlockRows || Block(column, row) is null)
+                continue;
+            halved ??= NewBlock();
+            for (var y = 0; y < Min(half, (Grid.Rows - row * BlockSide + 1) / 2); y++)
             {
-                for (var column = left; column < Min(left + BlockSide / 2, half.Grid.Columns); column++)
-                    half[column, row] = Mean(2 * column, 2 * row, 2);
+                for (var x = 0; x < Min(half, (Grid.Columns - column * BlockSide + 1) / 2); x++)
+                    halved[(quarter / 2 * half + y) * BlockSide + quarter % 2 * half + x] = Mean(column * BlockSide + 2 * x, row * BlockSide + 2 * y, 2);
             }
         }
-        return half;
+        return halved;
+    }
+
+    // An empty array stands for a block that was read and has no value.
+    private float[]? Read(int blockColumn, int blockRow)
+    {
+        if (readBlock is null)
+            return null;
+        var (number, block) = (blockRow * BlockColumns + blockColumn, readBlock(blockColumn, blockRow) ?? []);
+        lock (read)
+        {
+            if (block.Length > 0)
+                read.Enqueue(number);
+            if (read.Count > Max(MostBlocksRead, 3 * BlockColumns))
+                blocks[read.Dequeue()] = null;
+            return blocks[number] = block;
+        }
     }
 }

@@ -8,7 +8,7 @@ namespace NoiseMap.Mapping.Shielding;
 internal static class DeckScreens
 {
     /// <summary>A vehicle no more than this below a deck's edge is on that deck or its twin, and not on a road beneath.</summary>
-    private const double SameLevelM = 3;
+    public const double SameLevelM = 3;
 
     /// <summary>
     /// Moves the overhangs that the path goes over into its edges, and returns the largest detour under any other, or −∞.

@@ -13,10 +13,14 @@ internal readonly record struct Overhang(Edge Edge, double BottomM, int Deck, bo
 /// <summary>The vertical section along one path, which may be unfolded from two legs. One for each thread, filled anew for each path.</summary>
 internal sealed class PathProfile(Obstacles obstacles)
 {
+    private const int FanFromLegs = 24;
     private readonly WallFan fan = new(obstacles.Walls.All, obstacles.Walls.Index);
     private readonly BoxIndex.Visit wallVisit = new(), buildingVisit = new();
     private readonly SoftGround.Scratch groundScratch = new();
     private bool hasWalls, hasGround;
+    private Vec2 centre;
+    private Box reach;
+    private int legs;
 
     public List<Edge> Edges { get; } = [];
 
@@ -35,8 +39,7 @@ internal sealed class PathProfile(Obstacles obstacles)
 
     public void Confine(Vec2 receiver, double reachM)
     {
-        var reach = Box.Around(receiver).Grow(reachM);
-        fan.MoveTo(receiver, reach);
+        (centre, reach, legs) = (receiver, Box.Around(receiver).Grow(reachM), 0);
         (hasWalls, hasGround) = (obstacles.Walls.Index.AnyIn(reach), obstacles.Ground.AnyIn(reach));
         IsClear = !hasWalls && !hasGround && obstacles is { Relief.Terrain: null, Buildings: null };
     }
@@ -72,7 +75,10 @@ internal sealed class PathProfile(Obstacles obstacles)
 
     private void AddWalls(Vec2 from, Vec2 to, double startM, double lengthM)
     {
-        foreach (var i in fan.Serves(from, to) ? fan.Towards(from) : obstacles.Walls.Index.Along(from, to, 0, wallVisit))
+        // Sorting the walls by direction pays only where many paths follow.
+        if (++legs == FanFromLegs)
+            fan.MoveTo(centre, reach);
+        foreach (var i in legs >= FanFromLegs && fan.Serves(from, to) ? fan.Towards(from) : obstacles.Walls.Index.Along(from, to, 0, wallVisit))
         {
             var wall = obstacles.Walls.All[i];
             if (!Polyline.Crosses(from, to, wall.From.Plan, wall.To.Plan, out var alongPath, out var alongWall))

@@ -6,7 +6,7 @@ namespace NoiseMap.Mapping.Shielding;
 /// <summary>What diffraction leaves of a path's energy, the detour over the main edge, and the none, one or two points over which the path bends.</summary>
 internal readonly record struct Screening(double Factor, double PathDifferenceM = double.NaN, int Bends = 0, Vec2 FirstBend = default, Vec2 LastBend = default)
 {
-    private const double SeparateWallsM = 5, SameEdgeM = 0.01;
+    public const double SeparateWallsM = 5, SameEdgeM = 0.01;
 
     public static Screening None => new(1);
 

@@ -13,20 +13,24 @@ internal sealed class SoftGround
     /// <summary>A hairline gap between polygons would otherwise cost 6 dB.</summary>
     private const double JoinedWithinM = 1;
 
-    private readonly IReadOnlyList<GroundArea> areas;
-    private readonly (Vec2 From, Vec2 To, GroundType Type)[] borders;
-    private readonly BoxIndex borderIndex, areaIndex;
 
     public SoftGround(IReadOnlyList<GroundArea> areas)
     {
-        this.areas = areas;
-        borders = [.. areas.SelectMany(area => area.Area.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from, to, area.Type))))];
-        borderIndex = new BoxIndex(borders.Select(border => Box.Around(border.From, border.To)), cellM: 40);
-        areaIndex = new BoxIndex(areas.Select(area => area.Area.Bounds), cellM: 100);
+        Areas = areas;
+        Borders = [.. areas.SelectMany(area => area.Area.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from, to, area.Type))))];
+        BorderIndex = new BoxIndex(Borders.Select(border => Box.Around(border.From, border.To)), cellM: 40);
+        AreaIndex = new BoxIndex(areas.Select(area => area.Area.Bounds), cellM: 100);
     }
 
-    /// <summary>ΔL_grnd of a path that runs straight between its bends.</summary>
-    public static double CorrectionDb(List<Stretch> stretches, Vec2 source, Vec2 receiver, in Screening screening, GroundLine ground, GroundEffect effect)
+    public IReadOnlyList<GroundArea> Areas { get; }
+    public BoxIndex AreaIndex { get; }
+
+    /// <summary>Each has its area on its left.</summary>
+    public (Vec2 From, Vec2 To, GroundType Type)[] Borders { get; }
+    public BoxIndex BorderIndex { get; }
+
+    /// <summary>ΔL_grnd of a path that runs straight between its bends. Without a line the ground is level.</summary>
+    public static double CorrectionDb(List<Stretch> stretches, Vec2 source, Vec2 receiver, in Screening screening, GroundLine? ground, GroundEffect effect)
     {
         ReadOnlySpan<Vec2> path = screening.Bends == 0 ? [source, receiver] : [source, screening.FirstBend, screening.LastBend, receiver];
         var sumDb = 0.0;
@@ -39,13 +43,13 @@ internal sealed class SoftGround
                 if (endM <= startM)
                     continue;
                 var (start, end) = (Vec2.Lerp(from, to, (startM - from.X) / (to.X - from.X)), Vec2.Lerp(from, to, (endM - from.X) / (to.X - from.X)));
-                sumDb += effect.StretchDb(stretch.Type, start.DistanceTo(end), Max(start.Y - ground.ElevationAt(startM), 0), Max(end.Y - ground.ElevationAt(endM), 0));
+                sumDb += effect.StretchDb(stretch.Type, start.DistanceTo(end), Max(start.Y - (ground?.ElevationAt(startM) ?? 0), 0), Max(end.Y - (ground?.ElevationAt(endM) ?? 0), 0));
             }
         }
         return Max(sumDb, effect.FloorDb);
     }
 
-    public bool AnyIn(Box area) => areaIndex.AnyIn(area);
+    public bool AnyIn(Box area) => AreaIndex.AnyIn(area);
 
     /// <summary>Appends the stretches of one leg, which begins this far along its path. A path's first leg starts on a paved road.</summary>
     public void AddStretches(Vec2 source, Vec2 receiver, double startM, Scratch scratch, List<Stretch> stretches)
@@ -53,23 +57,29 @@ internal sealed class SoftGround
         var planM = source.DistanceTo(receiver);
         var crossings = scratch.Crossings;
         crossings.Clear();
-        foreach (var i in startM > 0 ? areaIndex.At(source) : [])
+        foreach (var i in startM > 0 ? AreaIndex.At(source) : [])
         {
-            if (areas[i].Area.Contains(source))
-                crossings.Add(new Crossing(startM, areas[i].Type, 1));
+            if (Areas[i].Area.Contains(source))
+                crossings.Add(new Crossing(startM, Areas[i].Type, 1));
         }
-        foreach (var i in borderIndex.Along(source, receiver, 0, scratch.Visit))
+        foreach (var i in BorderIndex.Along(source, receiver, 0, scratch.Visit))
         {
-            var (from, to, type) = borders[i];
+            var (from, to, type) = Borders[i];
             if (Polyline.Crosses(source, receiver, from, to, out var alongPath, out _))
                 crossings.Add(new Crossing(startM + alongPath * planM, type, (to - from).Cross(receiver - source) > 0 ? 1 : -1));
         }
+        AddStretches(crossings, startM + planM, stretches);
+    }
+
+    /// <summary>Appends the stretches between a path's crossings of borders, up to its end.</summary>
+    public static void AddStretches(List<Crossing> crossings, double endM, List<Stretch> stretches)
+    {
         crossings.Sort(static (a, b) => a.AtM.CompareTo(b.AtM));
         Span<int> depth = stackalloc int[4];
         for (var i = 0; i < crossings.Count; i++)
         {
             depth[(int)crossings[i].Type] += crossings[i].Step;
-            var (fromM, toM) = (crossings[i].AtM, i + 1 < crossings.Count ? crossings[i + 1].AtM : startM + planM);
+            var (fromM, toM) = (crossings[i].AtM, i + 1 < crossings.Count ? crossings[i + 1].AtM : endM);
             if (depth.IndexOfAnyInRange(1, int.MaxValue) is var type && (type < 0 || toM - fromM < 1e-6))
                 continue;
             if (stretches is [.., var last] && last.Type == (GroundType)type && fromM - last.ToM < JoinedWithinM)

@@ -5,7 +5,7 @@ namespace NoiseMap.Mapping.Shielding;
 /// <summary>The walls around one receiver, sorted by direction, so that a path to it looks at few that it does not cross.</summary>
 internal sealed class WallFan(Wall[] walls, BoxIndex index)
 {
-    private const int Sectors = 256;
+    private const int Sectors = Bearings.Turn;
 
     private readonly List<int> inReach = [];
     private readonly List<(int Wall, int First, int Count)> spans = [];
@@ -18,7 +18,7 @@ internal sealed class WallFan(Wall[] walls, BoxIndex index)
 
     public ReadOnlySpan<int> Towards(Vec2 source)
     {
-        var sector = (int)Bearing(source - centre) % Sectors;
+        var sector = (int)Bearings.Of(source - centre) % Sectors;
         return items.AsSpan(starts[sector]..starts[sector + 1]);
     }
 
@@ -55,15 +55,8 @@ internal sealed class WallFan(Wall[] walls, BoxIndex index)
         // A wall through the receiver has no one direction.
         if (Abs(turn) < slack && a.Dot(b) < slack)
             return (0, Sectors);
-        var (from, to) = turn > 0 ? (Bearing(a), Bearing(b)) : (Bearing(b), Bearing(a));
+        var (from, to) = turn > 0 ? (Bearings.Of(a), Bearings.Of(b)) : (Bearings.Of(b), Bearings.Of(a));
         var first = (int)(from - slack + Sectors);
         return (first, (int)(to + slack + (to + slack < from ? 2 : 1) * Sectors) - first + 1);
-    }
-
-    // Grows with the angle from 0 to Sectors, without an arctangent.
-    private static double Bearing(Vec2 way)
-    {
-        var share = way.X / (Abs(way.X) + Abs(way.Y) + 1e-300);
-        return (way.Y >= 0 ? 1 - share : 3 + share) * (Sectors / 4);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Footprints
     public Footprints(IEnumerable<Block> blocks)
     {
         // Neighbours on the ground become neighbours in memory.
-        Blocks = [.. blocks.OrderBy(block => (Floor(block.Outline.Bounds.MinY / 50), block.Outline.Bounds.MinX))];
+        Blocks = [.. blocks.OrderBy(block => (Floor(block.Outline.Bounds.MinY / 50), block.Outline.Bounds.MinX, block.Outline.Bounds.MinY, block.Outline.AreaM2))];
         shells = new Vec2[Blocks.Sum(block => block.Outline.Shell.Length - 1)];
         Packed = new PackedBlock[Blocks.Length];
         for (var (i, first) = (0, 0); i < Blocks.Length; first += Packed[i++].Vertices)

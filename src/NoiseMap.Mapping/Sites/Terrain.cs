@@ -7,7 +7,10 @@ internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] el
 {
     private readonly int rows = elevationsM.Length / columns;
 
+    public Vec2 Origin => origin;
     public double CellM => cellM;
+    public int Columns => columns;
+    public ReadOnlySpan<float> ElevationsM => elevationsM;
 
     public double ElevationAt(Vec2 point)
     {

@@ -22,7 +22,7 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
     public double Arriving(LineSource source, in Lane lane, double chainageM, double lengthM, double spreading, in RowView rows)
     {
         var point = PointOf(source, lane, chainageM);
-        if (source.Component is Component.UndersideReflection or Component.CutWallReflection)
+        if (source.IsMirrored)
             return Reflected(new Sample(source, lane, chainageM, lengthM, spreading, point), rows);
         var other = source.Emission.Directed is null ? 1 : Directivity(source, chainageM, point, paths.Receiver);
         var factor = paths.Direct(point, source.Emission.SpectrumFactor, rows, source.Deck);

@@ -44,11 +44,13 @@ internal sealed record SolverOptions
 internal sealed class NoiseScene
 {
     public const string ResidualGroup = "residual";
+    private int caveats;
 
     public NoiseScene(Site site, SolverOptions options, Workers workers, NoticeLog log)
     {
         Options = options;
         Curves = new Attenuations(options.Edition, options.AirAbsorption, tabulate: !options.Precise);
+        VectorCurves = new Vectors.Curves(Curves, options.AirAbsorption);
         Sources = new RoadSources(site, options.Emission);
         Footprints = Footprints.Of(site.Buildings);
         var (carriageways, relief) = (new Carriageways(Sources), new Relief(site.Terrain, Sources));
@@ -65,12 +67,13 @@ internal sealed class NoiseScene
 
     public Attenuations Curves { get; }
 
+    public Vectors.Curves VectorCurves { get; }
     public RoadSources Sources { get; }
 
     public Obstacles Obstacles { get; }
 
-    /// <summary>Set by any thread that meets a ground correction which holds in still air only.</summary>
-    public bool MetDeepGroundEffect { get; set; }
+    /// <summary>Of all the tiles so far.</summary>
+    public Caveats Caveats => (Caveats)caveats;
 
     /// <summary>The buildings as they were drawn.</summary>
     public Footprints Footprints { get; }
@@ -85,6 +88,12 @@ internal sealed class NoiseScene
 
     /// <summary>The elevation of the roof over a place, or null in the open.</summary>
     public double? RoofAt(Vec2 place) => Footprints.BuildingAt(place) is { } building ? Obstacles.Relief.NaturalAt(building.Footprint[0].Centroid) + building.HeightM : null;
+
+    public void Note(Caveats met) => Interlocked.Or(ref caveats, (int)met);
+
+    public int Premises => Options.Emission.WithPremises ? Premise.All.Count : 0;
+
+    public Energies NewEnergies() => new(Groups.Count, Premises);
 
     public PointSolver NewSolver() => Options.Precise ? new PreciseSolver(this) : new AdaptiveSolver(this);
 }

@@ -1,47 +1,35 @@
 using NoiseMap.Mapping.Planar;
-using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>Sums the roads' sound at one receiver after another. A result depends on the receiver, or for a facade on its building, never on the thread. One for each thread.</summary>
+/// <summary>Sums the roads' sound at one place after another. A result depends on the place, or on a facade on its building, never on the tile or the thread. One for each thread.</summary>
 internal abstract class PointSolver
 {
     /// <summary>A receiver on a lane is this far from it, so that its level is finite.</summary>
     public const double NearestM = 0.25;
 
-    private readonly List<int> tileRuns = [];
-    private readonly NoiseScene scene;
-    private readonly double[] chainDistancesM;
-    private readonly DayNight[] byGroup;
+    /// <summary>The row correction is an average, and would dim a facade in plain view of the road. So the road that it sees within this distance is a floor.</summary>
+    protected const double DirectViewWithinM = 100;
+
     private readonly WallReflections? reflections;
-    private readonly DirectView? directView;
-    private (Run Run, double DistanceM)[] inReach = [];
-    private RowView[] views = [];
-    private Building? building;
+    private readonly Energies energies, seen;
 
     protected PointSolver(NoiseScene scene)
     {
-        (this.scene, chainDistancesM, byGroup) = (scene, new double[scene.Sources.ChainCount], new DayNight[scene.Groups.Count]);
-        Paths = new Propagation(scene);
+        (Scene, Around, Paths, energies, seen) = (scene, new Surroundings(scene), new Propagation(scene), scene.NewEnergies(), scene.NewEnergies());
         Lanes = new LanePaths(scene, Paths);
         reflections = scene.Options.Reflections ? new WallReflections(scene, Paths, Lanes) : null;
-        directView = scene.Rows is null ? null : new DirectView(scene, Paths, Lanes);
     }
 
-    public Spot Receiver => Paths.Receiver;
+    public Spot Receiver => Around.Receiver(0);
 
-    protected double HeightM { get; private set; }
+    /// <summary>Of the tile so far.</summary>
+    public Caveats Caveats => Paths.Caveats;
 
-    protected bool IsOnFacade => building is not null;
-
-    protected bool IsFirstOnBuilding { get; private set; }
-
-    protected NoiseScene Scene => scene;
-
+    protected NoiseScene Scene { get; }
+    protected Surroundings Around { get; }
     protected Propagation Paths { get; }
-
     protected LanePaths Lanes { get; }
 
     /// <summary>Solves one receiver just as a map would, and returns every path that went into the sum.</summary>
@@ -49,52 +37,72 @@ internal abstract class PointSolver
     {
         (Lanes.Sheet, Paths.KeepsTerms) = ([], true);
         BeginTile(Box.Around(position));
-        Solve(position, heightM);
+        Solve(position, [heightM]);
+        Scene.Note(Caveats);
         return Lanes.Sheet;
     }
 
-    public void BeginTile(Box receivers)
+    public virtual void BeginTile(Box receivers)
     {
-        building = null;
-        scene.Sources.Index.Find(receivers.Grow(scene.Options.ReachM), tileRuns);
-        if (inReach.Length < tileRuns.Count)
-            (inReach, views) = (new (Run, double)[2 * tileRuns.Count], new RowView[2 * tileRuns.Count]);
+        Paths.Caveats = Caveats.None;
+        Around.BeginTile(receivers);
     }
 
-    /// <summary>The energy from each group of roads, 0 where none is in reach. The span is good until the next call.</summary>
-    public ReadOnlySpan<DayNight> Solve(Vec2 position, double heightM, Building? facadeOf = null)
+    /// <summary>Announces facade places that lie within a radius of a centre and have the same storeys, so that they may share work.</summary>
+    public virtual void BeginFacade(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM) { }
+
+    /// <summary>Heights go upwards. The energy is 0 where no road is in reach. The result is good until the next call.</summary>
+    public Energies Solve(Vec2 position, ReadOnlySpan<double> heightsM, Building? facadeOf = null)
     {
-        Paths.MoveTo(new Spot(position, scene.Obstacles.Relief.ElevationAt(position) + Max(heightM, NearestM)));
-        (HeightM, IsFirstOnBuilding, building) = (heightM, !ReferenceEquals(building, facadeOf), facadeOf);
-        var count = 0;
-        foreach (var number in tileRuns)
+        MoveTo(position, heightsM);
+        energies.Clear(heightsM.Length);
+        Sum(energies, isOnFacade: facadeOf is not null);
+        if (facadeOf is not null && Scene.Rows is not null)
         {
-            var run = scene.Sources.Runs[number];
-            var distanceM = position.DistanceTo(run.Start, run.End);
-            if (distanceM <= scene.Options.ReachM + run.SpreadM)
-                (inReach[count++], chainDistancesM[run.Chain]) = ((run, distanceM), distanceM);
+            seen.Clear(heightsM.Length);
+            SumInView(seen, energies);
+            energies.RaiseTo(seen);
         }
-        if (scene.Rows is { } rows)
+        for (var storey = 0; storey < heightsM.Length; storey++)
         {
-            foreach (var (run, distanceM) in inReach.AsSpan(0, count))
-                chainDistancesM[run.Chain] = Min(chainDistancesM[run.Chain], distanceM);
-            for (var i = 0; i < count; i++)
-                views[i] = new RowView(rows, inReach[i].Run, position, chainDistancesM[inReach[i].Run.Chain], scene.Options.Edition.Rows.DepthExponent);
+            if (Scene.Sources.HasPortals)
+                AddPortals(storey);
+            if (reflections is not null)
+            {
+                Paths.MoveTo(Around.Receiver(storey));
+                reflections.Add(Around, facadeOf, energies, storey);
+            }
+            if (Scene.Options.Residual != default && energies.Total(storey) != default)
+                energies.Add(storey, Scene.Groups.Count - 1, Scene.Options.Residual, null);
         }
-        Array.Clear(byGroup);
-        Sum(inReach.AsSpan(0, count), views, byGroup);
-        if (facadeOf is not null)
-            directView?.Raise(inReach.AsSpan(0, count), byGroup);
-        for (var i = 0; i < count; i++)
-        {
-            foreach (var portal in inReach[i].Run.Portals)
-                byGroup[portal.Group] += PortalPaths.Sum(portal, scene, Paths, views[i], Lanes.Sheet);
-        }
-        reflections?.Add(inReach.AsSpan(0, count), facadeOf, byGroup);
-        if (scene.Options.Residual != default && Tiles.Total(byGroup) != default)
-            byGroup[^1] = scene.Options.Residual;
-        return byGroup;
+        if (energies.Total(0) != default && (heightsM[^1] > Propagation.ValidatedUpToM || !Around.HasRoadWithin(Propagation.ValidatedToM)))
+            Paths.Caveats |= Caveats.OutsideValidatedRange;
+        return energies;
     }
 
-    protected abstract void Sum(ReadOnlySpan<(Run Run, double DistanceM)> runs, RowView[] rows, DayNight[] energyByGroup);
+    protected void MoveTo(Vec2 position, ReadOnlySpan<double> heightsM)
+    {
+        Around.MoveTo(position, heightsM);
+        Paths.MoveTo(Around.Receiver(0));
+    }
+
+    protected abstract void Sum(Energies sum, bool isOnFacade);
+
+    /// <summary>Adds the near lanes that no building hides, without the row correction.</summary>
+    protected abstract void SumInView(Energies sum, Energies behindRows);
+
+    private void AddPortals(int storey)
+    {
+        foreach (var near in Around.Runs)
+        {
+            foreach (var portal in Around[near.InTile].Portals)
+            {
+                var others = Scene.Options.Precise ? default : energies.ByGroup(storey)[portal.Group];
+                if (!PortalPaths.IsHeard(portal, Around.Position, Scene.Options.ReachM, others))
+                    continue;
+                Paths.MoveTo(Around.Receiver(storey));
+                energies.Add(storey, portal.Group, PortalPaths.Sum(portal, Scene, Paths, Around.RowsOf(near.InTile), others, Lanes.Sheet), portal.PremiseGains);
+            }
+        }
+    }
 }

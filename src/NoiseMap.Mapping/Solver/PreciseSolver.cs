@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
 
@@ -7,28 +8,38 @@ namespace NoiseMap.Mapping.Solver;
 internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
 {
     private const double SpacingM = 0.5;
+    private readonly LineOfSight? sight = scene.Screens is { } buildings ? new(buildings, scene.Obstacles.Relief) : null;
 
-    protected override void Sum(ReadOnlySpan<(Run Run, double DistanceM)> runs, RowView[] rows, DayNight[] energyByGroup)
+    protected override void Sum(Energies sum, bool isOnFacade) => SumAll(sum, onlyInView: false);
+
+    protected override void SumInView(Energies sum, Energies behindRows) => SumAll(sum, onlyInView: true);
+
+    private void SumAll(Energies sum, bool onlyInView)
     {
-        for (var i = 0; i < runs.Length; i++)
+        for (var storey = 0; storey < Around.Storeys; storey++)
         {
-            foreach (var source in runs[i].Run.Sources)
+            Paths.MoveTo(Around.Receiver(storey));
+            foreach (var near in Around.Runs)
             {
-                foreach (var lane in source.Emission.Lanes)
-                    energyByGroup[source.Group] += lane.Strength * SumLane(source, lane, rows[i]);
+                var rows = onlyInView ? default : Around.RowsOf(near.InTile);
+                foreach (var source in Around[near.InTile].Sources.Where(source => !onlyInView || source.Component == Component.Direct))
+                {
+                    foreach (var lane in source.Emission.Lanes)
+                        sum.Add(storey, source.Group, lane.Strength * SumLane(source, lane, rows, onlyInView), source.Emission.PremiseGains);
+                }
             }
         }
     }
 
-    private double SumLane(LineSource source, Lane lane, in RowView rows)
+    private double SumLane(LineSource source, Lane lane, in RowView rows, bool onlyInView)
     {
         var count = (int)Ceiling(source.LengthM / SpacingM);
-        var (lengthM, sum) = (source.LengthM / count, 0.0);
+        var (lengthM, sum, receiver, reachM) = (source.LengthM / count, 0.0, Paths.Receiver, onlyInView ? Min(DirectViewWithinM, Scene.Options.ReachM) : Scene.Options.ReachM);
         for (var i = 0; i < count; i++)
         {
-            var point = source.At((i + 0.5) * lengthM, lane.OffsetM);
-            if (point.Plan.DistanceTo(Receiver.Plan) <= Scene.Options.ReachM)
-                sum += Lanes.Arriving(source, lane, (i + 0.5) * lengthM, lengthM, lengthM / Max(point.DistanceSquaredTo(Receiver), NearestM * NearestM), rows);
+            var point = Lanes.PointOf(source, lane, (i + 0.5) * lengthM);
+            if (point.Plan.DistanceTo(receiver.Plan) <= reachM && !(onlyInView && sight!.IsHidden(point, receiver)))
+                sum += Lanes.Arriving(source, lane, (i + 0.5) * lengthM, lengthM, lengthM / Max(point.DistanceSquaredTo(receiver), NearestM * NearestM), rows);
         }
         return sum;
     }

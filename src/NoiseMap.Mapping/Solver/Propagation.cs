@@ -10,14 +10,20 @@ namespace NoiseMap.Mapping.Solver;
 /// <summary>What one path loses besides spreading: to edges, buildings, ground and air. Both solvers use it. One for each thread.</summary>
 internal sealed class Propagation(NoiseScene scene)
 {
-    private const double StillAirOnlyPastDb = -20, ValidatedToM = 200, OffTheWallM = 0.01;
+    public const double ValidatedToM = 200, ValidatedUpToM = 12;
+    private const double StillAirOnlyPastDb = -20, OffTheWallM = 0.01;
 
     private readonly Attenuations curves = scene.Curves;
     private readonly StripSurveyor? surveyor = scene.Rows?.NewSurveyor();
     private readonly PathProfile profile = new(scene.Obstacles);
     private readonly List<DeckSection> overhead = [];
+    private Vec2? confinedTo;
 
     public Spot Receiver { get; private set; }
+
+    public bool IsUnderDeck => overhead.Count > 0;
+
+    public Caveats Caveats { get; set; }
 
     /// <summary>Whether nothing but building rows lies within the receiver's reach.</summary>
     public bool IsPlain => profile.IsClear;
@@ -29,8 +35,11 @@ internal sealed class Propagation(NoiseScene scene)
 
     public void MoveTo(Spot place)
     {
-        Receiver = place;
-        profile.Confine(place.Plan, scene.Options.ReachM);
+        if (confinedTo != place.Plan)
+            profile.Confine(place.Plan, scene.Options.ReachM);
+        else if (Receiver == place)
+            return;
+        (Receiver, confinedTo) = (place, place.Plan);
         scene.Sources.Decks.Near(place.Plan, overhead);
         for (var i = overhead.Count - 1; i >= 0; i--)
         {
@@ -83,7 +92,7 @@ internal sealed class Propagation(NoiseScene scene)
             if (profile.Overhangs.Count > 0 || (deck >= 0 && overhead.Count > 0))
                 under = curves.Wedge(spectrumFactor * DetourUnderDecksM(source, from, to, deck));
             screening = Screening.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
-            ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(from, to, screening);
+            ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(profile.Stretches, from, to, screening, profile.Ground);
         }
         var (air, measures, screened) = (curves.Air(directM), default(RowMeasures), screening.Factor);
         if (surveyor is not null && rows.Exists && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
@@ -131,11 +140,11 @@ internal sealed class Propagation(NoiseScene scene)
             transmission > 1e-3 ? OverRoof(shares.Back, rows.RowHeightM) : 0, transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0);
     }
 
-    private double GroundFactor(Vec2 from, Vec2 to, in Screening screening)
+    public double GroundFactor(List<Stretch> stretches, Vec2 from, Vec2 to, in Screening screening, GroundLine? ground)
     {
-        var correctionDb = SoftGround.CorrectionDb(profile.Stretches, from, to, screening, profile.Ground, curves.Edition.Ground);
+        var correctionDb = SoftGround.CorrectionDb(stretches, from, to, screening, ground, curves.Edition.Ground);
         if (correctionDb < StillAirOnlyPastDb && to.X < ValidatedToM)
-            scene.MetDeepGroundEffect = true;
-        return Decibels.ToEnergy(correctionDb);
+            Caveats |= Caveats.StillAirOnly;
+        return correctionDb == 0 ? 1 : Decibels.ToEnergy(correctionDb);
     }
 }

@@ -15,15 +15,15 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     private readonly List<int> found = [];
 
     /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
-    public void Add(ReadOnlySpan<(Run Run, double DistanceM)> runs, Building? facadeOf, DayNight[] energyByGroup)
+    public void Add(Surroundings runs, Building? facadeOf, Energies energies, int storey)
     {
-        var (receiver, direct) = (paths.Receiver.Plan, Tiles.Total(energyByGroup));
+        var (receiver, direct) = (paths.Receiver.Plan, energies.Total(storey));
         var reach = Box.Around(receiver).Grow(scene.Options.ReachM);
         scene.Obstacles.Walls.Index.Find(reach, found);
         foreach (var i in found)
         {
             if (scene.Obstacles.Walls.All[i] is { Reflectivity: > 0 } wall)
-                Add(new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver), runs, direct, energyByGroup);
+                Add(new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver), runs, direct, energies, storey);
         }
         if (scene.Obstacles.Buildings is not { } buildings)
             return;
@@ -40,16 +40,17 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
                     var (lengthM, distanceM) = (ring[k - 1].DistanceTo(ring[k]), receiver.DistanceTo(ring[k - 1], ring[k]));
                     var beforeM = (receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) / lengthM;
                     if (beforeM > (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) && (distanceM < BuildingsWithinM || lengthM > LargeWallRad * distanceM))
-                        Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), runs, direct, energyByGroup);
+                        Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), runs, direct, energies, storey);
                 }
             }
         }
     }
 
-    private void Add(in Mirror mirror, ReadOnlySpan<(Run Run, double DistanceM)> runs, DayNight direct, DayNight[] energyByGroup)
+    private void Add(in Mirror mirror, Surroundings runs, DayNight direct, Energies energies, int storey)
     {
-        foreach (var (run, _) in runs)
+        foreach (var near in runs.Runs)
         {
+            var run = runs[near.InTile];
             if (!mirror.MaySee(run.Start, run.End, run.SpreadM))
                 continue;
             var nearestM = Max(mirror.Image.DistanceTo(run.Start, run.End) - run.SpreadM, PointSolver.NearestM);
@@ -59,11 +60,11 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
                     continue;
                 if (!scene.Options.Precise && nearestM > MergedBeyondWidths * source.Section.WidthM)
                 {
-                    energyByGroup[source.Group] += source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, direct);
+                    energies.Add(storey, source.Group, source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, direct), source.Emission.PremiseGains);
                     continue;
                 }
                 foreach (var lane in source.Emission.Lanes)
-                    energyByGroup[source.Group] += lane.Strength * SumLane(mirror, source, lane, direct);
+                    energies.Add(storey, source.Group, lane.Strength * SumLane(mirror, source, lane, direct), source.Emission.PremiseGains);
             }
         }
     }

@@ -6,17 +6,34 @@ namespace NoiseMap.Mapping.Sources;
 /// <summary>Sound energy by day and by night, which travel the same paths.</summary>
 internal readonly record struct DayNight(double Day, double Night)
 {
+    public double? DayDb => LevelDb(Day);
+    public double? NightDb => LevelDb(Night);
+
     public double this[Period period] => period == Period.Day ? Day : Night;
 
     public static DayNight operator +(DayNight a, DayNight b) => new(a.Day + b.Day, a.Night + b.Night);
+    public static DayNight operator *(DayNight a, DayNight b) => new(a.Day * b.Day, a.Night * b.Night);
 
     public static DayNight operator *(DayNight a, double factor) => new(a.Day * factor, a.Night * factor);
+
+    public bool IsBelow(DayNight other) => Day <= other.Day && Night <= other.Night;
+
+    /// <summary>Missing is never a number: silence has no level.</summary>
+    public static double? LevelDb(double energy) => energy > 0 ? Decibels.FromEnergy(energy) : null;
+
+    public static DayNight Sum(ReadOnlySpan<DayNight> parts)
+    {
+        var sum = default(DayNight);
+        foreach (var part in parts)
+            sum += part;
+        return sum;
+    }
 }
 
 /// <summary>A line of sources, left of the centreline by its offset. A metre of it gives <see cref="Strength"/> / r² at distance r. Lanes count from the left; 0 is all together.</summary>
 internal readonly record struct Lane(int Number, double OffsetM, DayNight Strength);
 
-internal sealed record EmissionOptions(Edition Edition, bool Directivity = false, bool MotorcycleAllowance = false);
+internal sealed record EmissionOptions(Edition Edition, bool Directivity = false, bool MotorcycleAllowance = false, bool WithPremises = false);
 
 /// <summary>What a stretch of road sends out, lane by lane.</summary>
 internal sealed class Emission
@@ -54,6 +71,9 @@ internal sealed class Emission
     public Lane Merged { get; }
 
     public double SpectrumFactor { get; private init; }
+
+    /// <summary>The factor of each <see cref="Premise"/>, where those are wanted.</summary>
+    public DayNight[]? PremiseGains { get; set; }
 
     /// <summary>The class whose directivity applies, if any does.</summary>
     public VehicleClass? Directed { get; private init; }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 
@@ -38,6 +39,14 @@ internal sealed class LineSource(Component component, Station[] stations, Road[]
     public Vec2 End { get; } = stations[^1].Point;
 
     public double LengthM { get; } = stations[^1].ChainageM;
+    public Vec2 Along { get; } = (stations[^1].Point - stations[0].Point).Unit;
+
+    /// <summary>Its length for each metre of the straight line between its ends.</summary>
+    public double Winding { get; } = stations[^1].ChainageM / stations[0].Point.DistanceTo(stations[^1].Point);
+    public double MeanElevationM { get; } = (stations[0].ElevationM + stations[^1].ElevationM) / 2;
+    public bool IsOnEarthwork { get; } = section.Structure is Structure.Embankment or Structure.Cut;
+    public bool IsMirrored => component is Component.UndersideReflection or Component.CutWallReflection;
+    public bool HasEdges => section is not { Structure: Structure.AtGrade, LeftWallM: 0, RightWallM: 0 };
 
     public Road RoadAt(double chainageM) => roads[SegmentAt(chainageM)];
 
@@ -46,6 +55,7 @@ internal sealed class LineSource(Component component, Station[] stations, Road[]
     public double HeightAt(double chainageM) => SegmentAt(chainageM) is var i
         ? double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - stations[i].ChainageM) / (stations[i + 1].ChainageM - stations[i].ChainageM)) : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SegmentAt(double chainageM)
     {
         var (low, high) = (0, stations.Length - 2);
@@ -57,6 +67,7 @@ internal sealed class LineSource(Component component, Station[] stations, Road[]
         return low;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Spot At(double chainageM, double offsetM)
     {
         var segment = SegmentAt(chainageM);

@@ -9,7 +9,7 @@ internal readonly record struct ApparentSource(int Lane, double LeftM, double De
 /// <summary>Where a tunnel opens. All its traffic is heard here, as point sources inside and one source spread over the opening.</summary>
 internal sealed class Portal
 {
-    private const double StepM = 0.5, DeepestM = 5000, MergedWithinShare = 0.1;
+    private const double StepM = 0.5, DeepestM = 5000, MergedWithinShare = 0.1, CoarseWithinShare = 0.7;
 
     private Portal(List<(Span Span, bool IsInward)> inside, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
     {
@@ -37,8 +37,9 @@ internal sealed class Portal
             (depthM, apparentM) = (depthM + lengthM, apparentM + span.Section.TunnelAbsorption * lengthM);
         }
         Points = [.. points];
-        MergedPoints = [.. points.GroupBy(point => (point.Lane, point.LeftM, Floor(Log(point.DepthM + 3) / MergedWithinShare)))
-            .Select(alike => alike.First() with { DepthM = alike.Average(point => point.DepthM), Strength = alike.Aggregate(default(DayNight), (sum, point) => sum + point.Strength) })];
+        MergedPoints = Merged(points.GroupBy(point => (point.Lane, point.LeftM, Floor(Log(point.DepthM + 3) / MergedWithinShare))));
+        CoarsePoints = Merged(points.Select(point => point with { Lane = 0, LeftM = 0 }).GroupBy(point => Floor(Log(point.DepthM + 3) / CoarseWithinShare)));
+        (PremiseGains, WholeStrength) = (emissionsOf(first.Section)[0].PremiseGains, CoarsePoints.Aggregate(SpreadStrength, (sum, point) => sum + point.Strength));
         Parts = Opening.Parts;
     }
 
@@ -60,6 +61,13 @@ internal sealed class Portal
     /// <summary>The same, with neighbours merged.</summary>
     public ApparentSource[] MergedPoints { get; }
 
+
+    /// <summary>A handful on the centreline, for a portal that is one sound among many.</summary>
+    public ApparentSource[] CoarsePoints { get; }
+
+    /// <summary>Of all its sources together.</summary>
+    public DayNight WholeStrength { get; }
+    public DayNight[]? PremiseGains { get; }
     public Vec2[] Parts { get; }
 
     public DayNight SpreadStrength { get; }
@@ -89,4 +97,7 @@ internal sealed class Portal
         foreach (var run in runs)
             run.Portals = [.. Ways(run).Where(way => Onward((way.Span, !way.IsInward)).Span is null).Select(way => new Portal(Inside(way), emissionsOf, groupOf))];
     }
+
+    private static ApparentSource[] Merged(IEnumerable<IEnumerable<ApparentSource>> groups) =>
+        [.. groups.Select(alike => alike.First() with { DepthM = alike.Average(point => point.DepthM), Strength = alike.Aggregate(default(DayNight), (sum, point) => sum + point.Strength) })];
 }

@@ -79,10 +79,26 @@ internal static class RoadHeights
         }
 
         var (up, down) = (Envelope(vertices.Select(vertex => (vertex.Node, Max(vertex.HeightM, 0)))), Envelope(vertices.Select(vertex => (vertex.Node, Max(-vertex.HeightM, 0)))));
+        LevelBetweenJunctions(up, neighbours);
         var placesOf = crossings.ToLookup(crossing => crossing.Bridge, crossing => crossing.Place);
         var lifted = Envelope(vertices.Where(vertex => !vertex.Road.HeightIsAssumed && vertex.HeightM > 0).Select(vertex => (vertex.Node, -vertex.HeightM))
             .Concat(vertices.Where(vertex => placesOf[vertex.Road.Origin].Any(place => place.DistanceTo(nodes[vertex.Node]) <= VertexSpacingM)).Select(vertex => (vertex.Node, -HeadroomM))));
         foreach (var (number, road) in roads.Index().Where(road => road.Item.HeightIsAssumed || road.Item.MayRise))
             heights[number] = Array.ConvertAll(nodesOf[number], node => Max(up[node], -lifted[node]) is var raisedM && raisedM > 0 ? raisedM : -down[node]);
+    }
+
+    // A stretch that leaves a junction and has no room to gain its headroom crosses a stream, or carries a stray tag. Lifting it would put humps in a level street.
+    private static void LevelBetweenJunctions(double[] heightsM, ILookup<int, int> neighbours)
+    {
+        var seen = new HashSet<int>();
+        foreach (var start in Enumerable.Range(0, heightsM.Length).Where(node => heightsM[node] > 0 && seen.Add(node)))
+        {
+            List<int> raised = [start];
+            for (var i = 0; i < raised.Count; i++)
+                raised.AddRange(neighbours[raised[i]].Where(next => heightsM[next] > 0 && seen.Add(next)));
+            var feet = raised.SelectMany(node => neighbours[node]).Where(next => heightsM[next] == 0).ToList();
+            if (feet.Count > 1 && feet.Exists(foot => neighbours[foot].Distinct().Count() > 2) && raised.Max(node => heightsM[node]) < HeadroomM)
+                raised.ForEach(node => heightsM[node] = 0);
+        }
     }
 }

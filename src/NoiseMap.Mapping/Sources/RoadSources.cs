@@ -6,6 +6,8 @@ namespace NoiseMap.Mapping.Sources;
 /// <summary>A straight part of a chain. Building rows are measured from it, while its sources stay on the true lanes.</summary>
 internal sealed class Run(int number, int chain, Span[] spans)
 {
+    public const double StripSpacingM = 10;
+
     public int Number => number;
 
     public int Chain => chain;
@@ -19,6 +21,11 @@ internal sealed class Run(int number, int chain, Span[] spans)
     public Vec2 Along { get; } = (spans[^1].To.Point - spans[0].From.Point).Unit;
 
     public double LengthM { get; } = spans[0].From.Point.DistanceTo(spans[^1].To.Point);
+
+    public Vec2 Middle { get; } = Vec2.Lerp(spans[0].From.Point, spans[^1].To.Point, 0.5);
+
+    /// <summary>How many strips stand at full spacing between the middle one and an end.</summary>
+    public int WholeStripsPerHalf { get; } = (int)Ceiling(spans[0].From.Point.DistanceTo(spans[^1].To.Point) / 2 / StripSpacingM) - 1;
 
     public LineSource[] Sources { get; set; } = [];
 
@@ -34,6 +41,7 @@ internal sealed class Run(int number, int chain, Span[] spans)
 internal sealed class RoadSources
 {
     public const double StraightWithinM = 2;
+    private const double MergedOverM = 300;
 
     private readonly EmissionOptions options;
     private readonly Dictionary<Road, Emission[]> emissions = [];
@@ -52,10 +60,11 @@ internal sealed class RoadSources
             foreach (var (first, last) in corners.Zip(corners.Skip(1)).Where(ends => chain.Points[ends.First] != chain.Points[ends.Second]))
                 runs.Add(new Run(runs.Count, number, spans[first..last]));
         }
-        (Runs, ChainCount, Decks) = (runs, chains.Count, new Decks(runs));
+        (Runs, Decks) = (runs, new Decks(runs));
         foreach (var run in runs)
             run.Sources = [.. AlikeStretches(run.Spans).SelectMany(stretch => SourcesOf(stretch, run.Chain))];
         Portal.AttachTo(runs, EmissionsOf, groups.IndexOf);
+        HasPortals = runs.Exists(run => run.Portals.Length > 0);
         Index = new BoxIndex(runs.Select(run => run.Bounds), cellM: 200);
     }
 
@@ -65,7 +74,7 @@ internal sealed class RoadSources
 
     public Decks Decks { get; }
 
-    public int ChainCount { get; }
+    public bool HasPortals { get; }
 
     /// <summary>The roads' groups by their numbers; null stands for the roads without one.</summary>
     public IReadOnlyList<string?> Groups => groups;
@@ -82,16 +91,25 @@ internal sealed class RoadSources
 
     private static IEnumerable<Span[]> AlikeStretches(Span[] spans)
     {
+        // Stretches also end at fixed marks, so that an edit to one feature changes no source far along the street.
+        double Part(int span) => Round((spans[span].From.ChainageM + spans[span].To.ChainageM - spans[0].From.ChainageM - spans[^1].To.ChainageM) / (2 * MergedOverM));
         for (int from = 0, to; from < spans.Length; from = to)
         {
-            for (to = from + 1; to < spans.Length && spans[to].Section == spans[from].Section && Abs(spans[to].From.ElevationM - spans[to - 1].To.ElevationM) < 0.01;)
+            for (to = from + 1; to < spans.Length && spans[to].Section == spans[from].Section && Part(to) == Part(from) && Abs(spans[to].From.ElevationM - spans[to - 1].To.ElevationM) < 0.01;)
                 to++;
             if (spans[from].Section.Structure != Structure.Tunnel)
                 yield return spans[from..to];
         }
     }
 
-    private Emission[] EmissionsOf(Road section) => emissions.TryGetValue(section, out var known) ? known : emissions[section] = Emission.OfVehicles(section, options);
+    private Emission[] EmissionsOf(Road section) => emissions.TryGetValue(section, out var known) ? known
+        : emissions[section] = [.. Emission.OfVehicles(section, options).Select((emission, i) => WithPremises(section, emission, road => Emission.OfVehicles(road, options)[i]))];
+
+    private Emission WithPremises(Road section, Emission emission, Func<Road, Emission> emissionOf)
+    {
+        emission.PremiseGains = options.WithPremises ? Premise.Gains(section, emission, emissionOf) : null;
+        return emission;
+    }
 
     private IEnumerable<LineSource> SourcesOf(Span[] stretch, int chain)
     {
@@ -110,6 +128,7 @@ internal sealed class RoadSources
                 yield return Source(Component.CutWallReflection, emission, stations);
         }
         if (section.Structure == Structure.Viaduct && Emission.OfStructure(section, options.Edition) is var rumble && rumble.Merged.Strength != default)
-            yield return Source(Component.StructureBorne, rumble, Array.ConvertAll(stations, station => station with { ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM) }));
+            yield return Source(Component.StructureBorne, WithPremises(section, rumble, road => Emission.OfStructure(road, options.Edition)),
+                Array.ConvertAll(stations, station => station with { ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM) }));
     }
 }

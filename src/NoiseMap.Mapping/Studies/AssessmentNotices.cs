@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Solver;
 
 namespace NoiseMap.Mapping.Studies;
 
@@ -57,7 +56,7 @@ internal static class AssessmentNotices
         Note(InsulationAssumed, findings.Buildings.Any(result => result.Building.InsulationDb is null));
         if (findings.Scene.Options.Residual is var residual && residual != default)
         {
-            var (day, night) = (Tiles.LevelDb(residual.Day) ?? 0, Tiles.LevelDb(residual.Night) ?? 0);
+            var (day, night) = (residual.DayDb ?? 0, residual.NightDb ?? 0);
             log.Add(NoticeKind.Assumption("residual_noise_added", $"Residual noise of {day:0.#} dB by day and {night:0.#} dB at night is in every level.", $"すべての値に残留騒音（昼間 {day:0.#} dB、夜間 {night:0.#} dB）を加えています。"));
         }
     }

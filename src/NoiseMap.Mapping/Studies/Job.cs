@@ -37,6 +37,9 @@ internal sealed class Job
 
     public Dictionary<Stage, double> Seconds { get; } = [];
 
+    /// <summary>Set where the job needs only some of the buildings.</summary>
+    public Func<IReadOnlyList<Road>, BuildingCensus, Func<Box, bool>>? BuildingWindow { get; set; }
+
     public T During<T>(Stage stage, Func<T> work)
     {
         progress?.Report(new StudyProgress(stage));
@@ -47,9 +50,19 @@ internal sealed class Job
         return result;
     }
 
+    public void During(Stage stage, Action work) => During(stage, () =>
+    {
+        work();
+        return 0;
+    });
+
+    /// <summary>The job of one of its scenarios, whose results go under "scenarios".</summary>
+    public Job Of(Scenario scenario) => new(Settings with { Scenario = scenario.Name, Out = Path.Combine(Settings.Out, "scenarios", scenario.Name) }, progress, Workers.Cancellation)
+    { Corrections = Corrections, BuildingWindow = BuildingWindow };
+
     public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
 
-    public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults }, Workers, Log));
+    public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow }, Workers, Log));
 
     /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
     public IReadOnlyList<Correction>? Corrections { get; set; }

@@ -1,6 +1,5 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
@@ -10,8 +9,6 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>Says where a run leans on the model's averages and conventions.</summary>
 internal static class ModelNotices
 {
-    private const double ValidatedToM = 200, ValidatedUpToM = 12;
-
     private static readonly NoticeKind SpeedOutside = NoticeKind.Assumption("speed_outside_validated_range",
         "The model is validated for steady flow at 40–140 km/h and non-steady flow at 10–60 km/h. Other speeds are computed all the same, and below 10 as 10.",
         "予測式の適用範囲は、定常走行 40～140 km/h、非定常走行 10～60 km/h です。範囲外の速度もそのまま（10 km/h 未満は 10 km/h として）計算しています。");
@@ -31,23 +28,16 @@ internal static class ModelNotices
     private static readonly NoticeKind RowAverages = NoticeKind.Assumption("row_averages",
         "Levels behind buildings are averages along the road, not those of one house's shadow.", "建物背後のレベルは道路に沿った区間の平均値であり、個々の建物の影を表すものではありません。");
 
-    /// <summary>Call once the levels are computed, with the places that have one.</summary>
-    public static void OfScene(Site site, NoiseScene scene, IEnumerable<(Vec2 Position, double HeightM)> places, NoticeLog log)
+    /// <summary>Call once the levels are computed.</summary>
+    public static void OfScene(Site site, NoiseScene scene, NoticeLog log)
     {
-        List<int> runs = [];
-        bool IsNearRoad(Vec2 place)
-        {
-            scene.Sources.Index.Find(Box.Around(place).Grow(ValidatedToM), runs);
-            return runs.Exists(run => scene.Sources.Runs[run] is var near && place.DistanceTo(near.Start, near.End) <= ValidatedToM + near.SpreadM);
-        }
-
-        if (places.Any(place => place.HeightM > ValidatedUpToM || !IsNearRoad(place.Position)))
+        if (scene.Caveats.HasFlag(Caveats.OutsideValidatedRange))
             log.Add(PlaceOutside);
         if (scene.Rows is not null)
             log.Add(RowAverages);
         if (scene.Obstacles.Buildings is not null && !scene.Options.Reflections)
             log.Add(NoReflections);
-        if (scene.MetDeepGroundEffect)
+        if (scene.Caveats.HasFlag(Caveats.StillAirOnly))
             log.Add(StillAir);
         if (Evidence.UsedBy(site, scene).Where(part => part.Grade is EvidenceGrade.B or EvidenceGrade.C).Select(part => new Phrase($"{part.Name.En} ({part.Grade})", $"{part.Name.Ja}（{part.Grade}）")).ToList() is { Count: > 0 } unsure)
         {

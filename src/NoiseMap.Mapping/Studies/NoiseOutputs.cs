@@ -31,7 +31,6 @@ internal sealed class NoiseOutputs
         var (heightsM, isAssessment) = (settings.CellM > 0 ? settings.HeightsM.Distinct().ToList() : [], settings.Facades || settings.Sections.Count > 0);
         if (heightsM.Count > 0 && (chosen.Contains(OutputKind.Picture) || (isAssessment && chosen.Contains(OutputKind.Report))))
             lettering = new Lettering(settings.EffectiveLanguage, job.Log);
-        NeedsPremises = settings.Facades && chosen.Overlaps([OutputKind.Report, OutputKind.Workbook]);
         vectors = new VectorOutputs(chosen, job.Workers.Cancellation);
         Add(settings.Facades, OutputKind.Facades, "facades.geojson", (stream, findings) => GeoJsonWriter.Write(stream, ResultLayers.Facades(findings), findings.Site.Frame));
         Add(heightsM.Count > 0, OutputKind.Picture, "map.png", (stream, findings) => stream.Write(PictureOf(findings)));
@@ -49,8 +48,6 @@ internal sealed class NoiseOutputs
                 AddMaps(layer, period, period.Key() + (layer == 0 ? "" : InvariantText.Of($"_{heightM}m")));
         }
     }
-
-    public bool NeedsPremises { get; }
 
     public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names);
 

@@ -1,43 +1,59 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Output.Reports;
 using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Studies;
 
 /// <summary>Road noise from files to files.</summary>
 public static class NoiseStudy
 {
+    private static readonly NoticeKind NotInShards = NoticeKind.Warning("tiles_not_in_shards",
+        "Some tiles were in no shard as this run needs them, and were computed by the merge. The results are whole.", "どの分割にも含まれていないタイルがあったため、結合時に計算しました。結果に欠けはありません。");
+
     /// <summary>
     /// Runs the base, and each scenario into a folder of its own under "scenarios". Whatever goes wrong, earlier results stay whole.
     /// Progress is reported from any thread.
     /// </summary>
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
-    public static RunResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        Run(new Job(settings, progress, cancellation), progress).Result;
-
-    private static (RunResult Result, Tally Tally) Run(Job job, IProgress<StudyProgress>? progress)
+    public static RunResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
     {
-        var (settings, loaded) = (job.Settings, job.LoadWithTraffic());
-        var (site, area, outputs) = (loaded.Site, new MappedArea(settings, loaded), new NoiseOutputs(job, loaded));
-        if (settings.CellM == 0 && !settings.Facades && site.Receivers.Count + site.Sections.Count == 0)
-            throw new InputException("There is nothing to compute. Give a --grid above 0, --facades, or --receivers with some points.", "計算する対象がありません。--grid に正の値を指定するか、--facades または --receivers を指定してください。");
-        var grid = settings.CellM > 0 ? area.ToGrid(settings.CellM, settings.HeightsM.Count) : null;
-        var record = job.During(Stage.Read, () => RunRecord.Begin(settings, loaded));
-        // Every scenario's input is read before anything is computed, so that a mistake in one leaves no results of mixed ages.
-        Job JobOf(string name) => new(settings with { Scenario = name, Out = Path.Combine(settings.Out, "scenarios", name) }, progress, job.Workers.Cancellation) { Corrections = job.Corrections };
-        foreach (var scenario in settings.Scenarios)
-            JobOf(scenario.Name).LoadWithTraffic();
-        using var folder = new ResultFolder(settings.Out);
-        folder.RequireFree(outputs.Names);
+        var job = new Job(settings, progress, cancellation);
+        return settings.Shard is null ? Run(job, () => new TileStore(settings.Out, settings.Resume)).Result : ShardStudy.Run(settings, job);
+    }
 
-        var findings = job.During(Stage.Compute, () => Survey.Compute(job, site, area, grid));
-        if (outputs.NeedsPremises)
-            findings = findings with { Premises = job.During(Stage.Compute, () => Survey.UnderOtherPremises(job, findings)) };
-        findings = findings with { Scenarios = [.. settings.Scenarios.Select(scenario => (scenario.Name, Run(JobOf(scenario.Name), progress).Tally))] };
+    /// <summary><paramref name="openStore"/> is called once the folder is ours.</summary>
+    internal static (RunResult Result, Tally Tally) Run(Job job, Func<TileStore> openStore, bool isMerge = false)
+    {
+        var loaded = job.LoadWithTraffic();
+        var (area, outputs) = (new MappedArea(job.Settings, loaded), new NoiseOutputs(job, loaded));
+        var grid = Survey.GridOf(job.Settings, loaded, area);
+        // Every scenario's input is read before anything is computed, so that a mistake in one leaves no results of mixed ages.
+        foreach (var scenario in job.Settings.Scenarios)
+            job.Of(scenario).LoadWithTraffic();
+
+        using var folder = new ResultFolder(job.Settings.Out);
+        folder.RequireFree(outputs.Names);
+        // A scenario borrows the base's store, and so reuses the tiles that it leaves unchanged.
+        var store = openStore();
+        using var ownStore = store.Serves(job.Settings.Out) ? store : null;
+        var (tiles, findings) = job.During(Stage.Compute, () => new Survey(job, loaded.Site, area, grid) is var survey ? (survey.Solve(store), survey.Judge()) : default);
+        if (isMerge && tiles.Computed > 0)
+            job.Log.Add(NotInShards);
+        findings = findings with { Scenarios = [.. job.Settings.Scenarios.Select(scenario => (scenario.Name, Run(job.Of(scenario), () => store, isMerge).Tally))] };
+        var outcome = Write(job, loaded, findings, tiles, outputs, folder);
+        ownStore?.Complete();
+        return outcome;
+    }
+
+    private static (RunResult Result, Tally Tally) Write(Job job, LoadedSite loaded, Findings findings, TileCounts tiles, NoiseOutputs outputs, ResultFolder folder)
+    {
+        var (settings, site, record) = (job.Settings, loaded.Site, RunRecord.Begin(job.Settings, loaded));
         var files = job.During(Stage.Write, () => outputs.Write(folder, findings));
         var tally = Tally.Of(findings.Dwellings);
         var result = new RunResult
@@ -47,9 +63,9 @@ public static class NoiseStudy
             Crs = site.Frame.Code,
             FrameName = site.Frame.ToString(),
             IsEstimate = site.Roads.Any(road => road.TrafficIsAssumed),
-            Day = RangeOf(findings.AllDb(Period.Day)),
-            Night = RangeOf(findings.AllDb(Period.Night)),
-            Counts = Count(findings, tally),
+            Day = RangeOf(findings, Period.Day),
+            Night = RangeOf(findings, Period.Night),
+            Counts = Count(findings, tally, tiles),
             Notices = job.Log.All,
             Seconds = job.Seconds,
             Findings = [.. Wording(findings, tally)],
@@ -62,16 +78,18 @@ public static class NoiseStudy
         return (result, tally);
     }
 
-    private static LevelRange? RangeOf(IEnumerable<double> levelsDb) =>
-        levelsDb.Aggregate((LevelRange?)null, (range, db) => new LevelRange(Min(range?.LowestDb ?? db, db), Max(range?.HighestDb ?? db, db)));
+    private static LevelRange? RangeOf(Findings findings, Period period) => (findings.OnGrids[period], findings.AtPoints[period]) is var (cells, points)
+        && new LevelRange(Min(cells.LowestDb, points.LowestDb), Max(cells.HighestDb, points.HighestDb)) is var range && range.LowestDb <= range.HighestDb ? range : null;
 
-    private static Dictionary<string, long> Count(Findings findings, Tally tally) =>
+    private static Dictionary<string, long> Count(Findings findings, Tally tally, TileCounts tiles) =>
         new(RunRecord.Counts(findings.Site).Concat(Enum.GetValues<Verdict>().Where(_ => findings.Buildings.Count > 0).Select(verdict => KeyValuePair.Create("dwellings_" + Terms.Of(verdict).Code, (long)tally[verdict]))))
         {
             ["grid_cells"] = findings.Grids.Sum(grid => (long)grid.Day.Grid.Columns * grid.Day.Grid.Rows),
-            ["grid_cells_with_level"] = findings.Grids.Sum(grid => Max(grid.Day.Values.LongCount(), grid.Night.Values.LongCount())),
-            ["facade_points"] = findings.Buildings.Sum(building => (long)building.Points.Length),
+            ["grid_cells_with_level"] = findings.OnGrids.Count,
+            ["facade_points"] = findings.Buildings.Sum(building => (long)building.PointCount),
             ["dwellings_assessed"] = tally.Total,
+            ["tiles_computed"] = tiles.Computed,
+            ["tiles_reused"] = tiles.Reused,
         };
 
     private static IEnumerable<Phrase> Wording(Findings findings, Tally tally)

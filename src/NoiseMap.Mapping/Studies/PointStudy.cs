@@ -33,7 +33,7 @@ public static class PointStudy
             throw new InputException($"--at {settings.At}: no road is heard there. Give east before north, in {loaded.Site.Frame.Code} or in degrees, or raise --max-distance.",
                 $"--at {settings.At} に届く道路の音がありません。{loaded.Site.Frame.Code} または経緯度で東・北の順に指定するか、--max-distance を大きくしてください。");
         }
-        ModelNotices.OfScene(loaded.Site, scene, [(position, heightM)], job.Log);
+        ModelNotices.OfScene(loaded.Site, scene, job.Log);
         var (total, paths) = (lines.Aggregate(scene.Options.Residual, (sum, line) => sum + line.Energy), lines.SelectMany(line => line.Paths).ToList());
         var figures = lines.ConvertAll(line => SheetFiles.Figures(line, total, scene.Options.Edition));
 
@@ -55,7 +55,7 @@ public static class PointStudy
     {
         static string Cell(double? value, string format = "F1") => value is { } number && double.IsFinite(number) ? (Round(number, format[1] - '0') + 0.0).ToString(format, System.Globalization.CultureInfo.InvariantCulture) : "-";
 
-        var (day, night) = (Cell(Tiles.LevelDb(total.Day), "F2"), Cell(Tiles.LevelDb(total.Night), "F2"));
+        var (day, night) = (Cell(total.DayDb, "F2"), Cell(total.NightDb, "F2"));
         yield return new($"At {position.X:F1}, {position.Y:F1}, {heightM} m above the ground: day {day} dB, night {night} dB ({scene.Options.Edition.Name})\n",
             $"地点 {position.X:F1}, {position.Y:F1}、地上 {heightM} m: 昼間 {day} dB、夜間 {night} dB（{scene.Options.Edition.Name}）\n");
         yield return new("  LWA light  heavy   r (m)   free  other  diffr  build ground    air   δ (m)     α     β w2 (m)    day  night  share  road, lane, component",
@@ -66,17 +66,17 @@ public static class PointStudy
             yield return Phrase.Verbatim(
                 $"{Cell(line.PowerDb(Acoustics.VehicleClass.Light, scene.Options.Edition)),11}{Cell(line.PowerDb(Acoustics.VehicleClass.Heavy, scene.Options.Edition)),7}{Cell(line.Paths.Min(other => other.DistanceM)),8}"
                 + $"{Cell(line.FreeDb),7}{Cell(line.OtherDb),7}{Cell(line.DiffractionDb),7}{Cell(line.BuildingsDb),7}{Cell(line.GroundDb),7}{Cell(line.AirDb),7}{Cell(path.Terms.PathDifferenceM, "F3"),8}"
-                + $"{Cell(rows?.GapRatio, "F2"),6}{Cell(rows?.BuiltShare, "F2"),6}{Cell(rows?.GroupEndM - rows?.BackM),7}{Cell(Tiles.LevelDb(line.Energy.Day)),7}{Cell(Tiles.LevelDb(line.Energy.Night)),7}"
+                + $"{Cell(rows?.GapRatio, "F2"),6}{Cell(rows?.BuiltShare, "F2"),6}{Cell(rows?.GroupEndM - rows?.BackM),7}{Cell(line.Energy.DayDb),7}{Cell(line.Energy.NightDb),7}"
                 + $"{Cell(100 * line.Energy[line.Period] / total[line.Period]),6}%  {Origin.Shorten($"{path.Road.Id} {path.Road.Name}".Trim(), 30)}, {(path.Lane == 0 ? "*" : Cell(path.Lane, "F0"))}, {Spellings.SnakeCase(path.Component)}");
         }
         if (lines.Skip(LinesPrinted).ToList() is { Count: > 0 } rest)
         {
-            var (restDay, restNight) = (Cell(Tiles.LevelDb(rest.Sum(line => line.Energy.Day))), Cell(Tiles.LevelDb(rest.Sum(line => line.Energy.Night))));
+            var (restDay, restNight) = (Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Day))), Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Night))));
             yield return new($"  {rest.Count} more lines together: day {restDay} dB, night {restNight} dB", $"  ほか {rest.Count} 行の合計: 昼間 {restDay} dB、夜間 {restNight} dB");
         }
         if (scene.Options.Residual != default)
         {
-            var (restDay, restNight) = (Cell(Tiles.LevelDb(scene.Options.Residual.Day)), Cell(Tiles.LevelDb(scene.Options.Residual.Night)));
+            var (restDay, restNight) = (Cell(scene.Options.Residual.DayDb), Cell(scene.Options.Residual.NightDb));
             yield return new($"  residual noise: day {restDay} dB, night {restNight} dB", $"  残留騒音: 昼間 {restDay} dB、夜間 {restNight} dB");
         }
         yield return new($"\nThe whole sheet, every path, the rays and two pictures are in {Path.GetFullPath(folder)}, as explain*.", $"\n計算書の全体、全経路、音線、図は {Path.GetFullPath(folder)} の explain* にあります。");

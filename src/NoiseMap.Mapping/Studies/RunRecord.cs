@@ -6,6 +6,7 @@ using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
 using NoiseMap.Mapping.Studies.Settings;
 
 namespace NoiseMap.Mapping.Studies;
@@ -19,7 +20,7 @@ internal static class RunRecord
 
     public static string ProductVersion => typeof(RunRecord).Assembly.GetName().Version!.ToString(3);
 
-    public static double? Level(double energy) => Solver.Tiles.LevelDb(energy) is { } db ? Round(db, 2) : null;
+    public static double? Level(double energy) => DayNight.LevelDb(energy) is { } db ? Round(db, 2) : null;
 
     public static JsonArray List(IEnumerable<JsonNode?> items) => [.. items];
 
@@ -49,12 +50,17 @@ internal static class RunRecord
 
     public static JsonObject Begin(StudySettings settings, LoadedSite loaded) => new(Begin().Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())))
     {
-        ["settings"] = Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings))))),
-        ["inputs"] = List(settings.ToInputOptions().FilesOnDisk().Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
-            .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
-            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = loaded.Hashes.Of(file.Item2) })),
+        ["settings"] = Settings(settings),
+        ["inputs"] = Inputs(settings, loaded),
         ["crs"] = loaded.Site.Frame.Code,
     };
+
+    public static JsonObject Settings(StudySettings settings) => Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings)))));
+
+    public static JsonArray Inputs(StudySettings settings, LoadedSite loaded) =>
+        List(settings.ToInputOptions().FilesOnDisk().Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
+            .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
+            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = loaded.Hashes.Of(file.Item2) }));
 
     /// <summary>Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.</summary>
     public static string Commit(JsonObject record, ResultFolder folder, Job job)

@@ -7,6 +7,7 @@ using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
 using NoiseMap.Mapping.Studies.Settings;
+using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Studies;
 
@@ -39,7 +40,7 @@ public static class SectionStudy
         var rows = section.Places(DistancesM).SelectMany(place => heightsM.Select(heightM => (place.Side, place.FromEdgeM, place.Position, HeightM: heightM))).ToList();
         var (plane, stretch) = job.During(Stage.Compute, () => SolvePlane(job, scene, start, end, drawing, heightsM.Max()));
         var levels = job.During(Stage.Compute, () => SolveMeans(job, scene, [.. rows.Select(row => (row.Position, row.HeightM))], section.RoadDirection));
-        ModelNotices.OfScene(loaded.Site, scene, rows.Select(row => (row.Position, row.HeightM)), job.Log);
+        ModelNotices.OfScene(loaded.Site, scene, job.Log);
 
         using var folder = new ResultFolder(settings.Out, "section.json");
         foreach (var period in Periods.Both)
@@ -75,7 +76,7 @@ public static class SectionStudy
                      select (column, row, Point: (place, elevationM - groundM))).ToList();
         var levels = new GridLevels(0, new Raster(grid), new Raster(grid));
         foreach (var (cell, energy) in cells.Zip(Solve(job, scene, cells.ConvertAll(cell => cell.Point))))
-            (levels.Day[cell.column, cell.row], levels.Night[cell.column, cell.row]) = ((float)(Tiles.LevelDb(energy.Day) ?? double.NaN), (float)(Tiles.LevelDb(energy.Night) ?? double.NaN));
+            (levels.Day[cell.column, cell.row], levels.Night[cell.column, cell.row]) = ((float)(energy.DayDb ?? double.NaN), (float)(energy.NightDb ?? double.NaN));
         return (levels, stretch);
     }
 
@@ -90,11 +91,11 @@ public static class SectionStudy
     }
 
     private static DayNight[] Solve(Job job, NoiseScene scene, List<(Vec2, double)> points) =>
-        Array.ConvertAll(TileRunner.Solve(scene, points, job.Workers, job.ReportReceivers), byGroup => Tiles.Total(byGroup));
+        Array.ConvertAll(TileRunner.Solve(scene, points, job.Workers, job.ReportReceivers), byGroup => DayNight.Sum(byGroup));
 
     private static IEnumerable<Phrase> Wording(Road road, IReadOnlyList<double> heightsM, List<(string Side, double FromEdgeM)> rows, DayNight[] levels, StudySettings settings)
     {
-        static string Cell(double energy) => Tiles.LevelDb(energy) is { } db ? InvariantText.Of($"{db:F1}") : "-";
+        static string Cell(double energy) => DayNight.LevelDb(energy) is { } db ? InvariantText.Of($"{db:F1}") : "-";
 
         var name = Origin.Shorten($"{road.Id} {road.Name}".Trim());
         yield return new($"Day / night in dB, by distance from the edge of {name} and by height", $"{name} の道路端からの距離と地上高ごとのレベル（昼間 / 夜間、dB）");

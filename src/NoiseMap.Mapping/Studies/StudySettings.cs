@@ -94,6 +94,12 @@ public sealed record StudySettings
 
     public bool Precise { get; init; }
 
+    /// <summary>Whether to reuse the tiles of earlier runs into the same folder, where nothing in their reach has changed.</summary>
+    public bool Resume { get; init; }
+
+    /// <summary>I/N: computes only share I of N, counted from 0, for <see cref="ShardMerge"/> to join.</summary>
+    public string? Shard { get; init; }
+
     /// <summary>X,Y or X,Y,HEIGHT: the point of a calculation sheet.</summary>
     public string? At { get; init; }
 
@@ -110,6 +116,7 @@ public sealed record StudySettings
 
     internal IReadOnlyList<Scenario> Scenarios { get; init; } = [];
 
+    internal string? ProjectPath { get; init; }
     internal Input.Layers.RoadChange? Change { get; init; }
 
     /// <summary>Reads a noisemap.toml. Paths in it are relative to it.</summary>

@@ -7,6 +7,7 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
+using NoiseMap.Mapping.Tiling;
 using Barrier = NoiseMap.Mapping.Sites.Barrier;
 
 namespace NoiseMap.Mapping.Tests.Support;
@@ -68,11 +69,11 @@ internal static class Scenes
     }
 
     /// <summary>NaN where a point has no level.</summary>
-    public static double[] DayDb(this Site site, IReadOnlyList<(Vec2, double)> points, SolverOptions? options = null, int threads = 2, double tileM = Tiles.UsualSideM)
+    public static double[] DayDb(this Site site, IReadOnlyList<(Vec2, double)> points, SolverOptions? options = null, int threads = 2, double tileM = Square.SideM)
     {
-        var (energies, workers) = (new DayNight[]?[points.Count], new Workers(threads));
-        TileRunner.Run(new NoiseScene(site, options ?? new(), workers, new NoticeLog()), Tiles.Of(points, energies, tileM), workers);
-        return Array.ConvertAll(energies, byGroup => Tiles.LevelDb(Tiles.Total(byGroup).Day) ?? double.NaN);
+        var workers = new Workers(threads);
+        var energies = TileRunner.Solve(new NoiseScene(site, options ?? new(), workers, new NoticeLog()), points, workers, tileM: tileM);
+        return Array.ConvertAll(energies, byGroup => DayNight.Sum(byGroup).DayDb ?? double.NaN);
     }
 
     public static double DayDb(this Site site, double x, double y, double heightM = 1.2, SolverOptions? options = null) => site.DayDb([(new Vec2(x, y), heightM)], options)[0];

@@ -3,7 +3,7 @@ using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Output.Reports;
 
@@ -77,7 +77,7 @@ internal static class PointTables
         new("indoor_day", "Indoors, day", "屋内 昼間", row => Figure.Db(row.Loudest?.DayDb - row.InsulationDb)), new("indoor_night", "Indoors, night", "屋内 夜間", row => Figure.Db(row.Loudest?.NightDb - row.InsulationDb)),
         new("indoor_verdict", "Indoor standard", "屋内基準の評価", row => Terms.Of(Limits.Judge(findings.Standard.Indoors, row.Loudest?.DayDb - row.InsulationDb, row.Loudest?.NightDb - row.InsulationDb))),
         new("reason", "Why it has no level", "予測値がない理由", row => row.Loudest is not null ? null
-            : row.Points.Length == 0 ? new Coded("no_exposed_wall", new("No exposed wall", "外気に面する壁がない")) : new Coded("out_of_reach", new("No road in reach", "計算距離内に道路がない"))),
+            : row.PointCount == 0 ? new Coded("no_exposed_wall", new("No exposed wall", "外気に面する壁がない")) : new Coded("out_of_reach", new("No road in reach", "計算距離内に道路がない"))),
         new("x", "x", "x", row => new Figure(row.Building.Footprint[0].Centroid.X, 1)), new("y", "y", "y", row => new Figure(row.Building.Footprint[0].Centroid.Y, 1)),
     ];
 
@@ -115,7 +115,7 @@ internal static class PointTables
     {
         var words = Terms.OfGroup(name);
         return new($"laeq_{period.Key()}_{name ?? "ungrouped"}", period == Period.Day ? new Phrase($"Day, {words.En}", $"昼間 {words.Ja}") : new($"Night, {words.En}", $"夜間 {words.Ja}"),
-            point => Figure.Db(Tiles.LevelDb(point.ByGroup?[group][period] ?? 0)));
+            point => Figure.Db(DayNight.LevelDb(point.From(group)[period])));
     }
 
     private static IEnumerable<Column<T>> Via<T>(Func<T, Judged?> point, IEnumerable<Column<Judged>> columns) =>

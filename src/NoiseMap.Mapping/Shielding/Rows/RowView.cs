@@ -8,7 +8,7 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>One receiver's view of the rows along one run.</summary>
 internal readonly struct RowView
 {
-    private const double LeastBendScale = 0.5, NearestEdgeM = 0.5;
+    public const double LeastBendScale = 0.5, NearestEdgeM = 0.5;
 
     private readonly RunStrips strips;
     private readonly Run run;

@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding.Rows;
@@ -10,8 +10,9 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// </summary>
 internal sealed class RunStrips
 {
+    public const double FanStepRad = PI / 2 / FanSteps;
     private const int FanSteps = 9;
-    private const double SpacingM = 10, FanStepRad = PI / 2 / FanSteps;
+    private const double SpacingM = Run.StripSpacingM;
 
     private readonly Run run;
     private readonly int middle, perSide;
@@ -21,7 +22,7 @@ internal sealed class RunStrips
     public RunStrips(Run run)
     {
         (this.run, halfM) = (run, run.LengthM / 2);
-        var perHalf = (int)Ceiling(halfM / SpacingM);
+        var perHalf = run.WholeStripsPerHalf + 1;
         lastGapM = halfM - (perHalf - 1) * SpacingM;
         middle = FanSteps + perHalf;
         perSide = 2 * middle + 1;
@@ -36,16 +37,24 @@ internal sealed class RunStrips
         var steps = fromMiddleM > halfM ? whole + 1 + Atan2(fromMiddleM - halfM, Abs(leftM)) / FanStepRad
             : fromMiddleM <= whole * SpacingM ? fromMiddleM / SpacingM
             : whole + (fromMiddleM - whole * SpacingM) / lastGapM;
-        var place = middle + CopySign(steps, alongM - halfM);
-        var first = Min((int)place, perSide - 2);
-        var strip = first + (leftM < 0 ? perSide : 0);
-        var (at, deeper) = ((int)entry, Vector256.Create((float)(entry - (int)entry)));
-        var (near, far) = (strips[strip] ?? Survey(strip, surveyor), strips[strip + 1] ?? Survey(strip + 1, surveyor));
-        return Mix(Mix(Widen(near[at]), Widen(near[at + 1]), deeper), Mix(Widen(far[at]), Widen(far[at + 1]), deeper), Vector256.Create((float)(place - first)));
+        return At((float)CopySign(steps, alongM - halfM), leftM < 0, (float)entry, surveyor);
     }
 
+    /// <summary>The same, at a number of strips from the middle one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<float> At(float steps, bool isOnRight, float entry, StripSurveyor surveyor)
+    {
+        var place = middle + steps;
+        var (first, at) = (Min(float.ConvertToIntegerNative<int>(place), perSide - 2), float.ConvertToIntegerNative<int>(entry));
+        var (strip, deeper) = (first + (isOnRight ? perSide : 0), Vector256.Create(entry - at));
+        var (near, far) = (strips[strip] ?? Survey(strip, surveyor), strips[strip + 1] ?? Survey(strip + 1, surveyor));
+        return Mix(Mix(Widen(near[at]), Widen(near[at + 1]), deeper), Mix(Widen(far[at]), Widen(far[at + 1]), deeper), Vector256.Create(place - first));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Widen(Vector128<ushort> packed) => Vector256.ConvertToSingle(Vector256.WidenLower(packed.ToVector256Unsafe()).AsInt32());
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Mix(Vector256<float> a, Vector256<float> b, Vector256<float> share) => a + (b - a) * share;
 
     // Two threads may survey one strip at once; both get the same table.
@@ -54,7 +63,7 @@ internal sealed class RunStrips
         var steps = strip % perSide - middle;
         var square = strip < perSide ? run.Along.Left : -run.Along.Left;
         var (sin, cos) = SinCos(Max(Abs(steps) - (middle - FanSteps), 0) * FanStepRad);
-        var origin = Vec2.Lerp(run.Start, run.End, 0.5) + run.Along * Clamp(steps * SpacingM, -halfM, halfM);
+        var origin = run.Middle + run.Along * Clamp(steps * SpacingM, -halfM, halfM);
         return strips[strip] = surveyor.Survey(origin, square * cos + run.Along * (Sign(steps) * sin));
     }
 }

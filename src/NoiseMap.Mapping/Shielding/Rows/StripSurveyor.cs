@@ -9,8 +9,9 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>Tabulates a strip by the receiver's distance: every metre to 60 m, then every 7 m. One for each thread.</summary>
 internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas, double depthM)
 {
-    private const int FineEntries = 60;
-    private const double CoarseStepM = 7, FullyInsideM = 5, MostBuiltShare = 0.9;
+    public const int FineEntries = 60;
+    public const double CoarseStepM = 7;
+    private const double FullyInsideM = 5, MostBuiltShare = 0.9;
 
     private readonly StripBuildings finder = new(footprints);
     private readonly FrontRow row = new();

@@ -81,7 +81,7 @@ internal static class EffectiveSettings
 
         public SolverOptions ToSolverOptions() => new()
         {
-            Emission = new(ReadEdition(settings.Edition), settings.Directivity, settings.MotorcycleAllowance),
+            Emission = new(ReadEdition(settings.Edition), settings.Directivity, settings.MotorcycleAllowance, WithPremises: settings.Facades),
             BuildingModel = settings.BuildingModel,
             Reflections = settings.Reflections > 0,
             ReachM = settings.MaxDistanceM,

@@ -20,7 +20,7 @@ internal static class ProjectFile
     {
         path = Directory.Exists(path) ? Path.Combine(path, UsualName) : path;
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        var settings = new StudySettings { Out = Path.Combine(folder, "out") };
+        var settings = new StudySettings { Out = Path.Combine(folder, "out"), ProjectPath = path };
         var table = Parse(InputFile.At(path));
         // The version is judged first, since a newer file may well have keys that we do not know.
         foreach (var (key, value) in table.OrderBy(entry => Spellings.Key(entry.Key) != Spellings.Key(VersionKey)))

@@ -1,0 +1,86 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static NoiseMap.Mapping.Planar.FloatLanes;
+
+namespace NoiseMap.Mapping.Planar;
+
+/// <summary>The part of a disc between two directions, anticlockwise. Zero directions make it the whole disc.</summary>
+internal readonly record struct Sector(Vec2 Apex, Vector2 First, Vector2 Last, float RadiusM);
+
+/// <summary>Items by their bounding circles, tried eight at a time, with a circle round each eight. Neighbours should be added one after another.</summary>
+internal sealed class CircleSet
+{
+    /// <summary>Covers rounding, so that where the origin lies changes only which needless items are found.</summary>
+    private const float SlackM = 0.05f;
+    private Circles[] leaves = [], groups = [];
+    private int[] items = [], found = [];
+    private Vec2 origin;
+
+    public int Count { get; private set; }
+
+    public void Begin(Vec2 near, int capacity)
+    {
+        (origin, Count) = (near, 0);
+        if (items.Length < capacity)
+            (items, found, leaves, groups) = (new int[2 * capacity], new int[2 * capacity], new Circles[capacity / 4 + 1], new Circles[capacity / 32 + 1]);
+    }
+
+    public void Add(int item, Vec2 centre, double radiusM)
+    {
+        Put(leaves, Count, (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), (float)radiusM + SlackM);
+        items[Count++] = item;
+    }
+
+    public void End()
+    {
+        for (var leaf = 0; leaf * Width < Count; leaf++)
+        {
+            var (circles, count, box) = (leaves[leaf], Min(Width, Count - leaf * Width), Box.Empty);
+            for (var lane = 0; lane < count; lane++)
+                box = box.With(new Vec2(circles.X[lane], circles.Y[lane]));
+            var (x, y, radiusM) = ((float)box.Centre.X, (float)box.Centre.Y, 0f);
+            var reachesM = Hypot(circles.X - x, circles.Y - y) + circles.RadiusM;
+            for (var lane = 0; lane < count; lane++)
+                radiusM = Max(radiusM, reachesM[lane]);
+            Put(groups, leaf, x, y, radiusM + SlackM);
+        }
+    }
+
+    /// <summary>The items that may meet a sector, in the order in which they were added. The span is good until the next call.</summary>
+    public ReadOnlySpan<int> In(scoped in Sector sector)
+    {
+        var (x, y, count) = ((float)(sector.Apex.X - origin.X), (float)(sector.Apex.Y - origin.Y), 0);
+        for (var group = 0; group * Width * Width < Count; group++)
+        {
+            for (var near = Meeting(groups[group], x, y, sector); near != 0; near &= near - 1)
+            {
+                var leaf = group * Width + BitOperations.TrailingZeroCount(near);
+                for (var lanes = Meeting(leaves[leaf], x, y, sector); lanes != 0; lanes &= lanes - 1)
+                    found[count++] = items[leaf * Width + BitOperations.TrailingZeroCount(lanes)];
+            }
+        }
+        return found.AsSpan(0, count);
+    }
+
+    [MethodImpl(Inline)]
+    private static uint Meeting(in Circles circles, float apexX, float apexY, in Sector sector)
+    {
+        Floats x = circles.X - apexX, y = circles.Y - apexY, radiusM = circles.RadiusM;
+        var inside = Min(sector.First.X * y - sector.First.Y * x, sector.Last.Y * x - sector.Last.X * y);
+        var ahead = ((sector.First.X + sector.Last.X) * x + (sector.First.Y + sector.Last.Y) * y) * 0.5f;
+        return Bits((Min(inside, ahead) > -radiusM) & (x * x + y * y < (radiusM + sector.RadiusM) * (radiusM + sector.RadiusM)));
+    }
+
+    private static void Put(Circles[] circles, int number, float x, float y, float radiusM)
+    {
+        ref var eight = ref circles[number / Width];
+        if (number % Width == 0)
+            eight = new Circles { X = All(1e9f) };
+        (Lane(ref eight.X, number), Lane(ref eight.Y, number), Lane(ref eight.RadiusM, number)) = (x, y, radiusM);
+    }
+
+    private struct Circles
+    {
+        public Floats X, Y, RadiusM;
+    }
+}

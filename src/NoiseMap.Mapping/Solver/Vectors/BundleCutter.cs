@@ -1,0 +1,200 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Sites;
+using static NoiseMap.Mapping.Planar.FloatLanes;
+
+namespace NoiseMap.Mapping.Solver.Vectors;
+
+/// <summary><see cref="PathProfile"/> for eight paths at once: finds the walls, buildings and unpaved ground that they cross. One for each thread.</summary>
+internal sealed class BundleCutter(NoiseScene scene)
+{
+    private readonly CircleSet walls = new(), borders = new(), buildings = new();
+    private readonly List<int> found = [];
+    private Box tile;
+    private bool hasBuildings;
+    private int lastBlocker = -1;
+
+    public EdgeSet Edges { get; } = new();
+    public EdgeSet Overhangs { get; } = new();
+
+    /// <summary>The road edges and feet of slopes at which the ground breaks.</summary>
+    public EdgeSet Breaks { get; } = new();
+    public List<SoftGround.Crossing>[] GroundCrossings { get; } = [.. Enumerable.Range(0, Width).Select(_ => new List<SoftGround.Crossing>())];
+    public uint OverSoftGround { get; private set; }
+
+    /// <summary>The paths that meet what only <see cref="Propagation"/> knows: openings, or a barrier on a deck.</summary>
+    public uint Unusual { get; private set; }
+
+    public void BeginTile(Box receivers)
+    {
+        (tile, hasBuildings, lastBlocker) = (receivers, false, -1);
+        var (reach, obstacles) = (receivers.Grow(scene.Options.ReachM + 10), scene.Obstacles);
+        Fill(walls, obstacles.Walls.Index, reach, i => CircleOf(obstacles.Walls.All[i].From.Plan, obstacles.Walls.All[i].To.Plan));
+        Fill(borders, obstacles.Ground.BorderIndex, reach, i => CircleOf(obstacles.Ground.Borders[i].From, obstacles.Ground.Borders[i].To));
+    }
+
+    public void Clear() => (Edges.Count, Overhangs.Count, Breaks.Count, OverSoftGround, Unusual) = (0, 0, 0, 0, 0);
+
+    public void Cut(in Bundle paths, in Sector sector)
+    {
+        foreach (var i in walls.In(sector))
+            CutWall(scene.Obstacles.Walls.All[i], paths, sector.Apex);
+        foreach (var i in borders.In(sector))
+            CutBorder(scene.Obstacles.Ground.Borders[i], paths, sector.Apex);
+        if (scene.Obstacles.Buildings is not { } footprints)
+            return;
+        var rays = new Rays(paths, sector.Apex);
+        foreach (var i in BuildingsIn(sector, scene.Options.ReachM))
+        {
+            if (!rays.Cut(footprints, i, withHoles: true, out var nearM, out var farM))
+                continue;
+            // A flat roof needs only its first and its last edge.
+            Floats roofZ = All((float)scene.Obstacles.RoofsM[i]), isCut = farM > 0;
+            Edges.Add(isCut, paths.LengthM - farM, roofZ, All(Vectors.Edges.Wedge));
+            Edges.Add(isCut, paths.LengthM - nearM, roofZ, All(Vectors.Edges.Wedge));
+        }
+    }
+
+    /// <summary>The elevation from which a receiver sees each source over the buildings, or any that is above <paramref name="highestZ"/>.</summary>
+    public Floats SeenFromZ(in Bundle paths, in Sector sector, double withinM, float highestZ)
+    {
+        var (rays, seenFromZ) = (new Rays(paths, sector.Apex), All(float.MinValue));
+        // What hid the last bundle most likely hides this one.
+        if (lastBlocker >= 0 && HidesAll(lastBlocker, rays, paths, highestZ, ref seenFromZ))
+            return seenFromZ;
+        foreach (var i in BuildingsIn(sector, withinM))
+        {
+            if (HidesAll(lastBlocker = i, rays, paths, highestZ, ref seenFromZ))
+                break;
+        }
+        return seenFromZ;
+    }
+
+    private static (Vec2, double) CircleOf(Vec2 a, Vec2 b) => (Vec2.Lerp(a, b, 0.5), a.DistanceTo(b) / 2);
+
+    /// <summary>Where paths cross a segment: the share of the way from the source, and of the segment.</summary>
+    [MethodImpl(Inline)]
+    private static Floats Crosses(in Bundle paths, Vec2 from, Vec2 to, out Floats alongPath, out Floats alongSegment, out Floats goesLeft)
+    {
+        Floats sideFrom = paths.Y * (float)from.X - paths.X * (float)from.Y, sideTo = paths.Y * (float)to.X - paths.X * (float)to.Y;
+        var perSides = 1 / (sideFrom - sideTo);
+        alongSegment = sideFrom * perSides;
+        alongPath = 1 - perSides * (float)from.Cross(to);
+        goesLeft = sideFrom > 0;
+        return (goesLeft ^ (sideTo > 0)) & ~((alongPath < 0) | (alongPath > 1));
+    }
+
+    private bool HidesAll(int building, in Rays rays, in Bundle paths, float highestZ, ref Floats seenFromZ)
+    {
+        if (!rays.Cut(scene.Screens!, building, withHoles: false, out var nearM, out var farM))
+            return false;
+        ref readonly var block = ref scene.Screens!.Packed[building];
+        var riseM = (float)(scene.Obstacles.Relief.NaturalAt(block.Centre) + block.HeightM) - paths.Z;
+        seenFromZ = If(farM > 0, Max(seenFromZ, paths.Z + riseM * paths.LengthM / (paths.LengthM - If(riseM > 0, farM, nearM))), seenFromZ);
+        return Bits(seenFromZ > highestZ) == AllLanes;
+    }
+
+    public ReadOnlySpan<int> BuildingsIn(scoped in Sector sector, double withinM)
+    {
+        if (!hasBuildings)
+            FindBuildings(withinM);
+        return buildings.In(sector);
+    }
+
+    private void FindBuildings(double withinM)
+    {
+        var footprints = scene.Screens!;
+        Fill(buildings, footprints.Index, tile.Grow(withinM + 10), i => (footprints.Packed[i].Centre, footprints.Packed[i].RadiusM));
+        hasBuildings = true;
+    }
+
+    private void Fill(CircleSet set, BoxIndex index, Box area, Func<int, (Vec2 Centre, double RadiusM)> circleOf)
+    {
+        index.Find(area, found);
+        set.Begin(tile.Centre, found.Count);
+        foreach (var i in found)
+        {
+            var (centre, radiusM) = circleOf(i);
+            set.Add(i, centre, radiusM);
+        }
+        set.End();
+    }
+
+    private void CutWall(Wall wall, in Bundle paths, Vec2 receiver)
+    {
+        var crosses = Crosses(paths, wall.From.Plan - receiver, wall.To.Plan - receiver, out var alongPath, out var alongWall, out var goesLeft);
+        if (!Any(crosses))
+            return;
+        Floats x = alongPath * paths.LengthM, z = (float)wall.From.Z + alongWall * (float)(wall.To.Z - wall.From.Z);
+        if (wall.IsGround)
+            Breaks.Add(crosses, x, z, default);
+        var presence = Min((float)wall.BankM.From + alongWall * (float)(wall.BankM.To - wall.BankM.From), 1);
+        if (wall.Kind is not { } kind || !Any(crosses &= presence > 0))
+            return;
+        var form = presence * Vectors.Edges.FormOf(kind);
+        if (wall.OpenShare > 0 || (wall.Deck < 0 && double.IsFinite(wall.DepthM)))
+            Unusual |= Bits(crosses);
+        else if (wall.Deck < 0)
+            Edges.Add(crosses, x, z, form);
+        else
+        {
+            ref var edge = ref Overhangs.Add(crosses, x, z, form, wall.Deck);
+            (edge.BottomZ, edge.IsEntry) = (If(crosses, z - (float)wall.DepthM, edge.BottomZ), If(crosses, goesLeft, edge.IsEntry));
+        }
+    }
+
+    private void CutBorder(in (Vec2 From, Vec2 To, Acoustics.GroundType Type) border, in Bundle paths, Vec2 receiver)
+    {
+        for (var lanes = Bits(Crosses(paths, border.From - receiver, border.To - receiver, out var alongPath, out _, out var goesLeft)); lanes != 0; lanes &= lanes - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(lanes);
+            if ((OverSoftGround >> lane & 1) == 0)
+                GroundCrossings[lane].Clear();
+            OverSoftGround |= 1u << lane;
+            GroundCrossings[lane].Add(new SoftGround.Crossing(alongPath[lane] * paths.LengthM[lane], border.Type, (Bits(goesLeft) >> lane & 1) == 0 ? -1 : 1));
+        }
+    }
+
+    /// <summary>A bundle as seen from the receiver.</summary>
+    private readonly struct Rays(in Bundle paths, Vec2 receiver)
+    {
+        private readonly Floats x = paths.X / paths.LengthM, y = paths.Y / paths.LengthM, lengthM = paths.LengthM;
+
+        /// <summary>The least and the greatest distance at which each ray crosses a building's outline; the greatest is 0 where it does not.</summary>
+        [MethodImpl(Inline)]
+        public bool Cut(Footprints footprints, int building, bool withHoles, out Floats nearM, out Floats farM)
+        {
+            ref readonly var block = ref footprints.Packed[building];
+            var (centreX, centreY, radiusM) = ((float)(block.Centre.X - receiver.X), (float)(block.Centre.Y - receiver.Y), (float)block.RadiusM + 0.01f);
+            nearM = All(float.MaxValue);
+            farM = default;
+            if (!Any((Abs(x * centreY - y * centreX) < radiusM) & (x * centreX + y * centreY - radiusM < lengthM)))
+                return false;
+            Cut(footprints.ShellOf(block), ref nearM, ref farM);
+            for (var hole = 1; withHoles && block.HasHoles && hole < footprints.Blocks[building].Outline.Rings.Length; hole++)
+                Cut(footprints.Blocks[building].Outline.Rings[hole], ref nearM, ref farM);
+            return Any(farM > 0);
+        }
+
+        private void Cut(ReadOnlySpan<Vec2> ring, ref Floats nearM, ref Floats farM)
+        {
+            var previous = ring[^1] - receiver;
+            Floats previousSide = x * (float)previous.Y - y * (float)previous.X, least = nearM, most = farM;
+            foreach (var vertex in ring)
+            {
+                var current = vertex - receiver;
+                var side = x * (float)current.Y - y * (float)current.X;
+                var atM = (float)previous.Cross(current) / (side - previousSide);
+                var crosses = ((side > 0) ^ (previousSide > 0)) & (atM > 0) & (atM < lengthM);
+                least = If(crosses, Min(least, atM), least);
+                most = Max(most, crosses & atM);
+                previous = current;
+                previousSide = side;
+            }
+            nearM = least;
+            farM = most;
+        }
+    }
+}

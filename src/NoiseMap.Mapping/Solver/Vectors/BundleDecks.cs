@@ -1,0 +1,48 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Shielding;
+using static NoiseMap.Mapping.Planar.FloatLanes;
+
+namespace NoiseMap.Mapping.Solver.Vectors;
+
+/// <summary><see cref="DeckScreens"/> for eight paths at once.</summary>
+internal static class BundleDecks
+{
+    /// <summary>Adds the decks' edges that the paths go over to their other edges, and returns the largest detour under any other deck.</summary>
+    public static Floats Resolve(ReadOnlySpan<Edges> overhangs, Floats sourceDeck, in Sight sight, EdgeSet edges)
+    {
+        var worstM = All(Edges.AbsentZ);
+        for (var i = 0; i < overhangs.Length; i++)
+        {
+            var (deck, earlier) = (overhangs[i].Deck, 0);
+            while (overhangs[earlier].Deck != deck)
+                earlier++;
+            if (earlier < i)
+                continue;
+            var goesOver = GoesOver(overhangs[i..], sourceDeck, sight, out var underM);
+            worstM = If(goesOver, worstM, Max(worstM, underM));
+            foreach (ref readonly var edge in overhangs[i..])
+            {
+                if (edge.Deck == deck && Any(goesOver & edge.IsPresent))
+                    edges.Append(edge.X, If(goesOver, edge.Z, All(Edges.AbsentZ)), edge.Form);
+            }
+        }
+        return worstM;
+    }
+
+    private static Floats GoesOver(ReadOnlySpan<Edges> overhangs, Floats sourceDeck, in Sight sight, out Floats underM)
+    {
+        Floats overM = underM = All(Edges.AbsentZ), firstX = All(float.MaxValue), lastX = All(-1), firstBottomZ = default, lastBottomZ = default, startsOutside = default, endsInside = default;
+        foreach (ref readonly var edge in overhangs)
+        {
+            if (edge.Deck != overhangs[0].Deck)
+                continue;
+            Floats isFirst = edge.IsPresent & (edge.X < firstX), isLast = edge.IsPresent & (edge.X > lastX);
+            (firstX, firstBottomZ, startsOutside) = (If(isFirst, edge.X, firstX), If(isFirst, edge.BottomZ, firstBottomZ), If(isFirst, edge.IsEntry, startsOutside));
+            (lastX, lastBottomZ, endsInside) = (If(isLast, edge.X, lastX), If(isLast, edge.BottomZ, lastBottomZ), If(isLast, edge.IsEntry, endsInside));
+            overM = Max(overM, sight.DetourM(edge.X, edge.Z));
+            underM = If(edge.IsPresent, Max(underM, -sight.DetourM(edge.X, edge.BottomZ)), underM);
+        }
+        var isOnItsLevel = (sourceDeck > -1) & (sight.SourceZ > firstBottomZ - (float)DeckScreens.SameLevelM);
+        return Is(sourceDeck, overhangs[0].Deck) | If(startsOutside, If(endsInside, sight.ReceiverZ > lastBottomZ, ~(overM > underM) | isOnItsLevel), (sight.SourceZ > firstBottomZ) | isOnItsLevel);
+    }
+}

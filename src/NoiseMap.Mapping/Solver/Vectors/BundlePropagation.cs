@@ -1,0 +1,113 @@
+using System.Numerics;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Shielding;
+using static NoiseMap.Mapping.Planar.FloatLanes;
+
+namespace NoiseMap.Mapping.Solver.Vectors;
+
+/// <summary><see cref="Propagation"/> for eight paths at once. What they cross is found once, and serves every storey. One for each thread.</summary>
+internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, Propagation scalar)
+{
+    private readonly Curves curves = scene.VectorCurves;
+    private readonly BundleScreening screening = new(scene.VectorCurves);
+    private readonly BundleRows? rows = scene.Rows is { } survey ? new(survey, around, scene.VectorCurves, survey.NewSurveyor()) : null;
+    private readonly List<Stretch>[] stretches = [.. Enumerable.Range(0, Width).Select(_ => new List<Stretch>())];
+    private Floats rowFrontZ, rowBackZ, groupFrontZ, groupEndZ;
+    private bool hasRows;
+    private uint overSoftGround;
+
+    public BundleCutter Cutter { get; } = new(scene);
+
+    public void BeginTile(Box receivers)
+    {
+        Cutter.BeginTile(receivers);
+        rows?.BeginTile();
+    }
+
+    /// <summary>Returns the paths that must be traced one by one instead. Without runs, the paths meet no rows.</summary>
+    public uint Prepare(in Bundle paths, in Sector sector, ReadOnlySpan<int> runsInTile)
+    {
+        Cutter.Clear();
+        if (!scalar.IsPlain)
+            Cutter.Cut(paths, sector);
+        var uneven = around.GroundM != 0 ? AllLanes : Bits(~Is(paths.GroundM, 0));
+        foreach (ref readonly var slot in Cutter.Breaks.Slots)
+            uneven |= slot.Taken;
+        var unusual = Cutter.Unusual | (Cutter.OverSoftGround & uneven) | Bits(paths.Mirrored > 0) | (scalar.IsUnderDeck ? Bits(paths.Deck > -1) : 0);
+        for (var lanes = overSoftGround = Cutter.OverSoftGround & ~unusual; lanes != 0; lanes &= lanes - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(lanes);
+            stretches[lane].Clear();
+            SoftGround.AddStretches(Cutter.GroundCrossings[lane], paths.LengthM[lane], stretches[lane]);
+        }
+        hasRows = rows is not null && runsInTile.Length > 0 && rows.Read(paths, runsInTile);
+        if (!hasRows)
+            return unusual;
+        var frontZ = uneven == 0 ? default : GroundAt(rows!.FrontM, paths);
+        (rowFrontZ, groupFrontZ) = (frontZ + rows!.RowHeightM, frontZ + rows.GroupHeightM);
+        rowBackZ = rows.RowHeightM + (uneven == 0 ? default : GroundAt(rows.BackM, paths));
+        groupEndZ = rows.GroupHeightM + (uneven == 0 ? default : GroundAt(rows.GroupEndM, paths));
+        return unusual;
+    }
+
+    /// <summary>The energy that arrives at one storey for each unit of the lanes' strength.</summary>
+    public Floats Arriving(in Bundle paths, float receiverZ)
+    {
+        Sight sight;
+        (sight.SourceZ, sight.ReceiverZ, sight.LengthM, sight.SpectrumFactor) = (paths.Z, All(receiverZ), paths.LengthM, paths.SpectrumFactor);
+        sight.DirectM = Hypot(paths.LengthM, receiverZ - paths.Z);
+        var energy = paths.WeightM / Max(sight.DirectM * sight.DirectM, (float)(PointSolver.NearestM * PointSolver.NearestM)) * curves.Air(sight.DirectM);
+
+        var (edges, fixedEdges) = (Cutter.Edges, Cutter.Edges.Count);
+        if (Cutter.Overhangs.Count > 0)
+            energy *= curves.Wedge(sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Slots, paths.Deck, sight, edges));
+        var screened = edges.Count == 0 ? All(1) : screening.Over(edges.Slots, 0, sight);
+        if (overSoftGround != 0)
+            energy *= GroundFactors(sight, bends: edges.Count > 0);
+        if (hasRows)
+        {
+            Floats gapRatio = rows!.GapRatio, transmission = rows.Transmission;
+            var overFrontRow = Any(transmission > 1e-3f) ? OverRoof(rowFrontZ, rows.BackM, rowBackZ, screened, sight) & (transmission > 1e-3f) : default;
+            var overGroup = Any(transmission < 1) ? OverRoof(groupFrontZ, rows.GroupEndM, groupEndZ, screened, sight) : default;
+            screened = transmission * gapRatio * screened + transmission * (1 - gapRatio) * overFrontRow + (1 - transmission) * overGroup;
+        }
+        edges.Count = fixedEdges;
+        return energy * screened;
+    }
+
+    private Floats OverRoof(Floats nearZ, Floats farM, Floats farZ, Floats withoutBuildings, in Sight sight)
+    {
+        var (edges, others) = (Cutter.Edges, Cutter.Edges.Count);
+        if (others == 0)
+            return screening.OverRoof(rows!.FrontM, nearZ, farM, farZ, sight);
+        edges.Append(rows!.FrontM, nearZ, All(Edges.Wedge));
+        edges.Append(farM, farZ, All(Edges.Wedge));
+        var factor = screening.Over(edges.Slots, others, sight);
+        edges.Count = others;
+        // Turning two separate walls into a thick pair must not make houses a gain.
+        return Min(factor, withoutBuildings);
+    }
+
+    /// <summary>The ground runs straight from break to break.</summary>
+    private Floats GroundAt(Floats atM, in Bundle paths)
+    {
+        Floats beforeM = default, beforeZ = paths.GroundM, afterM = paths.LengthM, afterZ = All((float)around.GroundM);
+        foreach (ref readonly var point in Cutter.Breaks.Slots)
+        {
+            Floats isBefore = point.IsPresent & ~(point.X > atM) & (point.X > beforeM), isAfter = point.IsPresent & (point.X > atM) & (point.X < afterM);
+            (beforeM, beforeZ, afterM, afterZ) = (If(isBefore, point.X, beforeM), If(isBefore, point.Z, beforeZ), If(isAfter, point.X, afterM), If(isAfter, point.Z, afterZ));
+        }
+        return beforeZ + (afterZ - beforeZ) * (atM - beforeM) / Max(afterM - beforeM, 1e-6f);
+    }
+
+    private Floats GroundFactors(in Sight sight, bool bends)
+    {
+        var factors = All(1);
+        for (var lanes = overSoftGround; lanes != 0; lanes &= lanes - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(lanes);
+            Lane(ref factors, lane) = (float)scalar.GroundFactor(stretches[lane], new Vec2(0, sight.SourceZ[lane]), new Vec2(sight.LengthM[lane], sight.ReceiverZ[lane]), bends ? screening.BendsOf(lane) : Screening.None, ground: null);
+        }
+        return factors;
+    }
+}

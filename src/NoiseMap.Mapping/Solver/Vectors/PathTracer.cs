@@ -1,0 +1,128 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using NoiseMap.Mapping.Planar;
+using static NoiseMap.Mapping.Planar.FloatLanes;
+
+namespace NoiseMap.Mapping.Solver.Vectors;
+
+/// <summary>
+/// Traces laid point sources to every storey of a place, eight at a time. Paths of one direction share a bundle, since they cross the same things.
+/// Paths over terrain, mirrored and unusual ones, and those of a calculation sheet go through <see cref="Propagation"/>. One for each thread.
+/// </summary>
+internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagation paths, LanePaths lanePaths)
+{
+    private readonly BundlePropagation propagation = new(scene, around, paths);
+    private readonly int[] starts = new int[Bearings.Turn + 1], runsInTile = new int[Width], lanesOfBundle = new int[Width];
+    private readonly List<(int Point, float SeenFromZ)> oneByOne = [];
+    private int[] order = [], bearings = [];
+    private float[] transfers = [];
+    private Bundle bundle;
+    private int storeys;
+
+    public PointSources Sources { get; } = new(around, scene.Obstacles.Relief.Terrain);
+
+    public void BeginTile(Box receivers) => propagation.BeginTile(receivers);
+
+    public ReadOnlySpan<int> BuildingsInReach() => propagation.Cutter.BuildingsIn(new Sector(around.Position, default, default, (float)scene.Options.ReachM), scene.Options.ReachM);
+
+    /// <summary>The energy that arrives at each storey for each unit of a laid lane's strength.</summary>
+    public ReadOnlySpan<float> TransfersOf(int laid) => transfers.AsSpan(laid * storeys, storeys);
+
+    /// <summary>With <paramref name="inViewWithinM"/>, only the sources that no building hides count, and no rows.</summary>
+    public void Trace(double? inViewWithinM = null)
+    {
+        storeys = around.Storeys;
+        if (transfers.Length < Sources.Lanes.Length * storeys)
+            transfers = new float[2 * Sources.Lanes.Length * storeys];
+        transfers.AsSpan(0, Sources.Lanes.Length * storeys).Clear();
+        oneByOne.Clear();
+        paths.MoveTo(around.Receiver(0));
+        var (count, isCut) = (Sources.Points.Length, !paths.IsPlain || inViewWithinM is not null);
+        Order(byBearing: isCut);
+        for (var first = 0; first < count; first += Width)
+        {
+            var chosen = order.AsSpan(first, Width);
+            bundle.Load(Sources.Points, chosen);
+            var sector = isCut ? Bearings.Between(around.Position, bearings[chosen[0]], bearings[chosen[^1]], Longest(bundle.LengthM)) : default;
+            TraceBundle(chosen, AllLanes >> Max(first + Width - count, 0), sector, inViewWithinM);
+        }
+        if (oneByOne.Count > 0)
+            TraceOneByOne(withRows: inViewWithinM is null);
+    }
+
+    private static float Longest(Floats lengthsM)
+    {
+        var four = Vector128.MaxNative(lengthsM.GetLower(), lengthsM.GetUpper());
+        return float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3]));
+    }
+
+    // The last source fills up the last bundle.
+    private void Order(bool byBearing)
+    {
+        var points = Sources.Points;
+        if (order.Length < points.Length + Width)
+            (order, bearings) = (new int[2 * points.Length + Width], new int[2 * points.Length + Width]);
+        if (byBearing)
+        {
+            Array.Clear(starts);
+            for (var i = 0; i < points.Length; i++)
+                starts[(bearings[i] = Min(double.ConvertToIntegerNative<int>(Bearings.Of(new Vec2(points[i][0], points[i][1]))), Bearings.Turn - 1)) + 1]++;
+            for (int bearing = 1, sum = 0; bearing < Bearings.Turn; bearing++)
+                starts[bearing] = sum += starts[bearing];
+        }
+        for (var i = 0; i < points.Length; i++)
+            order[byBearing ? starts[bearings[i]]++ : i] = i;
+        order.AsSpan(points.Length, Width).Fill(order[Max(points.Length - 1, 0)]);
+    }
+
+    private void TraceBundle(ReadOnlySpan<int> chosen, uint lanes, in Sector sector, double? inViewWithinM)
+    {
+        var seenFromZ = All(float.MinValue);
+        if (inViewWithinM is { } withinM && (float)around.Receiver(storeys - 1).Z is var highestZ)
+            lanes &= ~Bits((seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ)) > highestZ);
+        if (lanes == 0)
+            return;
+        for (var lane = 0; lane < Width; lane++)
+            runsInTile[lane] = Sources.Lanes[lanesOfBundle[lane] = Sources.Pieces[chosen[lane]].Lane].InTile;
+        var unusual = scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit ? lanes
+            : lanes & propagation.Prepare(bundle, sector, inViewWithinM is null ? runsInTile : []);
+        for (var rest = unusual; rest != 0; rest &= rest - 1)
+            oneByOne.Add((chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)]));
+
+        lanes &= ~unusual;
+        for (var storey = 0; storey < storeys && lanes != 0; storey++)
+        {
+            var receiverZ = (float)around.Receiver(storey).Z;
+            var seen = lanes & ~Bits(seenFromZ > receiverZ);
+            var energy = seen == 0 ? default : propagation.Arriving(bundle, receiverZ);
+            for (; seen != 0; seen &= seen - 1)
+            {
+                var lane = BitOperations.TrailingZeroCount(seen);
+                transfers[lanesOfBundle[lane] * storeys + storey] += scene.Options.Emission.Directivity ? Lane(ref energy, lane) * Directivity(chosen[lane], storey) : Lane(ref energy, lane);
+            }
+        }
+    }
+
+    private Spot SpotOf(int point) => new(around.Position + new Vec2(Sources.Points[point][0], Sources.Points[point][1]), Sources.Points[point][2]);
+
+    private float Directivity(int point, int storey) =>
+        (float)lanePaths.Directivity(Sources.SourceOf(Sources.Lanes[Sources.Pieces[point].Lane]), Sources.Pieces[point].ChainageM, SpotOf(point), around.Receiver(storey));
+
+    private void TraceOneByOne(bool withRows)
+    {
+        for (var storey = 0; storey < storeys; storey++)
+        {
+            var receiver = around.Receiver(storey);
+            paths.MoveTo(receiver);
+            foreach (var (point, seenFromZ) in oneByOne)
+            {
+                if (seenFromZ > receiver.Z)
+                    continue;
+                var (piece, weightM) = (Sources.Pieces[point], Sources.Points[point][3]);
+                var laid = Sources.Lanes[piece.Lane];
+                var spreading = weightM / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
+                transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(Sources.SourceOf(laid), Sources.LaneOf(laid), piece.ChainageM, piece.LengthM, spreading, withRows ? around.RowsOf(laid.InTile) : default);
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+
+namespace NoiseMap.Mapping.Tiling;
+
+/// <summary>The day and night rasters of one height.</summary>
+internal sealed record GridLevels(double HeightM, Raster Day, Raster Night)
+{
+    public Raster this[Period period] => period == Period.Day ? Day : Night;
+}
+
+/// <summary>One height of a grid as tiles. Its rasters read their blocks back from the finished tiles. Cells inside a building, outside the mapped area or out of reach have no value.</summary>
+internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMapped, NoiseScene scene, LevelSpread spread)
+{
+    private readonly int side = (int)Clamp(Square.SideM / grid.CellM, 4, 64);
+    private readonly ConcurrentDictionary<(int Left, int Top), Func<ReadOnlyMemory<byte>>> finished = [];
+
+    public GridLevels Levels => new(heightM, new Raster(grid, (column, row) => ReadBlock(column, row, Period.Day)), new Raster(grid, (column, row) => ReadBlock(column, row, Period.Night)));
+
+    private double HeightM => heightM;
+    private LevelSpread Spread => spread;
+
+    public IEnumerable<Tile> Tiles() =>
+        from window in Windows(0, 0, grid.Columns, grid.Rows)
+        let bounds = BoundsOf(window)
+        where scene.Sources.Index.AnyIn(bounds.Grow(scene.Options.ReachM))
+        select new Tile(bounds.Centre, window.Cells, () => new Work(this, window, bounds));
+
+    /// <summary>The tiles that meet some cells. Their edges lie on multiples of their side, wherever the grid begins.</summary>
+    private IEnumerable<Window> Windows(int left, int top, int right, int bottom)
+    {
+        int Past(long cells) => (int)((cells % side + side) % side);
+        for (var row = top - Past(top - grid.NorthCells); row < bottom; row += side)
+        {
+            for (var column = left - Past(left + grid.WestCells); column < right; column += side)
+                yield return new Window(Max(column, 0), Max(row, 0), Min(column + side, grid.Columns) - Max(column, 0), Min(row + side, grid.Rows) - Max(row, 0));
+        }
+    }
+
+    private Box BoundsOf(Window window) => Box.Around(CentreOf(window, 0), CentreOf(window, window.Cells - 1));
+
+    private Vec2 CentreOf(Window window, int cell) => grid.Centre(window.Left + cell % window.Columns, window.Top + cell / window.Columns);
+
+    private bool[] OutdoorCells(Window window)
+    {
+        var outdoors = new bool[window.Cells];
+        for (var cell = 0; cell < outdoors.Length; cell++)
+            outdoors[cell] = CentreOf(window, cell) is var centre && isMapped(centre) && !(scene.Footprints.BuildingAt(centre)?.HeightM >= heightM);
+        return outdoors;
+    }
+
+    private float[]? ReadBlock(int blockColumn, int blockRow, Period period)
+    {
+        const int size = Raster.BlockSide;
+        var (left, top, block) = (blockColumn * size, blockRow * size, (float[]?)null);
+        foreach (var window in Windows(left, top, Min(left + size, grid.Columns), Min(top + size, grid.Rows)))
+        {
+            if (!finished.TryGetValue((window.Left, window.Top), out var read))
+                continue;
+            var levelsDb = MemoryMarshal.Cast<byte, float>(read().Span)[((int)period * window.Cells)..];
+            var (from, to) = (Max(window.Left, left), Min(window.Left + window.Columns, left + size));
+            for (var row = Max(window.Top, top); row < Min(window.Top + window.Rows, top + size); row++)
+                levelsDb.Slice((row - window.Top) * window.Columns + from - window.Left, to - from).CopyTo((block ??= Raster.NewBlock()).AsSpan((row - top) * size + from - left));
+        }
+        return block;
+    }
+
+    private readonly record struct Window(int Left, int Top, int Columns, int Rows)
+    {
+        public int Cells => Columns * Rows;
+    }
+
+    private sealed class Work(GridTiles owner, Window window, Box bounds) : ITileWork
+    {
+        private readonly bool[] outdoors = owner.OutdoorCells(window);
+
+        public Box Bounds => outdoors.Contains(true) ? bounds : Box.Empty;
+
+        public void Describe(Fingerprint key) => key.AddText("grid").Add(bounds).Add(owner.HeightM, window.Columns, window.Rows).Add<bool>(outdoors);
+
+        public byte[] Solve(PointSolver solver, CancellationToken cancellation)
+        {
+            var bytes = new byte[2 * window.Cells * sizeof(float)];
+            var levelsDb = MemoryMarshal.Cast<byte, float>(bytes.AsSpan());
+            for (var cell = 0; cell < window.Cells; cell++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var total = outdoors[cell] ? solver.Solve(owner.CentreOf(window, cell), [owner.HeightM]).Total(0) : default;
+                (levelsDb[cell], levelsDb[window.Cells + cell]) = ((float?)total.DayDb ?? float.NaN, (float?)total.NightDb ?? float.NaN);
+            }
+            return bytes;
+        }
+
+        public void Finish(ReadOnlySpan<byte> levels, Func<ReadOnlyMemory<byte>> readAgain)
+        {
+            owner.finished[(window.Left, window.Top)] = readAgain;
+            var levelsDb = MemoryMarshal.Cast<byte, float>(levels);
+            owner.Spread.AddLevels(levelsDb[..window.Cells], levelsDb[window.Cells..]);
+        }
+    }
+}
