@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using NoiseMap.Mapping.Input.Formats;
-using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input;
 
@@ -23,44 +21,4 @@ internal sealed class InputHashes
         }
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     });
-
-    /// <summary>Hashes on a second thread, if the job has one, while the first reads. No file is left open once it is disposed.</summary>
-    internal sealed class ReadAhead : IDisposable
-    {
-        private readonly InputHashes hashes = new();
-        private readonly CancellationTokenSource stop;
-        private readonly Task work;
-
-        public ReadAhead(InputOptions options, Workers workers)
-        {
-            stop = CancellationTokenSource.CreateLinkedTokenSource(workers.Cancellation);
-            work = workers.Threads > 1 ? Task.Run(() => HashAll(options)) : Task.CompletedTask;
-        }
-
-        public InputHashes Finish()
-        {
-            work.Wait();
-            return hashes;
-        }
-
-        public void Dispose()
-        {
-            stop.Cancel();
-            work.Wait();
-            stop.Dispose();
-        }
-
-        private void HashAll(InputOptions options)
-        {
-            try
-            {
-                foreach (var (_, path) in options.FilesOnDisk())
-                    hashes.Of(path, stop.Token);
-            }
-            catch (Exception fault) when (fault is InputException or OperationCanceledException or IOException or UnauthorizedAccessException or ArgumentException)
-            {
-                // The reader meets the same fault and words it, or else whoever asks for the hash does.
-            }
-        }
-    }
 }

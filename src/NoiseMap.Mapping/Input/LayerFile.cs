@@ -21,6 +21,9 @@ internal sealed class LayerFile(LayerSchema schema, FeatureFile source, ColumnBi
     /// <summary>All that the file holds, skipped ones too.</summary>
     public int FeatureCount { get; set; }
 
+    /// <summary>Those that have geometry and are no strays.</summary>
+    public int PlacedCount { get; set; }
+
     /// <summary>Whether any feature has the kind of geometry that the layer takes.</summary>
     public bool HasRightKind { get; private set; }
 

@@ -7,7 +7,7 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Input;
 
 /// <summary>Hands over each layer's features in the working frame, which the first layer that has any sets.</summary>
-internal sealed class PlacedLayers(InputOptions options, Workers workers, NoticeLog log)
+internal sealed class PlacedLayers(ReadAhead ahead, InputOptions options, Workers workers, NoticeLog log)
 {
     public List<LayerFile> Files { get; } = [];
 
@@ -23,15 +23,19 @@ internal sealed class PlacedLayers(InputOptions options, Workers workers, Notice
 
     public List<Feature> Read(LayerSchema schema)
     {
-        var files = ReadAndPlace(new LayerReader(schema, options, log, workers.Cancellation), schema, holdsFeatures: true);
+        var files = Place(schema, ahead.Take(schema, log).Files, surveyor: null);
         return Finish(files, [.. files.SelectMany(file => file.Placed)]);
     }
 
     /// <summary>Holds no more than each feature's bounds until the window is chosen, and then reads those within it.</summary>
-    public List<Feature> ReadWindow(LayerSchema schema, Func<BuildingCensus, Func<Box, bool>> choose)
+    public List<Feature> ReadBuildings(Func<BuildingCensus, Func<Box, bool>> choose)
     {
-        var (reader, setsFrame) = (new LayerReader(schema, options, log, workers.Cancellation), Placement is null);
-        var files = ReadAndPlace(reader, schema, holdsFeatures: setsFrame);
+        var (reader, files) = ahead.Take(BuildingLayer.Schema, log);
+        // Without roads the buildings set the frame, and for that they are held.
+        var setsFrame = Placement is null;
+        if (setsFrame)
+            reader.Revisit((_, _) => true, (file, _, feature) => file.Features.Add(feature));
+        Place(BuildingLayer.Schema, files, setsFrame ? null : reader);
         var isInWindow = choose(BuildingCensus.Of(files.SelectMany(file => file.Boxes).Where(box => !box.IsEmpty)));
         if (setsFrame)
             return Finish(files, [.. files.SelectMany(file => file.Features.Where((_, i) => !file.IsStray(i) && isInWindow(file.Boxes[i])))]);
@@ -51,12 +55,11 @@ internal sealed class PlacedLayers(InputOptions options, Workers workers, Notice
         return Finish(files, kept);
     }
 
-    private List<LayerFile> ReadAndPlace(LayerReader reader, LayerSchema schema, bool holdsFeatures)
+    private List<LayerFile> Place(LayerSchema schema, List<LayerFile> files, LayerReader? surveyor)
     {
-        var files = reader.ReadAll(holdsFeatures);
         Files.AddRange(files);
         if (Placement is not null)
-            Placement.Place(files, mustMeet: schema != ReceiverLayer.Schema, holdsFeatures ? null : reader);
+            Placement.Place(files, mustMeet: schema != ReceiverLayer.Schema, surveyor);
         else if (files.Exists(file => file.Boxes.Count > 0))
             Placement = new Placement(files, options, workers, log);
         return files;

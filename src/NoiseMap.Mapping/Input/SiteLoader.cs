@@ -40,8 +40,8 @@ internal static class SiteLoader
     public static LoadedSite Load(InputOptions options, Workers workers, NoticeLog log)
     {
         RequireKnownLayers(options);
-        using var hashing = new InputHashes.ReadAhead(options, workers);
-        var layers = new PlacedLayers(options, workers, log);
+        using var ahead = new ReadAhead([.. Schemas, AreaSchema], options, workers);
+        var layers = new PlacedLayers(ahead, options, workers, log);
         List<Feature> Features(LayerSchema schema) => layers.Read(schema);
 
         var roadFeatures = Features(RoadFields.Schema);
@@ -52,7 +52,7 @@ internal static class SiteLoader
         var site = new Site(Geodesy.CoordinateSystem.Local)
         {
             Roads = roads,
-            Buildings = BuildingLayer.Build(options.BuildingWindow is { } window ? layers.ReadWindow(BuildingLayer.Schema, census => window(roads, census)) : Features(BuildingLayer.Schema), workers, log),
+            Buildings = BuildingLayer.Build(options.BuildingWindow is { } window ? layers.ReadBuildings(census => window(roads, census)) : Features(BuildingLayer.Schema), workers, log),
             Ground = GroundLayer.Build(Features(GroundLayer.Schema), workers, log),
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
             Zones = ZoneLayer.Build(Features(ZoneLayer.Schema), workers, log),
@@ -70,7 +70,7 @@ internal static class SiteLoader
         var buildingExtent = layers.ExtentOf(BuildingLayer.Schema);
         var (terrain, terrainFiles) = TerrainLoader.Load(site, buildingExtent, options, workers, log);
         return new LoadedSite(site with { Terrain = terrain }, files, placement, area)
-        { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles, BuildingExtent = buildingExtent, Hashes = hashing.Finish() };
+        { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles, BuildingExtent = buildingExtent, Hashes = ahead.Finish() };
     }
 
     private static void RequireKnownLayers(InputOptions options)

@@ -21,6 +21,7 @@ internal static class Strays
         static bool IsAway(Box box) => box.DistanceTo(default) > 0.01;
 
         var boxes = file.Boxes;
+        file.PlacedCount = boxes.Count;
         if (Median(boxes, IsAway) is not { } middle)
             return;
         var away = 0;
@@ -33,7 +34,7 @@ internal static class Strays
             // A small feature near the origin, or a large one with a vertex exactly on it.
             var isAtOrigin = box.DistanceTo(default) * unitM < NearOriginM && (Max(box.Width, box.Height) * unitM < FarFromOriginM || file.TouchingZero.Contains(i));
             if ((originIsFar && isAtOrigin) || (away > 2 && box.DistanceTo(Box.Around(middle)) > Max(FarFromRestM / unitM, 20 * spread)))
-                boxes[i] = Box.Empty;
+                (boxes[i], file.PlacedCount) = (Box.Empty, file.PlacedCount - 1);
         }
     }
 

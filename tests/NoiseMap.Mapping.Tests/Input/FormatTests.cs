@@ -19,7 +19,7 @@ public class FormatTests : Loading
     public void GeoJSON_is_read_as_people_save_it(string text, int features)
     {
         foreach (var path in new[] { Files.Write("r.json", text), Files.Write("r.geojson.gz", Specimens.Gzip(Encoding.UTF8.GetBytes(text))), Files.Write("w.geojson", Scratch.Encode(text, "utf-16")) })
-            Assert.Equal(features, LoadFully(new() { Roads = [path] }).Files[0].Features.Count);
+            Assert.Equal(features, LoadFully(new() { Roads = [path] }).Files[0].PlacedCount);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public class RealFileTests : Loading
     public void A_real_layer_loads(string layer, string path, int count)
     {
         string[] Paths(string wanted) => wanted == layer ? [Repository.RealData(path)] : [];
-        Assert.Equal(count, LoadFully(new StudySettings { Roads = Paths("roads"), Buildings = Paths("buildings"), Ground = Paths("ground"), Zones = Paths("zones") }).Files.Single().Features.Count);
+        Assert.Equal(count, LoadFully(new StudySettings { Roads = Paths("roads"), Buildings = Paths("buildings"), Ground = Paths("ground"), Zones = Paths("zones") }).Files.Single().PlacedCount);
     }
 
     [SkippableFact]

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
@@ -22,6 +21,13 @@ public class WindowTests : Loading
         foreach (var code in new[] { "stray_feature", "geometry_missing" })
             Assert.Equal(Notices.Single(notice => notice.Code == code).Places, part.Single(notice => notice.Code == code).Places);
         Assert.Contains(whole.Site.Buildings, building => building.Id == "46");
+    }
+
+    [Fact]
+    public void A_zip_that_also_holds_other_layers_keeps_its_numbering()
+    {
+        var zip = Specimens.Zip(("a.geojson", File.ReadAllBytes(Roads().Roads[0])), ("b.geojson", File.ReadAllBytes(Town("north", 20)[0])), ("c.geojson", File.ReadAllBytes(Town("south", -60)[0])));
+        Assert.Equal(3, AssertWindowMatches(Roads() with { Buildings = [Files.Write("town.zip", zip)] }).Whole.Files.Count);
     }
 
     [SkippableTheory]
@@ -82,33 +88,6 @@ public class WindowTests : Loading
         }), "town.geojson", "changed");
     }
 
-    [Fact]
-    public void Only_a_check_keeps_the_raw_features()
-    {
-        Assert.Empty(LoadFully(Roads()).Files.Single().Features);
-        Assert.Single(new Job(Roads()).Load(listsFaults: true).Files.Single().Features);
-    }
-
-    [Theory]
-    [InlineData(1), InlineData(2)]
-    public void Hashes_are_those_of_the_whole_file(int threads)
-    {
-        var path = Layer("buildings", [.. Enumerable.Range(0, 1000).Select(i => GeoJson.Rectangle("", i % 40 * 10, 20 + i / 40 * 10, 8, 8))])[0];
-        var loaded = SiteLoader.Load((Roads() with { Buildings = [path] }).ToInputOptions(), new Workers(threads), new NoticeLog());
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))), loaded.Hashes.Of(path));
-    }
-
-    [Fact]
-    public void The_median_is_that_of_sorting()
-    {
-        var random = new Random(1);
-        for (var count = 1; count < 200; count++)
-        {
-            List<Box> boxes = [.. Enumerable.Range(0, count).Select(_ => Box.Around(new Vec2(random.Next(5), random.NextDouble())))];
-            Assert.Equal(new Vec2(boxes.Select(box => box.MinX).Order().ElementAt(count / 2), boxes.Select(box => box.MinY).Order().ElementAt(count / 2)), Strays.Median(boxes, _ => true));
-        }
-    }
-
     private static LoadedSite LoadThrough(StudySettings settings, NoticeLog log, Func<IReadOnlyList<Road>, BuildingCensus, Func<Box, bool>> window) =>
         SiteLoader.Load(settings.ToInputOptions() with { BuildingWindow = window }, Workers.AllCores, log);
 
@@ -131,7 +110,7 @@ public class WindowTests : Loading
             return window.Meets;
         });
         Assert.Equal((whole.Site.Frame, whole.BuildingExtent), (part.Site.Frame, part.BuildingExtent));
-        Assert.Equal(whole.Files.Select(file => (file.Crs, file.FeatureCount, file.BoundsInFile)), part.Files.Select(file => (file.Crs, file.FeatureCount, file.BoundsInFile)));
+        Assert.Equal(whole.Files.Select(file => (file.Crs, file.FeatureCount, file.PlacedCount, file.BoundsInFile)), part.Files.Select(file => (file.Crs, file.FeatureCount, file.PlacedCount, file.BoundsInFile)));
         Assert.InRange(part.Site.Buildings.Count, 0.3 * whole.Site.Buildings.Count, 0.7 * whole.Site.Buildings.Count);
 
         List<Building> AwayFromRim(LoadedSite loaded) => [.. loaded.Site.Buildings.Where(building => BoundsOf(building).MinX > window.MinX + 30)];

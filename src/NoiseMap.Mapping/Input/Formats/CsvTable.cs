@@ -42,7 +42,7 @@ internal static class CsvTable
         };
         using var parser = new CsvParser(input.OpenText(encoding), configuration);
         while (Next(parser, input, ++number) is { } cells)
-            yield return new TableRow(number, [.. separator == " " ? cells.Where(cell => cell.Length > 0) : cells]);
+            yield return new TableRow(number, separator == " " ? Array.FindAll(cells, cell => cell.Length > 0) : cells);
     }
 
     private static string[]? Next(CsvParser parser, InputFile input, int number)

@@ -5,7 +5,7 @@ namespace NoiseMap.Mapping.Input.Formats;
 internal enum GeometryKind { None, Points, Lines, Polygons }
 
 /// <summary>The vertices of a line, and their Z where the file has one.</summary>
-internal readonly record struct RawLine(Vec2[] Points, double[]? Z = null)
+internal sealed record RawLine(Vec2[] Points, double[]? Z = null)
 {
     public bool IsClosed => Points.Length > 3 && Points[0] == Points[^1];
 }

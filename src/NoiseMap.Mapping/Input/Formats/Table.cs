@@ -5,14 +5,17 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Input.Formats;
 
 /// <summary>A row's number as a spreadsheet shows it, and its cells: strings, doubles or null.</summary>
-internal readonly record struct TableRow(int Number, object?[] Cells);
+internal sealed record TableRow(int Number, object?[] Cells)
+{
+    public object? CellAt(int column) => (uint)column < Cells.Length ? Cells[column] : null;
+}
 
 /// <summary>A table's header and the rows below it. Titles above the header, empty rows, totals and repeated headers are left out.</summary>
 internal sealed class Table
 {
     private const int RowsSearchedForHeader = 40;
 
-    private static readonly string[] TotalLabels = ["total", "totals", "sum", "合計", "計", "小計", "総計", "昼間計", "夜間計", "12時間計", "24時間計"];
+    private static readonly HashSet<string> TotalLabels = ["total", "totals", "sum", "合計", "計", "小計", "総計", "昼間計", "夜間計", "12時間計", "24時間計"];
 
     private readonly IEnumerable<TableRow> allRows;
     private readonly int headerNumber;
@@ -44,23 +47,34 @@ internal sealed class Table
     public bool IsDelimited { get; init; }
 
     public IEnumerable<TableRow> Rows => allRows
-        .Where(row => row.Number > headerNumber && !IsBlank(row) && !IsTotal(row) && !row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header))
+        .Where(row => row.Number > headerNumber && !IsBlank(row) && !IsTotal(row) && !RepeatsHeader(row))
         .Select(Checked);
 
-    public bool HasDecimalCommas() => Rows.Take(10_000).SelectMany(row => row.Cells).Any(cell => cell is string text && NumberText.HasDecimalComma(text));
+    public bool HasDecimalCommas() => Rows.Take(10_000).Any(row => Array.Exists(row.Cells, cell => cell is string text && NumberText.HasDecimalComma(text)));
 
     public Origin OriginOf(TableRow row) => new(Name, row.Number, IsRow: true);
 
-    public List<Cell> CellsOf(TableRow row) =>
-        [.. Header.Index().Where(column => column.Item.Length > 0).Select(column => new Cell(column.Item, row.Cells.ElementAtOrDefault(column.Index)))];
+    /// <summary>The cells of the named columns, less those that <paramref name="isLeftOut"/> marks.</summary>
+    public List<Cell> CellsOf(TableRow row, bool[]? isLeftOut = null)
+    {
+        List<Cell> cells = new(Header.Length);
+        for (var column = 0; column < Header.Length; column++)
+        {
+            if (Header[column].Length > 0 && isLeftOut?[column] != true)
+                cells.Add(new Cell(Header[column], row.CellAt(column)));
+        }
+        return cells;
+    }
 
-    private static bool IsTotal(TableRow row) => row.Cells.Take(4).Any(cell => cell is string { Length: < 9 } text && TotalLabels.Contains(Spellings.Key(text)));
+    private static bool IsTotal(TableRow row) => Array.FindIndex(row.Cells, 0, Min(4, row.Cells.Length), cell => cell is string { Length: < 9 } text && TotalLabels.Contains(Spellings.Key(text))) >= 0;
 
-    private static bool IsBlank(TableRow row) => row.Cells.All(IsBlank);
+    private static bool IsBlank(TableRow row) => Array.TrueForAll(row.Cells, IsBlank);
 
     private static bool IsBlank(object? cell) => cell is null || (cell is string text && text.AsSpan().Trim(" \t\u3000\u00A0\u001A").IsEmpty);
 
-    private TableRow Checked(TableRow row) => IsDelimited && !row.Cells.Skip(Header.Length).All(IsBlank)
+    private bool RepeatsHeader(TableRow row) => row.Cells is [string first, ..] && Header is [var name, ..] && first.Trim() == name && row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header);
+
+    private TableRow Checked(TableRow row) => IsDelimited && row.Cells.Length > Header.Length && !row.Cells.Skip(Header.Length).All(IsBlank)
         ? throw new InputException(OriginOf(row), "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
             "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。")
         : row;

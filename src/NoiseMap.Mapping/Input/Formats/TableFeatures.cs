@@ -34,16 +34,19 @@ internal static class TableFeatures
                 $"座標の列（x と y、または lon と lat）がありません。列は「{columns}」です。列名を変えるか、--field で指定してください。");
         }
         var file = new FeatureFile(table.Name, table.Format) { IsTable = true, Encoding = table.Encoding, PrefersDegrees = inDegrees, HasDecimalCommas = table.HasDecimalCommas() };
+        var isPosition = Array.ConvertAll(table.Header, IsPositionColumn);
         file.Features = table.Rows.Select(row => new RawFeature(row.Number,
             x >= 0 && y >= 0 ? Shape.Point(new Vec2(Number(table, row, x, file), Number(table, row, y, file))) : FromWkt(table, row, wkt),
-            table.CellsOf(row).FindAll(cell => !IsPositionColumn(cell.Column))));
+            table.CellsOf(row, isPosition)));
         return file;
     }
 
     private static double Number(Table table, TableRow row, int column, FeatureFile file)
     {
-        var cell = row.Cells.ElementAtOrDefault(column);
-        var text = Origin.Shorten(cell as string ?? "");
+        var cell = row.CellAt(column);
+        var text = cell as string ?? "";
+        if (text.Length > 60 || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            text = Origin.Shorten(text);
         return cell as double? ?? NumberText.Parse(text, Coordinate, file.HasDecimalCommas) ?? throw new InputException(table.OriginOf(row),
             $"{table.Header[column]} is \"{text}\", which is not a coordinate. Give a plain number, or delete the row.",
             $"{table.Header[column]} の値「{text}」は座標として読めません。数値を入力するか、行を削除してください。");
@@ -51,7 +54,7 @@ internal static class TableFeatures
 
     private static Shape FromWkt(Table table, TableRow row, int column)
     {
-        if (row.Cells.ElementAtOrDefault(column) is not string text || string.IsNullOrWhiteSpace(text))
+        if (row.CellAt(column) is not string text || string.IsNullOrWhiteSpace(text))
             return Shape.Empty;
         var depth = 0;
         foreach (var letter in text)

@@ -9,7 +9,13 @@ internal readonly struct LineKey(Vec2[] line) : IEquatable<LineKey>
 
     public bool IsReversed => (line[0].X, line[0].Y).CompareTo((line[^1].X, line[^1].Y)) > 0;
 
-    public bool Equals(LineKey other) => line.SequenceEqual(other.line) || line.SequenceEqual(Enumerable.Reverse(other.line));
+    public bool Equals(LineKey other)
+    {
+        var (forward, backward) = (line.Length == other.line.Length, line.Length == other.line.Length);
+        for (var i = 0; i < line.Length && (forward || backward); i++)
+            (forward, backward) = (forward && line[i] == other.line[i], backward && line[i] == other.line[^(i + 1)]);
+        return forward || backward;
+    }
 
     public override bool Equals(object? obj) => obj is LineKey other && Equals(other);
 

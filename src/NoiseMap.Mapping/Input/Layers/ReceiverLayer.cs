@@ -29,11 +29,14 @@ internal static class ReceiverLayer
             var (values, points) = (feature.Values, ShapeRepair.Points(feature, log));
             if (values[Height] is null)
                 log.Add(HeightAssumed, feature.Origin);
-            receivers.AddRange(points.Select((point, i) => new ListedReceiver(feature.Origin, points.Length > 1 ? $"{feature.Id}-{i + 1}" : feature.Id, point, values[Height] ?? UsualHeightM)
+            for (var i = 0; i < points.Length; i++)
             {
-                MeasuredDayDb = values[MeasuredDay],
-                MeasuredNightDb = values[MeasuredNight],
-            }));
+                receivers.Add(new ListedReceiver(feature.Origin, points.Length > 1 ? $"{feature.Id}-{i + 1}" : feature.Id, points[i], values[Height] ?? UsualHeightM)
+                {
+                    MeasuredDayDb = values[MeasuredDay],
+                    MeasuredNightDb = values[MeasuredNight],
+                });
+            }
         }
         return receivers;
     }

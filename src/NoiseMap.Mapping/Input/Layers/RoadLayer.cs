@@ -51,7 +51,7 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
     public List<Road> Build(IReadOnlyList<Feature> features)
     {
         List<Road> roads = [];
-        HashSet<(LineKey, DailyTraffic, Structure, double, string?, int)> seen = [];
+        HashSet<Identity> seen = [];
         foreach (var feature in features)
         {
             if (new OsmWay(feature.Values).IsNotForMotorTraffic)
@@ -72,7 +72,7 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
                 // A ramp drawn in several parts climbs through them in their order.
                 double HeightAt(double alongM) => double.Lerp(road.HeightM, road.EndHeightM ?? road.HeightM, alongM / lengthM);
                 var part = road.EndHeightM is null ? road : road with { HeightM = HeightAt(doneM), EndHeightM = HeightAt(doneM += Polyline.Length(line.Points)) };
-                if (seen.Add((key, road.Traffic, road.Structure, road.HeightM, road.Group, heading)))
+                if (seen.Add(new Identity(key, road, heading)))
                     roads.Add(part with { Line = line.Points, ElevationsM = hasElevations ? line.Z : null });
                 else
                     log.Add(Duplicate, feature.Origin);
@@ -148,5 +148,18 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
         Note(AgeAssumed, pavement == Pavement.Porous && ageYears is null);
         RoadTraffic.WarnIfImplausible(road, log);
         return road;
+    }
+
+    /// <summary>Equal where one road repeats another.</summary>
+    private sealed class Identity(LineKey line, Road road, int heading)
+    {
+        private readonly LineKey line = line;
+        private readonly Road road = road;
+        private readonly int heading = heading;
+
+        public override bool Equals(object? obj) => obj is Identity other && line.Equals(other.line) && heading == other.heading
+            && road.Traffic == other.road.Traffic && road.Structure == other.road.Structure && road.HeightM == other.road.HeightM && road.Group == other.road.Group;
+
+        public override int GetHashCode() => line.GetHashCode();
     }
 }

@@ -64,7 +64,7 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
     /// <summary>A misspelt column would otherwise leave its field at the default, unseen.</summary>
     public void WarnOfNearMisses(Origin file)
     {
-        var unfed = schema.Fields.Except(Used.Select(use => use.Field)).Where(field => field.Name.Length >= 7).ToList();
+        var unfed = schema.Fields.Except(columns.Values.Where(column => column.Uses > 0).Select(column => schema.Fields[column.Matches[0].FieldIndex])).Where(field => field.Name.Length >= 7).ToList();
         foreach (var column in Unused.Take(1000))
         {
             if (unfed.Find(field => Spelling.Distance(Spellings.Key(column), Spellings.Key(field.Name)) <= (field.Name.Length > 11 ? 2 : 1)) is { } meant)

@@ -60,14 +60,14 @@ internal sealed class NumberField(string name, string meaning, Unit unit, double
 internal sealed class CodeField<T> : Field where T : struct, Enum
 {
     private readonly Dictionary<string, object> bySpelling = [];
-    private readonly string[] codes;
+    private readonly List<string> codes = [];
 
     /// <summary>Each value comes with its spellings, set apart by spaces; the first is the one that we document.</summary>
     public CodeField(string name, string meaning, params (T Value, string Spellings)[] values) : base(name, meaning)
     {
-        codes = [.. values.Select(entry => entry.Spellings.Split(' ')[0])];
         foreach (var (value, spellings) in values)
         {
+            codes.Add(spellings.Split(' ')[0]);
             foreach (var spelling in spellings.Split(' '))
                 bySpelling[Spellings.Key(spelling)] = value;
         }

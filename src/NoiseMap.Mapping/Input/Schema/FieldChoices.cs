@@ -19,6 +19,8 @@ internal sealed class FieldChoices
     public FieldChoices(LayerSchema schema, IReadOnlyDictionary<string, string> chosenColumns, IReadOnlyDictionary<string, string> chosenDefaults)
     {
         this.schema = schema;
+        if (chosenColumns.Count + chosenDefaults.Count == 0)
+            return;
         foreach (var (name, column) in Own(chosenColumns))
         {
             if (PositionNames.Contains(name))
@@ -40,7 +42,7 @@ internal sealed class FieldChoices
 
     public bool Replaces(Field field) => columns.ContainsKey(field);
 
-    public IEnumerable<Field> FieldsFedBy(string column) => columns.Where(choice => SameName(choice.Value, column)).Select(choice => choice.Key);
+    public IEnumerable<Field> FieldsFedBy(string column) => columns.Keys.Where(field => SameName(columns[field], column));
 
     public string? PositionColumn(string name) => positionColumns.GetValueOrDefault(name);
 
@@ -48,9 +50,9 @@ internal sealed class FieldChoices
 
     public void RequireChosenColumns(IReadOnlyCollection<string> present, string file)
     {
-        foreach (var (field, column) in columns.Where(choice => !present.Any(name => SameName(choice.Value, name))))
+        foreach (var field in columns.Keys.Where(field => !present.Any(name => SameName(columns[field], name))))
         {
-            var list = string.Join(", ", present.Take(40));
+            var (column, list) = (columns[field], string.Join(", ", present.Take(40)));
             throw new InputException(new Origin(file), $"it has no column \"{column}\", which --field names for {schema.Name}.{field.Name}. Its columns are: {list}.",
                 $"--field で {schema.Name}.{field.Name} に指定された列「{column}」がありません。列は次のとおりです: {list}");
         }

@@ -6,20 +6,21 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Input.Schema;
 
 /// <summary>The field that a column feeds. Of two columns for one field, the lower rank wins.</summary>
-internal readonly record struct ColumnMatch(int FieldIndex, int Rank, bool IsOsmTag = false);
+internal sealed record ColumnMatch(int FieldIndex, int Rank, bool IsOsmTag = false);
 
 /// <summary>A layer's name, geometry and fields, and every column name that leads to one of them.</summary>
 internal sealed class LayerSchema
 {
     private const int DbfNameBytes = 10, CutRank = 100;
 
-    private readonly Dictionary<Field, int> indexes;
+    private readonly Dictionary<Field, int> indexes = [];
     private readonly Lazy<Dictionary<string, ColumnMatch>> byKey;
 
     public LayerSchema(string name, Phrase title, GeometryKind geometry, params Field[] fields)
     {
         (Name, Title, Geometry, Fields) = (name, title, geometry, fields);
-        indexes = fields.Index().ToDictionary(field => field.Item, field => field.Index);
+        foreach (var field in fields)
+            indexes.Add(field, indexes.Count);
         byKey = new(IndexColumnNames);
     }
 
@@ -48,28 +49,42 @@ internal sealed class LayerSchema
         // Japanese letters take two bytes in Shift_JIS and three in UTF-8.
         foreach (var wideBytes in new[] { 2, 3 })
         {
-            var used = 0;
-            yield return string.Concat(name.TakeWhile(letter => (used += letter < 128 ? 1 : wideBytes) <= DbfNameBytes));
+            var (length, used) = (0, 0);
+            while (length < name.Length && (used += name[length] < 128 ? 1 : wideBytes) <= DbfNameBytes)
+                length++;
+            yield return name[..length];
         }
     }
 
     private Dictionary<string, ColumnMatch> IndexColumnNames()
     {
         Dictionary<string, ColumnMatch> whole = [];
-        List<(string Key, ColumnMatch Match)> cut = [];
-        foreach (var (index, field) in Fields.Index())
+        // Null where two fields are cut to the same name.
+        Dictionary<string, ColumnMatch?> cut = [];
+        foreach (var field in Fields)
         {
-            var units = field is NumberField number ? number.Unit.Spellings.Where(unit => unit.Factor == 1).Select(unit => unit.Spelling).ToArray() : [];
-            foreach (var (rank, name) in field.Aliases.Prepend(field.Name).Concat(field.OsmTags).Index())
+            var rank = 0;
+            foreach (var name in field.Aliases.Prepend(field.Name).Concat(field.OsmTags))
             {
-                var match = new ColumnMatch(index, rank, field.OsmTags.Contains(name));
-                foreach (var unit in units.Prepend(""))
-                    whole.TryAdd(Spellings.Key(name + unit), match);
-                cut.AddRange(CutForDbf(name).Select(start => (Spellings.Key(start), match with { Rank = CutRank + rank })));
+                var match = new ColumnMatch(IndexOf(field), rank++, field.OsmTags.Contains(name));
+                whole.TryAdd(Spellings.Key(name), match);
+                foreach (var unit in (field as NumberField)?.Unit.Spellings ?? [])
+                {
+                    if (unit.Factor == 1)
+                        whole.TryAdd(Spellings.Key(name + unit.Spelling), match);
+                }
+                foreach (var key in CutForDbf(name).Select(Spellings.Key))
+                {
+                    if (!cut.TryAdd(key, match with { Rank = CutRank + match.Rank }) && cut[key]?.FieldIndex != match.FieldIndex)
+                        cut[key] = null;
+                }
             }
         }
-        foreach (var same in cut.GroupBy(entry => entry.Key, entry => entry.Match).Where(same => same.DistinctBy(match => match.FieldIndex).Count() == 1))
-            whole.TryAdd(same.Key, same.First());
+        foreach (var (key, match) in cut)
+        {
+            if (match is not null)
+                whole.TryAdd(key, match);
+        }
         return whole;
     }
 }

@@ -26,11 +26,13 @@ internal static partial class NumberText
     public static bool MeansNothing(string text) => Blanks.Contains(Spellings.Fold(text));
 
     /// <summary>Whether this can only be a number with a decimal comma, which tells how its table writes the others.</summary>
-    public static bool HasDecimalComma(string text) => DecimalComma().IsMatch(text) && !Thousands().IsMatch(text.TrimStart('-', '+', ' ').TrimEnd());
+    public static bool HasDecimalComma(string text) => text.Contains(',', StringComparison.Ordinal) && DecimalComma().IsMatch(text) && !Thousands().IsMatch(text.TrimStart('-', '+', ' ').TrimEnd());
 
     /// <summary>Null where the text is not one number in this unit. A comma before three digits groups thousands, unless the table uses decimal commas.</summary>
     public static double? Parse(string text, Unit unit, bool decimalComma = false)
     {
+        if (IsPlain(text) && !decimalComma)
+            return double.Parse(text, CultureInfo.InvariantCulture);
         if (Number().Match(Spellings.Fold(text)) is not { Success: true } match)
             return null;
         var (digits, suffix) = (match.Groups["digits"].Value.Replace(' ', '_').Replace('\'', '_').Replace('’', '_'), match.Groups["unit"].Value.Replace(" ", "").ToLowerInvariant());
@@ -44,6 +46,18 @@ internal static partial class NumberText
         var factor = suffix.Length == 0 ? 1 : unit.Spellings.FirstOrDefault(known => known.Spelling == suffix).Factor;
         var plain = match.Groups["sign"].Value + digits.Replace(',', '.') + match.Groups["exponent"].Value;
         return factor != 0 && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number * factor : null;
+    }
+
+    // Nearly every cell is like -12.5, and needs none of the patterns.
+    private static bool IsPlain(string text)
+    {
+        var points = 0;
+        for (var i = text is ['-', ..] ? 1 : 0; i < text.Length; i++)
+        {
+            if (!char.IsAsciiDigit(text[i]) && (text[i] != '.' || ++points > 1))
+                return false;
+        }
+        return text is { Length: < 30 } and [.., >= '0' and <= '9'];
     }
 
     [GeneratedRegex(@"^(?<sign>[+-]?) ?(?<digits>[.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]))*)(?<exponent>[eE][+-]?[0-9]{1,3})?(?<unit>[^0-9]*)$")]

@@ -28,8 +28,17 @@ internal static class Spellings
     public static string Key(string name)
     {
         var folded = Fold(name);
+        var key = folded.Length <= 64 ? stackalloc char[64] : new char[folded.Length];
+        var length = 0;
         // A sign is no punctuation: oneway=-1 is not oneway=1.
-        return (folded is ['-', >= '0' and <= '9', ..] ? "-" : "") + string.Concat(folded.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        if (folded is ['-', >= '0' and <= '9', ..])
+            key[length++] = '-';
+        foreach (var letter in folded)
+        {
+            if (char.IsLetterOrDigit(letter))
+                key[length++] = char.ToLowerInvariant(letter);
+        }
+        return key[..length].SequenceEqual(folded) ? folded : new string(key[..length]);
     }
 
     /// <summary>AtGrade as at_grade.</summary>
