@@ -12,9 +12,15 @@ internal static class Accuracy
 {
     private const int Points = 2000;
 
-    public static void Measure(string data)
+    public static void Print(string data)
     {
         Console.WriteLine("| District | Model | Within 0.5 dB | Within 2 dB | Mean difference (dB) | Default (s) | Precise (s) |\n|---|---|---|---|---|---|---|");
+        foreach (var row in Measure(data))
+            Console.WriteLine($"| {row.District} | {row.Model} | {row.WithinHalfDbPct:F1} % | {row.WithinTwoDbPct:F1} % | {row.MeanDb:+0.00;-0.00} | {row.DefaultS:F1} | {row.PreciseS:F0} |");
+    }
+
+    public static IEnumerable<Agreement> Measure(string data)
+    {
         foreach (var district in new[] { "shibuya", "nerima" })
         {
             var site = new Job(new StudySettings { Roads = [Path.Combine(data, district, "roads.geojson")], Buildings = [Path.Combine(data, district, "buildings.geojson")], AssumeTraffic = true }).Load().Site;
@@ -27,8 +33,10 @@ internal static class Accuracy
                 var (fast, fastS) = (Levels.DayEnergies(site, new() { BuildingModel = model }, points), clock.Elapsed.TotalSeconds);
                 var differences = Levels.DayEnergies(site, new() { BuildingModel = model, Precise = true }, points).Zip(fast, (slow, quick) => Decibels.FromEnergy(quick / slow)).ToList();
                 double Within(double db) => 100.0 * differences.Count(difference => Abs(difference) <= db) / Points;
-                Console.WriteLine($"| {district} | {model} | {Within(0.5):F1} % | {Within(2):F1} % | {differences.Average():+0.00;-0.00} | {fastS:F1} | {clock.Elapsed.TotalSeconds - fastS:F0} |");
+                yield return new Agreement(district, model, Within(0.5), Within(2), differences.Average(), fastS, clock.Elapsed.TotalSeconds - fastS);
             }
         }
     }
+
+    internal sealed record Agreement(string District, BuildingModel Model, double WithinHalfDbPct, double WithinTwoDbPct, double MeanDb, double DefaultS, double PreciseS);
 }

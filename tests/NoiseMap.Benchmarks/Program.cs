@@ -1,29 +1,45 @@
-using System.Diagnostics;
 using System.Globalization;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using NoiseMap.Benchmarks;
 using NoiseMap.Benchmarks.Cities;
-using NoiseMap.Mapping.Studies;
+using NoiseMap.Benchmarks.Targets;
 
 var data = Environment.GetEnvironmentVariable("NOISEMAP_REAL_DATA");
 switch (args)
 {
+    case ["targets", .. var rows] when rows.All(TargetTable.RowNames.Contains):
+        using (var tool = new PublishedTool())
+            new TargetTable(tool, data).Print(rows);
+        return 0;
+    case ["kernels", .. var options]:
+        // In this process, so that the kernels run under the tool's own runtime settings.
+        var config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).AsDefault()).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
+        var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options is [] ? ["--filter", "*"] : options, config);
+        return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
     case ["city", var size, var folder] when double.TryParse(size, CultureInfo.InvariantCulture, out var areaKm2) && areaKm2 > 0:
         Console.WriteLine(City.Write(areaKm2, folder));
         return 0;
     case ["load", var folder]:
-        var clock = Stopwatch.StartNew();
-        var loaded = new Job(new StudySettings { Roads = [Path.Combine(folder, "roads.geojson")], Buildings = [Path.Combine(folder, "buildings.geojson")] }).Load();
-        Console.WriteLine($"{loaded.Site.Buildings.Count:N0} buildings in {clock.Elapsed.TotalSeconds:F1} s ({Environment.CpuUsage.TotalTime.TotalSeconds:F1} s of CPU, "
-            + $"{GC.GetTotalPauseDuration().TotalSeconds:F1} s collecting); {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB at the peak, {GC.GetTotalMemory(forceFullCollection: true) >> 20} MB kept");
-        GC.KeepAlive(loaded);
+        LoadBenchmark.Run(folder);
         return 0;
     case ["models"]:
         BuildingModels.Compare();
         return 0;
     case ["accuracy"] when data is not null:
-        Accuracy.Measure(data);
+        Accuracy.Print(data);
         return 0;
     default:
-        Console.Error.WriteLine("usage: city KM2 FOLDER | load FOLDER | models | accuracy      (the last with NOISEMAP_REAL_DATA set)");
+        Console.Error.WriteLine($"""
+            targets [ROW…]     the targets, met or missed. Rows: {string.Join(", ", TargetTable.RowNames)}
+            kernels [OPTION…]  the kernels, with BenchmarkDotNet's options
+            city KM2 FOLDER    writes a seeded city
+            load FOLDER        the cost of reading it
+            models             the building models side by side
+            accuracy           the default solver against the precise one
+            Real districts come from the folder that NOISEMAP_REAL_DATA names.
+            """);
         return 2;
 }
