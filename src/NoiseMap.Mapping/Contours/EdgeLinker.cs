@@ -1,84 +1,107 @@
-using NetTopologySuite.Algorithm.Locate;
-using NetTopologySuite.Geometries;
+using System.Numerics;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Contours;
 
-/// <summary>Strings directed contour edges into lines, and into polygons that are valid by the OGC's rules.</summary>
-internal static class EdgeLinker
+/// <summary>Finds which of a band's edges follows which, and where each starts. Its arrays are by edge, and serve band after band.</summary>
+internal sealed class EdgeLinker(CellWindow window)
 {
-    public static List<Vec2[]> Lines(List<(Vertex From, Vertex To)> edges, Func<Vertex, Vec2> position)
+    public const int None = -1;
+
+    private const int StepsPerBucket = 4;
+
+    private readonly List<Vec2> points = [];
+    private List<Edge> edges = [];
+    private Vec2[] starts = [];
+    private int[] next = [], twin = [], sameBucket = [], buckets = [];
+    private bool[] isPassed = [];
+
+    public int Count => edges.Count;
+
+    public Edge this[int edge] => edges[edge];
+
+    /// <summary>Keeps an array that is long enough. Replacing one for each band would leave much for the collector.</summary>
+    public static void MakeRoom<T>(ref T[] array, int length)
     {
-        var next = edges.ToDictionary();
-        var ends = edges.Select(edge => edge.To).ToHashSet();
-        List<Vec2[]> lines = [];
-        foreach (var (start, _) in edges.Where(edge => !ends.Contains(edge.From)).Concat(edges).Where(edge => next.ContainsKey(edge.From)))
-        {
-            List<Vec2> points = [position(start)];
-            for (var vertex = start; next.Remove(vertex, out vertex);)
-                points.Add(position(vertex));
-            lines.Add([.. points]);
-        }
-        return lines;
+        if (array.Length < length)
+            array = new T[BitOperations.RoundUpToPowerOf2((uint)length)];
     }
 
-    /// <summary>The edges have the area on their left.</summary>
-    public static List<Region> Polygons(List<(Vertex From, Vertex To)> edges, Func<Vertex, Vec2> position)
+    public Vec2 Start(int edge) => starts[edge];
+
+    public int Next(int edge) => next[edge];
+
+    /// <summary>The other edge that leaves the same vertex, as happens where two cells touch at a corner, or <see cref="None"/>.</summary>
+    public int Twin(int edge) => twin[edge];
+
+    public void Link(List<Edge> bandEdges)
     {
-        var rings = Rings(edges, position).ToLookup(ring => Region.SignedArea(ring) > 0);
-        var shells = rings[true].OrderBy(ring => Region.SignedArea(ring)).Select(ring => new List<Vec2[]> { ring }).ToList();
-        var bounds = shells.ConvertAll(shell => Box.Around(shell[0]));
-        var index = new BoxIndex(bounds, cellM: shells.Count == 0 ? 1 : 2 * bounds.Average(box => box.Width + box.Height));
-        var locators = new IndexedPointInAreaLocator?[shells.Count];
+        edges = bandEdges;
+        MakeRoom(ref starts, Count);
+        MakeRoom(ref next, Count);
+        MakeRoom(ref twin, Count);
+        MakeRoom(ref sameBucket, Count);
+        MakeRoom(ref isPassed, Count);
+        // Buckets lie in the order of the rows, as the edges do, and so stay in the processor's cache.
+        var bucketsPerRow = 2 * window.Columns / StepsPerBucket + 1;
+        MakeRoom(ref buckets, 2 * window.Rows * bucketsPerRow);
+        Array.Fill(buckets, None, 0, 2 * window.Rows * bucketsPerRow);
 
-        bool Encloses(int shell, Vec2 point) => bounds[shell].Contains(point) && (shells[shell][0].Length < 200 ? Region.Encloses(shells[shell][0], point)
-            : (locators[shell] ??= new(Overlay.ToPolygon([shells[shell][0]]))).Locate(new Coordinate(point.X, point.Y)) == Location.Interior);
+        ref int BucketOf(Vertex vertex) => ref buckets[vertex.Y * bucketsPerRow + vertex.X / StepsPerBucket];
 
-        foreach (var hole in rings[false])
+        int Leaving(Vertex vertex)
         {
-            // Rings share vertices but never an edge, and the smallest shell round a hole is its own.
-            var probe = Vec2.Lerp(hole[0], hole[1], 0.5);
-            shells[index.At(probe).ToArray().First(shell => Encloses(shell, probe))].Add(hole);
+            var edge = BucketOf(vertex);
+            while (edge != None && edges[edge].From != vertex)
+                edge = sameBucket[edge];
+            return edge;
         }
-        return shells.ConvertAll(polygon => new Region([.. polygon]));
+
+        for (var i = 0; i < Count; i++)
+        {
+            var from = edges[i].From;
+            twin[i] = from.IsNode ? Leaving(from) : None;
+            if (twin[i] != None)
+                twin[twin[i]] = i;
+            ref var bucket = ref BucketOf(from);
+            (sameBucket[i], bucket, starts[i]) = (bucket, i, window.PositionOf(from));
+        }
+        for (var i = 0; i < Count; i++)
+        {
+            // Turning left keeps two touching cells apart.
+            var first = Leaving(edges[i].To);
+            next[i] = twin[first] == None || (starts[first] - starts[i]).Cross(window.PositionOf(edges[first].To) - starts[first]) > 0 ? first : twin[first];
+        }
     }
 
-    // Where two cells touch at a corner, two edges leave one vertex. Turning left keeps the cells apart,
-    // and a ring that comes to such a corner twice is cut there into a shell and a hole, or two holes.
-    private static IEnumerable<Vec2[]> Rings(List<(Vertex From, Vertex To)> edges, Func<Vertex, Vec2> position)
+    /// <summary>The stretches of the band's outline that follow a break.</summary>
+    public IEnumerable<Vec2[]> Lines(int level)
     {
-        Dictionary<Vertex, (int First, int Second)> leaving = new(edges.Count);
-        foreach (var (i, edge) in edges.Index())
-            leaving[edge.From] = leaving.TryGetValue(edge.From, out var other) ? (other.First, i) : (i, -1);
-        var used = new bool[edges.Count];
-        List<Vertex> path = [];
-        Dictionary<Vertex, int> cornersPassed = [];
-
-        Vec2[] TakeRing(int start)
+        Array.Clear(isPassed, 0, Count);
+        // Open lines come first, so that what is left is closed.
+        for (var edge = 0; edge < Count; edge++)
         {
-            List<Vec2> ring = [.. path.Skip(start).Where(vertex => !vertex.IsMidSide).Select(position)];
-            foreach (var vertex in path.Skip(start))
-                cornersPassed.Remove(vertex);
-            path.RemoveRange(start, path.Count - start);
-            return [.. ring, ring[0]];
+            if (!Follows(edge, level) && Follows(next[edge], level))
+                yield return Walk(next[edge], level);
         }
-
-        for (var start = 0; start < edges.Count; start++)
+        for (var edge = 0; edge < Count; edge++)
         {
-            for (var edge = start; !used[edge];)
-            {
-                var (from, to) = edges[edge];
-                used[edge] = true;
-                if (cornersPassed.TryGetValue(from, out var earlier))
-                    yield return TakeRing(earlier);
-                if (leaving[from].Second >= 0)
-                    cornersPassed[from] = path.Count;
-                path.Add(from);
-                var (first, second) = leaving[to];
-                edge = second < 0 || (position(to) - position(from)).Cross(position(edges[first].To) - position(to)) > 0 ? first : second;
-            }
-            if (path.Count > 0)
-                yield return TakeRing(0);
+            if (!isPassed[edge] && Follows(edge, level))
+                yield return Walk(edge, level);
         }
+    }
+
+    private bool Follows(int edge, int level) => edges[edge].From.Level == level && edges[edge].To.Level == level;
+
+    private Vec2[] Walk(int edge, int level)
+    {
+        points.Clear();
+        for (; !isPassed[edge] && Follows(edge, level); edge = next[edge])
+        {
+            isPassed[edge] = true;
+            points.Add(starts[edge]);
+        }
+        points.Add(starts[edge]);
+        return points.ToArray();
     }
 }
