@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
@@ -17,7 +16,6 @@ internal sealed class TileKeys
     private readonly NoiseScene scene;
     private readonly UInt128 seed;
     private readonly Dictionary<Square, UInt128> buildings = [];
-    private readonly ConcurrentDictionary<Road, UInt128> sections = [];
     private readonly (Box Bounds, UInt128 Key)[]?[] partsOfRun;
     private readonly UInt128[] walls, ground;
 
@@ -66,9 +64,9 @@ internal sealed class TileKeys
                     key.Add(part.Key + (uint)Label(scene.Sources.Runs[number].Chain));
             }
         }
-        foreach (var wall in scene.Obstacles.Walls.Index.Find(reach.Grow(RoadSources.StraightWithinM * 5)))
+        foreach (var wall in scene.Obstacles.Walls.Index.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM)))
             key.Add(walls[wall] + (uint)Label(scene.Obstacles.Walls.All[wall].Deck));
-        foreach (var area in scene.Obstacles.Ground.AreaIndex.Find(reach.Grow(RoadSources.StraightWithinM * 5)))
+        foreach (var area in scene.Obstacles.Ground.AreaIndex.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM)))
             key.Add(ground[area]);
         var ((first, last), near) = (SquaresOf(tile.Bounds.Grow(BuildingsMatterWithinM(scene.Options))), UInt128.Zero);
         for (var y = first.Y; y <= last.Y && buildings.Count > 0; y++)
@@ -88,20 +86,28 @@ internal sealed class TileKeys
         return key.Take();
     }
 
-    // A record's text has every attribute, also those added later.
-    private UInt128 SectionKey(Road section) => sections.GetOrAdd(section, road => new Fingerprint().AddText(road.ToString()).Take());
+    private static Fingerprint Shape(Fingerprint key, Road section) =>
+        key.Add((int)section.Structure, section.WidthM, section.VergeM, section.Slope, section.LeftWallM, section.RightWallM, section.CutWallAbsorption, section.GirderM, section.UndersideAbsorption);
+
+    private static UInt128 KeyOf(Fingerprint key, LineSource source)
+    {
+        foreach (var lane in source.Emission.Lanes)
+            key.Add(lane.OffsetM, lane.Strength.Day, lane.Strength.Night);
+        return Shape(key, source.Section).Add((int)source.Component, source.Group, source.Emission.SpectrumFactor, (int?)source.Emission.Directed ?? -1)
+            .Add<DayNight>(source.Emission.PremiseGains).Add<Station>(source.Stations).Take();
+    }
 
     /// <summary>Each part with the box in which it is felt, so that an edit to one end of a long street spares the other.</summary>
-    private (Box, UInt128)[] PartsOf(Run run)
+    private static (Box, UInt128)[] PartsOf(Run run)
     {
         var key = new Fingerprint();
         List<(Box, UInt128)> parts = [(run.Bounds, key.Add(run.Start, run.End).Add(run.SpreadM).Take())];
         foreach (var source in run.Sources)
-            parts.Add((Box.Around(source.Start, source.End).Grow(2 * run.SpreadM), key.Add(SectionKey(source.Section)).Add((int)source.Component, source.Group).Add<Station>(source.Stations).Take()));
+            parts.Add((Box.Around(source.Start, source.End).Grow(2 * run.SpreadM), KeyOf(key, source)));
         foreach (var (start, end, _, section) in run.Spans.Where(span => span.Section.Structure is not (Structure.AtGrade or Structure.Tunnel)))
         {
             var besideM = BesideM + section.EdgeM + section.Slope * Max(Abs(start.HeightM), Abs(end.HeightM));
-            parts.Add((Box.Around(start.Point, end.Point).Grow(besideM), key.Add(SectionKey(section)).Add(start with { ChainageM = 0 }, end with { ChainageM = 0 }).Take()));
+            parts.Add((Box.Around(start.Point, end.Point).Grow(besideM), Shape(key, section).Add(start with { ChainageM = 0 }, end with { ChainageM = 0 }).Take()));
         }
         foreach (var portal in run.Portals)
         {

@@ -10,6 +10,9 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 /// <summary><see cref="PathProfile"/> for eight paths at once: finds the walls, buildings and unpaved ground that they cross. One for each thread.</summary>
 internal sealed class BundleCutter(NoiseScene scene)
 {
+    /// <summary>A source is in reach by its straight line, and its lane may bend a little farther out.</summary>
+    public const double BeyondReachM = 10;
+
     private readonly CircleSet walls = new(), borders = new(), buildings = new();
     private readonly List<int> found = [];
     private Box tile;
@@ -30,7 +33,7 @@ internal sealed class BundleCutter(NoiseScene scene)
     public void BeginTile(Box receivers)
     {
         (tile, hasBuildings, lastBlocker) = (receivers, false, -1);
-        var (reach, obstacles) = (receivers.Grow(scene.Options.ReachM + 10), scene.Obstacles);
+        var (reach, obstacles) = (receivers.Grow(scene.Options.ReachM + BeyondReachM), scene.Obstacles);
         Fill(walls, obstacles.Walls.Index, reach, i => CircleOf(obstacles.Walls.All[i].From.Plan, obstacles.Walls.All[i].To.Plan));
         Fill(borders, obstacles.Ground.BorderIndex, reach, i => CircleOf(obstacles.Ground.Borders[i].From, obstacles.Ground.Borders[i].To));
     }
@@ -106,7 +109,7 @@ internal sealed class BundleCutter(NoiseScene scene)
     private void FindBuildings(double withinM)
     {
         var footprints = scene.Screens!;
-        Fill(buildings, footprints.Index, tile.Grow(withinM + 10), i => (footprints.Packed[i].Centre, footprints.Packed[i].RadiusM));
+        Fill(buildings, footprints.Index, tile.Grow(withinM + BeyondReachM), i => (footprints.Packed[i].Centre, footprints.Packed[i].RadiusM));
         hasBuildings = true;
     }
 
