@@ -22,6 +22,13 @@ public class WorkbookTests
         Assert.Equal((XLPageOrientation.Landscape, XLPaperSize.A4Paper, 1, 0, 1), (page.PageOrientation, page.PaperSize, page.PagesWide, page.PagesTall, page.FirstRowToRepeatAtTop));
     }
 
+    [Fact]
+    public void Letters_that_XML_forbids_do_not_spoil_the_file()
+    {
+        using var book = Read(ResultTable.Of<string>(Phrase.Verbatim("Names"), ["a\0\u0001b\uD800c\uFFFFd"], new Column<string>("name", "Name", "名前", name => name)));
+        Assert.Equal("abcd", string.Concat(book.Worksheet(1).Cell(2, 1).GetText().Where(char.IsAsciiLetter)));
+    }
+
     [Theory, InlineData(Workbook.MostRows, "50000"), InlineData(Workbook.MostRows + 1, "先頭の 50,000 行")]
     public void A_sheet_says_when_it_is_cut(int rows, string last)
     {

@@ -62,7 +62,7 @@ internal static class Workbook
                 var text = TextOf(row[column], language);
                 if (text is not null && 2 * text.Length > widest && Width(text) > widest)
                     lines = Max(lines, Min(Width(text) / widest + 1, 20));
-                cells[column] = text is not null ? new StyledCell(text[..Min(text.Length, MostLetters)], style) : row[column] switch
+                cells[column] = text is not null ? new StyledCell(Storable(text), style) : row[column] switch
                 {
                     null => default,
                     int count => new StyledCell(count, style),
@@ -86,6 +86,9 @@ internal static class Workbook
     }
 
     private static string? TextOf(object? cell, Language language) => (cell as Coded)?.Words.In(language) ?? cell as string;
+
+    // SpreadCheetah drops control characters, but not these two, which XML forbids as well.
+    private static string Storable(string text) => text[..Min(text.Length, MostLetters)].Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
 
     private static int Width(string text)
     {
