@@ -7,6 +7,8 @@ public sealed class BuildingRows
 
     internal BuildingRows(EditionFile file) => terms = file.Row("rows.rear_group", 3);
 
+    internal double Coefficient => terms[0];
+    internal double BuiltExponent => terms[1];
     internal double DepthExponent => terms[2];
 
     /// <summary>

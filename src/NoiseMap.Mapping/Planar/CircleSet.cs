@@ -7,6 +7,15 @@ namespace NoiseMap.Mapping.Planar;
 /// <summary>The part of a disc between two directions, anticlockwise. Zero directions make it the whole disc.</summary>
 internal readonly record struct Sector(Vec2 Apex, Vector2 First, Vector2 Last, float RadiusM);
 
+/// <summary>Eight rays from a sector's apex, by their directions and lengths.</summary>
+internal readonly struct Fan(Floats x, Floats y, Floats lengthM)
+{
+    public readonly Floats X = x, Y = y, LengthM = lengthM;
+
+    [MethodImpl(Inline)]
+    public bool Meets(float x, float y, float radiusM) => Any((Abs(X * y - Y * x) < radiusM) & (Abs(X * x + Y * y - LengthM * 0.5f) < LengthM * 0.5f + radiusM));
+}
+
 /// <summary>Items by their bounding circles, tried eight at a time, with a circle round each eight. Neighbours should be added one after another.</summary>
 internal sealed class CircleSet
 {
@@ -17,6 +26,8 @@ internal sealed class CircleSet
     private Vec2 origin;
 
     public int Count { get; private set; }
+
+    public ReadOnlySpan<int> Items => items.AsSpan(0, Count);
 
     public void Begin(Vec2 near, int capacity)
     {
@@ -46,8 +57,8 @@ internal sealed class CircleSet
         }
     }
 
-    /// <summary>The items that may meet a sector, in the order in which they were added. The span is good until the next call.</summary>
-    public ReadOnlySpan<int> In(scoped in Sector sector)
+    /// <summary>The items that rays within a sector may meet, in the order in which they were added. The span is good until the next call.</summary>
+    public ReadOnlySpan<int> Near(scoped in Sector sector, scoped in Fan rays)
     {
         var (x, y, count) = ((float)(sector.Apex.X - origin.X), (float)(sector.Apex.Y - origin.Y), 0);
         for (var group = 0; group * Width * Width < Count; group++)
@@ -55,12 +66,22 @@ internal sealed class CircleSet
             for (var near = Meeting(groups[group], x, y, sector); near != 0; near &= near - 1)
             {
                 var leaf = group * Width + BitOperations.TrailingZeroCount(near);
+                if (!IsMet(ref groups[group], leaf, x, y, rays))
+                    continue;
                 for (var lanes = Meeting(leaves[leaf], x, y, sector); lanes != 0; lanes &= lanes - 1)
-                    found[count++] = items[leaf * Width + BitOperations.TrailingZeroCount(lanes)];
+                {
+                    var lane = BitOperations.TrailingZeroCount(lanes);
+                    found[count] = items[leaf * Width + lane];
+                    count += IsMet(ref leaves[leaf], lane, x, y, rays) ? 1 : 0;
+                }
             }
         }
         return found.AsSpan(0, count);
     }
+
+    [MethodImpl(Inline)]
+    private static bool IsMet(ref Circles circles, int lane, float apexX, float apexY, in Fan rays) =>
+        rays.Meets(Lane(ref circles.X, lane) - apexX, Lane(ref circles.Y, lane) - apexY, Lane(ref circles.RadiusM, lane));
 
     [MethodImpl(Inline)]
     private static uint Meeting(in Circles circles, float apexX, float apexY, in Sector sector)

@@ -44,15 +44,25 @@ internal static class FloatLanes
     [MethodImpl(Inline)] public static Floats CopySign(Floats size, Floats sign) => If(All(-0f), sign, size);
     [MethodImpl(Inline)] public static ref float Lane(ref Floats values, int lane) => ref Unsafe.Add(ref Unsafe.As<Floats, float>(ref values), lane & (Width - 1));
 
-    /// <summary>10^(dB/10), within 0.001 dB, and never less than 10⁻³⁰.</summary>
+    /// <summary>10^(dB/10), within 0.0001 dB, and never less than 10⁻³⁰.</summary>
     [MethodImpl(Inline)]
     public static Floats ToEnergy(Floats levelDb)
     {
         var doublings = Max(levelDb, -300) * 0.33219281f;
         var whole = Vector256.Round(doublings);
         var x = (doublings - whole) * 0.69314718f;
-        var exp = 1 + x * (1 + x * (0.5f + x * (1f / 6 + x * (1f / 24))));
+        var exp = 1 + x * (1 + x * (0.5f + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
         return (exp.AsInt32() + (Vector256.ConvertToInt32Native(whole) << 23)).AsSingle();
+    }
+
+    /// <summary>10 lg of a positive value, within 0.0001 dB.</summary>
+    [MethodImpl(Inline)]
+    public static Floats ToDecibels(Floats energy)
+    {
+        var doublings = (energy.AsInt32() - All(0.70710678f).AsInt32()) >> 23;
+        var rest = (energy.AsInt32() - (doublings << 23)).AsSingle();
+        Floats x = (rest - 1) / (rest + 1), x2 = x * x;
+        return Vector256.ConvertToSingle(doublings) * 3.0103f + 8.6858896f * x * (1 + x2 * (1f / 3 + x2 * 0.2f));
     }
 
     /// <summary>Turns eight records of eight floats into eight columns, in place.</summary>

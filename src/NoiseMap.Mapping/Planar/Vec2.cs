@@ -24,6 +24,9 @@ internal readonly record struct Vec2(double X, double Y)
 
     public static Vec2 Lerp(Vec2 a, Vec2 b, double t) => a + (b - a) * t;
 
+    // The compiler's own would print Unit, and its Unit, without end.
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
+
     public double Dot(Vec2 other) => X * other.X + Y * other.Y;
 
     /// <summary>Positive where <paramref name="other"/> points to the left of this.</summary>

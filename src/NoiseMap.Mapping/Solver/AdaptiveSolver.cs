@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Solver.Vectors;
@@ -14,11 +15,13 @@ internal sealed class AdaptiveSolver : PointSolver
     private static double K(string n, double d) => Environment.GetEnvironmentVariable("K_" + n) is { } s ? double.Parse(s, null) : d;
 
     // A step is a source's length as a share of its distance.
-    private static readonly double SketchStep = K("sketch", 1), PlainStep = K("plain", 0.2), ObstructedStep = K("obs", 0.1), FinestStep = K("finest", 0.01), InViewStep = K("view", 0.2), CoarsestStep = K("coarse", 0.5);
+    private static readonly double SketchStep = K("sketch", 1), PlainStep = K("plain", 0.2), ObstructedStep = K("obs", 0.15), InViewStep = K("view", 0.5), CoarsestStep = K("coarse", 0.7);
 
     // Shares of the energy that the sketch found at the place.
-    private static readonly double MattersFrom = K("matters", 0.015), UnscreenedWeight = K("unscreened", 0.003), LargestGap = K("gap", 0.03), LanesFrom = K("lanes", 0.004), ShadowEndsFrom = K("ends", 0.03), InViewFrom = K("viewfrom", 0.05);
-    private static readonly double SharedBeyondRadii = K("radii", 6), SharedBelow = K("shared", 0.02);
+    private static readonly double MattersFrom = K("matters", 0.03), UnscreenedWeight = K("unscreened", 0.006), LanesFrom = K("lanes", 0.02), ShadowEndsFrom = K("ends", 0.05), InViewFrom = K("viewfrom", 0.15);
+    private static readonly double SharedBeyondRadii = K("radii", 4), SharedBelow = K("shared", 0.03);
+
+    private const int SharedFromRoads = 20;
 
     private readonly PathTracer tracer;
     private readonly Energies sketched, background;
@@ -26,12 +29,17 @@ internal sealed class AdaptiveSolver : PointSolver
     private readonly List<int> endsInTile = [];
     private readonly List<ShadowEnd> shadowEnds = [];
     private readonly VisibleCorners? corners;
+    private readonly bool isAmongFootprints;
+    private readonly double inViewWithinM;
     private bool[] isBackground = [];
+    private DayNight[] perTotal = [];
+    private bool hasBackground;
 
     public AdaptiveSolver(NoiseScene scene) : base(scene)
     {
         (tracer, sketched, background) = (new PathTracer(scene, Around, Paths, Lanes), new Energies(scene.Groups.Count, 0), scene.NewEnergies());
-        corners = scene.Obstacles.Buildings is null ? null : new VisibleCorners(scene.Obstacles, scene.Options.ReachM);
+        (isAmongFootprints, inViewWithinM) = (scene.Obstacles.Buildings is not null, Min(DirectViewWithinM, scene.Options.ReachM));
+        corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : inViewWithinM);
     }
 
     private PointSources Sources => tracer.Sources;
@@ -43,15 +51,18 @@ internal sealed class AdaptiveSolver : PointSolver
         Scene.Obstacles.Walls.ShadowEndIndex.Find(receivers.Grow(Scene.Options.ReachM), endsInTile);
         if (isBackground.Length < Around.RunsInTile)
             isBackground = new bool[2 * Around.RunsInTile];
+        Array.Clear(isBackground);
+        hasBackground = false;
     }
 
-    public override void BeginFacade(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM)
+    public override void BeginCluster(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM)
     {
-        background.Clear(heightsM.Length);
-        Array.Clear(isBackground);
         // Among real footprints, the next wall hears other roads altogether.
-        if (Scene.Obstacles.Buildings is not null)
+        if (isAmongFootprints)
             return;
+        background.Clear(heightsM.Length);
+        Array.Fill(isBackground, true);
+        Around.LookAtAll();
         MoveTo(centre, heightsM);
         Sources.Clear(Scene.Options.ReachM);
         foreach (var near in Around.Runs)
@@ -60,6 +71,12 @@ internal sealed class AdaptiveSolver : PointSolver
                 LaySketch(near.InTile);
         }
         TraceSketch(null);
+        // Among few roads, one at the rim of the reach may be all that some of the places hear.
+        if (!(hasBackground = Sources.Lanes.Length >= SharedFromRoads))
+        {
+            Array.Clear(isBackground);
+            return;
+        }
         // No place hears less than the far roads alone, so a road that is faint among those is faint everywhere.
         for (var i = 0; i < Sources.Lanes.Length; i++)
             isBackground[Sources.Lanes[i].InTile] &= ShareOf(i).Screened < SharedBelow;
@@ -68,21 +85,23 @@ internal sealed class AdaptiveSolver : PointSolver
             if (isBackground[Sources.Lanes[i].InTile])
                 AddTraced(i, background);
         }
+        Around.LookPast(isBackground);
     }
 
-    protected override void Sum(Energies sum, bool isOnFacade)
+    protected override void Sum(Energies sum)
     {
         var sheet = Lanes.Sheet;
         Lanes.Sheet = null;
-        corners?.Find(Around.Receiver(0), tracer.BuildingsInReach());
+        if (isAmongFootprints)
+            corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(Scene.Options.ReachM));
         Sources.Clear(Scene.Options.ReachM);
         foreach (var near in Around.Runs)
         {
-            if (!(isOnFacade && isBackground[near.InTile]))
+            if (!isBackground[near.InTile])
                 LaySketch(near.InTile);
         }
-        TraceSketch(isOnFacade ? background : null);
-        if (isOnFacade)
+        TraceSketch(hasBackground ? background : null);
+        if (hasBackground)
             sum.Add(background);
         Lanes.Sheet = sheet;
 
@@ -93,7 +112,7 @@ internal sealed class AdaptiveSolver : PointSolver
             // A sketch can miss a gap, so a road also matters if it would be loud without its screens.
             var share = double.MaxNative(screened, free * UnscreenedWeight);
             if (share >= MattersFrom)
-                refined.Add((Sources.Lanes[i], StepFor(Sources.Lanes[i], share, free), share));
+                refined.Add((Sources.Lanes[i], StepFor(share), share));
             else if (sheet is not null)
                 refined.Add((Sources.Lanes[i], SketchStep, 0));
             else
@@ -109,23 +128,27 @@ internal sealed class AdaptiveSolver : PointSolver
 
     protected override void SumInView(Energies sum, Energies behindRows)
     {
-        var withinM = Min(DirectViewWithinM, Scene.Options.ReachM);
+        var withinM = inViewWithinM;
+        corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(withinM));
         Sources.Clear(withinM);
+        TakeSharesOf(behindRows);
         foreach (var (inTile, distanceM) in Around.Runs)
         {
             var sources = distanceM < withinM + Around[inTile].SpreadM ? Around[inTile].Sources : [];
             for (var number = 0; number < sources.Length; number++)
             {
                 var (source, nearestM) = (sources[number], Max(distanceM - Around[inTile].SpreadM, 1));
-                var share = ShareAtMost(source, Min(PI, source.LengthM / nearestM) / nearestM, behindRows);
+                var share = 0.0;
+                for (var storey = 0; storey < Around.Storeys; storey++)
+                    share = Max(share, ShareOfUnit(source.Emission.Merged.Strength, source.Group, storey) * Min(PI, source.LengthM / nearestM) / nearestM);
                 if (source.Component != Component.Direct || share < InViewFrom)
                     continue;
-                if (nearestM > 3 * source.Section.WidthM && source.Section.Structure == Sites.Structure.AtGrade && Paths.IsPlain)
-                    Sources.Lay(inTile, number, source, source.Emission.Merged, InViewStep);
+                if (nearestM > 3 * source.Section.WidthM && !source.HasEdges)
+                    Sources.Lay(inTile, source, source.Emission.Merged, InViewStep, CornersBefore(source));
                 else
                 {
                     foreach (ref readonly var lane in source.Emission.Lanes.AsSpan())
-                        Sources.Lay(inTile, number, source, lane, InViewStep);
+                        Sources.Lay(inTile, source, lane, InViewStep, CornersBefore(source));
                 }
             }
         }
@@ -134,30 +157,31 @@ internal sealed class AdaptiveSolver : PointSolver
             AddTraced(i, sum);
     }
 
-    private static double ShareAtMost(LineSource source, double transfer, Energies energies)
-    {
-        var share = 0.0;
-        for (var storey = 0; storey < energies.Storeys; storey++)
-            share = double.MaxNative(share, transfer * ShareOfUnit(source, energies, storey));
-        return share;
-    }
+    /// <summary>The share of its group's energy that a strength would have if all of it arrived, by day or by night.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ShareOfUnit(DayNight strength, int group, int storey) => strength * perTotal[group * Around.Storeys + storey] is var share ? double.MaxNative(share.Day, share.Night) : 0;
 
-    /// <summary>The share of its group's energy that a source would have if all that it sends arrived, by day or by night.</summary>
-    private static double ShareOfUnit(LineSource source, Energies energies, int storey)
+    private void TakeSharesOf(Energies totals)
     {
-        var (strength, total) = (source.Emission.Merged.Strength, energies.ByGroup(storey)[source.Group]);
-        return double.MaxNative(strength.Day / (total.Day + 1e-30), strength.Night / (total.Night + 1e-30));
+        if (perTotal.Length < totals.Storeys * Scene.Groups.Count)
+            perTotal = new DayNight[totals.Storeys * Scene.Groups.Count];
+        for (var storey = 0; storey < totals.Storeys; storey++)
+        {
+            var byGroup = totals.ByGroup(storey);
+            for (var group = 0; group < byGroup.Length; group++)
+                perTotal[group * totals.Storeys + storey] = new DayNight(1 / (byGroup[group].Day + 1e-30), 1 / (byGroup[group].Night + 1e-30));
+        }
     }
 
     private void LaySketch(int inTile)
     {
         var sources = Around[inTile].Sources;
         for (var number = 0; number < sources.Length; number++)
-            Sources.Lay(inTile, number, sources[number], sources[number].Emission.Merged, SketchStep, CornersBefore(sources[number]));
+            Sources.Lay(inTile, sources[number], sources[number].Emission.Merged, SketchStep, isAmongFootprints ? CornersBefore(sources[number]) : []);
     }
 
     private ReadOnlySpan<ShadowEnd> CornersBefore(LineSource source) =>
-        corners is null ? [] : corners.Towards(source.Start - Around.Position, source.End - Around.Position, RoadSources.StraightWithinM + source.Section.WidthM / 2);
+        corners!.Towards(source.Start - Around.Position, source.End - Around.Position, RoadSources.StraightWithinM + source.Section.WidthM / 2);
 
     private void TraceSketch(Energies? besides)
     {
@@ -170,13 +194,13 @@ internal sealed class AdaptiveSolver : PointSolver
         }
         for (var i = 0; i < Sources.Lanes.Length; i++)
             AddTraced(i, sketched);
+        TakeSharesOf(sketched);
     }
 
     private void AddTraced(int laid, Energies sum)
     {
         ref readonly var lane = ref Sources.Lanes[laid];
-        var source = Sources.SourceOf(lane);
-        var strength = lane.Lane == 0 ? source.Emission.Merged.Strength : source.Emission.Lanes[lane.Lane - 1].Strength;
+        var (source, strength) = (lane.Source, lane.Strength);
         var transfers = tracer.TransfersOf(laid);
         for (var storey = 0; storey < transfers.Length; storey++)
             sum.Add(storey, source.Group, strength * transfers[storey], source.Emission.PremiseGains);
@@ -185,43 +209,37 @@ internal sealed class AdaptiveSolver : PointSolver
     /// <summary>A sketched road's largest share at any storey, and what it would be without its screens.</summary>
     private (double Screened, double Free) ShareOf(int laid)
     {
-        var (source, screened, ofUnit) = (Sources.SourceOf(Sources.Lanes[laid]), 0.0, 0.0);
+        var (source, screened, ofUnit) = (Sources.Lanes[laid].Source, 0.0, 0.0);
         var transfers = tracer.TransfersOf(laid);
         for (var storey = 0; storey < transfers.Length; storey++)
         {
-            var share = ShareOfUnit(source, sketched, storey);
+            var share = ShareOfUnit(Sources.Lanes[laid].Strength, source.Group, storey);
             (screened, ofUnit) = (double.MaxNative(screened, share * transfers[storey]), double.MaxNative(ofUnit, share));
         }
         return (screened, ofUnit * Sources.Lanes[laid].Free);
     }
 
-    private double StepFor(in LaidLane laid, double share, double freeShare)
-    {
-        var step = Min((Paths.IsPlain ? PlainStep : ObstructedStep) / Sqrt(Min(share, 1)), CoarsestStep);
-        if (Scene.Obstacles.Buildings is null)
-            return step;
-        // Any source may shine through a gap between buildings, so none may carry more, unscreened, than a share of the whole.
-        return Max(Min(step, LargestGap * laid.Free * DistanceM(Sources.SourceOf(laid)) / freeShare), FinestStep);
-    }
+    private double StepFor(double share) => Min((Paths.IsPlain ? PlainStep : ObstructedStep) / Sqrt(Min(share, 1)), CoarsestStep);
 
     private double DistanceM(LineSource source) => Max(Around.Position.DistanceTo(source.Start, source.End), 1);
 
     private void LayFinely(in LaidLane laid, double step, double share)
     {
-        var source = Sources.SourceOf(laid);
+        var source = laid.Source;
         shadowEnds.Clear();
-        shadowEnds.AddRange(CornersBefore(source));
+        if (isAmongFootprints)
+            shadowEnds.AddRange(CornersBefore(source));
         if (share >= ShadowEndsFrom && endsInTile.Count > 0)
             FindShadowEnds(source);
         var ends = CollectionsMarshal.AsSpan(shadowEnds);
         // Beside a wall or a deck's edge, each lane lies in a shadow of its own however far off the receiver is.
         if (share * (source.HasEdges ? 1 : source.Section.WidthM / DistanceM(source)) < LanesFrom && share < 0.2)
         {
-            Sources.Lay(laid.InTile, laid.Source, source, source.Emission.Merged, step, ends);
+            Sources.Lay(laid.InTile, source, source.Emission.Merged, step, ends);
             return;
         }
         foreach (ref readonly var lane in source.Emission.Lanes.AsSpan())
-            Sources.Lay(laid.InTile, laid.Source, source, lane, step, ends);
+            Sources.Lay(laid.InTile, source, lane, step, ends);
     }
 
     private void FindShadowEnds(LineSource source)

@@ -21,6 +21,7 @@ internal sealed class Energies(int groups, int premises)
         Values.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<DayNight> ByGroup(int storey) => values.AsSpan(storey * cases * groups, groups);
 
     public DayNight Total(int storey) => DayNight.Sum(ByGroup(storey));

@@ -3,7 +3,7 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>Sums the roads' sound at one place after another. A result depends on the place, or on a facade on its building, never on the tile or the thread. One for each thread.</summary>
+/// <summary>Sums the roads' sound at one place after another. A result depends on the place and its cluster, never on the tile or the thread. One for each thread.</summary>
 internal abstract class PointSolver
 {
     /// <summary>A receiver on a lane is this far from it, so that its level is finite.</summary>
@@ -48,15 +48,15 @@ internal abstract class PointSolver
         Around.BeginTile(receivers);
     }
 
-    /// <summary>Announces facade places that lie within a radius of a centre and have the same storeys, so that they may share work.</summary>
-    public virtual void BeginFacade(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM) { }
+    /// <summary>Announces places that lie within a radius of a centre and have the same storeys, so that they may share work. It holds until the next call or tile.</summary>
+    public virtual void BeginCluster(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM) { }
 
     /// <summary>Heights go upwards. The energy is 0 where no road is in reach. The result is good until the next call.</summary>
     public Energies Solve(Vec2 position, ReadOnlySpan<double> heightsM, Building? facadeOf = null)
     {
         MoveTo(position, heightsM);
         energies.Clear(heightsM.Length);
-        Sum(energies, isOnFacade: facadeOf is not null);
+        Sum(energies);
         if (facadeOf is not null && Scene.Rows is not null)
         {
             seen.Clear(heightsM.Length);
@@ -65,8 +65,7 @@ internal abstract class PointSolver
         }
         for (var storey = 0; storey < heightsM.Length; storey++)
         {
-            if (Scene.Sources.HasPortals)
-                AddPortals(storey);
+            AddPortals(storey);
             if (reflections is not null)
             {
                 Paths.MoveTo(Around.Receiver(storey));
@@ -86,22 +85,22 @@ internal abstract class PointSolver
         Paths.MoveTo(Around.Receiver(0));
     }
 
-    protected abstract void Sum(Energies sum, bool isOnFacade);
+    protected abstract void Sum(Energies sum);
 
     /// <summary>Adds the near lanes that no building hides, without the row correction.</summary>
     protected abstract void SumInView(Energies sum, Energies behindRows);
 
     private void AddPortals(int storey)
     {
-        foreach (var near in Around.Runs)
+        foreach (var inTile in Around.RunsWithPortals)
         {
-            foreach (var portal in Around[near.InTile].Portals)
+            foreach (var portal in Around[inTile].Portals)
             {
                 var others = Scene.Options.Precise ? default : energies.ByGroup(storey)[portal.Group];
                 if (!PortalPaths.IsHeard(portal, Around.Position, Scene.Options.ReachM, others))
                     continue;
                 Paths.MoveTo(Around.Receiver(storey));
-                energies.Add(storey, portal.Group, PortalPaths.Sum(portal, Scene, Paths, Around.RowsOf(near.InTile), others, Lanes.Sheet), portal.PremiseGains);
+                energies.Add(storey, portal.Group, PortalPaths.Sum(portal, Scene, Paths, Around.RowsOf(inTile), others, Lanes.Sheet), portal.PremiseGains);
             }
         }
     }

@@ -10,7 +10,7 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
     private const double SpacingM = 0.5;
     private readonly LineOfSight? sight = scene.Screens is { } buildings ? new(buildings, scene.Obstacles.Relief) : null;
 
-    protected override void Sum(Energies sum, bool isOnFacade) => SumAll(sum, onlyInView: false);
+    protected override void Sum(Energies sum) => SumAll(sum, onlyInView: false);
 
     protected override void SumInView(Energies sum, Energies behindRows) => SumAll(sum, onlyInView: true);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
@@ -10,12 +12,13 @@ internal readonly record struct NearRun(int InTile, double DistanceM);
 /// <summary>The place being solved: the elevations of its storeys, and the runs in its reach, in one fixed order. One for each thread.</summary>
 internal sealed class Surroundings(NoiseScene scene)
 {
-    private readonly List<int> numbers = [];
+    private readonly List<int> numbers = [], candidates = [], withPortals = [];
     private readonly Dictionary<int, int> chainsInTile = [];
     private Run[] runs = [];
     private Course[] courses = [];
     private NearRun[] near = [];
     private double[] elevationsM = [], chainDistancesM = [];
+    private bool[] isChainKept = [];
     private int nearCount;
 
     public Vec2 Position { get; private set; }
@@ -23,22 +26,50 @@ internal sealed class Surroundings(NoiseScene scene)
     public int Storeys { get; private set; }
     public int RunsInTile => numbers.Count;
     public ReadOnlySpan<NearRun> Runs => near.AsSpan(0, nearCount);
+    public ReadOnlySpan<int> RunsWithPortals => CollectionsMarshal.AsSpan(withPortals);
 
     public Run this[int inTile] => runs[inTile];
+
+    public ref readonly Course CourseOf(int inTile) => ref courses[inTile];
 
     public Spot Receiver(int storey) => new(Position, elevationsM[storey]);
 
     public void BeginTile(Box receivers)
     {
         scene.Sources.Index.Find(receivers.Grow(scene.Options.ReachM), numbers);
-        if (runs.Length < numbers.Count)
-            (runs, courses, near, chainDistancesM) = (new Run[2 * numbers.Count], new Course[2 * numbers.Count], new NearRun[2 * numbers.Count], new double[2 * numbers.Count]);
+        if (runs.Length < numbers.Count && 2 * numbers.Count is var room)
+            (runs, courses, near, chainDistancesM, isChainKept) = (new Run[room], new Course[room], new NearRun[room], new double[room], new bool[room]);
         chainsInTile.Clear();
+        withPortals.Clear();
         for (var i = 0; i < numbers.Count; i++)
         {
             var run = runs[i] = scene.Sources.Runs[numbers[i]];
             chainsInTile.TryAdd(run.Chain, chainsInTile.Count);
-            courses[i] = new Course(run.Start, run.Along, run.LengthM, Pow(scene.Options.ReachM + run.SpreadM, 2), chainsInTile[run.Chain]);
+            courses[i] = new Course(run.Middle, run.Along, run.LengthM / 2, Pow(scene.Options.ReachM + run.SpreadM, 2), chainsInTile[run.Chain], run.WholeStripsPerHalf);
+            if (run.Portals.Length > 0)
+                withPortals.Add(i);
+        }
+        LookAtAll();
+    }
+
+    public void LookAtAll()
+    {
+        CollectionsMarshal.SetCount(candidates, numbers.Count);
+        for (var i = 0; i < numbers.Count; i++)
+            candidates[i] = i;
+    }
+
+    /// <summary>From now on, leaves out the streets of which every run is done with.</summary>
+    public void LookPast(ReadOnlySpan<bool> isDone)
+    {
+        Array.Clear(isChainKept, 0, chainsInTile.Count);
+        for (var i = 0; i < numbers.Count; i++)
+            isChainKept[courses[i].Chain] |= !isDone[i] || runs[i].Portals.Length > 0;
+        candidates.Clear();
+        for (var i = 0; i < numbers.Count; i++)
+        {
+            if (isChainKept[courses[i].Chain])
+                candidates.Add(i);
         }
     }
 
@@ -50,13 +81,11 @@ internal sealed class Surroundings(NoiseScene scene)
         for (var storey = 0; storey < Storeys; storey++)
             elevationsM[storey] = GroundM + Max(heightsM[storey], PointSolver.NearestM);
         var (count, chainsM) = (0, chainDistancesM);
-        var all = courses.AsSpan(0, numbers.Count);
         chainsM.AsSpan(0, chainsInTile.Count).Fill(double.PositiveInfinity);
-        for (var i = 0; i < all.Length; i++)
+        foreach (var i in CollectionsMarshal.AsSpan(candidates))
         {
-            ref readonly var course = ref all[i];
-            var fromStart = position - course.Start;
-            var distance2 = (fromStart - course.Along * double.ClampNative(fromStart.Dot(course.Along), 0, course.LengthM)).LengthSquared;
+            ref readonly var course = ref courses[i];
+            var distance2 = course.Distance2To(position);
             if (distance2 > course.HeardWithin2)
                 continue;
             var distanceM = Sqrt(distance2);
@@ -77,9 +106,20 @@ internal sealed class Surroundings(NoiseScene scene)
     }
 
     /// <summary>The distance to the whole street that a run is part of.</summary>
-    public double ChainDistanceM(int inTile) => chainDistancesM[courses[inTile].Chain];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ChainDistanceM(in Course course) => chainDistancesM[course.Chain];
 
-    public RowView RowsOf(int inTile) => scene.Rows is { } rows ? new RowView(rows, runs[inTile], Position, ChainDistanceM(inTile), scene.Options.Edition.Rows.DepthExponent) : default;
+    public RowView RowsOf(int inTile) => scene.Rows is { } rows ? new RowView(rows, runs[inTile], Position, ChainDistanceM(courses[inTile]), scene.Options.Edition.Rows.DepthExponent) : default;
+}
 
-    private readonly record struct Course(Vec2 Start, Vec2 Along, double LengthM, double HeardWithin2, int Chain);
+/// <summary>What the inner loops need of a run, without a pointer to follow. Its chain is numbered within the tile.</summary>
+internal readonly record struct Course(Vec2 Middle, Vec2 Along, double HalfM, double HeardWithin2, int Chain, int WholeStripsPerHalf)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Distance2To(Vec2 point)
+    {
+        var fromMiddle = point - Middle;
+        double pastEndM = double.MaxNative(Abs(Along.Dot(fromMiddle)) - HalfM, 0), besideM = Along.Cross(fromMiddle);
+        return pastEndM * pastEndM + besideM * besideM;
+    }
 }

@@ -33,6 +33,8 @@ internal sealed class Decks
         spans.Length > 0 && stations.Zip(stations.Skip(1)).Any(ends => index.Find(Box.Around(ends.First.Point, ends.Second.Point).Grow(marginM)).Exists(found =>
             spans[found].Chain != chain && Max(spans[found].Span.From.ElevationM, spans[found].Span.To.ElevationM) - spans[found].Span.Section.GirderM > Min(ends.First.ElevationM, ends.Second.ElevationM) + 1));
 
+    public bool MayBeNear(Vec2 point) => !index.At(point).IsEmpty;
+
     /// <summary>Replaces the list's content with the decks beside or over a point, one for each chain.</summary>
     public void Near(Vec2 point, List<DeckSection> found)
     {

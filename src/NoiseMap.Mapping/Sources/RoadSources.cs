@@ -64,7 +64,6 @@ internal sealed class RoadSources
         foreach (var run in runs)
             run.Sources = [.. AlikeStretches(run.Spans).SelectMany(stretch => SourcesOf(stretch, run.Chain))];
         Portal.AttachTo(runs, EmissionsOf, groups.IndexOf);
-        HasPortals = runs.Exists(run => run.Portals.Length > 0);
         Index = new BoxIndex(runs.Select(run => run.Bounds), cellM: 200);
     }
 
@@ -74,7 +73,6 @@ internal sealed class RoadSources
 
     public Decks Decks { get; }
 
-    public bool HasPortals { get; }
 
     /// <summary>The roads' groups by their numbers; null stands for the roads without one.</summary>
     public IReadOnlyList<string?> Groups => groups;

@@ -24,6 +24,7 @@ public static class NoiseStudy
     public static RunResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
     {
         var job = new Job(settings, progress, cancellation);
+        WarmUp.Start(job);
         return settings.Shard is null ? Run(job, () => new TileStore(settings.Out, settings.Resume)).Result : ShardStudy.Run(settings, job);
     }
 

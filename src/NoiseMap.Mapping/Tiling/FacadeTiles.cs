@@ -91,7 +91,7 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
                     var around = Box.Empty;
                     for (last = first; last < facade.Length && around.With(facade[last].Position) is var wider && wider.RadiusM <= SharingRadiusM; last++)
                         around = wider;
-                    solver.BeginFacade(around.Centre, around.RadiusM, heightsM);
+                    solver.BeginCluster(around.Centre, around.RadiusM, heightsM);
                     SolvePlaces(solver, facade.AsSpan(first..last), heightsM, owner.Buildings[member], MemoryMarshal.Cast<byte, float>(bytes.AsSpan())[(done * PerPoint)..]);
                     done += last - first;
                 }

@@ -16,7 +16,8 @@ internal sealed record GridLevels(double HeightM, Raster Day, Raster Night)
 /// <summary>One height of a grid as tiles. Its rasters read their blocks back from the finished tiles. Cells inside a building, outside the mapped area or out of reach have no value.</summary>
 internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMapped, NoiseScene scene, LevelSpread spread)
 {
-    private readonly int side = (int)Clamp(Square.SideM / grid.CellM, 4, 64);
+    private const double ClusterM = 30;
+    private readonly int clusterSide = ClusterSide(grid), side = ClusterSide(grid) * (int)Clamp(Square.SideM / grid.CellM / ClusterSide(grid), 2, 64 / ClusterSide(grid));
     private readonly ConcurrentDictionary<(int Left, int Top), Func<ReadOnlyMemory<byte>>> finished = [];
 
     public GridLevels Levels => new(heightM, new Raster(grid, (column, row) => ReadBlock(column, row, Period.Day)), new Raster(grid, (column, row) => ReadBlock(column, row, Period.Night)));
@@ -30,16 +31,22 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
         where scene.Sources.Index.AnyIn(bounds.Grow(scene.Options.ReachM))
         select new Tile(bounds.Centre, window.Cells, () => new Work(this, window, bounds));
 
-    /// <summary>The tiles that meet some cells. Their edges lie on multiples of their side, wherever the grid begins.</summary>
-    private IEnumerable<Window> Windows(int left, int top, int right, int bottom)
+    private static int ClusterSide(Grid grid) => (int)Clamp(ClusterM / grid.CellM, 1, 5);
+
+    /// <summary>The squares that meet some cells. Their edges lie on multiples of their side, wherever the grid begins.</summary>
+    private IEnumerable<Window> Squares(int left, int top, int right, int bottom, int side)
     {
         int Past(long cells) => (int)((cells % side + side) % side);
         for (var row = top - Past(top - grid.NorthCells); row < bottom; row += side)
         {
             for (var column = left - Past(left + grid.WestCells); column < right; column += side)
-                yield return new Window(Max(column, 0), Max(row, 0), Min(column + side, grid.Columns) - Max(column, 0), Min(row + side, grid.Rows) - Max(row, 0));
+                yield return new Window(column, row, side, side);
         }
     }
+
+    private IEnumerable<Window> Windows(int left, int top, int right, int bottom) => Squares(left, top, right, bottom, side).Select(square => square.Within(new(0, 0, grid.Columns, grid.Rows)));
+
+    private IEnumerable<Window> ClustersIn(Window window) => Squares(window.Left, window.Top, window.Left + window.Columns, window.Top + window.Rows, clusterSide);
 
     private Box BoundsOf(Window window) => Box.Around(CentreOf(window, 0), CentreOf(window, window.Cells - 1));
 
@@ -72,13 +79,16 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
     private readonly record struct Window(int Left, int Top, int Columns, int Rows)
     {
         public int Cells => Columns * Rows;
+
+        public Window Within(Window other) => (Max(Left, other.Left), Max(Top, other.Top)) is var (left, top)
+            ? new(left, top, Min(Left + Columns, other.Left + other.Columns) - left, Min(Top + Rows, other.Top + other.Rows) - top) : default;
     }
 
     private sealed class Work(GridTiles owner, Window window, Box bounds) : ITileWork
     {
         private readonly bool[] outdoors = owner.OutdoorCells(window);
 
-        public Box Bounds => outdoors.Contains(true) ? bounds : Box.Empty;
+        public Box Bounds => outdoors.Contains(true) ? bounds.Grow(owner.clusterSide > 1 ? ClusterM / 2 : 0) : Box.Empty;
 
         public void Describe(Fingerprint key) => key.AddText("grid").Add(bounds).Add(owner.HeightM, window.Columns, window.Rows).Add<bool>(outdoors);
 
@@ -86,11 +96,22 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
         {
             var bytes = new byte[2 * window.Cells * sizeof(float)];
             var levelsDb = MemoryMarshal.Cast<byte, float>(bytes.AsSpan());
-            for (var cell = 0; cell < window.Cells; cell++)
+            levelsDb.Fill(float.NaN);
+            foreach (var cluster in owner.ClustersIn(window))
             {
                 cancellation.ThrowIfCancellationRequested();
-                var total = outdoors[cell] ? solver.Solve(owner.CentreOf(window, cell), [owner.HeightM]).Total(0) : default;
-                (levelsDb[cell], levelsDb[window.Cells + cell]) = ((float?)total.DayDb ?? float.NaN, (float?)total.NightDb ?? float.NaN);
+                var (part, isBegun) = (cluster.Within(window), cluster.Cells == 1);
+                for (var i = 0; i < part.Cells; i++)
+                {
+                    var cell = (part.Top - window.Top + i / part.Columns) * window.Columns + part.Left - window.Left + i % part.Columns;
+                    if (!outdoors[cell])
+                        continue;
+                    if (!isBegun)
+                        solver.BeginCluster(owner.BoundsOf(cluster).Centre, owner.BoundsOf(cluster).RadiusM, [owner.HeightM]);
+                    isBegun = true;
+                    var total = solver.Solve(owner.CentreOf(window, cell), [owner.HeightM]).Total(0);
+                    (levelsDb[cell], levelsDb[window.Cells + cell]) = ((float?)total.DayDb ?? float.NaN, (float?)total.NightDb ?? float.NaN);
+                }
             }
             return bytes;
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Sources;
 
@@ -37,22 +38,30 @@ internal sealed class RunStrips
         var steps = fromMiddleM > halfM ? whole + 1 + Atan2(fromMiddleM - halfM, Abs(leftM)) / FanStepRad
             : fromMiddleM <= whole * SpacingM ? fromMiddleM / SpacingM
             : whole + (fromMiddleM - whole * SpacingM) / lastGapM;
-        return At((float)CopySign(steps, alongM - halfM), leftM < 0, (float)entry, surveyor);
+        return At((float)CopySign(steps, alongM - halfM), (float)leftM, (float)entry, surveyor);
     }
 
     /// <summary>The same, at a number of strips from the middle one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<float> At(float steps, bool isOnRight, float entry, StripSurveyor surveyor)
+    public Vector256<float> At(float steps, float leftM, float entry, StripSurveyor surveyor)
     {
         var place = middle + steps;
-        var (first, at) = (Min(float.ConvertToIntegerNative<int>(place), perSide - 2), float.ConvertToIntegerNative<int>(entry));
-        var (strip, deeper) = (first + (isOnRight ? perSide : 0), Vector256.Create(entry - at));
+        var (first, at) = (float.ConvertToIntegerNative<int>(float.MinNative(place, perSide - 2)), float.ConvertToIntegerNative<int>(entry));
+        // The side comes from the sign bit, since a branch on it is guessed wrong half the time.
+        var (strip, deeper) = (first + (BitConverter.SingleToInt32Bits(leftM) >> 31 & perSide), Vector256.Create(entry - at));
         var (near, far) = (strips[strip] ?? Survey(strip, surveyor), strips[strip + 1] ?? Survey(strip + 1, surveyor));
-        return Mix(Mix(Widen(near[at]), Widen(near[at + 1]), deeper), Mix(Widen(far[at]), Widen(far[at + 1]), deeper), Vector256.Create(place - first));
+        // Checking each table's own length would cost a cache miss.
+        if ((uint)at >= surveyor.Entries - 1)
+            throw new ArgumentOutOfRangeException(nameof(entry));
+        return Mix(Between(near, at, deeper), Between(far, at, deeper), Vector256.Create(place - first));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Widen(Vector128<ushort> packed) => Vector256.ConvertToSingle(Vector256.WidenLower(packed.ToVector256Unsafe()).AsInt32());
+    private static Vector256<float> Between(Vector128<ushort>[] table, int at, Vector256<float> deeper)
+    {
+        var pair = Vector256.LoadUnsafe(ref Unsafe.As<Vector128<ushort>, ushort>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), at)));
+        return Mix(Vector256.ConvertToSingle(Vector256.WidenLower(pair).AsInt32()), Vector256.ConvertToSingle(Vector256.WidenUpper(pair).AsInt32()), deeper);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Mix(Vector256<float> a, Vector256<float> b, Vector256<float> share) => a + (b - a) * share;

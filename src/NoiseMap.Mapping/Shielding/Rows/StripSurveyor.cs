@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
+using static NoiseMap.Mapping.Planar.FloatLanes;
 
 namespace NoiseMap.Mapping.Shielding.Rows;
 
@@ -16,8 +18,11 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     private readonly StripBuildings finder = new(footprints);
     private readonly FrontRow row = new();
     private readonly List<int> straddling = [];
-    private readonly int entries = (int)EntryAt(depthM) + 2;
+    private readonly float[] builtShares = new float[(int)EntryAt(depthM) + 3 + Width], depthsBehindM = new float[(int)EntryAt(depthM) + 3 + Width];
     private readonly Vector256<float> toUnits = Vector256.Create((float)ushort.MaxValue) / RowMeasures.Ranges(depthM);
+
+    /// <summary>The length of every table.</summary>
+    public int Entries { get; } = (int)(EntryAt(depthM) + 0.01) + 2;
 
     /// <summary>The place of a distance in a strip's table, with its fraction.</summary>
     public static double EntryAt(double distanceM) => distanceM <= FineEntries ? distanceM : FineEntries + (distanceM - FineEntries) / CoarseStepM;
@@ -26,13 +31,13 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     public Vector128<ushort>[] Survey(Vec2 origin, Vec2 axis)
     {
         var buildings = finder.In(origin, axis, depthM);
-        var table = new Vector128<ushort>[entries];
+        var table = new Vector128<ushort>[Entries];
         if (buildings.Count > 0)
             row.Choose(buildings);
         straddling.Clear();
         var (next, passed, previousM) = (0, default(Group), -1.0);
         (double GapRatio, double FrontM, double BackM, double HeightM) front = default;
-        for (var entry = 0; entry < entries; entry++)
+        for (var entry = 0; entry < Entries; entry++)
         {
             var distanceM = entry <= FineEntries ? entry : FineEntries + (entry - FineEntries) * CoarseStepM;
             if (buildings.Count == 0)
@@ -43,7 +48,7 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
                 straddling.Add(next);
             if (next > 0 && straddling.Count == 0)
             {
-                (table[entry], previousM) = (table[entry - 1], distanceM);
+                (table[entry], builtShares[entry], depthsBehindM[entry], previousM) = (table[entry - 1], builtShares[entry - 1], depthsBehindM[entry - 1], distanceM);
                 continue;
             }
             var (group, kept) = (passed, 0);
@@ -60,18 +65,34 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
             straddling.RemoveRange(kept, straddling.Count - kept);
             var depthBehindM = double.MaxNative(group.EndM - front.BackM, 0);
             var builtShare = depthBehindM > 1e-3 ? double.MinNative(group.RearAreaM2 / (StripBuildings.WidthM * depthBehindM), MostBuiltShare) : 0;
-            table[entry] = Pack(new RowMeasures((float)front.GapRatio, builtShare > 0 ? (float)-formulas.TransmissionDb(builtShare, depthBehindM) : 0,
+            table[entry] = Pack(new RowMeasures((float)front.GapRatio, 0,
                 (float)front.FrontM, (float)front.BackM, (float)(front.BackM + depthBehindM),
                 (float)front.HeightM, (float)(group.AreaM2 > 1e-9 ? group.VolumeM3 / group.AreaM2 : front.HeightM), (float)builtShare));
-            previousM = distanceM;
+            (builtShares[entry], depthsBehindM[entry], previousM) = ((float)builtShare, (float)depthBehindM, distanceM);
         }
+        AddLosses(table);
         return table;
     }
 
+    /// <summary><see cref="BuildingRows.TransmissionDb"/>, for eight entries at once.</summary>
+    private void AddLosses(Vector128<ushort>[] table)
+    {
+        for (var first = 0; first < table.Length; first += Width)
+        {
+            Floats builtShare = Vector256.Create(builtShares, first), depthM = Vector256.Create(depthsBehindM, first);
+            if (!Any(builtShare > 0))
+                continue;
+            var lossDb = (float)formulas.Coefficient * ToEnergy((float)formulas.BuiltExponent * ToDecibels(builtShare / (1 - builtShare)) + (float)formulas.DepthExponent * ToDecibels(depthM));
+            var units = Vector256.ConvertToInt32Native(Min(lossDb * toUnits[1] + 0.5f, ushort.MaxValue) & (builtShare > 0));
+            for (var entry = first; entry < Min(first + Width, table.Length); entry++)
+                MemoryMarshal.Cast<Vector128<ushort>, ushort>(table.AsSpan(entry))[1] = (ushort)units[entry - first];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<ushort> Pack(RowMeasures measures)
     {
-        var units = Vector256.ConvertToUInt32(Vector256.Clamp(Unsafe.BitCast<RowMeasures, Vector256<float>>(measures) * toUnits + Vector256.Create(0.5f),
-            Vector256<float>.Zero, Vector256.Create((float)ushort.MaxValue)));
+        var units = Vector256.ConvertToInt32Native(Min(Max(Unsafe.BitCast<RowMeasures, Floats>(measures) * toUnits + 0.5f, 0), ushort.MaxValue)).AsUInt32();
         return Vector128.Narrow(units.GetLower(), units.GetUpper());
     }
 

@@ -42,14 +42,14 @@ internal sealed class BundleCutter(NoiseScene scene)
 
     public void Cut(in Bundle paths, in Sector sector)
     {
-        foreach (var i in walls.In(sector))
+        var rays = new Rays(paths, sector.Apex);
+        foreach (var i in walls.Near(sector, rays.Fan))
             CutWall(scene.Obstacles.Walls.All[i], paths, sector.Apex);
-        foreach (var i in borders.In(sector))
+        foreach (var i in borders.Near(sector, rays.Fan))
             CutBorder(scene.Obstacles.Ground.Borders[i], paths, sector.Apex);
         if (scene.Obstacles.Buildings is not { } footprints)
             return;
-        var rays = new Rays(paths, sector.Apex);
-        foreach (var i in BuildingsIn(sector, scene.Options.ReachM))
+        foreach (var i in BuildingsWithin(scene.Options.ReachM).Near(sector, rays.Fan))
         {
             if (!rays.Cut(footprints, i, withHoles: true, out var nearM, out var farM))
                 continue;
@@ -67,7 +67,7 @@ internal sealed class BundleCutter(NoiseScene scene)
         // What hid the last bundle most likely hides this one.
         if (lastBlocker >= 0 && HidesAll(lastBlocker, rays, paths, highestZ, ref seenFromZ))
             return seenFromZ;
-        foreach (var i in BuildingsIn(sector, withinM))
+        foreach (var i in BuildingsWithin(withinM).Near(sector, rays.Fan))
         {
             if (HidesAll(lastBlocker = i, rays, paths, highestZ, ref seenFromZ))
                 break;
@@ -99,11 +99,12 @@ internal sealed class BundleCutter(NoiseScene scene)
         return Bits(seenFromZ > highestZ) == AllLanes;
     }
 
-    public ReadOnlySpan<int> BuildingsIn(scoped in Sector sector, double withinM)
+    /// <summary>The distance must be the same throughout a tile.</summary>
+    public CircleSet BuildingsWithin(double withinM)
     {
         if (!hasBuildings)
             FindBuildings(withinM);
-        return buildings.In(sector);
+        return buildings;
     }
 
     private void FindBuildings(double withinM)
@@ -163,18 +164,15 @@ internal sealed class BundleCutter(NoiseScene scene)
     /// <summary>A bundle as seen from the receiver.</summary>
     private readonly struct Rays(in Bundle paths, Vec2 receiver)
     {
-        private readonly Floats x = paths.X / paths.LengthM, y = paths.Y / paths.LengthM, lengthM = paths.LengthM;
+        public readonly Fan Fan = new(paths.X / paths.LengthM, paths.Y / paths.LengthM, paths.LengthM);
 
         /// <summary>The least and the greatest distance at which each ray crosses a building's outline; the greatest is 0 where it does not.</summary>
         [MethodImpl(Inline)]
         public bool Cut(Footprints footprints, int building, bool withHoles, out Floats nearM, out Floats farM)
         {
             ref readonly var block = ref footprints.Packed[building];
-            var (centreX, centreY, radiusM) = ((float)(block.Centre.X - receiver.X), (float)(block.Centre.Y - receiver.Y), (float)block.RadiusM + 0.01f);
             nearM = All(float.MaxValue);
             farM = default;
-            if (!Any((Abs(x * centreY - y * centreX) < radiusM) & (x * centreX + y * centreY - radiusM < lengthM)))
-                return false;
             Cut(footprints.ShellOf(block), ref nearM, ref farM);
             for (var hole = 1; withHoles && block.HasHoles && hole < footprints.Blocks[building].Outline.Rings.Length; hole++)
                 Cut(footprints.Blocks[building].Outline.Rings[hole], ref nearM, ref farM);
@@ -184,6 +182,7 @@ internal sealed class BundleCutter(NoiseScene scene)
         private void Cut(ReadOnlySpan<Vec2> ring, ref Floats nearM, ref Floats farM)
         {
             var previous = ring[^1] - receiver;
+            Floats x = Fan.X, y = Fan.Y, lengthM = Fan.LengthM;
             Floats previousSide = x * (float)previous.Y - y * (float)previous.X, least = nearM, most = farM;
             foreach (var vertex in ring)
             {

@@ -36,10 +36,10 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
     {
         for (var lane = 0; lane < Width; lane++)
         {
-            var run = around[runsInTile[lane]];
+            ref readonly var run = ref around.CourseOf(runsInTile[lane]);
             var fromMiddle = around.Position - run.Middle;
             block[lane] = Vector256.Create((float)run.Along.X, (float)run.Along.Y, (float)run.Along.Dot(fromMiddle), (float)run.Along.Cross(fromMiddle),
-                (float)(run.LengthM / 2), run.WholeStripsPerHalf, (float)around.ChainDistanceM(runsInTile[lane]), 0);
+                (float)run.HalfM, run.WholeStripsPerHalf, (float)around.ChainDistanceM(run), 0);
         }
         Transpose(ref block);
         Floats alongX = block[0], alongY = block[1], alongM = block[2], leftM = block[3], halfM = block[4], wholeStrips = block[5], chainM = block[6];
@@ -52,7 +52,7 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
         var depthM = Min(distanceM, (float)survey.DepthM);
         var entry = Min(depthM, StripSurveyor.FineEntries + (depthM - StripSurveyor.FineEntries) * (float)(1 / StripSurveyor.CoarseStepM));
         for (var lane = 0; lane < Width; lane++)
-            block[lane] = (strips[runsInTile[lane]] ??= survey.StripsOf(around[runsInTile[lane]])).At(Lane(ref steps, lane), Lane(ref leftM, lane) < 0, Lane(ref entry, lane), surveyor) * fromUnits;
+            block[lane] = (strips[runsInTile[lane]] ??= survey.StripsOf(around[runsInTile[lane]])).At(Lane(ref steps, lane), Lane(ref leftM, lane), Lane(ref entry, lane), surveyor) * fromUnits;
         Transpose(ref block);
         if (!Any((block[0] < 0.99999f) | (block[1] > 0)))
             return false;

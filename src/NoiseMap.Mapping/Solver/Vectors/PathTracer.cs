@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sources;
 using static NoiseMap.Mapping.Planar.FloatLanes;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
@@ -23,9 +25,10 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     public void BeginTile(Box receivers) => propagation.BeginTile(receivers);
 
-    public ReadOnlySpan<int> BuildingsInReach() => propagation.Cutter.BuildingsIn(new Sector(around.Position, default, default, (float)scene.Options.ReachM), scene.Options.ReachM);
+    public ReadOnlySpan<int> BuildingsWithin(double distanceM) => propagation.Cutter.BuildingsWithin(distanceM).Items;
 
     /// <summary>The energy that arrives at each storey for each unit of a laid lane's strength.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<float> TransfersOf(int laid) => transfers.AsSpan(laid * storeys, storeys);
 
     /// <summary>With <paramref name="inViewWithinM"/>, only the sources that no building hides count, and no rows.</summary>
@@ -66,7 +69,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         {
             Array.Clear(starts);
             for (var i = 0; i < points.Length; i++)
-                starts[(bearings[i] = Min(double.ConvertToIntegerNative<int>(Bearings.Of(new Vec2(points[i][0], points[i][1]))), Bearings.Turn - 1)) + 1]++;
+                starts[(bearings[i] = Bearings.Whole(points[i][0], points[i][1])) + 1]++;
             for (int bearing = 1, sum = 0; bearing < Bearings.Turn; bearing++)
                 starts[bearing] = sum += starts[bearing];
         }
@@ -82,8 +85,9 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
             lanes &= ~Bits((seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ)) > highestZ);
         if (lanes == 0)
             return;
+        var pieces = Sources.Pieces;
         for (var lane = 0; lane < Width; lane++)
-            runsInTile[lane] = Sources.Lanes[lanesOfBundle[lane] = Sources.Pieces[chosen[lane]].Lane].InTile;
+            (lanesOfBundle[lane], runsInTile[lane]) = (pieces[chosen[lane]].Lane, pieces[chosen[lane]].InTile);
         var unusual = scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit ? lanes
             : lanes & propagation.Prepare(bundle, sector, inViewWithinM is null ? runsInTile : []);
         for (var rest = unusual; rest != 0; rest &= rest - 1)
@@ -106,7 +110,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
     private Spot SpotOf(int point) => new(around.Position + new Vec2(Sources.Points[point][0], Sources.Points[point][1]), Sources.Points[point][2]);
 
     private float Directivity(int point, int storey) =>
-        (float)lanePaths.Directivity(Sources.SourceOf(Sources.Lanes[Sources.Pieces[point].Lane]), Sources.Pieces[point].ChainageM, SpotOf(point), around.Receiver(storey));
+        (float)lanePaths.Directivity(Sources.Lanes[Sources.Pieces[point].Lane].Source, Sources.Pieces[point].ChainageM, SpotOf(point), around.Receiver(storey));
 
     private void TraceOneByOne(bool withRows)
     {
@@ -120,8 +124,10 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
                     continue;
                 var (piece, weightM) = (Sources.Pieces[point], Sources.Points[point][3]);
                 var laid = Sources.Lanes[piece.Lane];
+                if (laid.Source.Component == Component.UndersideReflection && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan))
+                    continue;
                 var spreading = weightM / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
-                transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(Sources.SourceOf(laid), Sources.LaneOf(laid), piece.ChainageM, piece.LengthM, spreading, withRows ? around.RowsOf(laid.InTile) : default);
+                transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, withRows ? around.RowsOf(laid.InTile) : default);
             }
         }
     }

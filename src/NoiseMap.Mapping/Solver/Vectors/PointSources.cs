@@ -8,10 +8,13 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Solver.Vectors;
 
 /// <summary>One lane, or a whole road as lane 0, as it was laid out for a receiver. <see cref="Free"/> is ∫ ds / r² along it.</summary>
-internal readonly record struct LaidLane(int InTile, int Source, int Lane, double Free);
+internal readonly record struct LaidLane(LineSource Source, int InTile, int Lane, DayNight Strength, double Free)
+{
+    public Lane Traffic => Lane == 0 ? Source.Emission.Merged : Source.Emission.Lanes[Lane - 1];
+}
 
 /// <summary>The piece of lane that a point source stands for.</summary>
-internal readonly record struct Piece(int Lane, float ChainageM, float LengthM);
+internal readonly record struct Piece(int Lane, int InTile, float ChainageM, float LengthM);
 
 /// <summary>
 /// Cuts lanes into point sources for one place. Each stands for a length that grows with its distance, and spreading is integrated over that length.
@@ -31,18 +34,14 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
     public ReadOnlySpan<Piece> Pieces => pieces.AsSpan(0, count);
     public ReadOnlySpan<LaidLane> Lanes => lanes.AsSpan(0, laneCount);
 
-    public LineSource SourceOf(in LaidLane laid) => around[laid.InTile].Sources[laid.Source];
-
-    public Lane LaneOf(in LaidLane laid) => laid.Lane == 0 ? SourceOf(laid).Emission.Merged : SourceOf(laid).Emission.Lanes[laid.Lane - 1];
-
     public void Clear(double withinM) => (count, laneCount, reachM) = (0, 0, withinM);
 
     /// <summary><paramref name="step"/> is a piece's length as a share of its distance. No piece straddles the line of sight past one of the <paramref name="shadowEnds"/>.</summary>
-    public void Lay(int inTile, int number, LineSource source, in Lane lane, double step, ReadOnlySpan<ShadowEnd> shadowEnds = default)
+    public void Lay(int inTile, LineSource source, in Lane lane, double step, ReadOnlySpan<ShadowEnd> shadowEnds = default)
     {
         var fromStart = around.Position - source.Start;
         var (besideM, aboveM) = (source.Along.Cross(fromStart) - lane.OffsetM, around.Receiver(0).Z - source.MeanElevationM);
-        var line = new Line(source, lane.OffsetM, source.Along.Dot(fromStart) * source.Winding, double.MaxNative(besideM * besideM + aboveM * aboveM, PointSolver.NearestM * PointSolver.NearestM));
+        var line = new Line(source, inTile, lane.OffsetM, source.Along.Dot(fromStart) * source.Winding, double.MaxNative(besideM * besideM + aboveM * aboveM, PointSolver.NearestM * PointSolver.NearestM));
         var (firstM, lastM, halfChord2) = (-line.FootM, source.LengthM - line.FootM, reachM * reachM - besideM * besideM);
         if (double.MaxNative(firstM * firstM, lastM * lastM) > halfChord2 && Sqrt(double.MaxNative(halfChord2, 0)) is var halfChordM)
             (firstM, lastM) = (double.MaxNative(firstM, -halfChordM), double.MinNative(lastM, halfChordM));
@@ -52,13 +51,13 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
         cutsM.Clear();
         if (shadowEnds.Length > 0)
             FindCuts(line, firstM, lastM, shadowEnds);
-        var nearestM = double.ClampNative(0, firstM, lastM);
+        var nearestM = double.MinNative(double.MaxNative(0, firstM), lastM);
         var free = cutsM.Count == 0 && (lastM - firstM) * (lastM - firstM) < step * step * (nearestM * nearestM + line.Distance2)
             ? AddPiece(line, firstM, line.RangeM(firstM), lastM, line.RangeM(lastM))
             : LayOutwards(line, -1, -nearestM, -firstM, step) + LayOutwards(line, 1, nearestM, lastM, step);
         if (laneCount == lanes.Length)
             Array.Resize(ref lanes, 2 * laneCount);
-        lanes[laneCount++] = new LaidLane(inTile, number, lane.Number, free);
+        lanes[laneCount++] = new LaidLane(source, inTile, lane.Number, lane.Strength, free);
     }
 
     private void FindCuts(in Line line, double firstM, double lastM, ReadOnlySpan<ShadowEnd> shadowEnds)
@@ -111,7 +110,7 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
         var elevationM = terrain is not null && source.Section.Structure == Structure.AtGrade ? terrain.ElevationAt(point.Plan) : point.Z;
         if (count == points.Length)
             Grow();
-        pieces[count] = new Piece(laneCount, (float)(line.FootM + bisectorM), (float)Abs(toM - fromM));
+        pieces[count] = new Piece(laneCount, line.InTile, (float)(line.FootM + bisectorM), (float)Abs(toM - fromM));
         points[count++] = Vector256.Create((float)(point.Plan.X - around.Position.X), (float)(point.Plan.Y - around.Position.Y), (float)elevationM,
             (float)(spreading * (bisectorM * bisectorM + line.Distance2)), (float)source.Emission.SpectrumFactor, source.Deck, source.IsOnEarthwork ? (float)elevationM : 0, source.IsMirrored ? 1 : 0);
         return spreading;
@@ -124,7 +123,7 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
     }
 
     /// <summary>A lane taken as straight, to space its sources. They still lie on the true lane.</summary>
-    private readonly record struct Line(LineSource Source, double OffsetM, double FootM, double Distance2)
+    private readonly record struct Line(LineSource Source, int InTile, double OffsetM, double FootM, double Distance2)
     {
         public double RangeM(double fromFootM) => Sqrt(fromFootM * fromFootM + Distance2);
     }

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
@@ -11,12 +13,13 @@ internal readonly record struct ShadowEnd(Vec2 Sight, double OpenToM);
 /// The corners of buildings that a receiver sees past. A road behind a gap is 20 dB louder than beside it, so sources are cut at
 /// these rather than left to hit a gap by chance. One for each thread.
 /// </summary>
-internal sealed class VisibleCorners(Obstacles obstacles, double reachM)
+internal sealed class VisibleCorners(Footprints footprints, Relief relief, double reachM)
 {
     private const int PerBearing = 16, Directions = Bearings.Turn * PerBearing, Padding = 16;
+    private const double FarFromRadii = 2, SmallToM = 12;
     private readonly ushort[] depthsM = new ushort[Directions + Padding];
     private readonly int[] starts = new int[Bearings.Turn + 2];
-    private readonly List<(Vec2 Sight, double Direction, int Outwards)> outlines = [];
+    private readonly List<(Vec2 Sight, int Direction, int Outwards)> outlines = [];
     private readonly List<(ShadowEnd End, int Bearing)> visible = [];
     private ShadowEnd[] sorted = [];
 
@@ -26,17 +29,21 @@ internal sealed class VisibleCorners(Obstacles obstacles, double reachM)
         outlines.Clear();
         foreach (var i in buildings)
         {
-            ref readonly var block = ref obstacles.Buildings!.Packed[i];
-            if (obstacles.RoofsM[i] > receiver.Z && block.Centre.DistanceTo(receiver.Plan) < reachM + block.RadiusM)
-                Draw(obstacles.Buildings.ShellOf(block), receiver.Plan);
+            ref readonly var block = ref footprints.Packed[i];
+            var toCentre = block.Centre - receiver.Plan;
+            if (toCentre.LengthSquared >= (reachM + block.RadiusM) * (reachM + block.RadiusM) || relief.NaturalAt(block.Centre) + block.HeightM <= receiver.Z)
+                continue;
+            if (block.RadiusM <= SmallToM && toCentre.LengthSquared > FarFromRadii * FarFromRadii * block.RadiusM * block.RadiusM)
+                DrawSmall(footprints.ShellOf(block), receiver.Plan, toCentre, block.RadiusM);
+            else
+                DrawExactly(footprints.ShellOf(block), receiver.Plan);
         }
         visible.Clear();
         Array.Clear(starts);
-        foreach (var (sight, direction, outwards) in outlines)
+        foreach (var (sight, at, outwards) in outlines)
         {
-            var (at, distance2) = ((int)direction, sight.LengthSquared);
             double insideM = depthsM[(at - outwards) & (Directions - 1)], besideM = Max(depthsM[at & (Directions - 1)], depthsM[(at + outwards) & (Directions - 1)]);
-            if (insideM * insideM < distance2 || besideM <= insideM)
+            if (insideM * insideM < sight.LengthSquared || besideM <= insideM)
                 continue;
             visible.Add((new ShadowEnd(sight, besideM), (at & (Directions - 1)) / PerBearing));
             starts[visible[^1].Bearing + 2]++;
@@ -49,9 +56,12 @@ internal sealed class VisibleCorners(Obstacles obstacles, double reachM)
     {
         if (a.Cross(b) < 0)
             (a, b) = (b, a);
-        if (default(Vec2).DistanceTo(a, b) is var distanceM && distanceM < 2 * marginM)
+        // No point of the segment is nearer than its line, or than its nearer end where both lie to one side.
+        var distanceM = Sqrt(a.Dot(b - a) * b.Dot(b - a) < 0 ? a.Cross(b) * a.Cross(b) / (b - a).LengthSquared : double.MinNative(a.LengthSquared, b.LengthSquared));
+        if (distanceM < 2 * marginM)
             return sorted.AsSpan(0, visible.Count);
-        var (first, last) = ((int)Bearings.Of(a - a.Left * (marginM / distanceM)) % Bearings.Turn, (int)Bearings.Of(b + b.Left * (marginM / distanceM)) % Bearings.Turn);
+        Vec2 right = a - a.Left * (marginM / distanceM), left = b + b.Left * (marginM / distanceM);
+        int first = Bearings.Whole((float)right.X, (float)right.Y), last = Bearings.Whole((float)left.X, (float)left.Y);
         return sorted.AsSpan(starts[first]..(starts[last + 1] + (last < first ? visible.Count : 0)));
     }
 
@@ -66,7 +76,23 @@ internal sealed class VisibleCorners(Obstacles obstacles, double reachM)
             sorted[visible.Count + starts[bearing + 1]] = sorted[starts[bearing + 1]++] = end;
     }
 
-    private void Draw(ReadOnlySpan<Vec2> ring, Vec2 receiver)
+    // Of a small house seen from afar, the outermost corners are those of the least and the greatest tangent, and their own distances hardly matter.
+    private void DrawSmall(ReadOnlySpan<Vec2> ring, Vec2 receiver, Vec2 toCentre, double radiusM)
+    {
+        double least = 0, most = 0, distanceM = toCentre.Length;
+        foreach (var vertex in ring)
+        {
+            var tangent = toCentre.Cross(vertex - receiver) / toCentre.Dot(vertex - receiver);
+            least = double.MinNative(least, tangent);
+            most = double.MaxNative(most, tangent);
+        }
+        var toFront = toCentre * (1 - radiusM / distanceM);
+        Vec2 right = toFront + toFront.Left * least, left = toFront + toFront.Left * most;
+        double from = Bearings.Of(right), to = Bearings.Of(left);
+        Draw(right, left, from, to < from ? to + Bearings.Turn : to, distanceM + radiusM);
+    }
+
+    private void DrawExactly(ReadOnlySpan<Vec2> ring, Vec2 receiver)
     {
         Vec2 right = ring[^1] - receiver, left = right;
         double previous = Bearings.Of(right), turned = previous, least = previous, most = previous;
@@ -81,17 +107,25 @@ internal sealed class VisibleCorners(Obstacles obstacles, double reachM)
                 (most, left) = (turned, vertex - receiver);
         }
         // In a courtyard the outline has no ends.
-        if (most - least >= Bearings.Turn - 1)
-            return;
+        if (most - least < Bearings.Turn - 1)
+            Draw(right, left, least, most, Sqrt(double.MaxNative(right.LengthSquared, left.LengthSquared)));
+    }
+
+    private void Draw(Vec2 right, Vec2 left, double least, double most, double distanceM)
+    {
         (least, most) = ((least + 2 * Bearings.Turn) * PerBearing, (most + 2 * Bearings.Turn) * PerBearing);
-        outlines.Add((right, least, -1));
-        outlines.Add((left, most, 1));
-        var (first, count) = (((int)least + 1) & (Directions - 1), (int)most - (int)least - 1);
-        var depthM = (ushort)double.MinNative(Sqrt(double.MaxNative(right.LengthSquared, left.LengthSquared)) + 1, ushort.MaxValue);
+        var (from, to) = (double.ConvertToIntegerNative<int>(least), double.ConvertToIntegerNative<int>(most));
+        var (first, count, depthM) = ((from + 1) & (Directions - 1), to - from - 1, (ushort)double.ConvertToIntegerNative<int>(double.MinNative(distanceM + 1, ushort.MaxValue)));
+        // A corner that is hidden already stays hidden.
+        if (depthsM[from & (Directions - 1)] > depthM)
+            outlines.Add((right, from, -1));
+        if (depthsM[to & (Directions - 1)] > depthM)
+            outlines.Add((left, to, 1));
         Cover(first, Min(first + count, Directions), depthM);
         Cover(0, first + count - Directions, depthM);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Cover(int from, int to, ushort depthM)
     {
         for (; from < to; from += Padding)
