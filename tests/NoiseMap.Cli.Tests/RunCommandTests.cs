@@ -21,7 +21,7 @@ public class RunCommandTests : ToolTest
         Assert.Equal((1, "EPSG:6677", 10), (record.GetProperty("format_version").GetInt32(), record.GetProperty("crs").GetString(), record.GetProperty("settings").GetProperty("grid").GetDouble()));
         Assert.Equal(["read", "compute", "write"], record.GetProperty("seconds").EnumerateObject().Select(stage => stage.Name));
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Repository.File("data/sample-town/roads.geojson")))), record.GetProperty("inputs")[0].GetProperty("sha256").GetString());
-        HashSet<string> files = [.. Directory.GetFileSystemEntries(Files["out"]).Select(path => Path.GetFileName(path))];
+        HashSet<string> files = [.. Directory.GetFileSystemEntries(Files["out"]).Select(path => Path.GetFileName(path)).Except([".noisemap-tiles"])];
         Assert.Equal(files.Order(), record.GetProperty("files").EnumerateArray().Select(name => name.GetString()).Order());
         Assert.Superset(new HashSet<string> { "laeq_day.tif", "laeq_day.qml", "laeq_night_4.2m.tif", "contours_night.geojson", "contours_night.qml", "isolines_day.geojson", "receivers.csv", "map.png" }, files);
     }

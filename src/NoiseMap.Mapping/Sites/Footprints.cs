@@ -13,13 +13,14 @@ internal sealed class Footprints
 {
     private readonly Vec2[] shells;
 
-    public Footprints(IEnumerable<Block> blocks)
+    /// <summary>Only footprints that screen need to be packed.</summary>
+    public Footprints(IEnumerable<Block> blocks, bool pack = true)
     {
         // Neighbours on the ground become neighbours in memory.
         Blocks = [.. blocks.OrderBy(block => (Floor(block.Outline.Bounds.MinY / 50), block.Outline.Bounds.MinX, block.Outline.Bounds.MinY, block.Outline.AreaM2))];
-        shells = new Vec2[Blocks.Sum(block => block.Outline.Shell.Length - 1)];
-        Packed = new PackedBlock[Blocks.Length];
-        for (var (i, first) = (0, 0); i < Blocks.Length; first += Packed[i++].Vertices)
+        shells = new Vec2[pack ? Blocks.Sum(block => block.Outline.Shell.Length - 1) : 0];
+        Packed = new PackedBlock[pack ? Blocks.Length : 0];
+        for (var (i, first) = (0, 0); i < Packed.Length; first += Packed[i++].Vertices)
         {
             var (outline, building) = Blocks[i];
             outline.Shell.AsSpan(1).CopyTo(shells.AsSpan(first));
@@ -37,7 +38,7 @@ internal sealed class Footprints
 
     public BoxIndex Index { get; }
 
-    public static Footprints Of(IEnumerable<Building> buildings) => new(buildings.SelectMany(building => building.Footprint.Select(part => new Block(part, building))));
+    public static Footprints Of(IEnumerable<Building> buildings) => new(buildings.SelectMany(building => building.Footprint.Select(part => new Block(part, building))), pack: false);
 
     public ReadOnlySpan<Vec2> ShellOf(in PackedBlock block) => shells.AsSpan(block.FirstVertex, block.Vertices);
 

@@ -8,20 +8,22 @@ namespace NoiseMap.Mapping.Solver;
 
 /// <summary>
 /// The default solver. Every road is first sketched with a few sources on its centreline. Those that matter to the sum are done again,
-/// the more finely the larger their share. The places of one facade share the sketch of the roads that are far and faint.
+/// the more finely the larger their share. The places of one cluster share the sketch of the roads that are far and faint.
 /// </summary>
 internal sealed class AdaptiveSolver : PointSolver
 {
-    private static double K(string n, double d) => Environment.GetEnvironmentVariable("K_" + n) is { } s ? double.Parse(s, null) : d;
+    // A step is a source's length as a share of its distance. It is the full step for a road that brings all the sound, and grows as the root of less.
+    private const double SketchStep = 1, InViewStep = 0.5, CoarsestStep = 0.7, FullStep = 0.17, FinestStep = 0.02;
 
-    // A step is a source's length as a share of its distance.
-    private static readonly double SketchStep = K("sketch", 1), PlainStep = K("plain", 0.2), ObstructedStep = K("obs", 0.15), InViewStep = K("view", 0.5), CoarsestStep = K("coarse", 0.7);
+    // Shares of the energy that the sketch found at the place, from which a road is done again, cut at walls' ends, or looked for in direct view.
+    private const double MattersFrom = 0.03, ShadowEndsFrom = 0.05, LanesFrom = 0.2, InViewFrom = 0.15;
 
-    // Shares of the energy that the sketch found at the place.
-    private static readonly double MattersFrom = K("matters", 0.03), UnscreenedWeight = K("unscreened", 0.006), LanesFrom = K("lanes", 0.02), ShadowEndsFrom = K("ends", 0.05), InViewFrom = K("viewfrom", 0.15);
-    private static readonly double SharedBeyondRadii = K("radii", 4), SharedBelow = K("shared", 0.03);
+    // A sketch can miss a gap, so a road counts at least with this much of what it would bring unscreened.
+    private const double UnscreenedWeight = 0.02;
 
-    private const int SharedFromRoads = 20;
+    // A cluster shares the roads that are this many of its radii away and have less than this share of all that are.
+    private const double SharedBeyondRadii = 4, SharedBelow = 0.03;
+    private const int ManyRoads = 20, MostCare = 5;
 
     private readonly PathTracer tracer;
     private readonly Energies sketched, background;
@@ -41,6 +43,8 @@ internal sealed class AdaptiveSolver : PointSolver
         (isAmongFootprints, inViewWithinM) = (scene.Obstacles.Buildings is not null, Min(DirectViewWithinM, scene.Options.ReachM));
         corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : inViewWithinM);
     }
+
+    protected override VisibleCorners? Corners => corners;
 
     private PointSources Sources => tracer.Sources;
 
@@ -72,7 +76,7 @@ internal sealed class AdaptiveSolver : PointSolver
         }
         TraceSketch(null);
         // Among few roads, one at the rim of the reach may be all that some of the places hear.
-        if (!(hasBackground = Sources.Lanes.Length >= SharedFromRoads))
+        if (!(hasBackground = Sources.Lanes.Length >= ManyRoads))
         {
             Array.Clear(isBackground);
             return;
@@ -105,12 +109,13 @@ internal sealed class AdaptiveSolver : PointSolver
             sum.Add(background);
         Lanes.Sheet = sheet;
 
+        // The errors of many roads even out. Those of a few do not, and a few cost little to do finely.
+        var care = hasBackground ? 1 : Max(1, Min(ManyRoads / (double)Sources.Lanes.Length, MostCare));
         refined.Clear();
         for (var i = 0; i < Sources.Lanes.Length; i++)
         {
             var (screened, free) = ShareOf(i);
-            // A sketch can miss a gap, so a road also matters if it would be loud without its screens.
-            var share = double.MaxNative(screened, free * UnscreenedWeight);
+            var share = care * care * double.MaxNative(screened, free * UnscreenedWeight);
             if (share >= MattersFrom)
                 refined.Add((Sources.Lanes[i], StepFor(share), share));
             else if (sheet is not null)
@@ -181,7 +186,7 @@ internal sealed class AdaptiveSolver : PointSolver
     }
 
     private ReadOnlySpan<ShadowEnd> CornersBefore(LineSource source) =>
-        corners!.Towards(source.Start - Around.Position, source.End - Around.Position, RoadSources.StraightWithinM + source.Section.WidthM / 2);
+        corners!.Towards(source.Start - Around.Position, source.End - Around.Position, RoadSources.StraightWithinM + (source.IsMirrored ? 3 * source.Section.EdgeM : source.Section.WidthM / 2));
 
     private void TraceSketch(Energies? besides)
     {
@@ -219,7 +224,7 @@ internal sealed class AdaptiveSolver : PointSolver
         return (screened, ofUnit * Sources.Lanes[laid].Free);
     }
 
-    private double StepFor(double share) => Min((Paths.IsPlain ? PlainStep : ObstructedStep) / Sqrt(Min(share, 1)), CoarsestStep);
+    private static double StepFor(double share) => Clamp(FullStep / Sqrt(share), FinestStep, CoarsestStep);
 
     private double DistanceM(LineSource source) => Max(Around.Position.DistanceTo(source.Start, source.End), 1);
 
@@ -233,7 +238,7 @@ internal sealed class AdaptiveSolver : PointSolver
             FindShadowEnds(source);
         var ends = CollectionsMarshal.AsSpan(shadowEnds);
         // Beside a wall or a deck's edge, each lane lies in a shadow of its own however far off the receiver is.
-        if (share * (source.HasEdges ? 1 : source.Section.WidthM / DistanceM(source)) < LanesFrom && share < 0.2)
+        if (share < MattersFrom || (share < LanesFrom && !source.HasEdges && share * source.Section.WidthM < 0.1 * LanesFrom * DistanceM(source)))
         {
             Sources.Lay(laid.InTile, source, source.Emission.Merged, step, ends);
             return;

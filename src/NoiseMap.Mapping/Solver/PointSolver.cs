@@ -32,6 +32,9 @@ internal abstract class PointSolver
     protected Propagation Paths { get; }
     protected LanePaths Lanes { get; }
 
+    /// <summary>What the latest place sees, where the solver looks for that.</summary>
+    protected virtual Vectors.VisibleCorners? Corners => null;
+
     /// <summary>Solves one receiver just as a map would, and returns every path that went into the sum.</summary>
     public List<Contribution> Explain(Vec2 position, double heightM)
     {
@@ -69,7 +72,7 @@ internal abstract class PointSolver
             if (reflections is not null)
             {
                 Paths.MoveTo(Around.Receiver(storey));
-                reflections.Add(Around, facadeOf, energies, storey);
+                reflections.Add(Around, Corners, facadeOf, energies, storey);
             }
             if (Scene.Options.Residual != default && energies.Total(storey) != default)
                 energies.Add(storey, Scene.Groups.Count - 1, Scene.Options.Residual, null);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
@@ -10,12 +11,15 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     // Our convention: a building reflects within this distance, and beyond it only with a wall that spans this angle.
     private const double BuildingsWithinM = 100, LargeWallRad = 0.15;
 
-    private const double OwnWallWithinM = 1.5, Step = 0.1, PreciseSpacingM = 0.5, MergedBeyondWidths = 12, FaintShare = 2e-4;
+    private const double OwnWallWithinM = 1.5, Step = 0.15, PreciseSpacingM = 0.5, MergedBeyondWidths = 6, FaintShare = 4e-4;
+
+    /// <summary>A wall behind other buildings is taken to lose at least this much, 15 dB, in telling which of its reflections are too faint to trace.</summary>
+    private const double HiddenLoss = 30;
 
     private readonly List<int> found = [];
 
     /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
-    public void Add(Surroundings runs, Building? facadeOf, Energies energies, int storey)
+    public void Add(Surroundings runs, Vectors.VisibleCorners? corners, Building? facadeOf, Energies energies, int storey)
     {
         var (receiver, direct) = (paths.Receiver.Plan, energies.Total(storey));
         var reach = Box.Around(receiver).Grow(scene.Options.ReachM);
@@ -37,10 +41,14 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             {
                 for (var k = 1; k < ring.Length; k++)
                 {
+                    if ((receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) <= 0)
+                        continue;
                     var (lengthM, distanceM) = (ring[k - 1].DistanceTo(ring[k]), receiver.DistanceTo(ring[k - 1], ring[k]));
                     var beforeM = (receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) / lengthM;
-                    if (beforeM > (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) && (distanceM < BuildingsWithinM || lengthM > LargeWallRad * distanceM))
-                        Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), runs, direct, energies, storey);
+                    if (beforeM <= (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) || (distanceM >= BuildingsWithinM && lengthM <= LargeWallRad * distanceM))
+                        continue;
+                    var isHidden = corners?.Hide(ring[k - 1] - receiver, ring[k] - receiver, distanceM) == true;
+                    Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), runs, isHidden ? direct * HiddenLoss : direct, energies, storey);
                 }
             }
         }
@@ -48,6 +56,7 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
 
     private void Add(in Mirror mirror, Surroundings runs, DayNight direct, Energies energies, int storey)
     {
+        var faint = scene.Options.Precise ? default : direct * FaintShare;
         foreach (var near in runs.Runs)
         {
             var run = runs[near.InTile];
@@ -56,26 +65,29 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             var nearestM = Max(mirror.Image.DistanceTo(run.Start, run.End) - run.SpreadM, PointSolver.NearestM);
             foreach (var source in nearestM < scene.Options.ReachM ? run.Sources : [])
             {
-                if (source.Component is not (Component.Direct or Component.StructureBorne))
+                // No piece of lane brings more than its strength times the step over its distance.
+                if (source.Component is not (Component.Direct or Component.StructureBorne) || source.Emission.Merged.Strength.IsBelow(faint * (nearestM / Max(Step, PreciseSpacingM / nearestM))))
                     continue;
                 if (!scene.Options.Precise && nearestM > MergedBeyondWidths * source.Section.WidthM)
                 {
-                    energies.Add(storey, source.Group, source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, direct), source.Emission.PremiseGains);
+                    energies.Add(storey, source.Group, source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, faint), source.Emission.PremiseGains);
                     continue;
                 }
                 foreach (var lane in source.Emission.Lanes)
-                    energies.Add(storey, source.Group, lane.Strength * SumLane(mirror, source, lane, direct), source.Emission.PremiseGains);
+                    energies.Add(storey, source.Group, lane.Strength * SumLane(mirror, source, lane, faint), source.Emission.PremiseGains);
             }
         }
     }
 
-    private double SumLane(in Mirror mirror, LineSource source, in Lane lane, DayNight direct)
+    private double SumLane(in Mirror mirror, LineSource source, in Lane lane, DayNight faint)
     {
         var (sum, image, stations) = (0.0, paths.Receiver with { Plan = mirror.Image }, source.Stations);
         for (var i = 1; i < stations.Length; i++)
         {
             var (a, b) = (stations[i - 1].Offset(lane.OffsetM), stations[i].Offset(lane.OffsetM));
             var (first, last) = mirror.Seen(a, b);
+            if (first >= last)
+                continue;
             var endM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, last);
             for (double fromM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, first), lengthM; fromM < endM - 1e-9; fromM += lengthM)
             {
@@ -85,8 +97,7 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
                 var (share, alongWall) = mirror.Meets(point.Plan);
                 var belowTopM = double.Lerp(mirror.From.Z, mirror.To.Z, alongWall) - double.Lerp(point.Z, image.Z, share);
                 var spreading = lengthM / Max(point.DistanceSquaredTo(image), PointSolver.NearestM * PointSolver.NearestM);
-                var isFaint = !scene.Options.Precise && lane.Strength.Day * spreading <= FaintShare * direct.Day && lane.Strength.Night * spreading <= FaintShare * direct.Night;
-                if (isFaint || !(belowTopM >= 0 && belowTopM <= mirror.DepthM) || point.Plan.DistanceTo(image.Plan) > scene.Options.ReachM)
+                if ((lane.Strength * spreading).IsBelow(faint) || !(belowTopM >= 0 && belowTopM <= mirror.DepthM) || point.Plan.DistanceTo(image.Plan) > scene.Options.ReachM)
                     continue;
                 var wall = Vec2.Lerp(mirror.From.Plan, mirror.To.Plan, alongWall);
                 var other = mirror.Reflectivity * lanes.Directivity(source, fromM, point, image);
@@ -120,6 +131,7 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
 
         public Vec2 Image { get; }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MaySee(Vec2 a, Vec2 b, double marginM) =>
             double.MaxNative(front.Dot(a - From.Plan), front.Dot(b - From.Plan)) > -marginM
             && double.MaxNative(pastFrom.Dot(a - Image), pastFrom.Dot(b - Image)) > -marginM
@@ -129,8 +141,9 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
         public (double First, double Last) Seen(Vec2 a, Vec2 b)
         {
             var (first, last) = (0.0, 1.0);
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
             void Keep(double atA, double atB) =>
-                (first, last) = atA < 0 && atB < 0 ? (1, 0) : atA < 0 ? (Max(first, atA / (atA - atB)), last) : atB < 0 ? (first, Min(last, atA / (atA - atB))) : (first, last);
+                (first, last) = atA < 0 && atB < 0 ? (1, 0) : atA < 0 ? (double.MaxNative(first, atA / (atA - atB)), last) : atB < 0 ? (first, double.MinNative(last, atA / (atA - atB))) : (first, last);
 
             Keep(front.Dot(a - From.Plan) - 0.05, front.Dot(b - From.Plan) - 0.05);
             Keep(pastFrom.Dot(a - Image), pastFrom.Dot(b - Image));

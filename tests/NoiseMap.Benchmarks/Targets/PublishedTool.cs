@@ -58,7 +58,7 @@ internal sealed class PublishedTool : IDisposable
     {
         Console.Error.WriteLine("Publishing the tool");
         var project = typeof(PublishedTool).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "ToolProject").Value!;
-        Execute("dotnet", ["publish", project, "-c", "Release", "--use-current-runtime", "--self-contained", "false", "--disable-build-servers", "-o", Scratch("tool")]);
+        Execute("dotnet", ["publish", project, "-c", "Release", "--use-current-runtime", "--self-contained", "--disable-build-servers", "-o", Scratch("tool")]);
         return Path.Combine(Scratch("tool"), OperatingSystem.IsWindows() ? "noisemap.exe" : "noisemap");
     }
 

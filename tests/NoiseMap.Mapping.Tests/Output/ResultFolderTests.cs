@@ -59,7 +59,7 @@ public class ResultFolderTests : Loading
     }
 
     private Dictionary<string, string> Snapshot() =>
-        Directory.GetFileSystemEntries(Files["out"]).ToDictionary(path => Path.GetFileName(path), path => Convert.ToBase64String(File.ReadAllBytes(path)));
+        Directory.GetFileSystemEntries(Files["out"]).Except([Files["out/.noisemap-tiles"]]).ToDictionary(path => Path.GetFileName(path), path => Convert.ToBase64String(File.ReadAllBytes(path)));
 
     private sealed class StopAt(Stage stage, CancellationTokenSource stop) : IProgress<StudyProgress>
     {

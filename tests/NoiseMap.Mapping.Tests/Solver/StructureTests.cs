@@ -84,6 +84,16 @@ public class StructureTests : Loading
     }
 
     [Fact]
+    public void A_bridge_of_unknown_height_between_two_junctions_stays_level()
+    {
+        Road AtGrade(string line) => Street with { Line = Line(line), MayRise = true };
+        Road[] street = [AtGrade("-400 0, -50 0"), Street with { Line = Line("-50 0, 50 0"), Structure = Structure.Viaduct, HeightM = 6, HeightIsAssumed = true }, AtGrade("50 0, 400 0")];
+        static double HighestM(Site site) => Sources(site).Runs.SelectMany(run => run.Spans).Max(span => span.To.HeightM);
+        Assert.Equal(50 * 0.05, HighestM(With(street)), 1e-6);
+        Assert.Equal(0, HighestM(With([.. street, AtGrade("50 0, 50 100")])));
+    }
+
+    [Fact]
     public void With_paths_a_house_casts_its_own_shadow_and_a_courtyard_is_quiet()
     {
         var site = With(Street) with { Buildings = [House(-15, 10, 30, 10, 10), new Building(Anywhere, [new Region(new Box(100, 10, 140, 50).Ring, new Box(110, 20, 130, 40).Ring)], 10)] };

@@ -52,6 +52,28 @@ internal static class Scenes
         Ground = [new GroundArea(Rectangle(-70.3, -120.7, 150, 100), GroundType.Grass)],
     };
 
+    /// <summary>The town, crossed by a viaduct with absorptive parapets, a ramp on a bank, and a cut.</summary>
+    public static Site Interchange(Random random) => RandomTown(random) is var town ? town with
+    {
+        Roads =
+        [
+            .. town.Roads, Street with { Line = Line("-160 -300, -150 0, -100 300"), Structure = Structure.Viaduct, HeightM = 9, LeftWallM = 2, WallAbsorption = 0.8, WidthM = 12, Lanes = 4 },
+            Street with { Line = Line("100 -20, 180 -300"), Structure = Structure.Embankment, HeightM = 0, EndHeightM = 5 }, Street with { Line = Line("-300 110, 300 130"), Structure = Structure.Cut, HeightM = -4 },
+        ],
+    } : town;
+
+    /// <summary>Streets 80 m apart that kink at every crossing, and four houses in each block.</summary>
+    public static Site StreetGrid(Random random, int blocksEachWay = 6)
+    {
+        var range = Enumerable.Range(-blocksEachWay, 2 * blocksEachWay + 1).ToList();
+        Road Along(Func<int, Vec2> crossing, int from) => Street with { Line = [crossing(from), crossing(from + 1)], Traffic = Street.Traffic * (0.01 + 0.1 * random.NextDouble()), WidthM = 5 };
+        Vec2 Crossing(int x, int y) => new(80 * x + 5 * (y & 1), 80 * y + 5 * (x & 1));
+        return With([.. from line in range from part in range from road in new[] { Along(i => Crossing(i, line), part), Along(i => Crossing(line, i), part) } select road]) with
+        {
+            Buildings = [.. from x in range from y in range from corner in Enumerable.Range(0, 4) select House(80 * x + 12 + corner % 2 * 42, 80 * y + 12 + corner / 2 * 42, 15, 15, 5 + 5 * random.NextDouble())],
+        };
+    }
+
     public static (Vec2 Position, double HeightM)[] RandomPoints(Random random, Box area, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => (new Vec2(area.MinX + area.Width * random.NextDouble(), area.MinY + area.Height * random.NextDouble()), 1.2 + 3 * random.Next(3)))];
 

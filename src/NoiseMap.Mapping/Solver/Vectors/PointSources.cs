@@ -49,7 +49,13 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
             return;
 
         cutsM.Clear();
-        if (shadowEnds.Length > 0)
+        // A cut's walls are heard from the lane's two images.
+        if (shadowEnds.Length > 0 && source.Component == Component.CutWallReflection)
+        {
+            FindCuts(line with { OffsetM = 2 * source.Section.EdgeM - lane.OffsetM }, firstM, lastM, shadowEnds);
+            FindCuts(line with { OffsetM = -2 * source.Section.EdgeM - lane.OffsetM }, firstM, lastM, shadowEnds);
+        }
+        else if (shadowEnds.Length > 0)
             FindCuts(line, firstM, lastM, shadowEnds);
         var nearestM = double.MinNative(double.MaxNative(0, firstM), lastM);
         var free = cutsM.Count == 0 && (lastM - firstM) * (lastM - firstM) < step * step * (nearestM * nearestM + line.Distance2)

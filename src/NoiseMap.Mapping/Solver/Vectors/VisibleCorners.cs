@@ -16,10 +16,13 @@ internal readonly record struct ShadowEnd(Vec2 Sight, double OpenToM);
 internal sealed class VisibleCorners(Footprints footprints, Relief relief, double reachM)
 {
     private const int PerBearing = 16, Directions = Bearings.Turn * PerBearing, Padding = 16;
+
+    /// <summary>A building hides the road behind it from receivers well above its roof.</summary>
+    private const double HidesToHeights = 1.6;
     private const double FarFromRadii = 2, SmallToM = 12;
     private readonly ushort[] depthsM = new ushort[Directions + Padding];
     private readonly int[] starts = new int[Bearings.Turn + 2];
-    private readonly List<(Vec2 Sight, int Direction, int Outwards)> outlines = [];
+    private readonly List<(Vec2 Sight, int Direction, int Outwards, double DistanceM)> outlines = [];
     private readonly List<(ShadowEnd End, int Bearing)> visible = [];
     private ShadowEnd[] sorted = [];
 
@@ -31,7 +34,7 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         {
             ref readonly var block = ref footprints.Packed[i];
             var toCentre = block.Centre - receiver.Plan;
-            if (toCentre.LengthSquared >= (reachM + block.RadiusM) * (reachM + block.RadiusM) || relief.NaturalAt(block.Centre) + block.HeightM <= receiver.Z)
+            if (toCentre.LengthSquared >= (reachM + block.RadiusM) * (reachM + block.RadiusM) || relief.NaturalAt(block.Centre) + block.HeightM * HidesToHeights <= receiver.Z)
                 continue;
             if (block.RadiusM <= SmallToM && toCentre.LengthSquared > FarFromRadii * FarFromRadii * block.RadiusM * block.RadiusM)
                 DrawSmall(footprints.ShellOf(block), receiver.Plan, toCentre, block.RadiusM);
@@ -40,10 +43,10 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         }
         visible.Clear();
         Array.Clear(starts);
-        foreach (var (sight, at, outwards) in outlines)
+        foreach (var (sight, at, outwards, distanceM) in outlines)
         {
             double insideM = depthsM[(at - outwards) & (Directions - 1)], besideM = Max(depthsM[at & (Directions - 1)], depthsM[(at + outwards) & (Directions - 1)]);
-            if (insideM * insideM < sight.LengthSquared || besideM <= insideM)
+            if (insideM < distanceM || besideM <= distanceM + 1)
                 continue;
             visible.Add((new ShadowEnd(sight, besideM), (at & (Directions - 1)) / PerBearing));
             starts[visible[^1].Bearing + 2]++;
@@ -63,6 +66,14 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         Vec2 right = a - a.Left * (marginM / distanceM), left = b + b.Left * (marginM / distanceM);
         int first = Bearings.Whole((float)right.X, (float)right.Y), last = Bearings.Whole((float)left.X, (float)left.Y);
         return sorted.AsSpan(starts[first]..(starts[last + 1] + (last < first ? visible.Count : 0)));
+    }
+
+    /// <summary>Whether nearer buildings hide the whole of a wall, given from the receiver.</summary>
+    public bool Hide(Vec2 a, Vec2 b, double distanceM)
+    {
+        var (first, last) = ((int)(Bearings.Of(a.Cross(b) > 0 ? a : b) * PerBearing), (int)(Bearings.Of(a.Cross(b) > 0 ? b : a) * PerBearing));
+        bool IsCovered(int from, int to) => !depthsM.AsSpan(from..Min(to, Directions)).ContainsAnyInRange((ushort)distanceM, ushort.MaxValue);
+        return first <= last ? IsCovered(first, last + 1) : IsCovered(first, Directions) && IsCovered(0, last + 1);
     }
 
     // The corners stand twice, so that a range may run on past east.
@@ -89,7 +100,7 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         var toFront = toCentre * (1 - radiusM / distanceM);
         Vec2 right = toFront + toFront.Left * least, left = toFront + toFront.Left * most;
         double from = Bearings.Of(right), to = Bearings.Of(left);
-        Draw(right, left, from, to < from ? to + Bearings.Turn : to, distanceM + radiusM);
+        Draw(right, left, from, to < from ? to + Bearings.Turn : to, distanceM + radiusM, distanceM + radiusM);
     }
 
     private void DrawExactly(ReadOnlySpan<Vec2> ring, Vec2 receiver)
@@ -108,19 +119,19 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         }
         // In a courtyard the outline has no ends.
         if (most - least < Bearings.Turn - 1)
-            Draw(right, left, least, most, Sqrt(double.MaxNative(right.LengthSquared, left.LengthSquared)));
+            Draw(right, left, least, most, right.Length, left.Length);
     }
 
-    private void Draw(Vec2 right, Vec2 left, double least, double most, double distanceM)
+    private void Draw(Vec2 right, Vec2 left, double least, double most, double rightM, double leftM)
     {
         (least, most) = ((least + 2 * Bearings.Turn) * PerBearing, (most + 2 * Bearings.Turn) * PerBearing);
         var (from, to) = (double.ConvertToIntegerNative<int>(least), double.ConvertToIntegerNative<int>(most));
-        var (first, count, depthM) = ((from + 1) & (Directions - 1), to - from - 1, (ushort)double.ConvertToIntegerNative<int>(double.MinNative(distanceM + 1, ushort.MaxValue)));
+        var (first, count, depthM) = ((from + 1) & (Directions - 1), to - from - 1, (ushort)double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(rightM, leftM) + 1, ushort.MaxValue)));
         // A corner that is hidden already stays hidden.
-        if (depthsM[from & (Directions - 1)] > depthM)
-            outlines.Add((right, from, -1));
-        if (depthsM[to & (Directions - 1)] > depthM)
-            outlines.Add((left, to, 1));
+        if (depthsM[from & (Directions - 1)] > rightM)
+            outlines.Add((right, from, -1, rightM));
+        if (depthsM[to & (Directions - 1)] > leftM)
+            outlines.Add((left, to, 1, leftM));
         Cover(first, Min(first + count, Directions), depthM);
         Cover(0, first + count - Directions, depthM);
     }
