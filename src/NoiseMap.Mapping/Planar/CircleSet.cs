@@ -27,8 +27,6 @@ internal sealed class CircleSet
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<int> Items => items.AsSpan(0, Count);
-
     public void Begin(Vec2 near, int capacity)
     {
         (origin, Count) = (near, 0);
@@ -55,6 +53,18 @@ internal sealed class CircleSet
                 radiusM = Max(radiusM, reachesM[lane]);
             Put(groups, leaf, x, y, radiusM + SlackM);
         }
+    }
+
+    /// <summary>The items that may meet a disc, in the order in which they were added. The span is good until the next call.</summary>
+    public ReadOnlySpan<int> Within(Vec2 centre, double radiusM)
+    {
+        var (disc, count) = (new Sector(centre, default, default, (float)radiusM), 0);
+        for (var leaf = 0; leaf * Width < Count; leaf++)
+        {
+            for (var lanes = Meeting(leaves[leaf], (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), disc); lanes != 0; lanes &= lanes - 1)
+                found[count++] = items[leaf * Width + BitOperations.TrailingZeroCount(lanes)];
+        }
+        return found.AsSpan(0, count);
     }
 
     /// <summary>The items that rays within a sector may meet, in the order in which they were added. The span is good until the next call.</summary>

@@ -25,6 +25,28 @@ internal sealed record Workers(int Threads, CancellationToken Cancellation = def
         });
     }
 
+    /// <summary>The same items, made a batch ahead by another thread while the caller uses them.</summary>
+    public IEnumerable<T> Ahead<T>(IEnumerable<T> items, int batch)
+    {
+        using var batches = items.Chunk(batch).GetEnumerator();
+        Task<T[]> Next() => Threads > 1 ? Task.Run(() => batches.MoveNext() ? batches.Current : []) : Task.FromResult(batches.MoveNext() ? batches.Current : []);
+        var next = Next();
+        try
+        {
+            while (next.GetAwaiter().GetResult() is { Length: > 0 } ready)
+            {
+                next = Next();
+                foreach (var item in ready)
+                    yield return item;
+            }
+        }
+        finally
+        {
+            // The source must be at rest before it is disposed.
+            Task.WaitAny(next);
+        }
+    }
+
     /// <summary>Hands the numbers out in order, each to a thread with its own scratch state. The first failure stops all, and is thrown as it was.</summary>
     public void ForEach<TState>(int count, Func<TState> newState, Action<TState, int> work)
     {

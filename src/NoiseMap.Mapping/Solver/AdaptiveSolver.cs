@@ -18,8 +18,11 @@ internal sealed class AdaptiveSolver : PointSolver
     // Shares of the energy that the sketch found at the place, from which a road is done again, cut at walls' ends, or looked for in direct view.
     private const double MattersFrom = 0.03, ShadowEndsFrom = 0.05, LanesFrom = 0.2, InViewFrom = 0.15;
 
-    // A sketch can miss a gap, so a road counts at least with this much of what it would bring unscreened.
-    private const double UnscreenedWeight = 0.02;
+    // A sketch can miss a gap, so a road counts at least with this much of what it would bring unscreened, once that is many times the whole.
+    private const double UnscreenedWeight = 0.02, FullyFromShare = 15;
+
+    // The gaps through which a facade sees a road are made by its nearest neighbours.
+    private const double FacadeCornersWithinM = 45;
 
     // A cluster shares the roads that are this many of its radii away and have less than this share of all that are.
     private const double SharedBeyondRadii = 4, SharedBelow = 0.03;
@@ -41,7 +44,7 @@ internal sealed class AdaptiveSolver : PointSolver
     {
         (tracer, sketched, background) = (new PathTracer(scene, Around, Paths, Lanes), new Energies(scene.Groups.Count, 0), scene.NewEnergies());
         (isAmongFootprints, inViewWithinM) = (scene.Obstacles.Buildings is not null, Min(DirectViewWithinM, scene.Options.ReachM));
-        corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : inViewWithinM);
+        corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM);
     }
 
     protected override VisibleCorners? Corners => corners;
@@ -97,7 +100,7 @@ internal sealed class AdaptiveSolver : PointSolver
         var sheet = Lanes.Sheet;
         Lanes.Sheet = null;
         if (isAmongFootprints)
-            corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(Scene.Options.ReachM));
+            corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(Scene.Options.ReachM, Scene.Options.ReachM));
         Sources.Clear(Scene.Options.ReachM);
         foreach (var near in Around.Runs)
         {
@@ -115,7 +118,7 @@ internal sealed class AdaptiveSolver : PointSolver
         for (var i = 0; i < Sources.Lanes.Length; i++)
         {
             var (screened, free) = ShareOf(i);
-            var share = care * care * double.MaxNative(screened, free * UnscreenedWeight);
+            var share = care * care * double.MaxNative(screened, free * UnscreenedWeight * double.MinNative(free / FullyFromShare, 1));
             if (share >= MattersFrom)
                 refined.Add((Sources.Lanes[i], StepFor(share), share));
             else if (sheet is not null)
@@ -134,7 +137,7 @@ internal sealed class AdaptiveSolver : PointSolver
     protected override void SumInView(Energies sum, Energies behindRows)
     {
         var withinM = inViewWithinM;
-        corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(withinM));
+        corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(withinM, FacadeCornersWithinM));
         Sources.Clear(withinM);
         TakeSharesOf(behindRows);
         foreach (var (inTile, distanceM) in Around.Runs)

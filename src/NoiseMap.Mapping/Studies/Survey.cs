@@ -64,7 +64,7 @@ internal sealed class Survey
             OnGrids = onGrids,
             AtPoints = atPoints,
             Buildings = screener.Results,
-            FacadePoints = facades.All.Select(facade => (facade.Building, screener.Judge(facade))),
+            FacadePoints = job.Workers.Ahead(facades.All.Select(facade => (facade.Building, screener.Judge(facade))), batch: 200),
             Premises = [.. from premise in Premise.All.Take(scene.Premises).Index()
                            let tally = screener.Under(premise.Index)
                            where tally.Total > 0 && site.Roads.Any(road => premise.Item.Change(road) != road)

@@ -25,7 +25,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     public void BeginTile(Box receivers) => propagation.BeginTile(receivers);
 
-    public ReadOnlySpan<int> BuildingsWithin(double distanceM) => propagation.Cutter.BuildingsWithin(distanceM).Items;
+    /// <summary>Of the buildings that paths of a length may cut, those that may lie within a distance.</summary>
+    public ReadOnlySpan<int> BuildingsWithin(double pathsM, double distanceM) => propagation.Cutter.BuildingsWithin(pathsM).Within(around.Position, distanceM);
 
     /// <summary>The energy that arrives at each storey for each unit of a laid lane's strength.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
