@@ -22,6 +22,9 @@ internal sealed record Site(CoordinateSystem Frame)
 
     public IReadOnlyList<SectionLine> Sections { get; init; } = [];
 
+    /// <summary>Whom the inputs must be credited to, on every map.</summary>
+    public IReadOnlyList<string> Credits { get; init; } = [];
+
     /// <summary>Null is level ground.</summary>
     public Terrain? Terrain { get; init; }
 
