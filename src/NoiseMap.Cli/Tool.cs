@@ -22,6 +22,7 @@ internal static class Tool
             SectionCommand.Create(terminal),
             CompareCommand.Create(terminal),
             MergeCommand.Create(terminal),
+            ViewCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,0 +1,60 @@
+import { config, surfaceOf } from "#config";
+import { byId, element, swatch } from "#dom";
+import { decibels, signedDecibels, wordFor, words } from "#words";
+
+/** The level under the pointer, the finger or the keyboard's cross. */
+export class Readout {
+  /** @type {LngLat | undefined} */
+  #place;
+  #latest = 0;
+
+  /**
+   * @param {MapLibre} map
+   * @param {import("#levels").Levels | null} levels
+   */
+  constructor(map, levels) {
+    this.map = map;
+    this.levels = levels;
+  }
+
+  /**
+   * Without a place, reads the last one again.
+   * @param {Choices} choices
+   */
+  async show(choices, place = this.#place) {
+    this.#place = place;
+    const turn = ++this.#latest;
+    const surface = surfaceOf(choices);
+    const parts = surface && place ? await this.#describe(surface, place) : [words.hint];
+    // A slow tile must not overwrite a later answer.
+    if (turn !== this.#latest) return;
+    byId("readout").hidden = !surface;
+    byId("readout").replaceChildren(...parts);
+  }
+
+  /**
+   * @param {Surface} surface
+   * @param {LngLat} place
+   */
+  async #describe(surface, place) {
+    const level = await this.levels?.at(place, config.surfaces.indexOf(surface)).catch(() => undefined);
+    if (level === undefined) return this.#describeBand(surface, place);
+    if (level === null) return [words.noLevel];
+    const band = surface.bands.find(({ high }) => high === null || level < high);
+    const value = surface.case === "difference" ? signedDecibels(level) : decibels(level);
+    return [band ? swatch(band.colour) : "", element("strong", {}, `${value} dB`), wordFor(surface.period)];
+  }
+
+  /**
+   * Where the levels cannot be read, the band drawn there still gives their range.
+   * @param {Surface} surface
+   * @param {LngLat} place
+   */
+  #describeBand(surface, place) {
+    const [band] = this.map.queryRenderedFeatures(this.map.project(place), { layers: [surface.layer] });
+    if (!band) return [words.noLevel];
+    const { low_db: low, high_db: high } = band.properties;
+    const range = low === undefined ? `< ${high}` : high === undefined ? `≥ ${low}` : `${low} … ${high}`;
+    return [element("strong", {}, `${range} dB`), wordFor(surface.period)];
+  }
+}
