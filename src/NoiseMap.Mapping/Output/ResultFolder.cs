@@ -72,6 +72,9 @@ internal sealed class ResultFolder : IDisposable
             written.Add(name);
     }
 
+    /// <summary>Where a file lies until the results are put in place.</summary>
+    public string PathOfWritten(string name) => Path.Combine(fresh, name);
+
     /// <summary>Puts the files in place. The record must be among them.</summary>
     public void Commit()
     {

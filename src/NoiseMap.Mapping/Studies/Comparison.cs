@@ -6,9 +6,11 @@ using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Output.Pictures;
+using NoiseMap.Mapping.Output.Web;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Studies.Settings;
 using Row = System.Collections.Generic.Dictionary<string, string>;
 
 namespace NoiseMap.Mapping.Studies;
@@ -34,8 +36,9 @@ public static class Comparison
             if (one != other)
                 throw Refusal(new($"{key} is {Origin.Shorten(one, 20)} in one and {Origin.Shorten(other, 20)} in the other. Run both alike.", $"{key} が一方は {Origin.Shorten(one, 20)}、他方は {Origin.Shorten(other, 20)} です。同じ設定で計算し直してください。"));
         }
-        var differences = rasters.Select(period => (period, Raster: Difference(before.Raster($"laeq_{period.Key()}.tif"), after.Raster($"laeq_{period.Key()}.tif")))).Where(entry => entry.Raster?.Values.Any() == true).ToList();
-        var receivers = Both("receivers.csv") ? Pair(before, after, "receivers.csv", ["x", "y", "height_m"], "verdict") : [];
+        var levels = rasters.ToDictionary(period => period, period => (Before: before.Raster($"laeq_{period.Key()}.tif"), After: after.Raster($"laeq_{period.Key()}.tif")));
+        var differences = rasters.Select(period => (period, Raster: Shared(levels[period], (earlier, later) => later - earlier))).Where(entry => entry.Raster?.Values.Any() == true).ToList();
+        var receivers = Both("receivers.csv") ? Pair(before, after, "receivers.csv", ["x", "y", "height_m"], "verdict", "limit_day", "limit_night") : [];
         var buildings = Both("buildings.csv") ? Pair(before, after, "buildings.csv", ["x", "y"], "verdict", "dwellings_assessed", "meets_both", "meets_day_only", "meets_night_only", "exceeds_both") : [];
         if (differences.Count == 0 && !receivers.Concat(buildings).Any(pair => pair is (not null, not null)))
             throw Refusal(new("they have no grid cell, receiver or building in common.", "共通のメッシュ・予測地点・建物がありません。"));
@@ -43,9 +46,11 @@ public static class Comparison
         using var folder = new ResultFolder(settings.Out, "compare.json");
         var (record, frame, lines) = (RunRecord.Begin(), CrsReader.Read(before.Crs), new List<Phrase>());
         (record["before"], record["after"], record["crs"]) = (beforeFolder, afterFolder, before.Crs);
+        var site = new Site(frame) { Credits = [.. before.Credits.Union(after.Credits)] };
+        record["credits"] = RunRecord.List(site.Credits.Select(credit => (JsonNode?)credit));
         foreach (var (period, raster) in differences)
         {
-            WriteMaps(folder, raster!, period, frame, job);
+            WriteMaps(folder, raster!, period, site, job);
             var (least, most) = (Round((double)raster!.Values.Min(), 2), Round((double)raster.Values.Max(), 2));
             record["difference_" + period.Key()] = new JsonObject { ["min"] = least, ["max"] = most };
             lines.Add(new($"Grid, {period.Key()}: {least:+0.0;-0.0} to {most:+0.0;-0.0} dB", $"メッシュ（{(period == Period.Day ? "昼間" : "夜間")}）: {least:+0.0;-0.0}～{most:+0.0;-0.0} dB"));
@@ -60,6 +65,15 @@ public static class Comparison
             (record["dwellings_brought_within"], record["dwellings_newly_exceeding"], record["dwellings_removed"]) = (within, beyond, gone);
             lines.Add(new($"Dwellings: {within:N0} brought within the standard, {beyond:N0} newly above it, {gone:N0} no longer there", $"住居等: 基準値以下になった {within:N0} 戸、新たに超過した {beyond:N0} 戸、なくなった {gone:N0} 戸"));
         }
+        WebSurface Surface(Period period, WebCase shown, Raster raster) =>
+            new($"contours_{Spellings.SnakeCase(shown)}_{period.Key()}", period, shown, NumberText.Parse(after.Setting("height"), Unit.None), shown == WebCase.Difference ? Palette.Differences : Palette.Levels, raster);
+        new WebOutputs([OutputKind.Web], differences.Count > 0, job).Write(folder, () => new WebTiles(new("Road traffic noise, before and after", "道路交通騒音（対策前後の比較）"),
+            before.IsEstimate || after.IsEstimate ? new("ESTIMATE from assumed traffic", "標準的な交通量による推計値") : Phrase.Verbatim(""), site.Credits, frame,
+            [.. differences.SelectMany(entry => new[]
+            {
+                Surface(entry.period, WebCase.Before, Shared(levels[entry.period], (earlier, _) => earlier)!), Surface(entry.period, WebCase.After, Shared(levels[entry.period], (_, later) => later)!),
+                Surface(entry.period, WebCase.Difference, entry.Raster!),
+            })], ComparedShapes.Of(after, buildings, receivers)));
         lines.Add(new($"The differences are in {Path.GetFullPath(settings.Out)}", $"比較結果は {Path.GetFullPath(settings.Out)} にあります。"));
         return new StudyReport(job, RunRecord.Commit(record, folder, job), lines);
     }
@@ -89,9 +103,10 @@ public static class Comparison
         new("verdict_before", "", "", pair => pair.Before?["verdict"]), new("verdict_after", "", "", pair => pair.After?["verdict"]), .. more,
     ]);
 
-    /// <summary>Over the cells that both have; null where their grids do not meet.</summary>
-    private static Raster? Difference(ElevationGrid before, ElevationGrid after)
+    /// <summary>Over the area that both cover; null where their grids do not meet.</summary>
+    private static Raster? Shared((ElevationGrid Before, ElevationGrid After) levels, Func<float, float, float> combine)
     {
+        var (before, after) = levels;
         if (before.Bounds.Within(after.Bounds) is not { Width: > 0, Height: > 0 } shared)
             return null;
         var raster = new Raster(Grid.Covering(shared, before.Cell.X));
@@ -99,19 +114,19 @@ public static class Comparison
         for (var row = 0; row < raster.Grid.Rows; row++)
         {
             for (var column = 0; column < raster.Grid.Columns; column++)
-                raster[column, row] = At(after, raster.Grid.Centre(column, row)) - At(before, raster.Grid.Centre(column, row));
+                raster[column, row] = combine(At(before, raster.Grid.Centre(column, row)), At(after, raster.Grid.Centre(column, row)));
         }
         return raster;
     }
 
-    private static void WriteMaps(ResultFolder folder, Raster raster, Period period, CoordinateSystem frame, Job job)
+    private static void WriteMaps(ResultFolder folder, Raster raster, Period period, Site site, Job job)
     {
-        var (name, scale) = ("difference_" + period.Key(), Palette.Differences);
+        var (name, scale, frame) = ("difference_" + period.Key(), Palette.Differences, site.Frame);
         folder.Write(name + ".tif", stream => GeoTiffWriter.Write(stream, raster, frame));
         folder.Write(name + ".qml", QgisStyles.Raster(scale).Save);
         folder.Write(name + "_bands.geojson", stream => ContourFiles.WriteBands(stream, ContourTracer.Trace(raster, scale.BreaksDb), frame, raster.Grid.CellM));
         folder.Write(name + "_bands.qml", QgisStyles.Bands(scale).Save);
-        folder.Write(name + ".png", stream => new MapPicture(new Site(frame), raster, new Lettering(job.Settings.EffectiveLanguage, job.Log)).Write(stream,
+        folder.Write(name + ".png", stream => new MapPicture(site, raster, new Lettering(job.Settings.EffectiveLanguage, job.Log)).Write(stream,
             period == Period.Day ? new("After less before, by day", "対策後－対策前（昼間）") : new("After less before, at night", "対策後－対策前（夜間）"), Phrase.Verbatim(frame.Code), scale, null, job.Workers));
     }
 }

@@ -62,7 +62,11 @@ internal sealed class Job
 
     public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
 
-    public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () => SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow }, Workers, Log));
+    public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () =>
+    {
+        var loaded = SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow }, Workers, Log);
+        return loaded with { Site = loaded.Site with { Credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage) } };
+    });
 
     /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
     public IReadOnlyList<Correction>? Corrections { get; set; }

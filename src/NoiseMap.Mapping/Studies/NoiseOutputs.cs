@@ -21,6 +21,7 @@ internal sealed class NoiseOutputs
     // Files of one batch share work, and are written by one thread.
     private readonly List<List<PlannedFile>> batches = [];
     private readonly VectorOutputs vectors;
+    private readonly WebOutputs web;
     private SummaryTables? summaries;
     private byte[]? picture;
 
@@ -32,6 +33,7 @@ internal sealed class NoiseOutputs
         if (heightsM.Count > 0 && (chosen.Contains(OutputKind.Picture) || (isAssessment && chosen.Contains(OutputKind.Report))))
             lettering = new Lettering(settings.EffectiveLanguage, job.Log);
         vectors = new VectorOutputs(chosen, job.Workers.Cancellation);
+        web = new WebOutputs(chosen, hasSurfaces: heightsM.Count > 0, job);
         Add(settings.Facades, OutputKind.Facades, "facades.geojson", (stream, findings) => GeoJsonWriter.Write(stream, ResultLayers.Facades(findings), findings.Site.Frame));
         Add(heightsM.Count > 0, OutputKind.Picture, "map.png", (stream, findings) => stream.Write(PictureOf(findings)));
         Add(isAssessment, OutputKind.Report, "report.html", (stream, findings) => ReportOf(findings).WritePage(stream, PictureOf(findings)), sharesBatch: true);
@@ -49,12 +51,13 @@ internal sealed class NoiseOutputs
         }
     }
 
-    public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names);
+    public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names).Concat(web.Names);
 
     public IReadOnlyList<string> Write(ResultFolder folder, Findings findings)
     {
         // The GeoPackage takes longest, so it starts first.
-        List<Action> tasks = [.. vectors.Tasks(folder, findings), .. batches.Select(batch => (Action)(() => batch.ForEach(file => folder.Write(file.Name, stream => file.Write(stream, findings)))))];
+        List<Action> tasks = [.. vectors.Tasks(folder, findings), () => web.Write(folder, () => WebOutputs.TilesOf(findings, Basis(findings))),
+            .. batches.Select(batch => (Action)(() => batch.ForEach(file => folder.Write(file.Name, stream => file.Write(stream, findings)))))];
         job.Workers.ForEach(tasks.Count, () => 0, (_, task) => tasks[task]());
         return folder.Files;
     }
@@ -70,15 +73,20 @@ internal sealed class NoiseOutputs
             () => ReportBasis.Tables(job, loaded, findings), job.Settings.EffectiveLanguage);
     }
 
+    private Phrase Basis(Findings findings)
+    {
+        var (edition, name) = (findings.Scene.Options.Edition.Name, job.Settings.Scenario is { } scenario and not Scenario.Base ? scenario + " · " : "");
+        return findings.Site.Roads.Any(road => road.TrafficIsAssumed) ? new($"{name}{edition} · ESTIMATE from assumed traffic", $"{name}{edition}・標準的な交通量による推計値") : Phrase.Verbatim(name + edition);
+    }
+
     private byte[]? PictureOf(Findings findings)
     {
         if (picture is not null || lettering is null)
             return picture;
-        var (site, grid, edition) = (findings.Site, findings.Grids[0], findings.Scene.Options.Edition.Name);
-        var caveat = site.Roads.Any(road => road.TrafficIsAssumed) ? new Phrase(" · ESTIMATE from assumed traffic", "・標準的な交通量による推計値") : Phrase.Verbatim("");
+        var (site, grid, basis) = (findings.Site, findings.Grids[0], Basis(findings));
         using var png = new MemoryStream();
         new MapPicture(site, grid.Day, lettering).Write(png, new("Road traffic noise by day (06–22), LAeq", "道路交通騒音 昼間（6～22時）の等価騒音レベル"),
-            new($"{grid.HeightM} m above the ground · {edition} · {site.Frame.Code}{caveat.En}", $"地上 {grid.HeightM} m・{edition}・{site.Frame.Code}{caveat.Ja}"),
+            new($"{grid.HeightM} m above the ground · {site.Frame.Code} · {basis.En}", $"地上 {grid.HeightM} m・{site.Frame.Code}・{basis.Ja}"),
             Palette.Levels, () => new RoadPeaks(findings.Scene, Period.Day, grid.HeightM, grid.Day.Grid.CellM), job.Workers);
         return picture = png.ToArray();
     }

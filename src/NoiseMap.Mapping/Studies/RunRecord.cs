@@ -53,6 +53,7 @@ internal static class RunRecord
         ["settings"] = Settings(settings),
         ["inputs"] = Inputs(settings, loaded),
         ["crs"] = loaded.Site.Frame.Code,
+        ["credits"] = List(loaded.Site.Credits.Select(credit => (JsonNode?)credit)),
     };
 
     public static JsonObject Settings(StudySettings settings) => Map(SettingTable.All.Select(setting => (setting.Key, ToNode(setting.Current(settings)))));

@@ -27,6 +27,10 @@ internal sealed class StoredRun
 
     public string Crs => record["crs"]?.ToString() ?? "";
 
+    public IReadOnlyList<string> Credits => [.. (record["credits"] as JsonArray ?? []).Select(credit => $"{credit}")];
+
+    public bool IsEstimate => record["estimate"]?.ToString() == "true";
+
     /// <summary>A setting's value as text. One that names a file gives that file's hash, since its path may differ.</summary>
     public string Setting(string key) => record["inputs"]!.AsArray().FirstOrDefault(input => input?["layer"]?.ToString() == key)?["sha256"]?.ToString()
         ?? (record["settings"]![key] is JsonArray list ? list.FirstOrDefault() : record["settings"]![key])?.ToString() ?? "none";
@@ -34,6 +38,15 @@ internal sealed class StoredRun
     public bool Has(string name) => record["files"]!.AsArray().Any(file => file?.ToString() == name);
 
     public ElevationGrid Raster(string name) => InputFile.At(Path.Combine(Folder, name)) is var file && GeoTiffReader.Read(file, needsFrame: false) is { } grid ? grid : throw file.Damaged("GeoTIFF", "it is not as a run wrote it");
+
+    /// <summary>A layer of its GeoPackage, which is empty where it has none.</summary>
+    public List<(Shape Shape, Dictionary<string, string> Cells)> Features(string layer, GeometryKind kind)
+    {
+        const string package = "results.gpkg";
+        return !Has(package) || record["counts"]?[layer]?.ToString() is null or "0" ? []
+            : [.. FeatureFiles.Open(Path.Combine(Folder, package) + "|layername=" + layer, new Wanted(layer, kind, _ => true, null), new NoticeLog()).SelectMany(file => file.Features)
+                .Select(feature => (feature.Shape, feature.Cells.DistinctBy(cell => cell.Column).ToDictionary(cell => cell.Column, cell => CellText.Of(cell.Value) ?? "")))];
+    }
 
     public List<Dictionary<string, string>> Rows(string name, params string[] needed)
     {

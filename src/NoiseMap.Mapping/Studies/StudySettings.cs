@@ -77,6 +77,9 @@ public sealed record StudySettings
     /// <summary>Values for empty cells by LAYER.FIELD.</summary>
     public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Whom to credit on the maps, besides the public sources that are recognised. "none" leaves those out.</summary>
+    public IReadOnlyList<string> Credits { get; init; } = [];
+
     public string? Crs { get; init; }
 
     public string? WorkCrs { get; init; }

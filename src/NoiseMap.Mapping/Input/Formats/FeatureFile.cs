@@ -22,6 +22,9 @@ internal sealed class FeatureFile(string name, string format)
     /// <summary>The frame as the file states it, by code or as WKT.</summary>
     public string? CrsText { get; set; }
 
+    /// <summary>Whom the file itself asks to be credited.</summary>
+    public string? Attribution { get; set; }
+
     /// <summary>Whether degrees are the format's own default.</summary>
     public bool PrefersDegrees { get; set; }
 

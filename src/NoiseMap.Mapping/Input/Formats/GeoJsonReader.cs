@@ -136,6 +136,7 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
                 case JsonTokenType.EndObject:
                     inRoot = false;
                     NoteCrs(rootMembers.GetValueOrDefault("crs"));
+                    file.Attribution ??= rootMembers.GetValueOrDefault("attribution") is { ValueKind: JsonValueKind.String } credit ? credit.GetString() : null;
                     if (!rootHadFeatures)
                         return ToFeature(rootMembers.GetValueOrDefault);
                     break;

@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Output.Pictures;
 /// <summary>map.png: one raster under the roads, buildings and barriers, with a legend, a scale bar and a north arrow.</summary>
 internal sealed class MapPicture
 {
-    private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 600;
+    private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 600, CreditRow = 20;
     private const double SpecksBelowPixelsPerM = 0.3;
 
     private readonly Site site;
@@ -30,8 +30,11 @@ internal sealed class MapPicture
     public void Write(Stream stream, Phrase title, Phrase subtitle, ColourScale scale, Func<RoadPeaks>? peaks, Workers workers)
     {
         var legendX = Max(map.Right, 640) + Margin;
-        Pens.SavePng(stream, (int)(legendX + LegendWidth), (int)(Header + Max(map.Height, LeastHeight) + Margin), canvas =>
+        var bottom = Header + Max(map.Height, LeastHeight) + Margin;
+        Pens.SavePng(stream, (int)(legendX + LegendWidth), (int)(bottom + CreditRow * site.Credits.Count), canvas =>
         {
+            for (var i = 0; i < site.Credits.Count; i++)
+                lettering.Write(canvas, Phrase.Verbatim(site.Credits[i]), Margin, bottom + CreditRow * i, 15);
             lettering.Write(canvas, title, Margin, 40, 26);
             lettering.Write(canvas, subtitle, Margin, 68, 16);
             canvas.Save();

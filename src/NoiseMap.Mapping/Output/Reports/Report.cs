@@ -30,6 +30,8 @@ internal sealed class Report(Findings findings, SummaryTables summaries, Phrase 
         if (map is not null)
             page.Picture(map, new("Map of the day's levels", "昼間の騒音マップ"));
 
+        if (findings.Site.Credits.Count > 0 && string.Join(" | ", findings.Site.Credits) is var credits)
+            page.Paragraph(new($"Data: {credits}", $"出典: {credits}"));
         void Section(ResultTable table, Action<ResultTable>? before = null, int mostRows = 80)
         {
             if (!table.Rows.Any())

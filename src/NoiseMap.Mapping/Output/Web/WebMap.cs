@@ -8,7 +8,11 @@ namespace NoiseMap.Mapping.Output.Web;
 internal enum WebCase { Only, Before, After, Difference }
 
 /// <summary>One raster of a web map. Its bands are the tiles' layer <see cref="Layer"/>. The height is null where it is not known.</summary>
-internal sealed record WebSurface(string Layer, Period Period, WebCase Case, double? HeightM, ColourScale Scale, Raster Levels);
+internal sealed record WebSurface(string Layer, Period Period, WebCase Case, double? HeightM, ColourScale Scale, Raster Levels)
+{
+    /// <summary>Where given, the close zooms restore the peak over each lane, as the picture does.</summary>
+    public Lazy<Pictures.RoadPeaks>? Peaks { get; init; }
+}
 
 /// <summary>What a web map shows, for the page and the style. docs/publishing.md describes its tiles.</summary>
 internal sealed record WebMap(Phrase Title, Phrase Subtitle, IReadOnlyList<string> Credits, IReadOnlyList<WebSurface> Surfaces)

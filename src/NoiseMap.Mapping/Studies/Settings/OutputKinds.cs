@@ -2,7 +2,7 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Studies.Settings;
 
-internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report, Geopackage }
+internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report, Geopackage, Web, Tiles }
 
 /// <summary>What --outputs may name: a kind, a file's name or its extension.</summary>
 internal static class OutputKinds
@@ -32,6 +32,9 @@ internal static class OutputKinds
         "workbook" or "xlsx" or "assessment.xlsx" => [OutputKind.Workbook],
         "report" or "report.html" => [OutputKind.Report],
         "geopackage" or "gpkg" or "results.gpkg" => [OutputKind.Geopackage],
+        "web" or "map.html" or "levels.pmtiles" => [OutputKind.Web],
+        "html" => [OutputKind.Web, OutputKind.Report],
+        "tiles" or "pmtiles" or "noise.pmtiles" or "style.json" => [OutputKind.Tiles],
         _ => throw new InputException($"--outputs: \"{Origin.Shorten(name)}\" must be one of {string.Join(", ", Names)}.",
             $"--outputs: 「{Origin.Shorten(name)}」は使えません。{string.Join("、", Names)} から選んでください。"),
     };

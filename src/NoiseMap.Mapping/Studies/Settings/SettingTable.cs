@@ -58,6 +58,8 @@ internal static class SettingTable
         new("encoding", "NAME", new("Encoding of text that is not Unicode, such as cp932 (told from the bytes)", "Unicode 以外の文字コード。例 cp932（自動判定）"), (s, given) => s with { Encoding = given.Text }, s => s.Encoding),
         new("outputs", "KINDS", new($"Write only these, set apart by commas: {string.Join(", ", OutputKinds.Names)} (all but facades)", $"出力するものをカンマ区切りで選ぶ: {string.Join("、", OutputKinds.Names)}（facades 以外のすべて）"),
             (s, given) => s with { Outputs = [.. given.Items] }, s => s.Outputs) { IsRepeatable = true },
+        new("credit", "TEXT", new("Credit to show on every map, besides those of recognised public data; none leaves those out", "地図に表示する出典。判別できた公開データの出典に追加する（none で判別しない）"),
+            (s, given) => s with { Credits = given.Values }, s => s.Credits) { IsRepeatable = true },
         new("lang", "en|ja", new("Language of messages and pictures (the locale's)", "メッセージと図の言語（ロケールに従う）"),
             (s, given) => s with { Language = given.Choice(("en", Language.English), ("ja", Language.Japanese)) }, s => s.EffectiveLanguage == Language.Japanese ? "ja" : "en"),
         new("threads", "N", new("Threads to use; results do not depend on it (all cores)", "使用するスレッド数。結果は変わらない（全コア）"), (s, given) => s with { Threads = given.Whole() }, s => s.ThreadCount),

@@ -1,0 +1,32 @@
+using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Output.Web;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Output.Reports;
+
+/// <summary>The shapes of a run's web map, the results first. They carry only what a reader of the map asks for.</summary>
+internal static class WebLayers
+{
+    public const int LinesZoom = 12;
+
+    public static IReadOnlyList<string> Shown { get; } = ["id", "height_m", "laeq_day", "laeq_night", "limit_day", "limit_night", "dwellings", "verdict"];
+
+    public static IEnumerable<WebShapes> Of(Findings findings)
+    {
+        var (site, buildingsZoom) = (findings.Site, WebShapes.ZoomFor(findings.Site.Buildings.Count));
+        if (findings.Buildings.Count > 0)
+            yield return WebShapes.Of("buildings", findings.Buildings, buildingsZoom, row => row.Building.Footprint, [.. PointTables.BuildingColumns(findings).Where(column => Shown.Contains(column.Key))]);
+        // Few receivers may lie far apart, and must all show at once.
+        yield return WebShapes.Of("receivers", [.. PointTables.ReceiverRows(findings)], findings.Receivers.Count <= 2000 ? 0 : WebShapes.ZoomFor(10 * findings.Receivers.Count), row => row.Level.Position,
+            [.. PointTables.ReceiverColumns(findings).Where(column => Shown.Contains(column.Key))]);
+        if (findings.Buildings.Count == 0)
+        {
+            yield return WebShapes.Of("buildings", site.Buildings, buildingsZoom, building => building.Footprint,
+                new Column<Building>("id", "", "", building => building.Id), new Column<Building>("height_m", "", "", building => new Figure(building.HeightM, 2)));
+        }
+        yield return WebShapes.Of("roads", site.Roads, LinesZoom, road => road.Line, new Column<Road>("id", "", "", road => road.Id), new Column<Road>("name", "", "", road => road.Name),
+            new Column<Road>("structure", "", "", road => Spellings.SnakeCase(road.Structure)), new Column<Road>("vehicles_per_day", "", "", road => new Figure(road.Traffic.VehiclesPerDay, 0)));
+        yield return WebShapes.Of("barriers", site.Barriers, LinesZoom, barrier => barrier.Line, new Column<Sites.Barrier>("height_m", "", "", barrier => new Figure(barrier.HeightM, 2)));
+    }
+}

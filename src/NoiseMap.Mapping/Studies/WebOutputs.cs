@@ -1,0 +1,52 @@
+using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Output.Pictures;
+using NoiseMap.Mapping.Output.Reports;
+using NoiseMap.Mapping.Output.Web;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Studies.Settings;
+
+namespace NoiseMap.Mapping.Studies;
+
+/// <summary>The tiles, their style and the page that shows them.</summary>
+internal sealed class WebOutputs(HashSet<OutputKind> chosen, bool hasSurfaces, Job job)
+{
+    private const string PageName = "map.html", StyleName = "style.json";
+
+    // Beads show on cells wider than a street. Restoring the roads' peaks takes eight times the samples, which a district can afford.
+    private const double PeaksFromCellM = 6, PeaksToCells = 400_000;
+
+    private bool HasPage => chosen.Contains(OutputKind.Web);
+
+    /// <summary>The page of a large map reads the tiles beside it, so it always brings them.</summary>
+    public IEnumerable<string> Names => !HasPage && !chosen.Contains(OutputKind.Tiles) ? []
+        : new[] { WebMap.TilesName, StyleName, HasPage && hasSurfaces ? WebMap.LevelsName : null, HasPage ? PageName : null }.OfType<string>();
+
+    public static WebTiles TilesOf(Findings findings, Phrase subtitle)
+    {
+        WebSurface Surface(int layer, Period period)
+        {
+            var (heightM, levels) = (findings.Grids[layer].HeightM, findings.Grids[layer][period]);
+            return new($"contours_{period.Key()}{(layer == 0 ? "" : InvariantText.Of($"_{heightM}m"))}", period, WebCase.Only, heightM, Palette.Levels, levels)
+            {
+                Peaks = levels.Grid.CellM >= PeaksFromCellM && (double)levels.Grid.Columns * levels.Grid.Rows <= PeaksToCells ? new(() => new RoadPeaks(findings.Scene, period, heightM, levels.Grid.CellM)) : null,
+            };
+        }
+        return new WebTiles(new("Road traffic noise", "道路交通騒音"), subtitle, findings.Site.Credits, findings.Site.Frame,
+            [.. Enumerable.Range(0, findings.Grids.Count).SelectMany(layer => Periods.Both.Select(period => Surface(layer, period)))], WebLayers.Of(findings));
+    }
+
+    public void Write(ResultFolder folder, Func<WebTiles> makeTiles)
+    {
+        if (!Names.Any())
+            return;
+        var (tiles, language) = (makeTiles(), job.Settings.EffectiveLanguage);
+        folder.Write(WebMap.TilesName, stream => tiles.WriteTiles(stream, language, job.Workers));
+        folder.Write(StyleName, stream => WebStyle.Write(stream, tiles.Map, language));
+        if (HasPage && hasSurfaces)
+            folder.Write(WebMap.LevelsName, stream => tiles.WriteLevels(stream, language, job.Workers));
+        if (HasPage)
+            folder.Write(PageName, stream => WebPage.Write(stream, tiles.Map, language, name => Names.Contains(name) ? folder.PathOfWritten(name) : null));
+    }
+}
