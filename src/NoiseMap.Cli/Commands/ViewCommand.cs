@@ -17,7 +17,7 @@ internal static class ViewCommand
         var command = new Command("view", new Phrase("Serve a result's web map to this computer", "結果の Web 地図をこのコンピュータで表示する").In(terminal.Language)) { folder, port, noBrowser, language };
         command.SetAction(parsed => ResultViewer.Serve(parsed.GetValue(folder)!, parsed.GetValue(port), address =>
         {
-            terminal.Out.WriteLine(address);
+            terminal.Out.WriteLine(address.AbsoluteUri);
             terminal.Error.WriteLine(new Phrase("Open this address in a browser. Ctrl-C stops.", "この URL をブラウザで開いてください。Ctrl-C で終了します。").In(terminal.Language));
             if (terminal.IsInteractive && !parsed.GetValue(noBrowser))
                 OpenBrowser(address);

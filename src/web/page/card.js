@@ -23,6 +23,7 @@ export function card({ sourceLayer = "", properties }) {
     verdict(properties.verdict, config.isComparison ? `${words.after}: ` : ""),
     hasLevels ? levelTable(properties) : "",
     hasLevels && sourceLayer === "buildings" ? element("p", { className: "aside" }, words.loudest) : "",
+    hasLevels && "limit_day" in properties ? element("p", { className: "aside" }, words.rounded) : "",
     facts(properties),
   );
 }
@@ -36,23 +37,27 @@ function verdict(code, prefix) {
   return found ? element("p", { className: "verdict" }, swatch(found.colour), prefix + found.name) : "";
 }
 
+/**
+ * 70.46 dB meets a limit of 70, which "70.5" would seem not to.
+ * @param {unknown} level
+ */
+const judged = (level) => (typeof level === "number" && Math.round(Number(decibels(level))) > Math.round(level) ? level.toFixed(2) : decibels(level));
+
 /** @param {Fields} fields */
 function levelTable(fields) {
   /** @type {(title: string, cell: (period: string) => string) => HTMLElement} */
   const row = (title, cell) => element("tr", {}, element("th", { scope: "row" }, title), ...PERIODS.map((period) => element("td", {}, cell(period))));
-  /** @param {string} period */
+  /** Of the rounded levels, so that the table adds up. @param {string} period */
   const change = (period) => {
-    const changeDb = Number(fields[`laeq_${period}`]) - Number(fields[`before_${period}`]);
+    const changeDb = Number(judged(fields[`laeq_${period}`])) - Number(judged(fields[`before_${period}`]));
     return Number.isNaN(changeDb) ? "–" : signedDecibels(changeDb);
   };
-  const levels = row(config.isComparison ? words.after : words.laeq, (period) => decibels(fields[`laeq_${period}`]));
+  const levels = row(config.isComparison ? words.after : words.laeq, (period) => judged(fields[`laeq_${period}`]));
   return element(
     "table",
     {},
     element("tr", {}, ...["dB", words.day, words.night].map((title) => element("th", { scope: "col" }, title))),
-    ...(config.isComparison
-      ? [row(words.before, (period) => decibels(fields[`before_${period}`])), levels, row(words.difference, change)]
-      : [levels]),
+    ...(config.isComparison ? [row(words.before, (period) => judged(fields[`before_${period}`])), levels, row(words.difference, change)] : [levels]),
     "limit_day" in fields ? row(words.limit, (period) => String(fields[`limit_${period}`] ?? "–")) : "",
   );
 }

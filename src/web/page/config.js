@@ -4,8 +4,16 @@ export const config = JSON.parse(document.getElementById("config")?.textContent 
 /** @param {string} layer */
 export const hasShapes = (layer) => config.shapes.some((shapes) => shapes.layer === layer);
 
-/** @param {string} layer */
-export const isJudged = (layer) => config.shapes.some((shapes) => shapes.layer === layer && shapes.fields.includes("verdict"));
+export const hasVerdicts = config.shapes.some((shapes) => shapes.fields.includes("verdict"));
+
+/** @param {Choices} choices */
+export const showsVerdicts = (choices) => hasVerdicts && choices.show !== "levels";
+
+/**
+ * Verdicts share colours with the bands, which therefore fade behind them.
+ * @param {Choices} choices
+ */
+export const bandOpacity = (choices) => (showsVerdicts(choices) ? 0.2 : (choices.background ?? "none") === "none" ? 1 : 0.65);
 
 /** @param {Choices} choices */
 export const surfaceOf = (choices) =>

@@ -1,5 +1,5 @@
 import { backgrounds } from "#backgrounds";
-import { config, hasShapes, isJudged } from "#config";
+import { config, hasShapes, hasVerdicts } from "#config";
 import { byId, element, swatch } from "#dom";
 import { wordFor, words } from "#words";
 
@@ -33,14 +33,14 @@ export function buildControls() {
   const hasGrid = surfaces.length > 0;
   const cases = config.isComparison ? ["before", "after", ...(hasGrid ? ["difference"] : [])] : [];
   byId("views").append(
+    ...oneOf("show", words.show, hasGrid && hasVerdicts ? ["levels", "verdicts"] : []),
     ...oneOf("period", words.period, hasGrid ? ["day", "night"] : []),
     ...oneOf("case", words.case, cases, wordFor, cases.at(-1)),
     ...oneOf("height", words.aboveGround, heights, (height) => `${height} m`),
   );
   byId("switches").append(
     ...(hasGrid ? [toggle("bands", true), toggle("isolines", true)] : []),
-    ...(hasShapes("buildings") ? [toggle("buildings", true, swatch(colours.building))] : []),
-    ...(isJudged("buildings") ? [toggle("verdicts", true)] : []),
+    ...(hasShapes("buildings") ? [toggle("buildings", true, swatch(colours.heading))] : []),
     ...(hasShapes("buildings") ? [toggle("solid", false)] : []),
     ...(hasShapes("roads") ? [toggle("roads", true, swatch(colours.road, "line"))] : []),
     ...(hasShapes("barriers") ? [toggle("barriers", true, swatch(colours.barrier, "line"))] : []),

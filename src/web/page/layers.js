@@ -1,46 +1,43 @@
 import { showBackground } from "#backgrounds";
-import { config, surfaceOf } from "#config";
-
-const OPACITY_OVER_BACKGROUND = 0.65;
+import { bandOpacity, config, showsVerdicts, surfaceOf } from "#config";
 
 /**
- * Shows the layers of style.json that the choices ask for. Each names its switch in its metadata.
+ * Shows the layers of style.json that the choices ask for.
  * @param {MapLibre} map
  * @param {Choices} choices
  */
 export function showLayers(map, choices) {
-  const surface = surfaceOf(choices);
-  const hasBackground = (choices.background ?? "none") !== "none";
   for (const layer of config.style.layers) {
-    if (!("source-layer" in layer)) continue;
-    const group = /** @type {Record<string, string>} */ (layer.metadata)["noisemap:switch"];
-    const isOfGrid = group === "bands" || group === "isolines";
-    const fits = isOfGrid
-      ? layer["source-layer"] === surface?.layer
-      : group !== "buildings" || (layer.type === "fill-extrusion") === (choices.solid === "on");
-    map.setLayoutProperty(layer.id, "visibility", fits && choices[group] === "on" ? "visible" : "none");
-    if (group === "bands") map.setPaintProperty(layer.id, "fill-opacity", hasBackground ? OPACITY_OVER_BACKGROUND : 1);
-    if (group === "buildings" && layer.type !== "line") {
-      const colour = choices.verdicts === "on" ? byVerdict(choices, config.colours.building) : config.colours.building;
-      map.setPaintProperty(layer.id, `${layer.type}-color`, [
-        "case",
-        ["boolean", ["feature-state", "picked"], false],
-        config.colours.highlight,
-        colour,
-      ]);
-    }
-    if (group === "receivers") map.setPaintProperty(layer.id, "circle-color", byVerdict(choices, config.colours.no_level));
+    if ("source-layer" in layer) map.setLayoutProperty(layer.id, "visibility", isShown(layer, choices) ? "visible" : "none");
   }
+  /** @type {(layer: string, property: string, value: unknown) => unknown} */
+  const paint = (layer, property, value) => map.getLayer(layer) && map.setPaintProperty(layer, property, value);
+  const { heading, no_level, ink } = config.colours;
+  for (const { layer } of config.surfaces) paint(layer, "fill-opacity", bandOpacity(choices));
+  paint("buildings_verdict", "fill-color", colourOf(choices, heading));
+  paint("buildings_3d", "fill-extrusion-color", ["case", ["boolean", ["feature-state", "picked"], false], ink, colourOf(choices, heading)]);
+  paint("receivers", "circle-color", colourOf(choices, no_level));
   showBackground(map, choices.background);
 }
 
 /**
+ * @param {{ id: string, type: string, metadata?: unknown, "source-layer"?: string }} layer
  * @param {Choices} choices
- * @param {string} otherwise
  */
-const byVerdict = (choices, otherwise) => [
-  "match",
-  ["get", choices.case === "before" ? "verdict_before" : "verdict"],
-  ...config.verdicts.flatMap(({ code, colour }) => [code, colour]),
-  otherwise,
-];
+function isShown(layer, choices) {
+  const name = /** @type {Record<string, string>} */ (layer.metadata)["noisemap:switch"];
+  if (choices[name] !== "on") return false;
+  if (name === "bands" || name === "isolines") return layer["source-layer"] === surfaceOf(choices)?.layer;
+  if (layer.id === "buildings_verdict" && !showsVerdicts(choices)) return false;
+  return name !== "buildings" || (layer.type === "fill-extrusion") === (choices.solid === "on");
+}
+
+/**
+ * @param {Choices} choices
+ * @param {string} plain
+ */
+function colourOf(choices, plain) {
+  if (!showsVerdicts(choices)) return plain;
+  const field = choices.case === "before" ? "verdict_before" : "verdict";
+  return ["match", ["get", field], ...config.verdicts.flatMap(({ code, colour }) => [code, colour]), plain];
+}

@@ -1,5 +1,5 @@
 import { backgrounds } from "#backgrounds";
-import { config, isJudged, surfaceOf } from "#config";
+import { bandOpacity, config, showsVerdicts, surfaceOf } from "#config";
 import { byId, element, swatch } from "#dom";
 import { wordFor, words } from "#words";
 
@@ -31,8 +31,12 @@ function verdicts(choices) {
 /** @param {Choices} choices */
 export function showLegend(choices) {
   const surface = surfaceOf(choices);
-  const showsVerdicts = (choices.buildings === "on" && choices.verdicts === "on") || (choices.receivers === "on" && isJudged("receivers"));
-  byId("legend").replaceChildren(surface && choices.bands === "on" ? ramp(surface) : "", showsVerdicts ? verdicts(choices) : "");
+  byId("legend").style.setProperty("--band-opacity", String(bandOpacity(choices)));
+  byId("legend").replaceChildren(
+    showsVerdicts(choices) ? verdicts(choices) : "",
+    surface && choices.bands === "on" ? ramp(surface) : "",
+    choices.case === "before" ? element("p", { className: "aside" }, words.shapesAreAfter) : "",
+  );
 }
 
 /** @param {Choices} choices */

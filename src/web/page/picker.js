@@ -1,4 +1,5 @@
 import { card } from "#card";
+import { config } from "#config";
 
 /** Small things first, each with the reach in pixels that a finger needs to hit it. */
 const REACH = Object.entries({ receivers: 8, barriers: 3, buildings: 0, buildings_3d: 0, roads: 6 });
@@ -15,6 +16,17 @@ export class Picker {
   constructor(map, onChange) {
     this.map = map;
     this.onChange = onChange;
+    if (!map.getLayer("buildings")) return;
+    map.addLayer(
+      {
+        id: "picked",
+        type: "line",
+        source: "noise",
+        "source-layer": "buildings",
+        paint: { "line-color": config.colours.ink, "line-width": ["case", ["boolean", ["feature-state", "picked"], false], 3, 0] },
+      },
+      "buildings_3d",
+    );
   }
 
   get place() {

@@ -39,10 +39,15 @@ export class Readout {
   async #describe(surface, place) {
     const level = await this.levels?.at(place, config.surfaces.indexOf(surface)).catch(() => undefined);
     if (level === undefined) return this.#describeBand(surface, place);
-    if (level === null) return [words.noLevel];
+    if (level === null) return [this.#isOnBuilding(place) ? words.inBuilding : words.noLevel];
     const band = surface.bands.find(({ high }) => high === null || level < high);
     const value = surface.case === "difference" ? signedDecibels(level) : decibels(level);
     return [band ? swatch(band.colour) : "", element("strong", {}, `${value} dB`), wordFor(surface.period)];
+  }
+
+  /** @param {LngLat} place */
+  #isOnBuilding(place) {
+    return this.map.queryRenderedFeatures(this.map.project(place)).some((feature) => feature.sourceLayer === "buildings");
   }
 
   /**

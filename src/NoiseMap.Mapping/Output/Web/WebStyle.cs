@@ -13,7 +13,7 @@ internal static class WebStyle
 {
     private const string Source = "noise";
 
-    /// <summary>Each verdict with its colour. A building without a level is drawn like one that was not assessed.</summary>
+    /// <summary>Each verdict with its colour. The palette's "no_level" is the paper's white, on which a building would be lost.</summary>
     public static IEnumerable<(Coded Term, string Colour)> Verdicts =>
         Enum.GetValues<Verdict>().Select(verdict => (Terms.Of(verdict), Palette.Named(verdict == Verdict.NoLevel ? "building" : Terms.Of(verdict).Code)));
 
@@ -37,7 +37,13 @@ internal static class WebStyle
             ["sources"] = new JsonObject
             {
                 // MapLibre reads an attribution as HTML.
-                [Source] = new JsonObject { ["type"] = "vector", ["url"] = $"pmtiles://{WebMap.TilesName}", ["attribution"] = WebUtility.HtmlEncode(string.Join(" | ", map.Credits.Append("NoiseMap"))) },
+                [Source] = new JsonObject
+                {
+                    ["type"] = "vector",
+                    ["url"] = $"pmtiles://{WebMap.TilesName}",
+                    ["maxzoom"] = map.MaxZoom,
+                    ["attribution"] = WebUtility.HtmlEncode(string.Join(" | ", map.Credits.Append("NoiseMap"))),
+                },
             },
             ["layers"] = new JsonArray([paper, .. map.Surfaces.SelectMany(surface => SurfaceLayers(surface, ReferenceEquals(surface, shown))), .. ShapeLayers(map)]),
         };
@@ -61,6 +67,8 @@ internal static class WebStyle
 
     private static IEnumerable<JsonObject> ShapeLayers(WebMap map)
     {
+        // Verdicts share colours with the bands, and would be lost among them.
+        var showsVerdicts = map.Surfaces.Count == 0;
         JsonObject[] fromTheGroundUp =
         [
             Layer("roads", "roads", "roads", "line", new()
@@ -69,17 +77,18 @@ internal static class WebStyle
                 ["line-width"] = ByZoom(12, 0.3, 19, 1.8),
                 ["line-opacity"] = new JsonArray("match", Field("structure"), "tunnel", 0.2, 0.6),
             }),
-            Layer("buildings", "buildings", "buildings", "fill", new() { ["fill-color"] = ByVerdict("building") }),
-            Layer("buildings_outline", "buildings", "buildings", "line", new() { ["line-color"] = Palette.Named("isoline"), ["line-width"] = ByZoom(14, 0.1, 18, 1) }),
+            Layer("buildings", "buildings", "buildings", "fill", new() { ["fill-color"] = Palette.Named("heading") }),
+            Layer("buildings_verdict", "buildings", "buildings", "fill", new() { ["fill-color"] = ByVerdict("heading") }, showsVerdicts),
+            Layer("buildings_outline", "buildings", "buildings", "line", new() { ["line-color"] = Palette.Named("building_outline"), ["line-width"] = ByZoom(14, 0.1, 18, 1) }),
             Layer("barriers", "barriers", "barriers", "line", new() { ["line-color"] = Palette.Named("barrier"), ["line-width"] = ByZoom(12, 1, 18, 4) }),
             Layer("buildings_3d", "buildings", "buildings", "fill-extrusion", new()
             {
-                ["fill-extrusion-color"] = ByVerdict("building"),
+                ["fill-extrusion-color"] = showsVerdicts ? ByVerdict("heading") : Palette.Named("heading"),
                 ["fill-extrusion-height"] = new JsonArray("coalesce", Field("height_m"), 0),
             }, isShown: false),
             Layer("receivers", "receivers", "receivers", "circle", new()
             {
-                ["circle-color"] = ByVerdict("no_level"),
+                ["circle-color"] = showsVerdicts ? ByVerdict("no_level") : Palette.Named("no_level"),
                 ["circle-radius"] = ByZoom(12, 2, 18, 6),
                 ["circle-stroke-color"] = Palette.Named("ink"),
                 ["circle-stroke-width"] = ByZoom(12, 0.5, 18, 2),
