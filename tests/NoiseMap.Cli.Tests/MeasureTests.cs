@@ -36,6 +36,26 @@ public class MeasureTests : ScreeningTest
     }
 
     [Fact]
+    public void A_second_road_on_the_first_adds_3_dB_and_a_wide_buffer_takes_the_house()
+    {
+        var project = Project("[scenario.twice]\nadd_roads = 'twin.geojson'\n[scenario.buffer]\nbuffer_m = 40");
+        Files.Write("twin.geojson", File.ReadAllText(Files["roads.geojson"]).Replace("-37000", "-37000.2"));
+        Succeed("run", project);
+        Assert.Equal(Number(Result("receivers.csv")[0]["laeq_day"]) + 10 * Log10(2), Number(Result("scenarios/twice/receivers.csv")[0]["laeq_day"]), 0.1);
+        Assert.Equal(Result("buildings.csv").Count - 1, Result("scenarios/buffer/buildings.csv").Count);
+    }
+
+    [Fact]
+    public void A_comparison_into_a_runs_folder_leaves_its_maps_alone()
+    {
+        Succeed("run", Project("[scenario.calm]\ntraffic_factor = 0.1"));
+        var page = File.ReadAllBytes(Files["out/map.html"]);
+        Succeed("compare", Files["out"], Files["out/scenarios/calm"]);
+        Assert.Equal(page, File.ReadAllBytes(Files["out/map.html"]));
+        Assert.True(File.Exists(Files["out/comparison/difference_day.tif"]));
+    }
+
+    [Fact]
     public void Runs_on_different_grids_are_not_compared()
     {
         Succeed("run", Project("[scenario.coarse]\ngrid = 20"));

@@ -43,6 +43,9 @@ public static class Comparison
         if (differences.Count == 0 && !receivers.Concat(buildings).Any(pair => pair is (not null, not null)))
             throw Refusal(new("they have no grid cell, receiver or building in common.", "共通のメッシュ・予測地点・建物がありません。"));
 
+        // A run's folder has a web map and a project of its own.
+        if (File.Exists(Path.Combine(settings.Out, RunRecord.FileName)))
+            settings = settings with { Out = Path.Combine(settings.Out, "comparison") };
         using var folder = new ResultFolder(settings.Out, "compare.json");
         var (record, frame, lines) = (RunRecord.Begin(), CrsReader.Read(before.Crs), new List<Phrase>());
         (record["before"], record["after"], record["crs"]) = (beforeFolder, afterFolder, before.Crs);

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
 using static NoiseMap.Mapping.Planar.FloatLanes;
 
@@ -23,6 +24,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     public PointSources Sources { get; } = new(around, scene.Obstacles.Relief.Terrain);
 
+    private bool GoesOneByOne => scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit;
+
     public void BeginTile(Box receivers) => propagation.BeginTile(receivers);
 
     /// <summary>Of the buildings that paths of a length may cut, those that may lie within a distance.</summary>
@@ -41,7 +44,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         transfers.AsSpan(0, Sources.Lanes.Length * storeys).Clear();
         oneByOne.Clear();
         paths.MoveTo(around.Receiver(0));
-        var (count, isCut) = (Sources.Points.Length, !paths.IsPlain || inViewWithinM is not null);
+        var (count, isCut) = (Sources.Points.Length, (!paths.IsPlain && !GoesOneByOne) || inViewWithinM is not null);
         Order(byBearing: isCut);
         for (var first = 0; first < count; first += Width)
         {
@@ -89,8 +92,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         var pieces = Sources.Pieces;
         for (var lane = 0; lane < Width; lane++)
             (lanesOfBundle[lane], runsInTile[lane]) = (pieces[chosen[lane]].Lane, pieces[chosen[lane]].InTile);
-        var unusual = scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit ? lanes
-            : lanes & propagation.Prepare(bundle, sector, inViewWithinM is null ? runsInTile : []);
+        var unusual = GoesOneByOne ? lanes : lanes & propagation.Prepare(bundle, sector, inViewWithinM is null ? runsInTile : []);
         for (var rest = unusual; rest != 0; rest &= rest - 1)
             oneByOne.Add((chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)]));
 
@@ -115,6 +117,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     private void TraceOneByOne(bool withRows)
     {
+        var (rows, rowsOfRun) = (default(RowView), -1);
         for (var storey = 0; storey < storeys; storey++)
         {
             var receiver = around.Receiver(storey);
@@ -127,8 +130,10 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
                 var laid = Sources.Lanes[piece.Lane];
                 if (laid.Source.Component == Component.UndersideReflection && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan))
                     continue;
+                if (withRows && laid.InTile != rowsOfRun)
+                    rows = around.RowsOf(rowsOfRun = laid.InTile);
                 var spreading = weightM / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
-                transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, withRows ? around.RowsOf(laid.InTile) : default);
+                transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, rows);
             }
         }
     }
