@@ -21,6 +21,7 @@ export function createMap() {
     maxZoom: 21,
     attributionControl: false,
     renderWorldCopies: false,
+    canvasContextAttributes: { antialias: true },
     locale: {
       "Map.Title": words.keys,
       "NavigationControl.ZoomIn": words.zoomIn,
