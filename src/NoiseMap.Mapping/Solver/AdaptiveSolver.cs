@@ -29,6 +29,7 @@ internal sealed class AdaptiveSolver : PointSolver
     private const int ManyRoads = 20, MostCare = 5;
 
     private readonly PathTracer tracer;
+    private readonly RemoteRoads remote;
     private readonly Energies sketched, background;
     private readonly List<(LaidLane Laid, double Step, double Share)> refined = [];
     private readonly List<int> endsInTile = [];
@@ -43,10 +44,12 @@ internal sealed class AdaptiveSolver : PointSolver
     public AdaptiveSolver(NoiseScene scene) : base(scene)
     {
         (tracer, sketched, background) = (new PathTracer(scene, Around, Paths, Lanes), new Energies(scene.Groups.Count, 0), scene.NewEnergies());
+        remote = new RemoteRoads(scene, Around, SketchRemote);
         (isAmongFootprints, inViewWithinM) = (scene.Obstacles.Buildings is not null, Min(DirectViewWithinM, scene.Options.ReachM));
         corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM);
     }
 
+    protected override bool HasSharedSound => hasBackground;
     protected override VisibleCorners? Corners => corners;
 
     private PointSources Sources => tracer.Sources;
@@ -55,6 +58,7 @@ internal sealed class AdaptiveSolver : PointSolver
     {
         base.BeginTile(receivers);
         tracer.BeginTile(receivers);
+        remote.BeginTile();
         Scene.Obstacles.Walls.ShadowEndIndex.Find(receivers.Grow(Scene.Options.ReachM), endsInTile);
         if (isBackground.Length < Around.RunsInTile)
             isBackground = new bool[2 * Around.RunsInTile];
@@ -70,16 +74,17 @@ internal sealed class AdaptiveSolver : PointSolver
         background.Clear(heightsM.Length);
         Array.Fill(isBackground, true);
         Around.LookAtAll();
+        var isRemote = remote.AddTo(background, centre, heightsM);
         MoveTo(centre, heightsM);
         Sources.Clear(Scene.Options.ReachM);
         foreach (var near in Around.Runs)
         {
-            if (isBackground[near.InTile] = near.DistanceM > SharedBeyondRadii * radiusM)
+            if (isRemote?[near.InTile] != true && (isBackground[near.InTile] = near.DistanceM > SharedBeyondRadii * radiusM))
                 LaySketch(near.InTile);
         }
-        TraceSketch(null);
+        TraceSketch(background);
         // Among few roads, one at the rim of the reach may be all that some of the places hear.
-        if (!(hasBackground = Sources.Lanes.Length >= ManyRoads))
+        if (!(hasBackground = isRemote is not null || Sources.Lanes.Length >= ManyRoads))
         {
             Array.Clear(isBackground);
             return;
@@ -179,6 +184,19 @@ internal sealed class AdaptiveSolver : PointSolver
             for (var group = 0; group < byGroup.Length; group++)
                 perTotal[group * totals.Storeys + storey] = new DayNight(1 / (byGroup[group].Day + 1e-30), 1 / (byGroup[group].Night + 1e-30));
         }
+    }
+
+    private void SketchRemote(bool[] isRemote, Energies sum)
+    {
+        Sources.Clear(Scene.Options.ReachM);
+        foreach (var near in Around.Runs)
+        {
+            if (isRemote[near.InTile])
+                LaySketch(near.InTile);
+        }
+        tracer.Trace();
+        for (var i = 0; i < Sources.Lanes.Length; i++)
+            AddTraced(i, sum);
     }
 
     private void LaySketch(int inTile)

@@ -44,6 +44,12 @@ internal sealed class Energies(int groups, int premises)
             values[i] += other.values[i];
     }
 
+    public void Add(int storey, Energies other, int otherStorey)
+    {
+        for (var i = 0; i < cases * groups; i++)
+            values[storey * cases * groups + i] += other.values[otherStorey * cases * groups + i];
+    }
+
     public void RaiseTo(Energies floor)
     {
         for (var i = 0; i < Values.Length; i++)

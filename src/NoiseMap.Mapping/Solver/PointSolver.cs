@@ -9,6 +9,9 @@ internal abstract class PointSolver
     /// <summary>A receiver on a lane is this far from it, so that its level is finite.</summary>
     public const double NearestM = 0.25;
 
+    /// <summary>A tile of clusters must reach this far beyond them, to hold the points at which their shared sums are taken.</summary>
+    public const double ClusterMarginM = RemoteRoads.SideM / 2;
+
     /// <summary>The row correction is an average, and would dim a facade in plain view of the road. So the road that it sees within this distance is a floor.</summary>
     protected const double DirectViewWithinM = 100;
 
@@ -31,6 +34,9 @@ internal abstract class PointSolver
     protected Surroundings Around { get; }
     protected Propagation Paths { get; }
     protected LanePaths Lanes { get; }
+
+    /// <summary>Whether the place hears roads that its cluster has summed, and that are not among its own.</summary>
+    protected virtual bool HasSharedSound => false;
 
     /// <summary>What the latest place sees, where the solver looks for that.</summary>
     protected virtual Vectors.VisibleCorners? Corners => null;
@@ -59,6 +65,8 @@ internal abstract class PointSolver
     {
         MoveTo(position, heightsM);
         energies.Clear(heightsM.Length);
+        if (Around.Runs.IsEmpty && !HasSharedSound)
+            return energies;
         Sum(energies);
         if (facadeOf is not null && Scene.Rows is not null)
         {

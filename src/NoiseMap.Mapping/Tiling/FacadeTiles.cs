@@ -59,7 +59,7 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
                 foreach (var point in facade)
                     bounds = bounds.With(point.Position);
             }
-            Bounds = bounds;
+            Bounds = bounds.Grow(PointSolver.ClusterMarginM);
         }
 
         public Box Bounds { get; }

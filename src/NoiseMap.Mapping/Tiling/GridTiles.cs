@@ -88,7 +88,7 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
     {
         private readonly bool[] outdoors = owner.OutdoorCells(window);
 
-        public Box Bounds => outdoors.Contains(true) ? bounds.Grow(owner.clusterSide > 1 ? ClusterM / 2 : 0) : Box.Empty;
+        public Box Bounds => outdoors.Contains(true) ? bounds.Grow(owner.clusterSide > 1 ? ClusterM / 2 + PointSolver.ClusterMarginM : 0) : Box.Empty;
 
         public void Describe(Fingerprint key) => key.AddText("grid").Add(bounds).Add(owner.HeightM, window.Columns, window.Rows).Add<bool>(outdoors);
 

@@ -99,7 +99,7 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
     }
 
     private IEnumerable<Figure> Agreement() => Accuracy.Measure(data!).Select(row => new Figure($"{row.District}, {row.Model}: within 0.5 dB, within 2 dB, mean", "95 %, 99.5 %, ±0.1 dB",
-        $"{row.WithinHalfDbPct:F2} %, {row.WithinTwoDbPct:F2} %, {row.MeanDb:+0.00;-0.00} dB", row is { WithinHalfDbPct: >= 95, WithinTwoDbPct: >= 99.5, MeanDb: >= -0.1 and <= 0.1 }));
+        $"{row.WithinHalfDbPct:F2} %, {row.WithinTwoDbPct:F2} %, {row.MeanDb:+0.00;-0.00;0.00} dB", row is { WithinHalfDbPct: >= 95, WithinTwoDbPct: >= 99.5, MeanDb: >= -0.1 and <= 0.1 }));
 
     private sealed record Row(string Name, string[] Districts, Func<TargetTable, IEnumerable<Figure>> Measure);
 

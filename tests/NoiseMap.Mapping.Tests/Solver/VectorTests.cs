@@ -60,7 +60,7 @@ public class VectorTests
         PointSolver Solver(bool precise)
         {
             var solver = new NoiseScene(site, new() { Precise = precise }, Workers.AllCores, new NoticeLog()).NewSolver();
-            solver.BeginTile(new Box(0, 0, 80, 80));
+            solver.BeginTile(new Box(0, 0, 80, 80).Grow(PointSolver.ClusterMarginM));
             return solver;
         }
         double[] heightsM = [1.2, 4.2, 10.2];

@@ -43,6 +43,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
             transfers = new float[2 * Sources.Lanes.Length * storeys];
         transfers.AsSpan(0, Sources.Lanes.Length * storeys).Clear();
         oneByOne.Clear();
+        if (Sources.Points.IsEmpty)
+            return;
         paths.MoveTo(around.Receiver(0));
         var (count, isCut) = (Sources.Points.Length, (!paths.IsPlain && !GoesOneByOne) || inViewWithinM is not null);
         Order(byBearing: isCut);

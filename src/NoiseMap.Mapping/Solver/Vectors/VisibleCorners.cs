@@ -88,6 +88,7 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
     }
 
     // Of a small house seen from afar, the outermost corners are those of the least and the greatest tangent, and their own distances hardly matter.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawSmall(ReadOnlySpan<Vec2> ring, Vec2 receiver, Vec2 toCentre, double radiusM)
     {
         double least = 0, most = 0, distanceM = toCentre.Length;
@@ -122,6 +123,7 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
             Draw(right, left, least, most, right.Length, left.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Draw(Vec2 right, Vec2 left, double least, double most, double rightM, double leftM)
     {
         (least, most) = ((least + 2 * Bearings.Turn) * PerBearing, (most + 2 * Bearings.Turn) * PerBearing);

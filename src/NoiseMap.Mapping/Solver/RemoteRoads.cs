@@ -1,0 +1,79 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Solver;
+
+/// <summary>
+/// Most roads in reach are far off and faint, and sound alike all over a block. They are merged into one sum for each square
+/// of a fixed lattice, which the clusters in that square share. One for each thread.
+/// </summary>
+internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<bool[], Energies> sketch)
+{
+    public const double SideM = 64;
+    private const double BeyondM = 220, FaintBelow = 0.015;
+    private const int FromRoads = 60, StoreysAtOnce = 4;
+    private readonly Dictionary<Vec2, bool[]?> runsBySquare = [];
+    private readonly Dictionary<(Vec2 Centre, double HeightM), Energies> sums = [];
+
+    public void BeginTile()
+    {
+        runsBySquare.Clear();
+        sums.Clear();
+    }
+
+    /// <summary>Adds their sound at a place to a sum, and says which runs of the tile they are. Null where too few are remote. It moves the surroundings.</summary>
+    public bool[]? AddTo(Energies sum, Vec2 place, ReadOnlySpan<double> heightsM)
+    {
+        var centre = new Vec2(Floor(place.X / SideM) + 0.5, Floor(place.Y / SideM) + 0.5) * SideM;
+        if (!runsBySquare.TryGetValue(centre, out var isRemote))
+            runsBySquare[centre] = isRemote = Choose(centre);
+        for (var storey = 0; isRemote is not null && storey < heightsM.Length; storey++)
+        {
+            // The usual storeys are traced in fixed sets, so that no sum depends on who asked first.
+            var usual = (int)Round((heightsM[storey] - Facades.AboveFloorM) / Facades.StoreyM);
+            var isUsual = Abs(UsualHeightM(usual) - heightsM[storey]) < 0.01;
+            var lowestM = isUsual ? UsualHeightM(usual - usual % StoreysAtOnce) : heightsM[storey];
+            if (!sums.TryGetValue((centre, lowestM), out var energies))
+                sums[(centre, lowestM)] = energies = Trace(centre, isRemote, lowestM, isUsual ? StoreysAtOnce : 1);
+            sum.Add(storey, energies, isUsual ? usual % StoreysAtOnce : 0);
+        }
+        return isRemote;
+    }
+
+    private static double UsualHeightM(int storey) => Facades.AboveFloorM + storey * Facades.StoreyM;
+
+    private bool[]? Choose(Vec2 centre)
+    {
+        DayNight Unscreened(NearRun near)
+        {
+            var sum = default(DayNight);
+            foreach (var source in near.DistanceM > BeyondM ? around[near.InTile].Sources : [])
+            {
+                // A run may go on far out of reach, where a tile's key does not follow it.
+                if (centre.DistanceTo(source.Start, source.End) is var distanceM && distanceM <= scene.Options.ReachM)
+                    sum += source.Emission.Merged.Strength * (source.LengthM / (distanceM * distanceM));
+            }
+            return sum;
+        }
+        around.MoveTo(centre, [0]);
+        var (total, isRemote, count) = (default(DayNight), new bool[around.RunsInTile], 0);
+        foreach (var near in around.Runs)
+            total += Unscreened(near);
+        foreach (var near in around.Runs)
+            count += (isRemote[near.InTile] = near.DistanceM > BeyondM && Unscreened(near).IsBelow(total * FaintBelow)) ? 1 : 0;
+        return count >= FromRoads ? isRemote : null;
+    }
+
+    private Energies Trace(Vec2 centre, bool[] isRemote, double lowestM, int storeys)
+    {
+        Span<double> heightsM = stackalloc double[storeys];
+        for (var storey = 0; storey < storeys; storey++)
+            heightsM[storey] = lowestM + storey * Facades.StoreyM;
+        around.MoveTo(centre, heightsM);
+        var energies = scene.NewEnergies();
+        energies.Clear(storeys);
+        sketch(isRemote, energies);
+        return energies;
+    }
+}
