@@ -97,7 +97,8 @@ internal sealed class AdaptiveSolver : PointSolver
             if (isBackground[Sources.Lanes[i].InTile])
                 AddTraced(i, background);
         }
-        Around.LookPast(isBackground);
+        // A road that is faint behind its rows may still be in a facade's direct view.
+        Around.LookPast(isBackground, inViewWithinM + radiusM);
     }
 
     protected override void Sum(Energies sum)

@@ -59,12 +59,14 @@ internal sealed class Surroundings(NoiseScene scene)
             candidates[i] = i;
     }
 
-    /// <summary>From now on, leaves out the streets of which every run is done with.</summary>
-    public void LookPast(ReadOnlySpan<bool> isDone)
+    /// <summary>From now on, leaves out the streets of which every run is done with and lies beyond a distance.</summary>
+    public void LookPast(ReadOnlySpan<bool> isDone, double beyondM)
     {
         Array.Clear(isChainKept, 0, chainsInTile.Count);
         for (var i = 0; i < numbers.Count; i++)
             isChainKept[courses[i].Chain] |= !isDone[i] || runs[i].Portals.Length > 0;
+        foreach (var run in Runs)
+            isChainKept[courses[run.InTile].Chain] |= run.DistanceM <= beyondM;
         candidates.Clear();
         for (var i = 0; i < numbers.Count; i++)
         {
