@@ -1,9 +1,11 @@
+using NoiseMap.Mapping.Notices;
+
 namespace NoiseMap.Mapping.Output;
 
 /// <summary>A shape is a <c>Vec2</c>, a <c>Vec2[]</c>, a <c>Region</c> or a <c>Region[]</c>, in this order.</summary>
 internal enum ShapeKind { Point, LineString, Polygon, MultiPolygon }
 
-internal sealed record LayerField(string Name, CellKind Kind);
+internal sealed record LayerField(string Name, CellKind Kind, Phrase? Heading = null);
 
 /// <summary>Shapes with a table's cells, whether they go to GeoJSON or the GeoPackage. A feature's cells last until the next is asked for.</summary>
 internal sealed record VectorLayer(string Name, ShapeKind Kind, LayerField[] Fields, IEnumerable<(object Shape, object?[] Cells)> Features)
@@ -21,6 +23,6 @@ internal sealed record VectorLayer(string Name, ShapeKind Kind, LayerField[] Fie
             }
         }
 
-        return new VectorLayer(name, kind, Array.ConvertAll(columns, column => new LayerField(column.Key, column.Kind)), Features());
+        return new VectorLayer(name, kind, Array.ConvertAll(columns, column => new LayerField(column.Key, column.Kind, column.Heading)), Features());
     }
 }

@@ -65,6 +65,8 @@ public static class Comparison
             (record["dwellings_brought_within"], record["dwellings_newly_exceeding"], record["dwellings_removed"]) = (within, beyond, gone);
             lines.Add(new($"Dwellings: {within:N0} brought within the standard, {beyond:N0} newly above it, {gone:N0} no longer there", $"住居等: 基準値以下になった {within:N0} 戸、新たに超過した {beyond:N0} 戸、なくなった {gone:N0} 戸"));
         }
+        var bounds = differences.Count > 0 ? differences[0].Raster!.Grid.Bounds : Box.Around([.. receivers.Concat(buildings).Select(pair => pair.Before ?? pair.After).Select(row => new Vec2(Number(row, "x") ?? 0, Number(row, "y") ?? 0))]).Grow(40);
+        ComparisonProject.Write(folder, before, after, site, bounds, buildings.Count, settings.EffectiveLanguage);
         WebSurface Surface(Period period, WebCase shown, Raster raster) =>
             new($"contours_{Spellings.SnakeCase(shown)}_{period.Key()}", period, shown, NumberText.Parse(after.Setting("height"), Unit.None), shown == WebCase.Difference ? Palette.Differences : Palette.Levels, raster);
         new WebOutputs([OutputKind.Web], differences.Count > 0, job).Write(folder, () => new WebTiles(new("Road traffic noise, before and after", "道路交通騒音（対策前後の比較）"),
@@ -123,9 +125,7 @@ public static class Comparison
     {
         var (name, scale, frame) = ("difference_" + period.Key(), Palette.Differences, site.Frame);
         folder.Write(name + ".tif", stream => GeoTiffWriter.Write(stream, raster, frame));
-        folder.Write(name + ".qml", QgisStyles.Raster(scale).Save);
         folder.Write(name + "_bands.geojson", stream => ContourFiles.WriteBands(stream, ContourTracer.Trace(raster, scale.BreaksDb), frame, raster.Grid.CellM));
-        folder.Write(name + "_bands.qml", QgisStyles.Bands(scale).Save);
         folder.Write(name + ".png", stream => new MapPicture(site, raster, new Lettering(job.Settings.EffectiveLanguage, job.Log)).Write(stream,
             period == Period.Day ? new("After less before, by day", "対策後－対策前（昼間）") : new("After less before, at night", "対策後－対策前（夜間）"), Phrase.Verbatim(frame.Code), scale, null, job.Workers));
     }

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
@@ -22,6 +21,7 @@ internal sealed class NoiseOutputs
     private readonly List<List<PlannedFile>> batches = [];
     private readonly VectorOutputs vectors;
     private readonly WebOutputs web;
+    private readonly QgisOutputs qgis;
     private SummaryTables? summaries;
     private byte[]? picture;
 
@@ -38,8 +38,7 @@ internal sealed class NoiseOutputs
         Add(heightsM.Count > 0, OutputKind.Picture, "map.png", (stream, findings) => stream.Write(PictureOf(findings)));
         Add(isAssessment, OutputKind.Report, "report.html", (stream, findings) => ReportOf(findings).WritePage(stream, PictureOf(findings)), sharesBatch: true);
         Add(isAssessment, OutputKind.Workbook, "assessment.xlsx", (stream, findings) => ReportOf(findings).WriteWorkbook(stream));
-        if (settings.Facades)
-            AddStyled(OutputKind.Buildings, "buildings.geojson", WriteBuildings, () => QgisStyles.Verdicts(Array.ConvertAll(Enum.GetValues<Acoustics.Verdict>(), Terms.Of), settings.EffectiveLanguage));
+        Add(settings.Facades, OutputKind.Buildings, "buildings.geojson", WriteBuildings);
         Add(settings.Facades, OutputKind.Buildings, "buildings.csv", (stream, findings) => PointTables.Buildings(findings, findings.Buildings, Phrase.Verbatim("")).WriteCsv(stream));
         Add(settings.Facades, OutputKind.Summary, "summary.csv", (stream, findings) => SummariesOf(findings).Verdicts().WriteCsv(stream));
         Add(settings.Sections.Count > 0, OutputKind.Sections, "sections.csv", (stream, findings) => PointTables.Sections(findings).WriteCsv(stream));
@@ -49,16 +48,18 @@ internal sealed class NoiseOutputs
             foreach (var period in Periods.Both)
                 AddMaps(layer, period, period.Key() + (layer == 0 ? "" : InvariantText.Of($"_{heightM}m")));
         }
+        qgis = new QgisOutputs(job, loaded.Site, chosen, vectors.Maps);
     }
 
-    public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names).Concat(web.Names);
+    public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names).Concat(web.Names).Concat(qgis.Names);
 
     public IReadOnlyList<string> Write(ResultFolder folder, Findings findings)
     {
         // The GeoPackage takes longest, so it starts first.
-        List<Action> tasks = [.. vectors.Tasks(folder, findings), () => web.Write(folder, () => WebOutputs.TilesOf(findings, Basis(findings))),
+        List<Action> tasks = [.. vectors.Tasks(folder, findings, qgis.StyleLayersOf), () => web.Write(folder, () => WebOutputs.TilesOf(findings, Basis(findings))),
             .. batches.Select(batch => (Action)(() => batch.ForEach(file => folder.Write(file.Name, stream => file.Write(stream, findings)))))];
         job.Workers.ForEach(tasks.Count, () => 0, (_, task) => tasks[task]());
+        qgis.Write(folder, findings, vectors);
         return folder.Files;
     }
 
@@ -93,19 +94,9 @@ internal sealed class NoiseOutputs
 
     private void AddMaps(int layer, Period period, string suffix)
     {
-        AddStyled(OutputKind.Rasters, $"laeq_{suffix}.tif", (stream, findings) => GeoTiffWriter.Write(stream, findings.Grids[layer][period], loaded.Site.Frame), () => QgisStyles.Raster(Palette.Levels));
+        Add(true, OutputKind.Rasters, $"laeq_{suffix}.tif", (stream, findings) => GeoTiffWriter.Write(stream, findings.Grids[layer][period], loaded.Site.Frame));
         vectors.AddMap(layer, period, suffix);
-        AddStyle(OutputKind.Contours, $"contours_{suffix}.qml", () => QgisStyles.Bands(Palette.Levels));
-        AddStyle(OutputKind.Isolines, $"isolines_{suffix}.qml", QgisStyles.Isolines);
     }
-
-    private void AddStyled(OutputKind kind, string name, Action<Stream, Findings> write, Func<XElement> style)
-    {
-        Add(true, kind, name, write);
-        AddStyle(kind, Path.ChangeExtension(name, ".qml"), style);
-    }
-
-    private void AddStyle(OutputKind of, string name, Func<XElement> style) => Add(chosen.Contains(of), OutputKind.Styles, name, (stream, _) => style().Save(stream), sharesBatch: true);
 
     private void Add(bool applies, OutputKind kind, string name, Action<Stream, Findings> write, bool sharesBatch = false)
     {

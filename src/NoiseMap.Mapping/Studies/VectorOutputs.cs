@@ -11,9 +11,14 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>results.gpkg and the contours' GeoJSON files. They are written together, so that each map is traced once.</summary>
 internal sealed class VectorOutputs(HashSet<OutputKind> chosen, CancellationToken cancellation)
 {
-    private const string PackageName = "results.gpkg";
+    public const string PackageName = "results.gpkg";
 
     private readonly List<Map> maps = [];
+
+    public IReadOnlyList<Map> Maps => maps;
+
+    /// <summary>The GeoPackage's layers, once it is written.</summary>
+    public IReadOnlyList<StoredLayer> Stored { get; private set; } = [];
 
     public IEnumerable<string> Names =>
         maps.SelectMany(map => new[] { map.BandsName, map.IsolinesName }).Append(chosen.Contains(OutputKind.Geopackage) ? PackageName : null).OfType<string>();
@@ -22,13 +27,15 @@ internal sealed class VectorOutputs(HashSet<OutputKind> chosen, CancellationToke
         chosen.Contains(OutputKind.Contours) ? $"contours_{suffix}.geojson" : null, chosen.Contains(OutputKind.Isolines) ? $"isolines_{suffix}.geojson" : null));
 
     /// <summary>Tasks that may run at the same time.</summary>
-    public IEnumerable<Action> Tasks(ResultFolder folder, Findings findings)
+    public IEnumerable<Action> Tasks(ResultFolder folder, Findings findings, Action<GeoPackageWriter> addStyles)
     {
         void AddLayers(GeoPackageWriter package)
         {
             maps.ForEach(map => Trace(map, folder, findings, package));
             foreach (var layer in ResultLayers.All(findings))
                 package.Add(layer);
+            addStyles(package);
+            Stored = package.Layers;
         }
 
         return chosen.Contains(OutputKind.Geopackage) ? [() => folder.WriteAtPath(PackageName, path => GeoPackageWriter.Write(path, findings.Site.Frame, AddLayers, cancellation))]
@@ -50,5 +57,5 @@ internal sealed class VectorOutputs(HashSet<OutputKind> chosen, CancellationToke
             ContourFiles.Write(ContourTracer.Trace(raster, Palette.Levels.BreaksDb), findings.Site.Frame, raster.Grid.CellM, bands, isolines, package, map.Suffix)));
     }
 
-    private sealed record Map(int Layer, Period Period, string Suffix, string? BandsName, string? IsolinesName);
+    internal sealed record Map(int Layer, Period Period, string Suffix, string? BandsName, string? IsolinesName);
 }

@@ -3,13 +3,15 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Output.GeoPackage;
 
 /// <summary>One layer of a GeoPackage as it is filled. A layer that gets no feature leaves no table.</summary>
-internal sealed class FeatureTable(Database database, int srsId, string name, ShapeKind kind, LayerField[] fields, CancellationToken cancellation)
+internal sealed class FeatureTable(Database database, int srsId, string name, ShapeKind kind, LayerField[] fields, Action<StoredLayer> finished, CancellationToken cancellation)
 {
     private readonly GeometryBlob blob = new(srsId);
     private readonly string indexName = $"rtree_{name}_geom", shapeType = kind.ToString().ToUpperInvariant();
+    private readonly LayerField[] storedFields = new LayerField[fields.Length];
     private RowAppender? rows;
     private PackedRTree? index;
     private Box bounds = Box.Empty;
+    private int count;
 
     public void Add(object shape, ReadOnlySpan<object?> cells)
     {
@@ -21,6 +23,7 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
             rows.Add(cell);
         index.Add(blob.Bounds);
         bounds = bounds.Union(blob.Bounds);
+        count++;
     }
 
     public void Finish()
@@ -34,6 +37,8 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
         database.Run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", name, shapeType, srsId);
         database.Run("INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')", name);
         AddIndexTriggers();
+        AddCount();
+        finished(new StoredLayer(name, storedFields, bounds));
     }
 
     private RowAppender Create()
@@ -46,10 +51,22 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
             names[i] = fields[i].Name;
             while (!taken.Add(names[i]))
                 names[i] += "_";
+            storedFields[i] = fields[i] with { Name = names[i] };
             definitions += $", {Database.Quoted(names[i])} {fields[i].Kind switch { CellKind.Text => "TEXT", CellKind.Count => "MEDIUMINT", _ => "REAL" }}";
         }
         database.Execute($"CREATE TABLE {Database.Quoted(name)} (fid INTEGER PRIMARY KEY NOT NULL, geom {shapeType}{definitions})");
         return new RowAppender(database, name, ["geom", .. names]);
+    }
+
+    // GDAL's own table and triggers spare it counting millions of rows.
+    private void AddCount()
+    {
+        database.Run("INSERT INTO gpkg_ogr_contents VALUES (?, ?)", name, count);
+        void Trigger(string change, char sign) => database.Execute($"CREATE TRIGGER {Database.Quoted($"trigger_{change}_feature_count_{name}")} AFTER {change} ON {Database.Quoted(name)} "
+            + $"BEGIN UPDATE gpkg_ogr_contents SET feature_count = feature_count {sign} 1 WHERE table_name = '{name.Replace("'", "''", StringComparison.Ordinal)}'; END");
+
+        Trigger("insert", '+');
+        Trigger("delete", '-');
     }
 
     // The standard's triggers keep the index true when a GIS edits the layer.

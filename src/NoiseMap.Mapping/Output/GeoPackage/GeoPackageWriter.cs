@@ -24,12 +24,15 @@ internal sealed class GeoPackageWriter
             srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
         CREATE TABLE gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL,
             UNIQUE (table_name, column_name, extension_name));
+        CREATE TABLE gpkg_ogr_contents (table_name TEXT NOT NULL PRIMARY KEY, feature_count INTEGER DEFAULT NULL);
         INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL), ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL);
         """;
 
     private readonly Database database;
     private readonly int srsId;
     private readonly CancellationToken cancellation;
+    private readonly List<StoredLayer> layers = [];
+    private StyleTable? styles;
 
     private GeoPackageWriter(Database database, CoordinateSystem frame, CancellationToken cancellation)
     {
@@ -39,6 +42,9 @@ internal sealed class GeoPackageWriter
         srsId = frame.IsLocal ? UndefinedCartesian : Register(frame);
     }
 
+    /// <summary>Those finished so far that hold anything.</summary>
+    public IReadOnlyList<StoredLayer> Layers => layers;
+
     public static void Write(string path, CoordinateSystem frame, Action<GeoPackageWriter> addLayers, CancellationToken cancellation = default)
     {
         using var database = new Database(path);
@@ -47,7 +53,7 @@ internal sealed class GeoPackageWriter
     }
 
     /// <summary>The table must be finished before the package is.</summary>
-    public FeatureTable Begin(string name, ShapeKind kind, LayerField[] fields) => new(database, srsId, name, kind, fields, cancellation);
+    public FeatureTable Begin(string name, ShapeKind kind, LayerField[] fields) => new(database, srsId, name, kind, fields, layers.Add, cancellation);
 
     public void Add(VectorLayer layer)
     {
@@ -56,6 +62,8 @@ internal sealed class GeoPackageWriter
             table.Add(shape, cells);
         table.Finish();
     }
+
+    public void AddStyle(string layer, string qml, string sld) => (styles ??= new StyleTable(database)).Add(layer, qml, sld);
 
     private int Register(CoordinateSystem system)
     {

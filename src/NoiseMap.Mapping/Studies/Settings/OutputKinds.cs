@@ -2,7 +2,7 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Studies.Settings;
 
-internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report, Geopackage, Web, Tiles }
+internal enum OutputKind { Rasters, Contours, Isolines, Receivers, Styles, Picture, Buildings, Facades, Summary, Sections, Workbook, Report, Geopackage, Web, Tiles, Project }
 
 /// <summary>What --outputs may name: a kind, a file's name or its extension.</summary>
 internal static class OutputKinds
@@ -23,7 +23,8 @@ internal static class OutputKinds
         "geojson" => [OutputKind.Contours, OutputKind.Isolines],
         "receivers" or "receivers.csv" => [OutputKind.Receivers],
         "csv" => [OutputKind.Receivers, OutputKind.Buildings, OutputKind.Summary, OutputKind.Sections],
-        "styles" or "qml" => [OutputKind.Styles],
+        "styles" or "qml" or "sld" => [OutputKind.Styles],
+        "project" or "qgs" or "noisemap.qgs" => [OutputKind.Project],
         "picture" or "png" or "map.png" => [OutputKind.Picture],
         "buildings" or "buildings.csv" or "buildings.geojson" => [OutputKind.Buildings],
         "facades" or "facades.geojson" => [OutputKind.Facades],
