@@ -27,6 +27,14 @@ internal static class Outside
         return Run(python, ["-m", "osgeo_utils.samples." + name, .. arguments]);
     }
 
+    /// <summary>Runs a script that imports PyQGIS, and skips the test where that is not installed.</summary>
+    public static string QgisScript(string path, string input)
+    {
+        const string python = "/usr/bin/python3";
+        Skip.If(Run(python, ["-c", "import importlib.util as u; print(u.find_spec('qgis') is None)"]).Trim() == "True", "outside tool: python3-qgis is not installed");
+        return Run(python, [path], input);
+    }
+
     private static Process Start(ProcessStartInfo start)
     {
         try

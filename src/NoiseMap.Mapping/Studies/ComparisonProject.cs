@@ -1,5 +1,8 @@
+using NoiseMap.Mapping.Geodesy;
+using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Output.GeoPackage;
 using NoiseMap.Mapping.Output.Qgis;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
@@ -18,7 +21,8 @@ internal static class ComparisonProject
     {
         var (files, scale, heading) = (folder.Files, Palette.Differences, new Phrase("After less before", "対策後－対策前"));
         var (cellStyle, bandStyle) = (LayerStyles.Cells("difference", scale), LayerStyles.Bands("difference_bands", scale));
-        var (frame, credits) = (site.Frame, site.Credits);
+        var frame = site.Frame;
+        var inputs = WriteInputs(folder, after, frame, language);
         List<LayerGroup> surfaces = [];
         List<Sheet> sheets = [];
         foreach (var period in Periods.Both)
@@ -32,11 +36,11 @@ internal static class ComparisonProject
             if (files.Contains("compare_receivers.csv"))
                 Add("receivers_" + key, new("Receivers", "予測地点"), Table("compare_receivers.csv"), LayerStyles.Dots(key, scale, "circle", 3.2) with { LabelField = "id", LabelExpression = $"concat(\"id\", '\\n', format_number(\"{key}\", 1))" });
             if (files.Contains("compare_buildings.csv"))
-                Add("buildings_" + key, new("Buildings", "建物"), Table("compare_buildings.csv"), LayerStyles.Dots(key, scale, "square", 2) with { FarthestScale = buildingCount > ManyBuildings ? CrowdedScale : null });
+                Add("buildings_" + key, new("Buildings", "建物"), Table("compare_buildings.csv"), LayerStyles.Dots(key, scale, "square", 2.6) with { FarthestScale = buildingCount > ManyBuildings ? CrowdedScale : null });
             if (files.Contains(key + ".tif"))
             {
-                folder.Write(key + ".qml", QmlStyle.Document(cellStyle, language, null, credits).WriteTo);
-                folder.Write(key + "_bands.qml", QmlStyle.Document(bandStyle, language, null, credits).WriteTo);
+                folder.Write(key + ".qml", QmlStyle.Document(cellStyle, language).WriteTo);
+                folder.Write(key + "_bands.qml", QmlStyle.Document(bandStyle, language).WriteTo);
                 Add(key + "_bands", new("Bands", "区分"), LayerSource.GeoJson(key + "_bands.geojson", frame), bandStyle);
                 Add(key, new("Cells", "メッシュ"), LayerSource.Raster(key + ".tif", frame, bounds), cellStyle, isShown: false);
             }
@@ -47,7 +51,7 @@ internal static class ComparisonProject
             layers[lowest] = layers[lowest] with { Legend = heading };
             surfaces.Add(new(name, layers));
             sheets.Add(new(name, period == Period.Day ? new("Change in road traffic noise by day (06–22)", "道路交通騒音の変化 昼間（6～22時）") : new("Change in road traffic noise at night (22–06)", "道路交通騒音の変化 夜間（22～6時）"),
-                new("LAeq after less before; blue is quieter. Squares are buildings at their loudest point, and circles receivers", "等価騒音レベルの差（対策後－対策前、青は低減）。四角は建物（最も騒音の大きい点）、丸は予測地点"), layers.FindAll(layer => layer.IsShown)));
+                new("LAeq after less before; blue is quieter. Squares are buildings at their loudest point, and circles receivers", "等価騒音レベルの差（対策後－対策前、青は低減）。四角は建物（最も騒音の大きい点）、丸は予測地点"), [.. inputs, .. layers.FindAll(layer => layer.IsShown)]));
         }
         if (files.Any(file => file.EndsWith(".tif", StringComparison.Ordinal)))
         {
@@ -57,12 +61,43 @@ internal static class ComparisonProject
         var edition = before.Setting("edition") is { Length: 4 } year ? Phrase.Verbatim("ASJ RTN-Model " + year) : new("An edition of the user's own", "利用者が定義したモデル");
         folder.Write("compare.qgs", stream => QgisProject.Write(stream, new ProjectContent(new("Change in road traffic noise", "道路交通騒音の変化"), frame, bounds, language)
         {
+            Overlays = [new(new("Inputs, after", "入力データ（対策後）"), inputs)],
             Surfaces = surfaces,
             SurfacesName = heading,
             Sheets = sheets,
             Basis = new($"{edition.En}, not certified · {frame} · NoiseMap {RunRecord.ProductVersion}", $"{edition.Ja}（適合認証なし）・{frame}・NoiseMap {RunRecord.ProductVersion}"),
             IsEstimate = before.IsEstimate || after.IsEstimate,
-            Credits = credits,
+            Credits = site.Credits,
         }));
+    }
+
+    /// <summary>Copies the later run's roads and barriers, so that the folder can be sent by itself.</summary>
+    private static List<ProjectLayer> WriteInputs(ResultFolder folder, StoredRun after, CoordinateSystem frame, Language language)
+    {
+        const string file = "compare_inputs.gpkg";
+        List<ProjectLayer> layers = [];
+        if (!after.Has(VectorOutputs.PackageName))
+            return layers;
+        folder.WriteAtPath(file, path => GeoPackageWriter.Write(path, frame, package =>
+        {
+            void Copy(LayerStyle style, Phrase name, params string[] fields)
+            {
+                var (table, codes) = (package.Begin(style.Name, ShapeKind.LineString, Array.ConvertAll(fields, field => new LayerField(field, CellKind.Text))), new HashSet<string?> { null });
+                foreach (var (shape, cells) in after.Features(style.Name, GeometryKind.Lines))
+                {
+                    table.Add(shape.Lines[0].Points, Array.ConvertAll(fields, field => (object?)cells.GetValueOrDefault(field)));
+                    codes.Add(cells.GetValueOrDefault(style.Field ?? ""));
+                }
+                table.Finish();
+                if (package.Layers is not [.., var stored] || stored.Name != style.Name)
+                    return;
+                package.AddStyle(style.Name, QmlStyle.Document(style, language, stored.Fields).ToLine(), SldStyle.Document(style, language).ToLine());
+                layers.Add(new(style.Name, name, LayerSource.Packaged(file, stored, frame), style with { Classes = [.. style.Classes.Where(row => codes.Contains(row.Code))] }) { Legend = Phrase.Verbatim("") });
+            }
+
+            Copy(LayerStyles.Barriers, new("Noise barriers", "遮音壁"), "height_m");
+            Copy(LayerStyles.Roads, new("Roads", "道路"), "id", "name", "structure");
+        }));
+        return layers;
     }
 }

@@ -17,13 +17,12 @@ internal sealed class QgisOutputs
         "The QGIS project has no layers, since --outputs names none that it can show. Add geopackage and rasters.", "--outputs に表示できる出力がないため、QGIS プロジェクトにレイヤがありません。geopackage と rasters を加えてください。");
 
     private readonly Job job;
-    private readonly Site site;
     private readonly HashSet<OutputKind> chosen;
     private readonly List<StyleFile> styles = [];
 
     public QgisOutputs(Job job, Site site, HashSet<OutputKind> chosen, IReadOnlyList<VectorOutputs.Map> maps)
     {
-        (this.job, this.site, this.chosen) = (job, site, chosen);
+        (this.job, this.chosen) = (job, chosen);
         if (!chosen.Contains(OutputKind.Styles))
             return;
         var (isPackaged, isAssessed) = (chosen.Contains(OutputKind.Geopackage), job.Settings.Facades);
@@ -52,7 +51,7 @@ internal sealed class QgisOutputs
         foreach (var layer in package.Layers)
         {
             var style = StyleOf(layer.Name);
-            package.AddStyle(layer.Name, QmlStyle.Document(style, Language, layer.Fields, site.Credits).ToLine(), SldStyle.Document(style, Language).ToLine());
+            package.AddStyle(layer.Name, QmlStyle.Document(style, Language, layer.Fields).ToLine(), SldStyle.Document(style, Language).ToLine());
         }
     }
 
@@ -61,7 +60,7 @@ internal sealed class QgisOutputs
         foreach (var (name, layer, isSld) in styles)
         {
             var fields = vectors.Stored.FirstOrDefault(stored => stored.Name == layer)?.Fields;
-            folder.Write(name, (isSld ? SldStyle.Document(StyleOf(layer), Language) : QmlStyle.Document(StyleOf(layer), Language, fields, site.Credits)).WriteTo);
+            folder.Write(name, (isSld ? SldStyle.Document(StyleOf(layer), Language) : QmlStyle.Document(StyleOf(layer), Language, fields)).WriteTo);
         }
         if (!chosen.Contains(OutputKind.Project))
             return;

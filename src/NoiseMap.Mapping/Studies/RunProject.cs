@@ -18,20 +18,20 @@ internal sealed class RunProject(StudySettings settings, Findings findings, Vect
     // Isolines crowd each other out once a cell is smaller than a millimetre.
     private const int ScalePerCellM = 1000;
 
-    private static readonly Phrase NoHeading = Phrase.Verbatim("");
+    private static readonly Phrase NoHeading = Phrase.Verbatim(""), StandardHeading = new("Standard, by day and at night", "環境基準の達成状況");
 
     private readonly Site site = findings.Site;
 
     public ProjectContent Content()
     {
         var (isAssessed, hasMap) = (findings.Buildings.Count > 0, vectors.Maps.Count > 0);
-        var receivers = Layer("receivers", new("Receivers (day / night, dB)", "予測地点（昼間 / 夜間、dB）"), new("Receivers: day / night (dB)", "予測地点 昼間 / 夜間（dB）"), site.Receivers.Count);
+        var receivers = Layer("receivers", new("Receivers (day / night, dB)", "予測地点（昼間 / 夜間、dB）"), null, site.Receivers.Count);
         var sections = Layer("sections", new("Section points", "予測断面の地点"), null, findings.Sections.Count);
         var facades = Layer("facades", new("Facade points (from 1:2,500)", "壁面の予測点（1:2,500 から表示）"), null, 0);
-        var verdicts = isAssessed ? Layer("buildings", new("Buildings by verdict", "建物ごとの評価"), new("Environmental standard", "環境基準の達成状況"), site.Buildings.Count) : null;
+        var verdicts = isAssessed ? Layer("buildings", new("Buildings by verdict", "建物ごとの評価"), StandardHeading, site.Buildings.Count) : null;
         var footprints = Layer("buildings", new("Buildings", "建物"), NoHeading, site.Buildings.Count, LayerStyles.Footprints) is { } plain ? plain with { Key = "footprints" } : null;
         var barriers = Layer("barriers", new("Noise barriers", "遮音壁"), NoHeading, site.Barriers.Count);
-        var roads = Layer("roads", new("Roads", "道路"), NoHeading, hasMap ? site.Roads.Count : 0, crowdedScale: CrowdedRoadsScale);
+        var roads = Layer("roads", new("Roads", "道路"), NoHeading, hasMap ? site.Roads.Count : 0, RoadStyle(), CrowdedRoadsScale);
         var (zones, ground) = (Layer("zones", new("Zones", "地域類型"), null, site.Zones.Count), Layer("ground", new("Ground", "地表面"), null, site.Ground.Count));
 
         List<LayerGroup> surfaces = [];
@@ -45,10 +45,12 @@ internal sealed class RunProject(StudySettings settings, Findings findings, Vect
             sheets.Add(new(surface.Name, map.Period == Period.Day ? Titled("Road traffic noise by day (06–22)", "道路交通騒音 昼間（6～22時）") : Titled("Road traffic noise at night (22–06)", "道路交通騒音 夜間（22～6時）"),
                 new($"Equivalent continuous level LAeq, {heightM} m above the ground", $"等価騒音レベル LAeq・地上 {heightM} m"), [.. Present(barriers, roads, footprints), .. surface.Layers.Where(layer => layer.IsShown)]));
         }
-        if (Present(receivers, sections, verdicts) is [_, ..] || (sheets.Count == 0 && roads is not null))
+        if (Present(receivers, sections, verdicts).Count > 0)
         {
-            // One list of verdicts explains the points too.
-            var points = verdicts is null ? Present(receivers, receivers is null && sections is not null ? sections with { Legend = sections.Name } : sections) : Present(receivers, sections);
+            // One list of verdicts explains the others too.
+            var points = Present(receivers, sections);
+            if (verdicts is null && points.Count > 0)
+                points[0] = points[0] with { Legend = StandardHeading };
             sheets.Add(Assessment(points, Present(barriers, roads), verdicts, footprints));
         }
         var (edition, standard) = (findings.Scene.Options.Edition.Name, findings.Standard.Name);
@@ -56,7 +58,8 @@ internal sealed class RunProject(StudySettings settings, Findings findings, Vect
         {
             Overlays =
             [
-                new(new("Assessment", "評価"), Present(receivers, sections, Hidden(facades), verdicts)),
+                // The verdicts' colours would be lost among the bands'.
+                new(new("Assessment", "評価"), Present(receivers, Hidden(sections, surfaces.Count > 0), Hidden(facades), Hidden(verdicts, surfaces.Count > 0))),
                 new(new("Inputs", "入力データ"), Present(barriers, roads, footprints, Hidden(zones), Hidden(ground))),
             ],
             Surfaces = surfaces,
@@ -70,12 +73,23 @@ internal sealed class RunProject(StudySettings settings, Findings findings, Vect
 
     private static List<ProjectLayer> Present(params ProjectLayer?[] layers) => [.. layers.OfType<ProjectLayer>()];
 
-    private static ProjectLayer? Hidden(ProjectLayer? layer) => layer is null ? null : layer with { IsShown = false };
+    private static ProjectLayer? Hidden(ProjectLayer? layer, bool when = true) => layer is null ? null : layer with { IsShown = !when };
 
-    private Sheet Assessment(List<ProjectLayer> points, List<ProjectLayer> lines, ProjectLayer? verdicts, ProjectLayer? footprints) => new(
-        new("Assessment", "評価"), Titled("Road traffic noise against the environmental standard", "道路交通騒音 環境基準の達成状況"),
-        verdicts is null ? new("Each point by its verdict", "予測地点ごとの評価") : new("Each building by its loudest facade point, whatever its use", "建物ごとの評価（用途によらず、壁面で最も騒音の大きい点による）"),
-        [.. points, .. lines, .. Present(verdicts ?? footprints)]);
+    /// <summary>Without the structures that no road has, which would only lengthen the legend.</summary>
+    private LayerStyle RoadStyle() => LayerStyles.Roads with
+    {
+        Classes = [.. LayerStyles.Roads.Classes.Where(row => row.Code is null || site.Roads.Any(road => road.Structure == (row.Code == "tunnel" ? Structure.Tunnel : Structure.Viaduct)))],
+    };
+
+    private Sheet Assessment(List<ProjectLayer> points, List<ProjectLayer> lines, ProjectLayer? verdicts, ProjectLayer? footprints)
+    {
+        var notes = points.ConvertAll(layer => layer.Key == "receivers" ? new Phrase("Circles are receivers, with day / night levels in dB.", "丸は予測地点（昼間 / 夜間、dB）。")
+            : new("Squares are section points.", "四角は予測断面の地点。"));
+        if (verdicts is not null)
+            notes.Insert(0, new("Each building, whatever its use, is judged at its loudest facade point.", "建物は用途によらず、壁面で最も騒音の大きい点で評価。"));
+        return new(new("Assessment", "評価"), Titled("Road traffic noise against the environmental standard", "道路交通騒音 環境基準の達成状況"),
+            new(string.Join(' ', notes.Select(note => note.En)), string.Concat(notes.Select(note => note.Ja))), [.. points, .. lines, .. Present(verdicts ?? footprints)]);
+    }
 
     private Phrase Titled(string english, string japanese) =>
         settings.Scenario is { } scenario and not Scenario.Base ? new($"{english}: {scenario}", $"{japanese}：{scenario}") : new(english, japanese);
@@ -106,10 +120,7 @@ internal sealed class RunProject(StudySettings settings, Findings findings, Vect
     private LayerSource? SourceOf(string key)
     {
         if (files.Contains(VectorOutputs.PackageName))
-        {
-            return vectors.Stored.FirstOrDefault(layer => layer.Name == key) is { } stored
-                ? new LayerSource("ogr", $"./{VectorOutputs.PackageName}|layername={key}", site.Frame) { Bounds = stored.Bounds, Fields = stored.Fields } : null;
-        }
+            return vectors.Stored.FirstOrDefault(layer => layer.Name == key) is { } stored ? LayerSource.Packaged(VectorOutputs.PackageName, stored, site.Frame) : null;
         return key switch
         {
             "receivers" when files.Contains("receivers.csv") => LayerSource.Csv("receivers.csv", site.Frame) with { Fields = ResultLayers.All(findings).FirstOrDefault(layer => layer.Name == key)?.Fields ?? [] },

@@ -34,7 +34,7 @@ public class GeoPackageTests : Loading
         Assert.DoesNotContain("facades.geojson", result.Files);
         Outside.GdalScript("validate_gpkg", "--extra", "--warning-as-error", Files[Package]);
         Assert.Equal("barriers buildings contours_day contours_day_4.2m contours_night contours_night_4.2m facades ground isolines_day isolines_day_4.2m isolines_night isolines_night_4.2m receivers roads sections zones",
-            string.Join(' ', Query("SELECT table_name FROM gpkg_contents ORDER BY 1")));
+            string.Join(' ', Query("SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY 1")));
         Assert.Contains("ID[\"EPSG\",6677]]", Outside.Run("ogrinfo", ["-so", Files[Package], "facades"]), StringComparison.Ordinal);
         Assert.Contains("POINT (-11955 -36985)", Outside.Run("ogrinfo", ["-spat", "-11956", "-36986", "-11954", "-36984", Files[Package], "receivers"]), StringComparison.Ordinal);
         Assert.Equal([result.Counts["facade_points"]], Query("SELECT COUNT(*) FROM facades WHERE building = '007'"));
@@ -78,6 +78,7 @@ public class GeoPackageTests : Loading
         Outside.GdalScript("validate_gpkg", Files[Package]);
         Outside.Run("ogrinfo", [Files[Package], "-sql", "DELETE FROM points WHERE fid > 20"]);
         Assert.Equal(["ok 20"], Query("SELECT rtreecheck('rtree_points_geom') || ' ' || COUNT(*) FROM rtree_points_geom"));
+        Assert.Equal([20L], Query("SELECT feature_count FROM gpkg_ogr_contents"));
     }
 
     /// <summary>PROJ must find our text and the EPSG code to be the same place, within 1 cm.</summary>

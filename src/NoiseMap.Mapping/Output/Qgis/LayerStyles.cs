@@ -32,8 +32,8 @@ internal static class LayerStyles
 
     public static LayerStyle Roads => new("roads", Drawn.Lines, "structure",
     [
-        new(new("Viaduct", "高架道路"), Line("road", 0.6), "viaduct"), new(new("Tunnel", "トンネル"), Line("road", 0.25) with { IsDashed = true }, "tunnel"),
-        new(new("Road", "道路"), Line("road", 0.2)),
+        new(new("Viaduct", "高架道路"), Line("road", 0.45), "viaduct"), new(new("Tunnel", "トンネル"), Line("road", 0.25) with { IsDashed = true }, "tunnel"),
+        new(new("Road", "道路"), Line("road", 0.15)),
     ]);
 
     public static LayerStyle Barriers => Plain("barriers", Drawn.Lines, new("Noise barriers", "遮音壁"), Line("barrier", 0.8));

@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Output.GeoPackage;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Output.Qgis;
@@ -13,6 +14,8 @@ internal sealed record LayerSource(string Provider, string Uri, CoordinateSystem
     public IReadOnlyList<LayerField> Fields { get; init; } = [];
 
     public static LayerSource Raster(string file, CoordinateSystem frame, Box bounds) => new("gdal", "./" + file, frame) { Bounds = bounds };
+
+    public static LayerSource Packaged(string file, StoredLayer layer, CoordinateSystem frame) => new("ogr", $"./{file}|layername={layer.Name}", frame) { Bounds = layer.Bounds, Fields = layer.Fields };
 
     public static LayerSource GeoJson(string file, CoordinateSystem frame) => new("ogr", "./" + file, frame.IsLocal ? frame : EpsgCatalog.LonLat);
 

@@ -43,7 +43,7 @@ internal static class QgisProject
     {
         XElement Heading(Phrase name, bool isShown) => Tag("layer-tree-group", "name", name.In(content.Language), "checked", Checked(isShown), "expanded", isShown ? 1 : 0);
         XElement Group(LayerGroup group, bool isShown) => Heading(group.Name, isShown).With(
-            group.Layers.Select(layer => TreeLayer(layer, content.Language, isExpanded: layer.IsShown && layer.Legend is not null && layer.Style.Drawn is Drawn.Areas or Drawn.Cells)));
+            group.Layers.Select(layer => TreeLayer(layer, content.Language, isExpanded: layer.Legend is { En.Length: > 0 } && (layer.IsShown || !layer.Style.IsBanded))));
 
         return Tag("layer-tree-group").With(content.Overlays.Where(group => group.Layers.Count > 0).Select(group => Group(group, true)),
             content.Surfaces.Count == 0 ? null : Heading(content.SurfacesName, true).With(new XAttribute("mutually-exclusive", 1), new XAttribute("mutually-exclusive-child", 0),
@@ -57,16 +57,17 @@ internal static class QgisProject
             "styleCategories", "AllStyleCategories").With(
             source.Bounds is { } bounds ? Extent(bounds) : null, Leaf("id", layer.Id), Leaf("datasource", source.Uri), Leaf("layername", layer.Name.In(content.Language)),
             content.Credits.Count == 0 ? null : Tag("attribution", "href", "").Holding(QgisText.WithoutTags(content.CreditLine)),
+            Tag("resourceMetadata").With(Leaf("type", "dataset"), content.Credits.Select(credit => Leaf("rights", QgisText.WithoutTags(credit)))),
             Tag("srs").With(Crs(source.Frame)), Tag("provider", "encoding", drawn == Drawn.Cells ? null : "UTF-8").Holding(source.Provider),
             drawn == Drawn.Cells ? Tag("noData").With(Tag("noDataList", "bandNo", 1, "useSrcNoData", 1)) : null)
-            .Styled(layer.Style, content.Language, source.Fields, content.Credits);
+            .Styled(layer.Style, content.Language, source.Fields);
     }
 
     private static XElement Theme(Sheet sheet, ProjectContent content)
     {
         var groups = content.Overlays.Where(Has).Select(group => group.Name.In(content.Language))
             .Concat(content.Surfaces.Where(Has).SelectMany(group => new[] { content.SurfacesName.In(content.Language), $"{content.SurfacesName.In(content.Language)}/{group.Name.In(content.Language)}" }));
-        bool Has(LayerGroup group) => group.Layers.Any(sheet.Layers.Contains);
+        bool Has(LayerGroup group) => group.Layers.Any(layer => sheet.Layers.Any(shown => shown.Id == layer.Id));
 
         return Tag("visibility-preset", "name", sheet.Name.In(content.Language), "has-checked-group-info", 1).With(
             sheet.Layers.Select(layer => Tag("layer", "id", layer.Id, "visible", 1)), Tag("checked-group-nodes").With(groups.Select(id => Tag("checked-group-node", "id", id))));

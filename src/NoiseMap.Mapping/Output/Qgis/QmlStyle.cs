@@ -15,13 +15,12 @@ internal static class QmlStyle
     private const double JustBelow = 1e-6;
 
     /// <summary>QGIS applies it by itself when it lies beside a file of the same name.</summary>
-    public static XElement Document(LayerStyle style, Language language, IReadOnlyList<LayerField>? fields = null, IReadOnlyList<string>? credits = null) =>
-        Tag("qgis", "version", QgisVersion, "styleCategories", "Symbology|Labeling|Rendering|Fields|Metadata").Styled(style, language, fields ?? [], credits ?? []);
+    public static XElement Document(LayerStyle style, Language language, IReadOnlyList<LayerField>? fields = null) =>
+        Tag("qgis", "version", QgisVersion, "styleCategories", "Symbology|Labeling|Rendering|Fields").Styled(style, language, fields ?? []);
 
-    public static XElement Styled(this XElement layer, LayerStyle style, Language language, IReadOnlyList<LayerField> fields, IReadOnlyList<string> credits)
+    public static XElement Styled(this XElement layer, LayerStyle style, Language language, IReadOnlyList<LayerField> fields)
     {
-        layer.With(Tag("scales", "hasScaleBasedVisibilityFlag", style.FarthestScale is null ? 0 : 1, "minScale", style.FarthestScale + 1 ?? 100_000_000, "maxScale", 0).Attributes(),
-            Tag("resourceMetadata").With(Leaf("type", "dataset"), credits.Select(credit => Leaf("rights", QgisText.WithoutTags(credit)))));
+        layer.With(Tag("scales", "hasScaleBasedVisibilityFlag", style.FarthestScale is null ? 0 : 1, "minScale", style.FarthestScale + 1 ?? 100_000_000, "maxScale", 0).Attributes());
         // Simplifying each band by itself would open gaps between them.
         return style.Drawn == Drawn.Cells ? layer.With(Pipe(style, language)) : layer.With(
             Tag("flags", "labelsEnabled", style.LabelField is null ? 0 : 1, "simplifyDrawingHints", style.IsBanded ? 0 : 1).Attributes(),
