@@ -36,6 +36,9 @@ public class QgisProjectTests : ToolTest
         Assert.NotEqual(day, night);
         Assert.Equal([.. day, Clear], Texts(layers["noisemap_laeq_day"]!["colours"]));
         Assert.Equal([.. night, Clear], Texts(layers["noisemap_contours_night"]!["colours"]));
+        // A seam between two bands would let up to a quarter of the paper through.
+        Assert.InRange((int)layers["noisemap_contours_day"]!["least_alpha"]!, 250, 255);
+        Assert.Equal((string)Palette["levels"]![5]!, (string)layers["noisemap_laeq_day"]!["at_55_db"]!);
         Assert.Equal("昼間（dB）", (string)layers["noisemap_facades"]!["aliases"]!["laeq_day"]!);
         Assert.True((bool)layers["noisemap_isolines_day"]!["labelled"]!);
 
@@ -73,6 +76,7 @@ public class QgisProjectTests : ToolTest
         Assert.Equal((string)Palette[ReadTable(table)[0]["verdict"]]!, Texts(projects[0]!["canvas"])[0]);
         Assert.Equal([.. BandColours(table, "laeq_day"), Clear], Texts(projects[1]!["canvas"]));
         Assert.Equal([.. BandColours(table, "laeq_night"), Clear], Texts(projects[1]!["second_canvas"]));
+        Assert.Equal(Palette["levels"]!.AsArray().Count, Texts(projects[1]!["layouts"]!["Day, 1.2 m"]!["legend"]).Length);
         Assert.True((bool)projects[2]!["view_holds_points"]! && (bool)projects[2]!["layouts"]!["Assessment"]!["exported"]!);
     }
 

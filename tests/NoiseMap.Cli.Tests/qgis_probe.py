@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
 
-def colour_at(layers, crs, x, y):
-    """The middle of a view 20 m wide."""
+def render(layers, crs, x, y):
+    """A view 20 m wide."""
     settings = core.QgsMapSettings()
     settings.setDestinationCrs(crs)
     settings.setLayers(layers)
@@ -24,13 +24,21 @@ def colour_at(layers, crs, x, y):
     job = core.QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
-    colour = job.renderedImage().pixelColor(50, 50)
+    return job.renderedImage()
+
+
+def colour_at(layers, crs, x, y):
+    colour = render(layers, crs, x, y).pixelColor(50, 50)
     return colour.name() if colour.alpha() else "transparent"
 
 
 def describe_layer(layer, crs, points):
     is_vector = isinstance(layer, core.QgsVectorLayer)
+    view = render([layer], crs, *points[0])
+    shader = None if is_vector else layer.renderer().shader()
     return {
+        "least_alpha": min(view.pixelColor(50, y).alpha() for y in range(101)),
+        "at_55_db": shader and QColor(*shader.shade(55)[1:]).name(),
         "valid": layer.isValid() and (not is_vector or layer.isSpatial()),
         "source": layer.source(),
         "aliases": layer.attributeAliases() if is_vector else {},

@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Output.Qgis;
 internal static class LayerStyles
 {
     // Smoothed edges let the paper show between neighbouring bands, unless each is stroked in its own colour.
-    private const double SeamMm = 0.2;
+    private const double SeamMm = 0.26;
 
     private const string BothLevels = "coalesce(format_number(\"laeq_day\", 1) || ' / ' || format_number(\"laeq_night\", 1), '')";
 

@@ -23,14 +23,14 @@ internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
         var whole = ScaleThatFits(content.Bounds);
         var scale = sheet.Layers.Any(layer => layer.Style.Drawn == Drawn.Cells) ? whole
             : Min(whole, sheet.Layers.LastOrDefault(layer => layer.Legend is not null)?.Style.FarthestScale ?? whole);
-        var subtitle = sheet.Subtitle.In(language) + (scale < whole ? new Phrase(" · part of the area", "・区域の一部").In(language) : "");
+        var title = sheet.Title.In(language) + (scale < whole ? new Phrase(" (part of the area)", "（区域の一部）").In(language) : "");
         var (width, height) = (Clamp(1000 * content.Bounds.Width / scale, SmallestMap, WidestMap), Clamp(1000 * content.Bounds.Height / scale, SmallestMap, TallestMap));
         var (fullWidth, bottom) = (width + Gutter + SideWidth, MapTop + height);
         var left = (PaperWidth - fullWidth) / 2;
         var side = left + width + Gutter;
         return Tag("Layout", "name", sheet.Name.In(language), "units", "mm", "printResolution", 300, "worldFileMap", MapUuid).With(
             Map(scale, left, width, height),
-            Label("title", sheet.Title.In(language), left, 10, fullWidth, 12, 22, isBold: true), Label("subtitle", subtitle, left, 22, width, 10, 11),
+            Label("title", title, left, 10, fullWidth, 12, 22, isBold: true), Label("subtitle", sheet.Subtitle.In(language), left, 22, width, 10, 11),
             content.Caveat is { } caveat ? Label("caveat", caveat, side, 22, SideWidth, 10, 11, isBold: true, "highlight") : null,
             Legend(scale, side), ScaleBar(side, bottom - 10, isLong: scale > 40_000),
             Item(PictureItem, "north", side, bottom - 36, 9, 13).With(
@@ -82,6 +82,8 @@ internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
 
         XElement Entry(ProjectLayer layer) => QgisProject.TreeLayer(layer with { IsShown = true }, language, isExpanded: true).With(Tag("customproperties").With(
             layer.Style is { Field: null, Classes: [var only] } ? QmlStyle.Options("legend/title-label", only.Label.In(language))
+            // A raster's first row is its band's name.
+            : layer.Style.Drawn == Drawn.Cells ? QmlStyle.Options("legend/title-label", layer.Legend!.In(language), "legend/node-order", string.Join(',', Enumerable.Range(1, layer.Style.Classes.Count)))
             : QmlStyle.Options("legend/title-label", layer.Legend!.In(language), "legend/title-style", layer.Legend.En.Length == 0 ? "hidden" : "subgroup")));
 
         var listed = sheet.Layers.Where(layer => layer.Legend is not null && !(layer.Style.FarthestScale < scale)).Reverse().ToList();

@@ -16,7 +16,7 @@ internal static class QgisProject
     {
         var (title, view) = (content.Title.In(content.Language), content.Bounds.Grow(0.02 * content.Bounds.RadiusM));
         Tag("qgis", "version", QmlStyle.QgisVersion, "projectname", title).With(
-            Tag("homePath", "path", ""), Leaf("title", title), Tag("trust", "active", 1), Tag("projectFlags", "set", "TrustStoredLayerStatistics"), Tag("projectCrs").With(Crs(content.Frame)), Tree(content),
+            Tag("homePath", "path", ""), Leaf("title", title), Tag("trust", "active", 1), Tag("projectCrs").With(Crs(content.Frame)), Tree(content),
             Tag("mapcanvas", "name", "theMapCanvas", "annotationsVisible", 1).With(Leaf("units", "meters"), Extent(view), Leaf("rotation", 0), Tag("destinationsrs").With(Crs(content.Frame))),
             Tag("projectlayers").With(content.Layers.Select(layer => Layer(layer, content))),
             Tag("layerorder").With(content.Layers.Select(layer => Tag("layer", "id", layer.Id))),
