@@ -11,7 +11,7 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>The shapes of a comparison's web map: those of the later run, with the earlier run's levels beside their own.</summary>
 internal static class ComparedShapes
 {
-    private static readonly string[] Texts = ["id", "name", "structure", "verdict", "verdict_before"];
+    private static readonly string[] Texts = ["id", "name", "structure", "dwellings_estimated", "verdict", "verdict_before"];
 
     /// <summary><paramref name="buildings"/> and <paramref name="receivers"/> pair the rows of the two runs' tables. Without a GeoPackage there are only receivers.</summary>
     public static IEnumerable<WebShapes> Of(StoredRun after, List<(Row? Before, Row? After)> buildings, List<(Row? Before, Row? After)> receivers)
@@ -21,7 +21,7 @@ internal static class ComparedShapes
         string[] judged = [.. WebLayers.Shown, "before_day", "before_night", "verdict_before"];
         yield return Layer("buildings", WebShapes.ZoomFor(footprints.Count), buildings.Count > 0 ? judged : ["id", "height_m"], footprints.ConvertAll(feature =>
             ((object)Array.ConvertAll(feature.Shape.Polygons, rings => new Region(rings)), buildings.Count > 0 ? Beside(feature.Cells, earlier.GetValueOrDefault(PlaceOf(feature.Cells))) : feature.Cells)));
-        yield return Layer("receivers", 0, [.. judged.Except(["dwellings"])], [.. receivers.Where(pair => pair.After is not null).Select(pair => ((object)PlaceOf(pair.After!), Beside(pair.After!, pair.Before)))]);
+        yield return Layer("receivers", 0, [.. judged.Except(["dwellings", "dwellings_estimated"])], [.. receivers.Where(pair => pair.After is not null).Select(pair => ((object)PlaceOf(pair.After!), Beside(pair.After!, pair.Before)))]);
         yield return Lines("roads", "id", "name", "structure");
         yield return Lines("barriers", "height_m");
 

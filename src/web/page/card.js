@@ -63,7 +63,7 @@ function levelTable(fields) {
 }
 
 /** @param {Fields} fields */
-function facts({ height_m, dwellings, structure, vehicles_per_day }) {
+function facts({ height_m, dwellings, dwellings_estimated, structure, vehicles_per_day }) {
   /** @type {(value: unknown, digits: number) => string} */
   const number = (value, digits) => Number(value).toLocaleString(config.language, { maximumFractionDigits: digits });
   /** @type {(title: string, value: unknown, text: string) => HTMLElement[]} */
@@ -72,7 +72,7 @@ function facts({ height_m, dwellings, structure, vehicles_per_day }) {
     "dl",
     {},
     ...fact(words.height, height_m, `${number(height_m, 1)} m`),
-    ...fact(words.dwellings, dwellings, number(dwellings, 1)),
+    ...fact(dwellings_estimated === "yes" ? words.dwellingsEstimated : words.dwellings, dwellings, number(dwellings, 1)),
     ...fact(words.structure, structure, wordFor(String(structure))),
     ...fact(words.vehicles, vehicles_per_day, number(vehicles_per_day, 0)),
   );

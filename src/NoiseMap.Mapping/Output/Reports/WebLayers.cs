@@ -10,7 +10,7 @@ internal static class WebLayers
 {
     public const int LinesZoom = 12;
 
-    public static IReadOnlyList<string> Shown { get; } = ["id", "height_m", "laeq_day", "laeq_night", "limit_day", "limit_night", "dwellings", "verdict"];
+    public static IReadOnlyList<string> Shown { get; } = ["id", "height_m", "laeq_day", "laeq_night", "limit_day", "limit_night", "dwellings", "dwellings_estimated", "verdict"];
 
     public static IEnumerable<WebShapes> Of(Findings findings)
     {
