@@ -1,0 +1,148 @@
+"""The tool's input layers and their fields. A test holds names, ranges and codes to the tables of docs/inputs.md."""
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .language import Phrase
+
+
+class Field(NamedTuple):
+    name: str
+    label: Phrase
+    storage: str = "string"
+    limits: tuple[float, float] | None = None
+    codes: dict[str, Phrase] | None = None
+    has_picker: bool = False
+
+
+class InputLayer(NamedTuple):
+    name: str
+    label: Phrase
+    shape: str
+    colour: str
+    fields: list[Field]
+
+
+def _text(name: str, en: str, ja: str, picker: bool = False) -> Field:
+    return Field(name, Phrase(en, ja), has_picker=picker)
+
+
+def _number(name: str, en: str, ja: str, least: float, most: float, picker: bool = False) -> Field:
+    return Field(name, Phrase(en, ja), "double", (least, most), has_picker=picker)
+
+
+def _whole(name: str, en: str, ja: str, least: int, most: int, picker: bool = False) -> Field:
+    return Field(name, Phrase(en, ja), "integer", (least, most), has_picker=picker)
+
+
+def _code(name: str, en: str, ja: str, codes: list[tuple[str, str, str]], picker: bool = False) -> Field:
+    return Field(name, Phrase(en, ja), codes={code: Phrase(*label) for code, *label in codes}, has_picker=picker)
+
+
+_ID = _text("id", "ID", "ID")
+
+ROADS = InputLayer("roads", Phrase("Roads", "道路"), "LineString", "road", [
+    _ID,
+    _text("name", "Name", "路線名"),
+    _text("group", "Group, such as planned", "グループ（計画・現況など）", picker=True),
+    _code("road_class", "Class", "道路種別", [
+        ("expressway", "Expressway", "高速道路"), ("national", "National road", "国道"), ("prefectural", "Prefectural road", "都道府県道"),
+        ("municipal", "Municipal road", "市町村道"), ("local", "Local street", "生活道路")], picker=True),
+    _number("light_day_vph", "Light vehicles, day (per hour)", "昼間の小型車（台/時）", 0, 50_000, picker=True),
+    _number("heavy_day_vph", "Heavy vehicles, day (per hour)", "昼間の大型車（台/時）", 0, 50_000, picker=True),
+    _number("light_night_vph", "Light vehicles, night (per hour)", "夜間の小型車（台/時）", 0, 50_000, picker=True),
+    _number("heavy_night_vph", "Heavy vehicles, night (per hour)", "夜間の大型車（台/時）", 0, 50_000, picker=True),
+    _number("moto_day_vph", "Motorcycles, day (per hour)", "昼間の二輪車（台/時）", 0, 50_000),
+    _number("moto_night_vph", "Motorcycles, night (per hour)", "夜間の二輪車（台/時）", 0, 50_000),
+    _number("aadt", "Vehicles per day, in place of hourly", "日交通量（時間交通量の代わり）", 0, 1_000_000, picker=True),
+    _number("heavy_pct", "Heavy share of the day's total (%)", "大型車混入率（%）", 0, 100, picker=True),
+    _number("night_pct", "Night share of the day's total (%)", "夜間率（%）", 0, 100, picker=True),
+    _text("traffic_key", "Key to the traffic table", "交通量表との結合キー", picker=True),
+    _number("speed_kmh", "Speed (km/h)", "走行速度（km/h）", 1, 200, picker=True),
+    _number("speed_heavy_kmh", "Speed of heavy vehicles (km/h)", "大型車の速度（km/h）", 1, 200),
+    _code("flow", "Flow", "走行状態", [
+        ("steady", "Steady", "定常"), ("non_steady", "Non-steady", "非定常"), ("accelerating", "Accelerating", "加速"),
+        ("decelerating", "Decelerating", "減速"), ("toll_accelerating", "Leaving a toll gate", "料金所加速")]),
+    _whole("lanes", "Lanes, both directions", "車線数（上下合計）", 1, 24, picker=True),
+    _number("width_m", "Carriageway width (m)", "車道幅員（m）", 0.5, 120, picker=True),
+    _number("verge_m", "Verge on each side (m)", "歩道等の幅員（片側、m）", 0, 100),
+    _code("oneway", "One-way", "一方通行", [
+        ("no", "No", "なし"), ("yes", "As drawn", "線の向き"), ("-1", "Against the line", "線と逆向き")]),
+    _code("surface", "Pavement", "舗装", [("dense", "Dense asphalt", "密粒舗装"), ("porous", "Porous asphalt", "排水性舗装")], picker=True),
+    _number("surface_age", "Age of porous asphalt (years)", "排水性舗装の経過年数", 0, 50),
+    _number("gradient_pct", "Gradient as drawn (%)", "縦断勾配（線の向き、%）", -40, 40),
+    _code("structure", "Structure", "道路構造", [
+        ("at_grade", "At grade", "平面"), ("embankment", "Embankment", "盛土"), ("cut", "Cut", "切土・掘割"),
+        ("viaduct", "Viaduct", "高架"), ("tunnel", "Tunnel", "トンネル")], picker=True),
+    _number("height_m", "Surface above the ground (m)", "路面高（m）", -100, 300, picker=True),
+    _number("height_end_m", "The same at a ramp's end (m)", "終点の路面高（m）", -100, 300),
+    _number("slope", "Side slope, run per rise", "法面勾配（1:n の n）", 0, 20),
+    _number("barrier_m", "Wall on both edges (m)", "両側の遮音壁高さ（m）", 0, 30, picker=True),
+    _number("barrier_left_m", "Wall on the left edge (m)", "左側の遮音壁高さ（m）", 0, 30),
+    _number("barrier_right_m", "Wall on the right edge (m)", "右側の遮音壁高さ（m）", 0, 30),
+    _number("barrier_absorption", "Absorption of those walls", "遮音壁の吸音率", 0, 1),
+    _number("wall_absorption", "Absorption of a cut's walls", "掘割壁面の吸音率", 0, 1),
+    _code("bridge_type", "Bridge type", "橋種", [
+        ("steel_deck_box", "Steel deck, steel box girder", "鋼床版鋼箱桁橋"),
+        ("concrete_deck_box", "Concrete deck, steel box girder", "コンクリート床版鋼箱桁橋"),
+        ("concrete_deck_plate", "Concrete deck, steel plate girder", "コンクリート床版鋼鈑桁橋"),
+        ("concrete_deck_steel", "Concrete deck, any steel girder", "コンクリート床版鋼橋"),
+        ("concrete_i", "Concrete, I girder", "コンクリート橋（I 桁）"),
+        ("concrete_other", "Concrete, other girder", "コンクリート橋（I 桁以外）"),
+        ("concrete", "Concrete, any girder", "コンクリート橋")]),
+    _number("girder_m", "Girder depth (m)", "桁高（m）", 0.1, 20),
+    _number("underside_absorption", "Absorption of the underside", "高架裏面の吸音率", 0, 1),
+    _number("tunnel_absorption", "Tunnel's absorption parameter", "トンネルの吸音パラメータ", 0, 1),
+    _code("portal_shape", "Portal shape", "坑口形状", [("semicircle", "Semicircle", "半円形"), ("rectangle", "Rectangle", "矩形")]),
+    _number("portal_width_m", "Portal width (m)", "坑口幅（m）", 1, 150),
+    _number("portal_height_m", "Portal height (m)", "坑口高さ（m）", 1, 75),
+])
+
+BUILDINGS = InputLayer("buildings", Phrase("Buildings", "建物"), "Polygon", "building", [
+    _text("id", "ID", "ID", picker=True),
+    _number("height_m", "Height (m)", "高さ（m）", 0.1, 900, picker=True),
+    _number("storeys", "Storeys", "地上階数", 1, 200, picker=True),
+    _text("use", "Use", "用途", picker=True),
+    _whole("dwellings", "Dwellings", "戸数", 0, 20_000, picker=True),
+    _number("population", "Population", "人口", 0, 50_000),
+    _number("insulation_db", "Insulation (dB)", "防音性能（dB）", 0, 70),
+    _number("absorption", "Absorption of the walls", "壁面の吸音率", 0, 1),
+])
+
+BARRIERS = InputLayer("barriers", Phrase("Barriers", "遮音壁"), "LineString", "barrier", [
+    _ID,
+    _number("height_m", "Height (m)", "高さ（m）", 0, 50, picker=True),
+    _number("base_m", "Foot above the ground (m)", "基礎高（m）", 0, 300),
+    _number("thickness_m", "Crown width of a berm (m)", "築堤の天端幅（m）", 0, 100),
+    _number("absorption", "Absorption", "吸音率", 0, 1),
+    _number("opening_ratio", "Open share of its length", "開口率", 0, 1),
+])
+
+GROUND = InputLayer("ground", Phrase("Ground", "地表面"), "Polygon", "earth", [
+    _ID,
+    _code("ground", "Surface", "種別", [
+        ("paved", "Paved", "舗装面"), ("hard", "Hard, as a sports ground", "固い地面（グラウンドなど）"),
+        ("grass", "Grass, as a lawn or paddy", "草地（芝地・田など）"), ("soft", "Soft, as a tilled field", "柔らかい地面（畑など）")], picker=True),
+])
+
+ZONES = InputLayer("zones", Phrase("Zones", "地域類型"), "Polygon", "no_standard", [
+    _ID,
+    _code("zone", "Type of area", "類型", [
+        ("AA", "AA: needs special quiet", "AA: 特に静穏を要する地域"), ("A", "A: only residential", "A: 専ら住居の用に供される地域"),
+        ("B", "B: mainly residential", "B: 主として住居の用に供される地域"), ("C", "C: homes with commerce or industry", "C: 住居と商工業の混在地域"),
+        ("none", "No standard applies", "基準の適用なし"), ("undesignated", "Not designated", "指定なし")], picker=True),
+])
+
+RECEIVERS = InputLayer("receivers", Phrase("Receivers", "予測地点"), "Point", "ink", [
+    _text("id", "Name", "地点名", picker=True),
+    _number("height_m", "Height above the ground (m)", "地上高（m）", 0, 1000, picker=True),
+    _number("measured_day", "Measured level, day (dB)", "昼間の実測値（dB）", 10, 130),
+    _number("measured_night", "Measured level, night (dB)", "夜間の実測値（dB）", 10, 130),
+])
+
+SECTIONS = InputLayer("sections", Phrase("Sections", "断面"), "LineString", "highlight", [
+    _text("id", "Name", "断面名"),
+    _whole("storeys", "Storeys to tabulate", "予測する階数", 1, 60),
+])
+
+ALL = [ROADS, BUILDINGS, BARRIERS, GROUND, ZONES, RECEIVERS, SECTIONS]
