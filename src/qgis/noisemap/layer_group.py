@@ -1,12 +1,15 @@
 """Has Processing load layers when an algorithm ends, in order, in a group of their own."""
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from qgis.core import (QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsMapLayerStyle, QgsProcessingContext, QgsProcessingFeedback,
                        QgsProcessingLayerPostProcessorInterface, QgsProject)
 from qgis.PyQt import sip
+
+from .main_thread import on_main_thread
 
 _ORIGIN, _RANK = "noisemap/origin", "noisemap/rank"
 
@@ -57,6 +60,10 @@ def load_on_completion(entries: list[Entry], title: str, origin: Path, context: 
         return
     _placers[:] = [placer for placer in _placers if not sip.isdeleted(placer)]
     loaded = {layer.source() for layer in project.mapLayers().values()}
+    for group in project.layerTreeRoot().findGroups():
+        # The title says whether the latest run is an estimate.
+        if group.customProperty(_ORIGIN) == str(origin):
+            on_main_thread(partial(group.setName, title))
     for rank, entry in enumerate(entries):
         if entry.layer.source() in loaded:
             continue

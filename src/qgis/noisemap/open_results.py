@@ -22,11 +22,11 @@ def released(project: QgsProject | None, record: Path) -> Iterator[None]:
     if project is None or not files:
         yield
         return
-    projects_layers = project.mapLayers
+    opened: QgsProject = project
     sources: dict[str, str] = {}
 
     def release() -> None:
-        layers = [layer for layer in projects_layers().values() if _file_of(layer) in files]
+        layers = [layer for layer in opened.mapLayers().values() if _file_of(layer) in files]
         for layer in layers:
             if layer.isEditable():
                 raise QgsProcessingException(say(
@@ -37,12 +37,12 @@ def released(project: QgsProject | None, record: Path) -> Iterator[None]:
             _point_at(layer, "")
 
     def reopen() -> None:
-        for layer_id, layer in projects_layers().items():
+        for layer_id, layer in opened.mapLayers().items():
             if layer_id in sources:
                 _point_at(layer, sources[layer_id])
                 # The new run has no such result.
-                if not layer.isValid() and project is not None:
-                    project.removeMapLayer(layer_id)
+                if not layer.isValid():
+                    opened.removeMapLayer(layer_id)
 
     on_main_thread(release)
     try:

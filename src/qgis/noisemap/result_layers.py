@@ -48,8 +48,11 @@ _NAME = re.compile(r"(?P<head>.*?)(?:_(?P<period>day|night))?(?P<bands>_bands)?(
 
 def result_layers(record: Path) -> list[Entry]:
     files = listed_files(record)
+    content = read_record(record)
+    # Verdicts and bands share colours, so only one of them starts visible.
+    hidden = {"contours"} if content.get("settings", {}).get("facades") else set()
     ranked = []
-    for name, layer in _open(files, read_record(record).get("crs", "")):
+    for name, layer in _open(files, content.get("crs", "")):
         parts = _NAME.fullmatch(name)
         if parts is None or not layer.isValid():
             continue
@@ -58,12 +61,13 @@ def result_layers(record: Path) -> list[Entry]:
         details = ([str(_PERIODS[period])] if period else []) + ([f"{height} m"] if height else [])
         layer.setName(str(kind.title) + (say(f", {', '.join(details)}", f"（{'、'.join(details)}）") if details else ""))
         style = record.with_name(f"{name}.qml")
-        _, styled = layer.loadNamedStyle(str(style), True) if style in files and isinstance(layer, QgsVectorLayer) \
-            else layer.loadDefaultStyle()
-        if not styled and isinstance(layer, QgsVectorLayer):
-            plain_styles.apply(layer, key, kind.colour)
+        # QGIS itself applies a raster's QML.
+        if isinstance(layer, QgsVectorLayer):
+            _, styled = layer.loadNamedStyle(str(style), True) if style in files else layer.loadDefaultStyle()
+            if not styled:
+                plain_styles.apply(layer, key, kind.colour)
         rank = list(_KINDS).index(key) if key in _KINDS else len(_KINDS)
-        ranked.append(((rank, name), Entry(layer, kind.shown and period != "night" and not height)))
+        ranked.append(((rank, name), Entry(layer, kind.shown and key not in hidden and period != "night" and not height)))
     return [entry for _, entry in sorted(ranked, key=lambda pair: pair[0])]
 
 

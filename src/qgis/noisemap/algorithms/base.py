@@ -15,7 +15,7 @@ from ..language import Phrase, say
 from ..layer_group import load_on_completion
 from ..open_results import released
 from ..result_layers import result_layers
-from ..result_record import listed_files
+from ..result_record import listed_files, read_record
 from ..staging import Staging
 from ..tool_process import Refused, run_tool
 from ..tool_search import find_tool
@@ -26,6 +26,7 @@ _DOCUMENTS = {
     "REPORT": ("report.html", Phrase("Report", "報告書")),
     "WEB_MAP": ("map.html", Phrase("Web map", "Web 地図")),
     "PROJECT": ("noisemap.qgs", Phrase("QGIS project", "QGIS プロジェクト")),
+    "COMPARISON_PROJECT": ("compare.qgs", Phrase("QGIS project", "QGIS プロジェクト")),
     "GEOPACKAGE": ("results.gpkg", Phrase("Result layers", "結果のレイヤ")),
     "WORKBOOK": ("assessment.xlsx", Phrase("Workbook", "評価結果のブック")),
     "DAY": ("laeq_day.tif", Phrase("LAeq, day", "LAeq（昼間）")),
@@ -108,6 +109,8 @@ class ToolAlgorithm(Algorithm):
             folder = self._record.parent
             is_temporary = Path(QgsProcessingUtils.tempFolder()) in folder.parents
             title = self.displayName() if is_temporary else f"{self.displayName()}: {folder.name}"
+            if read_record(self._record).get("estimate"):
+                title += say(" (estimate)", "（概算）")
             load_on_completion(result_layers(self._record), title, self._record, context)
         return {}
 

@@ -27,7 +27,7 @@ class Compare(ToolAlgorithm):
         "Shows what a measure or a new road changes, as after less before. First run Noise map or Screen buildings twice, "
         "with the same settings, into two folders.",
         "対策や道路の新設による変化（対策後－対策前）を示します。先に「騒音マップ」または「建物の面的評価」を、同じ設定で別々のフォルダに実行してください。")]
-    documents = ("WEB_MAP", "PROJECT", "GEOPACKAGE")
+    documents = ("WEB_MAP", "COMPARISON_PROJECT")
 
     def add_inputs(self) -> None:
         for key, label in _FOLDERS.items():
