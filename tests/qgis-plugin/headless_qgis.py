@@ -7,7 +7,7 @@ import tempfile
 from unittest.mock import MagicMock
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsSettings
+from qgis.core import QgsApplication, QgsMapLayer, QgsSettings
 from qgis.gui import QgsBrowserGuiModel, QgsGui, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSettings
@@ -61,6 +61,10 @@ def _quit_as_qgis_does() -> None:
     qgis.utils.unloadPlugin("noisemap")
     sip.delete(qgis.utils.iface.mainWindow())
     gc.collect()
+    # A failed algorithm's parameters are never freed, and a layer that outlives GDAL crashes as it closes.
+    for layer in [thing for thing in gc.get_objects() if issubclass(type(thing), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
     APP.exitQgis()
 
 
