@@ -58,8 +58,8 @@ internal static class Calibration
         foreach (var (road, dayDb, nightDb, receivers) in corrections)
         {
             log.Add(new NoticeKind("road_calibrated", Max(Abs(dayDb), Abs(nightDb)) > LargeDb ? NoticeLevel.Warning : NoticeLevel.Assumption,
-                new($"{Origin.Shorten(road)} was calibrated to the measurement at {Origin.Shorten(receivers)}: {dayDb:+0.0;-0.0} dB by day and {nightDb:+0.0;-0.0} dB at night.",
-                    $"{Origin.Shorten(road)} を {Origin.Shorten(receivers)} の実測値で補正しました（昼間 {dayDb:+0.0;-0.0} dB、夜間 {nightDb:+0.0;-0.0} dB）。")));
+                new($"{Origin.Shorten(road)} was calibrated to the measurement at {Origin.Shorten(receivers)}: {dayDb:+0.0;-0.0;0.0} dB by day and {nightDb:+0.0;-0.0;0.0} dB at night.",
+                    $"{Origin.Shorten(road)} を {Origin.Shorten(receivers)} の実測値で補正しました（昼間 {dayDb:+0.0;-0.0;0.0} dB、夜間 {nightDb:+0.0;-0.0;0.0} dB）。")));
         }
         var byRoad = corrections.ToDictionary(correction => correction.Road);
         return site with { Roads = [.. site.Roads.Select(road => byRoad.TryGetValue(NameOf(road), out var found) ? road with { CalibrationDb = (found.DayDb, found.NightDb) } : road)] };

@@ -56,7 +56,7 @@ public static class Comparison
             WriteMaps(folder, raster!, period, site, job);
             var (least, most) = (Round((double)raster!.Values.Min(), 2), Round((double)raster.Values.Max(), 2));
             record["difference_" + period.Key()] = new JsonObject { ["min"] = least, ["max"] = most };
-            lines.Add(new($"Grid, {period.Key()}: {least:+0.0;-0.0} to {most:+0.0;-0.0} dB", $"メッシュ（{(period == Period.Day ? "昼間" : "夜間")}）: {least:+0.0;-0.0}～{most:+0.0;-0.0} dB"));
+            lines.Add(new($"Grid, {period.Key()}: {least:+0.0;-0.0;0.0} to {most:+0.0;-0.0;0.0} dB", $"メッシュ（{(period == Period.Day ? "昼間" : "夜間")}）: {least:+0.0;-0.0;0.0}～{most:+0.0;-0.0;0.0} dB"));
         }
         if (receivers.Count > 0)
             folder.Write("compare_receivers.csv", Table(receivers).WriteCsv);

@@ -106,8 +106,8 @@ public static class NoiseStudy
         {
             if (findings.AgreementBy(period) is var (count, biasDb, spreadDb))
             {
-                yield return new($"Measured  {period.Key()}: computed less measured {biasDb:+0.0;-0.0} dB at {count} point{(count == 1 ? "" : "s")}{(spreadDb is null ? "" : InvariantText.Of($", spread {spreadDb:F1} dB"))}",
-                    $"実測比較  {(period == Period.Day ? "昼間" : "夜間")}: 計算値－実測値 {biasDb:+0.0;-0.0} dB（{count} 地点{(spreadDb is null ? "" : InvariantText.Of($"、標準偏差 {spreadDb:F1} dB"))}）");
+                yield return new($"Measured  {period.Key()}: computed less measured {biasDb:+0.0;-0.0;0.0} dB at {count} point{(count == 1 ? "" : "s")}{(spreadDb is null ? "" : InvariantText.Of($", spread {spreadDb:F1} dB"))}",
+                    $"実測比較  {(period == Period.Day ? "昼間" : "夜間")}: 計算値－実測値 {biasDb:+0.0;-0.0;0.0} dB（{count} 地点{(spreadDb is null ? "" : InvariantText.Of($"、標準偏差 {spreadDb:F1} dB"))}）");
             }
         }
     }
