@@ -136,8 +136,7 @@ internal sealed class AdaptiveSolver : PointSolver
         foreach (var (laid, step, share) in refined)
             LayFinely(laid, step, share);
         tracer.Trace();
-        for (var i = 0; i < Sources.Lanes.Length; i++)
-            AddTraced(i, sum);
+        AddAllTraced(sum);
     }
 
     protected override void SumInView(Energies sum, Energies behindRows)
@@ -167,8 +166,7 @@ internal sealed class AdaptiveSolver : PointSolver
             }
         }
         tracer.Trace(withinM);
-        for (var i = 0; i < Sources.Lanes.Length; i++)
-            AddTraced(i, sum);
+        AddAllTraced(sum);
     }
 
     /// <summary>The share of its group's energy that a strength would have if all of it arrived, by day or by night.</summary>
@@ -196,8 +194,7 @@ internal sealed class AdaptiveSolver : PointSolver
                 LaySketch(near.InTile);
         }
         tracer.Trace();
-        for (var i = 0; i < Sources.Lanes.Length; i++)
-            AddTraced(i, sum);
+        AddAllTraced(sum);
     }
 
     private void LaySketch(int inTile)
@@ -219,9 +216,14 @@ internal sealed class AdaptiveSolver : PointSolver
             for (var group = 0; group < Scene.Groups.Count; group++)
                 sketched.Add(storey, group, besides.ByGroup(storey)[group], null);
         }
-        for (var i = 0; i < Sources.Lanes.Length; i++)
-            AddTraced(i, sketched);
+        AddAllTraced(sketched);
         TakeSharesOf(sketched);
+    }
+
+    private void AddAllTraced(Energies sum)
+    {
+        for (var i = 0; i < Sources.Lanes.Length; i++)
+            AddTraced(i, sum);
     }
 
     private void AddTraced(int laid, Energies sum)

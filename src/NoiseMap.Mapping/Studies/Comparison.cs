@@ -6,6 +6,7 @@ using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Output.Pictures;
+using NoiseMap.Mapping.Output.Reports;
 using NoiseMap.Mapping.Output.Web;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
@@ -73,7 +74,7 @@ public static class Comparison
         WebSurface Surface(Period period, WebCase shown, Raster raster) =>
             new($"contours_{Spellings.SnakeCase(shown)}_{period.Key()}", period, shown, NumberText.Parse(after.Setting("height"), Unit.None), shown == WebCase.Difference ? Palette.Differences : Palette.Levels, raster);
         new WebOutputs([OutputKind.Web], differences.Count > 0, job).Write(folder, () => new WebTiles(new("Road traffic noise, before and after", "道路交通騒音（対策前後の比較）"),
-            before.IsEstimate || after.IsEstimate ? new("ESTIMATE from assumed traffic", "標準的な交通量による推計値") : Phrase.Verbatim(""), site.Credits, frame,
+            before.IsEstimate || after.IsEstimate ? Terms.Estimate : Phrase.Verbatim(""), site.Credits, frame,
             [.. differences.SelectMany(entry => new[]
             {
                 Surface(entry.period, WebCase.Before, Shared(levels[entry.period], (earlier, _) => earlier)!), Surface(entry.period, WebCase.After, Shared(levels[entry.period], (_, later) => later)!),

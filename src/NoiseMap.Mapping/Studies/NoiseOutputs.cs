@@ -53,10 +53,12 @@ internal sealed class NoiseOutputs
 
     public IEnumerable<string> Names => batches.SelectMany(batch => batch).Select(file => file.Name).Concat(vectors.Names).Concat(web.Names).Concat(qgis.Names);
 
+    private string CaseAndEdition => (job.Settings.Scenario is { } scenario and not Scenario.Base ? scenario + " · " : "") + job.Solving.Edition.Name;
+
     public IReadOnlyList<string> Write(ResultFolder folder, Findings findings)
     {
         // The GeoPackage takes longest, so it starts first.
-        List<Action> tasks = [.. vectors.Tasks(folder, findings, qgis.StyleLayersOf), () => web.Write(folder, () => WebOutputs.TilesOf(findings, Basis(findings))),
+        List<Action> tasks = [.. vectors.Tasks(folder, findings, qgis.StyleLayersOf), () => web.Write(folder, () => WebOutputs.TilesOf(findings, vectors.Maps, Basis(findings))),
             .. batches.Select(batch => (Action)(() => batch.ForEach(file => folder.Write(file.Name, stream => file.Write(stream, findings)))))];
         job.Workers.ForEach(tasks.Count, () => 0, (_, task) => tasks[task]());
         qgis.Write(folder, findings, vectors);
@@ -69,15 +71,13 @@ internal sealed class NoiseOutputs
 
     private Report ReportOf(Findings findings)
     {
-        var (edition, name) = (findings.Scene.Options.Edition.Name, job.Settings.Scenario is { } scenario and not Scenario.Base ? scenario + " · " : "");
-        return new Report(findings, SummariesOf(findings), new($"{name}{edition}, not certified · {findings.Standard.Name} · NoiseMap {RunRecord.ProductVersion}", $"{name}{edition}（適合認証なし）・{findings.Standard.Name}・NoiseMap {RunRecord.ProductVersion}"),
+        return new Report(findings, SummariesOf(findings), new($"{CaseAndEdition}, not certified · {findings.Standard.Name} · NoiseMap {RunRecord.ProductVersion}", $"{CaseAndEdition}（適合認証なし）・{findings.Standard.Name}・NoiseMap {RunRecord.ProductVersion}"),
             () => ReportBasis.Tables(job, loaded, findings), job.Settings.EffectiveLanguage);
     }
 
     private Phrase Basis(Findings findings)
     {
-        var (edition, name) = (findings.Scene.Options.Edition.Name, job.Settings.Scenario is { } scenario and not Scenario.Base ? scenario + " · " : "");
-        return findings.Site.Roads.Any(road => road.TrafficIsAssumed) ? new($"{name}{edition} · ESTIMATE from assumed traffic", $"{name}{edition}・標準的な交通量による推計値") : Phrase.Verbatim(name + edition);
+        return findings.Site.Roads.Any(road => road.TrafficIsAssumed) ? new($"{CaseAndEdition} · {Terms.Estimate.En}", $"{CaseAndEdition}・{Terms.Estimate.Ja}") : Phrase.Verbatim(CaseAndEdition);
     }
 
     private byte[]? PictureOf(Findings findings)

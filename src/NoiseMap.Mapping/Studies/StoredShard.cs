@@ -1,6 +1,6 @@
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Output;
@@ -49,7 +49,7 @@ internal sealed class StoredShard
     {
         record["settings"] = RunRecord.Settings(asGiven);
         if (asGiven is { Scenarios.Count: > 0, Scenario: not Scenario.Base, ProjectPath: { } project })
-            record["inputs"]!.AsArray().Add(new JsonObject { ["layer"] = "project", ["path"] = project, ["sha256"] = Hash(project) });
+            record["inputs"]!.AsArray().Add(new JsonObject { ["layer"] = "project", ["path"] = project, ["sha256"] = new InputHashes().Of(project) });
         (record["scenario_inputs"], record["solver"], record["tiles"]) = (scenarioInputs, store.Solver, store.Count);
         (record["working_folder"], record["working_folder_from_shard"]) = (Environment.CurrentDirectory, Path.GetRelativePath(asGiven.Out, Environment.CurrentDirectory));
     }
@@ -92,7 +92,7 @@ internal sealed class StoredShard
         start = start == Environment.CurrentDirectory ? "" : start;
         foreach (var (_, name, hash) in inputs)
         {
-            if (Path.Combine(start, name) is var path && (!File.Exists(path) || Hash(path) != hash))
+            if (Path.Combine(start, name) is var path && (!File.Exists(path) || new InputHashes().Of(path) != hash))
             {
                 throw new InputException(new Origin(path), $"a merge reads the inputs again, and this one is gone or has changed since {Folder} was computed. Put it back, or run the shards again with --resume.",
                     $"結合には入力ファイルが必要ですが、{Folder} の計算後に削除または変更されています。元に戻すか、各分割を --resume を付けて計算し直してください。");
@@ -111,12 +111,6 @@ internal sealed class StoredShard
             settings = values.Count == 0 ? settings : setting.Apply(settings, new Given(values, $"{Path.Combine(Folder, RecordName)}: {setting.Key}", start));
         }
         return settings;
-    }
-
-    private static string Hash(string path)
-    {
-        using var stream = new InputFile(path, path).Open();
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
     private string Shown(string key) => Origin.Shorten(record["settings"]![key]?.ToJsonString() ?? "none");

@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Output.Pictures;
 using NoiseMap.Mapping.Output.Reports;
 using NoiseMap.Mapping.Output.Web;
-using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies.Settings;
 
 namespace NoiseMap.Mapping.Studies;
@@ -34,18 +33,18 @@ internal sealed class WebOutputs
     public IEnumerable<string> Names => !HasPage && !chosen.Contains(OutputKind.Tiles) ? []
         : new[] { WebMap.TilesName, StyleName, HasPage && hasSurfaces ? WebMap.LevelsName : null, HasPage ? WebPage.Name : null }.OfType<string>();
 
-    public static WebTiles TilesOf(Findings findings, Phrase subtitle)
+    public static WebTiles TilesOf(Findings findings, IReadOnlyList<VectorOutputs.Map> maps, Phrase subtitle)
     {
-        WebSurface Surface(int layer, Period period)
+        WebSurface Surface(VectorOutputs.Map map)
         {
-            var (heightM, levels) = (findings.Grids[layer].HeightM, findings.Grids[layer][period]);
-            return new($"contours_{period.Key()}{(layer == 0 ? "" : InvariantText.Of($"_{heightM}m"))}", period, WebCase.Only, heightM, Palette.Levels, levels)
+            var (period, heightM, levels) = (map.Period, findings.Grids[map.Layer].HeightM, findings.Grids[map.Layer][map.Period]);
+            return new("contours_" + map.Suffix, period, WebCase.Only, heightM, Palette.Levels, levels)
             {
                 Peaks = levels.Grid.CellM >= PeaksFromCellM && (double)levels.Grid.Columns * levels.Grid.Rows <= PeaksToCells ? new(() => new RoadPeaks(findings.Scene, period, heightM, levels.Grid.CellM)) : null,
             };
         }
         return new WebTiles(new("Road traffic noise", "道路交通騒音"), subtitle, findings.Site.Credits, findings.Site.Frame,
-            [.. Enumerable.Range(0, findings.Grids.Count).SelectMany(layer => Periods.Both.Select(period => Surface(layer, period)))], WebLayers.Of(findings));
+            [.. maps.Select(Surface)], WebLayers.Of(findings));
     }
 
     public void Write(ResultFolder folder, Func<WebTiles> makeTiles)

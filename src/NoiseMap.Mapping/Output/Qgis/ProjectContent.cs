@@ -62,7 +62,7 @@ internal sealed record ProjectContent(Phrase Title, CoordinateSystem Frame, Box 
 
     public IEnumerable<ProjectLayer> Layers => Overlays.Concat(Surfaces).SelectMany(group => group.Layers);
 
-    public string? Caveat => IsEstimate ? new Phrase("ESTIMATE from assumed traffic", "標準的な交通量による推計値").In(Language) : null;
+    public string? Caveat => IsEstimate ? Reports.Terms.Estimate.In(Language) : null;
 
     public string CreditLine => string.Join(" · ", Credits);
 }

@@ -24,6 +24,8 @@ internal static class Terms
     private static readonly Coded[] Zones =
         [.. Array.ConvertAll(["AA", "A", "B", "C"], zone => new Coded(zone, new($"Zone {zone}", $"{zone}類型"))), new("none", new("Exclusively industrial", "工業専用地域"))];
 
+    public static Phrase Estimate { get; } = new("ESTIMATE from assumed traffic", "標準的な交通量による推計値");
+
     public static Coded NearRoad { get; } = new("near_road", new("Near-road space", "近接空間"));
 
     public static Coded Hinterland { get; } = new("hinterland", new("Hinterland", "背後地（非近接空間）"));

@@ -44,7 +44,8 @@ internal sealed class PmTilesWriter
 
     public void Finish(bool isVector, int minZoom, int maxZoom, Box lonLat)
     {
-        var (leavesStart, root) = (stream.Position, Directory([]));
+        var leavesStart = stream.Position;
+        byte[] root;
         for (var perLeaf = entries.Count <= mostInRoot ? 0 : mostInRoot; ; perLeaf = Max(2 * perLeaf, 256))
         {
             stream.SetLength(stream.Position = leavesStart);
