@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;

@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Capacity;
+using NoiseMap.Mapping.Jobs.Capacity.Links;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Studies;

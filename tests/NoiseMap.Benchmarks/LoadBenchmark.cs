@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Benchmarks;

@@ -2,6 +2,7 @@ using BenchmarkDotNet.Attributes;
 using NoiseMap.Benchmarks.Cities;
 using NoiseMap.Mapping;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Studies;

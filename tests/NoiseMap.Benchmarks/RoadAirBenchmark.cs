@@ -1,6 +1,7 @@
 using System.Diagnostics;
-using NoiseMap.Mapping.Air;
+using NoiseMap.Mapping.Jobs.Air.Roads;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;

@@ -12,7 +12,7 @@ public class RoofKernels
 {
     private const int Paths = 1024;
     private readonly Attenuations formulas = new(Edition.Rtn2013, true, tabulate: false), tables = new(Edition.Rtn2013, true, tabulate: true);
-    private readonly BundleScreening bundles = new(new Curves(new Attenuations(Edition.Rtn2013, true, tabulate: true), true));
+    private readonly BundleObstruction bundles = new(new Curves(new Attenuations(Edition.Rtn2013, true, tabulate: true), true));
     private readonly float[] lengthsM = [.. Enumerable.Range(0, Paths).Select(i => 30 + i * 0.4f)];
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Paths)]
@@ -24,12 +24,12 @@ public class RoofKernels
     [Benchmark(OperationsPerInvoke = Paths)]
     public float Vectors()
     {
-        Vector256<float> sum = default, roofZ = FloatLanes.All(7);
-        for (var first = 0; first < Paths; first += FloatLanes.Width)
+        Vector256<float> sum = default, roofZ = FloatSlots.All(7);
+        for (var first = 0; first < Paths; first += FloatSlots.Width)
         {
             var lengthM = Vector256.Create(lengthsM, first);
-            var sight = new Sight { ReceiverZ = FloatLanes.All(1.2f), LengthM = lengthM, DirectM = FloatLanes.Hypot(lengthM, FloatLanes.All(1.2f)), SpectrumFactor = FloatLanes.All(0.85f) };
-            sum += bundles.OverRoof(FloatLanes.All(8), roofZ, lengthM - 5, roofZ, sight);
+            var sight = new Sight { ReceiverZ = FloatSlots.All(1.2f), LengthM = lengthM, DirectM = FloatSlots.Hypot(lengthM, FloatSlots.All(1.2f)), SpectrumFactor = FloatSlots.All(0.85f) };
+            sum += bundles.OverRoof(FloatSlots.All(8), roofZ, lengthM - 5, roofZ, sight);
         }
         return Vector256.Sum(sum);
     }
@@ -38,7 +38,7 @@ public class RoofKernels
     {
         var sum = 0.0;
         foreach (var lengthM in lengthsM)
-            sum += Screening.OverRoof(default, new(8, 7), new(lengthM - 5, 7), new(lengthM, 1.2), new Vec2(lengthM, 1.2).Length, 0.85, curves);
+            sum += Obstruction.OverRoof(default, new(8, 7), new(lengthM - 5, 7), new(lengthM, 1.2), new Vec2(lengthM, 1.2).Length, 0.85, curves);
         return sum;
     }
 }

@@ -2,8 +2,8 @@ using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Traffic;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Studies.Settings;
 using static NoiseMap.Testing.GeneratedDocs;
 
 namespace NoiseMap.Mapping.Tests;

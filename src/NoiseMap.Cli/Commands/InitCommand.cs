@@ -1,6 +1,6 @@
 using System.CommandLine;
+using NoiseMap.Mapping.Jobs.Init;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Cli.Commands;
 

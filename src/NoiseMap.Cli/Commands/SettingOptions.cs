@@ -1,7 +1,7 @@
 using System.CommandLine;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Studies.Settings;
 
 namespace NoiseMap.Cli.Commands;
 

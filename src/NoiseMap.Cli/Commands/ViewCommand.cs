@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using NoiseMap.Mapping.Jobs.View;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Cli.Commands;
 

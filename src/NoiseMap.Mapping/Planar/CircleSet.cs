@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Planar;
 
@@ -45,12 +45,12 @@ internal sealed class CircleSet
         for (var leaf = 0; leaf * Width < Count; leaf++)
         {
             var (circles, count, box) = (leaves[leaf], Min(Width, Count - leaf * Width), Box.Empty);
-            for (var lane = 0; lane < count; lane++)
-                box = box.With(new Vec2(circles.X[lane], circles.Y[lane]));
+            for (var slot = 0; slot < count; slot++)
+                box = box.With(new Vec2(circles.X[slot], circles.Y[slot]));
             var (x, y, radiusM) = ((float)box.Centre.X, (float)box.Centre.Y, 0f);
             var reachesM = Hypot(circles.X - x, circles.Y - y) + circles.RadiusM;
-            for (var lane = 0; lane < count; lane++)
-                radiusM = Max(radiusM, reachesM[lane]);
+            for (var slot = 0; slot < count; slot++)
+                radiusM = Max(radiusM, reachesM[slot]);
             Put(groups, leaf, x, y, radiusM + SlackM);
         }
     }
@@ -61,8 +61,8 @@ internal sealed class CircleSet
         var (disc, count) = (new Sector(centre, default, default, (float)radiusM), 0);
         for (var leaf = 0; leaf * Width < Count; leaf++)
         {
-            for (var lanes = Meeting(leaves[leaf], (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), disc); lanes != 0; lanes &= lanes - 1)
-                found[count++] = items[leaf * Width + BitOperations.TrailingZeroCount(lanes)];
+            for (var slots = Meeting(leaves[leaf], (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), disc); slots != 0; slots &= slots - 1)
+                found[count++] = items[leaf * Width + BitOperations.TrailingZeroCount(slots)];
         }
         return found.AsSpan(0, count);
     }
@@ -78,11 +78,11 @@ internal sealed class CircleSet
                 var leaf = group * Width + BitOperations.TrailingZeroCount(near);
                 if (!IsMet(ref groups[group], leaf, x, y, rays))
                     continue;
-                for (var lanes = Meeting(leaves[leaf], x, y, sector); lanes != 0; lanes &= lanes - 1)
+                for (var slots = Meeting(leaves[leaf], x, y, sector); slots != 0; slots &= slots - 1)
                 {
-                    var lane = BitOperations.TrailingZeroCount(lanes);
-                    found[count] = items[leaf * Width + lane];
-                    count += IsMet(ref leaves[leaf], lane, x, y, rays) ? 1 : 0;
+                    var slot = BitOperations.TrailingZeroCount(slots);
+                    found[count] = items[leaf * Width + slot];
+                    count += IsMet(ref leaves[leaf], slot, x, y, rays) ? 1 : 0;
                 }
             }
         }
@@ -90,8 +90,8 @@ internal sealed class CircleSet
     }
 
     [MethodImpl(Inline)]
-    private static bool IsMet(ref Circles circles, int lane, float apexX, float apexY, in Fan rays) =>
-        rays.Meets(Lane(ref circles.X, lane) - apexX, Lane(ref circles.Y, lane) - apexY, Lane(ref circles.RadiusM, lane));
+    private static bool IsMet(ref Circles circles, int slot, float apexX, float apexY, in Fan rays) =>
+        rays.Meets(Slot(ref circles.X, slot) - apexX, Slot(ref circles.Y, slot) - apexY, Slot(ref circles.RadiusM, slot));
 
     [MethodImpl(Inline)]
     private static uint Meeting(in Circles circles, float apexX, float apexY, in Sector sector)
@@ -107,7 +107,7 @@ internal sealed class CircleSet
         ref var eight = ref circles[number / Width];
         if (number % Width == 0)
             eight = new Circles { X = All(1e9f) };
-        (Lane(ref eight.X, number), Lane(ref eight.Y, number), Lane(ref eight.RadiusM, number)) = (x, y, radiusM);
+        (Slot(ref eight.X, number), Slot(ref eight.Y, number), Slot(ref eight.RadiusM, number)) = (x, y, radiusM);
     }
 
     private struct Circles

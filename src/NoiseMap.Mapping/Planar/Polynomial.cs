@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Planar;
 

@@ -13,7 +13,7 @@ internal sealed record CrossSection(Vec2 Start, Vec2 End, Road Road, Vec2 RoadPo
     /// <summary>The section across the busiest open road that the line crosses, or else the nearest one. Null where none is in reach.</summary>
     public static CrossSection? Along(RoadSources sources, Vec2 start, Vec2 end, double reachM)
     {
-        var near = sources.Index.Find(Box.Around(start, end).Grow(reachM)).SelectMany(run => sources.Runs[run].Spans).Where(span => span.Section.Structure != Structure.Tunnel).ToList();
+        var near = sources.Index.Find(Box.Around(start, end).Grow(reachM)).SelectMany(straight => sources.Straights[straight].Spans).Where(span => span.Section.Structure != Structure.Tunnel).ToList();
         var crossed = near.FindAll(span => Polyline.Crosses(start, end, span.From.Point, span.To.Point, out _, out _));
         if ((crossed.MaxBy(span => span.Section.Traffic.VehiclesPerDay) ?? near.MinBy(span => Min(start.DistanceTo(span.From.Point, span.To.Point), end.DistanceTo(span.From.Point, span.To.Point)))) is not { } main)
             return null;

@@ -27,8 +27,8 @@ internal static class DeckScreens
             var (overM, underM) = (double.NegativeInfinity, double.NegativeInfinity);
             foreach (var crossing in all[first..last])
             {
-                overM = Max(overM, Screening.DetourM(source, crossing.Edge.Top, receiver));
-                underM = Max(underM, -Screening.DetourM(source, crossing.Edge.Top with { Y = crossing.BottomM }, receiver));
+                overM = Max(overM, Obstruction.DetourM(source, crossing.Edge.Top, receiver));
+                underM = Max(underM, -Obstruction.DetourM(source, crossing.Edge.Top with { Y = crossing.BottomM }, receiver));
             }
             var goesOver = deck >= 0 && deck == sourceDeck ? true
                 : deck >= 0 && !all[first].IsEntry ? source.Y > all[first].BottomM - (sourceDeck >= 0 ? SameLevelM : 0)

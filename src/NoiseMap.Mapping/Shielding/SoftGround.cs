@@ -30,9 +30,9 @@ internal sealed class SoftGround
     public BoxIndex BorderIndex { get; }
 
     /// <summary>ΔL_grnd of a path that runs straight between its bends. Without a line the ground is level.</summary>
-    public static double CorrectionDb(List<Stretch> stretches, Vec2 source, Vec2 receiver, in Screening screening, GroundLine? ground, GroundEffect effect)
+    public static double CorrectionDb(List<Stretch> stretches, Vec2 source, Vec2 receiver, in Obstruction obstruction, GroundLine? ground, GroundEffect effect)
     {
-        ReadOnlySpan<Vec2> path = screening.Bends == 0 ? [source, receiver] : [source, screening.FirstBend, screening.LastBend, receiver];
+        ReadOnlySpan<Vec2> path = obstruction.Bends == 0 ? [source, receiver] : [source, obstruction.FirstBend, obstruction.LastBend, receiver];
         var sumDb = 0.0;
         for (var leg = 1; leg < path.Length; leg++)
         {

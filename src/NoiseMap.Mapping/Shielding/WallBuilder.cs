@@ -80,7 +80,7 @@ internal static class WallBuilder
     /// <summary>The ground's edge over each portal that a cut leads to.</summary>
     public static IEnumerable<Wall> Headwalls(RoadSources sources, Relief relief)
     {
-        var mouths = sources.Runs.SelectMany(run => run.Portals).Select(portal => portal.Mouth.Plan).ToHashSet();
+        var mouths = sources.Straights.SelectMany(straight => straight.Portals).Select(portal => portal.Mouth.Plan).ToHashSet();
         return from open in sources.OpenSpans
                where open.Span.Section.Structure == Structure.Cut
                from end in new[] { open.Span.From, open.Span.To }

@@ -60,16 +60,16 @@ internal sealed class AdaptiveSolver : PointSolver
         tracer.BeginTile(receivers);
         remote.BeginTile();
         Scene.Obstacles.Walls.ShadowEndIndex.Find(receivers.Grow(Scene.Options.ReachM), endsInTile);
-        if (isBackground.Length < Around.RunsInTile)
-            isBackground = new bool[2 * Around.RunsInTile];
+        if (isBackground.Length < Around.StraightsInTile)
+            isBackground = new bool[2 * Around.StraightsInTile];
         Array.Clear(isBackground);
         hasBackground = false;
     }
 
-    public override void Substitute(ReadOnlySpan<Run> runs)
+    public override void Substitute(ReadOnlySpan<Straight> straights)
     {
-        base.Substitute(runs);
-        remote.Forget(runs);
+        base.Substitute(straights);
+        remote.Forget(straights);
     }
 
     public override void BeginCluster(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM)
@@ -83,7 +83,7 @@ internal sealed class AdaptiveSolver : PointSolver
         var isRemote = remote.AddTo(background, centre, heightsM);
         MoveTo(centre, heightsM);
         Sources.Clear(Scene.Options.ReachM);
-        foreach (var near in Around.Runs)
+        foreach (var near in Around.Straights)
         {
             if (isRemote?[near.InTile] != true && (isBackground[near.InTile] = near.DistanceM > SharedBeyondRadii * radiusM))
                 sketch.Lay(near.InTile);
@@ -114,7 +114,7 @@ internal sealed class AdaptiveSolver : PointSolver
         if (isAmongFootprints)
             corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(Scene.Options.ReachM, Scene.Options.ReachM));
         Sources.Clear(Scene.Options.ReachM);
-        foreach (var near in Around.Runs)
+        foreach (var near in Around.Straights)
         {
             if (!isBackground[near.InTile])
                 sketch.Lay(near.InTile);
@@ -151,7 +151,7 @@ internal sealed class AdaptiveSolver : PointSolver
         corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(withinM, FacadeCornersWithinM));
         Sources.Clear(withinM);
         sketch.TakeSharesOf(behindRows);
-        foreach (var (inTile, distanceM) in Around.Runs)
+        foreach (var (inTile, distanceM) in Around.Straights)
         {
             var sources = distanceM < withinM + Around[inTile].SpreadM ? Around[inTile].Sources : [];
             for (var number = 0; number < sources.Length; number++)

@@ -59,7 +59,7 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         // Leftward metres for each metre along the path. One that runs along the deck meets its edges only very far off.
         var drift = to.X > 1e-6 ? deck.Along.Cross(away) / to.X : 1;
         drift = CopySign(Max(Abs(drift), 1e-4), drift);
-        double DetourM(double atM) => CopySign(Screening.DetourM(from, new Vec2(atM, undersideM), to), atM - meetsAtM);
+        double DetourM(double atM) => CopySign(Obstruction.DetourM(from, new Vec2(atM, undersideM), to), atM - meetsAtM);
 
         var (firstM, secondM) = ((deck.Section.EdgeM - deck.LeftM) / drift, (-deck.Section.EdgeM - deck.LeftM) / drift);
         var share = scene.Options.Edition.Viaducts.SlitShare(DetourM(firstM), DetourM(secondM), sample.Source.Emission.SpectrumFactor);
@@ -77,7 +77,7 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         var (image, wallShare) = (sample.Point with { Plan = sample.Point.Plan - inward * (2 * sourceM) }, sourceM / (sourceM + receiverM));
         var (from, to) = (new Vec2(0, image.Z), new Vec2(image.Plan.DistanceTo(receiver.Plan), receiver.Z));
         var (foot, top) = (new Vec2(wallShare * to.X, image.Z), new Vec2(wallShare * to.X, image.Z - source.HeightAt(sample.ChainageM)));
-        var share = scene.Options.Edition.Viaducts.SlitShare(Screening.DetourM(from, foot, to), Screening.DetourM(from, top, to), source.Emission.SpectrumFactor);
+        var share = scene.Options.Edition.Viaducts.SlitShare(Obstruction.DetourM(from, foot, to), Obstruction.DetourM(from, top, to), source.Emission.SpectrumFactor);
         return ByMirror(sample, image, wallShare, share * (1 - source.Section.CutWallAbsorption), rows);
     }
 

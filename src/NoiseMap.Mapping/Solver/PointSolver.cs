@@ -57,8 +57,8 @@ internal abstract class PointSolver
         Around.BeginTile(receivers);
     }
 
-    /// <summary>Until the next tile, hears these in the place of the scene's runs of the same numbers. They may differ in traffic alone.</summary>
-    public virtual void Substitute(ReadOnlySpan<Sources.Run> runs) => Around.Substitute(runs);
+    /// <summary>Until the next tile, hears these in the place of the scene's straights of the same numbers. They may differ in traffic alone.</summary>
+    public virtual void Substitute(ReadOnlySpan<Sources.Straight> straights) => Around.Substitute(straights);
 
     /// <summary>Announces places that lie within a radius of a centre and have the same storeys, so that they may share work. It holds until the next call or tile.</summary>
     public virtual void BeginCluster(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM) { }
@@ -68,7 +68,7 @@ internal abstract class PointSolver
     {
         MoveTo(position, heightsM);
         energies.Clear(heightsM.Length);
-        if (Around.Runs.IsEmpty && !HasSharedSound)
+        if (Around.Straights.IsEmpty && !HasSharedSound)
             return energies;
         Sum(energies);
         if (facadeOf is not null && Scene.Rows is not null)
@@ -106,7 +106,7 @@ internal abstract class PointSolver
 
     private void AddPortals(int storey)
     {
-        foreach (var inTile in Around.RunsWithPortals)
+        foreach (var inTile in Around.StraightsWithPortals)
         {
             foreach (var portal in Around[inTile].Portals)
             {

@@ -19,7 +19,7 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
         for (var storey = 0; storey < Around.Storeys; storey++)
         {
             Paths.MoveTo(Around.Receiver(storey));
-            foreach (var near in Around.Runs)
+            foreach (var near in Around.Straights)
             {
                 var rows = onlyInView ? default : Around.RowsOf(near.InTile);
                 foreach (var source in Around[near.InTile].Sources.Where(source => !onlyInView || source.Component == Component.Direct))

@@ -85,23 +85,23 @@ internal sealed class Propagation(NoiseScene scene)
     private double Factor(Spot source, double spectrumFactor, in RowView rows, int deck)
     {
         var (from, to) = (new Vec2(0, source.Z), new Vec2(profile.LengthM, Receiver.Z));
-        var (directM, screening, under, ground) = (from.DistanceTo(to), Screening.None, 1.0, 1.0);
+        var (directM, obstruction, under, ground) = (from.DistanceTo(to), Obstruction.None, 1.0, 1.0);
         if (!profile.IsClear)
         {
             profile.Finish();
             if (profile.Overhangs.Count > 0 || (deck >= 0 && overhead.Count > 0))
                 under = curves.Wedge(spectrumFactor * DetourUnderDecksM(source, from, to, deck));
-            screening = Screening.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
-            ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(profile.Stretches, from, to, screening, profile.Ground);
+            obstruction = Obstruction.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
+            ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(profile.Stretches, from, to, obstruction, profile.Ground);
         }
-        var (air, measures, screened) = (curves.Air(directM), default(RowMeasures), screening.Factor);
+        var (air, measures, screened) = (curves.Air(directM), default(RowMeasures), obstruction.Factor);
         if (surveyor is not null && rows.Exists && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
-            screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, screening.Factor, spectrumFactor);
+            screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, obstruction.Factor, spectrumFactor);
         if (KeepsTerms)
         {
-            Last = new PathTerms(screening.Factor * under, screened / screening.Factor, ground, air, screening.PathDifferenceM, surveyor is null ? null : measures)
+            Last = new PathTerms(obstruction.Factor * under, screened / obstruction.Factor, ground, air, obstruction.PathDifferenceM, surveyor is null ? null : measures)
             {
-                Ray = screening.Bends == 0 ? [from, to] : [from, screening.FirstBend, screening.LastBend, to],
+                Ray = obstruction.Bends == 0 ? [from, to] : [from, obstruction.FirstBend, obstruction.LastBend, to],
             };
         }
         return screened * under * ground * air;
@@ -126,10 +126,10 @@ internal sealed class Propagation(NoiseScene scene)
             var (nearM, farM) = (shares.Front * to.X, farShare * to.X);
             var (near, far) = (new Vec2(nearM, heightM + profile.Ground.ElevationAt(nearM)), new Vec2(farM, heightM + profile.Ground.ElevationAt(farM)));
             if (profile.Edges.Count == 0)
-                return Screening.OverRoof(from, near, far, to, directM, spectrumFactor, curves);
+                return Obstruction.OverRoof(from, near, far, to, directM, spectrumFactor, curves);
             profile.Edges.Add(new Edge(near, EdgeKind.Wedge));
             profile.Edges.Add(new Edge(far, EdgeKind.Wedge));
-            var factor = Screening.Over(profile.EdgeSpan, from, to, spectrumFactor, curves).Factor;
+            var factor = Obstruction.Over(profile.EdgeSpan, from, to, spectrumFactor, curves).Factor;
             profile.Edges.RemoveRange(profile.Edges.Count - 2, 2);
             // Turning two separate walls into a thick pair must not make houses a gain.
             return Min(factor, withoutBuildings);
@@ -140,9 +140,9 @@ internal sealed class Propagation(NoiseScene scene)
             transmission > 1e-3 ? OverRoof(shares.Back, rows.RowHeightM) : 0, transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0);
     }
 
-    public double GroundFactor(List<Stretch> stretches, Vec2 from, Vec2 to, in Screening screening, GroundLine? ground)
+    public double GroundFactor(List<Stretch> stretches, Vec2 from, Vec2 to, in Obstruction obstruction, GroundLine? ground)
     {
-        var correctionDb = SoftGround.CorrectionDb(stretches, from, to, screening, ground, curves.Edition.Ground);
+        var correctionDb = SoftGround.CorrectionDb(stretches, from, to, obstruction, ground, curves.Edition.Ground);
         if (correctionDb < StillAirOnlyPastDb && to.X < ValidatedToM)
             Caveats |= Caveats.StillAirOnly;
         return correctionDb == 0 ? 1 : Decibels.ToEnergy(correctionDb);

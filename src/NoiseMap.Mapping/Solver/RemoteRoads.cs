@@ -13,31 +13,31 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
     public const double SideM = 64;
     private const double BeyondM = 220, FaintBelow = 0.015;
     private const int FromRoads = 60, StoreysAtOnce = 4;
-    private readonly Dictionary<Vec2, bool[]?> runsBySquare = [];
+    private readonly Dictionary<Vec2, bool[]?> straightsBySquare = [];
     private readonly Dictionary<(Vec2 Centre, double HeightM), Energies> sums = [];
 
     public void BeginTile()
     {
-        runsBySquare.Clear();
+        straightsBySquare.Clear();
         sums.Clear();
     }
 
-    /// <summary>Drops the sums that the traffic of some runs has a part in.</summary>
-    public void Forget(ReadOnlySpan<Run> changed)
+    /// <summary>Drops the sums that the traffic of some straights has a part in.</summary>
+    public void Forget(ReadOnlySpan<Straight> changed)
     {
-        foreach (var run in changed)
+        foreach (var straight in changed)
         {
-            if (runsBySquare.Keys.Any(centre => centre.DistanceTo(run.Start, run.End) > BeyondM - 1))
+            if (straightsBySquare.Keys.Any(centre => centre.DistanceTo(straight.Start, straight.End) > BeyondM - 1))
                 BeginTile();
         }
     }
 
-    /// <summary>Adds their sound at a place to a sum, and says which runs of the tile they are. Null where too few are remote. It moves the surroundings.</summary>
+    /// <summary>Adds their sound at a place to a sum, and says which straights of the tile they are. Null where too few are remote. It moves the surroundings.</summary>
     public bool[]? AddTo(Energies sum, Vec2 place, ReadOnlySpan<double> heightsM)
     {
         var centre = new Vec2(Floor(place.X / SideM) + 0.5, Floor(place.Y / SideM) + 0.5) * SideM;
-        if (!runsBySquare.TryGetValue(centre, out var isRemote))
-            runsBySquare[centre] = isRemote = Choose(centre);
+        if (!straightsBySquare.TryGetValue(centre, out var isRemote))
+            straightsBySquare[centre] = isRemote = Choose(centre);
         for (var storey = 0; isRemote is not null && storey < heightsM.Length; storey++)
         {
             // The usual storeys are traced in fixed sets, so that no sum depends on who asked first.
@@ -55,22 +55,22 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
 
     private bool[]? Choose(Vec2 centre)
     {
-        DayNight Unscreened(NearRun near)
+        DayNight Unscreened(NearStraight near)
         {
             var sum = default(DayNight);
             foreach (var source in near.DistanceM > BeyondM ? around[near.InTile].Sources : [])
             {
-                // A run may go on far out of reach, where a tile's key does not follow it.
+                // A straight may go on far out of reach, where a tile's key does not follow it.
                 if (centre.DistanceTo(source.Start, source.End) is var distanceM && distanceM <= scene.Options.ReachM)
                     sum += source.Emission.Merged.Strength * (source.LengthM / (distanceM * distanceM));
             }
             return sum;
         }
         around.MoveTo(centre, [0]);
-        var (total, isRemote, count) = (default(DayNight), new bool[around.RunsInTile], 0);
-        foreach (var near in around.Runs)
+        var (total, isRemote, count) = (default(DayNight), new bool[around.StraightsInTile], 0);
+        foreach (var near in around.Straights)
             total += Unscreened(near);
-        foreach (var near in around.Runs)
+        foreach (var near in around.Straights)
             count += (isRemote[near.InTile] = near.DistanceM > BeyondM && Unscreened(near).IsBelow(total * FaintBelow)) ? 1 : 0;
         return count >= FromRoads ? isRemote : null;
     }

@@ -33,7 +33,7 @@ internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer t
     public void AddRemote(bool[] isRemote, Energies sum)
     {
         tracer.Sources.Clear(scene.Options.ReachM);
-        foreach (var near in around.Runs)
+        foreach (var near in around.Straights)
         {
             if (isRemote[near.InTile])
                 Lay(near.InTile);

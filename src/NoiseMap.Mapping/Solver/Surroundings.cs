@@ -6,17 +6,17 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>A run within reach of a place. <see cref="InTile"/> is its number among the runs of the tile.</summary>
-internal readonly record struct NearRun(int InTile, double DistanceM);
+/// <summary>A straight within reach of a place. <see cref="InTile"/> is its number among the straights of the tile.</summary>
+internal readonly record struct NearStraight(int InTile, double DistanceM);
 
-/// <summary>The place being solved: the elevations of its storeys, and the runs in its reach, in one fixed order. One for each thread.</summary>
+/// <summary>The place being solved: the elevations of its storeys, and the straights in its reach, in one fixed order. One for each thread.</summary>
 internal sealed class Surroundings(NoiseScene scene)
 {
     private readonly List<int> numbers = [], candidates = [], withPortals = [];
     private readonly Dictionary<int, int> chainsInTile = [];
-    private Run[] runs = [];
+    private Straight[] straights = [];
     private Course[] courses = [];
-    private NearRun[] near = [];
+    private NearStraight[] near = [];
     private double[] elevationsM = [], chainDistancesM = [];
     private bool[] isChainKept = [];
     private int nearCount;
@@ -24,11 +24,11 @@ internal sealed class Surroundings(NoiseScene scene)
     public Vec2 Position { get; private set; }
     public double GroundM { get; private set; }
     public int Storeys { get; private set; }
-    public int RunsInTile => numbers.Count;
-    public ReadOnlySpan<NearRun> Runs => near.AsSpan(0, nearCount);
-    public ReadOnlySpan<int> RunsWithPortals => CollectionsMarshal.AsSpan(withPortals);
+    public int StraightsInTile => numbers.Count;
+    public ReadOnlySpan<NearStraight> Straights => near.AsSpan(0, nearCount);
+    public ReadOnlySpan<int> StraightsWithPortals => CollectionsMarshal.AsSpan(withPortals);
 
-    public Run this[int inTile] => runs[inTile];
+    public Straight this[int inTile] => straights[inTile];
 
     public ref readonly Course CourseOf(int inTile) => ref courses[inTile];
 
@@ -37,28 +37,28 @@ internal sealed class Surroundings(NoiseScene scene)
     public void BeginTile(Box receivers)
     {
         scene.Sources.Index.Find(receivers.Grow(scene.Options.ReachM), numbers);
-        if (runs.Length < numbers.Count && 2 * numbers.Count is var room)
-            (runs, courses, near, chainDistancesM, isChainKept) = (new Run[room], new Course[room], new NearRun[room], new double[room], new bool[room]);
+        if (straights.Length < numbers.Count && 2 * numbers.Count is var room)
+            (straights, courses, near, chainDistancesM, isChainKept) = (new Straight[room], new Course[room], new NearStraight[room], new double[room], new bool[room]);
         chainsInTile.Clear();
         withPortals.Clear();
         for (var i = 0; i < numbers.Count; i++)
         {
-            var run = runs[i] = scene.Sources.Runs[numbers[i]];
-            chainsInTile.TryAdd(run.Chain, chainsInTile.Count);
-            courses[i] = new Course(run.Middle, run.Along, run.LengthM / 2, Pow(scene.Options.ReachM + run.SpreadM, 2), chainsInTile[run.Chain], run.WholeStripsPerHalf);
-            if (run.Portals.Length > 0)
+            var straight = straights[i] = scene.Sources.Straights[numbers[i]];
+            chainsInTile.TryAdd(straight.Chain, chainsInTile.Count);
+            courses[i] = new Course(straight.Middle, straight.Along, straight.LengthM / 2, Pow(scene.Options.ReachM + straight.SpreadM, 2), chainsInTile[straight.Chain], straight.WholeStripsPerHalf);
+            if (straight.Portals.Length > 0)
                 withPortals.Add(i);
         }
         LookAtAll();
     }
 
-    /// <summary>Puts runs in the place of the tile's runs of the same numbers.</summary>
-    public void Substitute(ReadOnlySpan<Run> others)
+    /// <summary>Puts straights in the place of the tile's straights of the same numbers.</summary>
+    public void Substitute(ReadOnlySpan<Straight> others)
     {
-        foreach (var run in others)
+        foreach (var straight in others)
         {
-            if (numbers.IndexOf(run.Number) is var inTile and >= 0)
-                runs[inTile] = run;
+            if (numbers.IndexOf(straight.Number) is var inTile and >= 0)
+                straights[inTile] = straight;
         }
     }
 
@@ -69,14 +69,14 @@ internal sealed class Surroundings(NoiseScene scene)
             candidates[i] = i;
     }
 
-    /// <summary>From now on, leaves out the streets of which every run is done with and lies beyond a distance.</summary>
+    /// <summary>From now on, leaves out the streets of which every straight is done with and lies beyond a distance.</summary>
     public void LookPast(ReadOnlySpan<bool> isDone, double beyondM)
     {
         Array.Clear(isChainKept, 0, chainsInTile.Count);
         for (var i = 0; i < numbers.Count; i++)
-            isChainKept[courses[i].Chain] |= !isDone[i] || runs[i].Portals.Length > 0;
-        foreach (var run in Runs)
-            isChainKept[courses[run.InTile].Chain] |= run.DistanceM <= beyondM;
+            isChainKept[courses[i].Chain] |= !isDone[i] || straights[i].Portals.Length > 0;
+        foreach (var straight in Straights)
+            isChainKept[courses[straight.InTile].Chain] |= straight.DistanceM <= beyondM;
         candidates.Clear();
         for (var i = 0; i < numbers.Count; i++)
         {
@@ -101,7 +101,7 @@ internal sealed class Surroundings(NoiseScene scene)
             if (distance2 > course.HeardWithin2)
                 continue;
             var distanceM = Sqrt(distance2);
-            near[count++] = new NearRun(i, distanceM);
+            near[count++] = new NearStraight(i, distanceM);
             chainsM[course.Chain] = double.MinNative(chainsM[course.Chain], distanceM);
         }
         nearCount = count;
@@ -109,22 +109,22 @@ internal sealed class Surroundings(NoiseScene scene)
 
     public bool HasRoadWithin(double distanceM)
     {
-        foreach (var run in Runs)
+        foreach (var straight in Straights)
         {
-            if (run.DistanceM <= distanceM + runs[run.InTile].SpreadM)
+            if (straight.DistanceM <= distanceM + straights[straight.InTile].SpreadM)
                 return true;
         }
         return false;
     }
 
-    /// <summary>The distance to the whole street that a run is part of.</summary>
+    /// <summary>The distance to the whole street that a straight is part of.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ChainDistanceM(in Course course) => chainDistancesM[course.Chain];
 
-    public RowView RowsOf(int inTile) => scene.Rows is { } rows ? new RowView(rows, runs[inTile], Position, ChainDistanceM(courses[inTile]), scene.Options.Edition.Rows.DepthExponent) : default;
+    public RowView RowsOf(int inTile) => scene.Rows is { } rows ? new RowView(rows, straights[inTile], Position, ChainDistanceM(courses[inTile]), scene.Options.Edition.Rows.DepthExponent) : default;
 }
 
-/// <summary>What the inner loops need of a run, without a pointer to follow. Its chain is numbered within the tile.</summary>
+/// <summary>What the inner loops need of a straight, without a pointer to follow. Its chain is numbered within the tile.</summary>
 internal readonly record struct Course(Vec2 Middle, Vec2 Along, double HalfM, double HeardWithin2, int Chain, int WholeStripsPerHalf)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

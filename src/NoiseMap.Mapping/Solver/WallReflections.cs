@@ -19,7 +19,7 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     private readonly List<int> found = [];
 
     /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
-    public void Add(Surroundings runs, Vectors.VisibleCorners? corners, Building? facadeOf, Energies energies, int storey)
+    public void Add(Surroundings straights, Vectors.VisibleCorners? corners, Building? facadeOf, Energies energies, int storey)
     {
         var (receiver, direct) = (paths.Receiver.Plan, energies.Total(storey));
         var reach = Box.Around(receiver).Grow(scene.Options.ReachM);
@@ -27,7 +27,7 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
         foreach (var i in found)
         {
             if (scene.Obstacles.Walls.All[i] is { Reflectivity: > 0 } wall)
-                Add(new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver), runs, direct, energies, storey);
+                Add(new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver), straights, direct, energies, storey);
         }
         if (scene.Obstacles.Buildings is not { } buildings)
             return;
@@ -48,22 +48,22 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
                     if (beforeM <= (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) || (distanceM >= BuildingsWithinM && lengthM <= LargeWallRad * distanceM))
                         continue;
                     var isHidden = corners?.Hide(ring[k - 1] - receiver, ring[k] - receiver, distanceM) == true;
-                    Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), runs, isHidden ? direct * HiddenLoss : direct, energies, storey);
+                    Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), straights, isHidden ? direct * HiddenLoss : direct, energies, storey);
                 }
             }
         }
     }
 
-    private void Add(in Mirror mirror, Surroundings runs, DayNight direct, Energies energies, int storey)
+    private void Add(in Mirror mirror, Surroundings straights, DayNight direct, Energies energies, int storey)
     {
         var faint = scene.Options.Precise ? default : direct * FaintShare;
-        foreach (var near in runs.Runs)
+        foreach (var near in straights.Straights)
         {
-            var run = runs[near.InTile];
-            if (!mirror.MaySee(run.Start, run.End, run.SpreadM))
+            var straight = straights[near.InTile];
+            if (!mirror.MaySee(straight.Start, straight.End, straight.SpreadM))
                 continue;
-            var nearestM = Max(mirror.Image.DistanceTo(run.Start, run.End) - run.SpreadM, PointSolver.NearestM);
-            foreach (var source in nearestM < scene.Options.ReachM ? run.Sources : [])
+            var nearestM = Max(mirror.Image.DistanceTo(straight.Start, straight.End) - straight.SpreadM, PointSolver.NearestM);
+            foreach (var source in nearestM < scene.Options.ReachM ? straight.Sources : [])
             {
                 // No piece of lane brings more than its strength times the step over its distance.
                 if (source.Component is not (Component.Direct or Component.StructureBorne) || source.Emission.Merged.Strength.IsBelow(faint * (nearestM / Max(Step, PreciseSpacingM / nearestM))))

@@ -20,9 +20,9 @@ internal sealed class Decks
     private readonly (Span Span, int Chain)[] spans;
     private readonly BoxIndex index;
 
-    public Decks(IEnumerable<Run> runs)
+    public Decks(IEnumerable<Straight> straights)
     {
-        spans = [.. runs.SelectMany(run => run.Spans.Where(IsDeck).Select(span => (span, run.Chain)))];
+        spans = [.. straights.SelectMany(straight => straight.Spans.Where(IsDeck).Select(span => (span, straight.Chain)))];
         index = new BoxIndex(spans.Select(deck => Box.Around(deck.Span.From.Point, deck.Span.To.Point).Grow(deck.Span.Section.EdgeM + ReflectsWithinM)), cellM: 25);
     }
 

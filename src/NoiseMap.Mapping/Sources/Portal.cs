@@ -73,12 +73,12 @@ internal sealed class Portal
     public DayNight SpreadStrength { get; }
 
     /// <summary>A tunnel opens wherever no other piece of tunnel carries it on, so its pieces may be drawn in any order and direction.</summary>
-    public static void AttachTo(IReadOnlyList<Run> runs, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
+    public static void AttachTo(IReadOnlyList<Straight> straights, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
     {
         static Vec2 Heading((Span Span, bool IsInward) way) => (way.Span.To.Point - way.Span.From.Point).Unit * (way.IsInward ? 1 : -1);
-        static IEnumerable<(Span Span, bool IsInward)> Ways(Run run) => run.Spans.Where(span => span.Section.Structure == Structure.Tunnel).SelectMany(span => new[] { (span, true), (span, false) });
+        static IEnumerable<(Span Span, bool IsInward)> Ways(Straight straight) => straight.Spans.Where(span => span.Section.Structure == Structure.Tunnel).SelectMany(span => new[] { (span, true), (span, false) });
 
-        var leaving = runs.SelectMany(Ways).ToLookup(way => (way.IsInward ? way.Span.From : way.Span.To).Point);
+        var leaving = straights.SelectMany(Ways).ToLookup(way => (way.IsInward ? way.Span.From : way.Span.To).Point);
         (Span Span, bool IsInward) Onward((Span Span, bool IsInward) way) => leaving[(way.IsInward ? way.Span.To : way.Span.From).Point]
             .Where(next => Heading(next).Dot(Heading(way)) > -0.5).OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrDefault();
 
@@ -94,8 +94,8 @@ internal sealed class Portal
             return path;
         }
 
-        foreach (var run in runs)
-            run.Portals = [.. Ways(run).Where(way => Onward((way.Span, !way.IsInward)).Span is null).Select(way => new Portal(Inside(way), emissionsOf, groupOf))];
+        foreach (var straight in straights)
+            straight.Portals = [.. Ways(straight).Where(way => Onward((way.Span, !way.IsInward)).Span is null).Select(way => new Portal(Inside(way), emissionsOf, groupOf))];
     }
 
     private static ApparentSource[] Merged(IEnumerable<IEnumerable<ApparentSource>> groups) =>

@@ -4,7 +4,7 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Sources;
 
 /// <summary>A straight part of a chain. Building rows are measured from it, while its sources stay on the true lanes.</summary>
-internal sealed class Run(int number, int chain, Span[] spans)
+internal sealed class Straight(int number, int chain, Span[] spans)
 {
     public const double StripSpacingM = 10;
 
@@ -37,7 +37,7 @@ internal sealed class Run(int number, int chain, Span[] spans)
     public Box Bounds => Box.Around(Start, End).Grow(SpreadM);
 }
 
-/// <summary>The roads that carry traffic, as runs of line sources and portals. How the features were cut, ordered or drawn leaves no trace in them.</summary>
+/// <summary>The roads that carry traffic, as straights of line sources and portals. How the features were cut, ordered or drawn leaves no trace in them.</summary>
 internal sealed class RoadSources
 {
     public const double StraightWithinM = 2;
@@ -53,21 +53,21 @@ internal sealed class RoadSources
         var heights = RoadHeights.Resolve([.. site.Roads.Where(road => road.HasTraffic)], site.Terrain);
         groups = [.. heights.Keys.Select(road => road.Group).Distinct()];
         var (chains, datumM) = (RoadChains.Build(heights.Keys), site.Terrain is null ? LevelGroundM(site.Roads) : 0);
-        List<Run> runs = [];
+        List<Straight> straights = [];
         foreach (var (number, chain) in chains.Index())
         {
             var (spans, corners) = (ChainProfile.Of(chain, heights, site.Terrain, datumM), Polyline.Corners(chain.Points, StraightWithinM));
             foreach (var (first, last) in corners.Zip(corners.Skip(1)).Where(ends => chain.Points[ends.First] != chain.Points[ends.Second]))
-                runs.Add(new Run(runs.Count, number, spans[first..last]));
+                straights.Add(new Straight(straights.Count, number, spans[first..last]));
         }
-        (Runs, Decks) = (runs, new Decks(runs));
-        foreach (var run in runs)
-            run.Sources = [.. AlikeStretches(run.Spans).SelectMany(stretch => SourcesOf(stretch, run.Chain, EmissionsOf))];
-        Portal.AttachTo(runs, EmissionsOf, groups.IndexOf);
-        Index = new BoxIndex(runs.Select(run => run.Bounds), cellM: 200);
+        (Straights, Decks) = (straights, new Decks(straights));
+        foreach (var straight in straights)
+            straight.Sources = [.. AlikeStretches(straight.Spans).SelectMany(stretch => SourcesOf(stretch, straight.Chain, EmissionsOf))];
+        Portal.AttachTo(straights, EmissionsOf, groups.IndexOf);
+        Index = new BoxIndex(straights.Select(straight => straight.Bounds), cellM: 200);
     }
 
-    public IReadOnlyList<Run> Runs { get; }
+    public IReadOnlyList<Straight> Straights { get; }
 
     public BoxIndex Index { get; }
 
@@ -77,16 +77,16 @@ internal sealed class RoadSources
     /// <summary>The roads' groups by their numbers; null stands for the roads without one.</summary>
     public IReadOnlyList<string?> Groups => groups;
 
-    public IEnumerable<LineSource> All => Runs.SelectMany(run => run.Sources);
+    public IEnumerable<LineSource> All => Straights.SelectMany(straight => straight.Sources);
 
     /// <summary>Every link in the open air, with its chain.</summary>
-    public IEnumerable<(Span Span, int Chain)> OpenSpans => Runs.SelectMany(run => run.Spans.Where(span => span.Section.Structure != Structure.Tunnel).Select(span => (span, run.Chain)));
+    public IEnumerable<(Span Span, int Chain)> OpenSpans => Straights.SelectMany(straight => straight.Spans.Where(span => span.Section.Structure != Structure.Tunnel).Select(span => (span, straight.Chain)));
 
-    /// <summary>A run as it would be if its features had other traffic. Its portals stay as they are. Safe to call from many threads.</summary>
-    public Run WithTraffic(Run run, Func<Road, DailyTraffic> trafficOf)
+    /// <summary>A straight as it would be if its features had other traffic. Its portals stay as they are. Safe to call from many threads.</summary>
+    public Straight WithTraffic(Straight straight, Func<Road, DailyTraffic> trafficOf)
     {
-        var spans = Array.ConvertAll(run.Spans, span => span with { Section = span.Section with { Traffic = trafficOf(span.Road) } });
-        return new Run(run.Number, run.Chain, spans) { Sources = [.. AlikeStretches(spans).SelectMany(stretch => SourcesOf(stretch, run.Chain, NewEmissions))], Portals = run.Portals };
+        var spans = Array.ConvertAll(straight.Spans, span => span with { Section = span.Section with { Traffic = trafficOf(span.Road) } });
+        return new Straight(straight.Number, straight.Chain, spans) { Sources = [.. AlikeStretches(spans).SelectMany(stretch => SourcesOf(stretch, straight.Chain, NewEmissions))], Portals = straight.Portals };
     }
 
     // Without terrain, elevations count from the middle one of the roads at grade, or else from the lowest of all.

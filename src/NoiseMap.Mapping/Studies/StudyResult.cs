@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Writers.Folders;
 
 namespace NoiseMap.Mapping.Studies;
 

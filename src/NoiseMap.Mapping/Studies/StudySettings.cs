@@ -1,5 +1,5 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Studies.Settings;
+using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Studies;
 

@@ -16,7 +16,7 @@ internal sealed class TileKeys
     private readonly NoiseScene scene;
     private readonly UInt128 seed;
     private readonly Dictionary<Square, UInt128> buildings = [];
-    private readonly (Box Bounds, UInt128 Key)[]?[] partsOfRun;
+    private readonly (Box Bounds, UInt128 Key)[]?[] partsOfStraight;
     private readonly UInt128[] walls, ground;
 
     /// <summary><paramref name="solver"/> names the build that computes, since another may round differently.</summary>
@@ -29,7 +29,7 @@ internal sealed class TileKeys
             key.AddText(group);
         if (scene.Obstacles.Relief.Terrain is { } terrain)
             key.Add(terrain.Origin.X, terrain.Origin.Y, terrain.CellM, terrain.Columns).Add(terrain.ElevationsM);
-        (this.scene, seed, partsOfRun) = (scene, key.Take(), new (Box, UInt128)[]?[scene.Sources.Runs.Count]);
+        (this.scene, seed, partsOfStraight) = (scene, key.Take(), new (Box, UInt128)[]?[scene.Sources.Straights.Count]);
 
         walls = Array.ConvertAll(scene.Obstacles.Walls.All, wall => key.Add(wall.From, wall.To)
             .Add((int?)wall.Kind ?? -1, wall.IsGround ? 1 : 0, wall.BankM.From, wall.BankM.To, wall.OpenShare, wall.Reflectivity, wall.DepthM).Take());
@@ -46,7 +46,7 @@ internal sealed class TileKeys
         }
     }
 
-    /// <summary>The strips of a run in reach are surveyed to their full depth, so rows feel buildings twice as far off.</summary>
+    /// <summary>The strips of a straight in reach are surveyed to their full depth, so rows feel buildings twice as far off.</summary>
     public static double BuildingsMatterWithinM(SolverOptions options) => (options.BuildingModel == BuildingModel.Rows ? 2 : 1) * options.ReachM + 2 * BesideM;
 
     /// <summary>May be called from several threads.</summary>
@@ -58,10 +58,10 @@ internal sealed class TileKeys
         tile.Describe(key);
         foreach (var number in scene.Sources.Index.Find(reach.Grow(SlopesWithinM)))
         {
-            foreach (var part in partsOfRun[number] ??= PartsOf(scene.Sources.Runs[number]))
+            foreach (var part in partsOfStraight[number] ??= PartsOf(scene.Sources.Straights[number]))
             {
                 if (part.Bounds.Meets(reach))
-                    key.Add(part.Key + (uint)Label(scene.Sources.Runs[number].Chain));
+                    key.Add(part.Key + (uint)Label(scene.Sources.Straights[number].Chain));
             }
         }
         foreach (var wall in scene.Obstacles.Walls.Index.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM)))
@@ -98,18 +98,18 @@ internal sealed class TileKeys
     }
 
     /// <summary>Each part with the box in which it is felt, so that an edit to one end of a long street spares the other.</summary>
-    private static (Box, UInt128)[] PartsOf(Run run)
+    private static (Box, UInt128)[] PartsOf(Straight straight)
     {
         var key = new Fingerprint();
-        List<(Box, UInt128)> parts = [(run.Bounds, key.Add(run.Start, run.End).Add(run.SpreadM).Take())];
-        foreach (var source in run.Sources)
-            parts.Add((Box.Around(source.Start, source.End).Grow(2 * run.SpreadM), KeyOf(key, source)));
-        foreach (var (start, end, _, section) in run.Spans.Where(span => span.Section.Structure is not (Structure.AtGrade or Structure.Tunnel)))
+        List<(Box, UInt128)> parts = [(straight.Bounds, key.Add(straight.Start, straight.End).Add(straight.SpreadM).Take())];
+        foreach (var source in straight.Sources)
+            parts.Add((Box.Around(source.Start, source.End).Grow(2 * straight.SpreadM), KeyOf(key, source)));
+        foreach (var (start, end, _, section) in straight.Spans.Where(span => span.Section.Structure is not (Structure.AtGrade or Structure.Tunnel)))
         {
             var besideM = BesideM + section.EdgeM + section.Slope * Max(Abs(start.HeightM), Abs(end.HeightM));
             parts.Add((Box.Around(start.Point, end.Point).Grow(besideM), Shape(key, section).Add(start with { ChainageM = 0 }, end with { ChainageM = 0 }).Take()));
         }
-        foreach (var portal in run.Portals)
+        foreach (var portal in straight.Portals)
         {
             key.Add(portal.Mouth).Add(portal.Outward).Add(portal.Group, (int)portal.Opening.Shape, portal.Opening.HalfWidthM, portal.Opening.HeightM, portal.SpectrumFactor).Add(portal.SpreadStrength).Add<DayNight>(portal.PremiseGains);
             foreach (var point in portal.Points)

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using NoiseMap.Mapping.Air;
+using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Tests.Air;

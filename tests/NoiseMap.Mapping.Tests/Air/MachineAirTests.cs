@@ -1,5 +1,5 @@
 using NoiseMap.Dispersion;
-using NoiseMap.Mapping.Air;
+using NoiseMap.Mapping.Jobs.Air.Machines;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;

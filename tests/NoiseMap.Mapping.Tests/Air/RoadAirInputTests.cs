@@ -2,6 +2,7 @@ using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Input.Layers;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Air.RoadAirScenes;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Air.RoadAirScenes;
 
 namespace NoiseMap.Mapping.Tests.Air;

@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Air.RoadAirScenes;
 
 namespace NoiseMap.Mapping.Tests.Air;

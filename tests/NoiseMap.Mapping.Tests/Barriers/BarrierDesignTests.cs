@@ -1,11 +1,12 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Barriers;
+using NoiseMap.Mapping.Jobs.Barriers.Search;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
+using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Tests.Barriers;

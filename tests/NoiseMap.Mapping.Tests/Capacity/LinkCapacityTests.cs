@@ -1,6 +1,6 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Capacity;
+using NoiseMap.Mapping.Jobs.Capacity.Links;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;

@@ -3,6 +3,7 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;

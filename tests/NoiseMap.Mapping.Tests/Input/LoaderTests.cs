@@ -2,8 +2,10 @@ using System.Security.Cryptography;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
-using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

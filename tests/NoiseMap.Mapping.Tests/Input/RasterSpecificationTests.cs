@@ -1,4 +1,5 @@
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

@@ -1,6 +1,7 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;

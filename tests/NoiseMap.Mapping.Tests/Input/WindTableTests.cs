@@ -1,8 +1,10 @@
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Studies.Settings;
+using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

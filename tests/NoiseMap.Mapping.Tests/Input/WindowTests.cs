@@ -1,8 +1,11 @@
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

@@ -1,10 +1,11 @@
 using System.Globalization;
 using Microsoft.Data.Sqlite;
 using NoiseMap.Mapping.Geodesy;
-using NoiseMap.Mapping.Output;
-using NoiseMap.Mapping.Output.GeoPackage;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
+using NoiseMap.Mapping.Writers.GeoPackage;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Output;

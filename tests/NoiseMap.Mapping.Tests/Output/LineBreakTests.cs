@@ -1,4 +1,4 @@
-using NoiseMap.Mapping.Output.Qgis;
+using NoiseMap.Mapping.Writers.Qgis;
 
 namespace NoiseMap.Mapping.Tests.Output;
 

@@ -1,12 +1,14 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Output;
-using NoiseMap.Mapping.Output.Pictures;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
+using NoiseMap.Mapping.Writers.Pictures;
 using SkiaSharp;
 
 namespace NoiseMap.Mapping.Tests.Output;

@@ -1,5 +1,6 @@
-using NoiseMap.Mapping.Output;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
+using NoiseMap.Mapping.Writers.Folders;
 
 namespace NoiseMap.Mapping.Tests.Output;
 

@@ -2,7 +2,8 @@ using System.Text;
 using System.Text.Json;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input.Formats;
-using NoiseMap.Mapping.Output;
+using NoiseMap.Mapping.Writers.Csv;
+using NoiseMap.Mapping.Writers.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Output;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Output.Web;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Writers.Web;
 
 namespace NoiseMap.Mapping.Tests.Output;
 

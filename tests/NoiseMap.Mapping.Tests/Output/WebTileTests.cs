@@ -5,12 +5,12 @@ using NetTopologySuite.IO.VectorTiles.Mapbox;
 using NetTopologySuite.Operation.OverlayNG;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Output;
-using NoiseMap.Mapping.Output.Web;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Writers.Csv;
+using NoiseMap.Mapping.Writers.Web;
 
 namespace NoiseMap.Mapping.Tests.Output;
 

@@ -1,7 +1,8 @@
 using ClosedXML.Excel;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Output;
-using NoiseMap.Mapping.Output.Reports;
+using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Writers.Csv;
+using NoiseMap.Mapping.Writers.Excel;
 
 namespace NoiseMap.Mapping.Tests.Output;
 

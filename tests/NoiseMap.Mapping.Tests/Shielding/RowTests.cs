@@ -5,6 +5,7 @@ using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Shielding;
@@ -17,7 +18,7 @@ public class RowTests : Loading
         // Houses 7 by 8 m on plots 10 m wide, in rows from 8, 23 and 38 m: α = 0.3, w2 = 46 − 16, β = 0.7 × 16 / 30.
         var site = With(Street) with { Buildings = [.. from y in new[] { 8, 23, 38 } from plot in Enumerable.Range(-40, 80) select House(10 * plot, y, 7, 8, y == 8 ? 6 : 9)] };
         var scene = new NoiseScene(site, new(), Workers.AllCores, new NoticeLog());
-        var rows = new RowView(scene.Rows!, scene.Sources.Runs[0], new Vec2(3, 50), 50, 0.86).Towards(new Vec2(20, 0), scene.Rows!.NewSurveyor());
+        var rows = new RowView(scene.Rows!, scene.Sources.Straights[0], new Vec2(3, 50), 50, 0.86).Towards(new Vec2(20, 0), scene.Rows!.NewSurveyor());
         AssertClose([0.3, 8, 16, 46, 6, 8, 0.7 * 16 / 30], [rows.GapRatio, rows.FrontM, rows.BackM, rows.GroupEndM, rows.RowHeightM, rows.GroupHeightM, rows.BuiltShare], 0.01);
     }
 
@@ -46,8 +47,8 @@ public class RowTests : Loading
         {
             var (source, receiver, roofM) = (new Vec2(0, 12 * random.NextDouble()), new Vec2(100, 25 * random.NextDouble()), 15 * random.NextDouble());
             var (near, far) = (new Vec2(1 + 40 * random.NextDouble(), roofM), new Vec2(42 + 57 * random.NextDouble(), roofM));
-            Assert.Equal(Screening.Over([new(near, EdgeKind.Wedge), new(far, EdgeKind.Wedge)], source, receiver, 0.85, curves).Factor,
-                Screening.OverRoof(source, near, far, receiver, source.DistanceTo(receiver), 0.85, curves), 1e-6);
+            Assert.Equal(Obstruction.Over([new(near, EdgeKind.Wedge), new(far, EdgeKind.Wedge)], source, receiver, 0.85, curves).Factor,
+                Obstruction.OverRoof(source, near, far, receiver, source.DistanceTo(receiver), 0.85, curves), 1e-6);
         }
     }
 

@@ -5,6 +5,7 @@ using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Landforms;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 
@@ -29,7 +30,7 @@ public class StructureTests : Loading
     public void A_tunnel_round_a_corner_has_two_portals_and_lining_quietens_them()
     {
         var bent = With(Tunnel, Tunnel with { Line = Line("-300 0, -300 200") });
-        Assert.Equal([new Vec2(-300, 200), new Vec2(0, 0)], Sources(bent).Runs.SelectMany(run => run.Portals).Select(portal => portal.Mouth.Plan).OrderBy(place => place.X));
+        Assert.Equal([new Vec2(-300, 200), new Vec2(0, 0)], Sources(bent).Straights.SelectMany(run => run.Portals).Select(portal => portal.Mouth.Plan).OrderBy(place => place.X));
         Assert.InRange(With(Tunnel).DayDb(30, 20) - With(Tunnel with { TunnelAbsorption = 0.4 }).DayDb(30, 20), 5, 15);
     }
 
@@ -65,7 +66,7 @@ public class StructureTests : Loading
         static string Way(string tags, string coordinates) => GeoJson.Line($"{GeoJson.Traffic},'highway':'primary'{tags}", coordinates);
         var site = Load(Roads(Way("", "[[-400,0],[-15,0]]"), Way(",'bridge':'yes','layer':'1'", "[[-15,0],[15,0]]"), Way("", "[[400,0],[15,0]]"), Way("", "[[0,-200],[0,200]]"),
             Way(",'bridge':'yes','layer':'1'", "[[0,200],[0,220]]"), Way("", "[[0,220],[0,400]]")));
-        var spans = Sources(site).Runs.SelectMany(run => run.Spans).ToList();
+        var spans = Sources(site).Straights.SelectMany(run => run.Spans).ToList();
         Assert.All(spans, span => Assert.InRange(Abs(span.To.ElevationM - span.From.ElevationM), 0, 0.0501 * span.From.Point.DistanceTo(span.To.Point)));
         var stations = spans.SelectMany(span => new[] { span.From, span.To }).ToList();
         Assert.All(stations.GroupBy(station => station.Point), same => Assert.Single(same.DistinctBy(station => station.ElevationM)));
@@ -88,7 +89,7 @@ public class StructureTests : Loading
     {
         Road AtGrade(string line) => Street with { Line = Line(line), MayRise = true };
         Road[] street = [AtGrade("-400 0, -50 0"), Street with { Line = Line("-50 0, 50 0"), Structure = Structure.Viaduct, HeightM = 6, HeightIsAssumed = true }, AtGrade("50 0, 400 0")];
-        static double HighestM(Site site) => Sources(site).Runs.SelectMany(run => run.Spans).Max(span => span.To.HeightM);
+        static double HighestM(Site site) => Sources(site).Straights.SelectMany(run => run.Spans).Max(span => span.To.HeightM);
         Assert.Equal(50 * 0.05, HighestM(With(street)), 1e-6);
         Assert.Equal(0, HighestM(With([.. street, AtGrade("50 0, 50 100")])));
     }

@@ -19,10 +19,10 @@ public class VectorTests
         Assert.True(curves.Fit);
         foreach (var x in Enumerable.Range(-60, 100).Select(i => (float)Pow(1.17, i)))
         {
-            Assert.Equal(edition.Diffraction.KnifeEdgeDb(x, 1), Decibels.FromEnergy(curves.KnifeEdge(FloatLanes.All(x))[0]), 0.02);
-            Assert.Equal(edition.Diffraction.KnifeEdgeDb(-x, 1), Decibels.FromEnergy(curves.KnifeEdge(FloatLanes.All(-x))[0]), 0.02);
-            Assert.Equal(edition.Air.CorrectionDb(20 * x), Decibels.FromEnergy(curves.Air(FloatLanes.All(20 * x))[0]), 0.001);
-            Assert.Equal(10 * Log10(x), FloatLanes.ToDecibels(FloatLanes.All(x))[0], 0.0001);
+            Assert.Equal(edition.Diffraction.KnifeEdgeDb(x, 1), Decibels.FromEnergy(curves.KnifeEdge(FloatSlots.All(x))[0]), 0.02);
+            Assert.Equal(edition.Diffraction.KnifeEdgeDb(-x, 1), Decibels.FromEnergy(curves.KnifeEdge(FloatSlots.All(-x))[0]), 0.02);
+            Assert.Equal(edition.Air.CorrectionDb(20 * x), Decibels.FromEnergy(curves.Air(FloatSlots.All(20 * x))[0]), 0.001);
+            Assert.Equal(10 * Log10(x), FloatSlots.ToDecibels(FloatSlots.All(x))[0], 0.0001);
         }
     }
 

@@ -1,4 +1,4 @@
-using NoiseMap.Mapping.Construction;
+using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;

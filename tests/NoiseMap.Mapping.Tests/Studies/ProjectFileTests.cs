@@ -1,4 +1,5 @@
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Studies;
 

@@ -1,4 +1,5 @@
 using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Jobs.Capacity.Regression;
 using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Tests.Studies;

@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Output;
-using NoiseMap.Mapping.Output.Qgis;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Tests.Studies;
 

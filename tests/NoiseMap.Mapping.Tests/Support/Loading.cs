@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
 

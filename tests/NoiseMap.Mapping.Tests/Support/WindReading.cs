@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
 

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace NoiseMap.Mapping.Shielding.Rows;
 
 /// <summary>
-/// The buildings between a run and a receiver: α, the loss through the rear group (−10 lg T), the distances of three edges from the run,
+/// The buildings between a straight and a receiver: α, the loss through the rear group (−10 lg T), the distances of three edges from the straight,
 /// two mean heights, and β. Its eight floats are one vector, so that a look-up interpolates them all at once.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]

@@ -5,24 +5,24 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding.Rows;
 
-/// <summary>One receiver's view of the rows along one run.</summary>
+/// <summary>One receiver's view of the rows along one straight.</summary>
 internal readonly struct RowView
 {
     public const double LeastBendScale = 0.5, NearestEdgeM = 0.5;
 
-    private readonly RunStrips strips;
-    private readonly Run run;
+    private readonly StraightStrips strips;
+    private readonly Straight straight;
     private readonly Vec2 foot, away;
     private readonly double alongM, footAlongM, leftM, distanceM, entry, shiftShare;
     private readonly Vector256<float> fromUnits;
 
-    /// <summary><paramref name="chainDistanceM"/> is the receiver's distance from the whole street that the run is part of.</summary>
-    public RowView(RowSurvey survey, Run run, Vec2 receiver, double chainDistanceM, double depthExponent)
+    /// <summary><paramref name="chainDistanceM"/> is the receiver's distance from the whole street that the straight is part of.</summary>
+    public RowView(RowSurvey survey, Straight straight, Vec2 receiver, double chainDistanceM, double depthExponent)
     {
-        (strips, this.run) = (survey.StripsOf(run), run);
-        (alongM, leftM) = (run.Along.Dot(receiver - run.Start), run.Along.Cross(receiver - run.Start));
-        footAlongM = Clamp(alongM, 0, run.LengthM);
-        foot = run.Start + run.Along * footAlongM;
+        (strips, this.straight) = (survey.StripsOf(straight), straight);
+        (alongM, leftM) = (straight.Along.Dot(receiver - straight.Start), straight.Along.Cross(receiver - straight.Start));
+        footAlongM = Clamp(alongM, 0, straight.LengthM);
+        foot = straight.Start + straight.Along * footAlongM;
         distanceM = Max(foot.DistanceTo(receiver), 1e-6);
         away = (receiver - foot) * (1 / distanceM);
         entry = StripSurveyor.EntryAt(Min(distanceM, survey.DepthM));
@@ -36,9 +36,9 @@ internal readonly struct RowView
     /// <summary>False for the default view, which stands for a path without rows.</summary>
     public bool Exists => strips is not null;
 
-    /// <summary>The strip is read half way towards the source, or else one long building would shade every source of the run.</summary>
+    /// <summary>The strip is read half way towards the source, or else one long building would shade every source of the straight.</summary>
     public RowMeasures Towards(Vec2 source, StripSurveyor surveyor) => Unsafe.BitCast<Vector256<float>, RowMeasures>(
-        strips.Read(alongM + shiftShare * (run.Along.Dot(source - run.Start) - footAlongM), leftM, entry, surveyor) * fromUnits);
+        strips.Read(alongM + shiftShare * (straight.Along.Dot(source - straight.Start) - footAlongM), leftM, entry, surveyor) * fromUnits);
 
     /// <summary>At which shares of the way from a source to the receiver the path crosses the three edges.</summary>
     public (double Front, double Back, double GroupEnd) Crossings(Vec2 source, in RowMeasures rows)

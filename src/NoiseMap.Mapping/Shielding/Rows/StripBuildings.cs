@@ -6,7 +6,7 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Shielding.Rows;
 
 /// <summary>
-/// A building as a strip sees it. Front and back are distances from the run. Left and right are weighted positions across the strip,
+/// A building as a strip sees it. Front and back are distances from the straight. Left and right are weighted positions across the strip,
 /// from −25 to 25 m, and the area is weighted alike.
 /// </summary>
 internal readonly record struct StripBuilding(int Block, double FrontM, double BackM, double LeftM, double RightM, double OwnWidthM, double InsideM, double AreaM2, double HeightM)
@@ -86,7 +86,7 @@ internal sealed class StripBuildings(Footprints footprints)
         return CopySign(double.MinNative(Abs(acrossM), FullM) + fadingM - fadingM * fadingM * (0.5 / (EdgeM - FullM)), acrossM);
     }
 
-    // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the run counts.
+    // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the straight counts.
     private static (Box Box, double AreaM2, bool IsAhead) Clipped(Region outline, Vec2 origin, Vec2 axis)
     {
         var (box, areaM2) = (Box.Empty, 0.0);

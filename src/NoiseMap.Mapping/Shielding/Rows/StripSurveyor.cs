@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Shielding.Rows;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
@@ -30,8 +30,8 @@ internal struct Bundle
     public void Load(ReadOnlySpan<Floats> points, ReadOnlySpan<int> chosen)
     {
         ref var block = ref Unsafe.As<Bundle, Block8>(ref this);
-        for (var lane = 0; lane < Width; lane++)
-            block[lane] = points[chosen[lane]];
+        for (var slot = 0; slot < Width; slot++)
+            block[slot] = points[chosen[slot]];
         Transpose(ref block);
         LengthM = Max(Hypot(X, Y), 1e-4f);
     }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Sites;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
@@ -96,7 +96,7 @@ internal sealed class BundleCutter(NoiseScene scene)
         ref readonly var block = ref scene.Screens!.Packed[building];
         var riseM = (float)(scene.Obstacles.Relief.NaturalAt(block.Centre) + block.HeightM) - paths.Z;
         seenFromZ = If(farM > 0, Max(seenFromZ, paths.Z + riseM * paths.LengthM / (paths.LengthM - If(riseM > 0, farM, nearM))), seenFromZ);
-        return Bits(seenFromZ > highestZ) == AllLanes;
+        return Bits(seenFromZ > highestZ) == AllSlots;
     }
 
     /// <summary>The distance must be the same throughout a tile.</summary>
@@ -151,13 +151,13 @@ internal sealed class BundleCutter(NoiseScene scene)
 
     private void CutBorder(in (Vec2 From, Vec2 To, Acoustics.GroundType Type) border, in Bundle paths, Vec2 receiver)
     {
-        for (var lanes = Bits(Crosses(paths, border.From - receiver, border.To - receiver, out var alongPath, out _, out var goesLeft)); lanes != 0; lanes &= lanes - 1)
+        for (var slots = Bits(Crosses(paths, border.From - receiver, border.To - receiver, out var alongPath, out _, out var goesLeft)); slots != 0; slots &= slots - 1)
         {
-            var lane = BitOperations.TrailingZeroCount(lanes);
-            if ((OverSoftGround >> lane & 1) == 0)
-                GroundCrossings[lane].Clear();
-            OverSoftGround |= 1u << lane;
-            GroundCrossings[lane].Add(new SoftGround.Crossing(alongPath[lane] * paths.LengthM[lane], border.Type, (Bits(goesLeft) >> lane & 1) == 0 ? -1 : 1));
+            var slot = BitOperations.TrailingZeroCount(slots);
+            if ((OverSoftGround >> slot & 1) == 0)
+                GroundCrossings[slot].Clear();
+            OverSoftGround |= 1u << slot;
+            GroundCrossings[slot].Add(new SoftGround.Crossing(alongPath[slot] * paths.LengthM[slot], border.Type, (Bits(goesLeft) >> slot & 1) == 0 ? -1 : 1));
         }
     }
 

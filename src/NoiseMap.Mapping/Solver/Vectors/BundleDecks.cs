@@ -1,6 +1,6 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, Propagation scalar)
 {
     private readonly Curves curves = scene.VectorCurves;
-    private readonly BundleScreening screening = new(scene.VectorCurves);
+    private readonly BundleObstruction obstruction = new(scene.VectorCurves);
     private readonly BundleRows? rows = scene.Rows is { } survey ? new(survey, around, scene.VectorCurves, survey.NewSurveyor()) : null;
     private readonly List<Stretch>[] stretches = [.. Enumerable.Range(0, Width).Select(_ => new List<Stretch>())];
     private Floats rowFrontZ, rowBackZ, groupFrontZ, groupEndZ;
@@ -24,23 +24,23 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
         rows?.BeginTile();
     }
 
-    /// <summary>Returns the paths that must be traced one by one instead. Without runs, the paths meet no rows.</summary>
-    public uint Prepare(in Bundle paths, in Sector sector, ReadOnlySpan<int> runsInTile)
+    /// <summary>Returns the paths that must be traced one by one instead. Without straights, the paths meet no rows.</summary>
+    public uint Prepare(in Bundle paths, in Sector sector, ReadOnlySpan<int> straightsInTile)
     {
         Cutter.Clear();
         if (!scalar.IsPlain)
             Cutter.Cut(paths, sector);
-        var uneven = around.GroundM != 0 ? AllLanes : Bits(~Is(paths.GroundM, 0));
-        foreach (ref readonly var slot in Cutter.Breaks.Slots)
+        var uneven = around.GroundM != 0 ? AllSlots : Bits(~Is(paths.GroundM, 0));
+        foreach (ref readonly var slot in Cutter.Breaks.Entries)
             uneven |= slot.Taken;
         var unusual = Cutter.Unusual | (Cutter.OverSoftGround & uneven) | Bits(paths.Mirrored > 0) | (scalar.IsUnderDeck ? Bits(paths.Deck > -1) : 0);
-        for (var lanes = overSoftGround = Cutter.OverSoftGround & ~unusual; lanes != 0; lanes &= lanes - 1)
+        for (var slots = overSoftGround = Cutter.OverSoftGround & ~unusual; slots != 0; slots &= slots - 1)
         {
-            var lane = BitOperations.TrailingZeroCount(lanes);
-            stretches[lane].Clear();
-            SoftGround.AddStretches(Cutter.GroundCrossings[lane], paths.LengthM[lane], stretches[lane]);
+            var slot = BitOperations.TrailingZeroCount(slots);
+            stretches[slot].Clear();
+            SoftGround.AddStretches(Cutter.GroundCrossings[slot], paths.LengthM[slot], stretches[slot]);
         }
-        hasRows = rows is not null && runsInTile.Length > 0 && rows.Read(paths, runsInTile);
+        hasRows = rows is not null && straightsInTile.Length > 0 && rows.Read(paths, straightsInTile);
         if (!hasRows)
             return unusual;
         var frontZ = uneven == 0 ? default : GroundAt(rows!.FrontM, paths);
@@ -60,8 +60,8 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
 
         var (edges, fixedEdges) = (Cutter.Edges, Cutter.Edges.Count);
         if (Cutter.Overhangs.Count > 0)
-            energy *= curves.Wedge(sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Slots, paths.Deck, sight, edges));
-        var screened = edges.Count == 0 ? All(1) : screening.Over(edges.Slots, 0, sight);
+            energy *= curves.Wedge(sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Entries, paths.Deck, sight, edges));
+        var screened = edges.Count == 0 ? All(1) : obstruction.Over(edges.Entries, 0, sight);
         if (overSoftGround != 0)
             energy *= GroundFactors(sight, bends: edges.Count > 0);
         if (hasRows)
@@ -79,10 +79,10 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     {
         var (edges, others) = (Cutter.Edges, Cutter.Edges.Count);
         if (others == 0)
-            return screening.OverRoof(rows!.FrontM, nearZ, farM, farZ, sight);
+            return obstruction.OverRoof(rows!.FrontM, nearZ, farM, farZ, sight);
         edges.Append(rows!.FrontM, nearZ, All(Edges.Wedge));
         edges.Append(farM, farZ, All(Edges.Wedge));
-        var factor = screening.Over(edges.Slots, others, sight);
+        var factor = obstruction.Over(edges.Entries, others, sight);
         edges.Count = others;
         // Turning two separate walls into a thick pair must not make houses a gain.
         return Min(factor, withoutBuildings);
@@ -92,7 +92,7 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     private Floats GroundAt(Floats atM, in Bundle paths)
     {
         Floats beforeM = default, beforeZ = paths.GroundM, afterM = paths.LengthM, afterZ = All((float)around.GroundM);
-        foreach (ref readonly var point in Cutter.Breaks.Slots)
+        foreach (ref readonly var point in Cutter.Breaks.Entries)
         {
             Floats isBefore = point.IsPresent & ~(point.X > atM) & (point.X > beforeM), isAfter = point.IsPresent & (point.X > atM) & (point.X < afterM);
             (beforeM, beforeZ, afterM, afterZ) = (If(isBefore, point.X, beforeM), If(isBefore, point.Z, beforeZ), If(isAfter, point.X, afterM), If(isAfter, point.Z, afterZ));
@@ -103,10 +103,10 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     private Floats GroundFactors(in Sight sight, bool bends)
     {
         var factors = All(1);
-        for (var lanes = overSoftGround; lanes != 0; lanes &= lanes - 1)
+        for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         {
-            var lane = BitOperations.TrailingZeroCount(lanes);
-            Lane(ref factors, lane) = (float)scalar.GroundFactor(stretches[lane], new Vec2(0, sight.SourceZ[lane]), new Vec2(sight.LengthM[lane], sight.ReceiverZ[lane]), bends ? screening.BendsOf(lane) : Screening.None, ground: null);
+            var slot = BitOperations.TrailingZeroCount(slots);
+            Slot(ref factors, slot) = (float)scalar.GroundFactor(stretches[slot], new Vec2(0, sight.SourceZ[slot]), new Vec2(sight.LengthM[slot], sight.ReceiverZ[slot]), bends ? obstruction.BendsOf(slot) : Obstruction.None, ground: null);
         }
         return factors;
     }

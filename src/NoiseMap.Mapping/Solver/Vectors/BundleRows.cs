@@ -2,16 +2,16 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding.Rows;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary><see cref="RowView"/> for eight paths at once, which may come from different runs. It serves every storey. One for each thread.</summary>
+/// <summary><see cref="RowView"/> for eight paths at once, which may come from different straights. It serves every storey. One for each thread.</summary>
 internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves curves, StripSurveyor surveyor)
 {
     private static readonly Polynomial ArcTangent = new(Atan);
     private readonly Floats fromUnits = RowMeasures.Ranges(survey.DepthM) / ushort.MaxValue;
-    private RunStrips[] strips = [];
+    private StraightStrips[] strips = [];
     private Block8 block;
 
     public Floats GapRatio { get; private set; }
@@ -26,20 +26,20 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
 
     public void BeginTile()
     {
-        if (strips.Length < around.RunsInTile)
-            strips = new RunStrips[2 * around.RunsInTile];
+        if (strips.Length < around.StraightsInTile)
+            strips = new StraightStrips[2 * around.StraightsInTile];
         Array.Clear(strips);
     }
 
     /// <summary>False where no path meets a building.</summary>
-    public bool Read(in Bundle paths, ReadOnlySpan<int> runsInTile)
+    public bool Read(in Bundle paths, ReadOnlySpan<int> straightsInTile)
     {
-        for (var lane = 0; lane < Width; lane++)
+        for (var slot = 0; slot < Width; slot++)
         {
-            ref readonly var run = ref around.CourseOf(runsInTile[lane]);
-            var fromMiddle = around.Position - run.Middle;
-            block[lane] = Vector256.Create((float)run.Along.X, (float)run.Along.Y, (float)run.Along.Dot(fromMiddle), (float)run.Along.Cross(fromMiddle),
-                (float)run.HalfM, run.WholeStripsPerHalf, (float)around.ChainDistanceM(run), 0);
+            ref readonly var straight = ref around.CourseOf(straightsInTile[slot]);
+            var fromMiddle = around.Position - straight.Middle;
+            block[slot] = Vector256.Create((float)straight.Along.X, (float)straight.Along.Y, (float)straight.Along.Dot(fromMiddle), (float)straight.Along.Cross(fromMiddle),
+                (float)straight.HalfM, straight.WholeStripsPerHalf, (float)around.ChainDistanceM(straight), 0);
         }
         Transpose(ref block);
         Floats alongX = block[0], alongY = block[1], alongM = block[2], leftM = block[3], halfM = block[4], wholeStrips = block[5], chainM = block[6];
@@ -47,12 +47,12 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
         var distanceM = Max(Hypot(pastEndM, leftM), 1e-6f);
         Floats perDistance = 1 / distanceM, sourceAlongM = alongX * paths.X + alongY * paths.Y, sourceLeftM = alongX * paths.Y - alongY * paths.X;
 
-        // The strip is read half way towards the source, or else one long building would shade every source of the run.
+        // The strip is read half way towards the source, or else one long building would shade every source of the straight.
         var steps = StepsFromMiddle(alongM + 0.5f * Abs(leftM) * perDistance * (sourceAlongM + pastEndM), Abs(leftM), halfM, wholeStrips);
         var depthM = Min(distanceM, (float)survey.DepthM);
         var entry = Min(depthM, StripSurveyor.FineEntries + (depthM - StripSurveyor.FineEntries) * (float)(1 / StripSurveyor.CoarseStepM));
-        for (var lane = 0; lane < Width; lane++)
-            block[lane] = (strips[runsInTile[lane]] ??= survey.StripsOf(around[runsInTile[lane]])).At(Lane(ref steps, lane), Lane(ref leftM, lane), Lane(ref entry, lane), surveyor) * fromUnits;
+        for (var slot = 0; slot < Width; slot++)
+            block[slot] = (strips[straightsInTile[slot]] ??= survey.StripsOf(around[straightsInTile[slot]])).At(Slot(ref steps, slot), Slot(ref leftM, slot), Slot(ref entry, slot), surveyor) * fromUnits;
         Transpose(ref block);
         if (!Any((block[0] < 0.99999f) | (block[1] > 0)))
             return false;
@@ -71,10 +71,10 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
     [MethodImpl(Inline)]
     private static Floats StepsFromMiddle(Floats alongM, Floats besideM, Floats halfM, Floats wholeStrips)
     {
-        const float spacingM = (float)Sources.Run.StripSpacingM;
+        const float spacingM = (float)Sources.Straight.StripSpacingM;
         Floats fromMiddleM = Abs(alongM), pastEndM = fromMiddleM - halfM, wholeM = wholeStrips * spacingM;
         var lesserRad = ArcTangent.At(Max(Min(pastEndM, besideM), 0) / Max(Max(pastEndM, besideM), 1e-9f));
-        var fanned = 1 + If(pastEndM > besideM, (float)(PI / 2) - lesserRad, lesserRad) * (float)(1 / RunStrips.FanStepRad);
+        var fanned = 1 + If(pastEndM > besideM, (float)(PI / 2) - lesserRad, lesserRad) * (float)(1 / StraightStrips.FanStepRad);
         return CopySign(If(fromMiddleM > wholeM, wholeStrips + If(pastEndM > 0, fanned, (fromMiddleM - wholeM) / (halfM - wholeM)), fromMiddleM * (1 / spacingM)), alongM);
     }
 }

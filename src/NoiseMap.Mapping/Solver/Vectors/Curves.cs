@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
@@ -24,41 +24,41 @@ internal struct Edges
     public static float FormOf(EdgeKind kind) => kind == EdgeKind.Wedge ? Wedge : kind == EdgeKind.ThinWall ? ThinWall : AbsorptiveWall;
 }
 
-/// <summary>The edges that a bundle crosses. Those that lie on different paths share a slot, so that there are few.</summary>
+/// <summary>The edges that a bundle crosses. Those that lie on different paths share an entry, so that there are few.</summary>
 internal sealed class EdgeSet
 {
-    private const int SlotsTried = 12;
-    private Edges[] slots = new Edges[64];
+    private const int EntriesTried = 12;
+    private Edges[] entries = new Edges[64];
 
     public int Count { get; set; }
-    public Span<Edges> Slots => slots.AsSpan(0, Count);
+    public Span<Edges> Entries => entries.AsSpan(0, Count);
 
     [MethodImpl(Inline)]
     public ref Edges Add(Floats where, Floats x, Floats z, Floats form, int deck = -1)
     {
-        var (lanes, number) = (Bits(where), Max(Count - SlotsTried, 0));
-        while (number < Count && ((slots[number].Taken & lanes) != 0 || slots[number].Deck != deck))
+        var (slots, number) = (Bits(where), Max(Count - EntriesTried, 0));
+        while (number < Count && ((entries[number].Taken & slots) != 0 || entries[number].Deck != deck))
             number++;
         if (number == Count)
             Append(default, All(Edges.AbsentZ), All(Edges.Wedge)).Deck = deck;
-        ref var slot = ref slots[number];
-        slot.X = If(where, x, slot.X);
-        slot.Z = If(where, z, slot.Z);
-        slot.Form = If(where, form, slot.Form);
-        slot.Taken |= lanes;
-        return ref slot;
+        ref var entry = ref entries[number];
+        entry.X = If(where, x, entry.X);
+        entry.Z = If(where, z, entry.Z);
+        entry.Form = If(where, form, entry.Form);
+        entry.Taken |= slots;
+        return ref entry;
     }
 
     [MethodImpl(Inline)]
     public ref Edges Append(Floats x, Floats z, Floats form)
     {
-        if (Count == slots.Length)
-            Array.Resize(ref slots, 2 * Count);
-        ref var slot = ref slots[Count++];
-        slot.X = x;
-        slot.Z = z;
-        slot.Form = form;
-        slot.Taken = 0;
-        return ref slot;
+        if (Count == entries.Length)
+            Array.Resize(ref entries, 2 * Count);
+        ref var entry = ref entries[Count++];
+        entry.X = x;
+        entry.Z = z;
+        entry.Form = form;
+        entry.Taken = 0;
+        return ref entry;
     }
 }

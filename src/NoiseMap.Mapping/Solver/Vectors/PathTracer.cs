@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
-using static NoiseMap.Mapping.Planar.FloatLanes;
+using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
@@ -15,7 +15,7 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagation paths, LanePaths lanePaths)
 {
     private readonly BundlePropagation propagation = new(scene, around, paths);
-    private readonly int[] starts = new int[Bearings.Turn + 1], runsInTile = new int[Width], lanesOfBundle = new int[Width];
+    private readonly int[] starts = new int[Bearings.Turn + 1], straightsInTile = new int[Width], lanesOfBundle = new int[Width];
     private readonly List<(int Point, float SeenFromZ)> oneByOne = [];
     private int[] order = [], bearings = [];
     private float[] transfers = [];
@@ -53,7 +53,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
             var chosen = order.AsSpan(first, Width);
             bundle.Load(Sources.Points, chosen);
             var sector = isCut ? Bearings.Between(around.Position, bearings[chosen[0]], bearings[chosen[^1]], Longest(bundle.LengthM)) : default;
-            TraceBundle(chosen, AllLanes >> Max(first + Width - count, 0), sector, inViewWithinM);
+            TraceBundle(chosen, AllSlots >> Max(first + Width - count, 0), sector, inViewWithinM);
         }
         if (oneByOne.Count > 0)
             TraceOneByOne(withRows: inViewWithinM is null);
@@ -84,30 +84,30 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         order.AsSpan(points.Length, Width).Fill(order[Max(points.Length - 1, 0)]);
     }
 
-    private void TraceBundle(ReadOnlySpan<int> chosen, uint lanes, in Sector sector, double? inViewWithinM)
+    private void TraceBundle(ReadOnlySpan<int> chosen, uint slots, in Sector sector, double? inViewWithinM)
     {
         var seenFromZ = All(float.MinValue);
         if (inViewWithinM is { } withinM && (float)around.Receiver(storeys - 1).Z is var highestZ)
-            lanes &= ~Bits((seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ)) > highestZ);
-        if (lanes == 0)
+            slots &= ~Bits((seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ)) > highestZ);
+        if (slots == 0)
             return;
         var pieces = Sources.Pieces;
-        for (var lane = 0; lane < Width; lane++)
-            (lanesOfBundle[lane], runsInTile[lane]) = (pieces[chosen[lane]].Lane, pieces[chosen[lane]].InTile);
-        var unusual = GoesOneByOne ? lanes : lanes & propagation.Prepare(bundle, sector, inViewWithinM is null ? runsInTile : []);
+        for (var slot = 0; slot < Width; slot++)
+            (lanesOfBundle[slot], straightsInTile[slot]) = (pieces[chosen[slot]].Lane, pieces[chosen[slot]].InTile);
+        var unusual = GoesOneByOne ? slots : slots & propagation.Prepare(bundle, sector, inViewWithinM is null ? straightsInTile : []);
         for (var rest = unusual; rest != 0; rest &= rest - 1)
             oneByOne.Add((chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)]));
 
-        lanes &= ~unusual;
-        for (var storey = 0; storey < storeys && lanes != 0; storey++)
+        slots &= ~unusual;
+        for (var storey = 0; storey < storeys && slots != 0; storey++)
         {
             var receiverZ = (float)around.Receiver(storey).Z;
-            var seen = lanes & ~Bits(seenFromZ > receiverZ);
+            var seen = slots & ~Bits(seenFromZ > receiverZ);
             var energy = seen == 0 ? default : propagation.Arriving(bundle, receiverZ);
             for (; seen != 0; seen &= seen - 1)
             {
-                var lane = BitOperations.TrailingZeroCount(seen);
-                transfers[lanesOfBundle[lane] * storeys + storey] += scene.Options.Emission.Directivity ? Lane(ref energy, lane) * Directivity(chosen[lane], storey) : Lane(ref energy, lane);
+                var slot = BitOperations.TrailingZeroCount(seen);
+                transfers[lanesOfBundle[slot] * storeys + storey] += scene.Options.Emission.Directivity ? Slot(ref energy, slot) * Directivity(chosen[slot], storey) : Slot(ref energy, slot);
             }
         }
     }
@@ -119,7 +119,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     private void TraceOneByOne(bool withRows)
     {
-        var (rows, rowsOfRun) = (default(RowView), -1);
+        var (rows, rowsOfStraight) = (default(RowView), -1);
         for (var storey = 0; storey < storeys; storey++)
         {
             var receiver = around.Receiver(storey);
@@ -132,8 +132,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
                 var laid = Sources.Lanes[piece.Lane];
                 if (laid.Source.Component == Component.UndersideReflection && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan))
                     continue;
-                if (withRows && laid.InTile != rowsOfRun)
-                    rows = around.RowsOf(rowsOfRun = laid.InTile);
+                if (withRows && laid.InTile != rowsOfStraight)
+                    rows = around.RowsOf(rowsOfStraight = laid.InTile);
                 var spreading = weightM / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
                 transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, rows);
             }

@@ -1,4 +1,0 @@
-namespace NoiseMap.Mapping.Air;
-
-/// <summary>Road farther than the reach from a receiver, in plan, is left out.</summary>
-internal sealed record AirOptions(double ReachM, bool Precise);

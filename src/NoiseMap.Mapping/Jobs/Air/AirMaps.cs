@@ -1,0 +1,38 @@
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Results;
+
+namespace NoiseMap.Mapping.Jobs.Air;
+
+/// <summary>The surfaces of an air study: what the sources add, and what each future changes.</summary>
+internal static class AirMaps
+{
+    public static List<Surface> Surfaces(AirFindings findings)
+    {
+        if (findings.Grids is not [var first, ..])
+            return [];
+        // One scale for a pollutant, so that its maps can be compared.
+        var scales = JudgedPollutant.Both.ToDictionary(pollutant => pollutant,
+            pollutant => AirUnits.ScaleUpTo(pollutant.Unit, findings.Grids.Concat(findings.Futures.Select(future => future.Grid!)).Max(grid => pollutant.Map(grid).Values.DefaultIfEmpty().Max())));
+        List<Surface> surfaces = [.. from grid in findings.Grids
+                                     from pollutant in JudgedPollutant.Both
+                                     select new Surface(grid == first ? pollutant.Key : InvariantText.Of($"{pollutant.Key}_{grid.HeightM}m"), Phrase.Verbatim(pollutant.Name),
+                                         new($"{pollutant.Name} added, annual mean", $"{pollutant.Name} の寄与濃度（年平均値）"), scales[pollutant], pollutant.Map(grid), grid.HeightM) { View = pollutant.Key }];
+        foreach (var (future, pollutant) in findings.Futures.SelectMany(_ => JudgedPollutant.Both, (future, pollutant) => (future, pollutant)))
+        {
+            var (name, then, change) = (future.Name, pollutant.Map(future.Grid!), Change(pollutant.Map(findings.Present!.Grid!), pollutant.Map(future.Grid!)));
+            surfaces.Add(new($"{pollutant.Key}_in_{name}", Phrase.Verbatim($"{pollutant.Name}, {name}"), new($"{pollutant.Name} added in {name}", $"{pollutant.Name} の寄与濃度（{name}）"), scales[pollutant], then, first.HeightM));
+            surfaces.Add(new($"{pollutant.Key}_change_{name}", new($"{pollutant.Name} change, {name}", $"{pollutant.Name} の増減（{name}）"), new($"{pollutant.Name}, {name} less present", $"{pollutant.Name} の増減（{name}－現況）"),
+                AirUnits.SignedScaleUpTo(pollutant.Unit, change.Values.Select(value => Abs(value)).DefaultIfEmpty().Max()), change, first.HeightM));
+        }
+        return surfaces;
+    }
+
+    private static Raster Change(Raster present, Raster future)
+    {
+        var change = new Raster(present.Grid);
+        foreach (var (column, row, value) in future.Cells)
+            change[column, row] = value - present[column, row];
+        return change;
+    }
+}

@@ -1,0 +1,49 @@
+using NoiseMap.Dispersion;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+
+namespace NoiseMap.Mapping.Jobs.Air.Machines;
+
+/// <summary>
+/// The weather in which machines run, summed for each stability: the share of time over the speed for each direction, and the share of calm.
+/// A plume is inverse to the speed, so nothing more of the hours is needed.
+/// </summary>
+internal sealed class MachineWeather(WindClimate wind, IReadOnlyList<(Stability Stability, double[] SharesPerMs, double CalmShare)> classes)
+{
+    private static readonly Vec2[] Downwind = [.. Enumerable.Range(0, WindRose.Points).Select(point => -WindRose.Upwind(point))];
+
+    public IReadOnlyList<(Stability Stability, double[] SharesPerMs, double CalmShare)> Classes => classes;
+
+    /// <summary>The shares are of the whole year, so they add up to the share that is worked.</summary>
+    public static MachineWeather OfYear(WindClimate wind, WorkingTime working, Stability whereUnknown)
+    {
+        var share = Min(1, working.DaysPerMonth * 12 / 365) / 24;
+        var roses = Enumerable.Range(0, 24).Where(working.Includes).SelectMany(hour => wind.HoursByStability?[hour] ?? new Dictionary<Stability, WindRose> { [whereUnknown] = wind.Hours[hour] });
+        return new(wind, [.. roses.GroupBy(rose => rose.Key, rose => rose.Value).OrderBy(group => group.Key).Select(group => (group.Key,
+            Enumerable.Range(0, WindRose.Points).Select(point => share * group.Sum(rose => rose.Shares[point] > 0 ? rose.Shares[point] / rose.SpeedsMs[point] : 0)).ToArray(),
+            share * group.Sum(rose => rose.CalmShare)))]);
+    }
+
+    /// <summary>A steady north wind, whose speed is that at the height of the climate's.</summary>
+    public static MachineWeather OfHour(WindClimate wind, Stability stability, double speedMs) => new(wind, [(stability, [1 / speedMs, .. new double[WindRose.Points - 1]], 0)]);
+
+    public double SpeedFactorOf(MachineExhaust exhaust) => wind.SpeedFactorAt(exhaust.HeightM);
+
+    /// <summary>The concentration for a unit emission, at an offset from it, with every wind turned clockwise by so many points.</summary>
+    public double At(MachineExhaust exhaust, Vec2 offset, double heightM, int turn)
+    {
+        var (sum, factor) = (0.0, SpeedFactorOf(exhaust));
+        for (var i = 0; i < classes.Count; i++)
+        {
+            var (stability, sharesPerMs, calmShare) = classes[i];
+            for (var point = 0; point < WindRose.Points; point++)
+            {
+                if (sharesPerMs[point] > 0 && Downwind[(point + turn) % WindRose.Points] is var heading)
+                    sum += sharesPerMs[point] * exhaust.InWind(stability, factor, heading.Dot(offset), heading.Cross(offset), heightM);
+            }
+            if (calmShare > 0)
+                sum += calmShare * exhaust.InCalm(stability, offset.Length, heightM);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,129 @@
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Input.Layers;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Jobs.Barriers.Search;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Sources;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Mapping.Jobs.Barriers;
+
+/// <summary>From the line or road side and the openings that the user gave to the panels.</summary>
+internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene)
+{
+    private const int MostPanels = 1000;
+    private const double LongestM = 20_000, BesideM = 1;
+
+    private static readonly NumberField Base = new("base_m", "The wall's foot above the ground: on a retaining wall or a viaduct", Unit.Metres, 0, 300) { Default = "0", Aliases = ["基礎高"] };
+
+    public static readonly LayerSchema Schema = new("along", new("barrier lines", "遮音壁の設置線"), GeometryKind.Lines, CommonFields.Id(), Base) { NameHints = ["along", "line", "設置"] };
+
+    private static readonly NoticeKind StreetsLeftOpen = NoticeKind.Assumption("barrier_open_at_streets",
+        "The barrier is left open where other roads join or cross the road's edge.", "他の道路が接続・交差する箇所は開口部としました。");
+
+    private static readonly NoticeKind CrossesRoad = NoticeKind.Warning("barrier_crosses_road",
+        "The barrier's line runs over a carriageway. Move it, or leave the road free with --openings.", "遮音壁の設置線が車道にかかっています。線を動かすか、--openings で開口部を指定してください。");
+
+    private static readonly NoticeKind CrossesBuilding = NoticeKind.Warning("barrier_crosses_building",
+        "The barrier's line runs through buildings. Move it, or leave them out with --openings.", "遮音壁の設置線が建物にかかっています。線を動かすか、--openings で開口部を指定してください。");
+
+    private static readonly NoticeKind UnderDeck = NoticeKind.Warning("barrier_under_viaduct",
+        "The barrier's line follows a viaduct but stands on the ground. For a wall on the deck, use --road and --side, or give the line a base_m.",
+        "遮音壁の設置線は高架に沿っていますが、地上に立つものとして計算しました。高架上の壁は --road と --side で指定するか、線に base_m を入力してください。");
+
+    private static readonly NoticeKind OpeningMisses = NoticeKind.Warning("opening_misses_barrier",
+        "Some areas given as openings do not cover the barrier's line, and open nothing.", "遮音壁の設置線にかからない開口部の範囲があります。");
+
+    private static readonly NoticeKind WallStands = NoticeKind.Assumption("barrier_on_existing_wall",
+        "A wall already stands on the line, and stays. The panels' heights and area count from the foot, not from that wall's top.", "設置線上には既設の壁があり、残したまま計算しています。高さと面積は既設の壁の天端ではなく基部からの値です。");
+
+    private BarrierSettings Settings => job.Settings.BarrierDesign;
+
+    /// <exception cref="InputException">There is no such line, or it leaves no panel or too many.</exception>
+    public Alignment Align(IReadOnlyList<Feature> lineFeatures, IReadOnlyList<Feature> openingFeatures)
+    {
+        var lines = Settings.Along is not { } along ? BesideRoads() : TypedPlaces.AreNumbers(along) ? [Typed(along)] : Drawn(along, lineFeatures);
+        var lengthM = lines.Sum(line => Polyline.Length(line.Points));
+        if (lengthM > LongestM || lengthM / Settings.PanelM > MostPanels)
+        {
+            throw new InputException($"The barrier's line is {lengthM:N0} m long, past the limit of {LongestM:N0} m and {MostPanels:N0} panels. Design it in parts, or use a longer --panel.",
+                $"遮音壁の設置線の長さ {lengthM:N0} m は、上限（{LongestM:N0} m、{MostPanels:N0} 区間）を超えます。分けて設計するか、--panel を長くしてください。");
+        }
+        var (ranges, areas) = (BarrierOpenings.Ranges(Settings.Openings, lengthM), ShapeRepair.Polygons(openingFeatures, job.Workers, job.Log));
+        var (isOnRoad, isUsed, meetsStreet, crossesRoad) = (RoadSides.OnCarriageway(loaded.Site.Roads), new bool[areas.Length], false, false);
+        var (panels, openings) = PanelCutter.Cut(lines, Settings.PanelM, (line, atM, foot) =>
+        {
+            var isOpen = ranges.Exists(range => atM >= range.FromM && atM <= range.ToM);
+            for (var i = 0; i < areas.Length; i++)
+            {
+                if (Array.Exists(areas[i], area => area.Contains(foot.Plan)))
+                    isOpen = isUsed[i] = true;
+            }
+            if (isOpen || !isOnRoad(foot with { Z = foot.Z + (foot.Z > 0 ? 0 : scene.Obstacles.Relief.ElevationAt(foot.Plan) - scene.Obstacles.Relief.NaturalAt(foot.Plan)) }))
+                return isOpen;
+            (meetsStreet, crossesRoad) = (meetsStreet || line.FollowsRoad, crossesRoad || !line.FollowsRoad);
+            return line.FollowsRoad;
+        });
+        if (panels.Count == 0)
+            throw new InputException("Nothing is left of the barrier's line. Lengthen it, or shorten its --openings.", "遮音壁を設置できる区間がありません。設置線を長くするか、--openings を短くしてください。");
+        foreach (var (kind, applies) in new[] { (StreetsLeftOpen, meetsStreet), (CrossesRoad, crossesRoad), (UnderDeck, 2 * panels.Count(IsUnderDeck) > panels.Count), (WallStands, panels.Exists(HasWall)) })
+        {
+            if (applies)
+                job.Log.Add(kind);
+        }
+        foreach (var (feature, _) in openingFeatures.Zip(isUsed).Where(entry => !entry.Second))
+            job.Log.Add(OpeningMisses, feature.Origin);
+        foreach (var building in panels.SelectMany(panel => Polyline.Densified(panel.Line, 1).Select(scene.Footprints.BuildingAt).Where(building => building?.HeightM > panel.BaseM)).Distinct())
+            job.Log.Add(CrossesBuilding, building!.Origin);
+        return new Alignment(panels, openings, Settings.MostSteps, Settings.PanelAbsorption) { LeastSteps = Settings.LeastSteps };
+    }
+
+    private bool IsUnderDeck(Panel panel)
+    {
+        List<DeckSection> decks = [];
+        scene.Sources.Decks.Near(panel.Middle, decks);
+        return panel.BaseM == 0 && Settings.Along is not null && decks.Exists(deck => Abs(deck.LeftM) < deck.Section.EdgeM + BesideM);
+    }
+
+    private bool HasWall(Panel panel) => scene.Obstacles.Walls.Index.Find(Box.Around(panel.Middle).Grow(BesideM)).Select(i => scene.Obstacles.Walls.All[i]).Any(wall =>
+        wall.Kind is Shielding.EdgeKind.ThinWall or Shielding.EdgeKind.AbsorptiveWall && double.IsFinite(wall.DepthM) == (panel.BaseM > 0 && wall.Deck >= 0) && panel.Middle.DistanceTo(wall.From.Plan, wall.To.Plan) < BesideM);
+
+    private WallLine Typed(string text)
+    {
+        var numbers = TypedPlaces.Numbers(text);
+        if (numbers.Length < 4 || numbers.Length % 2 != 0)
+            throw new InputException($"--along {Origin.Shorten(text)} must be X1,Y1,X2,Y2, and may go on with further pairs.", $"--along {Origin.Shorten(text)}: X1,Y1,X2,Y2,… の形で 2 点以上を指定してください。");
+        var toFrame = loaded.Placement.ForTyped(new(numbers[0], numbers[1]));
+        var placed = numbers.Chunk(2).Select(pair => toFrame.Apply(new(pair[0], pair[1]))).ToList();
+        Vec2[] points = [.. placed.Where((point, i) => i == 0 || !(point.DistanceTo(placed[i - 1]) < 0.01))];
+        return points.Length > 1 && Array.TrueForAll(points, point => point.IsFinite) && Box.Around(points).DistanceTo(loaded.Site.RoadBounds) <= job.Settings.MaxDistanceM ? new WallLine(points, new double[points.Length])
+            : throw new InputException($"--along {Origin.Shorten(text)} must have a length, and lie within reach of a road. Give east before north, in {loaded.Site.Frame.Code} or in degrees.",
+                $"--along {Origin.Shorten(text)} は長さがあり、道路の近くにある必要があります。{loaded.Site.Frame.Code} または経緯度で、東・北の順に指定してください。");
+    }
+
+    private List<WallLine> Drawn(string path, IReadOnlyList<Feature> features) =>
+        features.SelectMany(feature => ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0))).DistinctBy(line => (new LineKey(line.Points), line.BaseM))
+            .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM))).ToList() is { Count: > 0 } lines ? lines
+            : throw new InputException(new Origin(path), "it holds no line. Draw the barrier's place as a line.", "線がありません。遮音壁の位置を線で描いてください。");
+
+    private List<WallLine> BesideRoads()
+    {
+        List<Road> open = [.. scene.Sources.OpenSpans.Select(entry => entry.Span.Road).DistinctBy(road => road.Origin)];
+        // An id comes before a name, and a whole value before its items.
+        List<Road> Called(string text) => open.FindAll(road => road.Id == text) is { Count: > 0 } byId ? byId
+            : open.FindAll(road => new[] { road.Id, road.Name }.Any(name => name is not null && Spellings.Fold(name).Equals(Spellings.Fold(text).Trim(), StringComparison.OrdinalIgnoreCase)));
+
+        var known = string.Join(", ", open.OrderByDescending(road => road.Traffic.VehiclesPerDay).Take(5).Select(road => Origin.Shorten(road.Name is null ? road.Id : $"{road.Id} ({road.Name})", 30)));
+        var chosen = Settings.Roads.SelectMany(value => Called(value).Count > 0 ? [value] : value.Split(',', StringSplitOptions.TrimEntries)).SelectMany(text => Called(text) is { Count: > 0 } roads ? roads
+            : throw new InputException($"--road: no road with traffic in the open air has the id or name \"{Origin.Shorten(text)}\". The busiest are {known}.",
+                $"--road: ID または名称が「{Origin.Shorten(text)}」の道路（交通量があり、トンネルでないもの）がありません。交通量の多い道路は {known} です。")).Select(road => road.Origin).ToHashSet();
+        return RoadSides.Of(scene, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Jobs.Barriers.Search;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+
+namespace NoiseMap.Mapping.Jobs.Barriers;
+
+/// <summary>What a design comes to, in words for people and in members of run.json.</summary>
+internal static class BarrierSummary
+{
+    private const int IdsShown = 6;
+
+    public static IEnumerable<Phrase> Lines(BarrierPlan plan)
+    {
+        var (design, built) = (plan.Design, BarrierTables.Panels(plan).Where(row => row.HeightM > 0).ToList());
+        if (built.Count == 0)
+        {
+            yield return plan.Outcomes.All(outcome => outcome.Meets) ? new Phrase("No barrier is needed: nothing that was chosen exceeds its standard.", "保全対象に基準値の超過はなく、遮音壁は不要です。")
+                : new("No barrier was designed: none on this line brings any more within the standard.", "この設置線では基準を達成できる保全対象が増えないため、遮音壁は設計しませんでした。");
+        }
+        else
+        {
+            var (lengthM, lowestM, highestM) = (built.Sum(row => row.Panel.LengthM), built.Min(row => row.HeightM), built.Max(row => row.HeightM));
+            yield return new($"The barrier has {design.AreaM2:N0} m²: {lengthM:N0} m long and {lowestM:0.#} to {highestM:0.#} m high, in {built.Count} of {design.Steps.Length} panels.",
+                $"遮音壁の面積は {design.AreaM2:N0} m²（延長 {lengthM:N0} m、高さ {lowestM:0.#}～{highestM:0.#} m、{design.Steps.Length} 区間のうち {built.Count} 区間）です。");
+            if (plan.LikeUniform is { } wall)
+                yield return new($"A wall of one height would need {wall.Steps[0] * Alignment.StepM:0.#} m and {wall.AreaM2:N0} m² to do as much.", $"高さ一定の壁では、高さ {wall.Steps[0] * Alignment.StepM:0.#} m、面積 {wall.AreaM2:N0} m² が必要です。");
+        }
+        foreach (var kind in plan.Outcomes.GroupBy(outcome => BarrierTables.Of(outcome.Target.Kind).Words))
+        {
+            var (all, before, after) = (kind.Count(), kind.Count(outcome => outcome.MetBefore), kind.Count(outcome => outcome.Meets));
+            yield return new($"Of {all:N0} {kind.Key.En}, {all - before:N0} exceed the standard without it and {all - after:N0} with it.", $"{kind.Key.Ja} {all:N0} 件のうち、基準値超過は壁なしで {all - before:N0} 件、壁ありで {all - after:N0} 件です。");
+        }
+        foreach (var cause in Unprotected(plan).GroupBy(group => group.Key.Cause))
+        {
+            var ids = string.Join(", ", cause.Take(IdsShown).Select(group => Origin.Shorten(group.Key.Target.Id, 30) + (group.Count() > 1 ? InvariantText.Of($" ×{group.Count()}") : ""))) + (cause.Count() > IdsShown ? ", …" : "");
+            var (count, why) = (cause.Sum(group => group.Count()), BarrierTables.Of(cause.Key).Words);
+            yield return new($"{count:N0} cannot be protected ({why.En}): {ids}", $"{count:N0} 件は達成できません（{why.Ja}）: {ids}");
+        }
+    }
+
+    public static void Describe(JsonObject record, BarrierPlan plan)
+    {
+        static JsonNode? HeightsM(Design wall) => RunRecord.ToNode(wall.Steps.Select(step => step * Alignment.StepM));
+
+        record["area_m2"] = Round(plan.Design.AreaM2, 2);
+        record["length_m"] = Round(BarrierTables.Panels(plan).Sum(row => row.HeightM > 0 ? row.Panel.LengthM : 0), 2);
+        record["heights_m"] = HeightsM(plan.Design);
+        record["uniform_area_m2"] = plan.LikeUniform is { } uniform ? Round(uniform.AreaM2, 2) : null;
+        record["targets"] = RunRecord.Map(Enum.GetValues<TargetKind>().Select(kind => (BarrierTables.Of(kind).Code + "s", (JsonNode?)new JsonObject
+        {
+            ["chosen"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind),
+            ["exceeding_before"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind && !outcome.MetBefore),
+            ["exceeding_after"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind && !outcome.Meets),
+        })));
+        record["unprotected"] = RunRecord.List(Unprotected(plan).Select(group => new JsonObject
+        {
+            ["id"] = group.Key.Target.Id,
+            ["kind"] = BarrierTables.Of(group.Key.Target.Kind).Code,
+            ["count"] = group.Count(),
+            ["cause"] = BarrierTables.Of(group.Key.Cause).Code,
+            ["from_height_m"] = group.Min(outcome => outcome.After!.HeightM),
+        }));
+        record["curve"] = RunRecord.List(plan.Curve.Select(wall => new JsonObject { ["area_m2"] = Round(wall.AreaM2, 2), ["meeting"] = wall.Met, ["heights_m"] = HeightsM(wall) }));
+    }
+
+    private static IEnumerable<IGrouping<(Target Target, Cause Cause), Outcome>> Unprotected(BarrierPlan plan) =>
+        plan.Outcomes.Where(outcome => outcome.Shortfall is not null).GroupBy(outcome => (outcome.Target, outcome.Shortfall!.Cause));
+}

@@ -1,0 +1,94 @@
+using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Input.Layers;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Jobs.Barriers.Search;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Mapping.Jobs.Barriers;
+
+/// <summary>Chooses the receivers and buildings that the wall is for.</summary>
+internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scene, Alignment alignment)
+{
+    public static readonly LayerSchema Schema = new("protect", new("areas to protect", "保全対象の範囲"), GeometryKind.Polygons) { NameHints = ["protect", "保全"] };
+
+    private const string Receivers = "receivers", Dwellings = "dwellings";
+    private const int MostTargets = 5000;
+    private const double SameCentreM = 0.5;
+
+    private static readonly NoticeKind DwellingsChosen = NoticeKind.Assumption("barrier_dwellings_chosen",
+        "The barrier is for the assessed dwellings behind its line and between its ends. Choose others with --protect.", "設置線の背後で両端の間にある評価対象の住居を保全対象としました。--protect で変更できます。");
+
+    private static readonly NoticeKind ReceiversOnly = NoticeKind.Assumption("barrier_for_receivers_only",
+        "The barrier is for the listed receivers, not for the dwellings. Use --protect dwellings for those.", "予測地点を保全対象とし、住居は対象としていません。住居には --protect dwellings を指定してください。");
+
+    private Site Site => loaded.Site;
+
+    /// <exception cref="InputException">An id is unknown, or nothing or too much is chosen.</exception>
+    public List<Target> Choose(IReadOnlyList<Feature> areaFeatures)
+    {
+        var (given, ids) = (job.Settings.BarrierDesign.Protect, Site.Receivers.Select(receiver => receiver.Id).Concat(Site.Buildings.Select(building => building.Id)).ToHashSet());
+        HashSet<string> words = given.Count > 0 ? [.. given.Where(value => !BarrierSettings.IsFile(value)).SelectMany(value => ids.Contains(value) ? [value] : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))]
+            : Site.Receivers.Count == 0 ? [Dwellings] : job.Settings.Facades ? [Receivers, Dwellings] : [Receivers];
+        var (allReceivers, allDwellings) = (words.RemoveWhere(word => Spellings.Key(word) == Receivers) > 0, words.RemoveWhere(word => Spellings.Key(word) is Dwellings or "buildings") > 0);
+        if (words.FirstOrDefault(word => !ids.Contains(word)) is { } unknown)
+        {
+            throw new InputException($"--protect: \"{Origin.Shorten(unknown)}\" is no file, and the id of no receiver or building. Give receivers, dwellings, ids, or a file of polygons.",
+                $"--protect: 「{Origin.Shorten(unknown)}」というファイルも、その ID の予測地点・建物もありません。receivers、dwellings、ID、または面のファイルを指定してください。");
+        }
+        List<Region> areas = [.. ShapeRepair.Polygons(areaFeatures, job.Workers, job.Log).SelectMany(regions => regions)];
+        // An area may be a building's own outline, and that of an L does not hold its centre.
+        bool IsInArea(Vec2 place) => areas.Exists(area => area.Bounds.Contains(place) && (area.Contains(place) || area.Centroid.DistanceTo(place) < SameCentreM));
+
+        var (mapped, near) = (job.Settings.Area is null ? null : new MappedArea(job.Settings, loaded), Box.Around(alignment.Panels.Select(panel => Box.Around(panel.Line))).Grow(job.Standard.AssessedWithinM));
+        var receivers = Site.Receivers.Where(receiver => allReceivers || words.Contains(receiver.Id) || IsInArea(receiver.Position)).ToList();
+        var buildings = (from building in Site.Buildings
+                         let centre = building.Footprint[0].Centroid
+                         let isPicked = words.Contains(building.Id) || (IsInArea(centre) && Occupancy.Of(building) is { Dwellings: > 0 } or { Kind: BuildingKind.Sensitive })
+                         where isPicked || (allDwellings && near.Meets(building.Footprint[0].Bounds) && mapped?.Holds(centre) != false && Occupancy.Of(building).Dwellings > 0 && IsBehind(building))
+                         select (building, isPicked)).ToList();
+        if (receivers.Count + buildings.Count is var count and (0 or > MostTargets))
+        {
+            throw count == 0 ? NothingToProtect() : new InputException($"{count:N0} receivers and buildings are to be protected, past the limit of {MostTargets:N0}. Choose fewer with --protect.",
+                $"保全対象が {count:N0} 件あり、上限の {MostTargets:N0} 件を超えます。--protect で絞ってください。");
+        }
+        if (allDwellings)
+            job.Log.Add(DwellingsChosen);
+        else if (given.Count == 0 && Site.Buildings.Count > 0)
+            job.Log.Add(ReceiversOnly);
+        var map = new StandardMap(Site, job.Standard);
+        return [.. receivers.Select(receiver => new Target(receiver, scene, map)), .. buildings.Select(entry => new Target(entry.building, entry.isPicked, scene, map))];
+    }
+
+    public static InputException NothingToProtect() => new("There is nothing to protect. Give --receivers, or --buildings with dwellings behind the line, or name some with --protect.",
+        "保全対象がありません。--receivers を指定するか、設置線の背後に住居のある --buildings を指定するか、--protect で対象を指定してください。");
+
+    /// <summary>Whether the building is near a panel, not past an end of the line, and on the side away from the loudest road there.</summary>
+    private bool IsBehind(Building building)
+    {
+        var (centre, pieces) = (building.Footprint[0].Centroid, alignment.Pieces.ToList());
+        var piece = pieces.MinBy(piece => Polyline.Distance(piece.Line, centre))!;
+        var (start, end) = piece.Line.Zip(piece.Line.Skip(1)).MinBy(ends => centre.DistanceTo(ends.First, ends.Second));
+        var share = centre.FootOn(start, end);
+        var isEnd = share is 0 or 1 && (share == 0 ? start : end) is var corner && pieces.Sum(other => (other.Line[0] == corner ? 1 : 0) + (other.Line[^1] == corner ? 1 : 0)) == 1;
+        if (isEnd || !alignment.Panels.Any(panel => building.Footprint.Any(part => part.DistanceTo(panel.Line[0], panel.Line[^1]) <= job.Standard.AssessedWithinM)))
+            return false;
+        var (foot, along) = (Vec2.Lerp(start, end, share), (end - start).Unit);
+        // A street that runs at the wall has no side of it.
+        var roads = from number in scene.Sources.Index.Find(Box.Around(foot).Grow(job.Settings.MaxDistanceM))
+                    from span in scene.Sources.Straights[number].Spans
+                    let place = Vec2.Lerp(span.From.Point, span.To.Point, foot.FootOn(span.From.Point, span.To.Point))
+                    let loudness = span.Road.Traffic.VehiclesPerDay * Abs((span.To.Point - span.From.Point).Unit.Dot(along)) / Max(place.DistanceTo(foot), span.Road.EdgeM)
+                    where span.Section.Structure != Structure.Tunnel
+                    orderby loudness descending
+                    select along.Cross(place - foot);
+        return roads.FirstOrDefault() * along.Cross(centre - foot) <= 0;
+    }
+}

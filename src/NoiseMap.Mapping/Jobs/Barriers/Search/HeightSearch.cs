@@ -1,0 +1,164 @@
+namespace NoiseMap.Mapping.Jobs.Barriers.Search;
+
+/// <summary>
+/// The least area that keeps some demands within their budgets: a knapsack with many constraints, searched by pulling
+/// a part of the wall down and building it up again greedily. Seeded, so that it always gives the same design.
+/// </summary>
+internal sealed class HeightSearch
+{
+    private const double Tiny = 1e-9;
+
+    private readonly Alignment alignment;
+    private readonly CancellationToken cancellation;
+    private readonly Random random = new(1);
+    private readonly List<int> broken = [];
+    private readonly int[] fallback, order;
+    private readonly int count;
+
+    // As shares of each demand's budget. A panel's are laid out by its steps, and then by demand.
+    private readonly double[][] over;
+    private readonly double[] past, loads, lengthsM;
+    private int[] steps = [];
+
+    /// <summary><paramref name="fallback"/> is known to be enough, so no budget is less than it needs. <paramref name="slack"/> scales the budgets.</summary>
+    public HeightSearch(Alignment alignment, IReadOnlyList<Demand> demands, int[] fallback, double slack, CancellationToken cancellation)
+    {
+        (this.alignment, this.fallback, this.cancellation, count) = (alignment, fallback, cancellation, demands.Count);
+        double[] budgets = [.. demands.Select(demand => Max(demand.Budget * slack, demand.EnergyAt(fallback) * (1 + 1e-6)))];
+        (past, loads, lengthsM) = ([.. demands.Select((demand, i) => demand.Past / budgets[i])], new double[count], [.. alignment.Panels.Select(panel => panel.LengthM)]);
+        (over, order) = (new double[lengthsM.Length][], [.. Enumerable.Range(0, lengthsM.Length)]);
+        foreach (var panel in order)
+        {
+            over[panel] = new double[(alignment.MostSteps + 1) * count];
+            for (var at = 0; at < over[panel].Length; at++)
+                over[panel][at] = demands[at % count].Over[panel][at / count] / budgets[at % count];
+        }
+    }
+
+    /// <summary>The design with panels raised until it is enough.</summary>
+    public int[] Mended(int[] start)
+    {
+        Load(start);
+        return Raise(barred: -1) ? [.. steps] : fallback;
+    }
+
+    /// <summary>The best design found in some tries for each panel, other than those that are ruled out.</summary>
+    public int[] Least(int[] start, int triesPerPanel, Func<int[], bool> isRuledOut)
+    {
+        Load(Mended(start));
+        Lower();
+        int[] current = [.. steps], best = isRuledOut(current) ? fallback : current;
+        var (tries, stepM2) = (triesPerPanel * (lengthsM.Length + 10), lengthsM.Max() * Alignment.StepM);
+        var (currentM2, bestM2) = (AreaM2(current), AreaM2(best));
+        for (var attempt = 0; attempt < tries && bestM2 > 0; attempt++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var areaM2 = Raise(Shake()) ? Lower() : double.PositiveInfinity;
+            // A slightly worse design is taken now and then, and ever less often, to get out of a hollow.
+            if (areaM2 <= currentM2 + Tiny - 0.4 * stepM2 * (1 - (double)attempt / tries) * Log(1 - random.NextDouble()))
+                (current, currentM2) = ([.. steps], areaM2);
+            if (areaM2 < bestM2 - Tiny && !isRuledOut(current))
+                (best, bestM2) = (current, areaM2);
+            for (var panel = 0; panel < steps.Length; panel++)
+                Set(panel, current[panel]);
+        }
+        return best;
+    }
+
+    private double AreaM2(int[] design)
+    {
+        var sum = 0.0;
+        for (var panel = 0; panel < design.Length; panel++)
+            sum += lengthsM[panel] * design[panel];
+        return sum * Alignment.StepM;
+    }
+
+    private void Load(int[] design)
+    {
+        steps = [.. design.Select(step => Max(step, alignment.LeastSteps))];
+        past.CopyTo(loads, 0);
+        for (var panel = 0; panel < steps.Length; panel++)
+        {
+            for (var demand = 0; demand < count; demand++)
+                loads[demand] += over[panel][steps[panel] * count + demand];
+        }
+    }
+
+    private void Set(int panel, int to)
+    {
+        var (shares, from) = (over[panel], steps[panel]);
+        for (var demand = 0; demand < count && to != from; demand++)
+            loads[demand] += shares[to * count + demand] - shares[from * count + demand];
+        steps[panel] = to;
+    }
+
+    /// <summary>Moves a few neighbouring panels, and returns one that may not be raised again, or −1.</summary>
+    private int Shake()
+    {
+        var (first, change) = (random.Next(steps.Length), random.Next(8) switch { 0 => -alignment.MostSteps, 1 => -2, 2 or 3 => 1, 4 => 3, _ => -1 });
+        for (int panel = first, end = Min(steps.Length, first + 1 + random.Next(3)); panel < end; panel++)
+            Set(panel, Clamp(steps[panel] + change, alignment.LeastSteps, alignment.MostSteps));
+        return random.Next(2) == 0 ? first : -1;
+    }
+
+    /// <summary>Takes the raise that removes most excess for its area until none is left. A raise may be many steps, since the first ones often do nothing.</summary>
+    private bool Raise(int barred)
+    {
+        while (true)
+        {
+            broken.Clear();
+            for (var demand = 0; demand < count; demand++)
+            {
+                if (loads[demand] > 1)
+                    broken.Add(demand);
+            }
+            if (broken.Count == 0)
+                return true;
+            var (bestPanel, bestSteps, bestGain) = (-1, 0, 0.0);
+            for (var panel = 0; panel < steps.Length; panel++)
+            {
+                var (shares, from) = (over[panel], steps[panel]);
+                for (var to = from + 1; to <= alignment.MostSteps && panel != barred; to++)
+                {
+                    var gain = 0.0;
+                    foreach (var demand in broken)
+                        gain += double.MinNative(loads[demand] - 1, shares[from * count + demand] - shares[to * count + demand]);
+                    if ((gain /= (to - from) * lengthsM[panel]) > bestGain)
+                        (bestPanel, bestSteps, bestGain) = (panel, to, gain);
+                }
+            }
+            if (bestPanel < 0)
+                return false;
+            Set(bestPanel, bestSteps);
+        }
+    }
+
+    /// <summary>Takes steps off in a random order while the design stays enough, and returns its area.</summary>
+    private double Lower()
+    {
+        random.Shuffle(order);
+        for (var isLowered = true; isLowered;)
+        {
+            isLowered = false;
+            foreach (var panel in order)
+            {
+                if (steps[panel] == alignment.LeastSteps || !Fits(panel, steps[panel] - 1))
+                    continue;
+                Set(panel, steps[panel] - 1);
+                isLowered = true;
+            }
+        }
+        return AreaM2(steps);
+    }
+
+    private bool Fits(int panel, int to)
+    {
+        var (shares, from) = (over[panel], steps[panel]);
+        for (var demand = 0; demand < count; demand++)
+        {
+            if (loads[demand] + shares[to * count + demand] - shares[from * count + demand] > 1)
+                return false;
+        }
+        return true;
+    }
+}

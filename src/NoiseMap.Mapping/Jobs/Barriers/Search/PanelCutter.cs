@@ -1,0 +1,76 @@
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Jobs.Barriers.Search;
+
+/// <summary>Cuts lines into openings, and between those into equal panels.</summary>
+internal static class PanelCutter
+{
+    private const double ProbeM = 0.1, ShortestM = 0.05, SameVertexM = 0.01;
+
+    /// <summary><paramref name="isOpen"/> is asked with a line, a chainage, the place and the foot's height there. No panel is longer than <paramref name="panelM"/>.</summary>
+    public static (List<Panel> Panels, List<Panel> Openings) Cut(IEnumerable<WallLine> lines, double panelM, Func<WallLine, double, Spot, bool> isOpen)
+    {
+        var (panels, openings, startM) = (new List<Panel>(), new List<Panel>(), 0.0);
+        foreach (var line in lines)
+        {
+            var ruler = new Ruler(line, startM);
+            bool IsOpen(double atM) => isOpen(line, atM, ruler.At(atM));
+
+            var breaksM = Breaks(startM, ruler.EndM, IsOpen);
+            foreach (var (fromM, toM) in breaksM.Zip(breaksM.Skip(1)).Where(ends => ends.Second - ends.First >= ShortestM))
+            {
+                // A line of 100 m that was reprojected is still ten panels of 10 m.
+                var count = (int)Max(1, Ceiling((toM - fromM) / panelM - 0.01));
+                double JointM(int joint) => joint == count ? toM : fromM + (toM - fromM) * joint / count;
+
+                if (IsOpen((fromM + toM) / 2))
+                    openings.Add(ruler.Between(fromM, toM));
+                else
+                    panels.AddRange(Enumerable.Range(0, count).Select(i => ruler.Between(JointM(i), JointM(i + 1))));
+            }
+            startM = ruler.EndM;
+        }
+        return (panels, openings);
+    }
+
+    private static List<double> Breaks(double startM, double endM, Func<double, bool> isOpen)
+    {
+        List<double> breaksM = [startM];
+        var (probes, wasOpen) = ((int)Ceiling((endM - startM) / ProbeM), isOpen(startM));
+        for (var probe = 1; probe <= probes; probe++)
+        {
+            var (lowM, highM) = (double.Lerp(startM, endM, (probe - 1.0) / probes), double.Lerp(startM, endM, (double)probe / probes));
+            if (isOpen(highM) == wasOpen)
+                continue;
+            while (highM - lowM > 1e-5)
+                (lowM, highM) = isOpen((lowM + highM) / 2) == wasOpen ? ((lowM + highM) / 2, highM) : (lowM, (lowM + highM) / 2);
+            breaksM.Add(Clamp(Round(highM, 3), startM, endM));
+            wasOpen = !wasOpen;
+        }
+        return [.. breaksM, endM];
+    }
+
+    private sealed class Ruler
+    {
+        private readonly Vec2[] easts, norths, bases;
+
+        public Ruler(WallLine line, double startM)
+        {
+            var chainages = Polyline.Chainages(line.Points);
+            Vec2[] Along(Func<int, double> value) => [.. chainages.Select((atM, i) => new Vec2(startM + atM, value(i)))];
+
+            (easts, norths, bases) = (Along(i => line.Points[i].X), Along(i => line.Points[i].Y), Along(i => line.BasesM[i]));
+        }
+
+        public double EndM => easts[^1].X;
+
+        public Spot At(double atM) => new(new Vec2(Polyline.Interpolate(easts, atM), Polyline.Interpolate(norths, atM)), Polyline.Interpolate(bases, atM));
+
+        // A barrier has one base, so on a ramp it takes the lowest, which leaves no slit under it.
+        public Panel Between(double fromM, double toM)
+        {
+            Spot[] spots = [At(fromM), .. easts.Select(vertex => vertex.X).Where(atM => atM > fromM + SameVertexM && atM < toM - SameVertexM).Select(At), At(toM)];
+            return new Panel(Array.ConvertAll(spots, spot => spot.Plan), fromM, toM, Round(spots.Min(spot => spot.Z), 2));
+        }
+    }
+}

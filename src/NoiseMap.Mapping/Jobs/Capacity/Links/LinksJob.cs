@@ -1,0 +1,89 @@
+using System.Text.Json.Nodes;
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Writers.Html;
+
+namespace NoiseMap.Mapping.Jobs.Capacity.Links;
+
+/// <summary>The capacity of every road link by the noise model, from files to files.</summary>
+internal static class LinksJob
+{
+    private static readonly Phrase Title = new("Traffic capacity for noise", "騒音からみた道路の環境容量");
+
+    /// <exception cref="InputException">A file or a setting cannot be used.</exception>
+    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    {
+        var job = new Job("capacity", settings, progress, cancellation);
+        var loaded = job.LoadWithTraffic();
+        if (loaded.Site.Buildings.Count + loaded.Site.Receivers.Count == 0)
+        {
+            throw new InputException("A capacity needs places to protect. Give --buildings, or --receivers to stand for the dwellings. For a cross-section without files, use --method regression.",
+                "環境容量の計算には保全対象が必要です。--buildings、または住居の代わりとなる --receivers を指定してください。ファイルを使わず断面で求める場合は --method regression を使います。");
+        }
+        var area = job.Settings.Area is null ? null : new MappedArea(job.Settings, loaded);
+        return ResultWriter.Deliver(job, loaded, () => Compute(job, loaded.Site, area));
+    }
+
+    private static ResultSet Compute(Job job, Site site, MappedArea? area)
+    {
+        var scene = new NoiseScene(site, job.Solving with { Emission = job.Solving.Emission with { WithPremises = false } }, job.Workers, job.Log);
+        var homes = Homes.Solve([.. site.Buildings.Where(building => area?.Holds(building.Footprint[0].Centroid) != false)], [.. site.Receivers.Where(receiver => area?.Holds(receiver.Position) != false)],
+            scene, new StandardMap(site, job.Standard), job.Workers, job.ReportReceivers);
+        var network = NetworkCapacity.Of(site, scene, job.Standard, homes, job.Workers, job.ReportReceivers);
+        ModelNotices.OfScene(site, scene, job.Log);
+        AssessmentNotices.Of(new Findings(site, scene, job.Standard, []) { Buildings = homes.Buildings, Receivers = homes.Receivers }, job.Log);
+        LinkWording.Note(network, site, job.Log);
+
+        var layers = LinkLayers.Of(network);
+        return new ResultSet(Title, new($"{scene.Options.Edition.Name}, not certified", $"{scene.Options.Edition.Name}（適合認証なし）"))
+        {
+            Summary = [LinkWording.Growth(network), .. Periods.Both.Select(period => LinkWording.Count(network, period))],
+            Record = Record(network),
+            Layers = layers,
+            View = area?.Bounds ?? (homes.AreReceivers || site.Buildings.Count == 0 ? (Box?)null : site.BuildingBounds),
+            Tables = [new("capacity.csv", ResultTable.Of(new("Capacity of each link", "道路ごとの環境容量"), network.Links, LinkTables.Links()))],
+            Report = page => Report(page, network),
+            Grades = [.. Evidence.OfAssessment(site, scene), (new("the edge of a standard, and which dwellings limit a link", "基準値の上限の扱いと、環境容量の対象とする住居等"), EvidenceGrade.D)],
+        };
+    }
+
+    private static JsonObject Record(NetworkCapacity network) => new()
+    {
+        ["counts"] = RunRecord.Map([("links", network.Links.Count), ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
+            .. Enum.GetValues<CapacityStatus>().Select(status => ("links_" + LinkTables.Of(status).Code, (JsonNode?)network.Links.Count(link => link.Tighter.Status == status)))]),
+        ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
+        ["growth"] = RunRecord.Map(Periods.Both.Select(period => (period.Key(), network[period] is not var (factor, limit) ? null : (JsonNode?)new JsonObject
+        {
+            ["factor"] = LinkTables.Down(factor).Rounded,
+            ["building"] = limit.Home.Id,
+            ["standard_db"] = limit.LimitDb,
+            ["laeq"] = RunRecord.Level(limit.Energy),
+        }))),
+    };
+
+    private static void Report(HtmlPage page, NetworkCapacity network)
+    {
+        page.Heading(new("What a capacity is", "環境容量の考え方"));
+        page.Paragraph(LinkWording.Definition);
+        foreach (var period in Periods.Both)
+        {
+            var (key, ja) = (period.Key(), LinkTables.Of(period).Words.Ja);
+            ResultTable Table(Phrase title, IEnumerable<LinkCapacity> links, params string[] columns) =>
+                ResultTable.Of(title, links, LinkTables.Links()).Only(["id", "name", $"traffic_{key}_vph", .. columns, $"building_{key}", $"limit_{key}", $"laeq_{key}"]);
+
+            page.Section(Table(new($"Links by how full they are, {key}", $"環境容量に対する交通量の比が大きい道路（{ja}）"),
+                network.Links.Where(link => link[period].Factor > 0).OrderBy(link => link[period].Factor), $"capacity_{key}_vph", $"ratio_{key}"), mostRows: 30);
+            page.Section(Table(new($"Links where other noise alone exceeds the standard, {key}", $"他の騒音のみで基準値を超える道路（{ja}）"),
+                network.Links.Where(link => link[period].Factor == 0).OrderBy(link => link[period].JointFactor), $"joint_{key}_vph"),
+                _ => page.Paragraph(new("Their capacity is 0, and the level is that without the link.", "環境容量は 0 で、レベルはその道路を除いた値です。")), mostRows: 30);
+        }
+        page.Section(ResultTable.Of(new("Links without a limit", "上限のない道路"), network.Links.Where(link => link.Tighter.Factor is null), LinkTables.Links()).Only("id", "name", "status_day", "status_night"), mostRows: 30);
+    }
+}

@@ -1,0 +1,70 @@
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Sources;
+
+namespace NoiseMap.Mapping.Jobs.Capacity.Links;
+
+/// <summary>A home beside one link, with the most that the link could bring to each point if nothing screened it. That spares most homes a trial.</summary>
+internal sealed class Neighbour
+{
+    // Walls may add this much to the direct sound. The solver's sums shift a little with the traffic, and leave out faint roads in direct view.
+    private const double WithReflections = 4, SolverShift = 0.02, UnseenShare = 0.15;
+
+    private readonly DayNight[] atMost;
+
+    public Neighbour(Home home, LineSource[] link, bool hasReflections)
+    {
+        (Home, atMost) = (home, new DayNight[home.Points.Length]);
+        for (var i = 0; i < atMost.Length; i++)
+            atMost[i] = i > 0 && home.Points[i].Position == home.Points[i - 1].Position ? atMost[i - 1] : Unscreened(link, home.Points[i].Position) * (hasReflections ? WithReflections : 1);
+        SafeUpTo = new DayNight(SafeFactor(Period.Day), SafeFactor(Period.Night));
+    }
+
+    public Home Home { get; }
+
+    /// <summary>Up to these factors on the link's traffic, no point that meets its standard today can come to exceed it.</summary>
+    public DayNight SafeUpTo { get; }
+
+    /// <summary>The largest share of a point's sound today that can be the link's.</summary>
+    public double MostShare(Reading today) => atMost[today.Point][today.Period] / today.Energy;
+
+    /// <summary>The factor at which today's worst dwelling would reach the edge, were the link unscreened.</summary>
+    public double Guess(Period period) => Home.Today.Readings(period).Min(today => 1 + (today.AimEnergy - today.Energy) / atMost[today.Point][period]);
+
+    private static DayNight Unscreened(LineSource[] link, Vec2 place)
+    {
+        var sum = default(DayNight);
+        foreach (var source in link)
+        {
+            foreach (var lane in source.Emission.Lanes)
+            {
+                for (var i = 1; i < source.Stations.Length; i++)
+                    sum += lane.Strength * ((source.Component == Component.CutWallReflection ? 2 : 1) * Spreading(source.Stations[i - 1].Offset(lane.OffsetM) - place, source.Stations[i].Offset(lane.OffsetM) - place));
+            }
+        }
+        return sum;
+    }
+
+    // ∫ ds / r² along a straight piece is the angle that it spans, over its distance.
+    private static double Spreading(Vec2 from, Vec2 to)
+    {
+        if (from == to)
+            return 0;
+        var along = (to - from).Unit;
+        var besideM = Max(Abs(along.Cross(from)), PointSolver.NearestM / 2);
+        return Atan2(besideM * from.DistanceTo(to), besideM * besideM + along.Dot(from) * along.Dot(to)) / besideM;
+    }
+
+    private double SafeFactor(Period period)
+    {
+        var least = double.PositiveInfinity;
+        for (var point = 0; point < atMost.Length; point++)
+        {
+            var (today, most) = (Home.Today.At(point, period), atMost[point][period]);
+            if (most > 0)
+                least = Min(least, 1 + (today.AimEnergy - today.Energy * (1 + SolverShift) - Min(most, UnseenShare * today.Energy)) / (most * (1 + SolverShift)));
+        }
+        return Max(least, 1);
+    }
+}

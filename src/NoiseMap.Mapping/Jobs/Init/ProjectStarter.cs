@@ -1,0 +1,95 @@
+using System.Text;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Mapping.Jobs.Init;
+
+/// <summary>Writes a first project file for a folder. It never writes over a file.</summary>
+internal static class ProjectStarter
+{
+    /// <summary>Returns what to tell the user.</summary>
+    public static List<Phrase> Start(string folder, Language language)
+    {
+        var path = Path.Combine(folder, ProjectFile.UsualName);
+        RequireAbsent(path);
+        CreateFolder(folder);
+        var found = FolderSurvey.Look(folder).ConvertAll(file => (Name: Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), file.Layers));
+        Dictionary<string, string> values = [];
+        List<Phrase> said = [];
+        var chosen = new StudySettings();
+        foreach (var layer in found.SelectMany(file => file.Layers.Select(name => (Layer: name, file.Name))).GroupBy(entry => entry.Layer, entry => entry.Name))
+        {
+            // The same data in two formats would count twice, and a file made for the layer beats a general extract.
+            var names = layer.OrderBy(IsExtract).DistinctBy(name => Path.Combine(Path.GetDirectoryName(name)!, Path.GetFileName(name).Split('.')[0])).ToList();
+            names = names.FindAll(name => IsExtract(name) == IsExtract(names[0]));
+            values[layer.Key] = names is [var only] ? Quoted(only) : $"[{string.Join(", ", names.Select(Quoted))}]";
+            chosen = SettingTable.All.First(setting => setting.Name == layer.Key).Apply(chosen, new Given(names, layer.Key, folder));
+            said.Add(Phrase.Verbatim($"{layer.Key,-10} {string.Join(", ", names)}"));
+        }
+        said.AddRange(found.Where(file => file.Layers.Count == 0).Select(file => new Phrase($"not recognised: {file.Name}", $"判別できないファイル: {file.Name}")));
+        said.AddRange(TryOut(chosen, values));
+        File.WriteAllText(path, Compose(values, language), new UTF8Encoding(false));
+        return [.. said, NextStep(path)];
+    }
+
+    private static bool IsExtract(string name) => Path.GetExtension(name).ToLowerInvariant() is ".osm" or ".pbf";
+
+    private static string Quoted(string text) => $"\"{text.Replace("\"", "\\\"")}\"";
+
+    public static Phrase NextStep(string path, string command = "run") => new($"Wrote {path}. Next: noisemap {command} \"{path}\"", $"{path} を作成しました。計算するには: noisemap {command} \"{path}\"");
+
+    public static void RequireAbsent(string path)
+    {
+        if (Path.Exists(path))
+            throw new InputException(new Origin(path), "it exists already, and was left as it is. Move it away, or choose another folder.", "すでに存在するため、変更していません。移動するか、別のフォルダを指定してください。");
+    }
+
+    public static void CreateFolder(string folder)
+    {
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+            throw new InputException($"\"{folder}\" cannot be a folder. Choose another name.", $"「{folder}」はフォルダとして使えません。別の名前を指定してください。");
+        Directory.CreateDirectory(folder);
+    }
+
+    /// <summary>Loads what was found, and sets or says what a run still needs.</summary>
+    private static List<Phrase> TryOut(StudySettings chosen, Dictionary<string, string> values)
+    {
+        if (chosen.Roads.Count == 0)
+            return [new("No roads were found. Name them in the project file before you run it.", "道路が見つかりません。計算の前にプロジェクトファイルで指定してください。")];
+        if (chosen.Receivers.Count > 0)
+            values["grid"] = "10";
+        try
+        {
+            if (new Job("init", chosen).Load().Site.Roads.Any(road => road.HasTraffic))
+                return [];
+            values["assume-traffic"] = "true";
+            return [new("The roads have no traffic, so assume_traffic is on and the levels will be estimates.", "道路に交通量がないため assume_traffic を有効にしました。結果は推計値になります。")];
+        }
+        catch (InputException fault)
+        {
+            return [new($"Mend this before you run it: {fault.MessageIn(Language.English)}", $"計算の前に修正が必要です: {fault.MessageIn(Language.Japanese)}")];
+        }
+    }
+
+    private static string Compose(Dictionary<string, string> values, Language language)
+    {
+        var heading = new Phrase("Every key is an option of `noisemap run`, and paths start from this folder. Remove a # to use a key.",
+            "各キーは noisemap run のオプションと同じです。パスはこのフォルダが基準です。使うキーは行頭の # を外してください。");
+        var text = new StringBuilder($"# {heading.In(language)}\nformat_version = {ProjectFile.FormatVersion}\n");
+        foreach (var setting in SettingTable.All.Where(setting => setting.Commands.Count == 0 || values.ContainsKey(setting.Name)).OrderBy(setting => !values.ContainsKey(setting.Name)))
+        {
+            var example = setting.ValueName is null ? "true" : setting.Current(new StudySettings()) switch
+            {
+                string word => Quoted(word),
+                double or int => InvariantText.Of($"{setting.Current(new StudySettings())}"),
+                IReadOnlyList<double> numbers => InvariantText.Of($"[{numbers[0]}]"),
+                _ => Quoted(setting.ValueName),
+            };
+            text.Append($"\n# {setting.Help.In(language)}\n{(values.TryGetValue(setting.Name, out var value) ? "" : "# ")}{setting.Key} = {value ?? example}\n".AsSpan());
+        }
+        return text.ToString();
+    }
+}

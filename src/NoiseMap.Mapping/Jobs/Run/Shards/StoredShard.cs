@@ -1,0 +1,119 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Tiling;
+using NoiseMap.Mapping.Writers.Folders;
+
+namespace NoiseMap.Mapping.Jobs.Run.Shards;
+
+/// <summary>The folder of a finished shard, read back.</summary>
+internal sealed class StoredShard
+{
+    public const string RecordName = "shard.json", PackName = "shard.tiles";
+
+    /// <summary>These change no level, so shards may differ in them.</summary>
+    private static readonly string[] Incidental = ["out", "shard", "resume", "threads", "quiet", "json", "lang", "outputs"];
+    private readonly JsonNode record;
+
+    public StoredShard(string folder)
+    {
+        var path = Path.Combine(Folder = folder, RecordName);
+        if (!File.Exists(path))
+        {
+            throw new InputException(new Origin(folder), $"it holds no finished shard, since it has no {RecordName}. Name the --out folder of a run with --shard; one that was stopped goes on with --resume.",
+                $"{RecordName} がないため、計算済みの分割ではありません。--shard を付けた run の --out フォルダを指定してください。中断した計算は --resume で再開できます。");
+        }
+        var file = InputFile.At(path);
+        record = file.Guarded(RecordName, () => JsonNode.Parse(File.ReadAllText(path)) as JsonObject ?? throw new JsonException("it is not a shard's record"));
+        if (record["format_version"] is JsonValue version && version.TryGetValue(out int number) && number > ResultFolder.FormatVersion)
+            throw new InputException(file.Origin, "this shard is from a newer NoiseMap. Update it.", "新しい版の NoiseMap による分割です。NoiseMap を更新してください。");
+        if (record["settings"] is not JsonObject settings || record["inputs"] is not JsonArray || record["scenario_inputs"] is not JsonArray || new[] { settings["shard"], record["solver"], record["tiles"], record["working_folder"], record["working_folder_from_shard"] }.Contains(null))
+            throw file.Damaged(RecordName, "it is not a shard's record");
+        (Number, Solver) = (ShardNumber.Parse(settings["shard"]!.ToString()), record["solver"]!.ToString());
+    }
+
+    public string Folder { get; }
+    public ShardNumber Number { get; }
+    public string Solver { get; }
+
+    /// <summary>The base's files, and then each scenario's.</summary>
+    private List<(string Layer, string Path, string Hash)> Inputs =>
+        [.. record["inputs"]!.AsArray().Concat(record["scenario_inputs"]!.AsArray().SelectMany(inputs => inputs as JsonArray ?? []))
+            .Select(input => ($"{input?["layer"]}", $"{input?["path"]}", $"{input?["sha256"]}"))];
+
+    /// <summary>Adds to a run's record what a merge needs. Scenarios live in the project file, which thereby becomes an input.</summary>
+    public static void Describe(JsonObject record, StudySettings asGiven, TileStore store, JsonArray scenarioInputs)
+    {
+        record["settings"] = RunRecord.Settings(asGiven, "run");
+        if (asGiven is { Scenarios.Count: > 0, Scenario: not Scenario.Base, ProjectPath: { } project })
+            record["inputs"]!.AsArray().Add(new JsonObject { ["layer"] = "project", ["path"] = project, ["sha256"] = new InputHashes().Of(project) });
+        (record["scenario_inputs"], record["solver"], record["tiles"]) = (scenarioInputs, store.Solver, store.Count);
+        (record["working_folder"], record["working_folder_from_shard"]) = (Environment.CurrentDirectory, Path.GetRelativePath(asGiven.Out, Environment.CurrentDirectory));
+    }
+
+    /// <summary>How it differs from another shard, or null where they are of one run.</summary>
+    public Phrase? DifferenceFrom(StoredShard other)
+    {
+        var (mine, theirs) = (Inputs, other.Inputs);
+        if (Number.Count != other.Number.Count)
+            return new($"it is one of {Number.Count} shards, not of {other.Number.Count}", $"分割数が {other.Number.Count} ではなく {Number.Count} です");
+        if (Solver != other.Solver)
+            return new("another build of NoiseMap computed it", "計算した NoiseMap のビルドが異なります");
+        // The same file may have another path on another machine.
+        var keys = SettingTable.All.Select(setting => setting.Key).Except(Incidental).Except(mine.Select(input => input.Layer).Intersect(theirs.Select(input => input.Layer)));
+        if (keys.FirstOrDefault(key => !JsonNode.DeepEquals(record["settings"]![key], other.record["settings"]![key])) is { } key)
+            return new($"its {key} is {Shown(key)}, not {other.Shown(key)}", $"{key} が {other.Shown(key)} ではなく {Shown(key)} です");
+        return mine.Select(input => input.Hash).SequenceEqual(theirs.Select(input => input.Hash)) ? null
+            : mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash).Concat(theirs.Skip(mine.Count)).First().Path is var path
+            ? new($"it was computed from another {path}", $"計算に用いた {path} の内容が異なります") : null;
+    }
+
+    /// <exception cref="InputException">The pack is missing or damaged.</exception>
+    public TilePack OpenPack()
+    {
+        var path = Path.Combine(Folder, PackName);
+        var pack = File.Exists(path) ? TilePack.Open(path) : null;
+        if (pack is not null && InvariantText.Of($"{pack.Count}") == record["tiles"]!.ToString() && pack.IsSound())
+            return pack;
+        pack?.Dispose();
+        throw new InputException(new Origin(path), $"the tiles of shard {Number} are missing, cut short or damaged. Copy the file again, or run that shard again with --resume.",
+            $"分割 {Number} のタイルがないか、途中で切れているか、壊れています。ファイルをコピーし直すか、この分割を --resume を付けて計算し直してください。");
+    }
+
+    /// <summary>The settings of the whole run, once its input files are found as the shard read them.</summary>
+    public StudySettings SettingsOfRun()
+    {
+        var inputs = Inputs.DistinctBy(input => input.Path).ToList();
+        var (recorded, moved) = (record["working_folder"]!.ToString(), Path.GetFullPath(Path.Combine(Folder, record["working_folder_from_shard"]!.ToString())));
+        var start = new[] { recorded, moved, Environment.CurrentDirectory }.FirstOrDefault(folder => inputs.TrueForAll(input => File.Exists(Path.Combine(folder, input.Path))), recorded);
+        start = start == Environment.CurrentDirectory ? "" : start;
+        foreach (var (_, name, hash) in inputs)
+        {
+            if (Path.Combine(start, name) is var path && (!File.Exists(path) || new InputHashes().Of(path) != hash))
+            {
+                throw new InputException(new Origin(path), $"a merge reads the inputs again, and this one is gone or has changed since {Folder} was computed. Put it back, or run the shards again with --resume.",
+                    $"結合には入力ファイルが必要ですが、{Folder} の計算後に削除または変更されています。元に戻すか、各分割を --resume を付けて計算し直してください。");
+            }
+        }
+        var settings = new StudySettings { Scenarios = inputs.Find(input => input.Layer == "project").Path is { } project ? ProjectFile.Read(Path.Combine(start, project)).Scenarios : [] };
+        foreach (var setting in SettingTable.All.Where(setting => setting.Key is not ("out" or "shard" or "resume" or "threads" or "quiet" or "json")))
+        {
+            List<string> values = record["settings"]![setting.Key] switch
+            {
+                null => [],
+                JsonArray list => [.. list.Select(item => $"{item}")],
+                JsonObject pairs => [.. pairs.Select(pair => $"{pair.Key}={pair.Value}")],
+                var value => [value.ToString()],
+            };
+            settings = values.Count == 0 ? settings : setting.Apply(settings, new Given(values, $"{Path.Combine(Folder, RecordName)}: {setting.Key}", start));
+        }
+        return settings;
+    }
+
+    private string Shown(string key) => Origin.Shorten(record["settings"]![key]?.ToJsonString() ?? "none");
+}

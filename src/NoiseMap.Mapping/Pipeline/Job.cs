@@ -1,0 +1,122 @@
+using System.Diagnostics;
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Schema;
+using NoiseMap.Mapping.Input.Wind;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies;
+
+namespace NoiseMap.Mapping.Pipeline;
+
+/// <summary>What every job carries from start to end: its settings, threads, notices and clock.</summary>
+internal sealed class Job
+{
+    /// <summary>Where air quality and dust are judged (grade A).</summary>
+    public const double DispersionHeightM = 1.5;
+
+    private static readonly string[] AssumedForSound = ["flow_assumed", "surface_age_assumed", "height_from_storeys", "height_assumed", "portal_assumed", "slope_assumed"];
+
+    private readonly IProgress<StudyProgress>? progress;
+    private readonly StudySettings? baseSettings;
+
+    public Job(string command, StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        baseSettings = settings.Scenario is null or Scenario.Base ? null : settings with { Scenario = null };
+        settings = settings.Scenario is null ? settings : Scenario.Chosen(settings);
+        if (IsDispersion(command))
+        {
+            settings = settings with { HeightsM = settings.StatedHeightsM ?? [DispersionHeightM] };
+            Log.PassedOver.UnionWith(AssumedForSound);
+        }
+        settings.Validate();
+        (Command, Settings, this.progress, Workers) = (command, settings with { Out = OutFolder.For(NameOf(command, settings), settings, Log) }, progress, new Workers(settings.ThreadCount, cancellation));
+        (Solving, Standard) = (settings.ToSolverOptions(), settings.ReadStandard());
+    }
+
+    public string Command { get; }
+
+    /// <summary>As its record has it. Results are replaced only by those of the same name.</summary>
+    public string Name => NameOf(Command, Settings);
+
+    public StudySettings Settings { get; }
+
+    public SolverOptions Solving { get; }
+
+    public NoiseStandard Standard { get; }
+
+    public Workers Workers { get; }
+
+    public NoticeLog Log { get; } = new();
+
+    public Dictionary<Stage, double> Seconds { get; } = [];
+
+    /// <summary>Set where the job needs only some of the buildings.</summary>
+    public Func<IReadOnlyList<Road>, BuildingCensus, Func<Box, bool>>? BuildingWindow { get; set; }
+
+    /// <summary>Layers that only this job reads. They are placed like the others, and arrive in <see cref="LoadedSite.Extra"/> unrepaired.</summary>
+    public Dictionary<LayerSchema, IReadOnlyList<string>> ExtraLayers { get; } = [];
+
+    /// <summary>Read when first asked for. Null where no wind is given, or the command takes none.</summary>
+    public WindFiles? Wind => field ??= Settings.Wind.Files.Count > 0 && WindSettings.Commands.Contains(Command) ? WindFiles.Read(Settings.Wind.Files, Settings.ToInputOptions().Encoding, Log, Workers.Cancellation) : null;
+
+    public T During<T>(Stage stage, Func<T> work)
+    {
+        progress?.Report(new StudyProgress(stage));
+        var start = Stopwatch.GetTimestamp();
+        var result = work();
+        Seconds[stage] = Seconds.GetValueOrDefault(stage) + Stopwatch.GetElapsedTime(start).TotalSeconds;
+        Workers.Cancellation.ThrowIfCancellationRequested();
+        return result;
+    }
+
+    public void During(Stage stage, Action work) => During(stage, () =>
+    {
+        work();
+        return 0;
+    });
+
+    /// <summary>The job of one of its scenarios, whose results go under "scenarios".</summary>
+    public Job Of(Scenario scenario) => new(Command, Settings with { Scenario = scenario.Name, Out = Path.Combine(Settings.Out, "scenarios", scenario.Name) }, progress, Workers.Cancellation)
+    { Corrections = Corrections, BuildingWindow = BuildingWindow };
+
+    public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
+
+    public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () =>
+    {
+        var loaded = SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow, ExtraPaths = ExtraLayers, ReceiverHeightM = IsDispersion(Command) ? DispersionHeightM : Input.Layers.ReceiverLayer.UsualHeightM }, Workers, Log);
+        loaded = Wind is null ? loaded : loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. Settings.Wind.Files.SelectMany(Input.Formats.FeatureFiles.OnDisk).Select(path => ("wind", path))] };
+        return loaded with { Site = loaded.Site with { Credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind) } };
+    });
+
+    /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
+    public IReadOnlyList<Correction>? Corrections { get; set; }
+
+    public LoadedSite LoadWithTraffic()
+    {
+        if (Settings.Roads.Count == 0)
+            throw new InputException("No roads were given. Name a file with --roads, or a project file.", "道路が指定されていません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
+        var loaded = Load();
+        return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) } : throw NoTraffic(loaded);
+    }
+
+    public static InputException NoTraffic(LoadedSite loaded) => new(loaded.Files[0].Origin,
+        "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; join counts with --traffic; or use --assume-traffic for an estimate.",
+        "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。");
+
+    private static bool IsDispersion(string command) => command is "air" or "dust";
+
+    private static string NameOf(string command, StudySettings settings) => command == "capacity" && settings.Capacity.Method == CapacityMethod.Regression ? "capacity-regression" : command;
+
+    private Site Calibrated(Site site)
+    {
+        if (!Settings.Calibrate)
+            return site;
+        Corrections ??= Calibration.Fit(baseSettings is null ? site : new Job(Command, baseSettings).Load().Site, Solving, Workers, Log);
+        return Calibration.Apply(site, Corrections, Log);
+    }
+}

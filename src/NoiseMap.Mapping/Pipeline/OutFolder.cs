@@ -1,0 +1,60 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Writers.Folders;
+
+namespace NoiseMap.Mapping.Pipeline;
+
+/// <summary>The commands of one project share its output folder, and none may replace the results of another.</summary>
+internal static class OutFolder
+{
+    public static readonly NoticeKind EditKept = NoticeKind.Warning("edited_result_kept",
+        "An earlier result had been changed since it was written, and is kept under another name.", "以前の計算結果が出力後に変更されていたため、別名で残しました。");
+
+    private static readonly NoticeKind Taken = NoticeKind.Assumption("out_folder_taken",
+        "The output folder holds the results of another command, so these go into a folder inside it.", "出力フォルダに別のコマンドの結果があるため、その中のフォルダに出力します。");
+
+    /// <summary>These have records and file names of their own, or write nothing.</summary>
+    private static readonly string[] Guests = ["check", "explain", "section", "compare", "init"];
+
+    public static string For(string job, StudySettings settings, NoticeLog log)
+    {
+        if (Guests.Contains(job) || settings.Shard is not null || (JobOf(settings.Out) ?? job) == job)
+            return settings.Out;
+        var inner = Path.Combine(settings.Out, job);
+        log.Add(Taken, new Origin(inner));
+        return inner;
+    }
+
+    /// <summary>Call while holding the folder. Spares the job's inputs, and the results of a command that got there after <see cref="For"/> had looked.</summary>
+    public static void Protect(ResultFolder folder, Job job)
+    {
+        if (folder.RecordName == RunRecord.FileName && JobOf(folder.Location) is { } other && other != job.Name)
+        {
+            throw new InputException(new Origin(folder.Location), $"this folder now holds the results of {other}. Run the command again, or choose another folder with --out.",
+                $"このフォルダには {other} の結果があります。もう一度実行するか、--out で別のフォルダを指定してください。");
+        }
+        List<string> named = [.. from settings in job.Settings.Scenarios.Select(scenario => scenario.Apply(job.Settings)).Prepend(job.Settings)
+            from setting in SettingTable.All
+            where setting.IsFor(job.Command)
+            from value in setting.Current(settings) switch { string one => [one], IEnumerable<string> many => many, _ => Enumerable.Empty<string>() }
+            where !string.IsNullOrWhiteSpace(value) && !value.Contains('\0', StringComparison.Ordinal)
+            select Path.GetFullPath(FeatureFiles.SplitPart(value).Path)];
+        folder.IsRead = path => named.Contains(Path.GetFullPath(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    }
+
+    private static string? JobOf(string folder)
+    {
+        try
+        {
+            return (JsonNode.Parse(File.ReadAllText(Path.Combine(folder, RunRecord.FileName))) as JsonObject)?["job"]?.ToString();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}

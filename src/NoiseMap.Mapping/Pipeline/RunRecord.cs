@@ -1,0 +1,97 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Sites;
+using NoiseMap.Mapping.Sources;
+using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Writers.Folders;
+
+namespace NoiseMap.Mapping.Pipeline;
+
+/// <summary>run.json: enough to tell what a result rests on, and to make it again.</summary>
+internal static class RunRecord
+{
+    public const string FileName = "run.json";
+
+    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static string ProductVersion => typeof(RunRecord).Assembly.GetName().Version!.ToString(3);
+
+    public static double? Level(double energy) => DayNight.LevelDb(energy) is { } db ? Round(db, 2) : null;
+
+    public static JsonArray List(IEnumerable<JsonNode?> items) => [.. items];
+
+    public static JsonObject Map(IEnumerable<(string Name, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Name, member.Value)));
+
+    public static JsonObject Map(IReadOnlyDictionary<string, long> counts) => Map(counts.Select(count => (count.Key, (JsonNode?)count.Value)));
+
+    private static JsonArray Of(IEnumerable<Notice> notices, Language language) => List(notices.Select(notice => new JsonObject
+    {
+        ["code"] = notice.Code,
+        ["level"] = Spellings.SnakeCase(notice.Level),
+        ["count"] = notice.Count,
+        ["message"] = notice.MessageIn(language),
+    }));
+
+    public static Dictionary<string, long> Counts(Site site) => new()
+    {
+        ["roads"] = site.Roads.Count,
+        ["roads_with_traffic"] = site.Roads.Count(road => road.HasTraffic),
+        ["buildings"] = site.Buildings.Count,
+        ["ground"] = site.Ground.Count,
+        ["barriers"] = site.Barriers.Count,
+        ["zones"] = site.Zones.Count,
+        ["receivers"] = site.Receivers.Count,
+    };
+
+    public static Phrase Signed(Phrase basis) => Phrase.Dotted(basis, Phrase.Verbatim("NoiseMap " + ProductVersion));
+
+    /// <summary>The members with which the record of every job begins.</summary>
+    public static JsonObject Begin(string job) => new() { ["format_version"] = ResultFolder.FormatVersion, ["product"] = "NoiseMap", ["version"] = ProductVersion, ["job"] = job };
+
+    public static JsonObject Begin(Job job, LoadedSite? loaded, StudySettings? asGiven = null)
+    {
+        var (record, settings) = (Begin(job.Name), asGiven ?? job.Settings);
+        (record["settings"], record["inputs"], record["crs"]) = (Settings(settings, job.Command), loaded is null ? [] : Inputs(settings, loaded), loaded?.Site.Frame.Code);
+        record["credits"] = List((loaded?.Site.Credits ?? []).Select(credit => (JsonNode?)credit));
+        return record;
+    }
+
+    public static JsonObject Settings(StudySettings settings, string command) =>
+        Map(SettingTable.All.Where(setting => setting.IsFor(command)).Select(setting => (setting.Key, ToNode(setting.Current(settings)))));
+
+    public static JsonArray Inputs(StudySettings settings, LoadedSite loaded) =>
+        List(settings.ToInputOptions().FilesOnDisk().Concat(loaded.ExtraFiles).Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
+            .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
+            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = loaded.Hashes.Of(file.Item2) }));
+
+    /// <summary>Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.</summary>
+    public static string Commit(JsonObject record, ResultFolder folder, Job job)
+    {
+        OutFolder.Protect(folder, job);
+        foreach (var path in folder.RescueEdited())
+            job.Log.Add(OutFolder.EditKept, new Origin(path));
+        record["notices"] = Of(job.Log.All, job.Settings.EffectiveLanguage);
+        record["seconds"] = Map(job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
+        record["files"] = List(folder.Files.Append(folder.RecordName).Select(name => (JsonNode?)name));
+        record[EarlierResults.ChecksumsKey] = Map(folder.Files.Select(name => (name, (JsonNode?)EarlierResults.Checksum(folder.PathOfWritten(name)))));
+        var text = record.ToJsonString(Readable) + "\n";
+        folder.Write(folder.RecordName, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+        folder.Commit();
+        return text;
+    }
+
+    public static JsonNode? ToNode(object? value) => value switch
+    {
+        null => null,
+        string text => text,
+        bool flag => flag,
+        IReadOnlyDictionary<string, string> pairs => Map(pairs.Select(pair => (pair.Key, (JsonNode?)pair.Value))),
+        System.Collections.IEnumerable items => List(items.Cast<object>().Select(ToNode)),
+        _ => Convert.ToDouble(value, null),
+    };
+}

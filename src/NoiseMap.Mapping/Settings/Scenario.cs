@@ -1,0 +1,69 @@
+using NoiseMap.Mapping.Input.Layers;
+using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Studies;
+using Tomlyn.Model;
+
+namespace NoiseMap.Mapping.Settings;
+
+/// <summary>A named change to a project's base: other settings, more files, or other values on some roads.</summary>
+internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> Apply)
+{
+    public const string Base = "base";
+
+    public static readonly string[] OwnKeys = ["where", "set", "traffic_factor", "buffer_m", "add_roads", "add_barriers", "add_buildings", "add_ground"];
+
+    /// <summary>Reads [scenario.NAME] tables, or [[scenario]] tables with a name in each.</summary>
+    public static List<Scenario> AllOf(object? value, string path, string folder)
+    {
+        var tables = value is TomlTableArray list ? list.Select(table => (table.TryGetValue("name", out var name) ? name as string : null, (object?)table)) : (value as TomlTable ?? []).Select(entry => ((string?)entry.Key, (object?)entry.Value));
+        List<Scenario> all = [];
+        foreach (var (name, table) in tables)
+        {
+            // The name becomes a folder's.
+            if (table is not TomlTable keys || name is not { Length: > 0 and <= 60 } || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or ' ' or '+') || name != name.Trim()
+                || all.Select(other => other.Name).Append(Base).Contains(name, StringComparer.OrdinalIgnoreCase))
+            {
+                throw new InputException(new Origin(path), $"the scenario \"{Origin.Shorten(name ?? "")}\" must be a table [scenario.NAME], with a name of its own made of letters, digits, - and _.",
+                    $"シナリオ「{Origin.Shorten(name ?? "")}」は [scenario.名前] の形で書き、文字・数字・-・_ からなる他と重ならない名前を付けてください。");
+            }
+            all.Add(new Scenario(name, settings => Changed(settings, keys, $"{path}, scenario {name}", folder)));
+            all[^1].Apply(new StudySettings());
+        }
+        return all;
+    }
+
+    /// <summary>The settings of the one scenario that they name.</summary>
+    public static StudySettings Chosen(StudySettings settings)
+    {
+        var (alone, names) = (settings with { Scenarios = [] }, string.Join(", ", settings.Scenarios.Select(scenario => scenario.Name).Prepend(Base)));
+        return settings.Scenario == Base ? alone : settings.Scenarios.FirstOrDefault(scenario => scenario.Name == settings.Scenario)?.Apply(alone)
+            ?? throw new InputException($"--scenario {settings.Scenario} is not in the project. It has: {names}.", $"--scenario {settings.Scenario} はプロジェクトにありません。指定できるのは {names} です。");
+    }
+
+    private static StudySettings Changed(StudySettings settings, TomlTable keys, string label, string folder)
+    {
+        var change = new RoadChange(new Origin(label));
+        foreach (var (key, value) in keys.Where(entry => entry.Key != "name"))
+        {
+            var given = new Given([.. ProjectFile.Flatten(value, "")], $"{label}: {key}", folder);
+            List<(string, string)> Pairs() => [.. given.Values.Select(pair => pair.Split('=', 2) is [var field, var text] ? (field, text) : throw given.Invalid(pair, new("of the form { FIELD = VALUE }", "{ 項目 = 値 } の形")))];
+            double UpTo(double most) => given.Values.Count == 1 && given.Number(given.Text, Unit.Metres) is >= 0 and var number && number <= most ? number
+                : throw given.Invalid(string.Join(", ", given.Values), new($"a number from 0 to {most}", $"0～{most} の数値"));
+
+            (settings, change) = key.Replace('-', '_') switch
+            {
+                "where" => (settings, change with { Where = Pairs() }),
+                "set" => (settings, change with { Set = Pairs() }),
+                "traffic_factor" => (settings, change with { TrafficFactor = UpTo(100) }),
+                "buffer_m" => (settings, change with { BufferM = UpTo(100) }),
+                "add_roads" => (settings with { Roads = [.. settings.Roads, .. given.Paths] }, change),
+                "add_barriers" => (settings with { Barriers = [.. settings.Barriers, .. given.Paths] }, change),
+                "add_buildings" => (settings with { Buildings = [.. settings.Buildings, .. given.Paths] }, change),
+                "add_ground" => (settings with { Ground = [.. settings.Ground, .. given.Paths] }, change),
+                _ => (ProjectFile.Apply(settings, key, given, label, OwnKeys) with { Out = settings.Out, Scenario = settings.Scenario }, change),
+            };
+        }
+        return settings with { Change = change };
+    }
+}

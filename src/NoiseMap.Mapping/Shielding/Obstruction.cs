@@ -1,0 +1,120 @@
+using NoiseMap.Acoustics;
+using NoiseMap.Mapping.Planar;
+
+namespace NoiseMap.Mapping.Shielding;
+
+/// <summary>What diffraction leaves of a path's energy, the detour over the main edge, and the none, one or two points over which the path bends.</summary>
+internal readonly record struct Obstruction(double Factor, double PathDifferenceM = double.NaN, int Bends = 0, Vec2 FirstBend = default, Vec2 LastBend = default)
+{
+    public const double SeparateWallsM = 5, SameEdgeM = 0.01;
+
+    public static Obstruction None => new(1);
+
+    /// <summary>The detour from a to b over an edge, negative where they see each other. a lies before b.</summary>
+    public static double DetourM(Vec2 a, Vec2 edge, Vec2 b)
+    {
+        var detourM = a.DistanceTo(edge) + edge.DistanceTo(b) - a.DistanceTo(b);
+        return (b - a).Cross(edge - a) > 0 ? detourM : -detourM;
+    }
+
+    /// <summary>The edge with the largest detour counts, and with it the stronger of its neighbours on the taut path.</summary>
+    public static Obstruction Over(ReadOnlySpan<Edge> edges, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
+        var (main, detourM) = (-1, double.NegativeInfinity);
+        for (var i = 0; i < edges.Length; i++)
+        {
+            if (edges[i].OpenShare > 0)
+                return ThroughOpenings(edges, i, source, receiver, spectrumFactor, curves);
+            var isBelowSight = (receiver - source).Cross(edges[i].Top - source) <= 0;
+            if (!(isBelowSight && detourM > 0) && DetourM(source, edges[i].Top, receiver) is var candidateM && candidateM > detourM)
+                (main, detourM) = (i, candidateM);
+        }
+        if (main < 0)
+            return None;
+        var obstruction = OverMain(edges, main, detourM, source, receiver, spectrumFactor, curves);
+        if (edges[main].Presence >= 1)
+            return obstruction;
+        // A low bank must not hide a real edge with a smaller detour.
+        var without = Without(edges, main, source, receiver, spectrumFactor, curves);
+        return without.Factor < obstruction.Factor ? without : obstruction;
+    }
+
+    private static Obstruction Without(ReadOnlySpan<Edge> edges, int skipped, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
+        Span<Edge> rest = edges.Length <= 64 ? stackalloc Edge[edges.Length - 1] : new Edge[edges.Length - 1];
+        edges[..skipped].CopyTo(rest);
+        edges[(skipped + 1)..].CopyTo(rest[skipped..]);
+        return Over(rest, source, receiver, spectrumFactor, curves);
+    }
+
+    /// <summary>The section average over barriers with openings, which are taken to lie in line as a berm's two edges do.</summary>
+    private static Obstruction ThroughOpenings(ReadOnlySpan<Edge> edges, int first, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
+        Span<Edge> closed = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
+        Span<Edge> open = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
+        var (share, count) = (edges[first].OpenShare, 0);
+        for (var i = 0; i < edges.Length; i++)
+        {
+            closed[i] = edges[i].OpenShare == share ? edges[i] with { OpenShare = 0 } : edges[i];
+            if (edges[i].OpenShare != share)
+                open[count++] = edges[i];
+        }
+        var solid = Over(closed, source, receiver, spectrumFactor, curves);
+        return solid with { Factor = double.Lerp(solid.Factor, Over(open[..count], source, receiver, spectrumFactor, curves).Factor, share) };
+    }
+
+    private static Obstruction OverMain(ReadOnlySpan<Edge> edges, int main, double detourM, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    {
+        var top = edges[main].Top;
+        var factor = Faded(FactorOf(edges[main], detourM, spectrumFactor, curves), edges[main]);
+        if (detourM <= 0)
+            return new Obstruction(factor, detourM);
+        var (before, after) = (TautNeighbour(edges, top, source), TautNeighbour(edges, top, receiver));
+        var beforeM = before < 0 ? -1 : DetourM(source, edges[before].Top, top);
+        var afterM = after < 0 ? -1 : DetourM(top, edges[after].Top, receiver);
+        if (before < 0 && after < 0)
+            return new Obstruction(factor, detourM, 1, top, top);
+        var second = edges[beforeM > afterM ? before : after];
+        var areSeparateWalls = edges[main].Kind != EdgeKind.Wedge && second.Kind != EdgeKind.Wedge && Abs(second.Top.X - top.X) >= SeparateWallsM;
+        factor *= Faded(FactorOf(second, Max(beforeM, afterM), spectrumFactor, curves) * (areSeparateWalls ? 1 : curves.Thick), second);
+        return new Obstruction(factor, detourM, 2, beforeM > afterM ? second.Top : top, beforeM > afterM ? top : second.Top);
+    }
+
+    /// <summary><see cref="Over"/> for one flat roof and nothing else, which is what most paths in a town meet.</summary>
+    public static double OverRoof(Vec2 source, Vec2 near, Vec2 far, Vec2 receiver, double directM, double spectrumFactor, Attenuations curves)
+    {
+        var (toNear, toFar, fromNear, fromFar) = (source.DistanceTo(near), source.DistanceTo(far), near.DistanceTo(receiver), far.DistanceTo(receiver));
+        var sight = receiver - source;
+        var nearM = CopySign(toNear + fromNear - directM, sight.Cross(near - source));
+        var farM = CopySign(toFar + fromFar - directM, sight.Cross(far - source));
+        var factor = curves.Wedge(spectrumFactor * double.MaxNative(nearM, farM));
+        if ((far - source).Cross(near - source) <= 0 || (receiver - near).Cross(far - near) <= 0)
+            return factor;
+        var secondM = near.DistanceTo(far) + (nearM >= farM ? fromFar - fromNear : toNear - toFar);
+        return factor * curves.Wedge(spectrumFactor * Abs(secondM)) * curves.Thick;
+    }
+
+    private static double Faded(double factor, Edge edge) => edge.Presence < 1 ? Pow(factor, edge.Presence) : factor;
+
+    private static double FactorOf(Edge edge, double detourM, double spectrumFactor, Attenuations curves) => edge.Kind switch
+    {
+        EdgeKind.Wedge => curves.Wedge(spectrumFactor * detourM),
+        EdgeKind.ThinWall => curves.KnifeEdge(spectrumFactor * detourM),
+        _ => curves.KnifeEdge(spectrumFactor * detourM) * Decibels.ToEnergy(curves.Edition.Diffraction.AbsorptiveDb(detourM)),
+    };
+
+    /// <summary>The first edge that a string from the main edge to one end of the path rests on, or −1. Of edges in line, the last.</summary>
+    private static int TautNeighbour(ReadOnlySpan<Edge> edges, Vec2 main, Vec2 end)
+    {
+        const double inLine = 1e-9;
+        var direction = Sign(end.X - main.X);
+        var (found, foundM, steepest) = (-1, Abs(end.X - main.X), (end.Y - main.Y) / Abs(end.X - main.X));
+        for (var i = 0; i < edges.Length; i++)
+        {
+            var awayM = (edges[i].Top.X - main.X) * direction;
+            if (awayM > SameEdgeM && (edges[i].Top.Y - main.Y) / awayM is var slope && (slope > steepest + inLine || (slope > steepest - inLine && awayM > foundM)))
+                (found, foundM, steepest) = (i, awayM, slope);
+        }
+        return found;
+    }
+}
