@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping;
+using NoiseMap.Mapping.Jobs.Run;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
@@ -24,7 +25,7 @@ internal static class Accuracy
     {
         foreach (var district in new[] { "shibuya", "nerima" })
         {
-            var site = new Job("run", new StudySettings { Roads = [Path.Combine(data, district, "roads.geojson")], Buildings = [Path.Combine(data, district, "buildings.geojson")], AssumeTraffic = true }).Load().Site;
+            var site = new Job(RunJob.Kind, new StudySettings { Roads = [Path.Combine(data, district, "roads.geojson")], Buildings = [Path.Combine(data, district, "buildings.geojson")], AssumeTraffic = true }).Load().Site;
             var (random, area, footprints) = (new Random(1), site.BuildingBounds, Footprints.Of(site.Buildings));
             List<(Vec2, double)> points = [.. Enumerable.InfiniteSequence(0, 1).Select(_ => new Vec2(area.MinX + area.Width * random.NextDouble(), area.MinY + area.Height * random.NextDouble()))
                 .Where(place => footprints.BuildingAt(place) is null).Take(Points).Select(place => (place, 1.2))];

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NoiseMap.Mapping.Assessment;
+using NoiseMap.Mapping.Jobs.Capacity;
 using NoiseMap.Mapping.Jobs.Capacity.Links;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
@@ -15,7 +16,7 @@ internal static class CapacityBenchmark
     public static void Run(string folder, int roundTrips = 100)
     {
         var clock = Stopwatch.StartNew();
-        var job = new Job("capacity", new StudySettings { Roads = [Path.Combine(folder, "roads.geojson")], Buildings = [Path.Combine(folder, "buildings.geojson")], AssumeTraffic = true, Threads = 2 });
+        var job = new Job(CapacityJob.Kind, new StudySettings { Roads = [Path.Combine(folder, "roads.geojson")], Buildings = [Path.Combine(folder, "buildings.geojson")], AssumeTraffic = true, Threads = 2 });
         var site = job.LoadWithTraffic().Site;
         var (scene, map) = (new NoiseScene(site, job.Solving, job.Workers, job.Log), new StandardMap(site, job.Standard));
         var homes = Homes.Solve(site.Buildings, [], scene, map, job.Workers, null);

@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using NoiseMap.Benchmarks.Cities;
 using NoiseMap.Mapping;
+using NoiseMap.Mapping.Jobs.Run;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
@@ -25,7 +26,7 @@ public class ReceiverKernels
     {
         var folder = Directory.CreateTempSubdirectory();
         City.Write(4, folder.FullName);
-        var site = new Job("run", new StudySettings { Roads = [Path.Combine(folder.FullName, "roads.geojson")], Buildings = [Path.Combine(folder.FullName, "buildings.geojson")] }).Load().Site;
+        var site = new Job(RunJob.Kind, new StudySettings { Roads = [Path.Combine(folder.FullName, "roads.geojson")], Buildings = [Path.Combine(folder.FullName, "buildings.geojson")] }).Load().Site;
         folder.Delete(recursive: true);
         var (scene, centre) = (new NoiseScene(site, new() { BuildingModel = Model }, Workers.AllCores, new NoticeLog()), site.RoadBounds.Centre);
         places = [.. Enumerable.InfiniteSequence(0, 1).Select(i => centre + new Vec2(i % 24, i / 24) * 7).Where(place => scene.Footprints.BuildingAt(place) is null).Take(Receivers)];

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using NoiseMap.Mapping.Jobs.Air;
 using NoiseMap.Mapping.Jobs.Air.Roads;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
@@ -19,7 +20,7 @@ internal static class RoadAirBenchmark
     /// <summary>Whether both targets were met.</summary>
     public static bool Run(string data)
     {
-        var site = new Job("air", new StudySettings { Roads = [Path.Combine(data, "nerima", "roads.geojson")], Buildings = [Path.Combine(data, "nerima", "buildings.geojson")], AssumeTraffic = true }).Load().Site;
+        var site = new Job(AirJob.Kind, new StudySettings { Roads = [Path.Combine(data, "nerima", "roads.geojson")], Buildings = [Path.Combine(data, "nerima", "buildings.geojson")], AssumeTraffic = true }).Load().Site;
         var (random, area, workers) = (new Random(1), site.BuildingBounds, new Workers(2));
         var (wind, grid) = (SeededWind(random), Grid.Covering(area, CellM));
         FieldTiles Tiles(bool precise) => new(RoadAir.Values, new RoadAir(site, wind, new(), new(ReachM, precise), workers, new NoticeLog()).NewSolver, workers);

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Traffic;
+using NoiseMap.Mapping.Jobs;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
@@ -30,11 +31,11 @@ public class DocsTests
 
     [Fact]
     public void The_project_keys_follow_the_table_of_settings() =>
-        AssertCurrent("docs/project-file.md", "keys", Table("Key | Type | Meaning | Default | Only for", SettingTable.All.Select(setting =>
+        AssertCurrent("docs/project-file.md", "keys", Table("Key | Type | Meaning | Default | Only for", JobCatalog.Settings.Select(setting =>
         {
             // A help text ends with its default, in brackets.
             var parts = setting.Help.En.EndsWith(')') ? setting.Help.En[..^1].Split(" (") : [setting.Help.En, setting.ValueName is null ? "false" : ""];
-            return new[] { $"`{setting.Key}`", TypeOf(setting) + (setting.IsRepeatable ? ", or a list" : ""), string.Join(" (", parts[..^1]), parts[^1], string.Join(", ", setting.Commands) };
+            return new[] { $"`{setting.Key}`", TypeOf(setting) + (setting.IsRepeatable ? ", or a list" : ""), string.Join(" (", parts[..^1]), parts[^1], string.Join(", ", JobCatalog.All.Where(kind => kind.OwnSettings.Contains(setting)).Select(kind => kind.Name).Concat(setting.Jobs)) };
         })));
 
     [Fact]

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Cli.Commands;
 
 internal static class CheckCommand
 {
-    public static Command Create(Terminal terminal) => StudyCommand.Create("check", new("Say how the inputs are understood, and list doubtful features", "入力の解釈を表示し、要確認の地物を書き出す"), terminal, settings =>
+    public static Command Create(JobKind kind, Terminal terminal) => StudyCommand.Create(kind, terminal, settings =>
     {
         var result = ProgressDisplay.While(terminal, settings, progress => InputCheck.Run(settings, progress, terminal.Stop));
         terminal.Print(settings, result.Json, result.Lines);

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using NoiseMap.Mapping.Jobs.Init;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 
 namespace NoiseMap.Cli.Commands;
 
 internal static class InitCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(JobKind kind, Terminal terminal)
     {
         var folder = new Argument<string>("folder") { DefaultValueFactory = _ => ".", Description = new Phrase("Where the layers are", "データのあるフォルダ").In(terminal.Language) };
         var names = string.Join(", ", Samples.Names);
@@ -17,7 +18,7 @@ internal static class InitCommand
             Description = new Phrase($"Unpack a sample instead: {names} ({Samples.Town})", $"サンプルを展開する: {names}（既定は {Samples.Town}）").In(terminal.Language),
         };
         var language = new Option<string>("--lang") { Description = new Phrase("Language of the comments", "コメントの言語").In(terminal.Language) }.AcceptOnlyFromAmong("en", "ja");
-        var command = new Command("init", new Phrase("Write a project file for the layers in a folder", "フォルダ内のデータからプロジェクトファイルを作る").In(terminal.Language)) { folder, sample, language };
+        var command = new Command(kind.Name, kind.Description.In(terminal.Language)) { folder, sample, language };
         command.SetAction(parsed =>
         {
             var (place, word) = (parsed.GetValue(folder)!, parsed.GetValue(sample));

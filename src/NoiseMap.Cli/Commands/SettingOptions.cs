@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
 
@@ -10,10 +11,10 @@ internal sealed class SettingOptions
 {
     private readonly List<(Setting Setting, Option Option)> options;
 
-    public SettingOptions(Command command, Language language, Func<Setting, bool> isTaken)
+    public SettingOptions(Command command, Language language, JobKind kind)
     {
-        options = [.. SettingTable.All.Where(isTaken).Select(setting => (setting, ToOption(setting, language)))];
-        options.ForEach(entry => entry.Option.Hidden = entry.Setting.IsIdleIn(command.Name));
+        options = [.. kind.Settings.Select(setting => (setting, ToOption(setting, language)))];
+        options.ForEach(entry => entry.Option.Hidden = !kind.Heeds(entry.Setting.Name));
         options.ForEach(entry => command.Add(entry.Option));
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
 
@@ -8,15 +9,22 @@ namespace NoiseMap.Cli.Commands;
 /// <summary>Builds a command that takes a project file, and options that override it.</summary>
 internal static class StudyCommand
 {
-    public static Command Create(string name, Phrase description, Terminal terminal, Action<StudySettings> run)
+    public static Command Create(JobKind kind, Terminal terminal) => Create(kind, terminal, settings =>
     {
+        var result = ProgressDisplay.While(terminal, settings, progress => kind.Run!(new Job(kind, settings, progress, terminal.Stop)));
+        terminal.Print(settings, result);
+    });
+
+    public static Command Create(JobKind kind, Terminal terminal, Action<StudySettings> run)
+    {
+        var name = kind.Name;
         var project = new Argument<string?>("project")
         {
             Arity = ArgumentArity.ZeroOrOne,
             Description = new Phrase("Project file or its folder; options override it (noisemap.toml here, unless inputs are named)", "プロジェクトファイルまたはそのフォルダ。オプションの指定が優先（入力の指定がなければ、このフォルダの noisemap.toml）").In(terminal.Language),
         };
-        var command = new Command(name, description.In(terminal.Language)) { project };
-        var options = new SettingOptions(command, terminal.Language, setting => setting.IsFor(name));
+        var command = new Command(name, kind.Description.In(terminal.Language)) { project };
+        var options = new SettingOptions(command, terminal.Language, kind);
         command.SetAction(parsed =>
         {
             var typed = options.Apply(parsed, new StudySettings());

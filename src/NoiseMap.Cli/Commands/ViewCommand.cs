@@ -3,18 +3,19 @@ using System.ComponentModel;
 using System.Diagnostics;
 using NoiseMap.Mapping.Jobs.View;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 
 namespace NoiseMap.Cli.Commands;
 
 internal static class ViewCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(JobKind kind, Terminal terminal)
     {
         var folder = new Argument<string>("folder") { DefaultValueFactory = _ => "out", Description = new Phrase("Output folder of a run or a comparison", "run または compare の出力フォルダ").In(terminal.Language) };
         var port = new Option<int>("--port") { HelpName = "N", Description = new Phrase("Port to listen on (a free one)", "使用するポート（空いているもの）").In(terminal.Language) };
         var noBrowser = new Option<bool>("--no-browser") { Description = new Phrase("Only print the address", "ブラウザを開かず、URL の表示だけを行う").In(terminal.Language) };
         var language = new Option<string>("--lang") { Description = new Phrase("Language of messages", "メッセージの言語").In(terminal.Language) }.AcceptOnlyFromAmong("en", "ja");
-        var command = new Command("view", new Phrase("Serve a result's web map to this computer", "結果の Web 地図をこのコンピュータで表示する").In(terminal.Language)) { folder, port, noBrowser, language };
+        var command = new Command(kind.Name, kind.Description.In(terminal.Language)) { folder, port, noBrowser, language };
         command.SetAction(parsed => ResultViewer.Serve(parsed.GetValue(folder)!, parsed.GetValue(port), address =>
         {
             terminal.Out.WriteLine(address.AbsoluteUri);

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using NoiseMap.Mapping.Jobs;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Cli.Help;
 
@@ -8,23 +10,27 @@ internal static class OptionGroups
 {
     private const int FewOptions = 8;
 
-    private static readonly (Phrase Heading, string[] Names)[] Shared =
-    [
-        (new("Input files", "入力ファイル"), ["roads", "buildings", "ground", "barriers", "zones", "terrain", "receivers", "traffic", "sections", "machines", "boundary", "wind"]),
-        (new("How to read them", "入力の読み方"), ["assume-traffic", "typical-traffic", "field", "default", "crs", "encoding", "z-elevation"]),
-        (new("What to compute", "計算の対象"), ["grid", "height", "area", "facades", "scenario", "standards", "work-crs"]),
-        (new("Output", "出力"), ["out", "outputs", "credit", "lang", "quiet", "json"]),
-        (new("Method", "計算方法"), ["edition", "building-model", "reflections", "max-distance", "no-air-absorption", "directivity", "motorcycle-allowance", "calibrate", "residual-day", "residual-night", "precise"]),
-        (new("Long runs", "大規模な計算"), ["threads", "resume", "shard"]),
-    ];
-
     public static IEnumerable<(string Heading, List<Option> Options)> Of(Command command, Language language)
     {
         var shown = command.Options.Where(option => !option.Hidden).ToList();
         if (shown.Count <= FewOptions)
             return [(new Phrase("Options", "オプション").In(language), shown)];
-        var groups = Shared.Select(group => (Heading: group.Heading.In(language), Options: group.Names.SelectMany(name => shown.Where(option => option.Name == "--" + name)).ToList())).ToList();
-        groups.Insert(0, (new Phrase($"Options of {command.Name}", $"{command.Name} のオプション").In(language), [.. shown.Except(groups.SelectMany(group => group.Options))]));
-        return groups.Where(group => group.Options.Count > 0);
+        var places = JobCatalog.Settings.ToDictionary(row => "--" + row.Name, row => row.Listed);
+        var own = new Phrase($"Options of {command.Name}", $"{command.Name} のオプション");
+        return from option in shown
+               let place = places.GetValueOrDefault(option.Name)
+               orderby place?.Topic, place?.Rank
+               group option by place?.Topic into topic
+               select ((topic.Key is { } shared ? HeadingOf(shared) : own).In(language), topic.ToList());
     }
+
+    private static Phrase HeadingOf(HelpTopic topic) => topic switch
+    {
+        HelpTopic.InputFiles => new("Input files", "入力ファイル"),
+        HelpTopic.Reading => new("How to read them", "入力の読み方"),
+        HelpTopic.Scope => new("What to compute", "計算の対象"),
+        HelpTopic.Output => new("Output", "出力"),
+        HelpTopic.Method => new("Method", "計算方法"),
+        _ => new("Long runs", "大規模な計算"),
+    };
 }

@@ -10,6 +10,8 @@ internal sealed record Phrase
 {
     public Phrase(InvariantText english, InvariantText japanese) => (En, Ja) = (english.ToString(), japanese.ToString());
 
+    public static Phrase Empty { get; } = Verbatim("");
+
     public string En { get; }
 
     public string Ja { get; }
@@ -27,6 +29,13 @@ internal sealed record Phrase
     /// <summary>The parts of a subtitle, less those that are null.</summary>
     public static Phrase Dotted(params Phrase?[] parts) =>
         new(string.Join(" · ", parts.OfType<Phrase>().Select(part => part.En)), string.Join("・", parts.OfType<Phrase>().Select(part => part.Ja)));
+
+    public static Phrase Headed(Phrase heading, Phrase detail) => new($"{heading.En}: {detail.En}", $"{heading.Ja}：{detail.Ja}");
+
+    public static Phrase Bracketed(Phrase name, Phrase remark) => new($"{name.En} ({remark.En})", $"{name.Ja}（{remark.Ja}）");
+
+    /// <summary>One sentence after another.</summary>
+    public static Phrase Sentences(IReadOnlyList<Phrase> sentences) => new(string.Join(' ', sentences.Select(one => one.En)), string.Concat(sentences.Select(one => one.Ja)));
 
     public string In(Language language) => language == Language.Japanese ? Ja : En;
 }

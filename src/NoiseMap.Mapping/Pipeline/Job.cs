@@ -2,6 +2,8 @@ using System.Diagnostics;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Input.Formats;
+using NoiseMap.Mapping.Input.Layers;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Wind;
 using NoiseMap.Mapping.Notices;
@@ -16,32 +18,36 @@ namespace NoiseMap.Mapping.Pipeline;
 /// <summary>What every job carries from start to end: its settings, threads, notices and clock.</summary>
 internal sealed class Job
 {
-    /// <summary>Where air quality and dust are judged (grade A).</summary>
-    public const double DispersionHeightM = 1.5;
-
-    private static readonly string[] AssumedForSound = ["flow_assumed", "surface_age_assumed", "height_from_storeys", "height_assumed", "portal_assumed", "slope_assumed"];
-
     private readonly IProgress<StudyProgress>? progress;
     private readonly StudySettings? baseSettings;
 
-    public Job(string command, StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
+    public Job(JobKind kind, StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
     {
+        Kind = kind;
+        AsGiven = settings;
+        this.progress = progress;
         baseSettings = settings.Scenario is null or Scenario.Base ? null : settings with { Scenario = null };
         settings = settings.Scenario is null ? settings : Scenario.Chosen(settings);
-        if (IsDispersion(command))
-        {
-            settings = settings with { HeightsM = settings.StatedHeightsM ?? [DispersionHeightM] };
-            Log.PassedOver.UnionWith(AssumedForSound);
-        }
-        settings.Validate();
-        (Command, Settings, this.progress, Workers) = (command, settings with { Out = OutFolder.For(NameOf(command, settings), settings, Log) }, progress, new Workers(settings.ThreadCount, cancellation));
-        (Solving, Standard) = (settings.ToSolverOptions(), settings.ReadStandard());
+        if (settings.StatedHeightsM is null && kind.UsualHeightM is { } usualM)
+            settings = settings with { HeightsM = [usualM] };
+        Log.PassedOver.UnionWith(kind.PassedOver);
+        foreach (var row in SettingTable.With(kind.OwnSettings))
+            row.Check?.Invoke(settings);
+
+        Name = kind.RecordedAs?.Invoke(settings) ?? kind.Name;
+        Settings = settings with { Out = OutFolder.For(kind, Name, settings, Log) };
+        Workers = new Workers(settings.ThreadCount, cancellation);
+        Solving = settings.ToSolverOptions(SettingTable.With(kind.OwnSettings));
+        Standard = settings.ReadStandard();
     }
 
-    public string Command { get; }
+    public JobKind Kind { get; }
 
     /// <summary>As its record has it. Results are replaced only by those of the same name.</summary>
-    public string Name => NameOf(Command, Settings);
+    public string Name { get; }
+
+    /// <summary>The settings before a scenario or the job's own defaults changed them.</summary>
+    public StudySettings AsGiven { get; }
 
     public StudySettings Settings { get; }
 
@@ -62,7 +68,7 @@ internal sealed class Job
     public Dictionary<LayerSchema, IReadOnlyList<string>> ExtraLayers { get; } = [];
 
     /// <summary>Read when first asked for. Null where no wind is given, or the command takes none.</summary>
-    public WindFiles? Wind => field ??= Settings.Wind.Files.Count > 0 && WindSettings.Commands.Contains(Command) ? WindFiles.Read(Settings.Wind.Files, Settings.ToInputOptions().Encoding, Log, Workers.Cancellation) : null;
+    public WindFiles? Wind => field ??= Settings.Wind.Files.Count > 0 && Kind.Heeds("wind") ? WindFiles.Read(Settings.Wind.Files, Settings.ToInputOptions().Encoding, Log, Workers.Cancellation) : null;
 
     public T During<T>(Stage stage, Func<T> work)
     {
@@ -81,16 +87,22 @@ internal sealed class Job
     });
 
     /// <summary>The job of one of its scenarios, whose results go under "scenarios".</summary>
-    public Job Of(Scenario scenario) => new(Command, Settings with { Scenario = scenario.Name, Out = Path.Combine(Settings.Out, "scenarios", scenario.Name) }, progress, Workers.Cancellation)
+    public Job Of(Scenario scenario) => new(Kind, Settings with { Scenario = scenario.Name, Out = Path.Combine(Settings.Out, "scenarios", scenario.Name) }, progress, Workers.Cancellation)
     { Corrections = Corrections, BuildingWindow = BuildingWindow };
 
     public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
 
     public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () =>
     {
-        var loaded = SiteLoader.Load(Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow, ExtraPaths = ExtraLayers, ReceiverHeightM = IsDispersion(Command) ? DispersionHeightM : Input.Layers.ReceiverLayer.UsualHeightM }, Workers, Log);
-        loaded = Wind is null ? loaded : loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. Settings.Wind.Files.SelectMany(Input.Formats.FeatureFiles.OnDisk).Select(path => ("wind", path))] };
-        return loaded with { Site = loaded.Site with { Credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind) } };
+        var options = Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow, ExtraPaths = ExtraLayers, ReceiverHeightM = Kind.UsualHeightM ?? ReceiverLayer.UsualHeightM };
+        var loaded = SiteLoader.Load(options, Workers, Log);
+        if (Wind is not null)
+        {
+            var windFiles = Settings.Wind.Files.SelectMany(FeatureFiles.OnDisk).Select(path => ("wind", path));
+            loaded = loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. windFiles] };
+        }
+        var credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind);
+        return loaded with { Site = loaded.Site with { Credits = credits } };
     });
 
     /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
@@ -108,15 +120,11 @@ internal sealed class Job
         "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; join counts with --traffic; or use --assume-traffic for an estimate.",
         "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。");
 
-    private static bool IsDispersion(string command) => command is "air" or "dust";
-
-    private static string NameOf(string command, StudySettings settings) => command == "capacity" && settings.Capacity.Method == CapacityMethod.Regression ? "capacity-regression" : command;
-
     private Site Calibrated(Site site)
     {
         if (!Settings.Calibrate)
             return site;
-        Corrections ??= Calibration.Fit(baseSettings is null ? site : new Job(Command, baseSettings).Load().Site, Solving, Workers, Log);
+        Corrections ??= Calibration.Fit(baseSettings is null ? site : new Job(Kind, baseSettings).Load().Site, Solving, Workers, Log);
         return Calibration.Apply(site, Corrections, Log);
     }
 }

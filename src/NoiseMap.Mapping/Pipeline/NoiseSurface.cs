@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Pipeline;
 internal static class NoiseSurface
 {
     public static Surface Of(Period period, string suffix, Raster levels, double? heightM) =>
-        new("laeq_" + suffix, period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"),
+        new("laeq_" + suffix, Terms.Of(period).Words,
             period == Period.Day ? new Phrase("LAeq by day (06–22)", "昼間（6～22時）の等価騒音レベル") : new("LAeq at night (22–06)", "夜間（22～6時）の等価騒音レベル"), Palette.Levels, levels, heightM)
         { Suffix = suffix, View = period.Key() };
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
 using NoiseMap.Mapping.Writers.Folders;
 
@@ -17,12 +16,10 @@ internal static class OutFolder
     private static readonly NoticeKind Taken = NoticeKind.Assumption("out_folder_taken",
         "The output folder holds the results of another command, so these go into a folder inside it.", "出力フォルダに別のコマンドの結果があるため、その中のフォルダに出力します。");
 
-    /// <summary>These have records and file names of their own, or write nothing.</summary>
-    private static readonly string[] Guests = ["check", "explain", "section", "compare", "init"];
-
-    public static string For(string job, StudySettings settings, NoticeLog log)
+    public static string For(JobKind kind, string job, StudySettings settings, NoticeLog log)
     {
-        if (Guests.Contains(job) || settings.Shard is not null || (JobOf(settings.Out) ?? job) == job)
+        // A job with a record of its own has file names of its own too.
+        if (kind.RecordName != RunRecord.FileName || settings.Shard is not null || (JobOf(settings.Out) ?? job) == job)
             return settings.Out;
         var inner = Path.Combine(settings.Out, job);
         log.Add(Taken, new Origin(inner));
@@ -38,8 +35,7 @@ internal static class OutFolder
                 $"このフォルダには {other} の結果があります。もう一度実行するか、--out で別のフォルダを指定してください。");
         }
         List<string> named = [.. from settings in job.Settings.Scenarios.Select(scenario => scenario.Apply(job.Settings)).Prepend(job.Settings)
-            from setting in SettingTable.All
-            where setting.IsFor(job.Command)
+            from setting in job.Kind.Settings
             from value in setting.Current(settings) switch { string one => [one], IEnumerable<string> many => many, _ => Enumerable.Empty<string>() }
             where !string.IsNullOrWhiteSpace(value) && !value.Contains('\0', StringComparison.Ordinal)
             select Path.GetFullPath(FeatureFiles.SplitPart(value).Path)];

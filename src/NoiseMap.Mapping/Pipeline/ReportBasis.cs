@@ -23,8 +23,7 @@ internal static class ReportBasis
             .Concat(loaded.TrafficTables.Select(table => (new Phrase("traffic", "交通量"), table.Source.Name, table.Source.Format, "", (int?)table.RowCount)))
             .Concat(loaded.TerrainFiles.Select(file => (new Phrase("terrain", "地形"), file.Name, file.Format, file.Crs.Code, (int?)null)))
             .Concat((job.Wind?.Files ?? []).Select(file => (new Phrase($"wind ({file.Kind.En})", $"風（{file.Kind.Ja}）"), file.Name, file.Format, "", (int?)file.RowCount))).ToList();
-        var changed = SettingTable.All.Where(setting => setting.IsFor(job.Command) && setting.ValueName is not ("FILE" or "DIR") && setting.Name is not ("quiet" or "json" or "threads" or "lang" or "outputs"))
-            .Select(setting => (setting, Value: Shown(setting, job.Settings))).Where(entry => entry.Value != Shown(entry.setting, new StudySettings()) || (job.Command == "run" && entry.setting.Name is "building-model" or "max-distance"));
+        var changed = job.Kind.Settings.Where(setting => IsListed(setting, job)).Select(setting => (setting, Value: Shown(setting, job.Settings)));
         return
         [
             ResultTable.Of(new("Inputs", "入力データ"), inputs, new("layer", "Layer", "レイヤ", row => Words(row.Item1)), new("file", "File", "ファイル", row => Path.GetFileName(row.Item2)),
@@ -37,10 +36,18 @@ internal static class ReportBasis
         ];
     }
 
-    private static string Shown(Setting setting, StudySettings settings) => RunRecord.ToNode(setting.Current(settings)) switch
+    private static string Shown(Setting setting, StudySettings settings) => setting.ValueIn(settings) switch
     {
         System.Text.Json.Nodes.JsonArray items => string.Join(", ", items),
         System.Text.Json.Nodes.JsonObject pairs => string.Join(", ", pairs.Select(pair => $"{pair.Key}={pair.Value}")),
         var single => single?.ToString() ?? "",
     };
+
+    private static bool IsListed(Setting setting, Job job)
+    {
+        if (!setting.IsReported || setting.ValueName is "FILE" or "DIR")
+            return false;
+        var isChanged = Shown(setting, job.Settings) != Shown(setting, new StudySettings());
+        return isChanged || setting.AlwaysReportedBy.Contains(job.Kind.Name);
+    }
 }

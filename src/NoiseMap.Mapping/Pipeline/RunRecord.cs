@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
@@ -23,13 +24,7 @@ internal static class RunRecord
 
     public static double? Level(double energy) => DayNight.LevelDb(energy) is { } db ? Round(db, 2) : null;
 
-    public static JsonArray List(IEnumerable<JsonNode?> items) => [.. items];
-
-    public static JsonObject Map(IEnumerable<(string Name, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Name, member.Value)));
-
-    public static JsonObject Map(IReadOnlyDictionary<string, long> counts) => Map(counts.Select(count => (count.Key, (JsonNode?)count.Value)));
-
-    private static JsonArray Of(IEnumerable<Notice> notices, Language language) => List(notices.Select(notice => new JsonObject
+    private static JsonArray Of(IEnumerable<Notice> notices, Language language) => JsonValues.List(notices.Select(notice => new JsonObject
     {
         ["code"] = notice.Code,
         ["level"] = Spellings.SnakeCase(notice.Level),
@@ -53,19 +48,19 @@ internal static class RunRecord
     /// <summary>The members with which the record of every job begins.</summary>
     public static JsonObject Begin(string job) => new() { ["format_version"] = ResultFolder.FormatVersion, ["product"] = "NoiseMap", ["version"] = ProductVersion, ["job"] = job };
 
-    public static JsonObject Begin(Job job, LoadedSite? loaded, StudySettings? asGiven = null)
+    public static JsonObject Begin(Job job, LoadedSite? loaded)
     {
-        var (record, settings) = (Begin(job.Name), asGiven ?? job.Settings);
-        (record["settings"], record["inputs"], record["crs"]) = (Settings(settings, job.Command), loaded is null ? [] : Inputs(settings, loaded), loaded?.Site.Frame.Code);
-        record["credits"] = List((loaded?.Site.Credits ?? []).Select(credit => (JsonNode?)credit));
+        var (record, settings) = (Begin(job.Name), job.Settings);
+        (record["settings"], record["inputs"], record["crs"]) = (Settings(settings, job.Kind), loaded is null ? [] : Inputs(settings, loaded), loaded?.Site.Frame.Code);
+        record["credits"] = JsonValues.List((loaded?.Site.Credits ?? []).Select(credit => (JsonNode?)credit));
         return record;
     }
 
-    public static JsonObject Settings(StudySettings settings, string command) =>
-        Map(SettingTable.All.Where(setting => setting.IsFor(command)).Select(setting => (setting.Key, ToNode(setting.Current(settings)))));
+    public static JsonObject Settings(StudySettings settings, JobKind kind) =>
+        JsonValues.Map(kind.Settings.Select(setting => (setting.Key, setting.ValueIn(settings))));
 
     public static JsonArray Inputs(StudySettings settings, LoadedSite loaded) =>
-        List(settings.ToInputOptions().FilesOnDisk().Concat(loaded.ExtraFiles).Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
+        JsonValues.List(settings.ToInputOptions().FilesOnDisk().Concat(loaded.ExtraFiles).Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
             .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
             .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = loaded.Hashes.Of(file.Item2) }));
 
@@ -76,22 +71,16 @@ internal static class RunRecord
         foreach (var path in folder.RescueEdited())
             job.Log.Add(OutFolder.EditKept, new Origin(path));
         record["notices"] = Of(job.Log.All, job.Settings.EffectiveLanguage);
-        record["seconds"] = Map(job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
-        record["files"] = List(folder.Files.Append(folder.RecordName).Select(name => (JsonNode?)name));
-        record[EarlierResults.ChecksumsKey] = Map(folder.Files.Select(name => (name, (JsonNode?)EarlierResults.Checksum(folder.PathOfWritten(name)))));
+        record["seconds"] = JsonValues.Map(job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
+        record["files"] = JsonValues.List(folder.Files.Append(folder.RecordName).Select(name => (JsonNode?)name));
+        record[EarlierResults.ChecksumsKey] = JsonValues.Map(folder.Files.Select(name => (name, (JsonNode?)EarlierResults.Checksum(folder.PathOfWritten(name)))));
         var text = record.ToJsonString(Readable) + "\n";
         folder.Write(folder.RecordName, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
         folder.Commit();
         return text;
     }
 
-    public static JsonNode? ToNode(object? value) => value switch
-    {
-        null => null,
-        string text => text,
-        bool flag => flag,
-        IReadOnlyDictionary<string, string> pairs => Map(pairs.Select(pair => (pair.Key, (JsonNode?)pair.Value))),
-        System.Collections.IEnumerable items => List(items.Cast<object>().Select(ToNode)),
-        _ => Convert.ToDouble(value, null),
-    };
+    /// <summary>Each row as an object whose members are the columns.</summary>
+    public static JsonArray Rows(ResultTable table) =>
+        JsonValues.List(table.Rows.Select(row => JsonValues.Map(table.Columns.Select((column, i) => (column.Code, JsonValues.Of(row[i]))))));
 }

@@ -3,6 +3,7 @@ using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Input.Wind;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Settings.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Writers.Pictures;
 
@@ -17,11 +18,11 @@ internal static class WindInput
     /// <exception cref="InputException">There is no wind, or not the part that is needed.</exception>
     public static WindClimate Read(Job job, WindNeed need)
     {
-        job.Settings.Wind.Validate();
+        var options = job.Settings.Wind.ToOptions();
         var source = job.Wind?.Source ?? throw new InputException(
             "No wind was given, and none is assumed. Name a frequency table (period, direction, frequency_pct, speed_ms), or a year of the Japan Meteorological Agency's hourly observations, with --wind.",
             "風が指定されていません。--wind で風向別出現頻度の表（period、direction、frequency_pct、speed_ms）か、気象庁の時別値 1 年分を指定してください。");
-        return need == WindNeed.Hours ? source.Hours(job.Settings.Wind.ToOptions(), job.Log) : source.Seasons(job.Settings.Wind.ToOptions(), job.Log);
+        return need == WindNeed.Hours ? source.Hours(options, job.Log) : source.Seasons(options, job.Log);
     }
 
     public static Chart Chart(WindClimate climate, WindNeed need)

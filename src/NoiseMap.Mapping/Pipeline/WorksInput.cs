@@ -1,7 +1,6 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Text;
-using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
@@ -40,7 +39,7 @@ internal static class WorksInput
             log.Add(Permanent, barrier.Origin);
         if (site.Boundary.Count == 0 || site.Boundary.Any(part => part.Line[0] != part.Line[^1]))
             return;
-        bool IsOutside(Vec2 point) => !site.Boundary.Any(ring => Region.Encloses(ring.Line, point) || Polyline.Distance(ring.Line, point) <= MachinePaths.OnBarrierWithinM);
+        bool IsOutside(Vec2 point) => !site.Boundary.Any(ring => Region.Encloses(ring.Line, point) || Polyline.Distance(ring.Line, point) <= WorkPlace.OnBarrierWithinM);
         foreach (var machine in site.Machines.Where(machine => machine.Place.Outlines.Any(outline => outline.Any(IsOutside))))
             log.Add(Outside, machine.Origin);
     }

@@ -2,7 +2,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Pipeline;
 

@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Results;
 

@@ -1,4 +1,3 @@
-using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
 
@@ -10,22 +9,7 @@ internal static class LayerStyles
     // Smoothed edges let the paper show between neighbouring bands, unless each is stroked in its own colour.
     private const double SeamMm = 0.26;
 
-    private const string BothLevels = "coalesce(format_number(\"laeq_day\", 1) || ' / ' || format_number(\"laeq_night\", 1), '')";
-
     public static LayerStyle Footprints => Plain("buildings", Drawn.Areas, new("Buildings", "建物"), new(Palette.Named("footprint"), Palette.Named("building"), 0.1));
-
-    public static LayerStyle Buildings => ByVerdict("buildings", Drawn.Areas, new(null, Palette.Named("ink"), 0.12));
-
-    public static LayerStyle Facades => ByVerdict("facades", Drawn.Points, new(null, Palette.Named("ink"), 0.1) { MarkerMm = 1.6 }) with { TopmostBy = "laeq_day", FarthestScale = 2500 };
-
-    public static LayerStyle Receivers => ByVerdict("receivers", Drawn.Points, new(null, Palette.Named("ink"), 0.4) { MarkerMm = 3.2 }) with
-    {
-        TopmostBy = "laeq_day",
-        LabelField = "id",
-        LabelExpression = $"concat(\"id\", '\\n', {BothLevels})",
-    };
-
-    public static LayerStyle Sections => ByVerdict("sections", Drawn.Points, new(null, Palette.Named("ink"), 0.3) { Marker = "square", MarkerMm = 2.2 }) with { TopmostBy = "laeq_day" };
 
     public static LayerStyle Roads => new("roads", Drawn.Lines, "structure",
     [
@@ -51,20 +35,6 @@ internal static class LayerStyles
     public static LayerStyle Dots(string field, ColourScale scale, string marker, double sizeMm) =>
         Banded(field, Drawn.Points, field, scale, colour => new(colour, Palette.Named("building_outline"), 0.15) { Marker = marker, MarkerMm = sizeMm });
 
-    /// <summary>The style of an input layer, or of a run's judged places.</summary>
-    public static LayerStyle Of(string layer, bool isAssessed) => layer switch
-    {
-        "buildings" => isAssessed ? Buildings : Footprints,
-        "facades" => Facades,
-        "receivers" => Receivers,
-        "sections" => Sections,
-        "roads" => Roads,
-        "barriers" => Barriers,
-        "ground" => Ground,
-        "zones" => Zones,
-        _ => throw new ArgumentException($"The layer {layer} has no style.", nameof(layer)),
-    };
-
     public static Paint Line(string colour, double widthMm) => new(null, Palette.Named(colour), widthMm);
 
     public static LayerStyle Plain(string name, Drawn drawn, Phrase label, Paint paint) => new(name, drawn, null, [new(label, paint)]);
@@ -73,17 +43,6 @@ internal static class LayerStyles
     {
         var colour = Palette.Named(prefix + kind.Code.ToLowerInvariant());
         return new(kind.Words, new(colour, colour, 0.4) { FillOpacity = 0.4 }, kind.Code);
-    }
-
-    private static LayerStyle ByVerdict(string name, Drawn drawn, Paint paint)
-    {
-        List<StyleClass> classes = [];
-        for (var verdict = Verdict.MeetsBoth; verdict <= Verdict.NoLevel; verdict++)
-        {
-            var (code, words) = Terms.Of(verdict);
-            classes.Add(new(words, paint with { Fill = Palette.Named(code) }, code));
-        }
-        return new(name, drawn, "verdict", classes);
     }
 
     public static LayerStyle Banded(string name, Drawn drawn, string? field, ColourScale scale, Func<string, Paint> paint) =>

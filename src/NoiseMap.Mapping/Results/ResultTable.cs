@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Results;
 
@@ -18,6 +17,9 @@ internal sealed record Column<T>(string Key, Phrase Heading, Func<T, object?> Va
     public Column(string key, string english, string japanese, Func<T, Coded?> value) : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
 
     public Column(string key, string english, string japanese, Func<T, int?> value) : this(key, new Phrase(english, japanese), item => value(item)) => Kind = CellKind.Count;
+
+    /// <summary>For a table that only programs read, and so has no headings.</summary>
+    public Column(string key, Func<T, object?> value) : this(key, Phrase.Empty, value) { }
 
     public CellKind Kind { get; init; }
 
@@ -48,6 +50,4 @@ internal sealed record ResultTable(Phrase Title, IReadOnlyList<Coded> Columns, I
         var kept = Array.ConvertAll(keys, key => Columns.ToList().FindIndex(column => column.Code == key));
         return new ResultTable(Title, Array.ConvertAll(kept, i => Columns[i]), Rows.Select(row => Array.ConvertAll(kept, i => row[i])));
     }
-
-    public void WriteCsv(Stream stream) => CsvFile.Write(stream, Columns.Select(column => column.Code), Rows);
 }

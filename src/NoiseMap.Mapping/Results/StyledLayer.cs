@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
+using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Results;
 
@@ -11,6 +12,21 @@ internal sealed record StyledLayer(VectorLayer Layer, Phrase Title, LayerStyle S
 {
     /// <summary>Whether it is also written as NAME.geojson.</summary>
     public bool HasGeoJson { get; init; }
+
+    /// <summary>The word of --outputs that asks for that file.</summary>
+    public OutputKind Kind { get; init; } = OutputKind.Layers;
+
+    /// <summary>How finely that file keeps positions.</summary>
+    public double PrecisionM { get; init; } = 0.001;
+
+    /// <summary>Whether its style is also written as NAME.qml. The GeoPackage holds it in any case.</summary>
+    public bool HasQml { get; init; } = true;
+
+    /// <summary>Only what people publish gets NAME.sld beside that. Null stands for <see cref="HasGeoJson"/>.</summary>
+    public bool? HasSld { get; init; }
+
+    /// <summary>The table that QGIS can show in its place, since it has the same rows with x and y.</summary>
+    public string? CsvFile => Name == "receivers" ? "receivers.csv" : null;
 
     /// <summary>Whether the picture draws it, and QGIS and the web map open with it.</summary>
     public bool IsShown { get; init; } = true;

@@ -26,6 +26,26 @@ internal static class Terms
 
     public static Phrase Estimate { get; } = new("ESTIMATE from assumed traffic", "標準的な交通量による推計値");
 
+    public static Phrase AssumedTraffic { get; } = new("These results are estimates: some roads carry assumed traffic, not counts.", "一部の道路に実測でない標準的な交通量を用いているため、結果は推計値です。");
+
+    public static Phrase Buildings { get; } = new("Buildings", "建物");
+
+    public static Phrase Roads { get; } = new("Roads", "道路");
+
+    public static Phrase Barriers { get; } = new("Noise barriers", "遮音壁");
+
+    public static Phrase Ground { get; } = new("Ground", "地表面");
+
+    public static Phrase ZoneAreas { get; } = new("Zones", "地域類型");
+
+    public static Phrase Receivers { get; } = new("Receivers", "予測地点");
+
+    public static Phrase Bands { get; } = new("Bands", "区分");
+
+    public static Phrase Cells { get; } = new("Cells", "メッシュ");
+
+    public static Phrase Elevation { get; } = new("Elevation (m)", "高さ（m）");
+
     public static Coded NearRoad { get; } = new("near_road", new("Near-road space", "近接空間"));
 
     public static Coded Hinterland { get; } = new("hinterland", new("Hinterland", "背後地（非近接空間）"));
@@ -35,6 +55,13 @@ internal static class Terms
     private static Coded Yes { get; } = new("yes", new("Yes", "○"));
 
     private static Coded No { get; } = new("no", Phrase.Verbatim(""));
+
+    public static Phrase NotCertified(Phrase edition) => new($"{edition.En}, not certified", $"{edition.Ja}（適合認証なし）");
+
+    /// <summary>Null where the height is unknown or means nothing.</summary>
+    public static Phrase? AboveGround(double? heightM) => heightM is null ? null : new($"{heightM} m above the ground", $"地上 {heightM} m");
+
+    public static Coded Of(Period period) => new(period.Key(), period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"));
 
     public static Coded Of(Verdict verdict) => Verdicts[(int)verdict];
 

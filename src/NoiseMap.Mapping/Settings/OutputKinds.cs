@@ -14,7 +14,7 @@ internal static class OutputKinds
         names.Count == 0 ? [.. Enum.GetValues<OutputKind>().Where(kind => kind != OutputKind.Facades)] : [.. names.SelectMany(Named)];
 
     /// <summary>Tables and layers are the CSV and GeoJSON files that have no kind of their own.</summary>
-    public static OutputKind OfTable(string name) => name switch { "receivers.csv" => OutputKind.Receivers, "buildings.csv" => OutputKind.Buildings, "summary.csv" => OutputKind.Summary, _ => OutputKind.Tables };
+    public static OutputKind OfTable(string name) => name switch { "receivers.csv" => OutputKind.Receivers, "buildings.csv" => OutputKind.Buildings, "summary.csv" => OutputKind.Summary, "sections.csv" => OutputKind.Sections, _ => OutputKind.Tables };
 
     private static OutputKind[] Named(string name) => name.ToLowerInvariant() switch
     {

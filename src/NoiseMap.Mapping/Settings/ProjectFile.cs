@@ -10,14 +10,14 @@ using Tomlyn.Model;
 namespace NoiseMap.Mapping.Settings;
 
 /// <summary>Reads noisemap.toml, whose keys are the options.</summary>
-internal static class ProjectFile
+internal sealed class ProjectFile(IReadOnlyList<Setting> rows)
 {
     public const string UsualName = "noisemap.toml";
     public const int FormatVersion = 1;
 
     private const string VersionKey = "format_version";
 
-    public static StudySettings Read(string path)
+    public StudySettings Read(string path)
     {
         path = Directory.Exists(path) ? Path.Combine(path, UsualName) : path;
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
@@ -33,14 +33,14 @@ internal static class ProjectFile
                     throw new InputException(new Origin(path), $"this NoiseMap reads projects of {VersionKey} {FormatVersion} only. Update NoiseMap.", $"この NoiseMap は {VersionKey} {FormatVersion} のプロジェクトのみ読めます。NoiseMap を更新してください。");
                 continue;
             }
-            settings = Spellings.Key(key) is "scenario" or "scenarios" && value is not string ? settings with { Scenarios = [.. settings.Scenarios, .. Scenario.AllOf(value, path, folder)] }
+            settings = Spellings.Key(key) is "scenario" or "scenarios" && value is not string ? settings with { Scenarios = [.. settings.Scenarios, .. Scenario.AllOf(this, value, path, folder)] }
                 : Apply(settings, key, given, path);
         }
         return settings;
     }
 
     /// <summary><paramref name="otherKeys"/> are those that the caller knows besides the settings, to suggest for a misspelt one.</summary>
-    public static StudySettings Apply(StudySettings settings, string key, Given given, string path, params string[] otherKeys)
+    public StudySettings Apply(StudySettings settings, string key, Given given, string path, params string[] otherKeys)
     {
         var setting = SettingNamed(key, path, otherKeys);
         if (given.Values.Count > 1 && !setting.IsRepeatable && setting.ValueName?.Contains(',', StringComparison.Ordinal) != true)
@@ -48,11 +48,11 @@ internal static class ProjectFile
         return given.Values.Count == 0 ? settings : setting.Apply(settings, given);
     }
 
-    private static Setting SettingNamed(string key, string path, string[] otherKeys)
+    private Setting SettingNamed(string key, string path, string[] otherKeys)
     {
-        if (SettingTable.All.FirstOrDefault(setting => Spellings.Key(setting.Name) == Spellings.Key(key)) is { } known)
+        if (rows.FirstOrDefault(setting => Spellings.Key(setting.Name) == Spellings.Key(key)) is { } known)
             return known;
-        var nearest = Spelling.Nearest(key.ToLowerInvariant(), SettingTable.All.Select(setting => setting.Key).Append(VersionKey).Concat(otherKeys));
+        var nearest = Spelling.Nearest(key.ToLowerInvariant(), rows.Select(setting => setting.Key).Append(VersionKey).Concat(otherKeys));
         throw new InputException(new Origin(path), $"the key \"{Origin.Shorten(key)}\" is not known. Did you mean {nearest}?", $"「{Origin.Shorten(key)}」という設定はありません。{nearest} ではありませんか。");
     }
 

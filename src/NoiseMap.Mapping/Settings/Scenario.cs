@@ -14,7 +14,7 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
     public static readonly string[] OwnKeys = ["where", "set", "traffic_factor", "buffer_m", "add_roads", "add_barriers", "add_buildings", "add_ground"];
 
     /// <summary>Reads [scenario.NAME] tables, or [[scenario]] tables with a name in each.</summary>
-    public static List<Scenario> AllOf(object? value, string path, string folder)
+    public static List<Scenario> AllOf(ProjectFile project, object? value, string path, string folder)
     {
         var tables = value is TomlTableArray list ? list.Select(table => (table.TryGetValue("name", out var name) ? name as string : null, (object?)table)) : (value as TomlTable ?? []).Select(entry => ((string?)entry.Key, (object?)entry.Value));
         List<Scenario> all = [];
@@ -27,7 +27,7 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
                 throw new InputException(new Origin(path), $"the scenario \"{Origin.Shorten(name ?? "")}\" must be a table [scenario.NAME], with a name of its own made of letters, digits, - and _.",
                     $"シナリオ「{Origin.Shorten(name ?? "")}」は [scenario.名前] の形で書き、文字・数字・-・_ からなる他と重ならない名前を付けてください。");
             }
-            all.Add(new Scenario(name, settings => Changed(settings, keys, $"{path}, scenario {name}", folder)));
+            all.Add(new Scenario(name, settings => Changed(project, settings, keys, $"{path}, scenario {name}", folder)));
             all[^1].Apply(new StudySettings());
         }
         return all;
@@ -41,7 +41,7 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
             ?? throw new InputException($"--scenario {settings.Scenario} is not in the project. It has: {names}.", $"--scenario {settings.Scenario} はプロジェクトにありません。指定できるのは {names} です。");
     }
 
-    private static StudySettings Changed(StudySettings settings, TomlTable keys, string label, string folder)
+    private static StudySettings Changed(ProjectFile project, StudySettings settings, TomlTable keys, string label, string folder)
     {
         var change = new RoadChange(new Origin(label));
         foreach (var (key, value) in keys.Where(entry => entry.Key != "name"))
@@ -61,7 +61,7 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
                 "add_barriers" => (settings with { Barriers = [.. settings.Barriers, .. given.Paths] }, change),
                 "add_buildings" => (settings with { Buildings = [.. settings.Buildings, .. given.Paths] }, change),
                 "add_ground" => (settings with { Ground = [.. settings.Ground, .. given.Paths] }, change),
-                _ => (ProjectFile.Apply(settings, key, given, label, OwnKeys) with { Out = settings.Out, Scenario = settings.Scenario }, change),
+                _ => (project.Apply(settings, key, given, label, OwnKeys) with { Out = settings.Out, Scenario = settings.Scenario }, change),
             };
         }
         return settings with { Change = change };

@@ -1,68 +1,69 @@
-using NoiseMap.Mapping.Input.Text;
+using System.Text.Json.Nodes;
+using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Settings;
 
-/// <summary>What the user gave for one setting, where to say that it stood, and the folder that its paths start from.</summary>
-internal sealed record Given(IReadOnlyList<string> Values, string Label, string Folder = "")
-{
-    public string Text => Values[^1];
-
-    /// <summary>The values, and the items of any comma-separated list among them.</summary>
-    public IEnumerable<string> Items => Values.SelectMany(value => Spellings.Fold(value).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-
-    public bool Flag => Spellings.Key(Text) switch
-    {
-        "true" or "yes" or "1" or "on" => true,
-        "false" or "no" or "0" or "off" => false,
-        _ => throw Invalid(Text, new("true or false", "true または false")),
-    };
-
-    public string[] Paths => [.. Values.Select(PathOf)];
-
-    public string PathOf(string value)
-    {
-        if (string.IsNullOrWhiteSpace(value) || value.Contains('\0', StringComparison.Ordinal))
-            throw Invalid(value, new("a path", "パス"));
-        // A project made on Windows must open elsewhere.
-        return Path.Combine(Folder, Folder.Length > 0 ? value.Replace('\\', '/') : value);
-    }
-
-    public double Number(string text, Unit unit) => NumberText.Parse(text, unit) ?? throw Invalid(text, new("a number", "数値"));
-
-    public int Whole() => Number(Text, Unit.None) is var number && double.IsInteger(number) && Abs(number) < 1e9 ? (int)number : throw Invalid(Text, new("a whole number", "整数"));
-
-    public T Choice<T>(params (string Name, T Value)[] choices) =>
-        Array.FindIndex(choices, choice => Spellings.Key(choice.Name) == Spellings.Key(Text)) is var found and >= 0 ? choices[found].Value
-        : throw Invalid(Text, new($"one of {string.Join(", ", choices.Select(choice => choice.Name))}", $"{string.Join("、", choices.Select(choice => choice.Name))} のいずれか"));
-
-    /// <summary>NAME=VALUE pairs, laid over earlier ones.</summary>
-    public Dictionary<string, string> Over(IReadOnlyDictionary<string, string> earlier)
-    {
-        var pairs = earlier.ToDictionary(StringComparer.OrdinalIgnoreCase);
-        foreach (var value in Values)
-        {
-            if (value.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } text])
-                throw Invalid(value, new("of the form LAYER.FIELD=VALUE", "レイヤ.項目=値 の形"));
-            pairs[name] = text;
-        }
-        return pairs;
-    }
-
-    public InputException Invalid(string value, Phrase wanted) =>
-        new($"{Label}: \"{Origin.Shorten(value)}\" must be {wanted.En}.", $"{Label}: 「{Origin.Shorten(value)}」は使えません。{wanted.Ja}を指定してください。");
-}
-
-/// <summary>One option, which is also a project key. A flag has no <see cref="ValueName"/>.</summary>
+/// <summary>
+/// One option, which is also a project key, and all that follows from it. A flag has no <see cref="ValueName"/>.
+/// The help ends with the default in brackets.
+/// </summary>
 internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func<StudySettings, Given, StudySettings> Apply, Func<StudySettings, object?> Current)
 {
-    public bool IsRepeatable { get; init; }
-
-    /// <summary>The commands that take it; none for all.</summary>
-    public IReadOnlyList<string> Commands { get; init; } = [];
+    private readonly CompareRule? statedComparison;
 
     public string Key => Name.Replace('-', '_');
+
+    public bool IsRepeatable { get; init; }
+
+    /// <summary>The values that the QGIS plugin offers, where there are few.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>Null lists it first, among the command's own options.</summary>
+    public HelpPlace? Listed { get; init; }
+
+    /// <summary>The jobs that take it. None means every job that takes a project file.</summary>
+    public IReadOnlyList<string> Jobs { get; init; } = [];
+
+    /// <summary>The jobs that take it although they take no project file.</summary>
+    public IReadOnlyList<string> AlsoFor { get; init; } = [];
+
+    /// <summary>The jobs in which it does nothing. They take it all the same, since one project serves several.</summary>
+    public IReadOnlyList<string> IdleIn { get; init; } = [];
+
+    /// <summary>Throws an <see cref="InputException"/> for a value that cannot be used, before anything is read.</summary>
+    public Action<StudySettings>? Check { get; init; }
+
+    /// <summary>Hands it to the readers. What it does to the site reaches the tile keys with the site.</summary>
+    public Func<InputOptions, StudySettings, InputOptions>? ToInput { get; init; }
+
+    /// <summary>Hands it to the solver, and so says that it changes levels.</summary>
+    public Func<SolverOptions, StudySettings, SolverOptions>? ToSolver { get; init; }
+
+    public bool ChangesLevels => ToSolver is not null;
+
+    /// <summary>Unless stated, two runs must agree on an option that changes levels.</summary>
+    public CompareRule InComparison
+    {
+        get => statedComparison ?? (ChangesLevels ? CompareRule.MustAgree : CompareRule.MayDiffer);
+        init => statedComparison = value;
+    }
+
+    public MergeRule InMerge { get; init; }
+
+    /// <summary>Whether a report lists it where it is not at its default. Files stand among the inputs instead.</summary>
+    public bool IsReported { get; init; } = true;
+
+    /// <summary>The jobs whose reports list it even at its default.</summary>
+    public IReadOnlyList<string> AlwaysReportedBy { get; init; } = [];
+
+    /// <summary>
+    /// What a stored run or shard without the key meant, as run.json would hold it. Every option that is newer than
+    /// format 1 states this, whatever its default is.
+    /// </summary>
+    public object? WhenAbsent { get; init; }
 
     public static Setting Files(string name, Phrase help, Func<StudySettings, string[], StudySettings> apply, Func<StudySettings, object?> current) =>
         new(name, "FILE", help, (settings, given) => apply(settings, given.Paths), current) { IsRepeatable = true };
@@ -77,5 +78,9 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
             throw new InputException($"--{option} is {value}, but must be from {least} to {most:#,0.###}.", $"--{option} が {value} です。{least}～{most:#,0.###} の範囲で指定してください。");
     }
 
-    public bool IsFor(string command) => Commands.Count == 0 || Commands.Contains(command);
+    /// <summary>Its value as a record holds it.</summary>
+    public JsonNode? ValueIn(StudySettings settings) => JsonValues.Of(Current(settings));
+
+    /// <summary>Its value in the settings of a stored record, which may be older than the option.</summary>
+    public JsonNode? StoredIn(JsonObject settings) => settings.TryGetPropertyValue(Key, out var value) ? value : JsonValues.Of(WhenAbsent);
 }

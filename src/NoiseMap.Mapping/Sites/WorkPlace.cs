@@ -5,6 +5,12 @@ namespace NoiseMap.Mapping.Sites;
 /// <summary>Where a machine may stand: anywhere in some areas, or along some lines. A point is a line without length.</summary>
 internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
 {
+    /// <summary>
+    /// Fences are drawn on the site boundary, and work areas up to the fence. So a receiver this near a barrier is behind it,
+    /// and the edge of a work area is on the area's own side of it (grade D).
+    /// </summary>
+    public const double OnBarrierWithinM = 0.1;
+
     public Region[] Areas => areas;
 
     public Vec2[][] Lines => lines;

@@ -1,4 +1,3 @@
-using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
@@ -7,26 +6,6 @@ using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
-
-internal sealed record SolverOptions
-{
-    public EmissionOptions Emission { get; init; } = new(Edition.Rtn2013);
-
-    public Edition Edition => Emission.Edition;
-
-    public bool Reflections { get; init; }
-
-    public BuildingModel BuildingModel { get; init; }
-
-    public double ReachM { get; init; } = 500;
-
-    public bool AirAbsorption { get; init; } = true;
-
-    /// <summary>The energy of all other noise, which is added wherever a road is heard.</summary>
-    public DayNight Residual { get; init; }
-
-    public bool Precise { get; init; }
-}
 
 /// <summary>A site made ready for solving: its sources, and the indexes of all that screens them. Shared by all threads.</summary>
 internal sealed class NoiseScene

@@ -1,72 +1,13 @@
-using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Jobs.Air;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
-using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Settings;
-using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Studies;
 
 /// <summary>NO2 and suspended particulate matter from roads, works traffic and machines.</summary>
 public static class AirStudy
 {
-    private const string FutureName = "future";
-
     /// <exception cref="InputException">An input or a setting cannot be used.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
-    {
-        var job = new Job("air", settings, progress, cancellation);
-        if (job.Settings.Machines.Count + job.Settings.Roads.Count == 0)
-            throw new InputException("No roads or machines were given. Name a file with --roads or --machines, or a project file.", "道路も建設機械も指定されていません。--roads、--machines、またはプロジェクトファイルを指定してください。");
-        var (background, wind) = (job.Settings.Air.ToBackground(job.Log), WindInput.Read(job, WindNeed.Hours));
-        var loaded = job.Load();
-        if (loaded.Site.Machines.Count == 0 && !loaded.Site.Roads.Any(road => road.HasTraffic || road.WorksVpd > 0))
-            throw Job.NoTraffic(loaded);
-        var futures = job.During(Stage.Read, () => Futures(job, loaded.Site));
-        loaded = loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. futures.SelectMany(future => future.Files).Distinct()] };
-        return ResultWriter.Deliver(job, loaded, () => Results(job, new AirFindings(job, loaded, wind, background, futures.ConvertAll(future => (future.Name, future.Site)))));
-    }
-
-    /// <summary>The project's scenarios and --future-roads, each with the files that it adds to the present's.</summary>
-    private static List<(string Name, Site Site, IEnumerable<(string, string)> Files)> Futures(Job job, Site present)
-    {
-        var settings = job.Settings;
-        var cases = settings.Scenarios.Select(scenario => (scenario.Name, Settings: scenario.Apply(settings))).ToList();
-        if (settings.Air.FutureRoads.Count > 0)
-            cases.Add((cases.Exists(other => other.Name.Equals(FutureName, StringComparison.OrdinalIgnoreCase)) ? "future.roads" : FutureName, settings with { Roads = settings.Air.FutureRoads }));
-        return cases.ConvertAll(future =>
-        {
-            var options = (future.Settings with { Buildings = [], Receivers = [], Machines = [], Terrain = [] }).ToInputOptions() with { WorkCrs = present.Frame };
-            var loaded = SiteLoader.Load(options, job.Workers, job.Log);
-            return loaded.Site.Roads.Any(road => road.HasTraffic)
-                ? (future.Name, loaded.Site, options.FilesOnDisk().Except(settings.ToInputOptions().FilesOnDisk()).Select(file => ("future_" + file.Layer, file.Path))) : throw Job.NoTraffic(loaded);
-        });
-    }
-
-    private static ResultSet Results(Job job, AirFindings findings)
-    {
-        var (grades, columns, hour) = (AirSummary.Grades(findings), AirTables.ReceiverColumns(findings), findings.OneHour);
-        ModelNotices.OfGrades(grades, job.Log);
-        var isJudged = findings.Receivers.Any(row => row.Air?.Meets is not null);
-        var receivers = WorksLayers.Receivers(VectorLayer.Of("receivers", ShapeKind.Point, findings.Receivers, row => row.Receiver.Position, columns), new("NO2 and SPM standards", "NO2・SPM の環境基準"),
-            isJudged ? [WorksLayers.Meets, WorksLayers.Exceeds, AirTables.NotJudged] : []);
-        List<TableFile> printed = [.. JudgedPollutant.Both.Select(pollutant => new TableFile(null, AirTables.BySource(findings, pollutant))),
-            .. findings.Futures.Count > 0 && findings.Receivers.Count > 0 ? [new TableFile("future.csv", AirTables.Futures(findings))] : Array.Empty<TableFile>(),
-            .. hour?.Tables ?? [], .. AirSources.Tables(findings)];
-        return new ResultSet(new("Air quality", "大気質"), new("Plume and puff model", "プルーム式・パフ式"))
-        {
-            Summary = [.. AirSummary.Lines(findings), .. hour?.Summary ?? []],
-            Cautions = [AirSummary.FlatGround],
-            Record = AirSummary.Record(findings),
-            Surfaces = [.. AirMaps.Surfaces(findings), .. hour?.Surfaces ?? []],
-            PicturedSurfaces = JudgedPollutant.Both.Count,
-            Layers = [receivers, .. hour?.Layers ?? [], .. AirSources.Layers(findings)],
-            Tables = [.. printed, .. findings.Receivers.Count > 0 ? [new TableFile("receivers.csv", ResultTable.Of(WorksLayers.ReceiversTitle, findings.Receivers, columns))] : Array.Empty<TableFile>(),
-                findings.Falloff.ToTable(), WindInput.Table(findings.Wind, WindNeed.Hours)],
-            Charts = [findings.Falloff.ToChart(), WindInput.Chart(findings.Wind, WindNeed.Hours)],
-            Report = page => printed.ForEach(file => page.Section(file.Table)),
-            Grades = grades,
-        };
-    }
+    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
+        AirJob.Run(new Job(AirJob.Kind, settings, progress, cancellation));
 }

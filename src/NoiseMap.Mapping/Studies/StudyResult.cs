@@ -1,14 +1,20 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
-using NoiseMap.Mapping.Writers.Folders;
 
 namespace NoiseMap.Mapping.Studies;
 
 /// <summary>What a job found and wrote, as the record that it leaves beside its files has it.</summary>
 public class StudyResult
 {
-    /// <summary>The folder's results must be in place.</summary>
-    internal StudyResult(Job job, ResultFolder folder, string json, IEnumerable<Phrase> lines) => (Folder, Files, Notices, Json, Lines) = (folder.Location, folder.Files, job.Log.All, json, [.. lines]);
+    internal StudyResult(string folder, IReadOnlyList<string> files, IReadOnlyList<Notice> notices, string json)
+    {
+        Folder = folder;
+        Files = files;
+        Notices = notices;
+        Json = json;
+    }
+
+    private protected StudyResult(StudyResult delivered)
+        : this(delivered.Folder, delivered.Files, delivered.Notices, delivered.Json) => Lines = delivered.Lines;
 
     /// <summary>The output folder, or the one inside it that the job took to keep clear of another's results.</summary>
     public string Folder { get; }
@@ -21,5 +27,6 @@ public class StudyResult
     /// <summary>The job's record, which docs/outputs.md describes.</summary>
     public string Json { get; }
 
-    internal IReadOnlyList<Phrase> Lines { get; set; }
+    /// <summary>What the command-line tool prints.</summary>
+    internal IReadOnlyList<Phrase> Lines { get; set; } = [];
 }

@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Jobs;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Settings;
 
@@ -146,5 +147,5 @@ public sealed record StudySettings
     internal Input.Layers.RoadChange? Change { get; init; }
 
     /// <summary>Reads a noisemap.toml. Paths in it are relative to it.</summary>
-    public static StudySettings FromProjectFile(string path) => ProjectFile.Read(path);
+    public static StudySettings FromProjectFile(string path) => new ProjectFile(JobCatalog.Settings).Read(path);
 }

@@ -7,7 +7,7 @@ namespace NoiseMap.Mapping.Tiling;
 
 /// <summary>
 /// Gives a tile a key made of all that its levels depend on, and of nothing out of its reach. Tiles with equal keys have equal levels, bit for bit.
-/// Whatever the solver reads must be added here.
+/// Whatever the solver reads of the site must be added here.
 /// </summary>
 internal sealed class TileKeys
 {
@@ -25,6 +25,9 @@ internal sealed class TileKeys
         var (key, options) = (new Fingerprint(), scene.Options);
         key.AddText(solver).AddText(options.Edition.Constants.Text).Add(options.ReachM, options.Residual.Day, options.Residual.Night, (int)options.BuildingModel)
             .Add(options.Emission.Directivity, options.Emission.MotorcycleAllowance, options.Emission.WithPremises, options.Reflections, options.AirAbsorption, options.Precise, scene.Screens is null);
+        // The options above are those of format 1, whose keys must stay as they are. Newer ones are in the stamp.
+        if (options.Stamp.Length > 0)
+            key.AddText(options.Stamp);
         foreach (var group in scene.Groups)
             key.AddText(group);
         if (scene.Obstacles.Relief.Terrain is { } terrain)

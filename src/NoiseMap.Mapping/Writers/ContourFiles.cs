@@ -12,21 +12,14 @@ internal static class ContourFiles
     // Neighbouring vertices can be a few ten-thousandths of a cell apart, and must stay in their order.
     private const double PrecisionInCells = 2e-5;
 
-    public static LayerField[] BandFields(MapUnit unit) =>
-    [
-        new(unit.LowField, CellKind.Real, new($"From ({unit.Symbol.En})", $"下限（{unit.Symbol.Ja} 以上）")), new(unit.HighField, CellKind.Real, new($"Under ({unit.Symbol.En})", $"上限（{unit.Symbol.Ja} 未満）")),
-    ];
-
-    public static LayerField[] IsolineFields(MapUnit unit) => [new(unit.LevelField, CellKind.Real, new($"Level ({unit.Symbol.En})", $"値（{unit.Symbol.Ja}）"))];
-
     public static void Write(Surface surface, CoordinateSystem frame, Stream? bands, Stream? isolines = null, GeoPackageWriter? package = null)
     {
         var (unit, cellM) = (surface.Scale.Unit, surface.Values.Grid.CellM);
         var (lowField, highField, levelField) = (unit.LowField, unit.HighField, unit.LevelField);
         using var bandJson = bands is null ? null : new GeoJsonWriter(bands, frame, cellM * PrecisionInCells);
         using var lineJson = isolines is null ? null : new GeoJsonWriter(isolines, frame, cellM * PrecisionInCells);
-        var bandTable = package?.Begin(surface.BandsLayer, ShapeKind.Polygon, BandFields(unit));
-        var lineTable = package?.Begin(surface.IsolinesLayer, ShapeKind.LineString, IsolineFields(unit));
+        var bandTable = package?.Begin(surface.BandsLayer, ShapeKind.Polygon, ContourFields.OfBands(unit));
+        var lineTable = package?.Begin(surface.IsolinesLayer, ShapeKind.LineString, ContourFields.OfIsolines(unit));
         foreach (var contour in ContourTracer.Trace(surface.Values, surface.Scale.Breaks))
         {
             if (contour is BandArea band)

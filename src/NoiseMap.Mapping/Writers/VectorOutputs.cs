@@ -2,50 +2,74 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Writers.Folders;
+using NoiseMap.Mapping.Writers.GeoJson;
 using NoiseMap.Mapping.Writers.GeoPackage;
 
 namespace NoiseMap.Mapping.Writers;
 
-/// <summary>results.gpkg and the contours' GeoJSON files. They are written together, so that each surface is traced once.</summary>
-internal sealed class VectorOutputs(HashSet<OutputKind> chosen, CancellationToken cancellation)
+/// <summary>The GeoPackage and the GeoJSON files. Contours go to both at once, so that each surface is traced once.</summary>
+internal sealed class VectorOutputs(ResultSet results, WriteContext context, Action<GeoPackageWriter> addStyles)
 {
-    public const string PackageName = "results.gpkg";
-
     /// <summary>The GeoPackage's layers, once it is written.</summary>
     public IReadOnlyList<StoredLayer> Stored { get; private set; } = [];
 
-    public IEnumerable<string> Names(IEnumerable<string> suffixes) =>
-        suffixes.SelectMany(suffix => new[] { BandsName(suffix), IsolinesName(suffix) }).Append(chosen.Contains(OutputKind.Geopackage) ? PackageName : null).OfType<string>();
+    private CoordinateSystem Frame => results.Site.Frame;
 
-    /// <summary>Tasks that may run at the same time.</summary>
-    public IEnumerable<Action> Tasks(ResultFolder folder, CoordinateSystem frame, IReadOnlyList<Surface> surfaces, IEnumerable<VectorLayer> layers, Action<GeoPackageWriter> addStyles)
+    public IEnumerable<WriteTask> Tasks()
     {
-        void IfNamed(string? name, Action<Stream?> write)
+        var packageName = context.Wants(OutputKind.Geopackage) ? results.PackageName : null;
+        var packaged = results.Surfaces.Where(surface => packageName is not null && surface.IsPackaged).ToList();
+        if (packageName is not null)
         {
-            if (name is null)
-                write(null);
-            else
-                folder.Write(name, write);
+            List<PlannedFile> files = [new(packageName, OutputKind.Geopackage), .. packaged.SelectMany(ContourFilesOf)];
+            yield return new(files, folder => WritePackage(folder, packageName, packaged));
         }
 
-        void Trace(Surface surface, GeoPackageWriter? package) =>
-            IfNamed(BandsName(surface.Suffix), bands => IfNamed(IsolinesName(surface.Suffix), isolines => ContourFiles.Write(surface, frame, bands, isolines, package)));
+        foreach (var surface in results.Surfaces.Except(packaged))
+        {
+            if (ContourFilesOf(surface) is { Count: > 0 } files)
+                yield return new(files, folder => Trace(folder, surface, package: null));
+        }
 
+        foreach (var layer in results.Layers.Where(layer => layer.HasGeoJson && context.Wants(layer.Kind)))
+            yield return WriteTask.Of(layer.Name + ".geojson", layer.Kind, stream => GeoJsonWriter.Write(stream, layer.Layer, Frame, layer.PrecisionM));
+    }
+
+    private static void WriteIfPlanned(ResultFolder folder, PlannedFile? file, Action<Stream?> write)
+    {
+        if (file is null)
+            write(null);
+        else
+            folder.Write(file.Name, write);
+    }
+
+    private List<PlannedFile> ContourFilesOf(Surface surface) => [.. new[] { BandsFile(surface), IsolinesFile(surface) }.OfType<PlannedFile>()];
+
+    private PlannedFile? BandsFile(Surface surface) => GeoJsonFile(surface.Files.Bands, OutputKind.Contours);
+
+    private PlannedFile? IsolinesFile(Surface surface) => GeoJsonFile(surface.Files.Isolines, OutputKind.Isolines);
+
+    private PlannedFile? GeoJsonFile(string? layer, OutputKind kind) => layer is not null && context.Wants(kind) ? new(layer + ".geojson", kind) : null;
+
+    private void WritePackage(ResultFolder folder, string name, List<Surface> surfaces)
+    {
         void AddLayers(GeoPackageWriter package)
         {
             foreach (var surface in surfaces)
-                Trace(surface, package);
-            foreach (var layer in layers)
-                package.Add(layer);
+                Trace(folder, surface, package);
+            foreach (var layer in results.Layers)
+                package.Add(layer.Layer);
             addStyles(package);
             Stored = package.Layers;
         }
 
-        return chosen.Contains(OutputKind.Geopackage) ? [() => folder.WriteAtPath(PackageName, path => GeoPackageWriter.Write(path, frame, AddLayers, cancellation))]
-            : surfaces.Where(surface => (BandsName(surface.Suffix) ?? IsolinesName(surface.Suffix)) is not null).Select(surface => (Action)(() => Trace(surface, null)));
+        folder.WriteAtPath(name, path => GeoPackageWriter.Write(path, Frame, AddLayers, context.Workers.Cancellation));
     }
 
-    private string? BandsName(string suffix) => chosen.Contains(OutputKind.Contours) ? $"contours_{suffix}.geojson" : null;
+    private void Trace(ResultFolder folder, Surface surface, GeoPackageWriter? package)
+    {
+        void TraceInto(Stream? bands) => WriteIfPlanned(folder, IsolinesFile(surface), isolines => ContourFiles.Write(surface, Frame, bands, isolines, package));
 
-    private string? IsolinesName(string suffix) => chosen.Contains(OutputKind.Isolines) ? $"isolines_{suffix}.geojson" : null;
+        WriteIfPlanned(folder, BandsFile(surface), TraceInto);
+    }
 }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Jobs.Run;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
@@ -16,7 +17,7 @@ public class LoaderTests : Loading
     public void Only_a_check_keeps_the_raw_features()
     {
         Assert.Empty(LoadFully(Roads()).Files.Single().Features);
-        Assert.Single(new Job("run", Roads()).Load(listsFaults: true).Files.Single().Features);
+        Assert.Single(new Job(RunJob.Kind, Roads()).Load(listsFaults: true).Files.Single().Features);
     }
 
     [Theory]

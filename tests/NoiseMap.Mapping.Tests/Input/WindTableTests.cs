@@ -2,6 +2,7 @@ using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Settings.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
 using NoiseMap.Mapping.Tests.Support;
@@ -132,7 +133,7 @@ public class WindTableTests : WindReading
     [Fact]
     public void Options_take_fractions_and_hours_over_midnight()
     {
-        static WindSettings With(string name, string text) => WindSettings.Rows.Single(row => row.Name == name).Apply(new StudySettings(), new Given([text], name)).Wind;
+        static WindSettings With(string name, string text) => WorksRows.All.Single(row => row.Name == name).Apply(new StudySettings(), new Given([text], name)).Wind;
         Assert.Equal((0.25, 8, 24), (With("wind-exponent", "1/4").Exponent, With("work-hours", "22:00～6:00").Working.Hours, With("work-hours", "0-24").Working.Hours));
         Assert.All(["8:30-17", "8-8", "8-25"], text => AssertRefused(() => With("work-hours", text), "whole hours"));
     }

@@ -1,4 +1,5 @@
 using NoiseMap.Mapping.Input;
+using NoiseMap.Mapping.Jobs.Run;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Sites;
@@ -31,7 +32,7 @@ public abstract class Loading : IDisposable
 
     private protected LoadedSite LoadFully(StudySettings settings)
     {
-        var job = new Job("run", settings);
+        var job = new Job(RunJob.Kind, settings);
         var loaded = job.Load();
         Notices = job.Log.All;
         return loaded;

@@ -1,6 +1,9 @@
+using NoiseMap.Mapping.Jobs.Air;
+using NoiseMap.Mapping.Jobs.Dust;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
+using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Tests.Support;
 
@@ -18,7 +21,7 @@ public abstract class WindReading : Loading
 
     private protected WindClimate Read(WindNeed need, params string[] paths)
     {
-        var job = new Job(need == WindNeed.Hours ? "air" : "dust", new StudySettings { Wind = Wind with { Files = paths }, Out = Files["out"] });
+        var job = new Job(need == WindNeed.Hours ? AirJob.Kind : DustJob.Kind, new StudySettings { Wind = Wind with { Files = paths }, Out = Files["out"] });
         var wind = WindInput.Read(job, need);
         WindNotices = job.Log.All;
         return wind;
@@ -27,7 +30,7 @@ public abstract class WindReading : Loading
     private protected void AssertReadsBack(WindClimate wind, WindNeed need)
     {
         using (var file = File.Create(Files["written.csv"]))
-            WindInput.Table(wind, need).Table.WriteCsv(file);
+            CsvFile.Write(file, WindInput.Table(wind, need).Table);
         Assert.Equal(Figures(wind), Figures(Read(need, Files["written.csv"])));
     }
 }

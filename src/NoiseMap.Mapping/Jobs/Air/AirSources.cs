@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Jobs.Air.Machines;
 using NoiseMap.Mapping.Jobs.Air.Roads;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 
@@ -38,14 +38,14 @@ internal static class AirSummary
     {
         static JsonNode? Fine(double? value) => AirTables.Fine(value).Rounded;
 
-        var record = RunRecord.Map(JudgedPollutant.Both.Select(pollutant => (pollutant.Key, (JsonNode?)new JsonObject
+        var record = JsonValues.Map(JudgedPollutant.Both.Select(pollutant => (pollutant.Key, (JsonNode?)new JsonObject
         {
             ["unit"] = pollutant.Symbol,
             ["max_at_receivers"] = Fine(Highest(findings, pollutant)?.Air is { } air ? pollutant.Of(air).Added.Sum : null),
             ["max_on_grid"] = Fine(OnGrid(findings, pollutant)),
         })));
         record["one_hour"] = findings.OneHour?.Record;
-        record["futures"] = RunRecord.List(findings.Futures.Select(future => (JsonNode?)future.Name));
+        record["futures"] = JsonValues.List(findings.Futures.Select(future => (JsonNode?)future.Name));
         record["counts"] = new JsonObject { ["machines"] = findings.Site.Machines.Count, ["receivers_exceeding"] = findings.Receivers.Count(row => row.Air?.Meets == false) };
         return record;
     }

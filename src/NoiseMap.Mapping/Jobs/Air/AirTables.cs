@@ -1,7 +1,6 @@
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 

@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Jobs.Air.Machines;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 

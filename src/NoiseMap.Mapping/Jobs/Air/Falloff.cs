@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Writers.Csv;
 using NoiseMap.Mapping.Writers.Pictures;
 
 namespace NoiseMap.Mapping.Jobs.Air;

@@ -9,7 +9,6 @@ using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
 using NoiseMap.Mapping.Tiling;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 

@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Writers.Csv;
 using static NoiseMap.Mapping.Jobs.Air.AirTables;
 
 namespace NoiseMap.Mapping.Jobs.Air;

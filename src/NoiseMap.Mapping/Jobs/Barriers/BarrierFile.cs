@@ -2,7 +2,7 @@ using System.Text.Json;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Jobs.Barriers.Search;
 using NoiseMap.Mapping.Planar;
-using NoiseMap.Mapping.Writers.Csv;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Writers.GeoJson;
 
 namespace NoiseMap.Mapping.Jobs.Barriers;

@@ -14,7 +14,7 @@ internal static class BarrierResults
 {
     private static readonly ColourScale Heights = new([2.5, 5], [Palette.Named("zone_none"), Palette.Named("barrier"), Palette.Named("ink")], new(Phrase.Verbatim("m"), "m", 1));
 
-    public static ResultSet Of(BarrierPlan plan, Site built, NoiseScene scene)
+    public static UsualResults Of(BarrierPlan plan, Site built, NoiseScene scene, OwnFile design)
     {
         var (record, panels) = (new JsonObject(), BarrierTables.Panels(plan).ToList());
         BarrierSummary.Describe(record, plan);
@@ -22,10 +22,11 @@ internal static class BarrierResults
         var (panelTitle, targetTitle) = (new Phrase("Panel heights", "遮音壁の高さ"), new Phrase("Places to protect", "保全対象"));
         // Of the storeys at one place, the worst comes last and so is drawn on top.
         var placed = plan.Outcomes.OrderBy(outcome => (!outcome.Meets, !outcome.MetBefore)).ToList();
-        return new ResultSet(new("Barrier design", "遮音壁の設計"), Phrase.Verbatim(scene.Options.Edition.Name))
+        var found = new ResultSet(new("Barrier design", "遮音壁の設計"), Phrase.Verbatim(scene.Options.Edition.Name))
         {
             Summary = [.. BarrierSummary.Lines(plan)],
             Record = record,
+            Files = [design],
             Layers =
             [
                 new(VectorLayer.Of("barrier_targets", ShapeKind.Point, placed, outcome => outcome.After?.Position ?? outcome.Target.Position, BarrierTables.OutcomeColumns), targetTitle, TargetStyle(plan)) { HasGeoJson = true },
@@ -48,6 +49,9 @@ internal static class BarrierResults
                 new("barrier_side.png", new("Side view", "側面図"), (stream, lettering) => BarrierPictures.WriteSideView(stream, plan, lettering)),
                 new("barrier_curve.png", new("What less wall would protect", "壁の面積と効果"), (stream, lettering) => BarrierPictures.WriteCurve(stream, plan, counted, lettering)),
             ],
+        };
+        return new UsualResults(found)
+        {
             Grades = [.. Evidence.OfAssessment(built, scene), (new Phrase("The search for panel heights, and the causes of an excess", "遮音壁の高さの探索と、超過の理由の分類"), EvidenceGrade.D)],
         };
     }

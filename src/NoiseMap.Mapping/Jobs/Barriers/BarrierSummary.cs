@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Jobs.Barriers.Search;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Jobs.Barriers;
 
@@ -41,19 +41,19 @@ internal static class BarrierSummary
 
     public static void Describe(JsonObject record, BarrierPlan plan)
     {
-        static JsonNode? HeightsM(Design wall) => RunRecord.ToNode(wall.Steps.Select(step => step * Alignment.StepM));
+        static JsonNode? HeightsM(Design wall) => JsonValues.Of(wall.Steps.Select(step => step * Alignment.StepM));
 
         record["area_m2"] = Round(plan.Design.AreaM2, 2);
         record["length_m"] = Round(BarrierTables.Panels(plan).Sum(row => row.HeightM > 0 ? row.Panel.LengthM : 0), 2);
         record["heights_m"] = HeightsM(plan.Design);
         record["uniform_area_m2"] = plan.LikeUniform is { } uniform ? Round(uniform.AreaM2, 2) : null;
-        record["targets"] = RunRecord.Map(Enum.GetValues<TargetKind>().Select(kind => (BarrierTables.Of(kind).Code + "s", (JsonNode?)new JsonObject
+        record["targets"] = JsonValues.Map(Enum.GetValues<TargetKind>().Select(kind => (BarrierTables.Of(kind).Code + "s", (JsonNode?)new JsonObject
         {
             ["chosen"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind),
             ["exceeding_before"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind && !outcome.MetBefore),
             ["exceeding_after"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind && !outcome.Meets),
         })));
-        record["unprotected"] = RunRecord.List(Unprotected(plan).Select(group => new JsonObject
+        record["unprotected"] = JsonValues.List(Unprotected(plan).Select(group => new JsonObject
         {
             ["id"] = group.Key.Target.Id,
             ["kind"] = BarrierTables.Of(group.Key.Target.Kind).Code,
@@ -61,7 +61,7 @@ internal static class BarrierSummary
             ["cause"] = BarrierTables.Of(group.Key.Cause).Code,
             ["from_height_m"] = group.Min(outcome => outcome.After!.HeightM),
         }));
-        record["curve"] = RunRecord.List(plan.Curve.Select(wall => new JsonObject { ["area_m2"] = Round(wall.AreaM2, 2), ["meeting"] = wall.Met, ["heights_m"] = HeightsM(wall) }));
+        record["curve"] = JsonValues.List(plan.Curve.Select(wall => new JsonObject { ["area_m2"] = Round(wall.AreaM2, 2), ["meeting"] = wall.Met, ["heights_m"] = HeightsM(wall) }));
     }
 
     private static IEnumerable<IGrouping<(Target Target, Cause Cause), Outcome>> Unprotected(BarrierPlan plan) =>

@@ -2,7 +2,6 @@ using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Jobs.Barriers.Search;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Barriers;
 

@@ -10,7 +10,6 @@ using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
-using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Jobs.Barriers;
 
@@ -35,7 +34,7 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
     public List<Target> Choose(IReadOnlyList<Feature> areaFeatures)
     {
         var (given, ids) = (job.Settings.BarrierDesign.Protect, Site.Receivers.Select(receiver => receiver.Id).Concat(Site.Buildings.Select(building => building.Id)).ToHashSet());
-        HashSet<string> words = given.Count > 0 ? [.. given.Where(value => !BarrierSettings.IsFile(value)).SelectMany(value => ids.Contains(value) ? [value] : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))]
+        HashSet<string> words = given.Count > 0 ? [.. given.Where(value => !BarrierOptions.IsFile(value)).SelectMany(value => ids.Contains(value) ? [value] : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))]
             : Site.Receivers.Count == 0 ? [Dwellings] : job.Settings.Facades ? [Receivers, Dwellings] : [Receivers];
         var (allReceivers, allDwellings) = (words.RemoveWhere(word => Spellings.Key(word) == Receivers) > 0, words.RemoveWhere(word => Spellings.Key(word) is Dwellings or "buildings") > 0);
         if (words.FirstOrDefault(word => !ids.Contains(word)) is { } unknown)

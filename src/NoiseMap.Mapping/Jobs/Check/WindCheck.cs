@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Settings;
+using NoiseMap.Mapping.Settings.Rows;
 using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Check;
@@ -12,7 +14,8 @@ internal static class WindCheck
     {
         if (job.Wind is not { } wind)
             return [];
-        job.Settings.Wind.Validate();
+        // A setting out of range is a fault, unlike the lacks that are listed below.
+        job.Settings.Wind.ToOptions();
         List<Phrase> lines = [];
         foreach (var file in wind.Files)
         {
@@ -34,7 +37,7 @@ internal static class WindCheck
         ["encoding"] = file.Encoding,
         ["count"] = file.RowCount,
         ["station"] = file.Station,
-        ["fields"] = RunRecord.List(file.Columns.Select(use => new JsonObject { ["field"] = use.Field, ["column"] = use.Column })),
+        ["fields"] = JsonValues.List(file.Columns.Select(use => new JsonObject { ["field"] = use.Field, ["column"] = use.Column })),
     });
 
     // A wind that serves only one of the two commands is no fault.

@@ -1,59 +1,68 @@
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Text;
-using NoiseMap.Mapping.Jobs.Run;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
-using NoiseMap.Mapping.Writers.Web;
-using Row = System.Collections.Generic.Dictionary<string, string>;
 
 namespace NoiseMap.Mapping.Jobs.Compare;
 
-/// <summary>The shapes of a comparison's web map and pictures: those of the later run, with the earlier run's levels beside their own.</summary>
-internal static class ComparedShapes
+/// <summary>The shapes of the later run, with the earlier run's levels beside their own. Without its GeoPackage there are only receivers.</summary>
+internal sealed class ComparedShapes(StoredRun after, Changes changes)
 {
-    private static readonly string[] Texts = ["id", "name", "structure", "dwellings_estimated", "verdict", "verdict_before"];
+    private static readonly string[] TextFields = ["id", "name", "structure", "dwellings_estimated", "verdict", "verdict_before"];
+    private static readonly string[] RoadFields = ["id", "name", "structure"];
+    private static readonly string[] JudgedFields = [.. WebLayer.VerdictFields, "before_day", "before_night", "verdict_before"];
 
-    /// <summary><paramref name="buildings"/> and <paramref name="receivers"/> pair the rows of the two runs' tables. Without a GeoPackage there are only receivers.</summary>
-    public static IEnumerable<WebShapes> Of(StoredRun after, List<(Row? Before, Row? After)> buildings, List<(Row? Before, Row? After)> receivers)
+    private readonly List<StoredFeature> buildings = after.Features("buildings", GeometryKind.Polygons);
+    private readonly List<StoredFeature> roads = after.Features("roads", GeometryKind.Lines);
+    private readonly List<StoredFeature> barriers = after.Features("barriers", GeometryKind.Lines);
+
+    public StyledLayer Barriers => Lines(barriers, Terms.Barriers, LayerStyles.Barriers, "height_m");
+
+    public StyledLayer Roads => Lines(roads, Terms.Roads, LayerStyles.Roads, RoadFields);
+
+    public StyledLayer Footprints => new(VectorLayer.Of("buildings", ShapeKind.MultiPolygon, buildings, AreasOf), Terms.Buildings, LayerStyles.Footprints);
+
+    public bool HasRoadsOf(string structure) => roads.Exists(road => road.Cells["structure"] == structure);
+
+    public IEnumerable<WebLayer> ForWeb()
     {
-        var footprints = after.Features("buildings", GeometryKind.Polygons);
-        var earlier = buildings.Where(pair => pair is (not null, not null)).DistinctBy(pair => PlaceOf(pair.After!)).ToDictionary(pair => PlaceOf(pair.After!), pair => pair.Before);
-        string[] judged = [.. WebLayers.Shown, "before_day", "before_night", "verdict_before"];
-        yield return Layer("buildings", WebShapes.ZoomFor(footprints.Count), buildings.Count > 0 ? judged : ["id", "height_m"], footprints.ConvertAll(feature =>
-            ((object)Array.ConvertAll(feature.Shape.Polygons, rings => new Region(rings)), buildings.Count > 0 ? Beside(feature.Cells, earlier.GetValueOrDefault(PlaceOf(feature.Cells))) : feature.Cells)));
-        yield return Layer("receivers", 0, [.. judged.Except(["dwellings", "dwellings_estimated"])], [.. receivers.Where(pair => pair.After is not null).Select(pair => ((object)PlaceOf(pair.After!), Beside(pair.After!, pair.Before)))]);
-        yield return Lines("roads", "id", "name", "structure");
-        yield return Lines("barriers", "height_m");
+        var earlier = changes.Buildings.Where(pair => pair.IsInBoth).DistinctBy(pair => pair.After!.Place).ToDictionary(pair => pair.After!.Place, pair => pair.Before);
+        var footprints = buildings.ConvertAll(building => new Shown(AreasOf(building), building.Cells, earlier.GetValueOrDefault(building.Cells.Place)));
+        yield return Layer("buildings", WebLayer.ZoomFor(footprints.Count), footprints, changes.Buildings.Count > 0 ? JudgedFields : ["id", "height_m"]);
 
-        WebShapes Lines(string name, params string[] fields) =>
-            Layer(name, WebLayers.LinesZoom, fields, after.Features(name, GeometryKind.Lines).ConvertAll(feature => ((object)feature.Shape.Lines[0].Points, feature.Cells)));
+        List<Shown> receivers = [.. from pair in changes.Receivers where pair.After is not null select new Shown(pair.After!.Place, pair.After, pair.Before)];
+        yield return Layer("receivers", minZoom: 0, receivers, [.. JudgedFields.Except(["dwellings", "dwellings_estimated"])]);
+
+        yield return Layer("roads", WebLayer.LinesZoom, roads.ConvertAll(road => new Shown(LineOf(road), road.Cells)), RoadFields);
+        yield return Layer("barriers", WebLayer.LinesZoom, barriers.ConvertAll(barrier => new Shown(LineOf(barrier), barrier.Cells)), "height_m");
     }
 
-    /// <summary>Without a GeoPackage they are empty.</summary>
-    public static StyledLayer[] ForPictures(StoredRun after)
-    {
-        StyledLayer Of(string name, GeometryKind kind, Phrase title, LayerStyle style) => new(VectorLayer.Of(name, kind == GeometryKind.Lines ? ShapeKind.LineString : ShapeKind.MultiPolygon, after.Features(name, kind),
-            feature => kind == GeometryKind.Lines ? feature.Shape.Lines[0].Points : Array.ConvertAll(feature.Shape.Polygons, rings => new Region(rings)),
-            new Column<(Shape Shape, Row Cells)>("structure", "", "", feature => feature.Cells.GetValueOrDefault("structure"))), title, style);
+    private static Vec2[] LineOf(StoredFeature feature) => feature.Shape.Lines[0].Points;
 
-        return
-        [
-            Of("barriers", GeometryKind.Lines, new("Noise barriers", "遮音壁"), LayerStyles.Barriers), Of("roads", GeometryKind.Lines, new("Roads", "道路"), LayerStyles.Roads),
-            Of("buildings", GeometryKind.Polygons, new("Buildings", "建物"), LayerStyles.Footprints),
-        ];
+    private static Region[] AreasOf(StoredFeature feature) => Array.ConvertAll(feature.Shape.Polygons, rings => new Region(rings));
+
+    private static StyledLayer Lines(List<StoredFeature> features, Phrase title, LayerStyle style, params string[] fields)
+    {
+        var columns = Array.ConvertAll(fields, field => new Column<StoredFeature>(field, feature => feature.Cells[field]) { Kind = CellKind.Text });
+        return new(VectorLayer.Of(style.Name, ShapeKind.LineString, features, LineOf, columns), title, style) { HasQml = false };
     }
 
-    private static double? Number(Row row, string column) => NumberText.Parse(row.GetValueOrDefault(column, ""), Unit.None);
+    private static WebLayer Layer(string name, int minZoom, List<Shown> shapes, params string[] fields) =>
+        WebLayer.Of(name, shapes, minZoom, shown => shown.Shape, Array.ConvertAll(fields, ColumnOf));
 
-    private static Vec2 PlaceOf(Row row) => new(Number(row, "x") ?? 0, Number(row, "y") ?? 0);
+    private static Column<Shown> ColumnOf(string field) => TextFields.Contains(field)
+        ? new(field, shown => shown[field] is { Length: > 0 } text ? text : null) { Kind = CellKind.Text }
+        : new(field, shown => Figure.Db(NumberText.Parse(shown[field] ?? "", Unit.None)));
 
-    private static Row Beside(Row after, Row? before) =>
-        before is null ? after : new(after) { ["before_day"] = before["laeq_day"], ["before_night"] = before["laeq_night"], ["verdict_before"] = before["verdict"] };
-
-    private static WebShapes Layer(string name, int minZoom, string[] fields, List<(object Shape, Row Cells)> features) => WebShapes.Of(name, features, minZoom, feature => feature.Shape,
-        Array.ConvertAll(fields, field => Texts.Contains(field)
-            ? new Column<(object Shape, Row Cells)>(field, "", "", feature => feature.Cells.GetValueOrDefault(field) is { Length: > 0 } text ? text : null)
-            : new Column<(object Shape, Row Cells)>(field, "", "", feature => Figure.Db(Number(feature.Cells, field)))));
+    private sealed record Shown(object Shape, StoredRow After, StoredRow? Before = null)
+    {
+        public string? this[string field] => field switch
+        {
+            "before_day" => Before?["laeq_day"],
+            "before_night" => Before?["laeq_night"],
+            "verdict_before" => Before?["verdict"],
+            _ => After[field],
+        };
+    }
 }

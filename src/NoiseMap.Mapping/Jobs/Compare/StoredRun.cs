@@ -4,6 +4,8 @@ using NoiseMap.Mapping.Input.Elevations;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Writers.Folders;
 
 namespace NoiseMap.Mapping.Jobs.Compare;
@@ -34,28 +36,39 @@ internal sealed class StoredRun
 
     public bool IsEstimate => record["estimate"]?.ToString() == "true";
 
-    /// <summary>A setting's value as text. One that names a file gives that file's hash, since its path may differ.</summary>
-    public string Setting(string key) => record["inputs"]!.AsArray().FirstOrDefault(input => input?["layer"]?.ToString() == key)?["sha256"]?.ToString()
-        ?? (record["settings"]![key] is JsonArray list ? list.FirstOrDefault() : record["settings"]![key])?.ToString() ?? "none";
+    /// <summary>An option's first value as text. One that names a file gives that file's hash, since its path may differ.</summary>
+    public string ValueOf(Setting row)
+    {
+        var file = record["inputs"]!.AsArray().FirstOrDefault(input => input?["layer"]?.ToString() == row.Key);
+        var value = row.StoredIn(record["settings"]!.AsObject());
+        var first = value is JsonArray list ? list.FirstOrDefault() : value;
+        return (file?["sha256"] ?? first)?.ToString() ?? "none";
+    }
+
+    public string ValueOf(string option) => ValueOf(SettingTable.Shared.Single(row => row.Name == option));
 
     public bool Has(string name) => record["files"]!.AsArray().Any(file => file?.ToString() == name);
 
     public ElevationGrid Raster(string name) => GeoTiffReader.Read(InputFile.At(Path.Combine(Folder, name)), hasFallbackFrame: true);
 
     /// <summary>A layer of its GeoPackage, which is empty where it has none.</summary>
-    public List<(Shape Shape, Dictionary<string, string> Cells)> Features(string layer, GeometryKind kind)
+    public List<StoredFeature> Features(string layer, GeometryKind kind)
     {
-        const string package = "results.gpkg";
-        return !Has(package) || record["counts"]?[layer]?.ToString() is null or "0" ? []
-            : [.. FeatureFiles.Open(Path.Combine(Folder, package) + "|layername=" + layer, new Wanted(layer, kind, _ => true, null), new NoticeLog()).SelectMany(file => file.Features)
-                .Select(feature => (feature.Shape, feature.Cells.DistinctBy(cell => cell.Column).ToDictionary(cell => cell.Column, cell => CellText.Of(cell.Value) ?? "")))];
+        if (!Has(ResultSet.UsualPackageName) || record["counts"]?[layer]?.ToString() is null or "0")
+            return [];
+        var path = Path.Combine(Folder, ResultSet.UsualPackageName) + "|layername=" + layer;
+        var features = FeatureFiles.Open(path, new Wanted(layer, kind, _ => true, null), new NoticeLog()).SelectMany(file => file.Features);
+        return [.. features.Select(feature => new StoredFeature(feature.Shape, RowOf(feature.Cells)))];
     }
 
-    public List<Dictionary<string, string>> Rows(string name, params string[] needed)
+    public List<StoredRow> Rows(string name, params string[] needed)
     {
         var file = InputFile.At(Path.Combine(Folder, name));
         var table = CsvTable.Read(file, null, needed.Contains);
-        return needed.Except(table.Header).FirstOrDefault() is { } missing ? throw file.Damaged("a result table", $"it has no column {missing}")
-            : [.. table.Rows.Select(row => table.CellsOf(row).DistinctBy(cell => cell.Column).ToDictionary(cell => cell.Column, cell => CellText.Of(cell.Value) ?? ""))];
+        if (needed.Except(table.Header).FirstOrDefault() is { } missing)
+            throw file.Damaged("a result table", $"it has no column {missing}");
+        return [.. table.Rows.Select(row => RowOf(table.CellsOf(row)))];
     }
+
+    private static StoredRow RowOf(IEnumerable<Cell> cells) => new(cells.Select(cell => KeyValuePair.Create(cell.Column, CellText.Of(cell.Value) ?? "")));
 }

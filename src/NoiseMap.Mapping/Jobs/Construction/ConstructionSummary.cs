@@ -4,8 +4,7 @@ using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
-using NoiseMap.Mapping.Writers.Html;
+using NoiseMap.Mapping.Settings;
 using static NoiseMap.Mapping.Jobs.Construction.ConstructionTerms;
 
 namespace NoiseMap.Mapping.Jobs.Construction;
@@ -45,7 +44,7 @@ internal static class ConstructionSummary
             ["fences"] = findings.Site.Barriers.Count(barrier => barrier.FenceLossDb is not null),
             ["roads_with_works_traffic"] = findings.Site.Roads.Count(road => road.WorksVpd > 0),
         },
-        ["phases"] = RunRecord.List(findings.Phases.Where(phase => phase.Name is not null).Select(phase => new JsonObject { ["name"] = phase.Name, ["key"] = phase.Key })),
+        ["phases"] = JsonValues.List(findings.Phases.Where(phase => phase.Name is not null).Select(phase => new JsonObject { ["name"] = phase.Name, ["key"] = phase.Key })),
         ["boundary"] = findings.Boundary is { } boundary ? Record(boundary) : null,
         ["works_traffic"] = findings.Traffic?.Levels is not { } levels ? null : new JsonObject
         {
@@ -56,7 +55,7 @@ internal static class ConstructionSummary
     };
 
     /// <summary>The tables, without the columns that only a GIS needs.</summary>
-    public static void Report(ConstructionFindings findings, HtmlPage page)
+    public static void Report(ConstructionFindings findings, ReportPage page)
     {
         var hasFences = findings.Boundary?.HasFences == true;
         ResultTable ForPrint(ResultTable table, Func<string, bool> isKept) => table.Only([.. table.Columns.Select(column => column.Code)
@@ -124,10 +123,10 @@ internal static class ConstructionSummary
         ];
         LoudestPoint? OfAll(Func<BeforeAndAfter, LoudestPoint?> point) => boundary.Phases.Select(row => point(row.Loudest)).MaxBy(found => found?.Sound.Loud ?? 0);
 
-        return RunRecord.Map(
+        return JsonValues.Map(
         [
             ("limit", boundary.LimitDb), ("height_m", boundary.HeightM), .. Case(Before, OfAll(loudest => loudest.Before)), .. Case(After, OfAll(loudest => loudest.After)),
-            ("phases", RunRecord.List(boundary.Phases.Select(row => RunRecord.Map([("phase", row.Phase.Name), .. Case(Before, row.Loudest.Before), .. Case(After, row.Loudest.After)])))),
+            ("phases", JsonValues.List(boundary.Phases.Select(row => JsonValues.Map([("phase", row.Phase.Name), .. Case(Before, row.Loudest.Before), .. Case(After, row.Loudest.After)])))),
         ]);
     }
 }

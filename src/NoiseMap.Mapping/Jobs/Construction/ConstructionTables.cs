@@ -2,7 +2,6 @@ using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 using static NoiseMap.Mapping.Jobs.Construction.ConstructionTerms;
 
 namespace NoiseMap.Mapping.Jobs.Construction;

@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Writers.Csv;
 using NoiseMap.Mapping.Writers.Pictures;
 using static NoiseMap.Mapping.Jobs.Dust.DustTerms;
 

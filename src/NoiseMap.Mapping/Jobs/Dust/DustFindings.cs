@@ -5,10 +5,10 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Dust;
 
@@ -18,7 +18,7 @@ internal sealed record DustedReceiver(ListedReceiver Receiver, DustAt Dust);
 internal sealed class DustFindings
 {
     /// <summary>The one height for which the coefficients hold (grade A).</summary>
-    public const double HeightM = Job.DispersionHeightM;
+    public const double HeightM = DispersionJobs.HeightM;
 
     private static readonly NoticeKind OtherHeight = NoticeKind.Assumption("dust_height_fixed",
         "Dust fall is known for 1.5 m above the ground only. Other heights get the same value.", "降下ばいじん量は地上 1.5 m の値です。高さの指定によらず同じ値になります。");

@@ -3,10 +3,8 @@ using NoiseMap.Acoustics;
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
-using NoiseMap.Mapping.Writers.Html;
+using NoiseMap.Mapping.Settings;
 using static NoiseMap.Mapping.Jobs.Dust.DustFindings;
 using static NoiseMap.Mapping.Jobs.Dust.DustTerms;
 
@@ -55,12 +53,12 @@ internal static class DustSummary
             ["most_at_receivers"] = Written(findings.Receivers.Max(row => (double?)findings.Most(row.Dust.Total))).Rounded,
             ["peaks_along"] = Of(findings.Peaks.Along).Code,
             ["peak"] = Written(findings.Peaks.BySeason.Max(row => row.Dust.Total.In(row.Season))).Rounded,
-            ["peaks"] = RunRecord.List(findings.Peaks.BySeason.Select(row => RunRecord.Map(DustTables.PeakColumns(findings).Select(column =>
+            ["peaks"] = JsonValues.List(findings.Peaks.BySeason.Select(row => JsonValues.Map(DustTables.PeakColumns(findings).Select(column =>
                 (column.Key, column.Value(row) switch { Coded coded => coded.Code, string text => text, var cell => (JsonNode?)Figure.NumberIn(cell) }))))),
         },
     };
 
-    public static void Report(DustFindings findings, HtmlPage page)
+    public static void Report(DustFindings findings, ReportPage page)
     {
         // Two decimals are more than the method knows; the files keep four for sums and far places.
         static ResultTable ForPrint(ResultTable table) => table with { Rows = table.Rows.Select(row => Array.ConvertAll(row, cell => cell is Figure { Decimals: > 2 } figure ? figure with { Decimals = 2 } : cell)) };

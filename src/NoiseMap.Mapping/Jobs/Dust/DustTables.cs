@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 using static NoiseMap.Mapping.Jobs.Dust.DustFindings;
 using static NoiseMap.Mapping.Jobs.Dust.DustTerms;
 

@@ -2,6 +2,7 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Writers.Pictures;
 using SkiaSharp;

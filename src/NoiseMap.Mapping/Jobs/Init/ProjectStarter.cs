@@ -26,7 +26,7 @@ internal static class ProjectStarter
             var names = layer.OrderBy(IsExtract).DistinctBy(name => Path.Combine(Path.GetDirectoryName(name)!, Path.GetFileName(name).Split('.')[0])).ToList();
             names = names.FindAll(name => IsExtract(name) == IsExtract(names[0]));
             values[layer.Key] = names is [var only] ? Quoted(only) : $"[{string.Join(", ", names.Select(Quoted))}]";
-            chosen = SettingTable.All.First(setting => setting.Name == layer.Key).Apply(chosen, new Given(names, layer.Key, folder));
+            chosen = SettingTable.Shared.First(setting => setting.Name == layer.Key).Apply(chosen, new Given(names, layer.Key, folder));
             said.Add(Phrase.Verbatim($"{layer.Key,-10} {string.Join(", ", names)}"));
         }
         said.AddRange(found.Where(file => file.Layers.Count == 0).Select(file => new Phrase($"not recognised: {file.Name}", $"判別できないファイル: {file.Name}")));
@@ -63,7 +63,7 @@ internal static class ProjectStarter
             values["grid"] = "10";
         try
         {
-            if (new Job("init", chosen).Load().Site.Roads.Any(road => road.HasTraffic))
+            if (new Job(InitJob.Kind, chosen).Load().Site.Roads.Any(road => road.HasTraffic))
                 return [];
             values["assume-traffic"] = "true";
             return [new("The roads have no traffic, so assume_traffic is on and the levels will be estimates.", "道路に交通量がないため assume_traffic を有効にしました。結果は推計値になります。")];
@@ -79,7 +79,7 @@ internal static class ProjectStarter
         var heading = new Phrase("Every key is an option of `noisemap run`, and paths start from this folder. Remove a # to use a key.",
             "各キーは noisemap run のオプションと同じです。パスはこのフォルダが基準です。使うキーは行頭の # を外してください。");
         var text = new StringBuilder($"# {heading.In(language)}\nformat_version = {ProjectFile.FormatVersion}\n");
-        foreach (var setting in SettingTable.All.Where(setting => setting.Commands.Count == 0 || values.ContainsKey(setting.Name)).OrderBy(setting => !values.ContainsKey(setting.Name)))
+        foreach (var setting in SettingTable.Shared.Where(setting => setting.Jobs.Count == 0 || values.ContainsKey(setting.Name)).OrderBy(setting => !values.ContainsKey(setting.Name)))
         {
             var example = setting.ValueName is null ? "true" : setting.Current(new StudySettings()) switch
             {

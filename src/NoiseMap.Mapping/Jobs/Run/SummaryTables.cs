@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Writers.Csv;
 using NoiseMap.Mapping.Writers.Excel;
 
 namespace NoiseMap.Mapping.Jobs.Run;
@@ -21,15 +20,7 @@ internal sealed class SummaryTables(Findings findings)
     /// <summary>summary.csv. Each assessed dwelling stands once in each breakdown.</summary>
     public ResultTable Verdicts()
     {
-        static IEnumerable<Case> By(Coded breakdown, IEnumerable<VerdictCount> counts) =>
-            counts.OrderByDescending(count => count.Tally.Exceeding).ThenByDescending(count => count.Tally.Total).Select(count => new Case(count.Key, count.Tally, breakdown));
-
-        List<Case> rows =
-        [
-            .. By(new("overall", new("Overall", "全体")), [totals.Value.Overall]), .. By(new("space", new("By space", "近接・非近接別")), totals.Value.BySpace),
-            .. By(new("zone", new("By zone", "地域類型別")), totals.Value.ByZone), .. By(new("road", new("By road", "道路別")), totals.Value.ByRoad),
-        ];
-        return ResultTable.Of(new("Dwellings by verdict", "環境基準の達成状況"), rows, [new("breakdown", "Breakdown", "集計区分", row => row.Breakdown), new("key", "Of", "区分", row => row.Name), .. Counts()]);
+        return ResultTable.Of(new("Dwellings by verdict", "環境基準の達成状況"), VerdictRows(), [new("breakdown", "Breakdown", "集計区分", row => row.Breakdown), new("key", "Of", "区分", row => row.Name), .. Counts()]);
     }
 
     public ResultTable WorstRoads() => ResultTable.Of(new("Worst road sections", "超過戸数の多い道路区間"),
@@ -68,7 +59,7 @@ internal sealed class SummaryTables(Findings findings)
 
     public ResultTable Measurements() => ResultTable.Of(new("Computed less measured", "計算値と実測値の差"),
         new[] { new PeriodFit(Period.Day, findings.AgreementBy(Period.Day)), new PeriodFit(Period.Night, findings.AgreementBy(Period.Night)) }.Where(row => row.Fit is not null),
-        new("period", "Period", "時間区分", row => new Coded(row.Period.Key(), row.Period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"))), new("count", "Points", "地点数", row => row.Fit!.Count),
+        new("period", "Period", "時間区分", row => Terms.Of(row.Period)), new("count", "Points", "地点数", row => row.Fit!.Count),
         new("bias_db", "Bias (dB)", "平均（dB）", row => Figure.Db(row.Fit!.BiasDb)), new("spread_db", "Standard deviation (dB)", "標準偏差（dB）", row => Figure.Db(row.Fit!.SpreadDb)));
 
     private static bool HasExceedingDwelling(BuildingResult building)
@@ -90,6 +81,24 @@ internal sealed class SummaryTables(Findings findings)
                 hectares[scale.BandOf(levelDb)] += float.IsNaN(levelDb) ? 0 : cellHectares;
         }
         return hectares;
+    }
+
+    /// <summary>Nothing is counted until a writer lists them.</summary>
+    private IEnumerable<Case> VerdictRows()
+    {
+        var all = totals.Value;
+        (Coded Name, IEnumerable<VerdictCount> Counts)[] breakdowns =
+        [
+            (new("overall", new("Overall", "全体")), [all.Overall]),
+            (new("space", new("By space", "近接・非近接別")), all.BySpace),
+            (new("zone", new("By zone", "地域類型別")), all.ByZone),
+            (new("road", new("By road", "道路別")), all.ByRoad),
+        ];
+        foreach (var (name, counts) in breakdowns)
+        {
+            foreach (var count in counts.OrderByDescending(count => count.Tally.Exceeding).ThenByDescending(count => count.Tally.Total))
+                yield return new Case(count.Key, count.Tally, name);
+        }
     }
 
     private ResultTable Brief(Phrase title, IEnumerable<BuildingResult> buildings) =>

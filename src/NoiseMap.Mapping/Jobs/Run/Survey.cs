@@ -1,14 +1,11 @@
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
-using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
-using NoiseMap.Mapping.Studies;
 using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Run;
@@ -42,13 +39,6 @@ internal sealed class Survey
         screener = new Screener(buildings.Count, map, atPoints);
         facades = new FacadeTiles(buildings, scene, screener.Take);
     }
-
-    /// <summary>Null where the settings want no grid.</summary>
-    /// <exception cref="InputException">They want nothing at all, or too many cells.</exception>
-    public static Grid? GridOf(StudySettings settings, LoadedSite loaded, MappedArea area) =>
-        settings.CellM > 0 ? area.ToGrid(settings.CellM, settings.HeightsM.Count)
-        : settings.Facades || loaded.Site.Receivers.Count + loaded.Site.Sections.Count > 0 ? null
-        : throw new InputException("There is nothing to compute. Give a --grid above 0, --facades, or --receivers with some points.", "計算する対象がありません。--grid に正の値を指定するか、--facades または --receivers を指定してください。");
 
     /// <summary>Solves every tile, or those of one shard.</summary>
     public TileCounts Solve(TileStore store, Share? share = null) => TileRunner.Run(scene,

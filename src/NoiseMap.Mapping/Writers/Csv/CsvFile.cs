@@ -4,22 +4,11 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Csv;
 
-/// <summary>A number and the decimals to show of it. Null is an empty cell.</summary>
-internal readonly record struct Figure(double? Value, int Decimals)
-{
-    public double? Rounded => Value is { } value ? Round(value, Decimals, MidpointRounding.AwayFromZero) + 0.0 : null;
-
-    /// <summary>The number in a table's cell, as it is written.</summary>
-    public static double? NumberIn(object? cell) => cell switch { Figure figure => figure.Rounded, int count => count, _ => cell as double? };
-
-    public static Figure Db(double? levelDb) => new(levelDb, 2);
-
-    public override string ToString() => Rounded?.ToString("F" + Decimals, CultureInfo.InvariantCulture) ?? "";
-}
-
 /// <summary>Writes RFC 4180 tables that Excel opens as meant: UTF-8 with a byte-order mark, and no text that it would run as a formula.</summary>
 internal static class CsvFile
 {
+    public static void Write(Stream stream, ResultTable table) => Write(stream, table.Columns.Select(column => column.Code), table.Rows);
+
     /// <summary>Cells are strings, numbers, <see cref="Figure"/>s, <see cref="Coded"/>s or null.</summary>
     public static void Write(Stream stream, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
     {

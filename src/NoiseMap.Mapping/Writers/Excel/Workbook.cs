@@ -1,7 +1,6 @@
 using System.Drawing;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

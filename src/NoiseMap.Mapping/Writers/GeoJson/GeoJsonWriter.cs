@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Writers.GeoJson;
 

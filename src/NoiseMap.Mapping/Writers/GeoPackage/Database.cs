@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 using SQLitePCL;
 
 namespace NoiseMap.Mapping.Writers.GeoPackage;

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;

@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;

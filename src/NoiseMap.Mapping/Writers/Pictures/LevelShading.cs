@@ -4,6 +4,7 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;

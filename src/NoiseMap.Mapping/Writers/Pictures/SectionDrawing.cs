@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;

@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Results.Drawing;
 using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;

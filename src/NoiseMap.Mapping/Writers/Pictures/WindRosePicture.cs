@@ -1,5 +1,5 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using NoiseMap.Mapping.Sites;
 using SkiaSharp;
 

@@ -1,71 +1,102 @@
-using NoiseMap.Mapping.Jobs.Run;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
-using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Writers.Folders;
 using NoiseMap.Mapping.Writers.GeoPackage;
 
 namespace NoiseMap.Mapping.Writers.Qgis;
 
-/// <summary>A job's styles and its QGIS project. They are written last, since they name the layers that turned out to hold something.</summary>
-internal sealed class QgisOutputs(Job job, HashSet<OutputKind> chosen)
+/// <summary>The styles of a result, in its GeoPackage and as files, and its QGIS project.</summary>
+internal sealed class QgisOutputs
 {
-    private const string ProjectName = "noisemap.qgs";
-
     private static readonly NoticeKind EmptyProject = NoticeKind.Warning("empty_project",
         "The QGIS project has no layers, since --outputs names none that it can show. Add geopackage and rasters.", "--outputs に表示できる出力がないため、QGIS プロジェクトにレイヤがありません。geopackage と rasters を加えてください。");
 
-    private readonly List<StyleFile> files = [];
+    private readonly ResultSet results;
+    private readonly WriteContext context;
+    private readonly List<StyleFile> styleFiles = [];
     private readonly Dictionary<string, LayerStyle> styles = [];
 
-    public IEnumerable<string> Names => files.Select(file => file.Name).Concat(chosen.Contains(OutputKind.Project) ? [ProjectName] : []);
-
-    private Language Language => job.Settings.EffectiveLanguage;
-
-    /// <summary>The layer is in the GeoPackage, and perhaps in a file of its own. Only what people publish gets an SLD file, since the GeoPackage has the others.</summary>
-    public void Plan(string layer, LayerStyle style, bool hasOwnFile = false, string? sldName = null, bool isPackaged = true)
+    public QgisOutputs(ResultSet results, WriteContext context)
     {
-        if (!styles.TryAdd(layer, style) || !chosen.Contains(OutputKind.Styles) || !(hasOwnFile || (isPackaged && chosen.Contains(OutputKind.Geopackage))))
-            return;
-        files.Add(new(layer + ".qml", layer, IsSld: false));
-        if (sldName is not null && !files.Exists(file => file.Name == sldName + ".sld"))
-            files.Add(new(sldName + ".sld", layer, IsSld: true));
+        this.results = results;
+        this.context = context;
+        foreach (var surface in results.Surfaces)
+            Plan(surface);
+        foreach (var layer in results.Layers)
+            Plan(layer);
     }
 
-    /// <summary>Surfaces of one <paramref name="family"/> share a scale, and so their SLD files.</summary>
-    public void PlanSurface(string name, string suffix, ColourScale scale, string? family = null)
+    public IEnumerable<PlannedFile> Files
     {
-        var (cells, bands, isolines) = family is null ? (name, "contours_" + suffix, "isolines_" + suffix) : (family, "contours", "isolines");
-        Plan(name, LayerStyles.Cells(cells, scale), chosen.Contains(OutputKind.Rasters), cells, isPackaged: false);
-        Plan("contours_" + suffix, LayerStyles.Bands(bands, scale), chosen.Contains(OutputKind.Contours), bands);
-        Plan("isolines_" + suffix, LayerStyles.Isolines(scale), chosen.Contains(OutputKind.Isolines), isolines);
+        get
+        {
+            foreach (var file in styleFiles)
+                yield return new(file.Name, OutputKind.Styles);
+            if (Atlas is { } atlas)
+                yield return new(atlas.FileName, OutputKind.Project);
+        }
     }
 
-    /// <summary>Call it last: a layer of results takes the place of an input of its name.</summary>
-    public void PlanInputs(Site site)
-    {
-        foreach (var layer in ResultLayers.Inputs(site))
-            Plan(layer.Name, LayerStyles.Of(layer.Name, isAssessed: false), sldName: layer.Name == "buildings" ? layer.Name : null);
-    }
+    private Atlas? Atlas => context.Wants(OutputKind.Project) ? results.Atlas : null;
 
-    public void StyleLayersOf(GeoPackageWriter package)
+    private bool HasPackage => results.PackageName is not null && context.Wants(OutputKind.Geopackage);
+
+    public void AddStylesTo(GeoPackageWriter package)
     {
         foreach (var layer in package.Layers)
-            package.AddStyle(layer.Name, QmlStyle.Document(styles[layer.Name], Language, layer.Fields).ToLine(), SldStyle.Document(styles[layer.Name], Language).ToLine());
+        {
+            var qml = QmlStyle.Document(styles[layer.Name], context.Language, layer.Fields);
+            var sld = SldStyle.Document(styles[layer.Name], context.Language);
+            package.AddStyle(layer.Name, qml.ToLine(), sld.ToLine());
+        }
     }
 
-    public void Write(ResultFolder folder, IReadOnlyList<StoredLayer> stored, Func<ProjectContent> arrange)
+    /// <summary>Call it once all other files are written.</summary>
+    public void Write(ResultFolder folder, IReadOnlyList<StoredLayer> stored)
     {
-        foreach (var (name, layer, isSld) in files)
-            folder.Write(name, (isSld ? SldStyle.Document(styles[layer], Language) : QmlStyle.Document(styles[layer], Language, stored.FirstOrDefault(table => table.Name == layer)?.Fields)).WriteTo);
-        if (!chosen.Contains(OutputKind.Project))
+        foreach (var (name, layer, isSld) in styleFiles)
+        {
+            var fields = stored.FirstOrDefault(table => table.Name == layer)?.Fields;
+            var document = isSld ? SldStyle.Document(styles[layer], context.Language) : QmlStyle.Document(styles[layer], context.Language, fields);
+            folder.Write(name, document.WriteTo);
+        }
+
+        if (Atlas is not { } atlas)
             return;
-        var content = arrange();
+        var content = new WrittenAtlas(results, stored, folder.Files).Arrange(atlas, context.Language);
         if (!content.Layers.Any())
-            job.Log.Add(EmptyProject);
-        folder.Write(ProjectName, stream => QgisProject.Write(stream, content));
+            context.Note(EmptyProject);
+        folder.Write(atlas.FileName, stream => QgisProject.Write(stream, content));
+    }
+
+    private void Plan(Surface surface)
+    {
+        var files = surface.Files;
+        var names = surface.Styles;
+        var isPackaged = HasPackage && surface.IsPackaged;
+        Plan(files.Cells, LayerStyles.Cells(names.Cells, surface.Scale), context.Wants(OutputKind.Rasters), names.Cells);
+        Plan(files.Bands, LayerStyles.Bands(names.Bands, surface.Scale), isPackaged || context.Wants(OutputKind.Contours), names.Bands);
+        if (files.Isolines is not null)
+            Plan(files.Isolines, LayerStyles.Isolines(surface.Scale), isPackaged || context.Wants(OutputKind.Isolines), names.Isolines);
+    }
+
+    private void Plan(StyledLayer layer)
+    {
+        var isInGeoJson = layer.HasGeoJson && context.Wants(layer.Kind);
+        var isInCsv = layer.CsvFile is { } table && context.Wants(OutputKinds.OfTable(table));
+        var sldName = (layer.HasSld ?? layer.HasGeoJson) ? layer.Name : null;
+        Plan(layer.Name, layer.Style, layer.HasQml && (HasPackage || isInGeoJson || isInCsv), sldName);
+    }
+
+    /// <summary>Of two layers of one name, the first gives the style.</summary>
+    private void Plan(string layer, LayerStyle style, bool hasFiles, string? sldName)
+    {
+        if (!styles.TryAdd(layer, style) || !hasFiles || !context.Wants(OutputKind.Styles))
+            return;
+        styleFiles.Add(new(layer + ".qml", layer, IsSld: false));
+        if (sldName is not null && !styleFiles.Exists(file => file.Name == sldName + ".sld"))
+            styleFiles.Add(new(sldName + ".sld", layer, IsSld: true));
     }
 
     private sealed record StyleFile(string Name, string Layer, bool IsSld);

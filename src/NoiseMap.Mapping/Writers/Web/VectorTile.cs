@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Writers.Web;
 

@@ -17,15 +17,16 @@ internal sealed class WebTiles
     private readonly Box covered;
     private readonly double worldM;
 
-    public WebTiles(Phrase title, Phrase subtitle, IReadOnlyList<string> credits, CoordinateSystem frame, IReadOnlyList<Surface> surfaces, IEnumerable<WebShapes> shapes, Box? view = null)
+    public WebTiles(Phrase title, Phrase subtitle, IReadOnlyList<string> credits, CoordinateSystem frame, IReadOnlyList<Surface> surfaces, IEnumerable<WebLayer> shownLayers, Box? view = null)
     {
-        this.shapes = [.. shapes.Where(layer => layer.Count > 0)];
+        List<WebLayer> layers = [.. shownLayers.Where(layer => layer.Count > 0)];
+        shapes = layers.ConvertAll(layer => new WebShapes(layer));
         // Plain metres have no place on the Earth, so they are shown where Mercator's are true to scale.
         var placed = frame.IsLocal ? CrsReader.Read("EPSG:3857") : frame;
-        var (toLonLat, all) = (new Reprojection(placed, EpsgCatalog.LonLat), Box.Around(surfaces.Select(surface => surface.Values.Grid.Bounds).Concat(this.shapes.Select(layer => layer.Bounds))));
+        var (toLonLat, all) = (new Reprojection(placed, EpsgCatalog.LonLat), Box.Around(surfaces.Select(surface => surface.Values.Grid.Bounds).Concat(shapes.Select(layer => layer.Bounds))));
         Box InDegrees(Box box) => Box.Around(Array.ConvertAll(Polyline.Densified(box.Ring, Max(box.Width, box.Height) / 4), toLonLat.Apply));
         // Roads run on beyond what was computed, and should not widen the first view.
-        var results = surfaces.Count > 0 ? surfaces[0].Values.Grid.Bounds : view ?? this.shapes[0].Bounds.Grow(LeastSideM);
+        var results = surfaces.Count > 0 ? surfaces[0].Values.Grid.Bounds : view ?? shapes[0].Bounds.Grow(LeastSideM);
         (toFrame, covered) = (new Reprojection(EpsgCatalog.LonLat, placed), InDegrees(all.Grow(LeastSideM)));
         worldM = EquatorM * Cos(double.DegreesToRadians(InDegrees(results).Centre.Y));
         var maxZoom = (int)Clamp(surfaces.Count > 0 ? Ceiling(Log2(worldM / (CellsAtMaxZoom * surfaces[0].Values.Grid.CellM))) : 0, ShapesZoom, HighestZoom);
@@ -36,8 +37,8 @@ internal sealed class WebTiles
             IsLocal = frame.IsLocal,
             MinZoom = minZoom,
             MaxZoom = maxZoom,
-            Overlays = [.. this.shapes.Where(layer => layer.Styled is not null).Select(layer => (layer.Styled!, Max(layer.MinZoom, minZoom)))],
-            Shapes = [.. this.shapes.Where(layer => layer.Styled is null).Select(layer => (layer.Layer, (IReadOnlyList<string>)Array.ConvertAll(layer.Fields, field => field.Name), Max(layer.MinZoom, minZoom)))],
+            Overlays = [.. layers.Where(layer => layer.Styled is not null).Select(layer => (layer.Styled!, Max(layer.MinZoom, minZoom)))],
+            Shapes = [.. layers.Where(layer => layer.Styled is null).Select(layer => (layer.Name, (IReadOnlyList<string>)Array.ConvertAll(layer.Fields, field => field.Name), Max(layer.MinZoom, minZoom)))],
         };
     }
 
@@ -53,8 +54,8 @@ internal sealed class WebTiles
             ["maxzoom"] = Map.MaxZoom,
         };
         var metadata = Metadata(language);
-        metadata["vector_layers"] = new JsonArray([.. Map.Surfaces.Select(surface => Layer(surface.BandsLayer, ContourFiles.BandFields(surface.Scale.Unit), 0)),
-            .. shapes.Select(layer => Layer(layer.Layer, layer.Fields, layer.MinZoom))]);
+        metadata["vector_layers"] = new JsonArray([.. Map.Surfaces.Select(surface => Layer(surface.BandsLayer, ContourFields.OfBands(surface.Scale.Unit), 0)),
+            .. shapes.Select(one => one.Layer).Select(layer => Layer(layer.Name, layer.Fields, layer.MinZoom))]);
         var archive = new PmTilesWriter(stream, metadata);
         for (var zoom = Map.MinZoom; zoom <= Map.MaxZoom; zoom++)
             AddZoom(archive, zoom, workers, VectorTileAt);
@@ -103,7 +104,7 @@ internal sealed class WebTiles
         tile.Clear();
         foreach (var surface in Map.Surfaces.Where(surface => SurfaceTiles.Meets(surface.Values, frame.Bounds(VectorTile.Margin))))
             SurfaceTiles.AddBands(surface, tile, frame, worldM / (1 << zoom));
-        foreach (var layer in shapes.Where(layer => zoom >= layer.MinZoom))
+        foreach (var layer in shapes.Where(one => zoom >= one.Layer.MinZoom))
             layer.AddTo(tile, frame);
         return tile.Written.IsEmpty ? null : PmTilesWriter.Compress(tile.Written);
     }

@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Writers.Csv;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 

@@ -5,10 +5,10 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Writers.Html;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
@@ -18,9 +18,8 @@ internal static class LinksJob
     private static readonly Phrase Title = new("Traffic capacity for noise", "騒音からみた道路の環境容量");
 
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    public static StudyResult Run(Job job)
     {
-        var job = new Job("capacity", settings, progress, cancellation);
         var loaded = job.LoadWithTraffic();
         if (loaded.Site.Buildings.Count + loaded.Site.Receivers.Count == 0)
         {
@@ -28,10 +27,10 @@ internal static class LinksJob
                 "環境容量の計算には保全対象が必要です。--buildings、または住居の代わりとなる --receivers を指定してください。ファイルを使わず断面で求める場合は --method regression を使います。");
         }
         var area = job.Settings.Area is null ? null : new MappedArea(job.Settings, loaded);
-        return ResultWriter.Deliver(job, loaded, () => Compute(job, loaded.Site, area));
+        return UsualResults.Deliver(job, loaded, () => Compute(job, loaded.Site, area));
     }
 
-    private static ResultSet Compute(Job job, Site site, MappedArea? area)
+    private static UsualResults Compute(Job job, Site site, MappedArea? area)
     {
         var scene = new NoiseScene(site, job.Solving with { Emission = job.Solving.Emission with { WithPremises = false } }, job.Workers, job.Log);
         var homes = Homes.Solve([.. site.Buildings.Where(building => area?.Holds(building.Footprint[0].Centroid) != false)], [.. site.Receivers.Where(receiver => area?.Holds(receiver.Position) != false)],
@@ -42,24 +41,27 @@ internal static class LinksJob
         LinkWording.Note(network, site, job.Log);
 
         var layers = LinkLayers.Of(network);
-        return new ResultSet(Title, new($"{scene.Options.Edition.Name}, not certified", $"{scene.Options.Edition.Name}（適合認証なし）"))
+        var found = new ResultSet(Title, Terms.NotCertified(Phrase.Verbatim(scene.Options.Edition.Name)))
         {
             Summary = [LinkWording.Growth(network), .. Periods.Both.Select(period => LinkWording.Count(network, period))],
             Record = Record(network),
             Layers = layers,
-            View = area?.Bounds ?? (homes.AreReceivers || site.Buildings.Count == 0 ? (Box?)null : site.BuildingBounds),
             Tables = [new("capacity.csv", ResultTable.Of(new("Capacity of each link", "道路ごとの環境容量"), network.Links, LinkTables.Links()))],
-            Report = page => Report(page, network),
+        };
+        return new UsualResults(found)
+        {
+            View = area?.Bounds ?? (homes.AreReceivers || site.Buildings.Count == 0 ? (Box?)null : site.BuildingBounds),
+            ReportBody = page => Report(page, network),
             Grades = [.. Evidence.OfAssessment(site, scene), (new("the edge of a standard, and which dwellings limit a link", "基準値の上限の扱いと、環境容量の対象とする住居等"), EvidenceGrade.D)],
         };
     }
 
     private static JsonObject Record(NetworkCapacity network) => new()
     {
-        ["counts"] = RunRecord.Map([("links", network.Links.Count), ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
+        ["counts"] = JsonValues.Map([("links", network.Links.Count), ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
             .. Enum.GetValues<CapacityStatus>().Select(status => ("links_" + LinkTables.Of(status).Code, (JsonNode?)network.Links.Count(link => link.Tighter.Status == status)))]),
         ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
-        ["growth"] = RunRecord.Map(Periods.Both.Select(period => (period.Key(), network[period] is not var (factor, limit) ? null : (JsonNode?)new JsonObject
+        ["growth"] = JsonValues.Map(Periods.Both.Select(period => (period.Key(), network[period] is not var (factor, limit) ? null : (JsonNode?)new JsonObject
         {
             ["factor"] = LinkTables.Down(factor).Rounded,
             ["building"] = limit.Home.Id,
@@ -68,7 +70,7 @@ internal static class LinksJob
         }))),
     };
 
-    private static void Report(HtmlPage page, NetworkCapacity network)
+    private static void Report(ReportPage page, NetworkCapacity network)
     {
         page.Heading(new("What a capacity is", "環境容量の考え方"));
         page.Paragraph(LinkWording.Definition);

@@ -1,6 +1,6 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Writers.Csv;
+using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 

@@ -19,10 +19,9 @@ internal static class RegressionJob
         (new("the reading of equations 8 and 10", "式 8 と式 10 の読み方"), EvidenceGrade.D), (new("the defaults of the lanes' places and of E_T", "車線の位置と E_T の既定値"), EvidenceGrade.D),
     ];
 
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    public static StudyResult Run(Job job)
     {
-        var job = new Job("capacity", settings, progress, cancellation);
-        settings = job.Settings;
+        var settings = job.Settings;
         if (settings.HeightsM.Count > MostHeights)
             throw new InputException($"The regression takes --height at most {MostHeights} times.", $"回帰式では --height は {MostHeights} 個まで指定できます。");
         var study = RegressionCase.Of(settings.Regression, settings.HeightsM[0]);
@@ -31,17 +30,15 @@ internal static class RegressionJob
         var figures = RegressionFigures.Of(study);
         var walls = job.During(Stage.Compute, () => job.Workers.Map(study.ComparedWallsM, wallM => RegressionWallOutcome.Of(study.Road with { WallHeightM = wallM }, study.Traffic.NoisePcuH, heightsM)));
         var tables = new RegressionTables(study, figures, heightsM, walls);
-        var report = ResultWriter.Deliver(job, null, () => new ResultSet(new("Capacity of a cross-section", "断面の騒音環境容量"), new("The regression of Watanabe and Honda, for L50", "渡辺・本田の回帰式（L50）"))
+        ResultSet Found() => new ResultSet(new("Capacity of a cross-section", "断面の騒音環境容量"), new("The regression of Watanabe and Honda, for L50", "渡辺・本田の回帰式（L50）"))
         {
             Summary = [.. RegressionWording.Verdict(study)],
             Cautions = [RegressionWording.OldStandard],
+            Details = [.. RegressionWording.Details(study, figures, heightsM, walls)],
             Record = tables.Record(settings.EffectiveLanguage),
             Tables = tables.Files,
             Charts = new RegressionPictures(study, walls, job).Charts,
-            Grades = Grades,
-        });
-        // The terminal shows the calculation too, before the line that tells where the files are.
-        report.Lines = [.. report.Lines.SkipLast(1), .. RegressionWording.Details(study, figures, heightsM, walls), report.Lines[^1]];
-        return report;
+        };
+        return UsualResults.Deliver(job, loaded: null, () => new UsualResults(Found()) { Grades = Grades });
     }
 }

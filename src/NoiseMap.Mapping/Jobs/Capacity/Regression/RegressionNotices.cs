@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Studies;
 
@@ -20,8 +19,8 @@ internal static class RegressionNotices
         AddRanges(study, log);
         // Receivers change the default of --grid, which was not typed for all that.
         var untouched = new StudySettings { Receivers = settings.Receivers.Count > 0 ? [""] : [] };
-        var unused = SettingTable.All.Except(RegressionSettings.Rows).Where(row => !SharedOptions.Contains(row.Name)
-            && !JsonNode.DeepEquals(RunRecord.ToNode(row.Current(settings)), RunRecord.ToNode(row.Current(untouched)))).Select(row => Phrase.Verbatim("--" + row.Name)).ToList();
+        var unused = SettingTable.Shared.Except(RegressionOptions.Rows).Where(row => !SharedOptions.Contains(row.Name)
+            && !JsonNode.DeepEquals(JsonValues.Of(row.Current(settings)), JsonValues.Of(row.Current(untouched)))).Select(row => Phrase.Verbatim("--" + row.Name)).ToList();
         if (unused.Count > 0)
         {
             var names = Phrase.Join(unused);

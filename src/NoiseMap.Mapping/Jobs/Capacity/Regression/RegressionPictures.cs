@@ -2,6 +2,7 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 

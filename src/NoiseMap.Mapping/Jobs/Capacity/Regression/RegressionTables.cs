@@ -1,9 +1,8 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Writers.Csv;
+using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
@@ -36,16 +35,16 @@ internal sealed class RegressionTables(RegressionCase study, IReadOnlyList<Regre
         new("traffic_noise_pcu_h", study.Traffic.IsExample ? "The paper's example traffic (pcu/h)" : "Traffic (pcu/h)", study.Traffic.IsExample ? "論文の適用例の交通量（pcu/h）" : "交通量（pcu/h）", _ => new Figure(study.Traffic.NoisePcuH, 0)),
         new("standard_l50_db", "Old standard, L50 (dB)", "旧基準 L50（dB）", _ => study.Road.StandardL50Db));
 
-    public JsonObject Record(Language language) => RunRecord.Map(
+    public JsonObject Record(Language language) => JsonValues.Map(
     [
         ("method", "regression"), ("standard_note", RegressionWording.OldStandard.In(language)), .. figures.Select(figure => (figure.Key, (JsonNode?)figure.Value)),
-        ("walls", RunRecord.List(walls.Select(wall => new JsonObject
+        ("walls", JsonValues.List(walls.Select(wall => new JsonObject
         {
             ["wall_height_m"] = wall.HeightM,
             ["traffic_noise_pcu_h"] = Round(study.Traffic.NoisePcuH, 1),
             ["footway_met_up_to_m"] = wall.MetUpToM,
-            ["heights_m"] = RunRecord.ToNode(heightsM),
-            ["met_beyond_m"] = RunRecord.ToNode(wall.MetBeyondM),
+            ["heights_m"] = JsonValues.Of(heightsM),
+            ["met_beyond_m"] = JsonValues.Of(wall.MetBeyondM),
         }))),
     ]);
 }

@@ -3,6 +3,7 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
+using NoiseMap.Mapping.Results.Drawing;
 using NoiseMap.Mapping.Writers.Pictures;
 using SkiaSharp;
 

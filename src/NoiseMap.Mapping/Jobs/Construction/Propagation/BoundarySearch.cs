@@ -86,7 +86,7 @@ internal sealed class BoundarySearch
             var nearest = place.Outlines.SelectMany(outline => outline).MinBy(vertex => vertex.DistanceTo(from, to));
             found.Add((side, nearest.FootOn(from, to) * LengthM(side)));
         }
-        var between = Box.Around(near.Select(side => Box.Around(sides[side].From, sides[side].To))).Union(place.Bounds).Grow(MachinePaths.OnBarrierWithinM);
+        var between = Box.Around(near.Select(side => Box.Around(sides[side].From, sides[side].To))).Union(place.Bounds).Grow(WorkPlace.OnBarrierWithinM);
         foreach (var corner in scene.CornersIn(between.Within(around)))
         {
             workers.Cancellation.ThrowIfCancellationRequested();
@@ -95,7 +95,7 @@ internal sealed class BoundarySearch
             if (stand == corner)
                 continue;
             var heading = (corner - stand).Unit;
-            var (start, end) = (corner - heading * MachinePaths.OnBarrierWithinM, corner + heading * ShadowsWithinM);
+            var (start, end) = (corner - heading * WorkPlace.OnBarrierWithinM, corner + heading * ShadowsWithinM);
             foreach (var side in index.Along(start, end, 0, visit))
             {
                 if (Polyline.Crosses(start, end, sides[side].From, sides[side].To, out _, out var share))

@@ -1,18 +1,13 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 
 /// <summary>Carries the sound of machines to a place, over what screens it and through fences. One for each thread.</summary>
 internal sealed class MachinePaths(MachineScene scene)
 {
-    /// <summary>
-    /// Fences are drawn on the site boundary, and work areas up to the fence. So a receiver this near a barrier is behind it,
-    /// and the edge of a work area is on the area's own side of it (grade D).
-    /// </summary>
-    public const double OnBarrierWithinM = 0.1;
-
     private const double ClearM = 0.001;
 
     // Each fence doubles the ways past them. Leaving out the weakest of more than these errs on the loud side.
@@ -42,7 +37,7 @@ internal sealed class MachinePaths(MachineScene scene)
         var (sourceZ, receiverZ) = (relief.ElevationAt(stand) + source.HeightM, relief.ElevationAt(place) + heightM);
         if (planM == 0 && inward == default)
             return source.At(Abs(receiverZ - sourceZ), 1);
-        var from = inward == default ? stand : Beside(stand + inward * ClearM, stand + inward * (3 * OnBarrierWithinM), side: 1);
+        var from = inward == default ? stand : Beside(stand + inward * ClearM, stand + inward * (3 * WorkPlace.OnBarrierWithinM), side: 1);
         return source.At(new Vec2(planM, receiverZ - sourceZ).Length, Share(new Spot(from, sourceZ), new Spot(Beside(place, from, side: -1), receiverZ), withFences));
     }
 
@@ -53,7 +48,7 @@ internal sealed class MachinePaths(MachineScene scene)
         foreach (var i in scene.SideIndex.At(point))
         {
             var (start, end) = scene.BarrierSides[i];
-            if (point.DistanceTo(start, end) > OnBarrierWithinM)
+            if (point.DistanceTo(start, end) > WorkPlace.OnBarrierWithinM)
                 continue;
             var left = (end - start).Unit.Left;
             var normal = left * (side * Sign(left.Dot(other - start)));
@@ -93,7 +88,7 @@ internal sealed class MachinePaths(MachineScene scene)
         {
             var isRepeat = false;
             for (var j = 0; j < i; j++)
-                isRepeat |= Abs(crossed[j].Edge.Top.X - crossed[i].Edge.Top.X) < OnBarrierWithinM;
+                isRepeat |= Abs(crossed[j].Edge.Top.X - crossed[i].Edge.Top.X) < WorkPlace.OnBarrierWithinM;
             if (isRepeat)
                 crossed.RemoveAt(i);
         }

@@ -33,7 +33,7 @@ internal sealed class MachineScene
                      select (wall, barrier.FenceLossDb!.Value)];
         FenceIndex = new BoxIndex(Fences.Select(fence => Box.Around(fence.Wall.From.Plan, fence.Wall.To.Plan)), cellM: 40);
         BarrierSides = [.. site.Barriers.Where(barrier => barrier.ThicknessM == 0 || barrier.FenceLossDb is not null).SelectMany(barrier => barrier.Line.Zip(barrier.Line.Skip(1)))];
-        SideIndex = new BoxIndex(BarrierSides.Select(side => Box.Around(side.From, side.To).Grow(MachinePaths.OnBarrierWithinM)), cellM: 20);
+        SideIndex = new BoxIndex(BarrierSides.Select(side => Box.Around(side.From, side.To).Grow(WorkPlace.OnBarrierWithinM)), cellM: 20);
     }
 
     public double ReachM { get; }

@@ -16,8 +16,6 @@ internal sealed class StoredShard
 {
     public const string RecordName = "shard.json", PackName = "shard.tiles";
 
-    /// <summary>These change no level, so shards may differ in them.</summary>
-    private static readonly string[] Incidental = ["out", "shard", "resume", "threads", "quiet", "json", "lang", "outputs"];
     private readonly JsonNode record;
 
     public StoredShard(string folder)
@@ -49,7 +47,7 @@ internal sealed class StoredShard
     /// <summary>Adds to a run's record what a merge needs. Scenarios live in the project file, which thereby becomes an input.</summary>
     public static void Describe(JsonObject record, StudySettings asGiven, TileStore store, JsonArray scenarioInputs)
     {
-        record["settings"] = RunRecord.Settings(asGiven, "run");
+        record["settings"] = RunRecord.Settings(asGiven, RunJob.Kind);
         if (asGiven is { Scenarios.Count: > 0, Scenario: not Scenario.Base, ProjectPath: { } project })
             record["inputs"]!.AsArray().Add(new JsonObject { ["layer"] = "project", ["path"] = project, ["sha256"] = new InputHashes().Of(project) });
         (record["scenario_inputs"], record["solver"], record["tiles"]) = (scenarioInputs, store.Solver, store.Count);
@@ -65,9 +63,10 @@ internal sealed class StoredShard
         if (Solver != other.Solver)
             return new("another build of NoiseMap computed it", "計算した NoiseMap のビルドが異なります");
         // The same file may have another path on another machine.
-        var keys = SettingTable.All.Select(setting => setting.Key).Except(Incidental).Except(mine.Select(input => input.Layer).Intersect(theirs.Select(input => input.Layer)));
-        if (keys.FirstOrDefault(key => !JsonNode.DeepEquals(record["settings"]![key], other.record["settings"]![key])) is { } key)
-            return new($"its {key} is {Shown(key)}, not {other.Shown(key)}", $"{key} が {other.Shown(key)} ではなく {Shown(key)} です");
+        var hashed = mine.Select(input => input.Layer).Intersect(theirs.Select(input => input.Layer)).ToList();
+        var shared = RunJob.Kind.Settings.Where(row => row.InMerge == MergeRule.MustAgree && !hashed.Contains(row.Key));
+        if (shared.FirstOrDefault(row => !JsonNode.DeepEquals(ValueOf(row), other.ValueOf(row))) is { } odd)
+            return new($"its {odd.Key} is {Shown(odd)}, not {other.Shown(odd)}", $"{odd.Key} が {other.Shown(odd)} ではなく {Shown(odd)} です");
         return mine.Select(input => input.Hash).SequenceEqual(theirs.Select(input => input.Hash)) ? null
             : mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash).Concat(theirs.Skip(mine.Count)).First().Path is var path
             ? new($"it was computed from another {path}", $"計算に用いた {path} の内容が異なります") : null;
@@ -100,10 +99,10 @@ internal sealed class StoredShard
                     $"結合には入力ファイルが必要ですが、{Folder} の計算後に削除または変更されています。元に戻すか、各分割を --resume を付けて計算し直してください。");
             }
         }
-        var settings = new StudySettings { Scenarios = inputs.Find(input => input.Layer == "project").Path is { } project ? ProjectFile.Read(Path.Combine(start, project)).Scenarios : [] };
-        foreach (var setting in SettingTable.All.Where(setting => setting.Key is not ("out" or "shard" or "resume" or "threads" or "quiet" or "json")))
+        var settings = new StudySettings { Scenarios = inputs.Find(input => input.Layer == "project").Path is { } project ? StudySettings.FromProjectFile(Path.Combine(start, project)).Scenarios : [] };
+        foreach (var setting in RunJob.Kind.Settings.Where(setting => setting.InMerge != MergeRule.Ignored))
         {
-            List<string> values = record["settings"]![setting.Key] switch
+            List<string> values = ValueOf(setting) switch
             {
                 null => [],
                 JsonArray list => [.. list.Select(item => $"{item}")],
@@ -115,5 +114,7 @@ internal sealed class StoredShard
         return settings;
     }
 
-    private string Shown(string key) => Origin.Shorten(record["settings"]![key]?.ToJsonString() ?? "none");
+    private JsonNode? ValueOf(Setting row) => row.StoredIn(record["settings"]!.AsObject());
+
+    private string Shown(Setting row) => Origin.Shorten(ValueOf(row)?.ToJsonString() ?? "none");
 }
