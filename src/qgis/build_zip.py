@@ -10,7 +10,7 @@ ROOT = PACKAGE.parents[2]
 
 def build(target: Path) -> None:
     version = ElementTree.parse(ROOT / "Directory.Build.props").findtext(".//Version")
-    sources = [*PACKAGE.rglob("*.py"), PACKAGE / "icon.svg"]
+    sources = [*PACKAGE.rglob("*.py"), PACKAGE / "icon.svg", PACKAGE / "options.json"]
     files = {path.relative_to(PACKAGE).as_posix(): path.read_bytes() for path in sources}
     files["metadata.txt"] = (PACKAGE / "metadata.txt").read_bytes() + f"version={version}\n".encode()
     files["palette.json"] = (ROOT / "styles" / "palette.json").read_bytes()

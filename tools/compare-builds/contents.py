@@ -56,5 +56,7 @@ def _database(path: Path) -> bytes:
         lines = []
         for name, definition in tables:
             lines.append(definition)
-            lines += [repr(row) for row in database.execute(f'SELECT * FROM "{name}"')]
+            rows = [repr(row) for row in database.execute(f'SELECT * FROM "{name}"')]
+            # The order in which the tables were registered means nothing.
+            lines += sorted(rows) if name.startswith("gpkg_") else rows
         return "\n".join(lines).encode()

@@ -40,6 +40,9 @@ internal sealed class Delivery : IDisposable
     public StudyResult Complete(ResultSet results, JsonObject record)
     {
         var writer = new ResultWriter(results, context);
+        // A shard leaves the outputs to the merge.
+        if (job.Kind.Heeds("outputs") && job.Settings.Shard is null)
+            UnwrittenOutputs.Note(job, writer.Files);
         job.During(Stage.Write, () => writer.Write(folder));
         foreach (var (name, value) in results.Record)
             record[name] = value?.DeepClone();

@@ -32,7 +32,7 @@ internal sealed class Job
             settings = settings with { HeightsM = [usualM] };
         Log.PassedOver.UnionWith(kind.PassedOver);
         foreach (var row in SettingTable.With(kind.OwnSettings))
-            row.Check?.Invoke(settings);
+            row.Validate(settings);
 
         Name = kind.RecordedAs?.Invoke(settings) ?? kind.Name;
         Settings = settings with { Out = OutFolder.For(kind, Name, settings, Log) };
@@ -106,7 +106,7 @@ internal sealed class Job
     });
 
     /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
-    public IReadOnlyList<Correction>? Corrections { get; set; }
+    public Calibration? Corrections { get; set; }
 
     public LoadedSite LoadWithTraffic()
     {
@@ -125,6 +125,6 @@ internal sealed class Job
         if (!Settings.Calibrate)
             return site;
         Corrections ??= Calibration.Fit(baseSettings is null ? site : new Job(Kind, baseSettings).Load().Site, Solving, Workers, Log);
-        return Calibration.Apply(site, Corrections, Log);
+        return Corrections.Apply(site, Log);
     }
 }

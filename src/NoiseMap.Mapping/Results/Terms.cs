@@ -72,14 +72,4 @@ internal static class Terms
     public static Coded Of(Zone zone) => Zones[(int)zone];
 
     public static Coded SpaceOf(Requirement requirement) => requirement.IsNearRoad ? NearRoad : requirement.Road is null ? Beyond : Hinterland;
-
-    /// <summary>Heads the columns of one group of roads.</summary>
-    public static Phrase OfGroup(string? group) => group switch
-    {
-        null => new("other roads", "その他の道路"),
-        "planned" => new("planned roads", "対象道路"),
-        "existing" => new("existing roads", "既存道路"),
-        Solver.NoiseScene.ResidualGroup => new("residual noise", "残留騒音"),
-        _ => Phrase.Verbatim(group),
-    };
 }

@@ -16,7 +16,8 @@ internal static class OutputKinds
     /// <summary>Tables and layers are the CSV and GeoJSON files that have no kind of their own.</summary>
     public static OutputKind OfTable(string name) => name switch { "receivers.csv" => OutputKind.Receivers, "buildings.csv" => OutputKind.Buildings, "summary.csv" => OutputKind.Summary, "sections.csv" => OutputKind.Sections, _ => OutputKind.Tables };
 
-    private static OutputKind[] Named(string name) => name.ToLowerInvariant() switch
+    /// <exception cref="InputException">The word names no kind.</exception>
+    public static OutputKind[] Named(string name) => name.ToLowerInvariant() switch
     {
         "all" => Enum.GetValues<OutputKind>(),
         "none" or "run.json" => [],

@@ -11,6 +11,9 @@ internal enum CompareRule
 {
     MayDiffer,
 
+    /// <summary>It goes on with a warning, since a small part of the difference is then due to the method.</summary>
+    Warn,
+
     /// <summary>It refuses, since the difference would show the method and not the measure.</summary>
     MustAgree,
 

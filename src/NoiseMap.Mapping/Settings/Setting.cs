@@ -18,7 +18,10 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
 
     public bool IsRepeatable { get; init; }
 
-    /// <summary>The values that the QGIS plugin offers, where there are few.</summary>
+    /// <summary>Gives it a control of its own in the QGIS plugin, which takes any other as a further option.</summary>
+    public Phrase? PluginLabel { get; init; }
+
+    /// <summary>Its values, where there are few.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>Null lists it first, among the command's own options.</summary>
@@ -33,7 +36,10 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
     /// <summary>The jobs in which it does nothing. They take it all the same, since one project serves several.</summary>
     public IReadOnlyList<string> IdleIn { get; init; } = [];
 
-    /// <summary>Throws an <see cref="InputException"/> for a value that cannot be used, before anything is read.</summary>
+    /// <summary>The least and the most that a number may be.</summary>
+    public (double Least, double Most)? Range { get; init; }
+
+    /// <summary>Throws an <see cref="InputException"/> for any other value that cannot be used.</summary>
     public Action<StudySettings>? Check { get; init; }
 
     /// <summary>Hands it to the readers. What it does to the site reaches the tile keys with the site.</summary>
@@ -76,6 +82,14 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
     {
         if (!(value >= least && value <= most))
             throw new InputException($"--{option} is {value}, but must be from {least} to {most:#,0.###}.", $"--{option} が {value} です。{least}～{most:#,0.###} の範囲で指定してください。");
+    }
+
+    /// <exception cref="InputException">Its value cannot be used.</exception>
+    public void Validate(StudySettings settings)
+    {
+        if (Range is { } range && Current(settings) is { } value)
+            RequireRange(Name, Convert.ToDouble(value, null), range.Least, range.Most);
+        Check?.Invoke(settings);
     }
 
     /// <summary>Its value as a record holds it.</summary>

@@ -27,7 +27,23 @@ public class RowTests : Loading
     {
         var (open, built) = (With(Street), With(Street) with { Buildings = [House(-35, 8, 70, 12, 12)] });
         Assert.InRange(open.DayDb(0, 100) - built.DayDb(0, 100), 0.5, 4);
-        Assert.InRange(open.DayDb(0, 23) - built.DayDb(0, 23), 5, 30);
+        Assert.Equal(built.DayDb(0, 23, 1.2, new() { Precise = true }), built.DayDb(0, 23), 0.5);
+        Assert.True(built.DayDb(0, 23) < open.DayDb(0, 23) - 5);
+    }
+
+    [Theory, InlineData(true), InlineData(false)]
+    public void Behind_a_regular_block_the_level_is_that_of_the_row_formula(bool isPrecise)
+    {
+        // The block of the first test, with all its houses 6 m high. The formula is that of docs/method.md, in closed form.
+        var site = With(Street) with { Buildings = [.. from y in new[] { 8, 23, 38 } from plot in Enumerable.Range(-60, 120) select House(10 * plot, y, 7, 8, 6)] };
+        var receiver = new Spot(new(3, 50), 1.2);
+        var builtShare = 0.7 * 16 / 30;
+        var transmission = Pow(10, -0.078 * Pow(builtShare / (1 - builtShare), 0.63) * Pow(30, 0.86));
+        double Over(double backY) => Pow(10, Reference.BehindEdgesDb(Street, receiver, (8, 6), (backY, 6)) / 10);
+        var open = Pow(10, Reference.DayDb(Street, receiver, (_, _) => 0) / 10);
+        var expectedDb = 10 * Log10(transmission * (0.3 * open + 0.7 * Over(16)) + (1 - transmission) * Over(46));
+
+        Assert.Equal(expectedDb, site.DayDb(3, 50, 1.2, Reference.NoAir with { Precise = isPrecise, ReachM = 500 }), 0.1);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Solver;
@@ -25,8 +26,13 @@ public class OpenRoadTests
     public void A_receiver_on_a_lane_a_wall_a_corner_or_a_roof_edge_has_a_finite_level(double x, double y, double heightM)
     {
         var site = With(Street) with { Barriers = [Wall("-30 5, 30 5")], Buildings = [House(0, 10, 10, 10)] };
-        Assert.InRange(site.DayDb(x, y, heightM), 30, 95);
-        Assert.InRange(site.DayDb(x, y, heightM, new SolverOptions { Precise = true }), 30, 95);
+        // On an edge the level jumps, so the solvers may take either side. Neither may be louder than on the open road.
+        foreach (var options in new[] { new SolverOptions(), new SolverOptions { Precise = true } })
+        {
+            var levelDb = site.DayDb(x, y, heightM, options);
+            Assert.True(double.IsFinite(levelDb));
+            Assert.True(levelDb <= With(Street).DayDb(x, y, heightM, options) + 0.05);
+        }
     }
 
     [Fact]
@@ -53,8 +59,10 @@ public class OpenRoadTests
     [Fact]
     public void Traffic_keeps_left_so_the_climbing_side_is_louder()
     {
-        var climb = With(Street with { GradientPct = 6, WidthM = 14, Traffic = new(new(0, 100), default) });
-        Assert.InRange(climb.DayDb(0, 9) - climb.DayDb(0, -9), 0.5, 2.64);
+        var climb = Street with { GradientPct = 6, WidthM = 14, Traffic = new(new(0, 100), default) };
+        // In closed form, the northern lane gains 0.14 × 6 + 0.05 × 6² dB.
+        foreach (var y in new[] { 9, -9 })
+            Assert.Equal(Reference.DayDb(climb, new(new(0, y), 1.2), (source, _) => source.Plan.Y > 0 ? 2.64 : 0), With(climb).DayDb(0, y, 1.2, Reference.NoAir), 0.05);
     }
 
     [Fact]

@@ -32,7 +32,7 @@ internal sealed class Changes(StoredRun before, StoredRun after)
         var change = new DwellingChange(0, 0, 0);
         foreach (var (earlier, later) in Buildings)
         {
-            var more = (Exceeding(later) - Exceeding(earlier)) ?? 0;
+            var more = (Exceeding(later) ?? 0) - (Exceeding(earlier) ?? 0);
             if (later is null)
                 change = change with { Removed = change.Removed + (earlier!.Number("dwellings_assessed") ?? 0) };
             else if (more > 0)

@@ -26,12 +26,17 @@ internal static class CompareJob
         if (!changes.HaveAnythingInCommon)
             throw Refusal(before, after, new("they have no grid cell, receiver or building in common.", "共通のメッシュ・予測地点・建物がありません。"));
 
+        WarnOfDifferences(before, after, job.Log);
+
         // A run's folder has a web map and a project of its own.
         var folder = job.Settings.Out;
         if (File.Exists(Path.Combine(folder, RunRecord.FileName)))
             folder = Path.Combine(folder, "comparison");
         using var delivery = new Delivery(job, folder);
-        return delivery.Complete(new CompareResults(before, after, changes).Describe(folder), RunRecord.Begin(job.Name));
+        var results = new CompareResults(before, after, changes).Describe(folder);
+        if (results.Web is null)
+            job.Log.Add(NoticeKind.Warning("no_web_map", "There is no map.html, since the later run has no grid, receivers or GeoPackage to draw. Add geopackage to its --outputs.", "対策後の計算結果にメッシュ・予測地点・GeoPackage がないため、map.html は出力していません。その計算の --outputs に geopackage を加えてください。"));
+        return delivery.Complete(results, RunRecord.Begin(job.Name));
     }
 
     private static void RequireAlike(StoredRun before, StoredRun after)
@@ -49,6 +54,18 @@ internal static class CompareJob
         {
             if (row.InComparison == CompareRule.MustAgree || (row.InComparison == CompareRule.MustAgreeOnGrids && haveGrids))
                 Require(row.Key, before.ValueOf(row), after.ValueOf(row));
+        }
+    }
+
+    private static void WarnOfDifferences(StoredRun before, StoredRun after, NoticeLog log)
+    {
+        foreach (var row in SettingTable.Shared.Where(row => row.InComparison == CompareRule.Warn))
+        {
+            var key = row.Key;
+            var one = before.ValueOf(row);
+            var other = after.ValueOf(row);
+            if (one != other)
+                log.Add(NoticeKind.Warning("settings_differ", $"{key} is {one} before and {other} after, so a part of each difference is due to the method and not the measure. Run both alike.", $"{key} が対策前は {one}、対策後は {other} です。差の一部は対策ではなく計算方法によるものです。同じ設定で計算し直してください。"));
         }
     }
 

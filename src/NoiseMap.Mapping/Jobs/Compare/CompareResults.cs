@@ -42,7 +42,7 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
             PackageName = after.Has(ResultSet.UsualPackageName) ? "compare_inputs.gpkg" : null,
             Tables = [.. Tables()],
             Maps = [.. surfaces.Select(entry => Picture(entry.Key, entry.Value))],
-            Web = new WebView(new("Road traffic noise, before and after", "道路交通騒音（対策前後の比較）"), IsEstimate ? Terms.Estimate : Phrase.Empty, [.. changes.Grids.SelectMany(Cases)], shapes.ForWeb()),
+            Web = changes.Grids.Count > 0 || shapes.HasAny ? new WebView(new("Road traffic noise, before and after", "道路交通騒音（対策前後の比較）"), IsEstimate ? Terms.Estimate : Phrase.Empty, [.. changes.Grids.SelectMany(Cases)], shapes.ForWeb()) : null,
             Atlas = atlas,
         };
     }

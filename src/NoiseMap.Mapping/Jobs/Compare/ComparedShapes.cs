@@ -23,6 +23,8 @@ internal sealed class ComparedShapes(StoredRun after, Changes changes)
 
     public StyledLayer Footprints => new(VectorLayer.Of("buildings", ShapeKind.MultiPolygon, buildings, AreasOf), Terms.Buildings, LayerStyles.Footprints);
 
+    public bool HasAny => buildings.Count + roads.Count + barriers.Count > 0 || changes.Receivers.Exists(pair => pair.After is not null);
+
     public bool HasRoadsOf(string structure) => roads.Exists(road => road.Cells["structure"] == structure);
 
     public IEnumerable<WebLayer> ForWeb()

@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Run;
 
@@ -40,7 +39,7 @@ internal static class PointTables
     [
         new("id", "Id", "地点", row => row.Receiver.Id), new("x", "x", "x", row => new Figure(row.Level.Position.X, 3)), new("y", "y", "y", row => new Figure(row.Level.Position.Y, 3)),
         new("height_m", "Height (m)", "高さ（m）", row => Round(row.Level.HeightM, 3)),
-        .. Via<ReceiverRow>(row => row.Level, [.. Levels, .. Groups(findings), .. Standard, .. Place]),
+        .. Via<ReceiverRow>(row => row.Level, [.. Levels, .. GroupColumns.Of(findings.Scene), .. Standard, .. Place]),
         .. ReceiverRows(findings).Any(row => (row.Receiver.MeasuredDayDb ?? row.Receiver.MeasuredNightDb) is not null) ? (Column<ReceiverRow>[])
         [
             new("measured_day", "Measured, day", "実測値 昼間", row => Figure.Db(row.Receiver.MeasuredDayDb)), new("measured_night", "Measured, night", "実測値 夜間", row => Figure.Db(row.Receiver.MeasuredNightDb)),
@@ -55,13 +54,13 @@ internal static class PointTables
         new("side", "Side", "側", row => new Coded(row.Side, row.Side == "start" ? new("Start", "始点側") : new("End", "終点側"))),
         new("place", "Place", "予測位置", row => row.IsAtRoadEdge ? new Coded("road_edge", new("Road edge", "道路端")) : Terms.Hinterland with { Words = new("Hinterland", "背後地") }),
         new("storey", "Storey", "階", row => row.Storey), new("height_m", "Height (m)", "高さ（m）", row => row.Level.HeightM),
-        .. Via<SectionPoint>(row => row.Level, [.. Groups(findings), .. Levels, .. Standard]),
+        .. Via<SectionPoint>(row => row.Level, [.. GroupColumns.Of(findings.Scene), .. Levels, .. Standard]),
     ];
 
     public static Column<FacadeRow>[] FacadeColumns(Findings findings) =>
     [
         new("building", "Building", "建物", row => row.Building.Id), new("storey", "Storey", "階", row => row.Facade.Storey), new("height_m", "Height (m)", "高さ（m）", row => row.Facade.HeightM),
-        .. Via<FacadeRow>(row => row.Level, [.. Levels, .. Groups(findings), .. Standard]),
+        .. Via<FacadeRow>(row => row.Level, [.. Levels, .. GroupColumns.Of(findings.Scene), .. Standard]),
     ];
 
     public static Column<BuildingResult>[] BuildingColumns(Findings findings) =>
@@ -74,7 +73,7 @@ internal static class PointTables
         new("people", "People", "人口", row => Round(row.Occupancy.People, 1)), new("dwellings_estimated", "Estimated", "戸数は推計", row => Terms.Of(row.Occupancy.IsEstimated)),
         new("kind", "Kind", "建物の種類", row => Terms.Of(row.Occupancy.Kind)), new("storeys", "Storeys", "階数", row => Mapping.Receivers.Facades.StoreysOf(row.Building)),
         new("height_m", "Height (m)", "高さ（m）", row => Round(row.Building.HeightM, 2)), new("height_assumed", "Height assumed", "高さは仮定", row => Terms.Of(row.Building.HeightIsAssumed)),
-        .. Via<BuildingResult>(row => row.Loudest ?? new Judged(default, 0, null, row.Requirement), [.. Place, .. Groups(findings)]),
+        .. Via<BuildingResult>(row => row.Loudest ?? new Judged(default, 0, null, row.Requirement), [.. Place, .. GroupColumns.Of(findings.Scene)]),
         new("indoor_day", "Indoors, day", "屋内 昼間", row => Figure.Db(row.Loudest?.DayDb - row.InsulationDb)), new("indoor_night", "Indoors, night", "屋内 夜間", row => Figure.Db(row.Loudest?.NightDb - row.InsulationDb)),
         new("indoor_verdict", "Indoor standard", "屋内基準の評価", row => Terms.Of(Limits.Judge(findings.Standard.Indoors, row.Loudest?.DayDb - row.InsulationDb, row.Loudest?.NightDb - row.InsulationDb))),
         new("reason", "Why it has no level", "予測値がない理由", row => row.Loudest is not null ? null
@@ -107,16 +106,6 @@ internal static class PointTables
         foreach (var dwelling in building.Dwellings)
             count += dwelling.IsAssessed && (verdict is null || dwelling.Verdict == verdict) ? 1 : 0;
         return count;
-    }
-
-    private static Column<Judged>[] Groups(Findings findings) => findings.Scene.Groups.Any(name => name is not null)
-        ? [.. findings.Scene.Groups.Select((name, group) => Share(name, group, Period.Day)), .. findings.Scene.Groups.Select((name, group) => Share(name, group, Period.Night))] : [];
-
-    private static Column<Judged> Share(string? name, int group, Period period)
-    {
-        var words = Terms.OfGroup(name);
-        return new($"laeq_{period.Key()}_{name ?? "ungrouped"}", period == Period.Day ? new Phrase($"Day, {words.En}", $"昼間 {words.Ja}") : new($"Night, {words.En}", $"夜間 {words.Ja}"),
-            point => Figure.Db(DayNight.LevelDb(point.From(group)[period])));
     }
 
     private static IEnumerable<Column<T>> Via<T>(Func<T, Judged?> point, IEnumerable<Column<Judged>> columns) =>

@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Settings;
-using static NoiseMap.Mapping.Settings.Setting;
 
 namespace NoiseMap.Mapping.Jobs.Section;
 
@@ -13,7 +12,7 @@ internal static class SectionOptions
         new("average-along", "METRES", new("Average the section's table along this length, parallel to the road (0)", "断面の表を、道路に平行なこの長さの区間で平均する（0）"),
             (s, given) => s with { AverageAlongM = given.Number(given.Text, Unit.Metres) }, s => s.AverageAlongM)
         {
-            Check = s => RequireRange("average-along", s.AverageAlongM, 0, 2000),
+            Range = (0, 2000),
         },
     ];
 }

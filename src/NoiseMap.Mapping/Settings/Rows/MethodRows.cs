@@ -17,6 +17,7 @@ internal static class MethodRows
             (s, given) => s with { BuildingModel = given.Choice([.. Enum.GetValues<BuildingModel>().Select(model => (Spellings.SnakeCase(model), model))]) }, s => Spellings.SnakeCase(s.BuildingModel))
         {
             Listed = new(HelpTopic.Method, 2),
+            Choices = [.. Enum.GetValues<BuildingModel>().Select(Spellings.SnakeCase)],
             IdleIn = ["air", "dust"],
             ToSolver = (options, s) => options with { BuildingModel = s.BuildingModel },
             AlwaysReportedBy = ["run"],
@@ -36,12 +37,14 @@ internal static class MethodRows
             IdleIn = ["air", "dust"],
             ToSolver = (options, s) => options with { Emission = options.Emission with { Edition = ReadEdition(s.Edition) } },
             Choices = BuiltInEditions,
+            PluginLabel = new("Edition of the ASJ RTN-Model", "ASJ RTN-Model の版"),
         },
         new("max-distance", "METRES", new("Sources farther away in plan are left out (500; for dust none)", "これより遠い発生源は計算しない（500。粉じんは制限なし）"),
             (s, given) => s with { MaxDistanceM = given.Number(given.Text, Unit.Metres) }, s => s.MaxDistanceM)
         {
             Listed = new(HelpTopic.Method, 4),
-            Check = s => RequireRange("max-distance", s.MaxDistanceM, 1, 10_000),
+            PluginLabel = new("Leave out roads farther than (m)", "計算に含める道路までの最大距離（m）"),
+            Range = (1, 10_000),
             ToSolver = (options, s) => options with { ReachM = s.MaxDistanceM },
             ToInput = (options, s) => options with { ReachM = s.MaxDistanceM },
             AlwaysReportedBy = ["run"],

@@ -36,7 +36,7 @@ internal static class OutputRows
         {
             Listed = new(HelpTopic.LongRuns, 1),
             AlsoFor = ["merge"],
-            Check = s => RequireRange("threads", s.ThreadCount, 1, 1024),
+            Range = (1, 1024),
             InMerge = MergeRule.Ignored,
             IsReported = false,
         },
@@ -44,7 +44,7 @@ internal static class OutputRows
         {
             Listed = new(HelpTopic.Method, 11),
             ToSolver = (options, s) => options with { Precise = s.Precise },
-            InComparison = CompareRule.MayDiffer,
+            InComparison = CompareRule.Warn,
         },
     ];
 }

@@ -63,14 +63,14 @@ internal static class ScopeRows
         {
             Listed = new(HelpTopic.Method, 9),
             IdleIn = ["air", "dust"],
-            Check = s => RequireRange("residual-day", s.ResidualDayDb ?? 0, 0, 100),
+            Range = (0, 100),
             ToSolver = (options, s) => options with { Residual = options.Residual with { Day = EnergyOf(s.ResidualDayDb) } },
         },
         new("residual-night", "DB", new("Residual noise to add at night", "夜間に加える残留騒音"), (s, given) => s with { ResidualNightDb = given.Number(given.Text, Unit.Decibels) }, s => s.ResidualNightDb)
         {
             Listed = new(HelpTopic.Method, 10),
             IdleIn = ["air", "dust"],
-            Check = s => RequireRange("residual-night", s.ResidualNightDb ?? 0, 0, 100),
+            Range = (0, 100),
             ToSolver = (options, s) => options with { Residual = options.Residual with { Night = EnergyOf(s.ResidualNightDb) } },
         },
         new("scenario", "NAME", new("Use only this scenario of the project, or base (the base and every scenario)", "プロジェクトのこのシナリオだけを計算する。base は現況のみ（すべて）"),

@@ -13,6 +13,7 @@ from .. import input_layers
 from ..input_layers import ROADS, InputLayer
 from ..language import Phrase, say
 from ..staging import Staging, credits_of
+from . import tool_options
 from .base import ToolAlgorithm, Values
 
 COLUMNS_HELP = Phrase(
@@ -32,7 +33,6 @@ _BUILDING_MODELS = [
     (Phrase("Paths, with reflections", "個別経路（反射あり）"), ["--building-model=paths", "--reflections=1"]),
     (Phrase("Buildings do not screen", "建物の遮蔽なし"), ["--building-model=none"]),
 ]
-_EDITIONS = ["2013", "2018"]
 
 
 def metres(key: str, label: str, default: float, least: float) -> QgsProcessingParameterNumber:
@@ -78,9 +78,8 @@ class SiteAlgorithm(ToolAlgorithm):
             "TRAFFIC", say("Traffic counts or road census table (CSV, xlsx)", "交通量表・道路交通センサス（CSV、xlsx）"), optional=True))
         self.add_advanced(QgsProcessingParameterEnum("BUILDING_MODEL", say("How buildings screen", "建物の遮蔽の計算方法"),
                                                      [str(label) for label, _ in _BUILDING_MODELS], defaultValue=0))
-        self.add_advanced(QgsProcessingParameterEnum("EDITION", say("Edition of the ASJ RTN-Model", "ASJ RTN-Model の版"),
-                                                     _EDITIONS, defaultValue=0))
-        self.add_advanced(metres("MAX_DISTANCE", say("Leave out roads farther than (m)", "計算に含める道路までの最大距離（m）"), 500, 1))
+        for control in tool_options.controls(self.command):
+            self.add_advanced(control)
 
     def arguments(self, parameters: Values, context: QgsProcessingContext, staging: Staging, feedback: QgsProcessingFeedback) -> list[str]:
         feedback.setProgressText(say("Copying the layers", "レイヤを準備中"))
@@ -101,8 +100,7 @@ class SiteAlgorithm(ToolAlgorithm):
         return [
             *arguments,
             f"--crs={staging.crs.authid()}",
-            *self.number_options(parameters, context, "MAX_DISTANCE"),
-            f"--edition={_EDITIONS[self.parameterAsEnum(parameters, 'EDITION', context)]}",
+            *tool_options.arguments(self, parameters, context),
             *_BUILDING_MODELS[self.parameterAsEnum(parameters, "BUILDING_MODEL", context)][1],
             *self.job_arguments(parameters, context, staging),
             *_split(self.parameterAsString(parameters, "EXTRA", context)),

@@ -61,7 +61,7 @@ class WindAlgorithm(WorksAlgorithm):
 
     # Roads come first, since they set the coordinate system where there are any.
     layers = [ROADS, MACHINES, WORK_AREAS, BOUNDARY, BUILDINGS, RECEIVERS]
-    unused: tuple[str, ...] = ("TERRAIN", "BUILDING_MODEL", "EDITION")
+    unused: tuple[str, ...] = ("TERRAIN", "BUILDING_MODEL")
 
     def add_inputs(self) -> None:
         super().add_inputs()
