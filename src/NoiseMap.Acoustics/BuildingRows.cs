@@ -3,13 +3,17 @@ namespace NoiseMap.Acoustics;
 /// <summary>The mean level along a line parallel to the road, behind a front row of buildings and a rear group.</summary>
 public sealed class BuildingRows
 {
-    private readonly double[] terms;
+    internal BuildingRows(EditionFile file) 
+{
+var row = file.Row("rows.rear_group", 3);
+Coefficient = row[0];
+BuiltExponent = row[1];
+DepthExponent = row[2];
+}
 
-    internal BuildingRows(EditionFile file) => terms = file.Row("rows.rear_group", 3);
-
-    internal double Coefficient => terms[0];
-    internal double BuiltExponent => terms[1];
-    internal double DepthExponent => terms[2];
+    internal double Coefficient { get; }
+    internal double BuiltExponent { get; }
+    internal double DepthExponent { get; }
 
     /// <summary>
     /// The share of a source's energy that arrives: through the gaps of both, over the front row and through the group, and over all.
@@ -20,5 +24,5 @@ public sealed class BuildingRows
 
     /// <summary>10 lg T: what passes between the buildings of a rear group with built share β and depth w2.</summary>
     public double TransmissionDb(double builtShare, double depthM) =>
-        -terms[0] * Pow(builtShare / (1 - builtShare), terms[1]) * Pow(depthM, terms[2]);
+        -Coefficient * Pow(builtShare / (1 - builtShare), BuiltExponent) * Pow(depthM, DepthExponent);
 }

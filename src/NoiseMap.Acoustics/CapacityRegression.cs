@@ -6,12 +6,19 @@ namespace NoiseMap.Acoustics;
 /// </summary>
 public static class CapacityRegression
 {
-    public const double BaseDistanceM = 6, BaseSpeedKmh = 40, BaseStandardDb = 65, SourceHeightM = 0.3;
+    public const double BaseDistanceM = 6;
+    public const double BaseSpeedKmh = 40;
+    public const double BaseStandardDb = 65;
+    public const double SourceHeightM = 0.3;
 
     /// <summary>E_N: a heavy vehicle is as loud as this many cars.</summary>
     public const double HeavyNoisePcu = 5;
 
-    private const double MedianIntercept = -2.6, MedianSlope = 0.505, LeqIntercept = -20.5, LeqSlope = 0.731;
+    // The regression of the traffic's level on L50, and then that on Leq.
+    private const double MedianIntercept = -2.6;
+    private const double MedianSlope = 0.505;
+    private const double LeqIntercept = -20.5;
+    private const double LeqSlope = 0.731;
 
     /// <summary>Equations 1 and 3: the capacity 6 m from the source at 40 km/h.</summary>
     public static double BasePcuH(double standardL50Db = BaseStandardDb) => Decibels.ToEnergy(MedianIntercept + MedianSlope * standardL50Db);

@@ -8,7 +8,8 @@ public static class CapacityWall
 
     // Table 1: A-weighted relative levels, overall and by octave.
     private static readonly double[] OctavesHz = [125, 250, 500, 1000, 2000];
-    private static readonly (double OverallDb, double[] OctavesDb) Light = (8.0, [-9.0, -3.3, 1.4, 4.4, 1.8]), Heavy = (9.1, [-5.4, 1.4, 3.5, 4.5, 1.7]);
+    private static readonly (double OverallDb, double[] OctavesDb) Light = (8.0, [-9.0, -3.3, 1.4, 4.4, 1.8]);
+    private static readonly (double OverallDb, double[] OctavesDb) Heavy = (9.1, [-5.4, 1.4, 3.5, 4.5, 1.7]);
 
     // Under equation 11, equal angles of the road bring equal energy at any speed. The steps crowd towards its far end, where the wall fails quickly.
     private static readonly (double Tangent, double Weight)[] Bearings =
@@ -27,7 +28,9 @@ public static class CapacityWall
     /// <summary>δ0: the detour over the wall's top with the vehicle abreast of the point; negative where it is in sight. Heights are above the road.</summary>
     public static double PathDifferenceM(double sourceToWallM, double wallHeightM, double behindWallM, double pointHeightM)
     {
-        var (topM, pointM, acrossM) = (wallHeightM - CapacityRegression.SourceHeightM, pointHeightM - CapacityRegression.SourceHeightM, sourceToWallM + behindWallM);
+        var topM = wallHeightM - CapacityRegression.SourceHeightM;
+        var pointM = pointHeightM - CapacityRegression.SourceHeightM;
+        var acrossM = sourceToWallM + behindWallM;
         var detourM = double.Hypot(sourceToWallM, topM) + double.Hypot(behindWallM, pointM - topM) - double.Hypot(acrossM, pointM);
         return CopySign(detourM, topM * acrossM - pointM * sourceToWallM);
     }
@@ -35,7 +38,9 @@ public static class CapacityWall
     /// <summary>−C_D of equations 9 to 11, for a point at the straight distance D from the source line.</summary>
     public static double ReductionDb(double pathDifferenceM, double distanceM, bool heavySpectrum = false)
     {
-        var ((overallDb, octavesDb), overTopM, heard) = (heavySpectrum ? Heavy : Light, distanceM + Abs(pathDifferenceM), 0.0);
+        var (overallDb, octavesDb) = heavySpectrum ? Heavy : Light;
+        var overTopM = distanceM + Abs(pathDifferenceM);
+        var heard = 0.0;
         foreach (var (tangent, weight) in Bearings)
         {
             var alongM = distanceM * tangent;

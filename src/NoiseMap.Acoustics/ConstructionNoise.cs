@@ -7,7 +7,8 @@ public static class ConstructionNoise
     public const int BoundaryLimitDb = 85;
 
     /// <summary>Transmission losses of a fence (grade B).</summary>
-    public const double SheetLossDb = 10, PanelLossDb = 20;
+    public const double SheetLossDb = 10;
+    public const double PanelLossDb = 20;
 
     /// <summary>The formula's reference distance. Nothing is taken to be nearer to a unit (grade D).</summary>
     internal const double NearestM = 1;

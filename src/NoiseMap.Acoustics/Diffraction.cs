@@ -3,18 +3,22 @@ namespace NoiseMap.Acoustics;
 /// <summary>Corrections for sound that bends over an edge.</summary>
 public sealed class Diffraction
 {
-    private readonly double deepDb, grazingDb, slope, exponent;
-    private readonly double dense, porous, newPorous;
-    private readonly double[] absorptive;
+    private readonly EdgeCurve knifeEdge;
+    private readonly double dense;
+    private readonly double porous;
+    private readonly double newPorous;
+    private readonly double absorptiveDb;
+private readonly double absorptivePerM;
 
     internal Diffraction(EditionFile file)
     {
-        var curve = file.Row("diffraction.knife_edge", 4);
-        (deepDb, grazingDb, slope, exponent) = (curve[0], curve[1], curve[2], curve[3]);
+        knifeEdge = EdgeCurve.Of(file.Row("diffraction.knife_edge", 4));
         dense = file.Within("diffraction.spectrum.dense", 0.01, 10);
         porous = file.Within("diffraction.spectrum.porous", 0.01, 10);
         newPorous = file.Within("diffraction.spectrum.new_porous", 0.01, 10);
-        absorptive = file.Row("diffraction.absorptive", 2);
+        var absorptive = file.Row("diffraction.absorptive", 2);
+absorptiveDb = absorptive[0];
+absorptivePerM = absorptive[1];
         StructureSpectrumFactor = file.Within("diffraction.spectrum.structure", 0.01, 10);
         ThickObstacleDb = file.Within("diffraction.thick_db", 0, 5);
         WedgeAllowanceDb = file.Within("diffraction.wedge_db", 0, 5);
@@ -34,14 +38,12 @@ public sealed class Diffraction
         pavement == Pavement.Dense ? dense : ageYears < 1 ? newPorous : porous;
 
     /// <summary>Correction for a thin screen. The path difference is negative where the source is in view.</summary>
-    public double KnifeEdgeDb(double pathDifferenceM, double spectrumFactor) =>
-        (spectrumFactor * pathDifferenceM) switch
-        {
-            >= 1 and var x => deepDb - 10 * Log10(x),
-            >= 0 and var x => grazingDb - slope * Asinh(Pow(x, exponent)),
-            var x => Min(0, grazingDb + slope * Asinh(Pow(-x, exponent))),
-        };
+    public double KnifeEdgeDb(double pathDifferenceM, double spectrumFactor)
+{
+var x = spectrumFactor * pathDifferenceM;
+return x >= 0 ? knifeEdge.InShadowDb(x) : knifeEdge.InViewDb(-x);
+}
 
     /// <summary>What an absorptive barrier takes off besides, in its shadow.</summary>
-    public double AbsorptiveDb(double pathDifferenceM) => pathDifferenceM > 0 ? absorptive[0] * Log10(1 + absorptive[1] * pathDifferenceM) : 0;
+    public double AbsorptiveDb(double pathDifferenceM) => pathDifferenceM > 0 ? absorptiveDb * Log10(1 + absorptivePerM * pathDifferenceM) : 0;
 }

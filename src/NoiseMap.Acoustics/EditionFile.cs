@@ -51,8 +51,11 @@ internal sealed class EditionFile
 
     public bool Has(string key) => constants.ContainsKey(key);
 
-    public double Within(string key, double least, double most) =>
-        Number(key) is var value && value >= least && value <= most ? value : throw new FormatException(FormattableString.Invariant($"\"{key}\" must be from {least} to {most}."));
+    public double Within(string key, double least, double most) 
+{
+var value = Number(key);
+return value >= least && value <= most ? value : throw new FormatException(FormattableString.Invariant($"\"{key}\" must be from {least} to {most}."));
+}
 
     public double Number(string key) => Row(key, 1)[0];
 
@@ -76,11 +79,16 @@ internal sealed class EditionFile
 
     private static Constant ReadConstant(string key, JsonElement entry)
     {
-        double Number(JsonElement number) => number.ValueKind == JsonValueKind.Number && number.GetDouble() is > -1000 and < 1000 and var plausible ? plausible
-            : throw new FormatException($"\"{key}\" must hold numbers between -1000 and 1000.");
+        double Number(JsonElement number)
+{
+if (number.ValueKind != JsonValueKind.Number || number.GetDouble() is not (> -1000 and < 1000))
+throw new FormatException($"\"{key}\" must hold numbers between -1000 and 1000.");
+return number.GetDouble();
+}
         double[] Numbers(JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray().Select(Number)] : [Number(list)];
 
-        var (value, grade) = (Member(entry, "value", $"\"{key}\""), Member(entry, "grade", $"\"{key}\"").ToString());
+        var value = Member(entry, "value", $"\"{key}\"");
+        var grade = Member(entry, "grade", $"\"{key}\"").ToString();
         double[][] rows = value.ValueKind == JsonValueKind.Array && value.EnumerateArray().Any(item => item.ValueKind == JsonValueKind.Array) ? [.. value.EnumerateArray().Select(Numbers)] : [Numbers(value)];
         return new Constant(rows, grade is "A" or "B" or "C" or "D" ? Enum.Parse<EvidenceGrade>(grade) : throw new FormatException($"The grade of \"{key}\" must be A, B, C or D."),
             Member(entry, "source", $"\"{key}\"").ToString());

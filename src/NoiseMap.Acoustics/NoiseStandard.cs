@@ -10,14 +10,20 @@ internal readonly record struct Limits(int Day, int Night)
     /// <summary>A level is rounded half up from the hundredths that tables show, so that a reader gets the same verdict. Equal passes, and so does silence.</summary>
     public static bool Meets(double? levelDb, int limitDb) => levelDb is not { } db || Floor(Round(db, 2, MidpointRounding.AwayFromZero) + 0.5) <= limitDb;
 
-    public static Verdict Judge(Limits? limits, double? dayDb, double? nightDb) =>
-        (dayDb ?? nightDb) is null ? Verdict.NoLevel : limits is not var (day, night) ? Verdict.NoStandard : (Meets(dayDb, day), Meets(nightDb, night)) switch
+    public static Verdict Judge(Limits? limits, double? dayDb, double? nightDb)
+{
+if ((dayDb ?? nightDb) is null)
+return Verdict.NoLevel;
+if (limits is not { } stated)
+return Verdict.NoStandard;
+return (Meets(dayDb, stated.Day), Meets(nightDb, stated.Night)) switch
         {
             (true, true) => Verdict.MeetsBoth,
             (true, false) => Verdict.MeetsDayOnly,
             (false, true) => Verdict.MeetsNightOnly,
             _ => Verdict.ExceedsBoth,
         };
+}
 }
 
 /// <summary>A country's limits, and the distances and lane counts that choose among them.</summary>
@@ -27,12 +33,18 @@ internal sealed class NoiseStandard
 
     private readonly Dictionary<string, (double FromLanes, Limits Standard, Limits? Request)[]> byZone = [];
     private readonly (Limits Standard, Limits? Request) nearRoad;
-    private readonly double narrowUpToLanes, narrowM, wideM;
+    private readonly double narrowUpToLanes;
+    private readonly double narrowM;
+    private readonly double wideM;
 
     private NoiseStandard(JsonElement root)
     {
         static JsonElement Member(JsonElement owner, string name) => owner.TryGetProperty(name, out var value) ? value : throw new FormatException($"\"{name}\" is missing.");
-        static double Number(JsonElement owner, string name) => Member(owner, name).GetDouble() is >= 0 and <= 1000 and var value ? value : throw new FormatException($"\"{name}\" must be from 0 to 1000.");
+        static double Number(JsonElement owner, string name) 
+{
+var value = Member(owner, name).GetDouble();
+return value is >= 0 and <= 1000 ? value : throw new FormatException($"\"{name}\" must be from 0 to 1000.");
+}
         static Limits Pair(JsonElement owner, string name) => Member(owner, name).EnumerateArray().Select(item => item.TryGetInt32(out var db) ? db : -1).ToArray() is [>= 0 and var day, >= 0 and var night]
             ? new Limits(day, night) : throw new FormatException($"\"{name}\" must be two whole numbers: day and night.");
         static Limits? Request(JsonElement owner) => owner.TryGetProperty("request", out _) ? Pair(owner, "request") : null;
@@ -40,8 +52,14 @@ internal sealed class NoiseStandard
         if (Number(root, "format_version") != 1)
             throw new FormatException("This NoiseMap reads standards of format_version 1 only.");
         var near = Member(root, "near_road");
-        (Name, AssessedWithinM, MunicipalTrunkFromLanes, Indoors) = (Member(root, "name").ToString(), Number(root, "assessed_within_m"), Number(root, "municipal_trunk_from_lanes"), Pair(root, "indoors"));
-        (narrowUpToLanes, narrowM, wideM, nearRoad) = (Number(near, "up_to_lanes"), Number(near, "narrow_m"), Number(near, "wide_m"), (Pair(near, "standard"), Request(near)));
+        Name = Member(root, "name").ToString();
+        AssessedWithinM = Number(root, "assessed_within_m");
+        MunicipalTrunkFromLanes = Number(root, "municipal_trunk_from_lanes");
+        Indoors = Pair(root, "indoors");
+        narrowUpToLanes = Number(near, "up_to_lanes");
+        narrowM = Number(near, "narrow_m");
+        wideM = Number(near, "wide_m");
+        nearRoad = (Pair(near, "standard"), Request(near));
         foreach (var zone in (string[])["AA", "A", "B", "C"])
         {
             byZone[zone] = [.. Member(Member(root, "zones"), zone).EnumerateArray().Select(row => (FromLanes: Number(row, "from_lanes"), Pair(row, "standard"), Request(row))).OrderBy(row => row.FromLanes)];
@@ -75,6 +93,11 @@ internal sealed class NoiseStandard
     /// <summary>How far a trunk road's near-road space reaches from its edge.</summary>
     public double NearRoadM(int lanes) => lanes <= narrowUpToLanes ? narrowM : wideM;
 
-    public (Limits Standard, Limits? Request) For(string zone, bool isNearRoad, int lanesFaced) =>
-        isNearRoad ? nearRoad : Array.FindLast(byZone[zone], row => row.FromLanes <= lanesFaced) is var found ? (found.Standard, found.Request) : default;
+    public (Limits Standard, Limits? Request) For(string zone, bool isNearRoad, int lanesFaced)
+{
+if (isNearRoad)
+return nearRoad;
+var found = Array.FindLast(byZone[zone], row => row.FromLanes <= lanesFaced);
+return (found.Standard, found.Request);
+}
 }

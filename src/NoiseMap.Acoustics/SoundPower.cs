@@ -17,31 +17,53 @@ public sealed class SoundPower
 {
     private static readonly string[] ClassKeys = ["light", "heavy", "motorcycle", "medium", "large"];
 
-    private readonly double[][] steady, nonSteady, toll;
-    private readonly double[][] porousGeneral, porousExpressway;
-    private readonly double[][] gradientLimits, motorcycleAllowance;
-    private readonly double[][]? porousPowerSteady, porousPowerNonSteady, porousPowerExpressway;
-    private readonly double[] gradientTerms;
-    private readonly double tollUpToKmh, lowestSpeedKmh, porousExpresswayLowestKmh;
+    private readonly PowerCurve[] steady;
+    private readonly PowerCurve[] nonSteady;
+    private readonly PowerCurve[] toll;
+    private readonly PowerCurve[] porousGeneral;
+    private readonly PowerCurve[] porousExpressway;
+    private readonly (double SpeedKmh, double SteepestPct)[] gradientLimits;
+    private readonly (double FromShare, double Db)[] motorcycleAllowance;
+    private readonly PowerCurve[]? porousPowerSteady;
+    private readonly PowerCurve[]? porousPowerNonSteady;
+    private readonly PowerCurve[]? porousPowerExpressway;
+    private readonly double gradientLinear;
+private readonly double gradientSquare;
+    private readonly double tollUpToKmh;
+    private readonly double lowestSpeedKmh;
+    private readonly double porousExpresswayLowestKmh;
     private readonly bool gradientOnPorous;
 
     internal SoundPower(EditionFile file)
     {
-        double[][] ByClass(string flow) =>
-            [.. ClassKeys.Select((name, i) => file.Row(i > 2 && !file.Has($"power.{flow}.{name}") ? $"power.{flow}.heavy" : $"power.{flow}.{name}", 2))];
-        double[][] Porous(string road) => [file.Row($"porous.{road}.light", 3), file.Row($"porous.{road}.heavy", 3)];
+        PowerCurve Read(string key, int count) => PowerCurve.Of(file.Row(key, count));
 
-        (steady, nonSteady, toll) = (ByClass("steady"), ByClass("non_steady"), ByClass("toll"));
-        (porousGeneral, porousExpressway) = (Porous("general"), Porous("expressway"));
-        double[][] PorousPower(string kind) => [file.Row($"porous_power.{kind}.light", 3), file.Row($"porous_power.{kind}.heavy", 3)];
+        // Medium and large vehicles are heavy ones, unless the edition tells them apart.
+        PowerCurve OfClass(string flow, string name) => Read(name is "medium" or "large" && !file.Has($"power.{flow}.{name}") ? $"power.{flow}.heavy" : $"power.{flow}.{name}", 2);
+
+        PowerCurve[] ByClass(string flow) => Array.ConvertAll(ClassKeys, name => OfClass(flow, name));
+        PowerCurve[] Porous(string road) => [Read($"porous.{road}.light", 3), Read($"porous.{road}.heavy", 3)];
+
+        steady = ByClass("steady");
+        nonSteady = ByClass("non_steady");
+        toll = ByClass("toll");
+        porousGeneral = Porous("general");
+        porousExpressway = Porous("expressway");
+        PowerCurve[] PorousPower(string kind) => [Read($"porous_power.{kind}.light", 3), Read($"porous_power.{kind}.heavy", 3)];
         if (file.Has("porous_power.general.steady.light"))
-            (porousPowerSteady, porousPowerNonSteady, porousPowerExpressway) = (PorousPower("general.steady"), PorousPower("general.non_steady"), PorousPower("expressway.steady"));
-        motorcycleAllowance = file.Table("motorcycle_allowance", 2);
+            {
+            porousPowerSteady = PorousPower("general.steady");
+            porousPowerNonSteady = PorousPower("general.non_steady");
+            porousPowerExpressway = PorousPower("expressway.steady");
+            }
+        motorcycleAllowance = Array.ConvertAll(file.Table("motorcycle_allowance", 2), row => (row[0], row[1]));
         tollUpToKmh = file.Number("power.toll_up_to_kmh");
         lowestSpeedKmh = file.Within("power.lowest_speed_kmh", 1, 60);
         porousExpresswayLowestKmh = file.Number("porous.expressway_lowest_speed_kmh");
-        gradientTerms = file.Row("gradient.terms", 2);
-        gradientLimits = file.Table("gradient.limits", 2);
+        var gradient = file.Row("gradient.terms", 2);
+gradientLinear = gradient[0];
+gradientSquare = gradient[1];
+        gradientLimits = Array.ConvertAll(file.Table("gradient.limits", 2), row => (row[0], row[1]));
         gradientOnPorous = file.Number("gradient.on_porous") != 0;
     }
 
@@ -52,13 +74,13 @@ public sealed class SoundPower
     /// <summary>a + b lg V, on level dense asphalt.</summary>
     public double BaseDb(VehicleClass vehicle, Driving driving)
     {
-        var terms = (driving.Flow switch
+        var byClass = driving.Flow switch
         {
             TrafficFlow.NonSteady or TrafficFlow.Accelerating => nonSteady,
             TrafficFlow.TollAccelerating when driving.SpeedKmh <= tollUpToKmh => toll,
             _ => steady,
-        })[(int)vehicle];
-        return terms[0] + terms[1] * Log10(SpeedKmh(driving));
+        };
+        return byClass[(int)vehicle].AtSpeedDb(SpeedKmh(driving));
     }
 
     /// <summary>ΔL_surf. It turns positive on old porous asphalt.</summary>
@@ -66,18 +88,22 @@ public sealed class SoundPower
     {
         if (driving.Pavement == Pavement.Dense || vehicle == VehicleClass.Motorcycle)
             return 0;
-        var (kind, isSteady) = (IsHeavy(vehicle) ? 1 : 0, driving.Flow is TrafficFlow.Steady or TrafficFlow.Decelerating);
+        var kind = IsHeavy(vehicle) ? 1 : 0;
+        var isSteady = driving.Flow is TrafficFlow.Steady or TrafficFlow.Decelerating;
         var speedKmh = Max(SpeedKmh(driving), driving.OnExpressway ? porousExpresswayLowestKmh : 0);
-        double Of(double[] terms) => terms[0] + terms[1] * Log10(speedKmh) + terms[2] * Log10(1 + driving.PavementAgeYears);
+        var corrections = driving.OnExpressway ? porousExpressway : porousGeneral;
+        var steadyPowers = driving.OnExpressway ? porousPowerExpressway : porousPowerSteady;
+        var powers = isSteady ? steadyPowers : porousPowerNonSteady;
+        if (powers is null)
+            return corrections[kind].AtSpeedAndAgeDb(speedKmh, driving.PavementAgeYears);
 
         // Where an edition gives the whole power, its difference from dense asphalt also serves the classes and flows that it leaves out.
-        return (!isSteady ? porousPowerNonSteady : driving.OnExpressway ? porousPowerExpressway : porousPowerSteady) is { } whole
-            ? Of(whole[kind]) - BaseDb((VehicleClass)kind, new Driving(speedKmh, isSteady ? TrafficFlow.Steady : TrafficFlow.NonSteady))
-            : Of((driving.OnExpressway ? porousExpressway : porousGeneral)[kind]);
+        var onDense = new Driving(speedKmh, isSteady ? TrafficFlow.Steady : TrafficFlow.NonSteady);
+        return powers[kind].AtSpeedAndAgeDb(speedKmh, driving.PavementAgeYears) - BaseDb((VehicleClass)kind, onDense);
     }
 
     /// <summary>A cautious addition to a road's level where motorcycles were not counted, by the heavy vehicles' share from 0 to 1.</summary>
-    public double MotorcycleAllowanceDb(double heavyShare) => motorcycleAllowance.LastOrDefault(row => heavyShare + 1e-12 >= row[0], motorcycleAllowance[0])[1];
+    public double MotorcycleAllowanceDb(double heavyShare) => motorcycleAllowance.LastOrDefault(row => heavyShare + 1e-12 >= row.FromShare, motorcycleAllowance[0]).Db;
 
     /// <summary>ΔL_grad, for heavy vehicles that climb.</summary>
     public double GradientDb(VehicleClass vehicle, Driving driving)
@@ -85,7 +111,7 @@ public sealed class SoundPower
         if (!IsHeavy(vehicle) || driving.GradientPct <= 0 || (driving.Pavement == Pavement.Porous && !gradientOnPorous))
             return 0;
         var i = Min(driving.GradientPct, SteepestGradientPct(driving.SpeedKmh));
-        return gradientTerms[0] * i + gradientTerms[1] * i * i;
+        return gradientLinear * i + gradientSquare * i * i;
     }
 
     /// <summary>The mean number of vehicles on a metre of road: times one vehicle's power, it is the road's power per metre.</summary>
@@ -97,10 +123,11 @@ public sealed class SoundPower
 
     private double SteepestGradientPct(double speedKmh)
     {
-        var above = Array.FindIndex(gradientLimits, row => row[0] >= speedKmh);
+        var above = Array.FindIndex(gradientLimits, row => row.SpeedKmh >= speedKmh);
         if (above <= 0)
-            return gradientLimits[above == 0 ? 0 : ^1][1];
-        var (slower, faster) = (gradientLimits[above - 1], gradientLimits[above]);
-        return double.Lerp(slower[1], faster[1], (speedKmh - slower[0]) / (faster[0] - slower[0]));
+            return gradientLimits[above == 0 ? 0 : ^1].SteepestPct;
+        var slower = gradientLimits[above - 1];
+        var faster = gradientLimits[above];
+        return double.Lerp(slower.SteepestPct, faster.SteepestPct, (speedKmh - slower.SpeedKmh) / (faster.SpeedKmh - slower.SpeedKmh));
     }
 }

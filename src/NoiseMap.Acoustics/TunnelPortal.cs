@@ -7,7 +7,9 @@ public static class TunnelPortal
 
     public static double RectangleShare(double widthM, double heightM, double depthM)
     {
-        var (w, h, d2) = (widthM / 2, heightM, depthM * depthM);
+        var w = widthM / 2;
+        var h = heightM;
+        var d2 = depthM * depthM;
         return Atan2(w * h, Sqrt(d2 * d2 + (w * w + h * h) * d2)) / PI;
     }
 }

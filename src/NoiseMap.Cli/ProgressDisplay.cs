@@ -12,8 +12,14 @@ internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProv
     private readonly Lock gate = new();
     private readonly TimeSpan interval = TimeSpan.FromSeconds(terminal.IsInteractive ? 0.1 : 2);
     private readonly HashSet<Stage> named = [];
-    private long total, done, doneAtStart, startedAt, shownAt;
-    private int pass, shownPercent, shownWidth;
+    private long total;
+    private long done;
+    private long doneAtStart;
+    private long startedAt;
+    private long shownAt;
+    private int pass;
+    private int shownPercent;
+    private int shownWidth;
 
     public static T While<T>(Terminal terminal, StudySettings settings, Func<IProgress<StudyProgress>?, T> job, bool inPasses = true)
     {
@@ -38,7 +44,11 @@ internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProv
             // Threads report a little out of order, so only a long step back from the end begins a pass.
             if (value.Total != total || (done == total && value.Done < total / 2))
             {
-                (total, done, doneAtStart, startedAt, shownPercent) = (value.Total, value.Done, value.Done, clock.GetTimestamp(), -1);
+                total = value.Total;
+                done = value.Done;
+                doneAtStart = value.Done;
+                startedAt = clock.GetTimestamp();
+                shownPercent = -1;
                 pass += total > 0 ? 1 : 0;
             }
             if (total == 0 || value.Done <= done)
@@ -66,7 +76,8 @@ internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProv
     {
         Erase();
         terminal.Error.Write(terminal.IsInteractive ? line : line + Environment.NewLine);
-        (shownWidth, shownAt) = (terminal.IsInteractive ? Columns.Of(line) : 0, clock.GetTimestamp());
+        shownWidth = terminal.IsInteractive ? Columns.Of(line) : 0;
+        shownAt = clock.GetTimestamp();
     }
 
     private void Erase()

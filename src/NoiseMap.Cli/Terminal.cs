@@ -36,7 +36,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
         foreach (var notice in settings.Quiet ? [] : notices.OrderBy(notice => IsInteractive && notice.Level == NoticeLevel.Warning).ToList())
         {
             var label = notice.Level == NoticeLevel.Warning ? new Phrase("warning", "警告") : new Phrase("assumed", "前提");
-            var (heading, message) = ($"{label.In(Language)} [{notice.Code}]:", notice.MessageIn(Language));
+            var heading = $"{label.In(Language)} [{notice.Code}]:";
+            var message = notice.MessageIn(Language);
             Error.WriteLine(IsInteractive ? string.Join(Environment.NewLine + "    ", Columns.Wrap(message, Width - 4).Prepend(heading)) : $"{heading} {message}");
         }
         if (IsInteractive && !settings.Quiet && notices.Any())

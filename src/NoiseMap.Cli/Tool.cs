@@ -7,12 +7,15 @@ namespace NoiseMap.Cli;
 /// <summary>Parses the command line, runs the command, and turns every way of failing into a message and an exit code.</summary>
 internal static class Tool
 {
-    private const int Failed = 1, BadInput = 2, Interrupted = 130;
+    private const int Failed = 1;
+    private const int BadInput = 2;
+    private const int Interrupted = 130;
 
     public static int Run(string[] args, Terminal terminal)
     {
         // Help and parse errors come before any setting is read.
-        if (args.SelectMany(arg => arg.Split('=')).SkipWhile(arg => arg != "--lang").ElementAtOrDefault(1) is ("en" or "ja") and var code)
+        var code = args.SelectMany(arg => arg.Split('=')).SkipWhile(arg => arg != "--lang").ElementAtOrDefault(1);
+        if (code is ("en" or "ja"))
             terminal.Language = code == "ja" ? Language.Japanese : Language.English;
         var parsed = CommandTree.Create(terminal).Parse(Usage.Arrange(args), new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

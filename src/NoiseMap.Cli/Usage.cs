@@ -23,7 +23,8 @@ internal static class Usage
     /// <summary>The parser would take an unknown option for a project file, and the option after a bare one for its value.</summary>
     public static void Check(ParseResult parsed)
     {
-        var (command, tokens) = (parsed.CommandResult.Command, parsed.Tokens);
+        var command = parsed.CommandResult.Command;
+        var tokens = parsed.Tokens;
         if (command is RootCommand && parsed.UnmatchedTokens is [var first, ..])
             throw Mistake(command, Unknown(first, command));
         foreach (var (i, token) in tokens.Index().Where(entry => entry.Item.Type == TokenType.Argument && entry.Item.Value.StartsWith("--", StringComparison.Ordinal)))
@@ -55,7 +56,8 @@ internal static class Usage
 
     private static Phrase Unknown(string word, Command command)
     {
-        var (name, shown) = (word.Split('=')[0], Origin.Shorten(word));
+        var name = word.Split('=')[0];
+        var shown = Origin.Shorten(word);
         var nearest = Spelling.Nearest(name, command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name)));
         var owners = string.Join(", ", (command.Parents.OfType<Command>().FirstOrDefault() ?? command).Subcommands.Where(other => other.Options.Any(option => option.Name == name && !option.Hidden)).Select(other => other.Name));
         var guess = Spelling.Distance(name, nearest) <= Max(2, name.Length / 3) ? new Phrase($" Did you mean {nearest}?", $"{nearest} ではありませんか。") : Phrase.Verbatim("");

@@ -9,11 +9,18 @@ internal readonly struct DustEdge
     // ζ(2n) / (n (2n + 1)) from n = 16 down to 1, which gives Clausen's function to 1e-12.
     private static readonly double[] Series = [.. Enumerable.Range(1, 16).Reverse().Select(n => Zeta(2 * n) / (n * (2 * n + 1)))];
 
-    private readonly double logTwice, nearest, farthest, atNearest, reachM;
+    private readonly double logTwice;
+    private readonly double nearest;
+    private readonly double farthest;
+    private readonly double atNearest;
+    private readonly double reachM;
 
     public DustEdge(double distanceM, double reachM)
     {
-        (logTwice, nearest, farthest, this.reachM) = (Log(2 * distanceM), distanceM < 1 ? Acos(distanceM) : 0, distanceM >= reachM ? 0 : double.IsFinite(reachM) ? Acos(distanceM / reachM) : PI / 2, reachM);
+        logTwice = Log(2 * distanceM);
+        nearest = distanceM < 1 ? Acos(distanceM) : 0;
+        farthest = distanceM >= reachM ? 0 : double.IsFinite(reachM) ? Acos(distanceM / reachM) : PI / 2;
+        this.reachM = reachM;
         atNearest = nearest > 0 ? Unbounded(nearest) : 0;
     }
 
@@ -31,7 +38,8 @@ internal readonly struct DustEdge
 
     private static double Clausen(double angle)
     {
-        var (squared, sum) = (angle * angle / (Tau * Tau), 0.0);
+        var squared = angle * angle / (Tau * Tau);
+        var sum = 0.0;
         foreach (var term in Series)
             sum = (sum + term) * squared;
         return angle > 0 ? angle * (1 - Log(angle) + sum) : 0;

@@ -7,7 +7,8 @@ public readonly record struct MachineExhaust(double WidthM, double HeightM)
     public const double SpmOneHourStandardMgM3 = 0.20;
 
     // Grade C.
-    private const double HourlyMeander = 1.82, FirstSigmaZM = 2.9;
+    private const double HourlyMeander = 1.82;
+    private const double FirstSigmaZM = 2.9;
 
     // Rounding must not decide whether a place abreast of the source is in the plume.
     private const double AbreastWithinM = 1e-6;

@@ -10,7 +10,8 @@ public static class Plume
     /// <summary>The term of the source and that of its image in the ground.</summary>
     internal static double Vertical(double sigmaZM, double receiverHeightM, double sourceHeightM)
     {
-        var (direct, image) = ((receiverHeightM - sourceHeightM) / sigmaZM, (receiverHeightM + sourceHeightM) / sigmaZM);
+        var direct = (receiverHeightM - sourceHeightM) / sigmaZM;
+        var image = (receiverHeightM + sourceHeightM) / sigmaZM;
         return Math.Exp(-direct * direct / 2) + Math.Exp(-image * image / 2);
     }
 }

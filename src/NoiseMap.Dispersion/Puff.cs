@@ -6,7 +6,9 @@ public static class Puff
     /// <summary>The concentration for a unit emission, in s/m³, at a distance in plan. It is finite at the source itself.</summary>
     public static double Concentration(double alphaMs, double gammaMs, double startS, double distanceM, double receiverHeightM, double sourceHeightM)
     {
-        var (plan, direct, image) = (distanceM / alphaMs, (receiverHeightM - sourceHeightM) / gammaMs, (receiverHeightM + sourceHeightM) / gammaMs);
+        var plan = distanceM / alphaMs;
+        var direct = (receiverHeightM - sourceHeightM) / gammaMs;
+        var image = (receiverHeightM + sourceHeightM) / gammaMs;
         return (Term((plan * plan + direct * direct) / 2, startS) + Term((plan * plan + image * image) / 2, startS)) / (Math.Tau * Math.Sqrt(Math.Tau) * alphaMs * alphaMs * gammaMs);
     }
 

@@ -8,8 +8,13 @@ public readonly record struct RoadSpread(double WidthM, double HeightM = 1, bool
 {
     internal const double LeastBarrierM = 3;
 
-    internal const double SigmaYFactor = 0.46, SigmaYPower = 0.81, SigmaZFactor = 0.31, SigmaZPower = 0.83;
-    internal const double AlphaMs = 0.3, DayGammaMs = 0.18, NightGammaMs = 0.09;
+    internal const double SigmaYFactor = 0.46;
+    internal const double SigmaYPower = 0.81;
+    internal const double SigmaZFactor = 0.31;
+    internal const double SigmaZPower = 0.83;
+    internal const double AlphaMs = 0.3;
+    internal const double DayGammaMs = 0.18;
+    internal const double NightGammaMs = 0.09;
 
     internal double FirstSigmaZM => IsBehindBarrier ? 4 : 1.5;
 

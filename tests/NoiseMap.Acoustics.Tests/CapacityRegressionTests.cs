@@ -5,7 +5,9 @@ namespace NoiseMap.Acoustics.Tests;
 /// <summary>"Printed" is Watanabe and Honda's paper.</summary>
 public class CapacityRegressionTests
 {
-    private static readonly double[] OctavesHz = [125, 250, 500, 1000, 2000], LightDb = [-9.0, -3.3, 1.4, 4.4, 1.8], HeavyDb = [-5.4, 1.4, 3.5, 4.5, 1.7];
+    private static readonly double[] OctavesHz = [125, 250, 500, 1000, 2000];
+    private static readonly double[] LightDb = [-9.0, -3.3, 1.4, 4.4, 1.8];
+    private static readonly double[] HeavyDb = [-5.4, 1.4, 3.5, 4.5, 1.7];
 
     [Fact]
     public void The_base_capacity_is_equation_1_in_closed_form() => Assert.Equal(1053.2, CapacityPcuH(65, 6, 40), 0.05);
@@ -38,8 +40,12 @@ public class CapacityRegressionTests
         var random = new Random(4);
         for (var i = 0; i < 200; i++)
         {
-            var (standardDb, distanceM, speedKmh, reductionDb) = (55 + 10 * random.NextDouble(), 3 + 50 * random.NextDouble(), 20 + 60 * random.NextDouble(), 15 * random.NextDouble());
-            var (leqDb, speedDb) = ((-2.6 + 0.505 * standardDb + 20.5) / 0.731, 0.2 * (speedKmh - 40) + 10 * Math.Log10(40 / speedKmh));
+            var standardDb = 55 + 10 * random.NextDouble();
+            var distanceM = 3 + 50 * random.NextDouble();
+            var speedKmh = 20 + 60 * random.NextDouble();
+            var reductionDb = 15 * random.NextDouble();
+            var leqDb = (-2.6 + 0.505 * standardDb + 20.5) / 0.731;
+            var speedDb = 0.2 * (speedKmh - 40) + 10 * Math.Log10(40 / speedKmh);
             var expected = Math.Pow(10, (-20.5 + 0.731 * (leqDb + 10 * Math.Log10(distanceM / 6) - speedDb + reductionDb)) / 10);
             Assert.Equal(leqDb, BaseLeqDb(BasePcuH(standardDb)), 1e-9);
             Assert.Equal(Math.Pow(10, -0.0731 * speedDb), SpeedFactor(speedKmh), 1e-12);
@@ -81,7 +87,11 @@ public class CapacityRegressionTests
         var random = new Random(9);
         for (var i = 0; i < 24; i++)
         {
-            var (sourceM, wallM, behindM, heightM, heavy) = (3 + 5 * random.NextDouble(), 0.5 + 5 * random.NextDouble(), 30 * random.NextDouble(), 12 * random.NextDouble(), i % 2 == 0);
+            var sourceM = 3 + 5 * random.NextDouble();
+            var wallM = 0.5 + 5 * random.NextDouble();
+            var behindM = 30 * random.NextDouble();
+            var heightM = 12 * random.NextDouble();
+            var heavy = i % 2 == 0;
             var distanceM = double.Hypot(sourceM + behindM, heightM - 0.3);
             Assert.Equal(DrivenPastDb(sourceM, wallM, behindM, heightM, heavy), CapacityWall.ReductionDb(CapacityWall.PathDifferenceM(sourceM, wallM, behindM, heightM), distanceM, heavy), 0.02);
         }
@@ -90,12 +100,16 @@ public class CapacityRegressionTests
     /// <summary>Equations 9 to 11 as written, in steps of time that grow until the vehicle is far out of hearing.</summary>
     private static double DrivenPastDb(double sourceM, double wallM, double behindM, double heightM, bool heavy)
     {
-        var (nearM, farM, sign) = (double.Hypot(sourceM, wallM - 0.3), double.Hypot(behindM, heightM - wallM), Math.Sign((wallM - 0.3) / sourceM - (heightM - 0.3) / (sourceM + behindM)));
-        var (open, screened) = (0.0, new double[OctavesHz.Length]);
+        var nearM = double.Hypot(sourceM, wallM - 0.3);
+        var farM = double.Hypot(behindM, heightM - wallM);
+        var sign = Math.Sign((wallM - 0.3) / sourceM - (heightM - 0.3) / (sourceM + behindM));
+        var open = 0.0;
+        var screened = new double[OctavesHz.Length];
         for (double seconds = 0, step = 0.002; seconds < 1e5; seconds += step, step *= 1.005)
         {
             var alongM = 40 * (seconds + step / 2) / 3.6;
-            var (directM, crossingM) = (double.Hypot(double.Hypot(sourceM + behindM, heightM - 0.3), alongM), alongM * nearM / (nearM + farM));
+            var directM = double.Hypot(double.Hypot(sourceM + behindM, heightM - 0.3), alongM);
+            var crossingM = alongM * nearM / (nearM + farM);
             var detourM = sign * (double.Hypot(nearM, crossingM) + double.Hypot(farM, alongM - crossingM) - directM);
             open += step / (directM * directM);
             for (var octave = 0; octave < OctavesHz.Length; octave++)

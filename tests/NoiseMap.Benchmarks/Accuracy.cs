@@ -26,13 +26,16 @@ internal static class Accuracy
         foreach (var district in new[] { "shibuya", "nerima" })
         {
             var site = new Job(RunJob.Kind, new StudySettings { Roads = [Path.Combine(data, district, "roads.geojson")], Buildings = [Path.Combine(data, district, "buildings.geojson")], AssumeTraffic = true }).Load().Site;
-            var (random, area, footprints) = (new Random(1), site.BuildingBounds, Footprints.Of(site.Buildings));
+            var random = new Random(1);
+            var area = site.BuildingBounds;
+            var footprints = Footprints.Of(site.Buildings);
             List<(Vec2, double)> points = [.. Enumerable.InfiniteSequence(0, 1).Select(_ => new Vec2(area.MinX + area.Width * random.NextDouble(), area.MinY + area.Height * random.NextDouble()))
                 .Where(place => footprints.BuildingAt(place) is null).Take(Points).Select(place => (place, 1.2))];
             foreach (var model in new[] { BuildingModel.Rows, BuildingModel.Paths })
             {
                 var clock = Stopwatch.StartNew();
-                var (fast, fastS) = (Levels.DayEnergies(site, new() { BuildingModel = model }, points), clock.Elapsed.TotalSeconds);
+                var fast = Levels.DayEnergies(site, new() { BuildingModel = model }, points);
+                var fastS = clock.Elapsed.TotalSeconds;
                 var differences = Levels.DayEnergies(site, new() { BuildingModel = model, Precise = true }, points).Zip(fast, (slow, quick) => Decibels.FromEnergy(quick / slow)).ToList();
                 double Within(double db) => 100.0 * differences.Count(difference => Abs(difference) <= db) / Points;
                 yield return new Agreement(district, model, Within(0.5), Within(2), differences.Average(), fastS, clock.Elapsed.TotalSeconds - fastS);

@@ -36,9 +36,11 @@ internal static class BarrierBenchmark
 
     private static void Time(string name, string folder, StudySettings settings)
     {
-        var (clock, cpuBefore) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        var clock = Stopwatch.StartNew();
+        var cpuBefore = Environment.CpuUsage.TotalTime;
         var record = JsonNode.Parse(BarrierStudy.Run(settings with { Out = Path.Combine(folder, "out"), Threads = 2 }).Json)!;
-        var (seconds, dwellings) = (clock.Elapsed.TotalSeconds, record["targets"]!["dwellings"]!);
+        var seconds = clock.Elapsed.TotalSeconds;
+        var dwellings = record["targets"]!["dwellings"]!;
         Console.WriteLine($"{name}: {seconds:F1} s ({(Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds:F1} s of CPU), {(seconds < TargetSeconds ? "met" : "MISSED")}; "
             + $"{record["area_m2"]} m²; of {dwellings["chosen"]} dwellings, {dwellings["exceeding_before"]} exceed without it and {dwellings["exceeding_after"]} with it");
     }

@@ -18,7 +18,8 @@ internal static class CapacityBenchmark
         var clock = Stopwatch.StartNew();
         var job = new Job(CapacityJob.Kind, new StudySettings { Roads = [Path.Combine(folder, "roads.geojson")], Buildings = [Path.Combine(folder, "buildings.geojson")], AssumeTraffic = true, Threads = 2 });
         var site = job.LoadWithTraffic().Site;
-        var (scene, map) = (new NoiseScene(site, job.Solving, job.Workers, job.Log), new StandardMap(site, job.Standard));
+        var scene = new NoiseScene(site, job.Solving, job.Workers, job.Log);
+        var map = new StandardMap(site, job.Standard);
         var homes = Homes.Solve(site.Buildings, [], scene, map, job.Workers, null);
         var todayCpu = Environment.CpuUsage.TotalTime;
         var links = NetworkCapacity.Of(site, scene, job.Standard, homes, job.Workers).Links;

@@ -15,17 +15,25 @@ namespace NoiseMap.Benchmarks;
 internal static class RoadAirBenchmark
 {
     private const int Points = 2000;
-    private const double CellM = 10, HeightM = 1.5, ReachM = 500, MostSeconds = 15, MostPct = 2;
+    private const double CellM = 10;
+    private const double HeightM = 1.5;
+    private const double ReachM = 500;
+    private const double MostSeconds = 15;
+    private const double MostPct = 2;
 
     /// <summary>Whether both targets were met.</summary>
     public static bool Run(string data)
     {
         var site = new Job(AirJob.Kind, new StudySettings { Roads = [Path.Combine(data, "nerima", "roads.geojson")], Buildings = [Path.Combine(data, "nerima", "buildings.geojson")], AssumeTraffic = true }).Load().Site;
-        var (random, area, workers) = (new Random(1), site.BuildingBounds, new Workers(2));
-        var (wind, grid) = (SeededWind(random), Grid.Covering(area, CellM));
+        var random = new Random(1);
+        var area = site.BuildingBounds;
+        var workers = new Workers(2);
+        var wind = SeededWind(random);
+        var grid = Grid.Covering(area, CellM);
         FieldTiles Tiles(bool precise) => new(RoadAir.Values, new RoadAir(site, wind, new(), new(ReachM, precise), workers, new NoticeLog()).NewSolver, workers);
 
-        var (clock, cpuBefore) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        var clock = Stopwatch.StartNew();
+        var cpuBefore = Environment.CpuUsage.TotalTime;
         Tiles(precise: false).OnGrid(grid, HeightM, _ => true);
         var seconds = clock.Elapsed.TotalSeconds;
         Console.WriteLine($"{grid.Columns * grid.Rows:N0} cells on two threads: {seconds:F1} s, and {(Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds:F1} s of CPU (target {MostSeconds} s)");
@@ -42,7 +50,8 @@ internal static class RoadAirBenchmark
         HeightM = 10,
         Hours = [.. Enumerable.Range(0, 24).Select(hour =>
         {
-            var (main, calm) = (hour is >= 10 and < 20 ? 8 : 15, 0.1);
+            var main = hour is >= 10 and < 20 ? 8 : 15;
+            var calm = 0.1;
             double[] weights = [.. Enumerable.Range(0, WindRose.Points).Select(point => Exp(2 * Cos(Tau * (point - main) / WindRose.Points)) * random.NextDouble())];
             return new WindRose([.. weights.Select(weight => (1 - calm) * weight / weights.Sum())], [.. weights.Select(_ => 1.6 + 3 * random.NextDouble())], calm);
         })],

@@ -11,7 +11,8 @@ namespace NoiseMap.Benchmarks;
 public class RoofKernels
 {
     private const int Paths = 1024;
-    private readonly Attenuations formulas = new(Edition.Rtn2013, true, tabulate: false), tables = new(Edition.Rtn2013, true, tabulate: true);
+    private readonly Attenuations formulas = new(Edition.Rtn2013, true, tabulate: false);
+    private readonly Attenuations tables = new(Edition.Rtn2013, true, tabulate: true);
     private readonly BundleObstruction bundles = new(new Curves(new Attenuations(Edition.Rtn2013, true, tabulate: true), true));
     private readonly float[] lengthsM = [.. Enumerable.Range(0, Paths).Select(i => 30 + i * 0.4f)];
 
@@ -24,7 +25,8 @@ public class RoofKernels
     [Benchmark(OperationsPerInvoke = Paths)]
     public float Vectors()
     {
-        Vector256<float> sum = default, roofZ = FloatSlots.All(7);
+        Vector256<float> sum = default;
+        Vector256<float> roofZ = FloatSlots.All(7);
         for (var first = 0; first < Paths; first += FloatSlots.Width)
         {
             var lengthM = Vector256.Create(lengthsM, first);

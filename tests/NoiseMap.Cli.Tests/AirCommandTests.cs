@@ -25,7 +25,9 @@ public class AirCommandTests : ToolTest
         var row = Air(Street + ",'works_vpd':400", [.. Backgrounds, "--machines", Machines("'nox_g_h':900,'spm_g_h':40")])[1];
         foreach (var (key, background) in new[] { ("no2", 0.015), ("spm", 0.023) })
         {
-            var (traffic, works, machines) = (Number(row[key + "_traffic"]), Number(row[key + "_works_traffic"]), Number(row[key + "_machines"]));
+            var traffic = Number(row[key + "_traffic"]);
+            var works = Number(row[key + "_works_traffic"]);
+            var machines = Number(row[key + "_machines"]);
             Assert.True(traffic > 0 && works > 0 && machines > 0);
             Assert.Equal(Number(row[key]), traffic + works + machines, 3e-7);
             Assert.Equal(background + Number(row[key]), Number(row[key + "_total"]), 2e-7);

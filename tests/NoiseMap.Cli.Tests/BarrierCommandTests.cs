@@ -36,7 +36,8 @@ public class BarrierCommandTests : ToolTest
         int Exceeding(string barrier) => Checked([.. site, "--grid=0", "--outputs=buildings"], barrier, "buildings.csv").Count > 0 && JsonNode.Parse(File.ReadAllText(Files["check/run.json"]))!["counts"] is { } counts
             ? (int)counts["dwellings_assessed"]! - (int)counts["dwellings_meets_both"]! : -1;
 
-        var (dwellings, curve) = (Record["targets"]!["dwellings"]!, ReadTable(Files["out/barrier_curve.csv"]));
+        var dwellings = Record["targets"]!["dwellings"]!;
+        var curve = ReadTable(Files["out/barrier_curve.csv"]);
         var left = (int)dwellings["exceeding_after"]!;
         Assert.InRange(left, 1, (int)dwellings["exceeding_before"]! - 10);
         Assert.Equal(left, Exceeding(Files["out/barrier.geojson"]));
@@ -50,7 +51,8 @@ public class BarrierCommandTests : ToolTest
     [Fact]
     public void Openings_and_the_limits_of_height_are_kept()
     {
-        var (line, gate) = (Files.Write("line.geojson", Collection(Line("", "[[-12060,-36995],[-11940,-36995]]"))), Files.Write("gate.geojson", Collection(Rectangle("", 40, 0, 4, 10))));
+        var line = Files.Write("line.geojson", Collection(Line("", "[[-12060,-36995],[-11940,-36995]]")));
+        var gate = Files.Write("gate.geojson", Collection(Rectangle("", 40, 0, 4, 10)));
         Design("--along", line, "--openings=10-15", "--openings", gate, "--max-height=3.2", "--min-height=1");
         var panels = ReadTable(Files["out/barrier_panels.csv"]);
         Assert.Equal([("10.00", "15.00"), ("100.00", "104.00")], panels.Zip(panels.Skip(1), (one, next) => (one["to_m"], next["from_m"])).Where(joint => joint.Item1 != joint.Item2));

@@ -72,7 +72,8 @@ public class BuildingAssessmentTests : ScreeningTest
         var buildings = Enumerable.Range(0, 40).Select(i => Rectangle($"'use':'{uses[random.Next(5)]}','storeys':{random.Next(1, 6)}", i % 8 * 20 + 6, i / 8 * 18 + 6, random.Next(4, 21), random.Next(4, 19)));
         Succeed("run", "--roads", Layer("roads", Line(Trunk + ",'name':'a'"), Line(Street + ",'name':'b'", "[[-12000,-37000],[-12000,-36800]]")), "--buildings", Layer("buildings", [.. buildings]),
             "--zones", Layer("zones", Rectangle("'zone':'A'", 0, 0, 50, 200), Rectangle("'zone':'工業専用地域'", 90, 0, 30, 200)), "--facades", "--grid", "0", "--outputs", "csv");
-        var (summary, total) = (Result("summary.csv"), Result("buildings.csv").Sum(row => Number(row["dwellings_assessed"])));
+        var summary = Result("summary.csv");
+        var total = Result("buildings.csv").Sum(row => Number(row["dwellings_assessed"]));
         Assert.True(total > 20);
         Assert.All(summary, row => Assert.Equal(Number(row["dwellings"]), Verdicts.Sum(verdict => Number(row[verdict]))));
         Assert.All(summary.GroupBy(row => row["breakdown"]), rows => Assert.Equal(total, rows.Sum(row => Number(row["dwellings"]))));

@@ -24,7 +24,10 @@ public class CheckAndInitTests : ToolTest
         Assert.Equal(2, Run("check", "--roads", roads, "--buildings", buildings, "--out", Files["out"]));
         var features = JsonElement.Parse(File.ReadAllText(Files["out/doubtful.geojson"])).GetProperty("features").EnumerateArray().ToList();
         Assert.Equal(["1 invalid_value", "1 road_through_building", "2 duplicate_road", "2 stray_feature", "3 invalid_value"],
-            features.Select(feature => feature.GetProperty("properties") is var about ? $"{about.GetProperty("feature")} {about.GetProperty("code")}" : "").Order());
+            features.Select(feature => {
+var about = feature.GetProperty("properties");
+return $"{about.GetProperty("feature")} {about.GetProperty("code")}";
+}).Order());
         Assert.All(features, feature => Assert.Equal(JsonValueKind.Object, feature.GetProperty("geometry").ValueKind));
     }
 

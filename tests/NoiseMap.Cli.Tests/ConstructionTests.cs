@@ -120,7 +120,8 @@ public class ConstructionTests : ToolTest
         Succeed([.. sample, "--threads", "2"]);
         Assert.All(["laeff.tif", "la5.tif", "la5_piling.tif", "contours_la5.geojson", "la5.qml", "map.png", "report.html", "results.gpkg", "noisemap.qgs", "boundary_levels.csv"],
             name => Assert.True(File.Exists(Files["out/" + name]), name));
-        var (raster, receivers) = (File.ReadAllBytes(Files["out/la5.tif"]), File.ReadAllText(Files["out/receivers.csv"]));
+        var raster = File.ReadAllBytes(Files["out/la5.tif"]);
+        var receivers = File.ReadAllText(Files["out/receivers.csv"]);
         Succeed([.. sample, "--threads", "1", "--outputs", "rasters,receivers"]);
         Assert.Equal(raster, File.ReadAllBytes(Files["out/la5.tif"]));
         Assert.Equal(receivers, File.ReadAllText(Files["out/receivers.csv"]));

@@ -5,7 +5,8 @@ namespace NoiseMap.Cli.Tests;
 
 public class CreditTests : ScreeningTest
 {
-    private const string Osm = "© OpenStreetMap contributors", Plateau = "3D City Model (Project PLATEAU), MLIT Japan";
+    private const string Osm = "© OpenStreetMap contributors";
+    private const string Plateau = "3D City Model (Project PLATEAU), MLIT Japan";
 
     [Fact]
     public void Public_data_is_recognised_and_reaches_the_maps_and_a_comparison()

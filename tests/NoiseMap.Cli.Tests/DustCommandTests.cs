@@ -6,7 +6,8 @@ namespace NoiseMap.Cli.Tests;
 public class DustCommandTests : DustTest
 {
     // What one unit of coefficient lays under the north wind: from a lane whose edge is 3.5 m off, per vehicle; and from a yard 100 m wide and 10 m deep, 10 m off.
-    private static readonly double OfLane = 25 / 2.0 * Math.PI / 8 * Math.Log(2), OfYard = OfLane / 1000;
+    private static readonly double OfLane = 25 / 2.0 * Math.PI / 8 * Math.Log(2);
+    private static readonly double OfYard = OfLane / 1000;
 
     [Theory]
     [InlineData("", 0.0140)]

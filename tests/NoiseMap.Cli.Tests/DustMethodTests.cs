@@ -15,7 +15,8 @@ public class DustMethodTests : DustTest
         ([11.8, 4.9, 3.0, 8.2, 6.7, 13.6, 5.4, 2.6, 0.4, 1.2, 1.1, 4.2, 8.2, 9.8, 5.6, 8.7], [1.8, 1.2, 0.8, 1.4, 1.3, 1.6, 1.5, 1.5, 1.0, 0.9, 1.4, 1.5, 1.6, 1.4, 1.5, 1.7], 4.5),
     ];
 
-    private static readonly (double X, double Y)[] Horseshoe = [(0, 0), (40, 0), (40, 30), (30, 30), (30, 10), (15, 10), (15, 30), (0, 30)], Hole = [(4, 4), (10, 4), (10, 20), (4, 20)];
+    private static readonly (double X, double Y)[] Horseshoe = [(0, 0), (40, 0), (40, 30), (30, 30), (30, 10), (15, 10), (15, 30), (0, 30)];
+    private static readonly (double X, double Y)[] Hole = [(4, 4), (10, 4), (10, 20), (4, 20)];
 
     /// <summary>The winds, vehicles and results are printed. The drawings are lost, so a bearing and two distances were FITTED to each site's eight values.</summary>
     [Theory]
@@ -70,14 +71,17 @@ public class DustMethodTests : DustTest
     [Fact]
     public void A_concave_area_with_a_hole_equals_a_sum_over_its_squares_from_inside_outside_edge_and_corner()
     {
-        const double SideM = 0.05, AreaM2 = 40 * 30 - 15 * 20 - 6 * 16;
+        const double SideM = 0.05;
+        const double AreaM2 = 40 * 30 - 15 * 20 - 6 * 16;
         double BySquares((double X, double Y) place)
         {
             var sum = 0.0;
             for (var i = 0; i < 800 * 600; i++)
             {
-                var (x, y) = ((i % 800 + 0.5) * SideM, (i / 800 + 0.5) * SideM);
-                var (squared, wind) = (Pow(x - place.X, 2) + Pow(y - place.Y, 2), Uneven((int)Round(Atan2(x - place.X, y - place.Y) / Sector + 16) % 16));
+                var x = (i % 800 + 0.5) * SideM;
+                var y = (i / 800 + 0.5) * SideM;
+                var squared = Pow(x - place.X, 2) + Pow(y - place.Y, 2);
+                var wind = Uneven((int)Round(Atan2(x - place.X, y - place.Y) / Sector + 16) % 16);
                 if (squared > 1 && (x, y) is not (( > 15 and < 30, > 10) or ( > 4 and < 10, > 4 and < 20)))
                     sum += wind.Pct / 100 / Max(wind.SpeedMs, 1) / squared;
             }
@@ -128,11 +132,15 @@ public class DustMethodTests : DustTest
     {
         var random = new Random(9);
         (double X, double Y) Within(double metres) => (metres * (2 * random.NextDouble() - 1), metres * (2 * random.NextDouble() - 1));
-        (double, double)[] Walk((double X, double Y) place) => [.. Enumerable.Range(0, 15).Select(_ => place = Within(12) is var step ? (place.X + step.X + 6, place.Y + step.Y) : default)];
+        (double, double)[] Walk((double X, double Y) place) => [.. Enumerable.Range(0, 15).Select(_ => {
+var step = Within(12);
+return place = (place.X + step.X + 6, place.Y + step.Y);
+})];
         Wind = AllYear(Uneven);
         string[] site = [.. Layer("roads", Enumerable.Range(1, 5).Select(i => Road($"'works_vpd':{400 * i},'haul_surface':'unpaved'", Walk(Within(200))))), .. Layer("machines", Area(Digger, Horseshoe, Hole)),
             .. Layer("boundary", Road("", (0, -5), (2, -5))), .. At(Enumerable.Range(0, 150).Select(i => Within(i < 100 ? 250 : 1500))), "--max-distance", reachM];
-        var (precise, fast) = (Winter([.. site, "--precise"]), Winter([.. site, "--threads", "1"]));
+        var precise = Winter([.. site, "--precise"]);
+        var fast = Winter([.. site, "--threads", "1"]);
         Assert.All(precise.Zip(fast), pair => Near(pair.First, pair.Second, 1e-3));
         Assert.NotEqual(precise, fast);
         Assert.Equal(fast, Winter([.. site, "--threads", "3"]));

@@ -24,8 +24,11 @@ public abstract class DustTest : ToolTest
     /// <summary>Each point has a share and a speed of its own.</summary>
     protected static (double Pct, double SpeedMs) Uneven(int point) => ((point + 1) / 1.36, 0.6 + point % 5 * 0.5);
 
-    protected static (double X, double Y) Turned((double X, double Y) place, double clockwiseDegrees) =>
-        Math.SinCos(double.DegreesToRadians(clockwiseDegrees)) is var (sin, cos) ? (place.X * cos + place.Y * sin, place.Y * cos - place.X * sin) : default;
+    protected static (double X, double Y) Turned((double X, double Y) place, double clockwiseDegrees) 
+{
+var (sin, cos) = Math.SinCos(double.DegreesToRadians(clockwiseDegrees));
+return (place.X * cos + place.Y * sin, place.Y * cos - place.X * sin);
+}
 
     protected static string Road(string properties, params (double, double)[] line) => Line(properties, Path(line));
 

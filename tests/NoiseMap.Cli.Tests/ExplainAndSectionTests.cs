@@ -41,7 +41,8 @@ public class ExplainAndSectionTests : ToolTest
             return Number(row["laeq_day"]);
         }
 
-        var (point, mean) = (At20(), At20("--average-along", "60"));
+        var point = At20();
+        var mean = At20("--average-along", "60");
         Succeed(["run", .. scene, "--receivers", Files.Write("p.csv", "x,y\n-12000,-36974.49\n" + string.Concat(Enumerable.Range(-30, 60).Select(i => FormattableString.Invariant($"{-11999.5 + i},-36974.49\n"))))]);
         var levels = ReadTable(Files["out/receivers.csv"]).ConvertAll(row => Number(row["laeq_day"]));
         Assert.Equal(levels[0], point, 0.011);

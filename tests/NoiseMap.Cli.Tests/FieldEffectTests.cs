@@ -18,7 +18,8 @@ public class FieldEffectTests : ScreeningTest
     [InlineData(Plain + "'medium_day_vph':100,'medium_night_vph':50", Plain + "'large_day_vph':100,'large_night_vph':50", 1, "--edition=2018")]
     public void A_roads_field_moves_the_level_to_its_left_the_right_way(string before, string after, int direction, string option = "--edition=2013")
     {
-        var (was, now) = (Levels(before, option), Levels(after, option));
+        var was = Levels(before, option);
+        var now = Levels(after, option);
         Assert.Equal((direction, direction), (Sign(now.DayDb - was.DayDb), Sign(now.NightDb - was.NightDb)));
     }
 

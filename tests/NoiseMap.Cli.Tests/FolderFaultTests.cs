@@ -105,7 +105,8 @@ public class FolderFaultTests : FaultTest
     {
         Do("run", "--outputs=rasters");
         var before = Snapshot();
-        string[] earlier = ["run.json", "laeq_day.tif", "laeq_night.tif"], later = ["laeq_day.tif", "receivers.csv", "run.json"];
+        string[] earlier = ["run.json", "laeq_day.tif", "laeq_night.tif"];
+        string[] later = ["laeq_day.tif", "receivers.csv", "run.json"];
         (string From, string To)[] moves = [.. earlier.Select(name => (name, ".noisemap-work/old/" + name)), .. later.Select(name => (".noisemap-work/new/" + name, name))];
         for (var done = 0; done <= moves.Length; done++)
         {

@@ -15,7 +15,8 @@ public sealed class LinkCapacityCommandTests : ToolTest
     {
         Succeed("capacity", "--roads", Roads(1000, 200), "--buildings", Houses, "--outputs", "csv");
         var row = Assert.Single(ReadTable(Files["out/capacity.csv"]));
-        var (day, night) = (Number(row["capacity_day_vph"]), Number(row["capacity_night_vph"]));
+        var day = Number(row["capacity_day_vph"]);
+        var night = Number(row["capacity_night_vph"]);
         Assert.Equal(("near", "65", "60"), (row["building_day"], row["limit_day"], row["limit_night"]));
         Assert.Equal(1000 / day, Number(row["ratio_day"]), 0.01);
 

@@ -12,7 +12,8 @@ public class OneHourCommandTests : ToolTest
     public void The_maximum_of_a_point_lies_downwind_on_the_boundary_and_is_the_plume_there()
     {
         var row = Hours([Point(Own + ",'height_m':1,'run_hours':2")], "--boundary", Site(Rectangle("", -50, -50, 100, 100)), "--one-hour-wind", "2", "--wind-height", "1")["spm N"];
-        var (sigmaY, sigmaZ) = (1.5 + 1.82 * 0.1107 * Math.Pow(50, 0.929), 2.9 + 0.1046 * Math.Pow(50, 0.826));
+        var sigmaY = 1.5 + 1.82 * 0.1107 * Math.Pow(50, 0.929);
+        var sigmaZ = 2.9 + 0.1046 * Math.Pow(50, 0.826);
         Assert.Equal(10 * (Math.Exp(-0.25 / (2 * sigmaZ * sigmaZ)) + Math.Exp(-6.25 / (2 * sigmaZ * sigmaZ))) / (Math.Tau * 2 * sigmaY * sigmaZ), Number(row["added"]), 1e-6);
         Assert.Equal(("-12000.0", "-37050.0", "", "not_judged"), (row["x"], row["y"], row["total"], row["verdict"]));
         var receivers = ReadTable(Files["out/one_hour_receivers.csv"]);

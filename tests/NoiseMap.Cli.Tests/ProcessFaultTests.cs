@@ -12,8 +12,11 @@ public class ProcessFaultTests : FaultTest
     public void A_run_killed_at_any_stage_resumes_to_the_same_bytes()
     {
         Do("run", [.. Large, "--out", Files["whole"]]);
-        var (whole, packBytes, random) = (Figures("whole"), Bytes("whole/.noisemap-tiles"), new Random(10));
-        var (early, late) = (random.Next(5, 40) * packBytes / 100, random.Next(50, 95) * packBytes / 100);
+        var whole = Figures("whole");
+        var packBytes = Bytes("whole/.noisemap-tiles");
+        var random = new Random(10);
+        var early = random.Next(5, 40) * packBytes / 100;
+        var late = random.Next(50, 95) * packBytes / 100;
         Func<bool>[] moments = [() => Bytes("out/.noisemap-tiles") > early, () => Bytes("out/.noisemap-tiles") > late, () => Bytes("out/.noisemap-work/new") > 0, () => File.Exists(Files["out/.noisemap-work/moving"])];
         foreach (var moment in moments)
         {
@@ -32,7 +35,8 @@ public class ProcessFaultTests : FaultTest
     public void A_signal_ends_with_code_130_and_frees_the_folder_for_a_command_that_was_refused(string command, string signal)
     {
         Do("check");
-        var (before, rival) = (Snapshot(), 0);
+        var before = Snapshot();
+        var rival = 0;
         var (code, errors) = Spawn("", Job(command, "--area=-12400,-37400,-11600,-36600", "--grid=0.5", "--precise", "--threads=1"), () => Directory.Exists(Files["out/.noisemap-work/new"]), child =>
         {
             rival = Run(Job("construction"));
@@ -87,7 +91,8 @@ public class ProcessFaultTests : FaultTest
         { RedirectStandardError = true, RedirectStandardOutput = true })!;
         try
         {
-            var (errors, _) = (child.StandardError.ReadToEndAsync(), child.StandardOutput.ReadToEndAsync());
+            var errors = child.StandardError.ReadToEndAsync();
+            var _ = child.StandardOutput.ReadToEndAsync();
             while (moment is not null && !child.HasExited && !moment())
                 Thread.Sleep(1);
             act?.Invoke(child);

@@ -7,7 +7,8 @@ namespace NoiseMap.Cli.Tests;
 /// <summary>Real QGIS opens the results. The colours expected are the palette's for the levels in receivers.csv.</summary>
 public class QgisProjectTests : ToolTest
 {
-    private const string Credit = "<b>Town</b> [% 1 + 1 %] $CURRENT_DATE & co", Clear = "transparent";
+    private const string Credit = "<b>Town</b> [% 1 + 1 %] $CURRENT_DATE & co";
+    private const string Clear = "transparent";
 
     // Cell centres: two in the open, and one inside the house.
     private static readonly int[][] Points = [[-11955, -36985], [-11955, -36945], [-11995, -36975]];
@@ -23,10 +24,13 @@ public class QgisProjectTests : ToolTest
             "--zones", Files.Write("zones.geojson", Collection(Rectangle("'zone':'A'", -50, 0, 100, 100))),
             "--sections", Files.Write("sections.geojson", Collection(Line("'id':'s'", "[[-12040,-37050],[-12040,-36950]]"))));
         string In(string name) => Path.Combine(moved, name);
-        var (bands, houses) = (In("results.gpkg|layername=contours_day"), In("results.gpkg|layername=buildings"));
+        var bands = In("results.gpkg|layername=contours_day");
+        var houses = In("results.gpkg|layername=buildings");
         var found = Probe([In("noisemap.qgs")], [In("laeq_day.tif")], [In("contours_day.geojson")], [bands], [bands, In("contours.sld")], [houses], [houses, In("buildings.sld")],
             [In("results.gpkg|layername=isolines_day"), In("isolines.sld")]);
-        var (project, day, night) = (found["projects"]![0]!, BandColours(In("receivers.csv"), "laeq_day"), BandColours(In("receivers.csv"), "laeq_night"));
+        var project = found["projects"]![0]!;
+        var day = BandColours(In("receivers.csv"), "laeq_day");
+        var night = BandColours(In("receivers.csv"), "laeq_night");
         var layers = ValidLayers(project);
 
         Assert.Equal(21, layers.Count);
@@ -43,7 +47,8 @@ public class QgisProjectTests : ToolTest
         Assert.True((bool)layers["noisemap_isolines_day"]!["labelled"]!);
 
         // Each file by itself: a QML beside it, the GeoPackage's default style, and SLD.
-        var (files, verdict) = (found["layers"]!.AsArray(), (string)Palette[ReadTable(In("buildings.csv"))[0]["verdict"]]!);
+        var files = found["layers"]!.AsArray();
+        var verdict = (string)Palette[ReadTable(In("buildings.csv"))[0]["verdict"]]!;
         Assert.All(files.Take(4), file => Assert.Equal([.. day, Clear], Texts(file!["colours"])));
         Assert.All([files[4], files[5], layers["noisemap_buildings"]], file => Assert.Equal([Clear, Clear, verdict], Texts(file!["colours"])));
 
@@ -97,7 +102,8 @@ public class QgisProjectTests : ToolTest
         Succeed("compare", RunInto("before", "--credit", Credit), RunInto("after", "--default", "roads.barrier_m=3"));
         Directory.Move(Files["out"], Files["比較"]);
         var project = Probe([Files["比較/compare.qgs"]])["projects"]![0]!;
-        var (layers, expected) = (ValidLayers(project), BandColours(Files["比較/compare_receivers.csv"], "difference_day", "difference_breaks_db", "differences"));
+        var layers = ValidLayers(project);
+        var expected = BandColours(Files["比較/compare_receivers.csv"], "difference_day", "difference_breaks_db", "differences");
         Assert.All(["noisemap_difference_day", "noisemap_difference_day_bands", "noisemap_receivers_difference_day"], id => Assert.Equal([.. expected, Clear], Texts(layers[id]!["colours"])));
         Assert.Contains("noisemap_roads", layers);
         Assert.Contains(Credit, (string)project["layouts"]!["Night"]!["text"]!, StringComparison.Ordinal);
@@ -127,7 +133,8 @@ public class QgisProjectTests : ToolTest
     [Fact]
     public void The_same_run_gives_the_same_bytes()
     {
-        var (one, other) = (RunInto("one"), RunInto("other"));
+        var one = RunInto("one");
+        var other = RunInto("other");
         Assert.All(["noisemap.qgs", "results.gpkg"], name => Assert.Equal(File.ReadAllBytes(Path.Combine(one, name)), File.ReadAllBytes(Path.Combine(other, name))));
     }
 

@@ -34,7 +34,8 @@ public class ReferenceCaseTests : ToolTest
         var spec = JsonElement.Parse(File.ReadAllText(Path.Combine(folder, "case.json")));
         Succeed(["run", .. Directory.GetFiles(folder, "*.geojson").SelectMany(file => new[] { "--" + Path.GetFileNameWithoutExtension(file), file }),
             .. spec.GetProperty("options").EnumerateArray().Select(option => option.GetString()!), "--precise", precise ? "true" : "false"]);
-        var (expected, actual) = (ReadTable(Path.Combine(folder, "expected.csv")), ReadTable(Files["out/receivers.csv"]));
+        var expected = ReadTable(Path.Combine(folder, "expected.csv"));
+        var actual = ReadTable(Files["out/receivers.csv"]);
         Assert.Equal(expected.Select(row => row["id"]), actual.Select(row => row["id"]));
         return (spec.GetProperty("tolerance_db").GetDouble(),
             [.. from rows in expected.Zip(actual) from column in new[] { "laeq_day", "laeq_night" } select (Number(rows.First[column]), Number(rows.Second[column]))]);

@@ -77,7 +77,8 @@ public class ReleasedFormatTests : ToolTest
     [MemberData(nameof(Samples))]
     public void Every_table_keeps_its_columns(string commandAndSample)
     {
-        var (command, sample) = (commandAndSample.Split(' ')[0], commandAndSample.Split(' ')[1]);
+        var command = commandAndSample.Split(' ')[0];
+        var sample = commandAndSample.Split(' ')[1];
         Succeed(command, Repository.File("data/" + sample), "--grid", "0", "--outputs", "csv");
         Assert.All(Lines("columns.txt").Where(line => (line[0], line[1]) == (command, sample)),
             line => Assert.Empty(line[3].Split(',').Except(File.ReadLines(Files["out/" + line[2]]).First().Split(','))));
@@ -90,7 +91,8 @@ public class ReleasedFormatTests : ToolTest
     {
         foreach (var table in new[] { "receivers.csv", "buildings.csv", "scenarios/wall/receivers.csv" })
         {
-            var (stored, today) = (ReadTable(Path.Combine(Fixture, "result", table)), ReadTable(Files[$"{folder}/{table}"]));
+            var stored = ReadTable(Path.Combine(Fixture, "result", table));
+            var today = ReadTable(Files[$"{folder}/{table}"]);
             Assert.Equal(stored.Select(row => row["id"]), today.Select(row => row["id"]));
             Assert.All(stored.Zip(today), rows => Assert.Equal(Number(rows.First["laeq_day"]), Number(rows.Second["laeq_day"]), 0.5));
         }

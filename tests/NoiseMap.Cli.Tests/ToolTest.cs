@@ -27,9 +27,11 @@ public abstract class ToolTest : IDisposable
 
     protected int Run(params string[] args)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new();
+        using StringWriter errors = new();
         var code = Tool.Run(args.Contains("--lang") ? args : [.. args, "--lang", "en"], new Terminal(output, errors, IsInteractive: false, CancellationToken.None));
-        (Output, Errors) = (output.ToString(), errors.ToString());
+        Output = output.ToString();
+        Errors = errors.ToString();
         return code;
     }
 

@@ -46,7 +46,8 @@ public class MachineExhaustTests
     [MemberData(nameof(Classes))]
     public void The_plume_carries_all_that_is_emitted(Stability stability)
     {
-        var (exhaust, flux) = (new MachineExhaust(WidthM: 20, HeightM: 3), 0.0);
+        var exhaust = new MachineExhaust(WidthM: 20, HeightM: 3);
+        var flux = 0.0;
         for (var y = -400.0; y < 400; y += 2)
         {
             for (var z = 0.5; z < 200; z++)
@@ -59,7 +60,8 @@ public class MachineExhaustTests
     public void On_the_ground_the_plume_and_the_puff_are_their_closed_forms()
     {
         var exhaust = new MachineExhaust(WidthM: 20, HeightM: 0);
-        var (sigmaY, sigmaZ) = (10 + 1.82 * 0.1107 * Math.Pow(100, 0.929), 2.9 + 0.1046 * Math.Pow(100, 0.826));
+        var sigmaY = 10 + 1.82 * 0.1107 * Math.Pow(100, 0.929);
+        var sigmaZ = 2.9 + 0.1046 * Math.Pow(100, 0.826);
         Assert.Equal(1 / (Math.PI * 2 * sigmaY * sigmaZ), exhaust.InWind(Stability.D, 2, 100, 0, 0), 1e-12);
         Assert.Equal(0, exhaust.InWind(Stability.D, 2, -1, 0, 0));
         Assert.Equal(2 * (1 - Math.Exp(-30 * 30 / 200.0)) / (Math.Pow(Math.Tau, 1.5) * 0.113 * 30 * 30), exhaust.InCalm(Stability.D, 30, 0), 1e-12);

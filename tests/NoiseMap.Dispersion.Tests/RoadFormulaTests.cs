@@ -27,7 +27,8 @@ public class RoadFormulaTests
     {
         const double windMs = 2.5;
         var spread = new RoadSpread(7, sourceHeightM, isBehindBarrier);
-        var (sigmaY, sigmaZ) = (spread.SigmaYM(downwindM), spread.SigmaZM(downwindM));
+        var sigmaY = spread.SigmaYM(downwindM);
+        var sigmaZ = spread.SigmaZM(downwindM);
         var flux = (from y in Enumerable.Range(-80, 160)
                     from z in Enumerable.Range(0, 120)
                     select windMs * Plume.Concentration(windMs, sigmaY, sigmaZ, (y + 0.5) * sigmaY / 10, (z + 0.5) * sigmaZ / 10, sourceHeightM) * sigmaY * sigmaZ / 100).Sum();
@@ -41,7 +42,11 @@ public class RoadFormulaTests
     [InlineData(150, 10)]
     public void The_puff_is_the_sum_of_puffs_of_all_ages(double distanceM, double heightM)
     {
-        const double alpha = 0.3, gamma = 0.18, startS = 12, sourceM = 1, steps = 20_000;
+        const double alpha = 0.3;
+        const double gamma = 0.18;
+        const double startS = 12;
+        const double sourceM = 1;
+        const double steps = 20_000;
         var sum = Enumerable.Range(0, (int)steps).Select(step => startS * steps / (step + 0.5)).Sum(ageS =>
             Math.Exp(-Math.Pow(distanceM / (alpha * ageS), 2) / 2) * (Math.Exp(-Math.Pow((heightM - sourceM) / (gamma * ageS), 2) / 2) + Math.Exp(-Math.Pow((heightM + sourceM) / (gamma * ageS), 2) / 2))
             / (Math.Pow(Math.Tau, 1.5) * alpha * alpha * gamma * ageS * startS * steps));

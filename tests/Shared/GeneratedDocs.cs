@@ -10,7 +10,8 @@ internal static class GeneratedDocs
 
     public static void AssertCurrent(string page, string part, string content)
     {
-        var (path, opening) = (Repository.File(page), $"<!-- generated: {part} -->\n");
+        var path = Repository.File(page);
+        var opening = $"<!-- generated: {part} -->\n";
         var text = File.ReadAllText(path);
         Assert.Contains(opening, text, StringComparison.Ordinal);
         var start = text.IndexOf(opening, StringComparison.Ordinal) + opening.Length;

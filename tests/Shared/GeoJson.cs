@@ -20,7 +20,10 @@ internal static class GeoJson
     /// <summary>A rectangle placed from the middle of <see cref="EastWest"/>.</summary>
     public static string Rectangle(string properties, int x, int y, int width, int depth)
     {
-        var (west, south, east, north) = (x - 12000, y - 37000, x - 12000 + width, y - 37000 + depth);
+        var west = x - 12000;
+        var south = y - 37000;
+        var east = x - 12000 + width;
+        var north = y - 37000 + depth;
         return Feature(properties, "Polygon", FormattableString.Invariant($"[[[{west},{south}],[{east},{south}],[{east},{north}],[{west},{north}],[{west},{south}]]]"));
     }
 }

@@ -21,7 +21,8 @@ internal static class InitCommand
         var command = new Command(kind.Name, kind.Description.In(terminal.Language)) { folder, sample, language };
         command.SetAction(parsed =>
         {
-            var (place, word) = (parsed.GetValue(folder)!, parsed.GetValue(sample));
+            var place = parsed.GetValue(folder)!;
+            var word = parsed.GetValue(sample);
             if (parsed.GetResult(sample) is null)
                 ProjectStarter.Start(place, terminal.Language).ForEach(terminal.Say);
             else if (word is null || parsed.GetResult(folder) is { Tokens.Count: > 0 })

@@ -7,15 +7,19 @@ namespace NoiseMap.Cli.Help;
 /// <summary>Prints --help. The parser's own page has no examples or groups, and its headings are in English.</summary>
 internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
 {
-    private const int OptionColumns = 28, CommandColumns = 16;
+    private const int OptionColumns = 28;
+    private const int CommandColumns = 16;
 
     public override bool ClearsParseErrors => true;
 
     public static string Synopsis(Command command) =>
         string.Join(' ', ["noisemap", command is RootCommand ? "COMMAND" : command.Name, .. command.Arguments.Select(Label), "[OPTIONS]"]);
 
-    public static string Label(Argument argument) =>
-        argument.Name.ToUpperInvariant() is var name && (argument.HasDefaultValue || argument.Arity.MinimumNumberOfValues == 0) ? $"[{name}]" : argument.Arity.MaximumNumberOfValues > 1 ? name + "..." : name;
+    public static string Label(Argument argument) 
+{
+var name = argument.Name.ToUpperInvariant();
+return (argument.HasDefaultValue || argument.Arity.MinimumNumberOfValues == 0) ? $"[{name}]" : argument.Arity.MaximumNumberOfValues > 1 ? name + "..." : name;
+}
 
     public static string Label(Option option) =>
         option.ValueType == typeof(bool) ? option.Name : $"{option.Name} {option.HelpName ?? (option.Name == "--lang" ? "en|ja" : option.Name[2..].ToUpperInvariant())}";

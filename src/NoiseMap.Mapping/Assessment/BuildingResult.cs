@@ -18,7 +18,9 @@ internal sealed class BuildingResult
 
     public BuildingResult(Building building, (FacadePoint Facade, Judged Level)[] points, StandardMap map)
     {
-        (Building, PointCount, Occupancy) = (building, points.Length, Occupancy.Of(building));
+        Building = building;
+        PointCount = points.Length;
+        Occupancy = Occupancy.Of(building);
         var hasAssessedWall = false;
         foreach (var (_, level) in points)
         {
@@ -55,7 +57,9 @@ internal sealed class BuildingResult
     private static IEnumerable<Judged?> Spread(int count, IEnumerable<(FacadePoint Facade, Judged Level)> walls)
     {
         var ranked = walls.OrderByDescending(point => Loudness(point.Level)).ToList();
-        var (wallM, passedM, next) = (ranked.Sum(point => point.Facade.WallM), 0.0, 0);
+        var wallM = ranked.Sum(point => point.Facade.WallM);
+        var passedM = 0.0;
+        var next = 0;
         for (var dwelling = 0; dwelling < count; dwelling++)
         {
             while (next < ranked.Count - 1 && passedM + ranked[next].Facade.WallM <= wallM * dwelling / count + 1e-6)
@@ -71,7 +75,8 @@ internal sealed class BuildingResult
         return floors.Count == 0 ? Enumerable.Repeat(Loudest, dwellings) : floors.SelectMany((floor, number) =>
         {
             // How many lie within the assessed distance follows from the walls alone, so that no measure changes the number assessed.
-            var (count, isWithin) = (dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0), floor.ToLookup(point => point.Level.Requirement.Road is not null));
+            var count = dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0);
+            var isWithin = floor.ToLookup(point => point.Level.Requirement.Road is not null);
             var within = (int)Ceiling(count * isWithin[true].Sum(point => point.Facade.WallM) / floor.Sum(point => point.Facade.WallM) - 1e-9);
             return Spread(within, isWithin[true]).Concat(Spread(count - within, isWithin[false]));
         });

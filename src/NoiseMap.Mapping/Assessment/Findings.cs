@@ -40,7 +40,10 @@ internal sealed record Findings(Site Site, NoiseScene Scene, NoiseStandard Stand
     public Agreement? AgreementBy(Period period)
     {
         var errors = Receivers.Select(entry => period == Period.Day ? entry.Level.DayDb - entry.Receiver.MeasuredDayDb : entry.Level.NightDb - entry.Receiver.MeasuredNightDb).OfType<double>().ToList();
-        return errors.Count > 0 && errors.Average() is var biasDb
-            ? new Agreement(errors.Count, biasDb, errors.Count > 1 ? Sqrt(errors.Sum(error => Pow(error - biasDb, 2)) / (errors.Count - 1)) : null) : null;
+        if (errors.Count == 0)
+return null;
+var biasDb = errors.Average();
+var squares = errors.Sum(error => Pow(error - biasDb, 2));
+return new Agreement(errors.Count, biasDb, errors.Count > 1 ? Sqrt(squares / (errors.Count - 1)) : null);
     }
 }

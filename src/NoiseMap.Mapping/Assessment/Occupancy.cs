@@ -10,7 +10,22 @@ internal enum BuildingKind { House, Flats, Sensitive, NotResidential, Unknown }
 /// <summary>Who lives in a building: from its fields, or else estimated from its use and size. The rule is our own (grade D).</summary>
 internal sealed record Occupancy(BuildingKind Kind, int Dwellings, double People, bool IsEstimated)
 {
-    private const double FloorAreaPerFlatM2 = 70, PeoplePerDwelling = 2.2, SmallestHouseM2 = 20, LargestHouseM2 = 200, LowestHouseM = 2.5;
+    // A block has one flat for each such area of floor.
+    private const double FloorAreaPerFlatM2 = 70;
+
+    // Where the population is not given.
+    private const double PeoplePerDwelling = 2.2;
+
+    // A smaller building of unknown use is a shed.
+    private const double SmallestHouseM2 = 20;
+
+    // A larger one is a block of flats.
+    private const double LargestHouseM2 = 200;
+
+    // A lower one is a shed too.
+    private const double LowestHouseM = 2.5;
+
+    // And a higher one a block of flats.
     private const int MostHouseStoreys = 3;
 
     // Whole values, among them PLATEAU's codes and OpenStreetMap's tags, and then parts of Japanese names. The first kind that fits counts.
@@ -29,7 +44,9 @@ internal sealed record Occupancy(BuildingKind Kind, int Dwellings, double People
 
     public static Occupancy Of(Building building)
     {
-        var (kind, storeys, areaM2) = (KnownUses.GetOrAdd(building.Use ?? "", KindOf), Facades.StoreysOf(building), building.Footprint.Sum(part => part.AreaM2));
+        var kind = KnownUses.GetOrAdd(building.Use ?? "", KindOf);
+        var storeys = Facades.StoreysOf(building);
+        var areaM2 = building.Footprint.Sum(part => part.AreaM2);
         var flats = (int)Max(2, Round(areaM2 * storeys / FloorAreaPerFlatM2));
         var dwellings = building.Dwellings ?? (building.Population == 0 ? 0 : kind switch
         {
@@ -41,7 +58,12 @@ internal sealed record Occupancy(BuildingKind Kind, int Dwellings, double People
         return new Occupancy(kind, dwellings, dwellings == 0 ? 0 : building.Population ?? PeoplePerDwelling * dwellings, building.Dwellings is null);
     }
 
-    private static BuildingKind KindOf(string use) => Spellings.Key(use) is { Length: > 0 } key
-        && Array.FindIndex(Kinds, entry => entry.Values.Split(' ').Contains(key) || entry.Parts.Split(' ').Any(part => key.Contains(part, StringComparison.Ordinal))) is var found and >= 0
-        ? Kinds[found].Kind : BuildingKind.Unknown;
+    private static BuildingKind KindOf(string use)
+{
+var key = Spellings.Key(use);
+if (key.Length == 0)
+return BuildingKind.Unknown;
+var found = Array.FindIndex(Kinds, entry => entry.Values.Split(' ').Contains(key) || entry.Parts.Split(' ').Any(part => key.Contains(part, StringComparison.Ordinal)));
+return found >= 0 ? Kinds[found].Kind : BuildingKind.Unknown;
+}
 }

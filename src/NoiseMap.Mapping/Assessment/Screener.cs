@@ -19,7 +19,8 @@ internal sealed class Screener(int buildings, StandardMap map, LevelSpread sprea
         var points = new (FacadePoint Facade, Judged Level)[facade.Points.Length];
         for (var i = 0; i < points.Length; i++)
         {
-            var (point, byGroup) = (facade.Points[i], facade.Groups > 1 ? new DayNight[facade.Groups] : null);
+            var point = facade.Points[i];
+            var byGroup = facade.Groups > 1 ? new DayNight[facade.Groups] : null;
             for (var group = 0; group < byGroup?.Length; group++)
                 byGroup[group] = facade.At(i, group);
             var requirement = i > 0 && facade.Points[i - 1].Position == point.Position ? points[i - 1].Level.Requirement : map.At(point.Position);

@@ -10,17 +10,25 @@ internal sealed record Requirement(Zone Zone, bool ZoneIsAssumed, Road? Road, do
 /// <summary>Finds the standard that applies at any place. Only open roads with traffic count.</summary>
 internal sealed class StandardMap
 {
-    // Grade D. Carriageways of a divided road lie no farther apart than this.
-    private const double TwinWithinM = 40, OppositeCosine = -0.9, OnTheLineM = 1e-6;
+    // Carriageways of a divided road lie no farther apart than this (grade D).
+    private const double TwinWithinM = 40;
+
+    // Their traffic runs against each other, within some 25° (grade D).
+    private const double OppositeCosine = -0.9;
+
+    // A place exactly on a boundary stays inside it, whatever the rounding.
+    private const double OnTheLineM = 1e-6;
 
     private readonly NoiseStandard standard;
     private readonly IReadOnlyList<ZoneArea> zones;
     private readonly (Road Road, Vec2 From, Vec2 To, int Lanes)[] segments;
-    private readonly BoxIndex zoneIndex, roadIndex;
+    private readonly BoxIndex zoneIndex;
+    private readonly BoxIndex roadIndex;
 
     public StandardMap(Site site, NoiseStandard standard)
     {
-        (this.standard, zones) = (standard, [.. site.Zones.OrderBy(zone => zone.Area.AreaM2)]);
+        this.standard = standard;
+        zones = [.. site.Zones.OrderBy(zone => zone.Area.AreaM2)];
         zoneIndex = new BoxIndex(zones.Select(zone => zone.Area.Bounds), cellM: 100);
         segments = [.. site.Roads.Where(road => road.HasTraffic && road.Structure != Structure.Tunnel).SelectMany(road => road.Line.Zip(road.Line.Skip(1), (from, to) => (road, from, to, road.Lanes)))];
         roadIndex = new BoxIndex(segments.Select(segment => Box.Around(segment.From, segment.To).Grow(segment.Road.EdgeM + Max(standard.AssessedWithinM, TwinWithinM) + 1)), cellM: 50);
@@ -34,7 +42,10 @@ internal sealed class StandardMap
     /// <summary>At a corner the near-road space of either road counts, and the place belongs to the road that sets its limit: the nearest of that rank.</summary>
     public Requirement At(Vec2 place)
     {
-        var (faced, facedRank, facedM, mostLanes) = ((Road?)null, -1, double.NaN, 0);
+        Road? faced = null;
+        var facedRank = -1;
+        var facedM = double.NaN;
+        var mostLanes = 0;
         foreach (var i in roadIndex.At(place))
         {
             var (road, from, to, lanes) = segments[i];
@@ -45,7 +56,11 @@ internal sealed class StandardMap
             var rank = !isTrunk ? Min(lanes, 2) : fromEdgeM <= standard.NearRoadM(lanes) + OnTheLineM ? 4 : 3;
             mostLanes = Max(mostLanes, lanes);
             if (rank > facedRank || (rank == facedRank && fromEdgeM < facedM))
-                (faced, facedRank, facedM) = (road, rank, fromEdgeM);
+                {
+                faced = road;
+                facedRank = rank;
+                facedM = fromEdgeM;
+                }
         }
         var zone = ZoneAt(place);
         if (zone == Zone.None)

@@ -18,7 +18,14 @@ internal sealed class Tally
     public int Exceeding => this[Verdict.MeetsDayOnly] + this[Verdict.MeetsNightOnly] + this[Verdict.ExceedsBoth];
 
     /// <summary>Of those that have a level and a standard.</summary>
-    public double? MeetsBothPct => Exceeding + this[Verdict.MeetsBoth] is > 0 and var judged ? 100.0 * this[Verdict.MeetsBoth] / judged : null;
+    public double? MeetsBothPct 
+{
+get
+{
+var judged = Exceeding + this[Verdict.MeetsBoth];
+return judged > 0 ? 100.0 * this[Verdict.MeetsBoth] / judged : null;
+}
+}
 
     public int this[Verdict verdict] => byVerdict[(int)verdict];
 

@@ -11,7 +11,8 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
     private const double Clearance = 0.004;
 
     private readonly Grid grid = raster.Grid;
-    private int firstColumn, firstRow;
+    private int firstColumn;
+    private int firstRow;
     private float[] cells = [];
 
     public int Columns { get; private set; }
@@ -24,8 +25,14 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
     public bool MoveTo(int firstColumn, int firstRow, int lastColumn, int lastRow)
     {
         const int side = Raster.BlockSide;
-        (this.firstColumn, this.firstRow, Columns, Rows) = (firstColumn, firstRow, lastColumn - firstColumn + 1, lastRow - firstRow + 1);
-        var (west, north, east, south) = (Max(firstColumn, 0), Max(firstRow, 0), Min(lastColumn, grid.Columns - 1), Min(lastRow, grid.Rows - 1));
+        this.firstColumn = firstColumn;
+        this.firstRow = firstRow;
+        Columns = lastColumn - firstColumn + 1;
+        Rows = lastRow - firstRow + 1;
+        var west = Max(firstColumn, 0);
+        var north = Max(firstRow, 0);
+        var east = Min(lastColumn, grid.Columns - 1);
+        var south = Min(lastRow, grid.Rows - 1);
         var hasCells = false;
         if (cells.Length < Columns * Rows)
             cells = new float[Columns * Rows];
@@ -38,7 +45,8 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
                 if (!hasCells)
                     Array.Fill(cells, float.NaN);
                 hasCells = true;
-                var (left, right) = (Max(west, blockColumn * side), Min(east, blockColumn * side + side - 1));
+                var left = Max(west, blockColumn * side);
+                var right = Min(east, blockColumn * side + side - 1);
                 for (var row = Max(north, blockRow * side); row <= Min(south, blockRow * side + side - 1); row++)
                     Array.Copy(block, row % side * side + left % side, cells, (row - firstRow) * Columns + left - firstColumn, right - left + 1);
             }
@@ -53,13 +61,18 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
     /// <summary>The value at a lattice point: the mean of those of the one, two or four cells that touch it which have one.</summary>
     public double ValueAt(int x, int y)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         for (var row = y >> 1; row <= (y + 1) >> 1; row++)
         {
             for (var column = x >> 1; column <= (x + 1) >> 1; column++)
             {
-                if (Cell(column, row) is var value && !float.IsNaN(value))
-                    (sum, count) = (sum + value, count + 1);
+                var value = Cell(column, row);
+                if (!float.IsNaN(value))
+                    {
+                    sum += value;
+                    count += 1;
+                    }
             }
         }
         return sum / count;
@@ -80,10 +93,13 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
 
     public Vec2 PositionOf(Vertex vertex)
     {
-        var (x, y, share) = (vertex.X, vertex.Y, 0.0);
+        var x = vertex.X;
+        var y = vertex.Y;
+        var share = 0.0;
         if (!vertex.IsNode)
         {
-            var (here, there) = (ValueAt(x, y), vertex.RunsSouth ? ValueAt(x, y + 1) : ValueAt(x + 1, y));
+            var here = ValueAt(x, y);
+            var there = vertex.RunsSouth ? ValueAt(x, y + 1) : ValueAt(x + 1, y);
             share = double.Lerp(Clearance, 1 - Clearance, (breaks[vertex.Level] - here) / (there - here));
         }
         return grid.Centre((2 * firstColumn + x + (vertex.RunsSouth ? 0 : share)) / 2, (2 * firstRow + y + (vertex.RunsSouth ? share : 0)) / 2);

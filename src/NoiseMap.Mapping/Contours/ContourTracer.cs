@@ -16,7 +16,8 @@ internal sealed class ContourTracer
 
     private ContourTracer(CellWindow window)
     {
-        (this.window, edgesByBand) = (window, new List<Edge>[window.Breaks.Length + 1]);
+        this.window = window;
+        edgesByBand = new List<Edge>[window.Breaks.Length + 1];
         for (var band = 0; band < edgesByBand.Length; band++)
             edgesByBand[band] = [];
     }
@@ -27,8 +28,11 @@ internal sealed class ContourTracer
     /// </summary>
     public static IEnumerable<Contour> Trace(Raster raster, IReadOnlyList<double> breaks, int blockSide = BlockSide)
     {
-        var (columns, rows, window) = (raster.Grid.Columns, raster.Grid.Rows, new CellWindow(raster, [.. breaks]));
-        var (tracer, linker) = (new ContourTracer(window), new EdgeLinker(window));
+        var columns = raster.Grid.Columns;
+        var rows = raster.Grid.Rows;
+        var window = new CellWindow(raster, [.. breaks]);
+        var tracer = new ContourTracer(window);
+        var linker = new EdgeLinker(window);
         var builder = new PolygonBuilder(window, linker);
         for (var row = 0; row < rows; row += blockSide)
         {
@@ -63,7 +67,8 @@ internal sealed class ContourTracer
     // The square between four cell centres. With a cell missing, each of the others is marched over its own quarter.
     private void March(int column, int row)
     {
-        var (x, y) = (2 * column, 2 * row);
+        var x = 2 * column;
+        var y = 2 * row;
         // Anticlockwise on the map, where lattice Y runs south.
         Span<double> values = [window.Cell(column, row), window.Cell(column, row + 1), window.Cell(column + 1, row + 1), window.Cell(column + 1, row)];
         if (!double.IsNaN(values[0] + values[1] + values[2] + values[3]))
@@ -73,13 +78,20 @@ internal sealed class ContourTracer
         }
         for (var quarter = 0; quarter < 4; quarter++)
         {
-            var (east, south) = (quarter % 2, quarter / 2);
+            var east = quarter % 2;
+            var south = quarter / 2;
             if (!window.Has(column + east, row + south))
                 continue;
-            var (left, top) = (x + east, y + south);
-            (values[0], values[1], values[2], values[3]) = (window.ValueAt(left, top), window.ValueAt(left, top + 1), window.ValueAt(left + 1, top + 1), window.ValueAt(left + 1, top));
+            var left = x + east;
+            var top = y + south;
+            values[0] = window.ValueAt(left, top);
+            values[1] = window.ValueAt(left, top + 1);
+            values[2] = window.ValueAt(left + 1, top + 1);
+            values[3] = window.ValueAt(left + 1, top);
             MarchSquare(left, top, 1, values);
-            var (corner, onRow, onColumn) = (Vertex.Node(x + 1, y + 1), Vertex.Node(x + 1, y + 2 * south), Vertex.Node(x + 2 * east, y + 1));
+            var corner = Vertex.Node(x + 1, y + 1);
+            var onRow = Vertex.Node(x + 1, y + 2 * south);
+            var onColumn = Vertex.Node(x + 2 * east, y + 1);
             if (!window.Has(column + 1 - east, row + south))
                 AddBorder(east == south ? corner : onRow, east == south ? onRow : corner);
             if (!window.Has(column + east, row + 1 - south))
@@ -104,7 +116,8 @@ internal sealed class ContourTracer
                 var entering = (leaving + turn) & 3;
                 while (values[entering] >= threshold || values[(entering + 1) & 3] < threshold)
                     entering = (entering + turn) & 3;
-                var (from, to) = (Crossing(x, y, size, leaving, values, level), Crossing(x, y, size, entering, values, level));
+                var from = Crossing(x, y, size, leaving, values, level);
+                var to = Crossing(x, y, size, entering, values, level);
                 edgesByBand[level + 1].Add(new Edge(from, to));
                 edgesByBand[level].Add(new Edge(to, from));
             }
@@ -122,7 +135,8 @@ internal sealed class ContourTracer
     // Where the mapped area goes on in the next block, the bands end at the window's outer cell centres.
     private void CloseAtRim()
     {
-        var (east, south) = (window.Columns - 1, window.Rows - 1);
+        var east = window.Columns - 1;
+        var south = window.Rows - 1;
         for (var x = 0; x < 2 * east; x++)
         {
             if (window.Has((x + 1) / 2, 0))
@@ -142,7 +156,9 @@ internal sealed class ContourTracer
     /// <summary>One lattice step of the mapped area's outline, with the area on its left, shared out among the bands that it passes.</summary>
     private void AddBorder(Vertex from, Vertex to)
     {
-        var (band, lastBand, start) = (window.BandOf(window.ValueAt(from.X, from.Y)), window.BandOf(window.ValueAt(to.X, to.Y)), from);
+        var band = window.BandOf(window.ValueAt(from.X, from.Y));
+        var lastBand = window.BandOf(window.ValueAt(to.X, to.Y));
+        var start = from;
         for (var step = Sign(lastBand - band); band != lastBand; band += step)
         {
             var crossing = Vertex.Crossing(Min(from.X, to.X), Min(from.Y, to.Y), step > 0 ? band : band - 1, from.X == to.X);

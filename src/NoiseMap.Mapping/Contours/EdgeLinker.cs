@@ -13,7 +13,10 @@ internal sealed class EdgeLinker(CellWindow window)
     private readonly List<Vec2> points = [];
     private List<Edge> edges = [];
     private Vec2[] starts = [];
-    private int[] next = [], twin = [], sameBucket = [], buckets = [];
+    private int[] next = [];
+    private int[] twin = [];
+    private int[] sameBucket = [];
+    private int[] buckets = [];
     private bool[] isPassed = [];
 
     public int Count => edges.Count;
@@ -64,7 +67,9 @@ internal sealed class EdgeLinker(CellWindow window)
             if (twin[i] != None)
                 twin[twin[i]] = i;
             ref var bucket = ref BucketOf(from);
-            (sameBucket[i], bucket, starts[i]) = (bucket, i, window.PositionOf(from));
+            sameBucket[i] = bucket;
+            bucket = i;
+            starts[i] = window.PositionOf(from);
         }
         for (var i = 0; i < Count; i++)
         {

@@ -11,9 +11,11 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
 
     private readonly List<Vec2> points = [];
     private readonly List<Ring> rings = [];
-    private readonly List<int> path = [], crossed = [];
+    private readonly List<int> path = [];
+    private readonly List<int> crossed = [];
     private readonly List<List<int>> shellEdgesByRow = [];
-    private int[] ringOf = [], placeInPath = [];
+    private int[] ringOf = [];
+    private int[] placeInPath = [];
 
     /// <summary>Each polygon is made when it is asked for, so that few are alive at once.</summary>
     public IEnumerable<Region> Polygons()
@@ -44,7 +46,8 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
         {
             for (var edge = start; placeInPath[edge] == NotPassed; edge = edges.Next(edge))
             {
-                if (edges.Twin(edge) is not None and var twin && placeInPath[twin] >= 0)
+                var twin = edges.Twin(edge);
+                if (twin is not None && placeInPath[twin] >= 0)
                     TakeRing(placeInPath[twin]);
                 placeInPath[edge] = path.Count;
                 path.Add(edge);
@@ -59,7 +62,8 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
         var first = points.Count;
         for (var i = start; i < path.Count; i++)
         {
-            (ringOf[path[i]], placeInPath[path[i]]) = (rings.Count, None);
+            ringOf[path[i]] = rings.Count;
+            placeInPath[path[i]] = None;
             if (!window.IsNeedless(edges[path[i]].From))
                 points.Add(edges.Start(path[i]));
         }
@@ -84,7 +88,8 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
             if (all[hole].Area > 0)
                 continue;
             ref var shell = ref all[ShellAround(all[hole].FirstEdge, all)];
-            (all[hole].NextInPolygon, shell.NextInPolygon) = (shell.NextInPolygon, hole);
+            all[hole].NextInPolygon = shell.NextInPolygon;
+shell.NextInPolygon = hole;
         }
     }
 
@@ -97,7 +102,8 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
         crossed.Clear();
         foreach (var edge in shellEdgesByRow[RowOf(holeEdge)])
         {
-            var (a, b) = (edges.Start(edge), edges.Start(edges.Next(edge)));
+            var a = edges.Start(edge);
+            var b = edges.Start(edges.Next(edge));
             if (a.Y > probe.Y != b.Y > probe.Y && a.X + (probe.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X) < probe.X)
             {
                 all[ringOf[edge]].IsCrossedOddly ^= true;

@@ -48,7 +48,8 @@ internal static partial class CrsReader
     {
         var node = system.Find("DATUM", "ENSEMBLE", "GEODETICDATUM") ?? throw new FormatException("it names no datum");
         var ellipsoid = node.Find("SPHEROID", "ELLIPSOID") ?? throw new FormatException("it names no ellipsoid");
-        var (semiMajorM, inverseFlattening) = (ellipsoid.Number(1), ellipsoid.Number(2));
+        var semiMajorM = ellipsoid.Number(1);
+        var inverseFlattening = ellipsoid.Number(2);
         if (Datums.Find(Key(node.Name), semiMajorM) is { } known)
             return known;
         if (semiMajorM is < 6.3e6 or > 6.4e6 || inverseFlattening is < 250 or > 350)

@@ -5,8 +5,16 @@ namespace NoiseMap.Mapping.Geodesy;
 /// <summary>The tags and keys with which a TIFF states its place (OGC GeoTIFF 1.1). LibTiff.NET must be taught them.</summary>
 internal static class GeoTiffTags
 {
-    public const TiffTag PixelScale = (TiffTag)33550, TiePoints = (TiffTag)33922, Transformation = (TiffTag)34264, KeyDirectory = (TiffTag)34735, Metadata = (TiffTag)42112, NoData = (TiffTag)42113;
-    public const short ModelTypeKey = 1024, RasterTypeKey = 1025, GeographicCrsKey = 2048, ProjectedCrsKey = 3072;
+    public const TiffTag PixelScale = (TiffTag)33550;
+    public const TiffTag TiePoints = (TiffTag)33922;
+    public const TiffTag Transformation = (TiffTag)34264;
+    public const TiffTag KeyDirectory = (TiffTag)34735;
+    public const TiffTag Metadata = (TiffTag)42112;
+    public const TiffTag NoData = (TiffTag)42113;
+    public const short ModelTypeKey = 1024;
+    public const short RasterTypeKey = 1025;
+    public const short GeographicCrsKey = 2048;
+    public const short ProjectedCrsKey = 3072;
 
     private static readonly TiffFieldInfo[] Fields =
     [

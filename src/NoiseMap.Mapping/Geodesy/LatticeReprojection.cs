@@ -19,8 +19,10 @@ internal sealed class LatticeReprojection(CoordinateSystem frame)
     {
         if (squares is null)
             return exact.Apply(point);
-        var (x, y) = (point.X / StepM, point.Y / StepM);
-        var (column, row) = (Floor(x), Floor(y));
+        var x = point.X / StepM;
+        var y = point.Y / StepM;
+        var column = Floor(x);
+        var row = Floor(y);
         ref var square = ref squares[((long)row & (CachedSide - 1)) * CachedSide + ((long)column & (CachedSide - 1))];
         if (square is null || square.Column != column || square.Row != row)
             square = new Square(exact, column, row);
@@ -29,13 +31,19 @@ internal sealed class LatticeReprojection(CoordinateSystem frame)
 
     private sealed class Square
     {
-        private readonly Vec2 origin, east, north, twist;
+        private readonly Vec2 origin;
+        private readonly Vec2 east;
+        private readonly Vec2 north;
+        private readonly Vec2 twist;
 
         public Square(Reprojection exact, double column, double row)
         {
             Vec2 Image(int right, int up) => exact.Apply(new Vec2(column + right, row + up) * StepM);
-            (Column, Row, origin) = (column, row, Image(0, 0));
-            (east, north) = (Image(1, 0) - origin, Image(0, 1) - origin);
+            Column = column;
+            Row = row;
+            origin = Image(0, 0);
+            east = Image(1, 0) - origin;
+            north = Image(0, 1) - origin;
             twist = Image(1, 1) - origin - east - north;
             // Not so across the 180th meridian, near a pole, or where a corner has no image.
             IsSmooth = east.Length + north.Length + twist.Length < 0.01;

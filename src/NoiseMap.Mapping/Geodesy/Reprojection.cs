@@ -64,7 +64,8 @@ internal sealed class Reprojection
 
     private static GeographicCoordinateSystem Geographic(Datum datum)
     {
-        var (shift, ellipsoid) = (datum.Shift, Systems.CreateFlattenedSphere(datum.Name + " ellipsoid", datum.SemiMajorM, datum.InverseFlattening, LinearUnit.Metre));
+        var shift = datum.Shift;
+        var ellipsoid = Systems.CreateFlattenedSphere(datum.Name + " ellipsoid", datum.SemiMajorM, datum.InverseFlattening, LinearUnit.Metre);
         var toWgs84 = new Wgs84ConversionInfo(shift.X, shift.Y, shift.Z, shift.Rx, shift.Ry, shift.Rz, shift.Ppm);
         return Systems.CreateGeographicCoordinateSystem("geographic", AngularUnit.Degrees, Systems.CreateHorizontalDatum("datum", DatumType.HD_Geocentric, ellipsoid, toWgs84),
             PrimeMeridian.Greenwich, new AxisInfo("Lon", AxisOrientationEnum.East), new AxisInfo("Lat", AxisOrientationEnum.North));

@@ -7,7 +7,8 @@ internal static class WktWriter
 {
     public static string Of(CoordinateSystem system)
     {
-        var (datum, authority) = (system.Datum!, system.Epsg is { } code ? InvariantText.Of($",AUTHORITY[\"EPSG\",\"{code}\"]") : "");
+        var datum = system.Datum!;
+        var authority = system.Epsg is { } code ? InvariantText.Of($",AUTHORITY[\"EPSG\",\"{code}\"]") : "";
         var (x, y, z, rx, ry, rz, ppm) = datum.Shift;
         var shift = datum.IsShifted ? InvariantText.Of($",TOWGS84[{x},{y},{z},{rx},{ry},{rz},{ppm}]") : "";
         var geographic = InvariantText.Of($"GEOGCS[{Quoted(datum.Name)},DATUM[{Quoted(datum == Datums.Wgs84 ? "WGS_1984" : datum.Name)},SPHEROID[{Quoted(datum.Name)},{datum.SemiMajorM},{datum.InverseFlattening}]{shift}]")
@@ -15,9 +16,10 @@ internal static class WktWriter
         if (system.Projection is not { } projection)
             return $"{geographic}{authority}]";
 
-        var (origin, centre) = (Parameter("latitude_of_origin", projection.Latitude) + Parameter("central_meridian", projection.Longitude),
-            Parameter("latitude_of_center", projection.Latitude) + Parameter("longitude_of_center", projection.Longitude));
-        var (scale, parallels) = (Parameter("scale_factor", projection.Scale), Parameter("standard_parallel_1", projection.Parallel1) + Parameter("standard_parallel_2", projection.Parallel2));
+        var origin = Parameter("latitude_of_origin", projection.Latitude) + Parameter("central_meridian", projection.Longitude);
+        var centre = Parameter("latitude_of_center", projection.Latitude) + Parameter("longitude_of_center", projection.Longitude);
+        var scale = Parameter("scale_factor", projection.Scale);
+        var parallels = Parameter("standard_parallel_1", projection.Parallel1) + Parameter("standard_parallel_2", projection.Parallel2);
         var (method, parameters) = projection.Method switch
         {
             ProjectionMethod.TransverseMercator => ("Transverse_Mercator", origin + scale),

@@ -50,7 +50,8 @@ internal static class WorkingFrame
             return frame.IsLocal;
         const double stepDegrees = 0.001;
         var toFrame = new Reprojection(EpsgCatalog.LonLat, frame);
-        var (latitude, flattening) = (double.DegreesToRadians(lonLat.Y), 1 / Datums.Wgs84.InverseFlattening);
+        var latitude = double.DegreesToRadians(lonLat.Y);
+        var flattening = 1 / Datums.Wgs84.InverseFlattening;
         var eccentricity2 = flattening * (2 - flattening);
         var w2 = 1 - eccentricity2 * Sin(latitude) * Sin(latitude);
         var arcM = Datums.Wgs84.SemiMajorM / Sqrt(w2) * double.DegreesToRadians(stepDegrees);

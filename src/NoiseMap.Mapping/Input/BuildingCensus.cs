@@ -9,11 +9,13 @@ internal sealed record BuildingCensus(Box Extent, IReadOnlyDictionary<(int X, in
 
     public static BuildingCensus Of(IEnumerable<Box> placed)
     {
-        var (extent, counts) = (Box.Empty, new Dictionary<(int X, int Y), int>());
+        var extent = Box.Empty;
+        var counts = new Dictionary<(int X, int Y), int>();
         foreach (var box in placed)
         {
             var cell = ((int)Floor(box.Centre.X / CellM), (int)Floor(box.Centre.Y / CellM));
-            (extent, counts[cell]) = (extent.Union(box), counts.GetValueOrDefault(cell) + 1);
+            extent = extent.Union(box);
+            counts[cell] = counts.GetValueOrDefault(cell) + 1;
         }
         return new BuildingCensus(extent, counts);
     }

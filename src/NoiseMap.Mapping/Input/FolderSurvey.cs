@@ -33,10 +33,12 @@ internal static class FolderSurvey
 
     private static (int Score, string? Part) Fit(string path, LayerSchema schema)
     {
-        var (choices, log) = (new FieldChoices(schema), new NoticeLog());
+        var choices = new FieldChoices(schema);
+        var log = new NoticeLog();
         foreach (var file in FeatureFiles.Open(path, SiteLoader.Want(choices, null), log))
         {
-            var (binder, origin) = (new ColumnBinder(choices, log, listsFaults: true), default(Origin));
+            var binder = new ColumnBinder(choices, log, listsFaults: true);
+            var origin = default(Origin);
             var sample = file.Features.Take(FeaturesSampled).Where(feature => schema.Takes(feature.Shape)).ToList();
             if (sample.Count == 0)
                 continue;

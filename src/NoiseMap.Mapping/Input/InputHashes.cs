@@ -14,7 +14,7 @@ internal sealed class InputHashes
         using var stream = new InputFile(path, path).Open();
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var chunk = new byte[1 << 16];
-        while (stream.Read(chunk) is var length and > 0)
+        for (var length = stream.Read(chunk); length > 0; length = stream.Read(chunk))
         {
             cancellation.ThrowIfCancellationRequested();
             hash.AppendData(chunk, 0, length);

@@ -41,11 +41,14 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
     /// <summary>Reads the files again, and hands over the features that are wanted. Both get the index of the feature's box.</summary>
     public void Revisit(Func<LayerFile, int, bool> isWanted, Action<LayerFile, int, Feature> take)
     {
-        var (repeats, ordinal, fileCount) = (new NoticeLog(), 0, 0);
+        var repeats = new NoticeLog();
+        var ordinal = 0;
+        var fileCount = 0;
         foreach (var source in Open(repeats))
         {
             var file = opened.ElementAtOrDefault(fileCount++) ?? throw Changed(source.Name);
-            var (columns, index) = (new ColumnBinder(choices, repeats, options.ListsFaults), -1);
+            var columns = new ColumnBinder(choices, repeats, options.ListsFaults);
+            var index = -1;
             foreach (var raw in source.Features)
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -8,7 +8,14 @@ namespace NoiseMap.Mapping.Input;
 /// <summary>Brings every file into one working frame, and makes sure that the layers then meet.</summary>
 internal sealed class Placement
 {
-    private const double NeighbouringM = 2000, SameRegionM = 50_000, LargestFeatureM = 1_000_000;
+    // Layers that must meet may lie this far apart before we suspect a wrong coordinate system.
+    private const double NeighbouringM = 2000;
+
+    // The same for the other layers.
+    private const double SameRegionM = 50_000;
+
+    // A feature larger than 1,000 km has a stray vertex.
+    private const double LargestFeatureM = 1_000_000;
 
     private static readonly NoticeKind TableFrame = NoticeKind.Assumption("table_frame_assumed",
         "A table states no coordinate system, so its x and y were read in that of the roads, or else of the machines.", "表には座標系がないため、x と y を道路（なければ建設機械）と同じ座標系として読みました。");
@@ -25,7 +32,9 @@ internal sealed class Placement
     /// <summary>Places the files that the study is about, usually the roads. At least one must have features.</summary>
     public Placement(IReadOnlyList<LayerFile> anchors, InputOptions options, Workers workers, NoticeLog log)
     {
-        (this.options, this.workers, this.log) = (options, workers, log);
+        this.options = options;
+        this.workers = workers;
+        this.log = log;
         anchor = anchors.First(file => file.Boxes.Count > 0);
         Identify(anchor);
         var middle = Strays.Median(anchor.Boxes, box => !box.IsEmpty)!.Value;
@@ -187,7 +196,8 @@ internal sealed class Placement
             throw new InputException(file.Origin, $"it is in {file.Crs}, which cannot be combined with {Frame}. Name the real system of the plain metres with --crs.",
                 $"座標系が {file.Crs} のため、{Frame} と重ねられません。任意座標のファイルの実際の座標系を --crs で指定してください。");
         }
-        var (features, boxes) = (file.Features, file.Boxes);
+        var features = file.Features;
+        var boxes = file.Boxes;
         var strays = new System.Collections.BitArray(features.Count);
         for (var i = 0; i < features.Count; i++)
             strays[i] = file.IsStray(i);

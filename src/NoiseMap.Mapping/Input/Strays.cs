@@ -6,7 +6,17 @@ namespace NoiseMap.Mapping.Input;
 /// <summary>Finds features that a slip has put far from their layer, before they can stretch the map over half the world.</summary>
 internal static class Strays
 {
-    private const double NearOriginM = 200, FarFromOriginM = 2000, FarFromRestM = 100_000, MetresPerDegree = 111_000;
+    // A feature this near (0, 0) most likely lost its coordinates.
+    private const double NearOriginM = 200;
+
+    // That holds only where the rest of its layer lies at least this far from there.
+    private const double FarFromOriginM = 2000;
+
+    // A feature this far from the rest of its layer is a stray wherever it lies.
+    private const double FarFromRestM = 100_000;
+
+    // Near enough for these tests.
+    private const double MetresPerDegree = 111_000;
 
     public static readonly NoticeKind LeftOut = NoticeKind.Warning("stray_feature",
         "A feature lies at (0, 0) or far from all the others, and was left out. Move or delete it.", "(0, 0) または他の地物から遠く離れた位置にある地物を除外しました。移動するか削除してください。");
@@ -34,13 +44,17 @@ internal static class Strays
             // A small feature near the origin, or a large one with a vertex exactly on it.
             var isAtOrigin = box.DistanceTo(default) * unitM < NearOriginM && (Max(box.Width, box.Height) * unitM < FarFromOriginM || file.TouchingZero.Contains(i));
             if ((originIsFar && isAtOrigin) || (away > 2 && box.DistanceTo(Box.Around(middle)) > Max(FarFromRestM / unitM, 20 * spread)))
-                (boxes[i], file.PlacedCount) = (Box.Empty, file.PlacedCount - 1);
+                {
+                boxes[i] = Box.Empty;
+                file.PlacedCount = file.PlacedCount - 1;
+                }
         }
     }
 
     private static double? Ranked(List<Box> boxes, Func<Box, bool> counts, Func<Box, double> measure, Func<int, int> rankAmong)
     {
-        var (values, count) = (new double[boxes.Count], 0);
+        var values = new double[boxes.Count];
+        var count = 0;
         foreach (var box in boxes)
         {
             if (counts(box))
@@ -55,7 +69,9 @@ internal static class Strays
         var random = new Random(0);
         for (int low = 0, high = values.Length - 1; low < high;)
         {
-            var (pivot, i, j) = (values[random.Next(low, high + 1)], low, high);
+            var pivot = values[random.Next(low, high + 1)];
+            var i = low;
+            var j = high;
             while (i <= j)
             {
                 if (values[i] < pivot)
@@ -63,9 +79,14 @@ internal static class Strays
                 else if (values[j] > pivot)
                     j--;
                 else
-                    (values[i], values[j], i, j) = (values[j], values[i], i + 1, j - 1);
+                    {
+(values[i], values[j]) = (values[j], values[i]);
+i++;
+j--;
+}
             }
-            (low, high) = (j < rank ? i : low, rank < i ? j : high);
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
         }
         return values[rank];
     }

@@ -5,7 +5,8 @@ namespace NoiseMap.Mapping.Notices;
 /// <summary>The user's language, found without ICU.</summary>
 internal static class Locale
 {
-    private const int PrimaryLanguageMask = 0x3FF, WindowsJapanese = 0x11;
+    private const int PrimaryLanguageMask = 0x3FF;
+    private const int WindowsJapanese = 0x11;
 
     private static readonly string[] Variables = ["LC_ALL", "LC_MESSAGES", "LANG"];
 

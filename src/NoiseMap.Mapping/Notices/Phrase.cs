@@ -8,7 +8,11 @@ public enum Language { English, Japanese }
 /// <summary>Something said to the user, in both languages. Numbers in it never follow the machine's locale.</summary>
 internal sealed record Phrase
 {
-    public Phrase(InvariantText english, InvariantText japanese) => (En, Ja) = (english.ToString(), japanese.ToString());
+    public Phrase(InvariantText english, InvariantText japanese) 
+{
+En = english.ToString();
+Ja = japanese.ToString();
+}
 
     public static Phrase Empty { get; } = Verbatim("");
 

@@ -54,9 +54,11 @@ internal static class AssessmentNotices
         Note(ZoneAssumed, places.Exists(place => place.ZoneIsAssumed));
         Note(Unclassed, places.Exists(place => place.Road is { Class: null }));
         Note(InsulationAssumed, hasIndoorLevels && findings.Buildings.Any(result => result.Building.InsulationDb is null));
-        if (findings.Scene.Options.Residual is var residual && residual != default)
+        var residual = findings.Scene.Options.Residual;
+        if (residual != default)
         {
-            var (day, night) = (residual.DayDb ?? 0, residual.NightDb ?? 0);
+            var day = residual.DayDb ?? 0;
+            var night = residual.NightDb ?? 0;
             log.Add(NoticeKind.Assumption("residual_noise_added", $"Residual noise of {day:0.#} dB by day and {night:0.#} dB at night is in every level.", $"すべての値に残留騒音（昼間 {day:0.#} dB、夜間 {night:0.#} dB）を加えています。"));
         }
     }

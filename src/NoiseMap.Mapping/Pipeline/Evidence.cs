@@ -17,7 +17,8 @@ internal static class Evidence
 
     public static IEnumerable<(Phrase Name, EvidenceGrade Grade)> UsedBy(Site site, NoiseScene scene)
     {
-        var (sections, options) = (scene.Sources.Straights.SelectMany(straight => straight.Spans).Select(span => span.Section).Distinct().ToList(), scene.Options);
+        var sections = scene.Sources.Straights.SelectMany(straight => straight.Spans).Select(span => span.Section).Distinct().ToList();
+        var options = scene.Options;
         bool Has(params Component[] components) => scene.Sources.All.Any(source => components.Contains(source.Component));
         bool Carries(VehicleClass vehicle) => sections.Exists(road => road.Traffic.Day[vehicle] + road.Traffic.Night[vehicle] > 0);
         string[] flows = [.. sections.Select(road => road.Flow switch { TrafficFlow.NonSteady or TrafficFlow.Accelerating => "non_steady", TrafficFlow.TollAccelerating => "toll", _ => "steady" }).Distinct()];

@@ -50,8 +50,11 @@ internal static class RunRecord
 
     public static JsonObject Begin(Job job, LoadedSite? loaded)
     {
-        var (record, settings) = (Begin(job.Name), job.Settings);
-        (record["settings"], record["inputs"], record["crs"]) = (Settings(settings, job.Kind), loaded is null ? [] : Inputs(settings, loaded), loaded?.Site.Frame.Code);
+        var record = Begin(job.Name);
+        var settings = job.Settings;
+        record["settings"] = Settings(settings, job.Kind);
+        record["inputs"] = loaded is null ? [] : Inputs(settings, loaded);
+        record["crs"] = loaded?.Site.Frame.Code;
         record["credits"] = JsonValues.List((loaded?.Site.Credits ?? []).Select(credit => (JsonNode?)credit));
         return record;
     }

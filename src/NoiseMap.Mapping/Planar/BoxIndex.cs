@@ -10,8 +10,10 @@ internal sealed class BoxIndex
     private readonly Box[] boxes;
     private readonly Box bounds;
     private readonly double cellM;
-    private readonly int columns, rows;
-    private readonly int[] starts, items;
+    private readonly int columns;
+    private readonly int rows;
+    private readonly int[] starts;
+    private readonly int[] items;
 
     public BoxIndex(IEnumerable<Box> itemBoxes, double cellM)
     {
@@ -20,7 +22,8 @@ internal sealed class BoxIndex
         // Cells grow where the scene is vast, or its items are so large that each would fill very many.
         var coveredM2 = boxes.Sum(box => box.Width * box.Height);
         this.cellM = Max(cellM, Sqrt(Max(bounds.Width * bounds.Height, coveredM2 / 4) / MostCells));
-        (columns, rows) = ((int)(bounds.Width / this.cellM) + 1, (int)(bounds.Height / this.cellM) + 1);
+        columns = (int)(bounds.Width / this.cellM) + 1;
+        rows = (int)(bounds.Height / this.cellM) + 1;
         starts = new int[columns * rows + 1];
         ForEachCell((_, cell) => starts[cell + 1]++);
         for (var cell = 1; cell < starts.Length; cell++)
@@ -89,7 +92,8 @@ internal sealed class BoxIndex
             var bottom = bounds.MinY + row * cellM;
             var x0 = a.X + (b.X - a.X) * double.ClampNative((bottom - marginM - a.Y) * perY, 0, 1);
             var x1 = perY == 0 ? b.X : a.X + (b.X - a.X) * double.ClampNative((bottom + cellM + marginM - a.Y) * perY, 0, 1);
-            var (first, last) = (row * columns + Column(double.MinNative(x0, x1) - marginM), row * columns + Column(double.MaxNative(x0, x1) + marginM));
+            var first = row * columns + Column(double.MinNative(x0, x1) - marginM);
+            var last = row * columns + Column(double.MaxNative(x0, x1) + marginM);
             foreach (var item in items.AsSpan(starts[first], starts[last + 1] - starts[first]))
                 visit.Add(item);
         }
@@ -121,15 +125,20 @@ internal sealed class BoxIndex
     /// <summary>One thread's scratch space for <see cref="Along"/>.</summary>
     internal sealed class Visit
     {
-        private int[] lastSeen = [], found = new int[64];
-        private int stamp, count;
+        private int[] lastSeen = [];
+        private int[] found = new int[64];
+        private int stamp;
+        private int count;
 
         public ReadOnlySpan<int> Found => found.AsSpan(0, count);
 
         public void Begin(int itemCount)
         {
             if (lastSeen.Length < itemCount || stamp == int.MaxValue)
-                (lastSeen, stamp) = (new int[itemCount], 0);
+                {
+                lastSeen = new int[itemCount];
+                stamp = 0;
+                }
             stamp++;
             count = 0;
         }

@@ -10,7 +10,9 @@ internal readonly record struct Sector(Vec2 Apex, Vector2 First, Vector2 Last, f
 /// <summary>Eight rays from a sector's apex, by their directions and lengths.</summary>
 internal readonly struct Fan(Floats x, Floats y, Floats lengthM)
 {
-    public readonly Floats X = x, Y = y, LengthM = lengthM;
+    public readonly Floats X = x;
+    public readonly Floats Y = y;
+    public readonly Floats LengthM = lengthM;
 
     [MethodImpl(Inline)]
     public bool Meets(float x, float y, float radiusM) => Any((Abs(X * y - Y * x) < radiusM) & (Abs(X * x + Y * y - LengthM * 0.5f) < LengthM * 0.5f + radiusM));
@@ -21,17 +23,25 @@ internal sealed class CircleSet
 {
     /// <summary>Covers rounding, so that where the origin lies changes only which needless items are found.</summary>
     private const float SlackM = 0.05f;
-    private Circles[] leaves = [], groups = [];
-    private int[] items = [], found = [];
+    private Circles[] leaves = [];
+    private Circles[] groups = [];
+    private int[] items = [];
+    private int[] found = [];
     private Vec2 origin;
 
     public int Count { get; private set; }
 
     public void Begin(Vec2 near, int capacity)
     {
-        (origin, Count) = (near, 0);
+        origin = near;
+        Count = 0;
         if (items.Length < capacity)
-            (items, found, leaves, groups) = (new int[2 * capacity], new int[2 * capacity], new Circles[capacity / 4 + 1], new Circles[capacity / 32 + 1]);
+            {
+            items = new int[2 * capacity];
+            found = new int[2 * capacity];
+            leaves = new Circles[capacity / 4 + 1];
+            groups = new Circles[capacity / 32 + 1];
+            }
     }
 
     public void Add(int item, Vec2 centre, double radiusM)
@@ -44,10 +54,14 @@ internal sealed class CircleSet
     {
         for (var leaf = 0; leaf * Width < Count; leaf++)
         {
-            var (circles, count, box) = (leaves[leaf], Min(Width, Count - leaf * Width), Box.Empty);
+            var circles = leaves[leaf];
+            var count = Min(Width, Count - leaf * Width);
+            var box = Box.Empty;
             for (var slot = 0; slot < count; slot++)
                 box = box.With(new Vec2(circles.X[slot], circles.Y[slot]));
-            var (x, y, radiusM) = ((float)box.Centre.X, (float)box.Centre.Y, 0f);
+            var x = (float)box.Centre.X;
+            var y = (float)box.Centre.Y;
+            var radiusM = 0f;
             var reachesM = Hypot(circles.X - x, circles.Y - y) + circles.RadiusM;
             for (var slot = 0; slot < count; slot++)
                 radiusM = Max(radiusM, reachesM[slot]);
@@ -58,7 +72,8 @@ internal sealed class CircleSet
     /// <summary>The items that may meet a disc, in the order in which they were added. The span is good until the next call.</summary>
     public ReadOnlySpan<int> Within(Vec2 centre, double radiusM)
     {
-        var (disc, count) = (new Sector(centre, default, default, (float)radiusM), 0);
+        var disc = new Sector(centre, default, default, (float)radiusM);
+        var count = 0;
         for (var leaf = 0; leaf * Width < Count; leaf++)
         {
             for (var slots = Meeting(leaves[leaf], (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), disc); slots != 0; slots &= slots - 1)
@@ -70,7 +85,9 @@ internal sealed class CircleSet
     /// <summary>The items that rays within a sector may meet, in the order in which they were added. The span is good until the next call.</summary>
     public ReadOnlySpan<int> Near(scoped in Sector sector, scoped in Fan rays)
     {
-        var (x, y, count) = ((float)(sector.Apex.X - origin.X), (float)(sector.Apex.Y - origin.Y), 0);
+        var x = (float)(sector.Apex.X - origin.X);
+        var y = (float)(sector.Apex.Y - origin.Y);
+        var count = 0;
         for (var group = 0; group * Width * Width < Count; group++)
         {
             for (var near = Meeting(groups[group], x, y, sector); near != 0; near &= near - 1)
@@ -96,7 +113,9 @@ internal sealed class CircleSet
     [MethodImpl(Inline)]
     private static uint Meeting(in Circles circles, float apexX, float apexY, in Sector sector)
     {
-        Floats x = circles.X - apexX, y = circles.Y - apexY, radiusM = circles.RadiusM;
+        Floats x = circles.X - apexX;
+        Floats y = circles.Y - apexY;
+        Floats radiusM = circles.RadiusM;
         var inside = Min(sector.First.X * y - sector.First.Y * x, sector.Last.Y * x - sector.Last.X * y);
         var ahead = ((sector.First.X + sector.Last.X) * x + (sector.First.Y + sector.Last.Y) * y) * 0.5f;
         return Bits((Min(inside, ahead) > -radiusM) & (x * x + y * y < (radiusM + sector.RadiusM) * (radiusM + sector.RadiusM)));
@@ -107,11 +126,15 @@ internal sealed class CircleSet
         ref var eight = ref circles[number / Width];
         if (number % Width == 0)
             eight = new Circles { X = All(1e9f) };
-        (Slot(ref eight.X, number), Slot(ref eight.Y, number), Slot(ref eight.RadiusM, number)) = (x, y, radiusM);
+        Slot(ref eight.X, number) = x;
+        Slot(ref eight.Y, number) = y;
+        Slot(ref eight.RadiusM, number) = radiusM;
     }
 
     private struct Circles
     {
-        public Floats X, Y, RadiusM;
+        public Floats X;
+        public Floats Y;
+        public Floats RadiusM;
     }
 }

@@ -9,10 +9,12 @@ internal static class Clipping
         List<Vec2> part = [];
         for (var i = 1; i < line.Length; i++)
         {
-            double first = 0, last = 1;
+            double first = 0;
+            double last = 1;
             for (var side = 0; side < 4; side++)
             {
-                double from = Inside(line[i - 1], box, side), to = Inside(line[i], box, side);
+                double from = Inside(line[i - 1], box, side);
+                double to = Inside(line[i], box, side);
                 (first, last) = from < 0 && to < 0 ? (1, 0) : from < 0 ? (Max(first, from / (from - to)), last) : to < 0 ? (first, Min(last, from / (from - to))) : (first, last);
             }
             if (first < last && part.Count == 0)
@@ -39,7 +41,8 @@ internal static class Clipping
             List<Vec2> kept = [];
             for (var i = 1; i < ring.Length; i++)
             {
-                double from = Inside(ring[i - 1], box, side), to = Inside(ring[i], box, side);
+                double from = Inside(ring[i - 1], box, side);
+                double to = Inside(ring[i], box, side);
                 if (from < 0 != to < 0)
                     kept.Add(Vec2.Lerp(ring[i - 1], ring[i], from / (from - to)));
                 if (to >= 0)

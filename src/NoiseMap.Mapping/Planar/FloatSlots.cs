@@ -61,7 +61,8 @@ internal static class FloatSlots
     {
         var doublings = (energy.AsInt32() - All(0.70710678f).AsInt32()) >> 23;
         var rest = (energy.AsInt32() - (doublings << 23)).AsSingle();
-        Floats x = (rest - 1) / (rest + 1), x2 = x * x;
+        Floats x = (rest - 1) / (rest + 1);
+        Floats x2 = x * x;
         return Vector256.ConvertToSingle(doublings) * 3.0103f + 8.6858896f * x * (1 + x2 * (1f / 3 + x2 * 0.2f));
     }
 
@@ -75,8 +76,10 @@ internal static class FloatSlots
         }
         for (var i = 0; i < Width; i += 4)
         {
-            Floats lowAb = Avx.UnpackLow(block[i], block[i + 1]), highAb = Avx.UnpackHigh(block[i], block[i + 1]);
-            Floats lowCd = Avx.UnpackLow(block[i + 2], block[i + 3]), highCd = Avx.UnpackHigh(block[i + 2], block[i + 3]);
+            Floats lowAb = Avx.UnpackLow(block[i], block[i + 1]);
+            Floats highAb = Avx.UnpackHigh(block[i], block[i + 1]);
+            Floats lowCd = Avx.UnpackLow(block[i + 2], block[i + 3]);
+            Floats highCd = Avx.UnpackHigh(block[i + 2], block[i + 3]);
             block[i] = Avx.Shuffle(lowAb, lowCd, 0x44);
             block[i + 1] = Avx.Shuffle(lowAb, lowCd, 0xEE);
             block[i + 2] = Avx.Shuffle(highAb, highCd, 0x44);

@@ -3,7 +3,8 @@ namespace NoiseMap.Mapping.Planar;
 /// <summary>Numbers points, and gives one number to those within 5 cm: lines digitised apart rarely meet exactly.</summary>
 internal sealed class NodeSet
 {
-    private const double SnapM = 0.05, CellM = 2 * SnapM;
+    private const double SnapM = 0.05;
+    private const double CellM = 2 * SnapM;
 
     private readonly Dictionary<(long, long), int> byCell = [];
     private readonly List<Vec2> points = [];
@@ -14,7 +15,8 @@ internal sealed class NodeSet
 
     public int At(Vec2 point)
     {
-        var (left, bottom) = ((long)Floor((point.X - SnapM) / CellM), (long)Floor((point.Y - SnapM) / CellM));
+        var left = (long)Floor((point.X - SnapM) / CellM);
+        var bottom = (long)Floor((point.Y - SnapM) / CellM);
         for (var corner = 0; corner < 4; corner++)
         {
             if (byCell.TryGetValue((left + corner % 2, bottom + corner / 2), out var node) && points[node].DistanceTo(point) <= SnapM)

@@ -39,7 +39,11 @@ internal static class Overlay
         return polygonizer.GetPolygons().SelectMany(ToRegions);
     }
 
-    public static Vec2 PointInside(Region region) => ToPolygon(region.Rings).InteriorPoint is var point ? new(point.X, point.Y) : default;
+    public static Vec2 PointInside(Region region) 
+{
+var point = ToPolygon(region.Rings).InteriorPoint;
+return new(point.X, point.Y);
+}
 
     public static Polygon ToPolygon(Vec2[][] rings) => new(ToRing(rings[0]), [.. rings.Skip(1).Select(ToRing)]);
 

@@ -38,7 +38,8 @@ internal static class Polyline
     public static bool Crosses(Vec2 a, Vec2 b, Vec2 p, Vec2 q, out double alongPath, out double alongSegment)
     {
         var path = b - a;
-        var (sideP, sideQ) = (path.Cross(p - a), path.Cross(q - a));
+        var sideP = path.Cross(p - a);
+        var sideQ = path.Cross(q - a);
         if (sideP > 0 == sideQ > 0)
         {
             alongPath = alongSegment = 0;
@@ -56,13 +57,18 @@ internal static class Polyline
         var pending = new Stack<int>([line.Length - 1]);
         while (pending.TryPeek(out var end))
         {
-            var (start, farthest, deviation) = (kept[^1], -1, tolerance);
+            var start = kept[^1];
+            var farthest = -1;
+            var deviation = tolerance;
             for (var i = start + 1; i < end; i++)
             {
                 // The margin keeps a vertex that merely splits a side parallel to the chord from winning by rounding.
                 var distance = line[i].DistanceTo(line[start], line[end]) + 1e-4 * Abs(Turn(line, i));
                 if (distance > deviation)
-                    (farthest, deviation) = (i, distance);
+                    {
+                    farthest = i;
+                    deviation = distance;
+                    }
             }
             if (farthest < 0)
                 kept.Add(pending.Pop());
@@ -75,17 +81,21 @@ internal static class Polyline
     /// <summary>The Y of a line whose X never falls, held beyond its ends.</summary>
     public static double Interpolate(ReadOnlySpan<Vec2> line, double x)
     {
-        var (low, high) = (0, line.Length - 1);
+        var low = 0;
+        var high = line.Length - 1;
         while (high - low > 1)
             (low, high) = line[(low + high) / 2].X <= x ? ((low + high) / 2, high) : (low, (low + high) / 2);
-        var (a, b) = (line[low], line[high]);
+        var a = line[low];
+        var b = line[high];
         return b.X > a.X ? double.Lerp(a.Y, b.Y, Clamp((x - a.X) / (b.X - a.X), 0, 1)) : b.Y;
     }
 
     /// <summary>The same line with no segment longer than the spacing.</summary>
     public static Vec2[] Densified(Vec2[] line, double spacing) =>
-        [line[0], .. line.Zip(line.Skip(1)).SelectMany(ends => (int)Ceiling(ends.First.DistanceTo(ends.Second) / spacing) is var parts
-            ? Enumerable.Range(1, parts).Select(part => part == parts ? ends.Second : Vec2.Lerp(ends.First, ends.Second, (double)part / parts)) : [])];
+        [line[0], .. line.Zip(line.Skip(1)).SelectMany(ends => {
+var parts = (int)Ceiling(ends.First.DistanceTo(ends.Second) / spacing);
+return Enumerable.Range(1, parts).Select(part => part == parts ? ends.Second : Vec2.Lerp(ends.First, ends.Second, (double)part / parts));
+})];
 
     /// <summary>Where a line offset to the left by one metre has this vertex. Neighbouring segments meet on the bisector, so a bend leaves no gap.</summary>
     public static Vec2 Mitre(Vec2[] line, int i)

@@ -7,12 +7,21 @@ namespace NoiseMap.Mapping.Planar;
 internal readonly struct Polynomial
 {
     private const int Terms = 8;
-    private readonly float c0, c1, c2, c3, c4, c5, c6, c7;
+    private readonly float c0;
+    private readonly float c1;
+    private readonly float c2;
+    private readonly float c3;
+    private readonly float c4;
+    private readonly float c5;
+    private readonly float c6;
+    private readonly float c7;
 
     /// <summary>Passes through the function at Chebyshev's points, both ends among them.</summary>
     public Polynomial(Func<double, double> function)
     {
-        Span<double> xs = stackalloc double[Terms], newton = stackalloc double[Terms], powers = stackalloc double[Terms];
+        Span<double> xs = stackalloc double[Terms];
+        Span<double> newton = stackalloc double[Terms];
+        Span<double> powers = stackalloc double[Terms];
         for (var i = 0; i < Terms; i++)
             newton[i] = function(xs[i] = (1 - Cos(PI * i / (Terms - 1))) / 2);
         for (var order = 1; order < Terms; order++)
@@ -25,7 +34,14 @@ internal readonly struct Polynomial
             for (var power = Terms - 1; power >= 0; power--)
                 powers[power] = (power > 0 ? powers[power - 1] : newton[i]) - xs[i] * powers[power];
         }
-        (c0, c1, c2, c3, c4, c5, c6, c7) = ((float)powers[0], (float)powers[1], (float)powers[2], (float)powers[3], (float)powers[4], (float)powers[5], (float)powers[6], (float)powers[7]);
+        c0 = (float)powers[0];
+        c1 = (float)powers[1];
+        c2 = (float)powers[2];
+        c3 = (float)powers[3];
+        c4 = (float)powers[4];
+        c5 = (float)powers[5];
+        c6 = (float)powers[6];
+        c7 = (float)powers[7];
     }
 
     // Estrin's order, whose halves do not wait for each other.

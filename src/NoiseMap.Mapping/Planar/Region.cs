@@ -30,7 +30,8 @@ internal sealed class Region
     {
         get
         {
-            var (shell, moment) = (Shell, default(Vec2));
+            var shell = Shell;
+            var moment = default(Vec2);
             for (var i = 2; i < shell.Length; i++)
                 moment += (shell[i - 1] - shell[0] + (shell[i] - shell[0])) * (shell[i - 1] - shell[0]).Cross(shell[i] - shell[0]);
             return shell[0] + moment * (1 / (6 * SignedArea(shell)));
@@ -51,7 +52,8 @@ internal sealed class Region
         var inside = false;
         for (var i = 1; i < ring.Length; i++)
         {
-            var (a, b) = (ring[i - 1], ring[i]);
+            var a = ring[i - 1];
+            var b = ring[i];
             if (a.Y > point.Y != b.Y > point.Y && point.X < a.X + (point.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X))
                 inside = !inside;
         }
@@ -84,7 +86,8 @@ internal sealed class Region
         {
             for (var i = 1; i < ring.Length && nearest > 0; i++)
             {
-                var (p, q) = (ring[i - 1], ring[i]);
+                var p = ring[i - 1];
+                var q = ring[i];
                 nearest = Polyline.Crosses(a, b, p, q, out _, out _) ? 0 : Min(Min(nearest, p.DistanceTo(a, b)), Min(a.DistanceTo(p, q), b.DistanceTo(p, q)));
             }
         }

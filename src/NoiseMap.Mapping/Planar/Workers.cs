@@ -57,8 +57,11 @@ internal sealed record Workers(int Threads, CancellationToken Cancellation = def
             try
             {
                 var state = newState();
-                while (failure is null && Interlocked.Increment(ref next) is var number && number < count)
-                {
+                while (failure is null)
+{
+var number = Interlocked.Increment(ref next);
+if (number >= count)
+break;
                     Cancellation.ThrowIfCancellationRequested();
                     work(state, number);
                 }

@@ -9,12 +9,34 @@ internal readonly record struct FacadePoint(Vec2 Position, int Storey, double He
 /// <summary>Places receivers 1 m before every exposed wall, about 5 m apart, on every storey. One for each thread.</summary>
 internal sealed class Facades(Footprints all)
 {
-    public const double StoreyM = 3, AboveFloorM = 1.2;
-    private const double BeforeWallM = 1, SpacingM = 5, ShortestWallM = 1.5, PartyWallWithinM = 0.3, RoomyM = 1.2, CornerCosine = 0.8;
+    /// <summary>The height of a storey where only the building's is known (grade D).</summary>
+    public const double StoreyM = 3;
+
+    /// <summary>Levels are judged this high above each floor.</summary>
+    public const double AboveFloorM = 1.2;
+
+    // A point stands this far before its wall.
+    private const double BeforeWallM = 1;
+
+    // And about this far from the next along it (grade D).
+    private const double SpacingM = 5;
+
+    // A shorter wall gets no point, unless the building has no longer one.
+    private const double ShortestWallM = 1.5;
+
+    // A wall this near its neighbour's is shared, and has no window.
+    private const double PartyWallWithinM = 0.3;
+
+    // In a narrower gap, the point stands half way across.
+    private const double RoomyM = 1.2;
+
+    // A sharper turn than this, of some 37°, ends a wall.
+    private const double CornerCosine = 0.8;
     private readonly List<(Vec2[] Ring, int First, int Sides, double LengthM)> walls = [];
     private readonly List<(double GapM, double RoofM)> inFront = [];
     private readonly List<FacadePoint> points = [];
-    private readonly List<int> neighbours = [], corners = [];
+    private readonly List<int> neighbours = [];
+    private readonly List<int> corners = [];
 
     public static int StoreysOf(Building building) => building.Storeys ?? Max(1, (int)(building.HeightM / StoreyM + 1e-9));
 
@@ -35,7 +57,9 @@ internal sealed class Facades(Footprints all)
     {
         walls.Clear();
         points.Clear();
-        var (bounds, heightsM, longestM) = (Box.Empty, HeightsOf(building), 0.0);
+        var bounds = Box.Empty;
+        var heightsM = HeightsOf(building);
+        var longestM = 0.0;
         foreach (var part in building.Footprint)
         {
             bounds = bounds.Union(part.Bounds);
@@ -67,7 +91,9 @@ internal sealed class Facades(Footprints all)
             corners.Add(0);
         for (var i = 0; i < corners.Count; i++)
         {
-            var (first, last, lengthM) = (corners[i], i + 1 < corners.Count ? corners[i + 1] : corners[0] + count, 0.0);
+            var first = corners[i];
+            var last = i + 1 < corners.Count ? corners[i + 1] : corners[0] + count;
+            var lengthM = 0.0;
             for (var side = first; side < last; side++)
                 lengthM += ring[side % count].DistanceTo(ring[side % count + 1]);
             walls.Add((ring, first, last - first, lengthM));
@@ -77,7 +103,8 @@ internal sealed class Facades(Footprints all)
     private void AddPlaces(Vec2[] ring, int side, int sides, double lengthM, Building building, double[] heightsM)
     {
         var count = (int)Max(sides == ring.Length - 1 ? 4 : 1, Round(lengthM / SpacingM + 1e-6));
-        for (var (i, passedM) = (0, 0.0); i < count; i++)
+        var passedM = 0.0;
+for (var i = 0; i < count; i++)
         {
             var atM = (i + 0.5) * lengthM / count;
             for (; passedM + ring[side].DistanceTo(ring[side + 1]) < atM; side = (side + 1) % (ring.Length - 1))
@@ -104,7 +131,8 @@ internal sealed class Facades(Footprints all)
     private void FindInFront(Vec2 place, Vec2 outward, Building owner)
     {
         const double offWallM = 0.01;
-        var (from, to) = (place + outward * offWallM, place + outward * RoomyM);
+        var from = place + outward * offWallM;
+        var to = place + outward * RoomyM;
         var probe = Box.Empty.With(from).With(to);
         inFront.Clear();
         foreach (var neighbour in neighbours)

@@ -18,7 +18,8 @@ internal sealed record Grid(long WestCells, long NorthCells, double CellM, int C
 
     public static Grid Covering(Box area, double cellM)
     {
-        var (west, north) = ((long)Floor(area.MinX / cellM + Slack), (long)Ceiling(area.MaxY / cellM - Slack));
+        var west = (long)Floor(area.MinX / cellM + Slack);
+        var north = (long)Ceiling(area.MaxY / cellM - Slack);
         return new Grid(west, north, cellM, (int)Max(1, Ceiling(area.MaxX / cellM - Slack) - west), (int)Max(1, north - Floor(area.MinY / cellM + Slack)));
     }
 

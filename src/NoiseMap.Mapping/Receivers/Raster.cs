@@ -15,8 +15,10 @@ internal sealed class Raster
 
     public Raster(Grid grid, Func<int, int, float[]?>? readBlock = null)
     {
-        (Grid, this.readBlock) = (grid, readBlock);
-        (BlockColumns, BlockRows) = ((grid.Columns + BlockSide - 1) / BlockSide, (grid.Rows + BlockSide - 1) / BlockSide);
+        Grid = grid;
+        this.readBlock = readBlock;
+        BlockColumns = (grid.Columns + BlockSide - 1) / BlockSide;
+        BlockRows = (grid.Rows + BlockSide - 1) / BlockSide;
         blocks = new float[]?[BlockColumns * BlockRows];
     }
 
@@ -71,11 +73,16 @@ internal sealed class Raster
     /// <summary>The mean of the values in a square of cells, or NaN.</summary>
     public float Mean(int firstColumn, int firstRow, int side)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         for (var i = 0; i < side * side; i++)
         {
-            if (this[firstColumn + i % side, firstRow + i / side] is var value && !float.IsNaN(value))
-                (sum, count) = (sum + value, count + 1);
+            var value = this[firstColumn + i % side, firstRow + i / side];
+            if (!float.IsNaN(value))
+                {
+                sum += value;
+                count += 1;
+                }
         }
         return (float)(sum / count);
     }
@@ -89,7 +96,8 @@ internal sealed class Raster
         float[]? halved = null;
         for (var quarter = 0; quarter < 4; quarter++)
         {
-            var (column, row) = (2 * blockColumn + quarter % 2, 2 * blockRow + quarter / 2);
+            var column = 2 * blockColumn + quarter % 2;
+            var row = 2 * blockRow + quarter / 2;
             if (column >= BlockColumns || row >= BlockRows || Block(column, row) is null)
                 continue;
             halved ??= NewBlock();
@@ -107,7 +115,8 @@ internal sealed class Raster
     {
         if (readBlock is null)
             return null;
-        var (number, block) = (blockRow * BlockColumns + blockColumn, readBlock(blockColumn, blockRow) ?? []);
+        var number = blockRow * BlockColumns + blockColumn;
+        var block = readBlock(blockColumn, blockRow) ?? [];
         lock (read)
         {
             if (block.Length > 0)

@@ -51,7 +51,10 @@ internal static class LayerStyles
     private static Phrase Wording(ColourBand band, ColourScale scale)
     {
         string Figure(double? value) => value.GetValueOrDefault().ToString(scale.Breaks[0] < 0 ? "+0.######;−0.######" : "0.######", System.Globalization.CultureInfo.InvariantCulture);
-        var (low, high, en, ja) = (Figure(band.Low), Figure(band.High), scale.Unit.Symbol.En, scale.Unit.Symbol.Ja);
+        var low = Figure(band.Low);
+        var high = Figure(band.High);
+        var en = scale.Unit.Symbol.En;
+        var ja = scale.Unit.Symbol.Ja;
         return band.Low is null ? new($"Under {high} {en}", $"{high} {ja} 未満") : band.High is null ? new($"{low} {en} and over", $"{low} {ja} 以上") : new($"{low} to {high} {en}", $"{low}～{high} {ja}");
     }
 }

@@ -11,15 +11,23 @@ namespace NoiseMap.Mapping.Results;
 /// </summary>
 internal sealed class RoadPeaks
 {
-    private const double BlurInCells = 0.8, RangeInCells = 1.6;
+    // A cell shows a lane's sound as if blurred over this much of its width.
+    private const double BlurInCells = 0.8;
+
+    // The peak is restored within twice that.
+    private const double RangeInCells = 1.6;
 
     private readonly (Vec2 Start, Vec2 Along, double LengthM, double Strength)[] lanes;
     private readonly BoxIndex index;
-    private readonly double heightM, blurM, rangeM;
+    private readonly double heightM;
+    private readonly double blurM;
+    private readonly double rangeM;
 
     public RoadPeaks(NoiseScene scene, Period period, double heightM, double cellM)
     {
-        (this.heightM, blurM, rangeM) = (Max(heightM, 0.25), BlurInCells * cellM, RangeInCells * cellM);
+        this.heightM = Max(heightM, 0.25);
+        blurM = BlurInCells * cellM;
+        rangeM = RangeInCells * cellM;
         // Beside a wall or a structure the peak is not that of the open road.
         lanes = [.. from source in scene.Sources.All
                     where source is { Component: Component.Direct, Section.Structure: Structure.AtGrade }
@@ -40,14 +48,17 @@ internal sealed class RoadPeaks
         foreach (var i in index.At(point))
         {
             var (start, along, lengthM, strength) = lanes[i];
-            var (acrossM, alongM) = (along.Cross(point - start), along.Dot(point - start));
+            var acrossM = along.Cross(point - start);
+            var alongM = along.Dot(point - start);
             if (Abs(acrossM) >= rangeM)
                 continue;
-            var (fromM, toM) = (Max(-alongM, -rangeM), Min(lengthM - alongM, rangeM));
+            var fromM = Max(-alongM, -rangeM);
+            var toM = Min(lengthM - alongM, rangeM);
             if (toM <= fromM)
                 continue;
             double Spreading(double distanceM) => Atan2(distanceM * (toM - fromM), distanceM * distanceM + fromM * toM) / distanceM;
-            var (slant2, taper) = (acrossM * acrossM + heightM * heightM, 1 - acrossM * acrossM / (rangeM * rangeM));
+            var slant2 = acrossM * acrossM + heightM * heightM;
+            var taper = 1 - acrossM * acrossM / (rangeM * rangeM);
             energy += strength * taper * taper * (Spreading(Sqrt(slant2)) - Spreading(Sqrt(slant2 + blurM * blurM)));
         }
         return energy;

@@ -28,13 +28,27 @@ internal sealed record Given(IReadOnlyList<string> Values, string Label, string 
         return Path.Combine(Folder, Folder.Length > 0 ? value.Replace('\\', '/') : value);
     }
 
+/// <summary>Typed coordinates as one text, or else the path of a file that holds the place.</summary>
+public string NumbersOrPath()
+{
+var numbers = string.Join(',', Values);
+return TypedPlaces.AreNumbers(numbers) ? numbers : PathOf(Text);
+}
+
     public double Number(string text, Unit unit) => NumberText.Parse(text, unit) ?? throw Invalid(text, new("a number", "数値"));
 
-    public int Whole() => Number(Text, Unit.None) is var number && double.IsInteger(number) && Abs(number) < 1e9 ? (int)number : throw Invalid(Text, new("a whole number", "整数"));
+    public int Whole() 
+{
+var number = Number(Text, Unit.None);
+return double.IsInteger(number) && Abs(number) < 1e9 ? (int)number : throw Invalid(Text, new("a whole number", "整数"));
+}
 
-    public T Choice<T>(params (string Name, T Value)[] choices) =>
-        Array.FindIndex(choices, choice => Spellings.Key(choice.Name) == Spellings.Key(Text)) is var found and >= 0 ? choices[found].Value
+    public T Choice<T>(params (string Name, T Value)[] choices) 
+{
+var found = Array.FindIndex(choices, choice => Spellings.Key(choice.Name) == Spellings.Key(Text));
+return found >= 0 ? choices[found].Value
         : throw Invalid(Text, new($"one of {string.Join(", ", choices.Select(choice => choice.Name))}", $"{string.Join("、", choices.Select(choice => choice.Name))} のいずれか"));
+}
 
     /// <summary>NAME=VALUE pairs, laid over earlier ones.</summary>
     public Dictionary<string, string> Over(IReadOnlyDictionary<string, string> earlier)

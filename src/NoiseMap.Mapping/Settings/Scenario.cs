@@ -36,7 +36,8 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
     /// <summary>The settings of the one scenario that they name.</summary>
     public static StudySettings Chosen(StudySettings settings)
     {
-        var (alone, names) = (settings with { Scenarios = [] }, string.Join(", ", settings.Scenarios.Select(scenario => scenario.Name).Prepend(Base)));
+        var alone = settings with { Scenarios = [] };
+        var names = string.Join(", ", settings.Scenarios.Select(scenario => scenario.Name).Prepend(Base));
         return settings.Scenario == Base ? alone : settings.Scenarios.FirstOrDefault(scenario => scenario.Name == settings.Scenario)?.Apply(alone)
             ?? throw new InputException($"--scenario {settings.Scenario} is not in the project. It has: {names}.", $"--scenario {settings.Scenario} はプロジェクトにありません。指定できるのは {names} です。");
     }
@@ -48,8 +49,13 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
         {
             var given = new Given([.. ProjectFile.Flatten(value, "")], $"{label}: {key}", folder);
             List<(string, string)> Pairs() => [.. given.Values.Select(pair => pair.Split('=', 2) is [var field, var text] ? (field, text) : throw given.Invalid(pair, new("of the form { FIELD = VALUE }", "{ 項目 = 値 } の形")))];
-            double UpTo(double most) => given.Values.Count == 1 && given.Number(given.Text, Unit.Metres) is >= 0 and var number && number <= most ? number
-                : throw given.Invalid(string.Join(", ", given.Values), new($"a number from 0 to {most}", $"0～{most} の数値"));
+            double UpTo(double most)
+{
+var number = given.Values.Count == 1 ? given.Number(given.Text, Unit.Metres) : double.NaN;
+if (!(number >= 0 && number <= most))
+throw given.Invalid(string.Join(", ", given.Values), new($"a number from 0 to {most}", $"0～{most} の数値"));
+return number;
+}
 
             (settings, change) = key.Replace('-', '_') switch
             {

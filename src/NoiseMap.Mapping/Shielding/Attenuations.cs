@@ -11,26 +11,30 @@ internal sealed class Attenuations
 {
     // The edge's curve is steep near zero, so its table is spaced evenly in the bits of a float: 32 steps in each doubling.
     private const int FractionBits = 18;
-    private const float SmallestX = 1f / (1 << 30), LargestX = 1 << 14;
+    private const float SmallestX = 1f / (1 << 30);
+    private const float LargestX = 1 << 14;
     private const double AirStepM = 8;
 
     private static readonly int FirstBits = BitConverter.SingleToInt32Bits(SmallestX);
 
-    private readonly float[]? inShadow, inView;
+    private readonly float[]? inShadow;
+    private readonly float[]? inView;
     private readonly double[]? air;
     private readonly bool airAbsorbs;
     private readonly double wedgeAllowance;
 
     public Attenuations(Edition edition, bool airAbsorbs, bool tabulate)
     {
-        (Edition, this.airAbsorbs) = (edition, airAbsorbs);
+        Edition = edition;
+        this.airAbsorbs = airAbsorbs;
         Thick = Decibels.ToEnergy(edition.Diffraction.ThickObstacleDb);
         wedgeAllowance = Decibels.ToEnergy(edition.Diffraction.WedgeAllowanceDb);
         if (!tabulate)
             return;
         var xs = Enumerable.Range(0, ((BitConverter.SingleToInt32Bits(LargestX) - FirstBits) >> FractionBits) + 2)
             .Select(i => BitConverter.Int32BitsToSingle(FirstBits + (i << FractionBits))).ToArray();
-        (inShadow, inView) = (Array.ConvertAll(xs, x => (float)KnifeEdge(x)), Array.ConvertAll(xs, x => (float)KnifeEdge(-x)));
+        inShadow = Array.ConvertAll(xs, x => (float)KnifeEdge(x));
+        inView = Array.ConvertAll(xs, x => (float)KnifeEdge(-x));
         air = [.. Enumerable.Range(0, 1024).Select(i => Air(i * AirStepM))];
     }
 

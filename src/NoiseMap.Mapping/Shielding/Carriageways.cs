@@ -8,7 +8,9 @@ namespace NoiseMap.Mapping.Shielding;
 /// <summary>The surface that traffic runs on. It is taken out of footprints, so that no building silences a road, and out of soft ground.</summary>
 internal sealed class Carriageways
 {
-    private const double SmallestRemnantM2 = 1, IgnoredOverlapM = 0.01;
+    // What a road leaves of a footprint is dropped if it is smaller.
+    private const double SmallestRemnantM2 = 1;
+    private const double IgnoredOverlapM = 0.01;
 
     private static readonly NoticeKind RoadThroughBuilding = NoticeKind.Warning("road_through_building",
         "A carriageway runs through or into a footprint. That part of the building does not screen the road.",
@@ -37,7 +39,8 @@ internal sealed class Carriageways
     // Each strip overlaps the next by a centimetre, or rounding would leave a hair of building across the road.
     private static Region Outline(Station from, Station to, double halfWidthM)
     {
-        var (along, left) = ((to.Point - from.Point).Unit, (to.Point - from.Point).Unit.Left * halfWidthM);
+        var along = (to.Point - from.Point).Unit;
+        var left = (to.Point - from.Point).Unit.Left * halfWidthM;
         var start = from.Point - along * (Abs(from.Mitre.Dot(along)) * halfWidthM + IgnoredOverlapM);
         var end = to.Point + along * (Abs(to.Mitre.Dot(along)) * halfWidthM + IgnoredOverlapM);
         return new Region([start - left, end - left, end + left, start + left, start - left]);

@@ -24,7 +24,8 @@ internal static class DeckScreens
             var deck = all[first].Deck;
             for (last = first + 1; deck >= 0 && last < all.Length && all[last].Deck == deck;)
                 last++;
-            var (overM, underM) = (double.NegativeInfinity, double.NegativeInfinity);
+            var overM = double.NegativeInfinity;
+            var underM = double.NegativeInfinity;
             foreach (var crossing in all[first..last])
             {
                 overM = Max(overM, Obstruction.DetourM(source, crossing.Edge.Top, receiver));
@@ -44,7 +45,8 @@ internal static class DeckScreens
     /// <summary>The shortest detour from a vehicle on a deck, round one of the deck's edges, to a receiver under it.</summary>
     public static double AroundM(in DeckSection deck, Spot source, Spot receiver)
     {
-        var (alongM, sourceLeftM) = (deck.Along.Dot(source.Plan - receiver.Plan), deck.Along.Cross(source.Plan - deck.Centre.Plan));
+        var alongM = deck.Along.Dot(source.Plan - receiver.Plan);
+        var sourceLeftM = deck.Along.Cross(source.Plan - deck.Centre.Plan);
         var shortestM = double.PositiveInfinity;
         foreach (var (edgeM, wallM) in (ReadOnlySpan<(double, double)>)[(deck.Section.EdgeM, deck.Section.LeftWallM), (-deck.Section.EdgeM, deck.Section.RightWallM)])
         {

@@ -6,10 +6,21 @@ namespace NoiseMap.Mapping.Shielding;
 /// <summary>The ground under one path: X runs from the source, and Y is the elevation. Its ridges become edges.</summary>
 internal sealed class GroundLine(Relief relief)
 {
-    // Samples lie closest near the path's ends, where a small ridge matters most. Bumps under the tolerance are noise.
-    private const double StepInCells = 0.5, StepGrowth = 0.04, ToleranceM = 0.2, FullEdgeM = 1;
+    // Near a path's ends, where a small ridge matters most, the terrain is sampled twice in each cell.
+    private const double StepInCells = 0.5;
 
-    private readonly List<Vec2> points = [], breaks = [], lowest = [];
+    // Farther out, a step is this share of the distance to the nearer end.
+    private const double StepGrowth = 0.04;
+
+    // Lower bumps are the noise of the terrain's data.
+    private const double ToleranceM = 0.2;
+
+    // A lower ridge screens in proportion to its height, so that levels do not jump as it appears (grade D).
+    private const double FullEdgeM = 1;
+
+    private readonly List<Vec2> points = [];
+    private readonly List<Vec2> breaks = [];
+    private readonly List<Vec2> lowest = [];
     private readonly List<int> corners = [];
 
     public void Clear()
@@ -24,11 +35,16 @@ internal sealed class GroundLine(Relief relief)
     public void AddLeg(Vec2 from, Vec2 to, double startM, double lengthM)
     {
         points.Add(new Vec2(startM, relief.ElevationAt(from)));
-        for (var atM = 0.0; relief.Terrain is { } terrain && (atM += Max(StepInCells * terrain.CellM, StepGrowth * Min(atM, lengthM - atM))) < lengthM;)
+        if (relief.Terrain is { } terrain)
         {
-            var place = Vec2.Lerp(from, to, atM / lengthM);
-            if (relief.EarthworkAt(place) is null)
-                points.Add(new Vec2(startM + atM, terrain.ElevationAt(place)));
+            double After(double atM) => atM + Max(StepInCells * terrain.CellM, StepGrowth * Min(atM, lengthM - atM));
+
+            for (var atM = After(0); atM < lengthM; atM = After(atM))
+            {
+                var place = Vec2.Lerp(from, to, atM / lengthM);
+                if (relief.EarthworkAt(place) is null)
+                    points.Add(new Vec2(startM + atM, terrain.ElevationAt(place)));
+            }
         }
         points.Add(new Vec2(startM + lengthM, relief.ElevationAt(to)));
     }
@@ -83,11 +99,17 @@ internal sealed class GroundLine(Relief relief)
     // Douglas–Peucker by height, which appends every kept index after the first.
     private void Simplify(ReadOnlySpan<Vec2> line, int first, int last)
     {
-        var (farthest, deviationM, slope) = (-1, ToleranceM, (line[last].Y - line[first].Y) / (line[last].X - line[first].X));
+        var farthest = -1;
+        var deviationM = ToleranceM;
+        var slope = (line[last].Y - line[first].Y) / (line[last].X - line[first].X);
         for (var i = first + 1; i < last; i++)
         {
-            if (Abs(line[i].Y - line[first].Y - slope * (line[i].X - line[first].X)) is var offM && offM > deviationM)
-                (farthest, deviationM) = (i, offM);
+            var offM = Abs(line[i].Y - line[first].Y - slope * (line[i].X - line[first].X));
+            if (offM > deviationM)
+                {
+                farthest = i;
+                deviationM = offM;
+                }
         }
         if (farthest < 0)
         {

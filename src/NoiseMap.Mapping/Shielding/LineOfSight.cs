@@ -15,7 +15,8 @@ internal sealed class LineOfSight(Footprints buildings, Relief relief)
         foreach (var i in buildings.Index.Along(source.Plan, receiver.Plan, 0, visit))
         {
             ref readonly var block = ref buildings.Packed[i];
-            var (firstM, lastM) = (double.PositiveInfinity, double.NegativeInfinity);
+            var firstM = double.PositiveInfinity;
+            var lastM = double.NegativeInfinity;
             PathProfile.Cut(buildings.ShellOf(block), source.Plan, heading, lengthM, ref firstM, ref lastM);
             if (firstM <= lastM && double.Lerp(source.Z, receiver.Z, (source.Z < receiver.Z ? firstM : lastM) / lengthM) < relief.NaturalAt(block.Centre) + block.HeightM)
                 return true;

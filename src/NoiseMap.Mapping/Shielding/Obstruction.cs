@@ -6,7 +6,11 @@ namespace NoiseMap.Mapping.Shielding;
 /// <summary>What diffraction leaves of a path's energy, the detour over the main edge, and the none, one or two points over which the path bends.</summary>
 internal readonly record struct Obstruction(double Factor, double PathDifferenceM = double.NaN, int Bends = 0, Vec2 FirstBend = default, Vec2 LastBend = default)
 {
-    public const double SeparateWallsM = 5, SameEdgeM = 0.01;
+    /// <summary>Two thin walls at least this far apart screen one after the other. Nearer ones are one thick obstacle (grade C).</summary>
+    public const double SeparateWallsM = 5;
+
+    /// <summary>Edges nearer to each other than this are one.</summary>
+    public const double SameEdgeM = 0.01;
 
     public static Obstruction None => new(1);
 
@@ -20,14 +24,21 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
     /// <summary>The edge with the largest detour counts, and with it the stronger of its neighbours on the taut path.</summary>
     public static Obstruction Over(ReadOnlySpan<Edge> edges, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
     {
-        var (main, detourM) = (-1, double.NegativeInfinity);
+        var main = -1;
+        var detourM = double.NegativeInfinity;
         for (var i = 0; i < edges.Length; i++)
         {
             if (edges[i].OpenShare > 0)
                 return ThroughOpenings(edges, i, source, receiver, spectrumFactor, curves);
             var isBelowSight = (receiver - source).Cross(edges[i].Top - source) <= 0;
-            if (!(isBelowSight && detourM > 0) && DetourM(source, edges[i].Top, receiver) is var candidateM && candidateM > detourM)
-                (main, detourM) = (i, candidateM);
+            if (isBelowSight && detourM > 0)
+continue;
+var candidateM = DetourM(source, edges[i].Top, receiver);
+if (candidateM > detourM)
+                {
+                main = i;
+                detourM = candidateM;
+                }
         }
         if (main < 0)
             return None;
@@ -52,7 +63,8 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
     {
         Span<Edge> closed = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
         Span<Edge> open = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
-        var (share, count) = (edges[first].OpenShare, 0);
+        var share = edges[first].OpenShare;
+        var count = 0;
         for (var i = 0; i < edges.Length; i++)
         {
             closed[i] = edges[i].OpenShare == share ? edges[i] with { OpenShare = 0 } : edges[i];
@@ -69,7 +81,8 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
         var factor = Faded(FactorOf(edges[main], detourM, spectrumFactor, curves), edges[main]);
         if (detourM <= 0)
             return new Obstruction(factor, detourM);
-        var (before, after) = (TautNeighbour(edges, top, source), TautNeighbour(edges, top, receiver));
+        var before = TautNeighbour(edges, top, source);
+        var after = TautNeighbour(edges, top, receiver);
         var beforeM = before < 0 ? -1 : DetourM(source, edges[before].Top, top);
         var afterM = after < 0 ? -1 : DetourM(top, edges[after].Top, receiver);
         if (before < 0 && after < 0)
@@ -83,7 +96,10 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
     /// <summary><see cref="Over"/> for one flat roof and nothing else, which is what most paths in a town meet.</summary>
     public static double OverRoof(Vec2 source, Vec2 near, Vec2 far, Vec2 receiver, double directM, double spectrumFactor, Attenuations curves)
     {
-        var (toNear, toFar, fromNear, fromFar) = (source.DistanceTo(near), source.DistanceTo(far), near.DistanceTo(receiver), far.DistanceTo(receiver));
+        var toNear = source.DistanceTo(near);
+        var toFar = source.DistanceTo(far);
+        var fromNear = near.DistanceTo(receiver);
+        var fromFar = far.DistanceTo(receiver);
         var sight = receiver - source;
         var nearM = CopySign(toNear + fromNear - directM, sight.Cross(near - source));
         var farM = CopySign(toFar + fromFar - directM, sight.Cross(far - source));
@@ -108,12 +124,21 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
     {
         const double inLine = 1e-9;
         var direction = Sign(end.X - main.X);
-        var (found, foundM, steepest) = (-1, Abs(end.X - main.X), (end.Y - main.Y) / Abs(end.X - main.X));
+        var found = -1;
+        var foundM = Abs(end.X - main.X);
+        var steepest = (end.Y - main.Y) / Abs(end.X - main.X);
         for (var i = 0; i < edges.Length; i++)
         {
             var awayM = (edges[i].Top.X - main.X) * direction;
-            if (awayM > SameEdgeM && (edges[i].Top.Y - main.Y) / awayM is var slope && (slope > steepest + inLine || (slope > steepest - inLine && awayM > foundM)))
-                (found, foundM, steepest) = (i, awayM, slope);
+            if (!(awayM > SameEdgeM))
+continue;
+var slope = (edges[i].Top.Y - main.Y) / awayM;
+if (slope > steepest + inLine || (slope > steepest - inLine && awayM > foundM))
+                {
+                found = i;
+                foundM = awayM;
+                steepest = slope;
+                }
         }
         return found;
     }

@@ -13,11 +13,14 @@ internal readonly record struct Overhang(Edge Edge, double BottomM, int Deck, bo
 /// <summary>The vertical section along one path, which may be unfolded from two legs. One for each thread, filled anew for each path.</summary>
 internal sealed class PathProfile(Obstacles obstacles)
 {
+    // Sorting the walls by bearing pays once a place has traced this many legs.
     private const int FanFromLegs = 24;
     private readonly WallFan fan = new(obstacles.Walls.All, obstacles.Walls.Index);
-    private readonly BoxIndex.Visit wallVisit = new(), buildingVisit = new();
+    private readonly BoxIndex.Visit wallVisit = new();
+    private readonly BoxIndex.Visit buildingVisit = new();
     private readonly SoftGround.Scratch groundScratch = new();
-    private bool hasWalls, hasGround;
+    private bool hasWalls;
+    private bool hasGround;
     private Vec2 centre;
     private Box reach;
     private int legs;
@@ -39,8 +42,11 @@ internal sealed class PathProfile(Obstacles obstacles)
 
     public void Confine(Vec2 receiver, double reachM)
     {
-        (centre, reach, legs) = (receiver, Box.Around(receiver).Grow(reachM), 0);
-        (hasWalls, hasGround) = (obstacles.Walls.Index.AnyIn(reach), obstacles.Ground.AnyIn(reach));
+        centre = receiver;
+        reach = Box.Around(receiver).Grow(reachM);
+        legs = 0;
+        hasWalls = obstacles.Walls.Index.AnyIn(reach);
+        hasGround = obstacles.Ground.AnyIn(reach);
         IsClear = !hasWalls && !hasGround && obstacles is { Relief.Terrain: null, Buildings: null };
     }
 
@@ -58,7 +64,8 @@ internal sealed class PathProfile(Obstacles obstacles)
 
     public void AddLeg(Vec2 from, Vec2 to)
     {
-        var (startM, lengthM) = (LengthM, from.DistanceTo(to));
+        var startM = LengthM;
+        var lengthM = from.DistanceTo(to);
         LengthM += lengthM;
         if (hasWalls)
             AddWalls(from, to, startM, lengthM);
@@ -86,7 +93,8 @@ internal sealed class PathProfile(Obstacles obstacles)
             var top = new Vec2(startM + alongPath * lengthM, double.Lerp(wall.From.Z, wall.To.Z, alongWall));
             if (wall.IsGround)
                 Ground.AddBreak(top);
-            if (wall.Kind is not { } kind || Min(double.Lerp(wall.BankM.From, wall.BankM.To, alongWall), 1) is not (> 0 and var presence))
+            var presence = Min(double.Lerp(wall.BankM.From, wall.BankM.To, alongWall), 1);
+if (wall.Kind is not { } kind || !(presence > 0))
                 continue;
             var edge = new Edge(top, kind, (float)presence, wall.OpenShare);
             if (double.IsFinite(wall.DepthM))
@@ -105,7 +113,8 @@ internal sealed class PathProfile(Obstacles obstacles)
             ref readonly var block = ref buildings.Packed[i];
             if (Abs(heading.Cross(block.Centre - from)) > block.RadiusM)
                 continue;
-            var (firstM, lastM) = (double.PositiveInfinity, double.NegativeInfinity);
+            var firstM = double.PositiveInfinity;
+            var lastM = double.NegativeInfinity;
             Cut(buildings.ShellOf(block), from, heading, lengthM, ref firstM, ref lastM);
             if (block.HasHoles)
             {
@@ -128,9 +137,17 @@ internal sealed class PathProfile(Obstacles obstacles)
         {
             var current = vertex - from;
             var side = heading.Cross(current);
-            if (side > 0 != previousSide > 0 && heading.Dot(Vec2.Lerp(previous, current, previousSide / (previousSide - side))) is var atM && atM > 0 && atM < lengthM)
-                (firstM, lastM) = (double.MinNative(firstM, atM), double.MaxNative(lastM, atM));
-            (previous, previousSide) = (current, side);
+            if (side > 0 != previousSide > 0)
+{
+var atM = heading.Dot(Vec2.Lerp(previous, current, previousSide / (previousSide - side)));
+if (atM > 0 && atM < lengthM)
+{
+                firstM = double.MinNative(firstM, atM);
+                lastM = double.MaxNative(lastM, atM);
+                }
+}
+            previous = current;
+            previousSide = side;
         }
     }
 }

@@ -42,19 +42,23 @@ internal sealed class Relief
     /// <summary>Null off any embankment or cut. Where several overlap, the point belongs to the one whose road edge is nearest.</summary>
     public double? EarthworkAt(Vec2 point)
     {
-        var (elevationM, leastOutsideM) = ((double?)null, double.PositiveInfinity);
+        double? elevationM = null;
+        var leastOutsideM = double.PositiveInfinity;
         foreach (var i in index.At(point))
         {
             if (!earthworks[i].Outline.Contains(point))
                 continue;
             var span = earthworks[i].Span;
-            var (share, leftM) = (point.FootOn(span.From.Point, span.To.Point), (span.To.Point - span.From.Point).Unit.Cross(point - span.From.Point));
-            var (outsideM, surfaceM) = (Abs(leftM) - span.Section.EdgeM, double.Lerp(span.From.ElevationM, span.To.ElevationM, share));
+            var share = point.FootOn(span.From.Point, span.To.Point);
+            var leftM = (span.To.Point - span.From.Point).Unit.Cross(point - span.From.Point);
+            var outsideM = Abs(leftM) - span.Section.EdgeM;
+            var surfaceM = double.Lerp(span.From.ElevationM, span.To.ElevationM, share);
             if (outsideM >= leastOutsideM)
                 continue;
             var slopeM = span.Section.Slope * Abs(double.Lerp(span.From.HeightM, span.To.HeightM, share));
             var footM = double.Lerp(Foot(span, span.From, Sign(leftM)).Z, Foot(span, span.To, Sign(leftM)).Z, share);
-            (elevationM, leastOutsideM) = (outsideM <= 0 ? surfaceM : double.Lerp(surfaceM, footM, Min(outsideM / slopeM, 1)), outsideM);
+            elevationM = outsideM <= 0 ? surfaceM : double.Lerp(surfaceM, footM, Min(outsideM / slopeM, 1));
+            leastOutsideM = outsideM;
         }
         return elevationM;
     }

@@ -36,13 +36,16 @@ internal sealed class SoftGround
         var sumDb = 0.0;
         for (var leg = 1; leg < path.Length; leg++)
         {
-            var (from, to) = (path[leg - 1], path[leg]);
+            var from = path[leg - 1];
+            var to = path[leg];
             foreach (var stretch in stretches)
             {
-                var (startM, endM) = (Max(stretch.FromM, from.X), Min(stretch.ToM, to.X));
+                var startM = Max(stretch.FromM, from.X);
+                var endM = Min(stretch.ToM, to.X);
                 if (endM <= startM)
                     continue;
-                var (start, end) = (Vec2.Lerp(from, to, (startM - from.X) / (to.X - from.X)), Vec2.Lerp(from, to, (endM - from.X) / (to.X - from.X)));
+                var start = Vec2.Lerp(from, to, (startM - from.X) / (to.X - from.X));
+                var end = Vec2.Lerp(from, to, (endM - from.X) / (to.X - from.X));
                 sumDb += effect.StretchDb(stretch.Type, start.DistanceTo(end), Max(start.Y - (ground?.ElevationAt(startM) ?? 0), 0), Max(end.Y - (ground?.ElevationAt(endM) ?? 0), 0));
             }
         }
@@ -79,8 +82,10 @@ internal sealed class SoftGround
         for (var i = 0; i < crossings.Count; i++)
         {
             depth[(int)crossings[i].Type] += crossings[i].Step;
-            var (fromM, toM) = (crossings[i].AtM, i + 1 < crossings.Count ? crossings[i + 1].AtM : endM);
-            if (depth.IndexOfAnyInRange(1, int.MaxValue) is var type && (type < 0 || toM - fromM < 1e-6))
+            var fromM = crossings[i].AtM;
+            var toM = i + 1 < crossings.Count ? crossings[i + 1].AtM : endM;
+            var type = depth.IndexOfAnyInRange(1, int.MaxValue);
+            if ((type < 0 || toM - fromM < 1e-6))
                 continue;
             if (stretches is [.., var last] && last.Type == (GroundType)type && fromM - last.ToM < JoinedWithinM)
                 stretches[^1] = last with { ToM = toM };

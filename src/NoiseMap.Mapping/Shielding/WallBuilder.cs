@@ -28,7 +28,11 @@ internal sealed record Wall(Spot From, Spot To, EdgeKind? Kind)
 /// <summary>Makes the walls of barriers and of road structures.</summary>
 internal static class WallBuilder
 {
-    private const double AbsorptiveFrom = 0.7, OnDeckWithinM = 1.5;
+    // A wall of this absorption gets the correction for absorptive barriers (grade D).
+    private const double AbsorptiveFrom = 0.7;
+
+    // A barrier with a base belongs to a deck that lies this near it, in plan and in height.
+    private const double OnDeckWithinM = 1.5;
 
     public static IEnumerable<Wall> Of(Barrier barrier, Relief relief, Decks decks)
     {
@@ -70,8 +74,10 @@ internal static class WallBuilder
                 yield return wall with { BankM = (first.HeightM, second.HeightM) };
             if (!Relief.IsEarthwork(span))
                 continue;
-            var (firstFoot, secondFoot) = (relief.Foot(span, first, side), relief.Foot(span, second, side));
-            var (firstM, secondM) = (first.ElevationM - firstFoot.Z, second.ElevationM - secondFoot.Z);
+            var firstFoot = relief.Foot(span, first, side);
+            var secondFoot = relief.Foot(span, second, side);
+            var firstM = first.ElevationM - firstFoot.Z;
+            var secondM = second.ElevationM - secondFoot.Z;
             yield return new Wall(OnEdge(first), OnEdge(second), Max(firstM, secondM) > 0 ? EdgeKind.Wedge : null) { IsGround = true, BankM = (firstM, secondM) };
             yield return new Wall(firstFoot, secondFoot, Min(firstM, secondM) < 0 ? EdgeKind.Wedge : null) { IsGround = true, BankM = (-firstM, -secondM) };
         }

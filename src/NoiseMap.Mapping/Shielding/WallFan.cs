@@ -26,7 +26,8 @@ internal sealed class WallFan(Wall[] walls, BoxIndex index)
     {
         if (receiver == centre)
             return;
-        (centre, reach) = (receiver, around);
+        centre = receiver;
+        reach = around;
         index.Find(around, inReach);
         spans.Clear();
         Array.Clear(starts);

@@ -8,7 +8,8 @@ namespace NoiseMap.Mapping.Shielding;
 /// <summary>The barriers and the edges of road structures, indexed by place.</summary>
 internal sealed class Walls
 {
-    private readonly Wall[] ofBarriers, ofRoads;
+    private readonly Wall[] ofBarriers;
+    private readonly Wall[] ofRoads;
     private readonly Func<Barrier, IEnumerable<Wall>> build;
 
     public Walls(IReadOnlyList<Barrier> barriers, RoadSources sources, Relief relief)
@@ -43,7 +44,8 @@ internal sealed class Walls
 
     private Vec2[] FindShadowEnds()
     {
-        const double leastTurnCosine = 0.98, leastStepM = 0.2;
+        const double leastTurnCosine = 0.98;
+        const double leastStepM = 0.2;
         var nodes = new NodeSet();
         return [.. All.Where(wall => wall.Kind is not null && Max(wall.BankM.From, wall.BankM.To) >= 1)
             .SelectMany(wall => new[] { (Here: wall.From, Other: wall.To, wall.IsGround), (Here: wall.To, Other: wall.From, wall.IsGround) })

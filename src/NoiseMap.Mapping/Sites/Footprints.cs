@@ -20,11 +20,13 @@ internal sealed class Footprints
         Blocks = [.. blocks.OrderBy(block => (Floor(block.Outline.Bounds.MinY / 50), block.Outline.Bounds.MinX, block.Outline.Bounds.MinY, block.Outline.AreaM2))];
         shells = new Vec2[pack ? Blocks.Sum(block => block.Outline.Shell.Length - 1) : 0];
         Packed = new PackedBlock[pack ? Blocks.Length : 0];
-        for (var (i, first) = (0, 0); i < Packed.Length; first += Packed[i++].Vertices)
+        var first = 0;
+for (var i = 0; i < Packed.Length; first += Packed[i].Vertices, i++)
         {
             var (outline, building) = Blocks[i];
             outline.Shell.AsSpan(1).CopyTo(shells.AsSpan(first));
-            var (centre, radiusM) = (outline.Centroid, 0.0);
+            var centre = outline.Centroid;
+            var radiusM = 0.0;
             foreach (var vertex in outline.Shell)
                 radiusM = Max(radiusM, vertex.DistanceTo(centre));
             Packed[i] = new PackedBlock(centre, radiusM, outline.AreaM2, building.HeightM, first, outline.Shell.Length - 1, outline.Rings.Length > 1);

@@ -106,7 +106,8 @@ internal static class Surfaces
     public const double BareAbsorption = 0.02;
 
     /// <summary>A tunnel's parameter a, bare (grade A) and with porous asphalt (grade C).</summary>
-    public const double BareTunnelAbsorption = 0.04, PorousTunnelAbsorption = 0.1;
+    public const double BareTunnelAbsorption = 0.04;
+    public const double PorousTunnelAbsorption = 0.1;
 }
 
 /// <summary>A cross-section for the assessment's own table.</summary>

@@ -14,8 +14,10 @@ internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] el
 
     public double ElevationAt(Vec2 point)
     {
-        var (x, y) = (double.ClampNative((point.X - origin.X) / cellM, 0, columns - 1), double.ClampNative((point.Y - origin.Y) / cellM, 0, rows - 1));
-        var (column, row) = (Min((int)x, columns - 2), Min((int)y, rows - 2));
+        var x = double.ClampNative((point.X - origin.X) / cellM, 0, columns - 1);
+        var y = double.ClampNative((point.Y - origin.Y) / cellM, 0, rows - 1);
+        var column = Min((int)x, columns - 2);
+        var row = Min((int)y, rows - 2);
         var at = row * columns + column;
         double south = elevationsM[at] + (elevationsM[at + 1] - elevationsM[at]) * (x - column);
         double north = elevationsM[at + columns] + (elevationsM[at + columns + 1] - elevationsM[at + columns]) * (x - column);

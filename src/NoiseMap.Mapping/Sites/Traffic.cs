@@ -7,7 +7,8 @@ internal enum Period { Day, Night }
 
 internal static class Periods
 {
-    public const int DayHours = 16, NightHours = 8;
+    public const int DayHours = 16;
+    public const int NightHours = 8;
 
     public static IReadOnlyList<Period> Both { get; } = [Period.Day, Period.Night];
 

@@ -17,7 +17,14 @@ internal sealed record WindRose(double[] Shares, double[] SpeedsMs, double CalmS
     public static IReadOnlyList<string> JapanesePointNames { get; } = ["北", "北北東", "北東", "東北東", "東", "東南東", "南東", "南南東", "南", "南南西", "南西", "西南西", "西", "西北西", "北西", "北北西"];
 
     /// <summary>Of the winds that are not calm; null where there is none.</summary>
-    public double? MeanSpeedMs => Shares.Sum() is > 0 and var windy ? Shares.Zip(SpeedsMs, (share, speedMs) => share * speedMs).Sum() / windy : null;
+    public double? MeanSpeedMs 
+{
+get
+{
+var windy = Shares.Sum();
+return windy > 0 ? Shares.Zip(SpeedsMs, (share, speedMs) => share * speedMs).Sum() / windy : null;
+}
+}
 
     public static Phrase NameOf(Season season) => season switch
     {
@@ -30,7 +37,8 @@ internal sealed record WindRose(double[] Shares, double[] SpeedsMs, double CalmS
     /// <summary>Adds up parts of the time, in which the point after the last is calm. A point's speed is the mean of its parts'.</summary>
     public static WindRose Of(IEnumerable<(int Point, double Share, double SpeedMs)> parts)
     {
-        var (shares, speedsMs) = (new double[Points + 1], new double[Points + 1]);
+        var shares = new double[Points + 1];
+        var speedsMs = new double[Points + 1];
         foreach (var (point, share, speedMs) in parts.Where(part => part.Share > 0))
         {
             shares[point] += share;

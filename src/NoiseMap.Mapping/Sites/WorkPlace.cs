@@ -32,15 +32,24 @@ internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
             if (area.Contains(place) && area.DistanceToOutline(place) > 0.1)
                 return (place, default);
         }
-        var (outline, end, share, leastSquared) = (0, 1, 0.0, double.PositiveInfinity);
+        var outline = 0;
+        var end = 1;
+        var share = 0.0;
+        var leastSquared = double.PositiveInfinity;
         for (var i = 0; i < Outlines.Length; i++)
         {
             var line = Outlines[i];
             for (var j = 1; j < line.Length; j++)
             {
                 var foot = place.FootOn(line[j - 1], line[j]);
-                if ((Vec2.Lerp(line[j - 1], line[j], foot) - place).LengthSquared is var squared && squared < leastSquared)
-                    (outline, end, share, leastSquared) = (i, j, foot, squared);
+                var squared = (Vec2.Lerp(line[j - 1], line[j], foot) - place).LengthSquared;
+                if (squared < leastSquared)
+                    {
+                    outline = i;
+                    end = j;
+                    share = foot;
+                    leastSquared = squared;
+                    }
             }
         }
         var nearest = Outlines[outline];

@@ -11,21 +11,56 @@ namespace NoiseMap.Mapping.Solver;
 /// </summary>
 internal sealed class AdaptiveSolver : PointSolver
 {
-    // A step is a source's length as a share of its distance. It is the full step for a road that brings all the sound, and grows as the root of less.
-    private const double InViewStep = 0.5, CoarsestStep = 0.7, FullStep = 0.17, FinestStep = 0.02;
+    // A step is a point source's length as a share of its distance. This one serves the roads in a facade's direct view.
+    private const double InViewStep = 0.5;
 
-    // Shares of the energy that the sketch found at the place, from which a road is done again, cut at walls' ends, or looked for in direct view.
-    private const double MattersFrom = 0.03, ShadowEndsFrom = 0.05, LanesFrom = 0.2, InViewFrom = 0.15;
+    // Even a road that barely matters is laid more finely than its sketch.
+    private const double CoarsestStep = 0.7;
 
-    // A sketch can miss a gap, so a road counts at least with this much of what it would bring unscreened, once that is many times the whole.
-    private const double UnscreenedWeight = 0.02, FullyFromShare = 15;
+    // The step of a road that brings all the sound. It grows with the root of a smaller share, which keeps each road's error about equal.
+    private const double StepOfOnlyRoad = 0.17;
+
+    // A finer step would only cost time: at 25 m this is the half metre of the precise solver.
+    private const double FinestStep = 0.02;
+
+    // A road that brings less of a place's energy keeps its sketch. Even if that is wrong by half, the level moves by under 0.1 dB.
+    private const double RefinedFromShare = 0.03;
+
+    // From this share on, a road is also cut where a wall's shadow ends, so that no source straddles that jump.
+    private const double CutAtWallEndsFromShare = 0.05;
+
+    // From this share on, each lane is laid by itself instead of the centreline.
+    private const double LaneByLaneFromShare = 0.2;
+
+    // A road that could bring this share if nothing screened it is looked for in a facade's direct view.
+    private const double SoughtInViewFromShare = 0.15;
+
+    // The sketch may miss a gap between buildings. To be safe, assume that 2 % of a screened road's sound gets through.
+    private const double AssumedLeakShare = 0.02;
+
+    // That is assumed in full where the road, unscreened, would bring this many times all that the place hears, and in part below.
+    private const double FullLeakFromRatio = 15;
+
+    // A road just short of that share is laid as one line if it is narrower than this share of its distance.
+    private const double NarrowWidthPerDistance = 0.1;
+
+    // A road in direct view is laid as one line from this many of its widths away.
+    private const double OneLineBeyondWidths = 3;
 
     // The gaps through which a facade sees a road are made by its nearest neighbours.
     private const double FacadeCornersWithinM = 45;
 
-    // A cluster shares the roads that are this many of its radii away and have less than this share of all that are.
-    private const double SharedBeyondRadii = 4, SharedBelow = 0.03;
-    private const int ManyRoads = 20, MostCare = 5;
+    // A road this many of a cluster's radii away sounds much alike all over the cluster, so one sketch can serve all its places.
+    private const double SharedBeyondRadii = 4;
+
+    // It is shared only if it also brings less than this share of the sound of all such roads.
+    private const double SharedBelowShare = 0.03;
+
+    // Among this many roads the errors of their sketches even out.
+    private const int ManyRoads = 20;
+
+    // Among fewer, steps are made finer in proportion, up to this many times.
+    private const int MostRefinement = 5;
 
     private readonly PathTracer tracer;
     private readonly RemoteRoads remote;
@@ -42,8 +77,10 @@ internal sealed class AdaptiveSolver : PointSolver
 
     public AdaptiveSolver(NoiseScene scene) : base(scene)
     {
-        (tracer, background) = (new PathTracer(scene, Around, Paths, Lanes), scene.NewEnergies());
-        (isAmongFootprints, inViewWithinM) = (scene.Obstacles.Buildings is not null, Min(DirectViewWithinM, scene.Options.ReachM));
+        tracer = new PathTracer(scene, Around, Paths, Lanes);
+        background = scene.NewEnergies();
+        isAmongFootprints = scene.Obstacles.Buildings is not null;
+        inViewWithinM = Min(DirectViewWithinM, scene.Options.ReachM);
         corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM);
         sketch = new Sketch(scene, Around, tracer, corners);
         remote = new RemoteRoads(scene, Around, sketch.AddRemote);
@@ -85,19 +122,23 @@ internal sealed class AdaptiveSolver : PointSolver
         Sources.Clear(Scene.Options.ReachM);
         foreach (var near in Around.Straights)
         {
-            if (isRemote?[near.InTile] != true && (isBackground[near.InTile] = near.DistanceM > SharedBeyondRadii * radiusM))
+            if (isRemote?[near.InTile] == true)
+                continue;
+            isBackground[near.InTile] = near.DistanceM > SharedBeyondRadii * radiusM;
+            if (isBackground[near.InTile])
                 sketch.Lay(near.InTile);
         }
         sketch.Trace(background);
         // Among few roads, one at the rim of the reach may be all that some of the places hear.
-        if (!(hasBackground = isRemote is not null || Sources.Lanes.Length >= ManyRoads))
+        hasBackground = isRemote is not null || Sources.Lanes.Length >= ManyRoads;
+        if (!hasBackground)
         {
             Array.Clear(isBackground);
             return;
         }
         // No place hears less than the far roads alone, so a road that is faint among those is faint everywhere.
         for (var i = 0; i < Sources.Lanes.Length; i++)
-            isBackground[Sources.Lanes[i].InTile] &= sketch.ShareOf(i).Screened < SharedBelow;
+            isBackground[Sources.Lanes[i].InTile] &= sketch.ShareOf(i).Screened < SharedBelowShare;
         for (var i = 0; i < Sources.Lanes.Length; i++)
         {
             if (isBackground[Sources.Lanes[i].InTile])
@@ -125,13 +166,14 @@ internal sealed class AdaptiveSolver : PointSolver
         Lanes.Sheet = sheet;
 
         // The errors of many roads even out. Those of a few do not, and a few cost little to do finely.
-        var care = hasBackground ? 1 : Max(1, Min(ManyRoads / (double)Sources.Lanes.Length, MostCare));
+        var refinement = hasBackground ? 1 : Max(1, Min(ManyRoads / (double)Sources.Lanes.Length, MostRefinement));
         refined.Clear();
         for (var i = 0; i < Sources.Lanes.Length; i++)
         {
             var (screened, free) = sketch.ShareOf(i);
-            var share = care * care * double.MaxNative(screened, free * UnscreenedWeight * double.MinNative(free / FullyFromShare, 1));
-            if (share >= MattersFrom)
+            var leak = free * AssumedLeakShare * double.MinNative(free / FullLeakFromRatio, 1);
+            var share = refinement * refinement * double.MaxNative(screened, leak);
+            if (share >= RefinedFromShare)
                 refined.Add((Sources.Lanes[i], StepFor(share), share));
             else if (sheet is not null)
                 refined.Add((Sources.Lanes[i], Sketch.Step, 0));
@@ -156,13 +198,14 @@ internal sealed class AdaptiveSolver : PointSolver
             var sources = distanceM < withinM + Around[inTile].SpreadM ? Around[inTile].Sources : [];
             for (var number = 0; number < sources.Length; number++)
             {
-                var (source, nearestM) = (sources[number], Max(distanceM - Around[inTile].SpreadM, 1));
+                var source = sources[number];
+                var nearestM = Max(distanceM - Around[inTile].SpreadM, 1);
                 var share = 0.0;
                 for (var storey = 0; storey < Around.Storeys; storey++)
                     share = Max(share, sketch.ShareOfUnit(source.Emission.Merged.Strength, source.Group, storey) * Min(PI, source.LengthM / nearestM) / nearestM);
-                if (source.Component != Component.Direct || share < InViewFrom)
+                if (source.Component != Component.Direct || share < SoughtInViewFromShare)
                     continue;
-                if (nearestM > 3 * source.Section.WidthM && !source.HasEdges)
+                if (nearestM > OneLineBeyondWidths * source.Section.WidthM && !source.HasEdges)
                     Sources.Lay(inTile, source, source.Emission.Merged, InViewStep, sketch.CornersBefore(source));
                 else
                 {
@@ -175,9 +218,12 @@ internal sealed class AdaptiveSolver : PointSolver
         sketch.AddAllTraced(sum);
     }
 
-    private static double StepFor(double share) => Clamp(FullStep / Sqrt(share), FinestStep, CoarsestStep);
+    private static double StepFor(double share) => Clamp(StepOfOnlyRoad / Sqrt(share), FinestStep, CoarsestStep);
 
     private double DistanceM(LineSource source) => Max(Around.Position.DistanceTo(source.Start, source.End), 1);
+
+    /// <summary>The louder a road, the smaller must its width be beside its distance for one line to stand for its lanes.</summary>
+    private bool IsNarrowFor(double share, LineSource source) => share * source.Section.WidthM < NarrowWidthPerDistance * LaneByLaneFromShare * DistanceM(source);
 
     private void LayFinely(in LaidLane laid, double step, double share)
     {
@@ -185,11 +231,12 @@ internal sealed class AdaptiveSolver : PointSolver
         shadowEnds.Clear();
         if (isAmongFootprints)
             shadowEnds.AddRange(sketch.CornersBefore(source));
-        if (share >= ShadowEndsFrom && endsInTile.Count > 0)
+        if (share >= CutAtWallEndsFromShare && endsInTile.Count > 0)
             FindShadowEnds(source);
         var ends = CollectionsMarshal.AsSpan(shadowEnds);
         // Beside a wall or a deck's edge, each lane lies in a shadow of its own however far off the receiver is.
-        if (share < MattersFrom || (share < LanesFrom && !source.HasEdges && share * source.Section.WidthM < 0.1 * LanesFrom * DistanceM(source)))
+        var isOneLine = share < LaneByLaneFromShare && !source.HasEdges && IsNarrowFor(share, source);
+        if (share < RefinedFromShare || isOneLine)
         {
             Sources.Lay(laid.InTile, source, source.Emission.Merged, step, ends);
             return;

@@ -36,7 +36,8 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
     {
         if (source.Emission.Directed is not { } vehicle)
             return 1;
-        var (axis, away) = (source.AlongAt(chainageM), towards.Plan - point.Plan);
+        var axis = source.AlongAt(chainageM);
+        var away = towards.Plan - point.Plan;
         return Decibels.ToEnergy(scene.Options.Edition.Directivity.CorrectionDb(vehicle, Atan2(Abs(axis.Cross(away)), Abs(axis.Dot(away))), Atan2(towards.Z - point.Z, away.Length)));
     }
 
@@ -53,30 +54,38 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
 
     private double ByUnderside(in Sample sample, in DeckSection deck, in RowView rows)
     {
-        var (image, away) = (sample.Point with { Z = 2 * deck.UndersideM - sample.Point.Z }, paths.Receiver.Plan - sample.Point.Plan);
-        var (from, to) = (new Vec2(0, image.Z), new Vec2(away.Length, paths.Receiver.Z));
-        var (meetsAtM, undersideM) = (to.X * (from.Y - deck.UndersideM) / (from.Y - to.Y), deck.UndersideM);
+        var image = sample.Point with { Z = 2 * deck.UndersideM - sample.Point.Z };
+        var away = paths.Receiver.Plan - sample.Point.Plan;
+        var from = new Vec2(0, image.Z);
+        var to = new Vec2(away.Length, paths.Receiver.Z);
+        var meetsAtM = to.X * (from.Y - deck.UndersideM) / (from.Y - to.Y);
+        var undersideM = deck.UndersideM;
         // Leftward metres for each metre along the path. One that runs along the deck meets its edges only very far off.
         var drift = to.X > 1e-6 ? deck.Along.Cross(away) / to.X : 1;
         drift = CopySign(Max(Abs(drift), 1e-4), drift);
         double DetourM(double atM) => CopySign(Obstruction.DetourM(from, new Vec2(atM, undersideM), to), atM - meetsAtM);
 
-        var (firstM, secondM) = ((deck.Section.EdgeM - deck.LeftM) / drift, (-deck.Section.EdgeM - deck.LeftM) / drift);
+        var firstM = (deck.Section.EdgeM - deck.LeftM) / drift;
+        var secondM = (-deck.Section.EdgeM - deck.LeftM) / drift;
         var share = scene.Options.Edition.Viaducts.SlitShare(DetourM(firstM), DetourM(secondM), sample.Source.Emission.SpectrumFactor);
         return ByMirror(sample, image, realFromShare: 0, share * (1 - deck.Section.UndersideAbsorption), rows);
     }
 
     private double ByCutWall(in Sample sample, int side, in RowView rows)
     {
-        var (source, receiver) = (sample.Source, paths.Receiver);
+        var source = sample.Source;
+        var receiver = paths.Receiver;
         var inward = source.AlongAt(sample.ChainageM).Left * -side;
         var sourceM = source.Section.EdgeM - side * sample.Lane.OffsetM;
         var receiverM = sourceM + inward.Dot(receiver.Plan - sample.Point.Plan);
         if (receiverM <= 0)
             return 0;
-        var (image, wallShare) = (sample.Point with { Plan = sample.Point.Plan - inward * (2 * sourceM) }, sourceM / (sourceM + receiverM));
-        var (from, to) = (new Vec2(0, image.Z), new Vec2(image.Plan.DistanceTo(receiver.Plan), receiver.Z));
-        var (foot, top) = (new Vec2(wallShare * to.X, image.Z), new Vec2(wallShare * to.X, image.Z - source.HeightAt(sample.ChainageM)));
+        var image = sample.Point with { Plan = sample.Point.Plan - inward * (2 * sourceM) };
+        var wallShare = sourceM / (sourceM + receiverM);
+        var from = new Vec2(0, image.Z);
+        var to = new Vec2(image.Plan.DistanceTo(receiver.Plan), receiver.Z);
+        var foot = new Vec2(wallShare * to.X, image.Z);
+        var top = new Vec2(wallShare * to.X, image.Z - source.HeightAt(sample.ChainageM));
         var share = scene.Options.Edition.Viaducts.SlitShare(Obstruction.DetourM(from, foot, to), Obstruction.DetourM(from, top, to), source.Emission.SpectrumFactor);
         return ByMirror(sample, image, wallShare, share * (1 - source.Section.CutWallAbsorption), rows);
     }

@@ -20,9 +20,11 @@ internal sealed class NoiseScene
         VectorCurves = new Vectors.Curves(Curves, options.AirAbsorption);
         Sources = new RoadSources(site, options.Emission);
         Footprints = Footprints.Of(site.Buildings);
-        var (carriageways, relief) = (new Carriageways(Sources), new Relief(site.Terrain, Sources));
+        var carriageways = new Carriageways(Sources);
+        var relief = new Relief(site.Terrain, Sources);
         var screens = options.BuildingModel != BuildingModel.None && site.Buildings.Count > 0 ? carriageways.ClearOf(Footprints, workers, log) : null;
-        (Screens, Groups) = (screens, options.Residual == default ? Sources.Groups : [.. Sources.Groups, ResidualGroup]);
+        Screens = screens;
+        Groups = options.Residual == default ? Sources.Groups : [.. Sources.Groups, ResidualGroup];
         var cut = options.BuildingModel == BuildingModel.Paths ? screens : null;
         Obstacles = new Obstacles(relief, new Walls(site.Barriers, Sources, relief), new SoftGround(carriageways.ClearOf(site.Ground, workers)), cut,
             [.. (cut?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]);

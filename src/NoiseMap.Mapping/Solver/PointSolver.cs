@@ -16,11 +16,16 @@ internal abstract class PointSolver
     protected const double DirectViewWithinM = 100;
 
     private readonly WallReflections? reflections;
-    private readonly Energies energies, seen;
+    private readonly Energies energies;
+    private readonly Energies seen;
 
     protected PointSolver(NoiseScene scene)
     {
-        (Scene, Around, Paths, energies, seen) = (scene, new Surroundings(scene), new Propagation(scene), scene.NewEnergies(), scene.NewEnergies());
+        Scene = scene;
+        Around = new Surroundings(scene);
+        Paths = new Propagation(scene);
+        energies = scene.NewEnergies();
+        seen = scene.NewEnergies();
         Lanes = new LanePaths(scene, Paths);
         reflections = scene.Options.Reflections ? new WallReflections(scene, Paths, Lanes) : null;
     }
@@ -44,7 +49,8 @@ internal abstract class PointSolver
     /// <summary>Solves one receiver just as a map would, and returns every path that went into the sum.</summary>
     public List<Contribution> Explain(Vec2 position, double heightM)
     {
-        (Lanes.Sheet, Paths.KeepsTerms) = ([], true);
+        Lanes.Sheet = [];
+        Paths.KeepsTerms = true;
         BeginTile(Box.Around(position));
         Solve(position, [heightM]);
         Scene.Note(Caveats);

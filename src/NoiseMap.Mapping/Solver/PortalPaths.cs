@@ -7,20 +7,31 @@ namespace NoiseMap.Mapping.Solver;
 /// <summary>The sound from a tunnel's portal, which reaches only the half-space before it.</summary>
 internal static class PortalPaths
 {
-    /// <summary>Paths start this far outside, clear of the hillside or the building that the tunnel enters.</summary>
+    // Sources on the opening stand this far before it, so that the portal's own face does not screen them.
     private const double OutsideM = 0.05;
 
-    // Shares of the other sound at the receiver that a portal could have at the very most.
-    private const double LeftOutBelow = 0.001, SpreadOnlyBelow = 0.005, CoarseBelow = 0.3;
+    // A portal that could bring at most this share of a place's other sound is left out. That is under 0.005 dB.
+    private const double LeftOutBelowShare = 0.001;
 
-    public static bool IsHeard(Portal portal, Vec2 receiver, double reachM, DayNight others) => receiver - portal.Mouth.Plan is var away
-        && portal.Outward.Dot(away) > 0 && away.Length <= reachM && !portal.WholeStrength.IsBelow(others * (LeftOutBelow * away.LengthSquared));
+    // Below this share only its opening is heard, without the point sources inside.
+    private const double SpreadOnlyBelowShare = 0.005;
+
+    // Below this share the point sources inside are merged coarsely.
+    private const double CoarseBelowShare = 0.3;
+
+    public static bool IsHeard(Portal portal, Vec2 receiver, double reachM, DayNight others) 
+{
+var away = receiver - portal.Mouth.Plan;
+return portal.Outward.Dot(away) > 0 && away.Length <= reachM && !portal.WholeStrength.IsBelow(others * (LeftOutBelowShare * away.LengthSquared));
+}
 
     /// <summary><paramref name="others"/> is the sound that the portal adds to. The more there is, the coarser the sum may be.</summary>
     public static DayNight Sum(Portal portal, NoiseScene scene, Propagation paths, in RowView rows, DayNight others, List<Contribution>? sheet)
     {
-        var (receiver, away) = (paths.Receiver, paths.Receiver.Plan - portal.Mouth.Plan);
-        var (outsideM, across) = (portal.Outward.Dot(away), new Vec2(portal.Outward.Cross(away), receiver.Z - portal.Mouth.Z));
+        var receiver = paths.Receiver;
+        var away = paths.Receiver.Plan - portal.Mouth.Plan;
+        var outsideM = portal.Outward.Dot(away);
+        var across = new Vec2(portal.Outward.Cross(away), receiver.Z - portal.Mouth.Z);
         Spot At(Vec2 inOpening, double depthM) => new(portal.Mouth.Plan + portal.Outward.Left * inOpening.X - portal.Outward * depthM, portal.Mouth.Z + inOpening.Y);
 
         var sum = default(DayNight);
@@ -35,11 +46,13 @@ internal static class PortalPaths
         }
         var beyond = paths.Direct(At(default, -OutsideM), portal.SpectrumFactor, rows);
         var atMost = portal.WholeStrength * (beyond / away.LengthSquared);
-        foreach (var point in scene.Options.Precise ? portal.Points : atMost.IsBelow(others * SpreadOnlyBelow) ? [] : atMost.IsBelow(others * CoarseBelow) ? portal.CoarsePoints : portal.MergedPoints)
+        foreach (var point in scene.Options.Precise ? portal.Points : atMost.IsBelow(others * SpreadOnlyBelowShare) ? [] : atMost.IsBelow(others * CoarseBelowShare) ? portal.CoarsePoints : portal.MergedPoints)
         {
             var source = At(new Vec2(point.LeftM, 0), point.DepthM);
-            var (distanceM, detourM) = (Max(source.DistanceTo(receiver), PointSolver.NearestM), portal.Opening.DetourM(new Vec2(point.LeftM, 0), point.DepthM, across, outsideM));
-            var (free, rim) = (point.Strength * (1 / (distanceM * distanceM)), scene.Curves.KnifeEdge(portal.SpectrumFactor * detourM));
+            var distanceM = Max(source.DistanceTo(receiver), PointSolver.NearestM);
+            var detourM = portal.Opening.DetourM(new Vec2(point.LeftM, 0), point.DepthM, across, outsideM);
+            var free = point.Strength * (1 / (distanceM * distanceM));
+            var rim = scene.Curves.KnifeEdge(portal.SpectrumFactor * detourM);
             sum += free * (rim * beyond);
             sheet?.Add(new Contribution(portal.Road, Component.PortalDirect, point.Lane, source, 0, distanceM, free, 1,
                 paths.Last! with { Diffraction = paths.Last.Diffraction * rim, PathDifferenceM = detourM }));

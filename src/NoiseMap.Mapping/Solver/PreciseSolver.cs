@@ -34,7 +34,10 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
     private double SumLane(LineSource source, Lane lane, in RowView rows, bool onlyInView)
     {
         var count = (int)Ceiling(source.LengthM / SpacingM);
-        var (lengthM, sum, receiver, reachM) = (source.LengthM / count, 0.0, Paths.Receiver, onlyInView ? Min(DirectViewWithinM, Scene.Options.ReachM) : Scene.Options.ReachM);
+        var lengthM = source.LengthM / count;
+        var sum = 0.0;
+        var receiver = Paths.Receiver;
+        var reachM = onlyInView ? Min(DirectViewWithinM, Scene.Options.ReachM) : Scene.Options.ReachM;
         for (var i = 0; i < count; i++)
         {
             var point = Lanes.PointOf(source, lane, (i + 0.5) * lengthM);

@@ -10,8 +10,15 @@ namespace NoiseMap.Mapping.Solver;
 /// <summary>What one path loses besides spreading: to edges, buildings, ground and air. Both solvers use it. One for each thread.</summary>
 internal sealed class Propagation(NoiseScene scene)
 {
-    public const double ValidatedToM = 200, ValidatedUpToM = 12;
-    private const double StillAirOnlyPastDb = -20, OffTheWallM = 0.01;
+    /// <summary>The model is validated to this distance from the road, and to the height below.</summary>
+    public const double ValidatedToM = 200;
+    public const double ValidatedUpToM = 12;
+
+    // A ground effect beyond this holds in still air only, and gets a notice.
+    private const double StillAirOnlyPastDb = -20;
+
+    // A reflected path starts this far off its wall, so that the wall itself does not screen it.
+    private const double OffTheWallM = 0.01;
 
     private readonly Attenuations curves = scene.Curves;
     private readonly StripSurveyor? surveyor = scene.Rows?.NewSurveyor();
@@ -39,7 +46,8 @@ internal sealed class Propagation(NoiseScene scene)
             profile.Confine(place.Plan, scene.Options.ReachM);
         else if (Receiver == place)
             return;
-        (Receiver, confinedTo) = (place, place.Plan);
+        Receiver = place;
+        confinedTo = place.Plan;
         scene.Sources.Decks.Near(place.Plan, overhead);
         for (var i = overhead.Count - 1; i >= 0; i--)
         {
@@ -84,8 +92,12 @@ internal sealed class Propagation(NoiseScene scene)
 
     private double Factor(Spot source, double spectrumFactor, in RowView rows, int deck)
     {
-        var (from, to) = (new Vec2(0, source.Z), new Vec2(profile.LengthM, Receiver.Z));
-        var (directM, obstruction, under, ground) = (from.DistanceTo(to), Obstruction.None, 1.0, 1.0);
+        var from = new Vec2(0, source.Z);
+        var to = new Vec2(profile.LengthM, Receiver.Z);
+        var directM = from.DistanceTo(to);
+        var obstruction = Obstruction.None;
+        var under = 1.0;
+        var ground = 1.0;
         if (!profile.IsClear)
         {
             profile.Finish();
@@ -94,7 +106,9 @@ internal sealed class Propagation(NoiseScene scene)
             obstruction = Obstruction.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
             ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(profile.Stretches, from, to, obstruction, profile.Ground);
         }
-        var (air, measures, screened) = (curves.Air(directM), default(RowMeasures), obstruction.Factor);
+        var air = curves.Air(directM);
+        var measures = default(RowMeasures);
+        var screened = obstruction.Factor;
         if (surveyor is not null && rows.Exists && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
             screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, obstruction.Factor, spectrumFactor);
         if (KeepsTerms)
@@ -123,8 +137,10 @@ internal sealed class Propagation(NoiseScene scene)
     {
         double OverRoof(double farShare, double heightM)
         {
-            var (nearM, farM) = (shares.Front * to.X, farShare * to.X);
-            var (near, far) = (new Vec2(nearM, heightM + profile.Ground.ElevationAt(nearM)), new Vec2(farM, heightM + profile.Ground.ElevationAt(farM)));
+            var nearM = shares.Front * to.X;
+            var farM = farShare * to.X;
+            var near = new Vec2(nearM, heightM + profile.Ground.ElevationAt(nearM));
+            var far = new Vec2(farM, heightM + profile.Ground.ElevationAt(farM));
             if (profile.Edges.Count == 0)
                 return Obstruction.OverRoof(from, near, far, to, directM, spectrumFactor, curves);
             profile.Edges.Add(new Edge(near, EdgeKind.Wedge));

@@ -10,9 +10,20 @@ namespace NoiseMap.Mapping.Solver;
 /// </summary>
 internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<bool[], Energies> sketch)
 {
+    /// <summary>The side of the lattice's squares. It is small beside the distance from which a road is remote.</summary>
     public const double SideM = 64;
-    private const double BeyondM = 220, FaintBelow = 0.015;
-    private const int FromRoads = 60, StoreysAtOnce = 4;
+
+    // A road is remote beyond this distance from a square's middle, which is past the range in which the model is validated.
+    private const double RemoteBeyondM = 220;
+
+    // It must also bring, unscreened, less than this share of the sound of all roads that far off.
+    private const double FaintBelowShare = 0.015;
+
+    // With fewer such roads, merging them saves little and their errors do not even out.
+    private const int FewestRemoteRoads = 60;
+
+    // Storeys share their paths in plan, so this many are traced together.
+    private const int StoreysAtOnce = 4;
     private readonly Dictionary<Vec2, bool[]?> straightsBySquare = [];
     private readonly Dictionary<(Vec2 Centre, double HeightM), Energies> sums = [];
 
@@ -27,7 +38,7 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
     {
         foreach (var straight in changed)
         {
-            if (straightsBySquare.Keys.Any(centre => centre.DistanceTo(straight.Start, straight.End) > BeyondM - 1))
+            if (straightsBySquare.Keys.Any(centre => centre.DistanceTo(straight.Start, straight.End) > RemoteBeyondM - 1))
                 BeginTile();
         }
     }
@@ -58,21 +69,28 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
         DayNight Unscreened(NearStraight near)
         {
             var sum = default(DayNight);
-            foreach (var source in near.DistanceM > BeyondM ? around[near.InTile].Sources : [])
+            foreach (var source in near.DistanceM > RemoteBeyondM ? around[near.InTile].Sources : [])
             {
                 // A straight may go on far out of reach, where a tile's key does not follow it.
-                if (centre.DistanceTo(source.Start, source.End) is var distanceM && distanceM <= scene.Options.ReachM)
+                var distanceM = centre.DistanceTo(source.Start, source.End);
+                if (distanceM <= scene.Options.ReachM)
                     sum += source.Emission.Merged.Strength * (source.LengthM / (distanceM * distanceM));
             }
             return sum;
         }
         around.MoveTo(centre, [0]);
-        var (total, isRemote, count) = (default(DayNight), new bool[around.StraightsInTile], 0);
+        var total = default(DayNight);
+        var isRemote = new bool[around.StraightsInTile];
+        var count = 0;
         foreach (var near in around.Straights)
             total += Unscreened(near);
         foreach (var near in around.Straights)
-            count += (isRemote[near.InTile] = near.DistanceM > BeyondM && Unscreened(near).IsBelow(total * FaintBelow)) ? 1 : 0;
-        return count >= FromRoads ? isRemote : null;
+{
+isRemote[near.InTile] = near.DistanceM > RemoteBeyondM && Unscreened(near).IsBelow(total * FaintBelowShare);
+if (isRemote[near.InTile])
+count++;
+}
+        return count >= FewestRemoteRoads ? isRemote : null;
     }
 
     private Energies Trace(Vec2 centre, bool[] isRemote, double lowestM, int storeys)

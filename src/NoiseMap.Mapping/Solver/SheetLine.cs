@@ -23,7 +23,12 @@ internal sealed class SheetLine
             Db(_ => 1), Db(path => path.Other), Db(path => path.Other * path.Terms.Diffraction), Db(path => path.Other * path.Terms.Diffraction * path.Terms.Buildings),
             Db(path => path.Other * path.Terms.Diffraction * path.Terms.Buildings * path.Terms.Ground), Decibels.FromEnergy(Energy[Period]),
         ];
-        (FreeDb, OtherDb, DiffractionDb, BuildingsDb, GroundDb, AirDb) = (steps[0], steps[1] - steps[0], steps[2] - steps[1], steps[3] - steps[2], steps[4] - steps[3], steps[5] - steps[4]);
+        FreeDb = steps[0];
+        OtherDb = steps[1] - steps[0];
+        DiffractionDb = steps[2] - steps[1];
+        BuildingsDb = steps[3] - steps[2];
+        GroundDb = steps[4] - steps[3];
+        AirDb = steps[5] - steps[4];
     }
 
     public IReadOnlyList<Contribution> Paths { get; }
@@ -56,7 +61,10 @@ internal sealed class SheetLine
     /// <summary>L_WA of one vehicle on this lane, where the line is a lane's own sound. A lane of both directions gives their mean.</summary>
     public double? PowerDb(VehicleClass vehicle, Edition edition)
     {
-        if (Loudest.Driving is not var (road, offsetM) || road.Traffic.Day[vehicle] + road.Traffic.Night[vehicle] == 0)
+        if (Loudest.Driving is not { } driving)
+return null;
+var (road, offsetM) = driving;
+if (road.Traffic.Day[vehicle] + road.Traffic.Night[vehicle] == 0)
             return null;
         if (Loudest.Component == Component.StructureBorne)
             return SoundPower.IsHeavy(vehicle) ? edition.Viaducts.StructurePowerDb(road.BridgeType, road.HeavySpeedKmh) : null;

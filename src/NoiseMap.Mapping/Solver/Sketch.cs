@@ -16,7 +16,11 @@ internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer t
 
     /// <summary>The share of its group's energy that a strength would have if all of it arrived, by day or by night.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ShareOfUnit(DayNight strength, int group, int storey) => strength * perTotal[group * around.Storeys + storey] is var share ? double.MaxNative(share.Day, share.Night) : 0;
+    public double ShareOfUnit(DayNight strength, int group, int storey) 
+{
+var share = strength * perTotal[group * around.Storeys + storey];
+return double.MaxNative(share.Day, share.Night);
+}
 
     public void TakeSharesOf(Energies totals)
     {
@@ -74,7 +78,8 @@ internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer t
     public void AddTraced(int laid, Energies sum)
     {
         ref readonly var lane = ref tracer.Sources.Lanes[laid];
-        var (source, strength) = (lane.Source, lane.Strength);
+        var source = lane.Source;
+        var strength = lane.Strength;
         var transfers = tracer.TransfersOf(laid);
         for (var storey = 0; storey < transfers.Length; storey++)
             sum.Add(storey, source.Group, strength * transfers[storey], source.Emission.PremiseGains);
@@ -83,12 +88,15 @@ internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer t
     /// <summary>A sketched road's largest share at any storey, and what it would be without its screens.</summary>
     public (double Screened, double Free) ShareOf(int laid)
     {
-        var (source, screened, ofUnit) = (tracer.Sources.Lanes[laid].Source, 0.0, 0.0);
+        var source = tracer.Sources.Lanes[laid].Source;
+        var screened = 0.0;
+        var ofUnit = 0.0;
         var transfers = tracer.TransfersOf(laid);
         for (var storey = 0; storey < transfers.Length; storey++)
         {
             var share = ShareOfUnit(tracer.Sources.Lanes[laid].Strength, source.Group, storey);
-            (screened, ofUnit) = (double.MaxNative(screened, share * transfers[storey]), double.MaxNative(ofUnit, share));
+            screened = double.MaxNative(screened, share * transfers[storey]);
+            ofUnit = double.MaxNative(ofUnit, share);
         }
         return (screened, ofUnit * tracer.Sources.Lanes[laid].Free);
     }

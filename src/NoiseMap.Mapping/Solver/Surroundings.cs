@@ -12,12 +12,15 @@ internal readonly record struct NearStraight(int InTile, double DistanceM);
 /// <summary>The place being solved: the elevations of its storeys, and the straights in its reach, in one fixed order. One for each thread.</summary>
 internal sealed class Surroundings(NoiseScene scene)
 {
-    private readonly List<int> numbers = [], candidates = [], withPortals = [];
+    private readonly List<int> numbers = [];
+    private readonly List<int> candidates = [];
+    private readonly List<int> withPortals = [];
     private readonly Dictionary<int, int> chainsInTile = [];
     private Straight[] straights = [];
     private Course[] courses = [];
     private NearStraight[] near = [];
-    private double[] elevationsM = [], chainDistancesM = [];
+    private double[] elevationsM = [];
+    private double[] chainDistancesM = [];
     private bool[] isChainKept = [];
     private int nearCount;
 
@@ -37,8 +40,15 @@ internal sealed class Surroundings(NoiseScene scene)
     public void BeginTile(Box receivers)
     {
         scene.Sources.Index.Find(receivers.Grow(scene.Options.ReachM), numbers);
-        if (straights.Length < numbers.Count && 2 * numbers.Count is var room)
-            (straights, courses, near, chainDistancesM, isChainKept) = (new Straight[room], new Course[room], new NearStraight[room], new double[room], new bool[room]);
+        if (straights.Length < numbers.Count)
+{
+var room = 2 * numbers.Count;
+            straights = new Straight[room];
+            courses = new Course[room];
+            near = new NearStraight[room];
+            chainDistancesM = new double[room];
+            isChainKept = new bool[room];
+            }
         chainsInTile.Clear();
         withPortals.Clear();
         for (var i = 0; i < numbers.Count; i++)
@@ -57,7 +67,8 @@ internal sealed class Surroundings(NoiseScene scene)
     {
         foreach (var straight in others)
         {
-            if (numbers.IndexOf(straight.Number) is var inTile and >= 0)
+            var inTile = numbers.IndexOf(straight.Number);
+            if (inTile >= 0)
                 straights[inTile] = straight;
         }
     }
@@ -87,12 +98,15 @@ internal sealed class Surroundings(NoiseScene scene)
 
     public void MoveTo(Vec2 position, ReadOnlySpan<double> heightsM)
     {
-        (Position, GroundM, Storeys) = (position, scene.Obstacles.Relief.ElevationAt(position), heightsM.Length);
+        Position = position;
+        GroundM = scene.Obstacles.Relief.ElevationAt(position);
+        Storeys = heightsM.Length;
         if (elevationsM.Length < Storeys)
             elevationsM = new double[Storeys];
         for (var storey = 0; storey < Storeys; storey++)
             elevationsM[storey] = GroundM + Max(heightsM[storey], PointSolver.NearestM);
-        var (count, chainsM) = (0, chainDistancesM);
+        var count = 0;
+        var chainsM = chainDistancesM;
         chainsM.AsSpan(0, chainsInTile.Count).Fill(double.PositiveInfinity);
         foreach (var i in CollectionsMarshal.AsSpan(candidates))
         {
@@ -131,7 +145,8 @@ internal readonly record struct Course(Vec2 Middle, Vec2 Along, double HalfM, do
     public double Distance2To(Vec2 point)
     {
         var fromMiddle = point - Middle;
-        double pastEndM = double.MaxNative(Abs(Along.Dot(fromMiddle)) - HalfM, 0), besideM = Along.Cross(fromMiddle);
+        double pastEndM = double.MaxNative(Abs(Along.Dot(fromMiddle)) - HalfM, 0);
+        double besideM = Along.Cross(fromMiddle);
         return pastEndM * pastEndM + besideM * besideM;
     }
 }

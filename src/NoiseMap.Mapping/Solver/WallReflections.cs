@@ -8,10 +8,26 @@ namespace NoiseMap.Mapping.Solver;
 /// <summary>First-order reflections from buildings and barriers. The receiver is mirrored in each wall, and the lanes that it then sees through the wall are summed.</summary>
 internal sealed class WallReflections(NoiseScene scene, Propagation paths, LanePaths lanes)
 {
-    // Our convention: a building reflects within this distance, and beyond it only with a wall that spans this angle.
-    private const double BuildingsWithinM = 100, LargeWallRad = 0.15;
+    // A building reflects within this distance (grade D).
+    private const double BuildingsWithinM = 100;
 
-    private const double OwnWallWithinM = 1.5, Step = 0.15, PreciseSpacingM = 0.5, MergedBeyondWidths = 6, FaintShare = 4e-4;
+    // Beyond it, only a wall that spans this angle does (grade D).
+    private const double LargeWallRad = 0.15;
+
+    // A facade point stands 1 m before its wall, and does not hear that wall's reflection.
+    private const double OwnWallWithinM = 1.5;
+
+    // A mirrored source's length as a share of its distance.
+    private const double Step = 0.15;
+
+    // The precise solver sets its mirrored sources this far apart, as it does the real ones.
+    private const double PreciseSpacingM = 0.5;
+
+    // From this many of its widths away, a mirrored road is one line instead of its lanes.
+    private const double MergedBeyondWidths = 6;
+
+    // A mirrored road that could bring less than this share of the direct sound is left out.
+    private const double FaintShare = 4e-4;
 
     /// <summary>A wall behind other buildings is taken to lose at least this much, 15 dB, in telling which of its reflections are too faint to trace.</summary>
     private const double HiddenLoss = 30;
@@ -21,7 +37,8 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
     public void Add(Surroundings straights, Vectors.VisibleCorners? corners, Building? facadeOf, Energies energies, int storey)
     {
-        var (receiver, direct) = (paths.Receiver.Plan, energies.Total(storey));
+        var receiver = paths.Receiver.Plan;
+        var direct = energies.Total(storey);
         var reach = Box.Around(receiver).Grow(scene.Options.ReachM);
         scene.Obstacles.Walls.Index.Find(reach, found);
         foreach (var i in found)
@@ -36,14 +53,16 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
         {
             if (buildings.Packed[i].Centre.DistanceTo(receiver) - buildings.Packed[i].RadiusM > Max(BuildingsWithinM, 2 * buildings.Packed[i].RadiusM / LargeWallRad))
                 continue;
-            var ((outline, building), roofM) = (buildings.Blocks[i], scene.Obstacles.RoofsM[i]);
+            var (outline, building) = buildings.Blocks[i];
+            var roofM = scene.Obstacles.RoofsM[i];
             foreach (var ring in outline.Rings)
             {
                 for (var k = 1; k < ring.Length; k++)
                 {
                     if ((receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) <= 0)
                         continue;
-                    var (lengthM, distanceM) = (ring[k - 1].DistanceTo(ring[k]), receiver.DistanceTo(ring[k - 1], ring[k]));
+                    var lengthM = ring[k - 1].DistanceTo(ring[k]);
+                    var distanceM = receiver.DistanceTo(ring[k - 1], ring[k]);
                     var beforeM = (receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) / lengthM;
                     if (beforeM <= (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) || (distanceM >= BuildingsWithinM && lengthM <= LargeWallRad * distanceM))
                         continue;
@@ -81,10 +100,13 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
 
     private double SumLane(in Mirror mirror, LineSource source, in Lane lane, DayNight faint)
     {
-        var (sum, image, stations) = (0.0, paths.Receiver with { Plan = mirror.Image }, source.Stations);
+        var sum = 0.0;
+        var image = paths.Receiver with { Plan = mirror.Image };
+        var stations = source.Stations;
         for (var i = 1; i < stations.Length; i++)
         {
-            var (a, b) = (stations[i - 1].Offset(lane.OffsetM), stations[i].Offset(lane.OffsetM));
+            var a = stations[i - 1].Offset(lane.OffsetM);
+            var b = stations[i].Offset(lane.OffsetM);
             var (first, last) = mirror.Seen(a, b);
             if (first >= last)
                 continue;
@@ -111,14 +133,19 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     /// <summary>A wall, and the beam that leaves the receiver's image through it.</summary>
     private readonly struct Mirror
     {
-        private readonly Vec2 front, pastFrom, pastTo;
+        private readonly Vec2 front;
+        private readonly Vec2 pastFrom;
+        private readonly Vec2 pastTo;
 
         public Mirror(Spot from, Spot to, double depthM, double reflectivity, Vec2 receiver)
         {
             (From, To) = (to.Plan - from.Plan).Cross(receiver - from.Plan) > 0 ? (from, to) : (to, from);
-            (DepthM, Reflectivity, front) = (depthM, reflectivity, (To.Plan - From.Plan).Unit.Left);
+            DepthM = depthM;
+            Reflectivity = reflectivity;
+            front = (To.Plan - From.Plan).Unit.Left;
             Image = receiver - front * (2 * Max(front.Dot(receiver - From.Plan), 1e-6));
-            (pastFrom, pastTo) = (-(From.Plan - Image).Unit.Left, (To.Plan - Image).Unit.Left);
+            pastFrom = -(From.Plan - Image).Unit.Left;
+            pastTo = (To.Plan - Image).Unit.Left;
         }
 
         public Spot From { get; }
@@ -140,7 +167,8 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
         /// <summary>The shares of the way from a to b between which it lies in the beam.</summary>
         public (double First, double Last) Seen(Vec2 a, Vec2 b)
         {
-            var (first, last) = (0.0, 1.0);
+            var first = 0.0;
+            var last = 1.0;
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             void Keep(double atA, double atB) =>
                 (first, last) = atA < 0 && atB < 0 ? (1, 0) : atA < 0 ? (double.MaxNative(first, atA / (atA - atB)), last) : atB < 0 ? (first, double.MinNative(last, atA / (atA - atB))) : (first, last);

@@ -9,22 +9,36 @@ internal sealed record Span(Station From, Station To, Road Road, Road Section);
 /// <summary>Drapes a chain on the ground.</summary>
 internal sealed class ChainProfile
 {
-    private const double GradientWindowM = 100, GradientStepPct = 0.25, LevelWithinM = 0.005;
+    // The terrain's gradient is the mean over this length, which evens out its noise (grade D).
+    private const double GradientWindowM = 100;
+
+    // It is rounded to this, so that neighbouring links stay alike and can be merged.
+    private const double GradientStepPct = 0.25;
+
+    // A road this near the ground is neither on a bank nor in a cut.
+    private const double LevelWithinM = 0.005;
 
     private readonly Chain chain;
     private readonly Terrain? terrain;
     private readonly double[] chainages;
 
     // Link i has the ends 2i and 2i + 1, since two roads may disagree about the vertex that they share.
-    private readonly double[] groundM, heightM, baseM;
+    private readonly double[] groundM;
+    private readonly double[] heightM;
+    private readonly double[] baseM;
 
     private ChainProfile(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM)
     {
-        (this.chain, this.terrain, chainages) = (chain, terrain, Polyline.Chainages(chain.Points));
-        (groundM, heightM, baseM) = (new double[2 * chain.Links.Length], new double[2 * chain.Links.Length], new double[2 * chain.Links.Length]);
+        this.chain = chain;
+        this.terrain = terrain;
+        chainages = Polyline.Chainages(chain.Points);
+        groundM = new double[2 * chain.Links.Length];
+        heightM = new double[2 * chain.Links.Length];
+        baseM = new double[2 * chain.Links.Length];
         for (var end = 0; end < groundM.Length; end++)
         {
-            var (road, vertex) = (chain.Links[end / 2].Road, end % 2 == 0 ? chain.Links[end / 2].From : chain.Links[end / 2].To);
+            var road = chain.Links[end / 2].Road;
+            var vertex = end % 2 == 0 ? chain.Links[end / 2].From : chain.Links[end / 2].To;
             groundM[end] = baseM[end] = NaturalGround(road, (end + 1) / 2, heights[road][vertex]);
             heightM[end] = road.ElevationsM is { } z ? z[vertex] - datumM - groundM[end] : heights[road][vertex];
         }
@@ -33,8 +47,11 @@ internal sealed class ChainProfile
     }
 
     /// <summary><paramref name="datumM"/> is the elevation of level ground, for roads with their own elevations and no terrain.</summary>
-    public static Span[] Of(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM) =>
-        new ChainProfile(chain, heights, terrain, datumM) is var profile ? [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)] : [];
+    public static Span[] Of(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM) 
+{
+var profile = new ChainProfile(chain, heights, terrain, datumM);
+return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
+}
 
     // A stated bank or cut is measured from the ground beyond its slopes, since the terrain under the road may already show it.
     private double NaturalGround(Road road, int point, double statedM)
@@ -42,7 +59,8 @@ internal sealed class ChainProfile
         if (terrain is null || road is not { Structure: Structure.Embankment or Structure.Cut, ElevationsM: null })
             return terrain?.ElevationAt(chain.Points[point]) ?? 0;
         var toFoot = Polyline.Mitre(chain.Points, point) * (road.EdgeM + road.Slope * Abs(statedM) + terrain.CellM);
-        var (centreM, besideM) = (terrain.ElevationAt(chain.Points[point]), (terrain.ElevationAt(chain.Points[point] + toFoot) + terrain.ElevationAt(chain.Points[point] - toFoot)) / 2);
+        var centreM = terrain.ElevationAt(chain.Points[point]);
+        var besideM = (terrain.ElevationAt(chain.Points[point] + toFoot) + terrain.ElevationAt(chain.Points[point] - toFoot)) / 2;
         return centreM - Clamp(centreM - besideM, Min(statedM, 0), Max(statedM, 0));
     }
 
@@ -78,7 +96,8 @@ internal sealed class ChainProfile
         var isSmoothed = chain.Links[link].Road is { HeightIsAssumed: true } or { ElevationsM: not null };
         double At(double chainageM)
         {
-            var i = Min(Array.BinarySearch(chainages, chainageM) is var found && found < 0 ? ~found - 1 : found, chain.Links.Length - 1);
+            var found = Array.BinarySearch(chainages, chainageM);
+var i = Min(found < 0 ? ~found - 1 : found, chain.Links.Length - 1);
             return double.Lerp(baseM[2 * i] + (isSmoothed ? heightM[2 * i] : 0), baseM[2 * i + 1] + (isSmoothed ? heightM[2 * i + 1] : 0), (chainageM - chainages[i]) / (chainages[i + 1] - chainages[i]));
         }
 
@@ -93,7 +112,10 @@ internal sealed class ChainProfile
     {
         Station StationAt(int end) => new(chainages[(end + 1) / 2], chain.Points[(end + 1) / 2], Polyline.Mitre(chain.Points, (end + 1) / 2), ElevationM(end), groundM[end]);
 
-        var (from, to, (road, _, _), isReversed) = (StationAt(2 * link), StationAt(2 * link + 1), chain.Links[link], chain.Links[link].IsReversed);
+        var from = StationAt(2 * link);
+        var to = StationAt(2 * link + 1);
+        var (road, _, _) = chain.Links[link];
+        var isReversed = chain.Links[link].IsReversed;
         var meanM = (from.HeightM + to.HeightM) / 2;
         var section = road with
         {

@@ -45,7 +45,8 @@ internal sealed class Decks
             // The mitres share out a bend between its two links, without a gap.
             if (from.Mitre.Cross(point - from.Point) > 0 || to.Mitre.Cross(point - to.Point) <= 0)
                 continue;
-            var (along, share) = ((to.Point - from.Point).Unit, point.FootOn(from.Point, to.Point));
+            var along = (to.Point - from.Point).Unit;
+            var share = point.FootOn(from.Point, to.Point);
             var deck = new DeckSection(chain, section, new Spot(Vec2.Lerp(from.Point, to.Point, share), double.Lerp(from.ElevationM, to.ElevationM, share)), along, along.Cross(point - from.Point));
             var rival = found.Count - 1;
             while (rival >= 0 && found[rival].Chain != chain)

@@ -48,8 +48,12 @@ internal sealed class Emission
             var strength = default(DayNight);
             foreach (var vehicle in vehicles.Where(vehicle => road.Traffic.Day[vehicle] + road.Traffic.Night[vehicle] > 0))
             {
-                double OfOnePerHour(bool forward) => DrivingOf(road, vehicle, forward) is var driving && powerDb(vehicle, driving) is { } db
+                double OfOnePerHour(bool forward) 
+{
+var driving = DrivingOf(road, vehicle, forward);
+return powerDb(vehicle, driving) is { } db
                     ? Decibels.ToEnergy(db + Spreading.HalfSpaceDb) * power.VehiclesPerMetre(1, driving) : 0;
+}
                 double PerHour(HourlyTraffic traffic, double calibrationDb) => traffic[vehicle] / road.Lanes * Decibels.ToEnergy(allowanceDb(traffic) + calibrationDb);
 
                 strength += new DayNight(PerHour(road.Traffic.Day, road.CalibrationDb.Day), PerHour(road.Traffic.Night, road.CalibrationDb.Night))

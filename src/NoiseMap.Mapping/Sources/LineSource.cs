@@ -50,15 +50,23 @@ internal sealed class LineSource(Component component, Station[] stations, Road[]
 
     public Road RoadAt(double chainageM) => roads[SegmentAt(chainageM)];
 
-    public Vec2 AlongAt(double chainageM) => SegmentAt(chainageM) is var i ? (stations[i + 1].Point - stations[i].Point).Unit : default;
+    public Vec2 AlongAt(double chainageM) 
+{
+var i = SegmentAt(chainageM);
+return (stations[i + 1].Point - stations[i].Point).Unit;
+}
 
-    public double HeightAt(double chainageM) => SegmentAt(chainageM) is var i
-        ? double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - stations[i].ChainageM) / (stations[i + 1].ChainageM - stations[i].ChainageM)) : 0;
+    public double HeightAt(double chainageM) 
+{
+var i = SegmentAt(chainageM);
+return double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - stations[i].ChainageM) / (stations[i + 1].ChainageM - stations[i].ChainageM));
+}
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SegmentAt(double chainageM)
     {
-        var (low, high) = (0, stations.Length - 2);
+        var low = 0;
+        var high = stations.Length - 2;
         while (low < high)
         {
             var middle = (low + high + 1) / 2;

@@ -7,7 +7,11 @@ namespace NoiseMap.Mapping.Sources;
 /// <summary>A tunnel's mouth in its own plane: X runs across from the centreline, and Y up from the road surface.</summary>
 internal sealed record Opening(PortalShape Shape, double HalfWidthM, double HeightM)
 {
-    private const int RimSamples = 12, Refinements = 14;
+    // The shortest detour over the rim is first sought among this many points.
+    private const int RimSamples = 12;
+
+    // The step round the best is then halved this many times.
+    private const int Refinements = 14;
 
     public static Opening Of(Road tunnel)
     {
@@ -26,14 +30,23 @@ internal sealed record Opening(PortalShape Shape, double HalfWidthM, double Heig
     /// <summary>The shortest detour over the rim from a source at a depth inside to a receiver at a distance outside, negative where they see each other.</summary>
     public double DetourM(Vec2 source, double depthM, Vec2 receiver, double outsideM)
     {
-        double Via(double share) => RimAt(share) is var rim ? Sqrt((rim - source).LengthSquared + depthM * depthM) + Sqrt((rim - receiver).LengthSquared + outsideM * outsideM) : 0;
+        double Via(double share) 
+{
+var rim = RimAt(share);
+return Sqrt((rim - source).LengthSquared + depthM * depthM) + Sqrt((rim - receiver).LengthSquared + outsideM * outsideM);
+}
 
-        var (best, shortestM) = (0.0, double.PositiveInfinity);
+        var best = 0.0;
+        var shortestM = double.PositiveInfinity;
         for (var i = 0; i <= RimSamples + 2 * Refinements; i++)
         {
             var share = i <= RimSamples ? (double)i / RimSamples : Clamp(best + (i % 2 == 0 ? 1 : -1) * ScaleB(1.0 / RimSamples, -(i - RimSamples + 1) / 2), 0, 1);
-            if (Via(share) is var lengthM && lengthM < shortestM)
-                (best, shortestM) = (share, lengthM);
+            var lengthM = Via(share);
+            if (lengthM < shortestM)
+                {
+                best = share;
+                shortestM = lengthM;
+                }
         }
         var through = Vec2.Lerp(source, receiver, depthM / (depthM + outsideM));
         var isSeen = Shape == PortalShape.Semicircle ? (through with { Y = Max(through.Y, 0) }).Length < HeightM : Abs(through.X) < HalfWidthM && through.Y < HeightM;

@@ -9,17 +9,32 @@ internal readonly record struct ApparentSource(int Lane, double LeftM, double De
 /// <summary>Where a tunnel opens. All its traffic is heard here, as point sources inside and one source spread over the opening.</summary>
 internal sealed class Portal
 {
-    private const double StepM = 0.5, DeepestM = 5000, MergedWithinShare = 0.1, CoarseWithinShare = 0.7;
+    // Point sources inside stand this far apart, as those of the precise solver do.
+    private const double StepM = 0.5;
+
+    // Traffic deeper in a tunnel is left out.
+    private const double DeepestM = 5000;
+
+    // Points of a lane whose depths differ by less than this share are merged for the default solver.
+    private const double MergedWithinShare = 0.1;
+
+    // The same across all lanes, for a portal that matters little.
+    private const double CoarseWithinShare = 0.7;
 
     private Portal(List<(Span Span, bool IsInward)> inside, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
     {
         var (first, isInward) = inside[0];
         var (mouth, next) = isInward ? (first.From, first.To) : (first.To, first.From);
-        (Mouth, Outward, Opening) = (new Spot(mouth.Point, mouth.ElevationM), (mouth.Point - next.Point).Unit, Opening.Of(first.Section));
-        (Road, Group, SpectrumFactor) = (first.Road, groupOf(first.Section.Group), emissionsOf(first.Section)[0].SpectrumFactor);
+        Mouth = new Spot(mouth.Point, mouth.ElevationM);
+        Outward = (mouth.Point - next.Point).Unit;
+        Opening = Opening.Of(first.Section);
+        Road = first.Road;
+        Group = groupOf(first.Section.Group);
+        SpectrumFactor = emissionsOf(first.Section)[0].SpectrumFactor;
         List<ApparentSource> points = [];
         // The apparent depth a·x grows by each piece's own a, which averages a by length.
-        var (depthM, apparentM) = (0.0, 0.0);
+        var depthM = 0.0;
+        var apparentM = 0.0;
         foreach (var (span, inward) in inside)
         {
             var lengthM = span.To.ChainageM - span.From.ChainageM;
@@ -34,12 +49,14 @@ internal sealed class Portal
                     SpreadStrength += lane.Strength * (stepM * (Opening.ShareFrom(heardAtM) - Opening.ShareFrom(depthM + alongM)));
                 }
             }
-            (depthM, apparentM) = (depthM + lengthM, apparentM + span.Section.TunnelAbsorption * lengthM);
+            depthM += lengthM;
+            apparentM += span.Section.TunnelAbsorption * lengthM;
         }
         Points = [.. points];
         MergedPoints = Merged(points.GroupBy(point => (point.Lane, point.LeftM, Floor(Log(point.DepthM + 3) / MergedWithinShare))));
         CoarsePoints = Merged(points.Select(point => point with { Lane = 0, LeftM = 0 }).GroupBy(point => Floor(Log(point.DepthM + 3) / CoarseWithinShare)));
-        (PremiseGains, WholeStrength) = (emissionsOf(first.Section)[0].PremiseGains, CoarsePoints.Aggregate(SpreadStrength, (sum, point) => sum + point.Strength));
+        PremiseGains = emissionsOf(first.Section)[0].PremiseGains;
+        WholeStrength = CoarsePoints.Aggregate(SpreadStrength, (sum, point) => sum + point.Strength);
         Parts = Opening.Parts;
     }
 

@@ -28,14 +28,17 @@ internal sealed class RoadChains
     {
         foreach (var road in roads)
         {
-            var (from, fromNode) = (0, nodes.At(road.Line[0]));
+            var from = 0;
+            var fromNode = nodes.At(road.Line[0]);
             for (var to = 1; to < road.Line.Length; to++)
             {
-                if (nodes.At(road.Line[to]) is var toNode && toNode == fromNode)
+                var toNode = nodes.At(road.Line[to]);
+                if (toNode == fromNode)
                     continue;
                 links.Add(new Link(road, from, to));
                 nodeOfEnd.AddRange([fromNode, toNode]);
-                (from, fromNode) = (to, toNode);
+                from = to;
+                fromNode = toNode;
             }
         }
         partnerOfEnd = [.. nodeOfEnd.Select(_ => -1)];
@@ -61,7 +64,10 @@ internal sealed class RoadChains
         foreach (var (a, b) in pairs)
         {
             if (partnerOfEnd[a] < 0 && partnerOfEnd[b] < 0)
-                (partnerOfEnd[a], partnerOfEnd[b]) = (b, a);
+                {
+                partnerOfEnd[a] = b;
+                partnerOfEnd[b] = a;
+                }
         }
     }
 

@@ -10,7 +10,14 @@ namespace NoiseMap.Mapping.Sources;
 /// </summary>
 internal static class RoadHeights
 {
-    private const double RampGradient = 0.05, VertexSpacingM = 10, HeadroomM = 6;
+    // A road of unknown height rises and falls no more steeply (grade D).
+    private const double RampGradient = 0.05;
+
+    // A road that follows the terrain or a ramp gets a vertex at least this often.
+    private const double VertexSpacingM = 10;
+
+    // A bridge clears the street under it by this much, its deck included (grade D).
+    private const double HeadroomM = 6;
 
     public static Dictionary<Road, double[]> Resolve(IReadOnlyList<Road> drawn, Terrain? terrain)
     {
@@ -67,7 +74,8 @@ internal static class RoadHeights
         // The least, over all seeds, of the seed's value plus what a ramp gains on the way from it.
         double[] Envelope(IEnumerable<(int Node, double Value)> seeds)
         {
-            var (least, queue) = (Enumerable.Repeat(double.PositiveInfinity, nodes.Count).ToArray(), new PriorityQueue<int, double>(seeds));
+            var least = Enumerable.Repeat(double.PositiveInfinity, nodes.Count).ToArray();
+            var queue = new PriorityQueue<int, double>(seeds);
             while (queue.TryDequeue(out var node, out var value))
             {
                 if (value >= least[node])
@@ -78,13 +86,17 @@ internal static class RoadHeights
             return least;
         }
 
-        var (up, down) = (Envelope(vertices.Select(vertex => (vertex.Node, Max(vertex.HeightM, 0)))), Envelope(vertices.Select(vertex => (vertex.Node, Max(-vertex.HeightM, 0)))));
+        var up = Envelope(vertices.Select(vertex => (vertex.Node, Max(vertex.HeightM, 0))));
+        var down = Envelope(vertices.Select(vertex => (vertex.Node, Max(-vertex.HeightM, 0))));
         LevelBetweenJunctions(up, neighbours);
         var placesOf = crossings.ToLookup(crossing => crossing.Bridge, crossing => crossing.Place);
         var lifted = Envelope(vertices.Where(vertex => !vertex.Road.HeightIsAssumed && vertex.HeightM > 0).Select(vertex => (vertex.Node, -vertex.HeightM))
             .Concat(vertices.Where(vertex => placesOf[vertex.Road.Origin].Any(place => place.DistanceTo(nodes[vertex.Node]) <= VertexSpacingM)).Select(vertex => (vertex.Node, -HeadroomM))));
         foreach (var (number, road) in roads.Index().Where(road => road.Item.HeightIsAssumed || road.Item.MayRise))
-            heights[number] = Array.ConvertAll(nodesOf[number], node => Max(up[node], -lifted[node]) is var raisedM && raisedM > 0 ? raisedM : -down[node]);
+            heights[number] = Array.ConvertAll(nodesOf[number], node => {
+var raisedM = Max(up[node], -lifted[node]);
+return raisedM > 0 ? raisedM : -down[node];
+});
     }
 
     // A stretch that leaves a junction and has no room to gain its headroom crosses a stream, or carries a stray tag. Lifting it would put humps in a level street.

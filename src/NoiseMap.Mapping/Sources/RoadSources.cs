@@ -40,6 +40,7 @@ internal sealed class Straight(int number, int chain, Span[] spans)
 /// <summary>The roads that carry traffic, as straights of line sources and portals. How the features were cut, ordered or drawn leaves no trace in them.</summary>
 internal sealed class RoadSources
 {
+    /// <summary>A straight strays at most this far from its chord.</summary>
     public const double StraightWithinM = 2;
     private const double MergedOverM = 300;
 
@@ -52,15 +53,18 @@ internal sealed class RoadSources
         this.options = options;
         var heights = RoadHeights.Resolve([.. site.Roads.Where(road => road.HasTraffic)], site.Terrain);
         groups = [.. heights.Keys.Select(road => road.Group).Distinct()];
-        var (chains, datumM) = (RoadChains.Build(heights.Keys), site.Terrain is null ? LevelGroundM(site.Roads) : 0);
+        var chains = RoadChains.Build(heights.Keys);
+        var datumM = site.Terrain is null ? LevelGroundM(site.Roads) : 0;
         List<Straight> straights = [];
         foreach (var (number, chain) in chains.Index())
         {
-            var (spans, corners) = (ChainProfile.Of(chain, heights, site.Terrain, datumM), Polyline.Corners(chain.Points, StraightWithinM));
+            var spans = ChainProfile.Of(chain, heights, site.Terrain, datumM);
+            var corners = Polyline.Corners(chain.Points, StraightWithinM);
             foreach (var (first, last) in corners.Zip(corners.Skip(1)).Where(ends => chain.Points[ends.First] != chain.Points[ends.Second]))
                 straights.Add(new Straight(straights.Count, number, spans[first..last]));
         }
-        (Straights, Decks) = (straights, new Decks(straights));
+        Straights = straights;
+        Decks = new Decks(straights);
         foreach (var straight in straights)
             straight.Sources = [.. AlikeStretches(straight.Spans).SelectMany(stretch => SourcesOf(stretch, straight.Chain, EmissionsOf))];
         Portal.AttachTo(straights, EmissionsOf, groups.IndexOf);
@@ -134,8 +138,12 @@ internal sealed class RoadSources
             if (section is { Structure: Structure.Cut, Slope: 0 })
                 yield return Source(Component.CutWallReflection, emission, stations);
         }
-        if (section.Structure == Structure.Viaduct && Emission.OfStructure(section, options.Edition) is var rumble && rumble.Merged.Strength != default)
-            yield return Source(Component.StructureBorne, WithPremises(section, rumble, road => Emission.OfStructure(road, options.Edition)),
-                Array.ConvertAll(stations, station => station with { ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM) }));
+        if (section.Structure == Structure.Viaduct)
+{
+var rumble = Emission.OfStructure(section, options.Edition);
+var girders = Array.ConvertAll(stations, station => station with { ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM) });
+if (rumble.Merged.Strength != default)
+yield return Source(Component.StructureBorne, WithPremises(section, rumble, road => Emission.OfStructure(road, options.Edition)), girders);
+}
     }
 }

@@ -3,7 +3,8 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>What the barrier job can be told, besides the site.</summary>
 public sealed record BarrierSettings
 {
-    internal const double UsualPanelM = 10, UsualMaxHeightM = 8;
+    internal const double UsualPanelM = 10;
+    internal const double UsualMaxHeightM = 8;
 
     /// <summary>X1,Y1,X2,Y2,…, or the path of a file of lines.</summary>
     public string? Along { get; init; }

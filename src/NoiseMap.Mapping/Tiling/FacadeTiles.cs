@@ -10,7 +10,11 @@ namespace NoiseMap.Mapping.Tiling;
 /// <summary>One building's facade points with their energies: for each point, day and night by group, and then in total under each premise.</summary>
 internal readonly record struct SolvedFacade(int Number, Building Building, FacadePoint[] Points, ReadOnlyMemory<float> Values, int Groups, int Premises)
 {
-    public DayNight At(int point, int slot) => 2 * (point * (Groups + Premises) + slot) is var at ? new(Values.Span[at], Values.Span[at + 1]) : default;
+    public DayNight At(int point, int slot) 
+{
+var at = 2 * (point * (Groups + Premises) + slot);
+return new(Values.Span[at], Values.Span[at + 1]);
+}
 }
 
 /// <summary>
@@ -19,6 +23,7 @@ internal readonly record struct SolvedFacade(int Number, Building Building, Faca
 /// </summary>
 internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene scene, Action<SolvedFacade> take)
 {
+    // The places of a building within this radius share one sketch of the far roads.
     private const double SharingRadiusM = 14;
     private readonly List<Entry> entries = [];
 
@@ -44,8 +49,13 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
         {
             cancellation.ThrowIfCancellationRequested();
             var around = Box.Empty;
-            for (last = first; last < facade.Length && around.With(facade[last].Position) is var wider && wider.RadiusM <= SharingRadiusM; last++)
-                around = wider;
+            for (last = first; last < facade.Length; last++)
+{
+var wider = around.With(facade[last].Position);
+if (wider.RadiusM > SharingRadiusM)
+break;
+around = wider;
+}
             solver.BeginCluster(around.Centre, around.RadiusM, heightsM);
             SolvePlaces(scene, solver, facade.AsSpan(first..last), heightsM, building, values[(2 * first * (scene.Groups.Count + scene.Premises))..]);
         }
@@ -54,7 +64,11 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
     // The storeys of a place share their paths, except among real footprints, where each storey sees past other corners.
     private static void SolvePlaces(NoiseScene scene, PointSolver solver, ReadOnlySpan<FacadePoint> facade, double[] heightsM, Building building, Span<float> values)
     {
-        var (together, energies, at, groups, premises) = (scene.Obstacles.Buildings is null, (Energies?)null, 0, scene.Groups.Count, scene.Premises);
+        var together = scene.Obstacles.Buildings is null;
+        Energies? energies = null;
+        var at = 0;
+        var groups = scene.Groups.Count;
+        var premises = scene.Premises;
         for (var i = 0; i < facade.Length; i++)
         {
             if (!together || i == 0 || facade[i].Position != facade[i - 1].Position)
@@ -63,7 +77,8 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
             for (var slot = 0; slot < groups + premises; slot++)
             {
                 var energy = slot < groups ? energies!.ByGroup(storey)[slot] : energies!.TotalUnder(slot - groups, storey);
-                (values[at++], values[at++]) = ((float)energy.Day, (float)energy.Night);
+                values[at++] = (float)energy.Day;
+                values[at++] = (float)energy.Night;
             }
         }
     }
@@ -78,11 +93,15 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
         private readonly FacadeTiles owner;
         private readonly Entry entry;
         private readonly FacadePoint[][] points;
-        private readonly int groups, premises;
+        private readonly int groups;
+        private readonly int premises;
 
         public Work(FacadeTiles owner, Entry entry)
         {
-            (this.owner, this.entry, groups, premises) = (owner, entry, owner.Scene.Groups.Count, owner.Scene.Premises);
+            this.owner = owner;
+            this.entry = entry;
+            groups = owner.Scene.Groups.Count;
+            premises = owner.Scene.Premises;
             var placer = new Facades(owner.Scene.Footprints);
             points = Array.ConvertAll(entry.Members, i => placer.Of(owner.Buildings[i]));
             var bounds = entry.Square.Bounds;
@@ -113,7 +132,8 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
 
         public byte[] Solve(PointSolver solver, CancellationToken cancellation)
         {
-            var (bytes, done) = (new byte[points.Sum(facade => facade.Length) * PerPoint * sizeof(float)], 0);
+            var bytes = new byte[points.Sum(facade => facade.Length) * PerPoint * sizeof(float)];
+            var done = 0;
             foreach (var (facade, member) in points.Zip(entry.Members))
             {
                 SolveFacade(owner.Scene, solver, owner.Buildings[member], facade, MemoryMarshal.Cast<byte, float>(bytes.AsSpan())[(done * PerPoint)..], cancellation);
@@ -130,7 +150,8 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
 
         public List<SolvedFacade> Facades(ReadOnlySpan<byte> levels)
         {
-            var (values, done) = (MemoryMarshal.Cast<byte, float>(levels).ToArray(), 0);
+            var values = MemoryMarshal.Cast<byte, float>(levels).ToArray();
+            var done = 0;
             List<SolvedFacade> facades = new(points.Length);
             foreach (var (facade, member) in points.Zip(entry.Members))
             {

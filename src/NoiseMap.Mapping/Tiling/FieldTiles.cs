@@ -17,11 +17,13 @@ internal interface IFieldSolver
 internal sealed class FieldTiles(int values, Func<IFieldSolver> newSolver, Workers workers, Action<long, long>? progress = null)
 {
     private const double TileM = 160;
-    private const int MostCellsAcross = 32, MostPoints = 256;
+    private const int MostCellsAcross = 32;
+    private const int MostPoints = 256;
 
     public double[][] AtPoints(IReadOnlyList<(Vec2 Position, double HeightM)> points)
     {
-        var (results, done) = (new double[points.Count][], 0L);
+        var results = new double[points.Count][];
+        var done = 0L;
         var tiles = Enumerable.Range(0, points.Count).GroupBy(i => (Floor(points[i].Position.X / TileM), Floor(points[i].Position.Y / TileM))).SelectMany(tile => tile.Chunk(MostPoints)).ToList();
         workers.ForEach(tiles.Count, newSolver, (solver, tile) =>
         {
@@ -39,17 +41,23 @@ internal sealed class FieldTiles(int values, Func<IFieldSolver> newSolver, Worke
     /// <summary>One raster for each value.</summary>
     public Raster[] OnGrid(Grid grid, double heightM, Func<Vec2, bool> isMapped)
     {
-        var (rasters, side, done) = (Enumerable.Range(0, values).Select(_ => new Raster(grid)).ToArray(), (int)Clamp(TileM / grid.CellM, 1, MostCellsAcross), 0L);
-        var (across, down) = ((grid.Columns + side - 1) / side, (grid.Rows + side - 1) / side);
+        var rasters = Enumerable.Range(0, values).Select(_ => new Raster(grid)).ToArray();
+        var side = (int)Clamp(TileM / grid.CellM, 1, MostCellsAcross);
+        var done = 0L;
+        var across = (grid.Columns + side - 1) / side;
+        var down = (grid.Rows + side - 1) / side;
         workers.ForEach(across * down, () => (Solver: newSolver(), Cell: new double[values]), (state, tile) =>
         {
-            var (left, top) = (tile % across * side, tile / across * side);
-            var (columns, rows) = (Min(side, grid.Columns - left), Min(side, grid.Rows - top));
+            var left = tile % across * side;
+            var top = tile / across * side;
+            var columns = Min(side, grid.Columns - left);
+            var rows = Min(side, grid.Rows - top);
             state.Solver.BeginTile(Box.Around(grid.Centre(left, top), grid.Centre(left + columns - 1, top + rows - 1)));
             for (var i = 0; i < columns * rows; i++)
             {
                 workers.Cancellation.ThrowIfCancellationRequested();
-                var (column, row) = (left + i % columns, top + i / columns);
+                var column = left + i % columns;
+                var row = top + i / columns;
                 if (!isMapped(grid.Centre(column, row)))
                     continue;
                 Array.Clear(state.Cell);

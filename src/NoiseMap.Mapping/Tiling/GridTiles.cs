@@ -16,8 +16,10 @@ internal sealed record GridLevels(double HeightM, Raster Day, Raster Night)
 /// <summary>One height of a grid as tiles. Its rasters read their blocks back from the finished tiles. Cells inside a building, outside the mapped area or out of reach have no value.</summary>
 internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMapped, NoiseScene scene, LevelSpread spread)
 {
+    // The cells of a square this wide share one sketch of the far roads.
     private const double ClusterM = 30;
-    private readonly int clusterSide = ClusterSide(grid), side = ClusterSide(grid) * (int)Clamp(Square.SideM / grid.CellM / ClusterSide(grid), 2, 64 / ClusterSide(grid));
+    private readonly int clusterSide = ClusterSide(grid);
+    private readonly int side = ClusterSide(grid) * (int)Clamp(Square.SideM / grid.CellM / ClusterSide(grid), 2, 64 / ClusterSide(grid));
     private readonly ConcurrentDictionary<(int Left, int Top), Func<ReadOnlyMemory<byte>>> finished = [];
 
     public GridLevels Levels => new(heightM, new Raster(grid, (column, row) => ReadBlock(column, row, Period.Day)), new Raster(grid, (column, row) => ReadBlock(column, row, Period.Night)));
@@ -56,20 +58,26 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
     {
         var outdoors = new bool[window.Cells];
         for (var cell = 0; cell < outdoors.Length; cell++)
-            outdoors[cell] = CentreOf(window, cell) is var centre && isMapped(centre) && !(scene.Footprints.BuildingAt(centre)?.HeightM >= heightM);
+            {
+var centre = CentreOf(window, cell);
+            outdoors[cell] = isMapped(centre) && !(scene.Footprints.BuildingAt(centre)?.HeightM >= heightM);
+}
         return outdoors;
     }
 
     private float[]? ReadBlock(int blockColumn, int blockRow, Period period)
     {
         const int size = Raster.BlockSide;
-        var (left, top, block) = (blockColumn * size, blockRow * size, (float[]?)null);
+        var left = blockColumn * size;
+        var top = blockRow * size;
+        float[]? block = null;
         foreach (var window in Windows(left, top, Min(left + size, grid.Columns), Min(top + size, grid.Rows)))
         {
             if (!finished.TryGetValue((window.Left, window.Top), out var read))
                 continue;
             var levelsDb = MemoryMarshal.Cast<byte, float>(read().Span)[((int)period * window.Cells)..];
-            var (from, to) = (Max(window.Left, left), Min(window.Left + window.Columns, left + size));
+            var from = Max(window.Left, left);
+            var to = Min(window.Left + window.Columns, left + size);
             for (var row = Max(window.Top, top); row < Min(window.Top + window.Rows, top + size); row++)
                 levelsDb.Slice((row - window.Top) * window.Columns + from - window.Left, to - from).CopyTo((block ??= Raster.NewBlock()).AsSpan((row - top) * size + from - left));
         }
@@ -80,8 +88,11 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
     {
         public int Cells => Columns * Rows;
 
-        public Window Within(Window other) => (Max(Left, other.Left), Max(Top, other.Top)) is var (left, top)
-            ? new(left, top, Min(Left + Columns, other.Left + other.Columns) - left, Min(Top + Rows, other.Top + other.Rows) - top) : default;
+        public Window Within(Window other) 
+{
+var (left, top) = (Max(Left, other.Left), Max(Top, other.Top));
+return new(left, top, Min(Left + Columns, other.Left + other.Columns) - left, Min(Top + Rows, other.Top + other.Rows) - top);
+}
     }
 
     private sealed class Work(GridTiles owner, Window window, Box bounds) : ITileWork
@@ -100,7 +111,8 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
             foreach (var cluster in owner.ClustersIn(window))
             {
                 cancellation.ThrowIfCancellationRequested();
-                var (part, isBegun) = (cluster.Within(window), cluster.Cells == 1);
+                var part = cluster.Within(window);
+                var isBegun = cluster.Cells == 1;
                 for (var i = 0; i < part.Cells; i++)
                 {
                     var cell = (part.Top - window.Top + i / part.Columns) * window.Columns + part.Left - window.Left + i % part.Columns;
@@ -110,7 +122,8 @@ internal sealed class GridTiles(Grid grid, double heightM, Func<Vec2, bool> isMa
                         solver.BeginCluster(owner.BoundsOf(cluster).Centre, owner.BoundsOf(cluster).RadiusM, [owner.HeightM]);
                     isBegun = true;
                     var total = solver.Solve(owner.CentreOf(window, cell), [owner.HeightM]).Total(0);
-                    (levelsDb[cell], levelsDb[window.Cells + cell]) = ((float?)total.DayDb ?? float.NaN, (float?)total.NightDb ?? float.NaN);
+                    levelsDb[cell] = (float?)total.DayDb ?? float.NaN;
+                    levelsDb[window.Cells + cell] = (float?)total.NightDb ?? float.NaN;
                 }
             }
             return bytes;

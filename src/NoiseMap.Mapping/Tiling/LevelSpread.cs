@@ -7,7 +7,8 @@ namespace NoiseMap.Mapping.Tiling;
 internal sealed class LevelSpread
 {
     private readonly Lock gate = new();
-    private readonly double[] lowestDb = [double.PositiveInfinity, double.PositiveInfinity], highestDb = [double.NegativeInfinity, double.NegativeInfinity];
+    private readonly double[] lowestDb = [double.PositiveInfinity, double.PositiveInfinity];
+    private readonly double[] highestDb = [double.NegativeInfinity, double.NegativeInfinity];
 
     public long Count { get; private set; }
 
@@ -16,11 +17,14 @@ internal sealed class LevelSpread
 
     public void Add(IEnumerable<DayNight> energies)
     {
-        var (least, most, count) = (new DayNight(double.PositiveInfinity, double.PositiveInfinity), default(DayNight), 0);
+        var least = new DayNight(double.PositiveInfinity, double.PositiveInfinity);
+        var most = default(DayNight);
+        var count = 0;
         foreach (var (day, night) in energies)
         {
             least = new DayNight(day > 0 ? Min(least.Day, day) : least.Day, night > 0 ? Min(least.Night, night) : least.Night);
-            (most, count) = (new DayNight(Max(most.Day, day), Max(most.Night, night)), count + (day + night > 0 ? 1 : 0));
+            most = new DayNight(Max(most.Day, day), Max(most.Night, night));
+            count += (day + night > 0 ? 1 : 0);
         }
         lock (gate)
         {
@@ -50,6 +54,9 @@ internal sealed class LevelSpread
     private void Widen(Period period, double levelDb)
     {
         if (double.IsFinite(levelDb))
-            (lowestDb[(int)period], highestDb[(int)period]) = (Min(lowestDb[(int)period], levelDb), Max(highestDb[(int)period], levelDb));
+            {
+            lowestDb[(int)period] = Min(lowestDb[(int)period], levelDb);
+            highestDb[(int)period] = Max(highestDb[(int)period], levelDb);
+            }
     }
 }

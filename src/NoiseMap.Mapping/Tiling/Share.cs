@@ -16,12 +16,16 @@ internal sealed class Share
         while (count > 1)
         {
             var bounds = Box.Around(squares.Select(square => square.Bounds));
-            var (byX, lower) = (bounds.Width > bounds.Height, count / 2);
+            var byX = bounds.Width > bounds.Height;
+            var lower = count / 2;
             squares = [.. squares.OrderBy(square => Rank(square, byX))];
-            var (wanted, sum, below) = (squares.Sum(square => weights[square]) * lower / count, 0.0, 0);
+            var wanted = squares.Sum(square => weights[square]) * lower / count;
+            var sum = 0.0;
+            var below = 0;
             for (; below < squares.Count && sum + weights[squares[below]] / 2 < wanted; below++)
                 sum += weights[squares[below]];
-            var (cut, isBelow) = (below < squares.Count ? Rank(squares[below], byX) : (int.MaxValue, 0), index < lower);
+            var cut = below < squares.Count ? Rank(squares[below], byX) : (int.MaxValue, 0);
+            var isBelow = index < lower;
             sides.Add((byX, cut, isBelow));
             (squares, index, count) = isBelow ? (squares[..below], index, lower) : (squares[below..], index - lower, count - lower);
             var (fromM, toM) = isBelow ? (double.NegativeInfinity, (cut.Item1 + 1.0) * Square.SideM) : (cut.Item1 * Square.SideM, double.PositiveInfinity);

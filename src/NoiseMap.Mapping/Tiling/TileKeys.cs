@@ -12,17 +12,20 @@ namespace NoiseMap.Mapping.Tiling;
 internal sealed class TileKeys
 {
     /// <summary>Lanes, walls and reflecting decks lie this near their centrelines, and slopes end within the larger distance.</summary>
-    private const double BesideM = 50, SlopesWithinM = 500;
+    private const double BesideM = 50;
+    private const double SlopesWithinM = 500;
     private readonly NoiseScene scene;
     private readonly UInt128 seed;
     private readonly Dictionary<Square, UInt128> buildings = [];
     private readonly (Box Bounds, UInt128 Key)[]?[] partsOfStraight;
-    private readonly UInt128[] walls, ground;
+    private readonly UInt128[] walls;
+    private readonly UInt128[] ground;
 
     /// <summary><paramref name="solver"/> names the build that computes, since another may round differently.</summary>
     public TileKeys(NoiseScene scene, string solver)
     {
-        var (key, options) = (new Fingerprint(), scene.Options);
+        var key = new Fingerprint();
+        var options = scene.Options;
         key.AddText(solver).AddText(options.Edition.Constants.Text).Add(options.ReachM, options.Residual.Day, options.Residual.Night, (int)options.BuildingModel)
             .Add(options.Emission.Directivity, options.Emission.MotorcycleAllowance, options.Emission.WithPremises, options.Reflections, options.AirAbsorption, options.Precise, scene.Screens is null);
         // The options above are those of format 1, whose keys must stay as they are. Newer ones are in the stamp.
@@ -32,7 +35,9 @@ internal sealed class TileKeys
             key.AddText(group);
         if (scene.Obstacles.Relief.Terrain is { } terrain)
             key.Add(terrain.Origin.X, terrain.Origin.Y, terrain.CellM, terrain.Columns).Add(terrain.ElevationsM);
-        (this.scene, seed, partsOfStraight) = (scene, key.Take(), new (Box, UInt128)[]?[scene.Sources.Straights.Count]);
+        this.scene = scene;
+        seed = key.Take();
+        partsOfStraight = new (Box, UInt128)[]?[scene.Sources.Straights.Count];
 
         walls = Array.ConvertAll(scene.Obstacles.Walls.All, wall => key.Add(wall.From, wall.To)
             .Add((int?)wall.Kind ?? -1, wall.IsGround ? 1 : 0, wall.BankM.From, wall.BankM.To, wall.OpenShare, wall.Reflectivity, wall.DepthM).Take());
@@ -55,7 +60,9 @@ internal sealed class TileKeys
     /// <summary>May be called from several threads.</summary>
     public UInt128 Of(ITileWork tile)
     {
-        var (key, reach, chains) = (new Fingerprint().Add(seed), tile.Bounds.Grow(scene.Options.ReachM), new Dictionary<int, int> { [-1] = 0 });
+        var key = new Fingerprint().Add(seed);
+        var reach = tile.Bounds.Grow(scene.Options.ReachM);
+        var chains = new Dictionary<int, int> { [-1] = 0 };
         // A chain's number changes with edits far away. Only which things share one matters.
         int Label(int chain) => chains.TryAdd(chain, chains.Count) ? chains.Count - 1 : chains[chain];
         tile.Describe(key);
@@ -71,7 +78,8 @@ internal sealed class TileKeys
             key.Add(walls[wall] + (uint)Label(scene.Obstacles.Walls.All[wall].Deck));
         foreach (var area in scene.Obstacles.Ground.AreaIndex.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM)))
             key.Add(ground[area]);
-        var ((first, last), near) = (SquaresOf(tile.Bounds.Grow(BuildingsMatterWithinM(scene.Options))), UInt128.Zero);
+        var (first, last) = SquaresOf(tile.Bounds.Grow(BuildingsMatterWithinM(scene.Options)));
+        var near = UInt128.Zero;
         for (var y = first.Y; y <= last.Y && buildings.Count > 0; y++)
         {
             for (var x = first.X; x <= last.X; x++)

@@ -11,13 +11,18 @@ namespace NoiseMap.Mapping.Tiling;
 /// </summary>
 internal sealed class TilePack : IDisposable
 {
-    private const int KeyBytes = 16, HeaderBytes = KeyBytes + sizeof(int) + sizeof(ulong);
+    private const int KeyBytes = 16;
+    private const int HeaderBytes = KeyBytes + sizeof(int) + sizeof(ulong);
     private readonly ConcurrentDictionary<UInt128, (long Offset, int Length)> places = [];
     private readonly SafeFileHandle file;
     private readonly Lock appending = new();
     private long length = Signature.Length;
 
-    private TilePack(string path, SafeFileHandle file) => (Path, this.file) = (path, file);
+    private TilePack(string path, SafeFileHandle file) 
+{
+Path = path;
+this.file = file;
+}
 
     public string Path { get; }
     public int Count => places.Count;
@@ -35,7 +40,8 @@ internal sealed class TilePack : IDisposable
     public static TilePack? Open(string path)
     {
         var pack = new TilePack(path, File.OpenHandle(path, share: FileShare.Read | FileShare.Delete));
-        Span<byte> signature = stackalloc byte[Signature.Length], header = stackalloc byte[HeaderBytes];
+        Span<byte> signature = stackalloc byte[Signature.Length];
+        Span<byte> header = stackalloc byte[HeaderBytes];
         if (!Signature.StartsWith(signature[..RandomAccess.Read(pack.file, signature, 0)]))
         {
             pack.Dispose();

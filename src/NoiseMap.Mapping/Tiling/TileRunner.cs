@@ -12,6 +12,7 @@ internal readonly record struct TileCounts(long Computed, long Reused)
 /// <summary>Solves tiles on all threads, in an order that lets the building rows of finished districts be dropped.</summary>
 internal static class TileRunner
 {
+    // Tiles are taken in swaths this wide, so that the strips of the row before are still at hand.
     private const double SwathM = 6400;
 
     /// <summary>A stored tile begins with its <see cref="Caveats"/>, padded so that its numbers stay aligned.</summary>
@@ -32,7 +33,10 @@ internal static class TileRunner
         static (double, double, double) Place(Tile tile) => (Floor(tile.Anchor.X / SwathM), -Floor(tile.Anchor.Y / Square.SideM), tile.Anchor.X);
         tiles.Sort((a, b) => Place(a).CompareTo(Place(b)));
         var keys = store is null ? null : new TileKeys(scene, store.Solver);
-        var (done, total, computed, reused) = (0L, tiles.Sum(tile => tile.Receivers), 0L, 0L);
+        var done = 0L;
+        var total = tiles.Sum(tile => tile.Receivers);
+        var computed = 0L;
+        var reused = 0L;
         report?.Invoke(0, total);
         workers.ForEach(tiles.Count, scene.NewSolver, (solver, number) =>
         {

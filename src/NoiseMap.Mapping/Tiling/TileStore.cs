@@ -6,9 +6,11 @@ namespace NoiseMap.Mapping.Tiling;
 /// </summary>
 internal sealed class TileStore : IDisposable
 {
-    private const string FolderName = ".noisemap-tiles", Extension = ".tiles";
+    private const string FolderName = ".noisemap-tiles";
+    private const string Extension = ".tiles";
     private readonly string folder;
-    private readonly List<TilePack> earlier, reusable;
+    private readonly List<TilePack> earlier;
+    private readonly List<TilePack> reusable;
     private readonly TilePack own;
 
     /// <summary><paramref name="borrowed"/> are other packs to reuse tiles from. They stay the caller's.</summary>
@@ -16,7 +18,8 @@ internal sealed class TileStore : IDisposable
     {
         Directory.CreateDirectory(folder = Path.Combine(outputFolder, FolderName));
         earlier = [.. Directory.GetFiles(folder, "*" + Extension).Select(TilePack.Open).OfType<TilePack>()];
-        (reusable, Solver) = ([.. borrowed, .. resume ? earlier : []], solver ?? ThisSolver);
+        reusable = [.. borrowed, .. resume ? earlier : []];
+        Solver = solver ?? ThisSolver;
         own = TilePack.Create(Path.Combine(folder, Guid.NewGuid().ToString("N") + Extension));
     }
 

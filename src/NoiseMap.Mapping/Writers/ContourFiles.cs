@@ -14,8 +14,11 @@ internal static class ContourFiles
 
     public static void Write(Surface surface, CoordinateSystem frame, Stream? bands, Stream? isolines = null, GeoPackageWriter? package = null)
     {
-        var (unit, cellM) = (surface.Scale.Unit, surface.Values.Grid.CellM);
-        var (lowField, highField, levelField) = (unit.LowField, unit.HighField, unit.LevelField);
+        var unit = surface.Scale.Unit;
+        var cellM = surface.Values.Grid.CellM;
+        var lowField = unit.LowField;
+        var highField = unit.HighField;
+        var levelField = unit.LevelField;
         using var bandJson = bands is null ? null : new GeoJsonWriter(bands, frame, cellM * PrecisionInCells);
         using var lineJson = isolines is null ? null : new GeoJsonWriter(isolines, frame, cellM * PrecisionInCells);
         var bandTable = package?.Begin(surface.BandsLayer, ShapeKind.Polygon, ContourFields.OfBands(unit));
@@ -24,7 +27,8 @@ internal static class ContourFiles
         {
             if (contour is BandArea band)
             {
-                object? low = band.Low, high = band.High;
+                object? low = band.Low;
+                object? high = band.High;
                 bandJson?.WritePolygons([band.Area], (lowField, low), (highField, high));
                 bandTable?.Add(band.Area, [low, high]);
             }

@@ -6,7 +6,8 @@ namespace NoiseMap.Benchmarks.Cities;
 /// <summary>A made-up Japanese city of any size, the same on every run, as roads.geojson and buildings.geojson in EPSG:6677.</summary>
 internal static class City
 {
-    private const double BuildingsPerKm2 = 1_700_000 / 600.0, NightShare = 0.25;
+    private const double BuildingsPerKm2 = 1_700_000 / 600.0;
+    private const double NightShare = 0.25;
 
     /// <summary>Western Tokyo.</summary>
     private static readonly Vec2 Centre = new(-20_000, -33_000);
@@ -32,7 +33,8 @@ internal static class City
             StreetKind.Trunk => ("national", 4, 50, 0.15),
             _ => ("expressway", 4, 80, 0.2),
         };
-        var (heavy, night) = (street.VehiclesPerHour * heavyShare * random.Between(0.7, 1.3), NightShare * random.Between(0.7, 1.3));
+        var heavy = street.VehiclesPerHour * heavyShare * random.Between(0.7, 1.3);
+        var night = NightShare * random.Between(0.7, 1.3);
         var light = street.VehiclesPerHour - heavy;
         return Invariant($"\"road_class\":\"{roadClass}\",\"lanes\":{lanes},\"width_m\":{street.WidthM},\"verge_m\":{street.EdgeM - street.WidthM / 2},\"speed_kmh\":{speedKmh},")
             + Invariant($"\"light_day_vph\":{light:F0},\"heavy_day_vph\":{heavy:F1},\"light_night_vph\":{light * night:F0},\"heavy_night_vph\":{heavy * night:F1}")

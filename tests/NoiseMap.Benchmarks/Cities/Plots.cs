@@ -28,7 +28,9 @@ internal readonly record struct Plot(Vec2 Centre, Vec2 Along, double WidthM, dou
 /// <summary>Lines every street with buildings, the larger roads first, and then fills the insides of the blocks with a second row.</summary>
 internal sealed class Plots
 {
-    private const double CellM = 32, GapM = 1, SecondRowM = 14;
+    private const double CellM = 32;
+    private const double GapM = 1;
+    private const double SecondRowM = 14;
 
     private readonly Random random;
     private readonly List<Plot> taken = [];
@@ -93,7 +95,8 @@ internal sealed class Plots
             var storeys = random.Next(3, kind switch { StreetKind.Trunk => 15, StreetKind.Collector => 8, _ => 5 });
             return new Plot(default, default, random.Between(14, 32), random.Between(10, 15), 3 * storeys + 1, random.NextDouble() < 0.8 ? "apartments" : "commercial", random.NextDouble() < 0.15);
         }
-        var (widthM, isLShaped) = (random.Between(7, 10), random.NextDouble() < 0.25);
+        var widthM = random.Between(7, 10);
+        var isLShaped = random.NextDouble() < 0.25;
         var heightM = random.NextDouble() switch { < 0.06 => random.Between(3.5, 4.5), < 0.86 => random.Between(6.5, 8), _ => random.Between(9, 10) };
         return new Plot(default, default, widthM, random.Between(60, 90) / widthM / (isLShaped ? 0.86 : 1), heightM, "house", isLShaped);
     }

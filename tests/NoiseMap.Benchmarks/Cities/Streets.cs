@@ -14,12 +14,17 @@ internal sealed record Street(StreetKind Kind, Vec2[] Line, double WidthM, doubl
 /// <summary>A warped lattice of about 20 km of street per km². Gaps in its local streets make T-junctions and dead ends.</summary>
 internal static class Streets
 {
-    private const double CollectorSpacingM = 400, LocalGapShare = 0.16, CutShare = 0.4, JitterM = 7;
-    private const int ColumnsPerCollector = 3, RowsPerCollector = 6;
+    private const double CollectorSpacingM = 400;
+    private const double LocalGapShare = 0.16;
+    private const double CutShare = 0.4;
+    private const double JitterM = 7;
+    private const int ColumnsPerCollector = 3;
+    private const int RowsPerCollector = 6;
 
     public static List<Street> Lay(double areaKm2, Random random)
     {
-        const double columnM = CollectorSpacingM / ColumnsPerCollector, rowM = CollectorSpacingM / RowsPerCollector;
+        const double columnM = CollectorSpacingM / ColumnsPerCollector;
+        const double rowM = CollectorSpacingM / RowsPerCollector;
         var columns = Max(1, (int)Round(1000 * Sqrt(areaKm2) / columnM));
         var rows = Max(1, (int)Round(1e6 * areaKm2 / (columns * columnM) / rowM));
         Vec2[][] nodes = [.. Enumerable.Range(0, rows + 1).Select(row => Enumerable.Range(0, columns + 1).Select(column =>
@@ -62,7 +67,8 @@ internal static class Streets
         List<Vec2> stretch = [junctions[0]];
         for (var i = 1; i < junctions.Length; i++)
         {
-            var (from, to) = (junctions[i - 1], junctions[i]);
+            var from = junctions[i - 1];
+            var to = junctions[i];
             var isGap = isLocal && random.NextDouble() < LocalGapShare;
             if (!isGap && isLocal)
                 stretch.Add(Vec2.Lerp(from, to, random.Between(0.3, 0.7)) + (to - from).Left * random.Between(-0.04, 0.04));

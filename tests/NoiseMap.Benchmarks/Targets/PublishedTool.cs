@@ -33,7 +33,9 @@ internal sealed class PublishedTool : IDisposable
     {
         var clock = Stopwatch.StartNew();
         using var child = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        var (output, errors, peakBytes) = (child.StandardOutput.ReadToEndAsync(), child.StandardError.ReadToEndAsync(), 0L);
+        var output = child.StandardOutput.ReadToEndAsync();
+        var errors = child.StandardError.ReadToEndAsync();
+        var peakBytes = 0L;
         while (!child.WaitForExit(PollMs))
             peakBytes = Max(peakBytes, PeakBytes(child));
         var seconds = clock.Elapsed.TotalSeconds;

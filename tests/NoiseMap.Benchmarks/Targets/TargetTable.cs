@@ -6,7 +6,8 @@ namespace NoiseMap.Benchmarks.Targets;
 /// <summary>Measures the targets for speed, memory and accuracy on two threads, and prints them as a Markdown table.</summary>
 internal sealed class TargetTable(PublishedTool tool, string? data)
 {
-    private const int ShortRuns = 5, LongRuns = 3;
+    private const int ShortRuns = 5;
+    private const int LongRuns = 3;
 
     private static readonly Row[] Rows =
     [
@@ -19,7 +20,8 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
         new("accuracy", ["shibuya", "nerima"], table => table.Agreement()),
     ];
 
-    private Cost? nerima, largeCity;
+    private Cost? nerima;
+    private Cost? largeCity;
 
     public static IEnumerable<string> RowNames => Rows.Select(row => row.Name);
 
@@ -78,7 +80,8 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
 
     private Figure[] Threads()
     {
-        var (one, two) = (RunNerima(1), nerima ??= RunNerima(2));
+        var one = RunNerima(1);
+        var two = nerima ??= RunNerima(2);
         return
         [
             AtLeast($"`compute`, {one.ComputeS:F1} s on one and {two.ComputeS:F1} s on two", 1.8, one.ComputeS / two.ComputeS, "×"),
@@ -94,7 +97,8 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
 
     private Figure[] Scaling()
     {
-        var (small, large) = (RunCity(60), largeCity ??= RunCity(600));
+        var small = RunCity(60);
+        var large = largeCity ??= RunCity(600);
         return [AtMost($"600 km² in {large.WholeS:F0} s against 60 km² in {small.WholeS:F1} s", 12, large.WholeS / small.WholeS, "×")];
     }
 

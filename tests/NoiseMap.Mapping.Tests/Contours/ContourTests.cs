@@ -94,7 +94,8 @@ public class ContourTests
 
     private static Raster Fill(Func<int, int, Random, double> field, int seed)
     {
-        var (raster, random) = (new Raster(new Grid(-1200, -3700, 10, Side, Side)), new Random(seed));
+        var raster = new Raster(new Grid(-1200, -3700, 10, Side, Side));
+        var random = new Random(seed);
         for (var i = 0; i < Side * Side; i++)
             raster[i % Side, i / Side] = (float)field(i % Side, i / Side, random);
         return raster;

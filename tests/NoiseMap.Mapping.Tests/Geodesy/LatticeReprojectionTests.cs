@@ -10,8 +10,11 @@ public class LatticeReprojectionTests
     [InlineData(6677, 139.65, 35.73, 0.06), InlineData(30169, 139.65, 35.73, 0.06), InlineData(2154, -3.37, 47.75, 0.3), InlineData(32634, 19, 69.7, 0.3), InlineData(32760, 180, -16.8, 0.3)]
     public void It_stays_within_its_stated_error(int epsg, double longitude, double latitude, double limitMm)
     {
-        var (frame, random) = (EpsgCatalog.Find(epsg)!, new Random(1));
-        var (lattice, exact, centre) = (new LatticeReprojection(frame), new Reprojection(frame, EpsgCatalog.LonLat), new Reprojection(EpsgCatalog.LonLat, frame).Apply(new(longitude, latitude)));
+        var frame = EpsgCatalog.Find(epsg)!;
+        var random = new Random(1);
+        var lattice = new LatticeReprojection(frame);
+        var exact = new Reprojection(frame, EpsgCatalog.LonLat);
+        var centre = new Reprojection(EpsgCatalog.LonLat, frame).Apply(new(longitude, latitude));
         for (var i = 0; i < 3000; i++)
         {
             var point = centre + new Vec2(random.NextDouble() - 0.5, random.NextDouble() - 0.5) * (i % 2 == 0 ? 20_000 : 200);

@@ -98,11 +98,14 @@ public class DamageTests : Loading
 
     private void Mutate(string name, Func<object> read)
     {
-        var (original, random, refused) = (File.ReadAllBytes(Files[name]), new Random(1), 0);
+        var original = File.ReadAllBytes(Files[name]);
+        var random = new Random(1);
+        var refused = 0;
         read();
         for (var i = 0; i < Mutants; i++)
         {
-            var (at, other) = (random.Next(original.Length), random.Next(original.Length));
+            var at = random.Next(original.Length);
+            var other = random.Next(original.Length);
             Files.Write(name, (i % 5) switch
             {
                 0 => original[..at],

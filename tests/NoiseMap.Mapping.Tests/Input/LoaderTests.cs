@@ -69,7 +69,8 @@ public class LoaderTests : Loading
         for (var i = 0; i < 5000; i++)
         {
             // A space after the text sends it the long way.
-            var (text, decimalComma) = (random.GetString("-..00123456789", random.Next(1, 9)), i % 2 == 0);
+            var text = random.GetString("-..00123456789", random.Next(1, 9));
+            var decimalComma = i % 2 == 0;
             Assert.Equal(NumberText.Parse(text + " ", Unit.Metres, decimalComma), NumberText.Parse(text, Unit.Metres, decimalComma));
         }
     }

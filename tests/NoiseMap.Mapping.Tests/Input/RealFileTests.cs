@@ -24,7 +24,8 @@ public class RealFileTests : Loading
     {
         foreach (var expectedPath in Directory.GetFiles(Repository.RealData("formats/mbostock-shapefile"), "*.json"))
         {
-            var (expected, actual) = (Read(expectedPath), Read(Path.ChangeExtension(expectedPath, ".shp")));
+            var expected = Read(expectedPath);
+            var actual = Read(Path.ChangeExtension(expectedPath, ".shp"));
             Assert.Equal(expected.Select(Vertices), actual.Select(Vertices));
             Assert.Equal(expected.Select(feature => feature.Shape.Polygons.Length), actual.Select(feature => feature.Shape.Polygons.Length));
             // dBASE keeps a date as eight digits, and some results were made without the table.

@@ -117,7 +117,8 @@ public class WindObservationTests : WindReading
     {
         var path = Download("w.csv", Weeks);
         var result = InputCheck.Run(Roads() with { Wind = new() { Files = [path] } });
-        var (record, report) = (JsonNode.Parse(result.Json)!, string.Join('\n', result.Lines.Select(line => line.En)));
+        var record = JsonNode.Parse(result.Json)!;
+        var report = string.Join('\n', result.Lines.Select(line => line.En));
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))), (string?)record["inputs"]!.AsArray().Single(input => (string?)input!["layer"] == "wind")!["sha256"]);
         Assert.Contains("Japan Meteorological Agency", record["credits"]!.ToString(), StringComparison.Ordinal);
         Assert.All(["hourly observations 練馬", "672 hours observed", "air: Night", "dust: Autumn"], words => Assert.Contains(words, report, StringComparison.Ordinal));

@@ -17,7 +17,8 @@ public class WindTableTests : WindReading
     [Fact]
     public void A_printed_hour_is_used_as_it_is_given()
     {
-        double[] percents = [0.3, 0.3, 0, 0, 0.5, 0.8, 0.5, 0.3, 0.3, 0, 0, 0, 1.6, 5.2, 1.1, 0], speeds = [1.8, 1.2, 0, 0, 1.0, 1.1, 1.2, 1.0, 1.3, 0, 0, 0, 1.6, 1.4, 1.3, 0];
+        double[] percents = [0.3, 0.3, 0, 0, 0.5, 0.8, 0.5, 0.3, 0.3, 0, 0, 0, 1.6, 5.2, 1.1, 0];
+        double[] speeds = [1.8, 1.2, 0, 0, 1.0, 1.1, 1.2, 1.0, 1.3, 0, 0, 0, 1.6, 1.4, 1.3, 0];
         var first = string.Concat(WindRose.PointNames.Select((name, i) => InvariantText.Of($"1,{name},{percents[i]},{speeds[i]}\n"))) + "1,calm,89.0,\n";
         var wind = Read(WindNeed.Hours, Files.Write("w.csv", Header + first + Hours(2, 24)));
         Assert.Equal(percents.Select(percent => percent / 100), wind.Hours[0].Shares);
@@ -126,7 +127,11 @@ public class WindTableTests : WindReading
         WindInput.Chart(wind, WindNeed.Seasons).Draw(png, new(Language.English, new NoticeLog()));
         using var picture = SkiaSharp.SKBitmap.Decode(png.ToArray());
         // The first rose is centred on (220, 329).
-        bool IsPetal(int east, int north) => picture.GetPixel(220 + east, 329 - north) is var colour && colour.Blue > colour.Red + 80;
+        bool IsPetal(int east, int north) 
+{
+var colour = picture.GetPixel(220 + east, 329 - north);
+return colour.Blue > colour.Red + 80;
+}
         Assert.Equal([true, false, false, false], [IsPetal(80, 80), IsPetal(80, -80), IsPetal(-80, -80), IsPetal(-80, 80)]);
     }
 

@@ -65,7 +65,8 @@ public class WindowTests : Loading
             Terrain = [Files.Write("dem.asc", $"ncols 80\nnrows 80\nxllcorner -14000\nyllcorner -39000\ncellsize 50\n{heights}")],
             Crs = "6677",
         };
-        var (whole, part) = (Load(settings), LoadThrough(settings, new NoticeLog(), (_, _) => West.Meets).Site);
+        var whole = Load(settings);
+        var part = LoadThrough(settings, new NoticeLog(), (_, _) => West.Meets).Site;
         Assert.Single(part.Buildings);
         var probes = Enumerable.Range(0, 100).Select(i => new Vec2(-13500 + 31 * i, -38500 + 32 * i)).ToList();
         Assert.Equal(probes.Select(whole.Terrain!.ElevationAt), probes.Select(part.Terrain!.ElevationAt));
@@ -105,7 +106,8 @@ public class WindowTests : Loading
 
     private (LoadedSite Whole, IReadOnlyList<Notice> WindowNotices) AssertWindowMatches(StudySettings settings)
     {
-        var (whole, log) = (LoadFully(settings), new NoticeLog());
+        var whole = LoadFully(settings);
+        var log = new NoticeLog();
         var window = whole.BuildingExtent.Grow(200) with { MinX = whole.BuildingExtent.Centre.X };
         var part = LoadThrough(settings, log, (_, census) =>
         {
@@ -117,7 +119,8 @@ public class WindowTests : Loading
         Assert.InRange(part.Site.Buildings.Count, 0.3 * whole.Site.Buildings.Count, 0.7 * whole.Site.Buildings.Count);
 
         List<Building> AwayFromRim(LoadedSite loaded) => [.. loaded.Site.Buildings.Where(building => BoundsOf(building).MinX > window.MinX + 30)];
-        var (expected, actual) = (AwayFromRim(whole), AwayFromRim(part));
+        var expected = AwayFromRim(whole);
+        var actual = AwayFromRim(part);
         Assert.NotEmpty(expected);
         Assert.Equal(expected.Select(building => building with { Footprint = [] }), actual.Select(building => building with { Footprint = [] }));
         Assert.Equal(expected.SelectMany(building => building.Footprint).SelectMany(region => region.Rings), actual.SelectMany(building => building.Footprint).SelectMany(region => region.Rings));

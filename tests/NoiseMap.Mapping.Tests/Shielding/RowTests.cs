@@ -25,7 +25,8 @@ public class RowTests : Loading
     [Fact]
     public void A_lone_building_shades_its_back_and_casts_no_endless_shadow()
     {
-        var (open, built) = (With(Street), With(Street) with { Buildings = [House(-35, 8, 70, 12, 12)] });
+        var open = With(Street);
+        var built = With(Street) with { Buildings = [House(-35, 8, 70, 12, 12)] };
         Assert.InRange(open.DayDb(0, 100) - built.DayDb(0, 100), 0.5, 4);
         Assert.Equal(built.DayDb(0, 23, 1.2, new() { Precise = true }), built.DayDb(0, 23), 0.5);
         Assert.True(built.DayDb(0, 23) < open.DayDb(0, 23) - 5);
@@ -49,7 +50,8 @@ public class RowTests : Loading
     [Fact]
     public void A_building_over_the_road_does_not_silence_it_and_is_counted()
     {
-        var (site, log) = (With(Street) with { Buildings = [House(-100, -4, 200, 8, 20)] }, new NoticeLog());
+        var site = With(Street) with { Buildings = [House(-100, -4, 200, 8, 20)] };
+        var log = new NoticeLog();
         _ = new NoiseScene(site, new(), Workers.AllCores, log);
         Assert.Equal("road_through_building", Assert.Single(log.All).Code);
         Assert.Equal(With(Street).DayDb(0, 3), site.DayDb(0, 3), 0.1);
@@ -58,11 +60,15 @@ public class RowTests : Loading
     [Fact]
     public void The_short_cut_over_one_roof_equals_the_general_rule()
     {
-        var (random, curves) = (new Random(7), new Attenuations(Edition.Rtn2013, true, tabulate: false));
+        var random = new Random(7);
+        var curves = new Attenuations(Edition.Rtn2013, true, tabulate: false);
         for (var i = 0; i < 2000; i++)
         {
-            var (source, receiver, roofM) = (new Vec2(0, 12 * random.NextDouble()), new Vec2(100, 25 * random.NextDouble()), 15 * random.NextDouble());
-            var (near, far) = (new Vec2(1 + 40 * random.NextDouble(), roofM), new Vec2(42 + 57 * random.NextDouble(), roofM));
+            var source = new Vec2(0, 12 * random.NextDouble());
+            var receiver = new Vec2(100, 25 * random.NextDouble());
+            var roofM = 15 * random.NextDouble();
+            var near = new Vec2(1 + 40 * random.NextDouble(), roofM);
+            var far = new Vec2(42 + 57 * random.NextDouble(), roofM);
             Assert.Equal(Obstruction.Over([new(near, EdgeKind.Wedge), new(far, EdgeKind.Wedge)], source, receiver, 0.85, curves).Factor,
                 Obstruction.OverRoof(source, near, far, receiver, source.DistanceTo(receiver), 0.85, curves), 1e-6);
         }
@@ -80,7 +86,8 @@ public class RowTests : Loading
     [SkippableFact]
     public void Cutting_Nerima_at_every_vertex_moves_hardly_a_level()
     {
-        var (site, random) = (Load(District("nerima")), new Random(1));
+        var site = Load(District("nerima"));
+        var random = new Random(1);
         Road[] pieces = [.. site.Roads.SelectMany(road => road.Line.Zip(road.Line.Skip(1), (a, b) => road with { Line = [a, b] }))];
         random.Shuffle(pieces);
         var points = RandomPoints(random, site.BuildingBounds, 2000);

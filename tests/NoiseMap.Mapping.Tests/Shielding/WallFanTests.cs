@@ -16,7 +16,8 @@ public class WallFanTests
         var fan = new WallFan(walls, new BoxIndex(walls.Select(wall => Box.Around(wall.From.Plan, wall.To.Plan)), cellM: 5));
         for (var i = 0; i < 3000; i++)
         {
-            var (source, receiver) = (Place(), Place());
+            var source = Place();
+            var receiver = Place();
             fan.MoveTo(receiver, Box.Around(receiver).Grow(30));
             bool Crosses(int wall) => Polyline.Crosses(source, receiver, walls[wall].From.Plan, walls[wall].To.Plan, out _, out _);
             Assert.Equal(Enumerable.Range(0, walls.Length).Where(Crosses), fan.Towards(source).ToArray().Where(Crosses).Order());

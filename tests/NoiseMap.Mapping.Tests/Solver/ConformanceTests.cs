@@ -10,7 +10,9 @@ namespace NoiseMap.Mapping.Tests.Solver;
 /// <summary>Closed forms and limits. Each check names where its expected value comes from, and docs/conformance.md is made of them.</summary>
 public class ConformanceTests
 {
-    private const string ClosedForm = "closed form", Limit = "limit", Twin = "the same scene given another way";
+    private const string ClosedForm = "closed form";
+    private const string Limit = "limit";
+    private const string Twin = "the same scene given another way";
 
     private static readonly SolverOptions NoAir = new() { AirAbsorption = false, ReachM = 10_000 };
     private static readonly SolverOptions Reflecting = NoAir with { BuildingModel = BuildingModel.Paths, Reflections = true };
@@ -69,8 +71,10 @@ public class ConformanceTests
 
     [Fact]
     public void The_docs_list_every_check() => GeneratedDocs.AssertCurrent("docs/conformance.md", "checks", GeneratedDocs.Table("Check | Source | Expected | Ours | Allowed",
-        Checks.Select(check => check.Value.Run() is var (expected, ours)
-            ? new[] { check.Key, check.Value.Source, InvariantText.Of($"{expected:F2}"), InvariantText.Of($"{ours:F2}"), InvariantText.Of($"{check.Value.ToleranceDb}") } : [])));
+        Checks.Select(check => {
+var (expected, ours) = check.Value.Run();
+return new[] { check.Key, check.Value.Source, InvariantText.Of($"{expected:F2}"), InvariantText.Of($"{ours:F2}"), InvariantText.Of($"{check.Value.ToleranceDb}") };
+})));
 
     /// <summary>Endless lanes like <see cref="Lane"/> at these offsets: each gives π / d times its strength.</summary>
     private static double LineDb(params (double AcrossM, double UpM)[] lanes) => 82.3 - 8 + 10 * Log10(lanes.Sum(lane => PI / double.Hypot(lane.AcrossM, lane.UpM)));

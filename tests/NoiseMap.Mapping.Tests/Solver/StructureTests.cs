@@ -133,7 +133,8 @@ public class StructureTests : Loading
     public void On_the_viaduct_sample_the_default_solver_agrees_with_its_slow_twin(BuildingModel model, bool reflections)
     {
         var site = Load(StudySettings.FromProjectFile(Repository.File("data/sample-viaduct")));
-        var (points, options) = (RandomPoints(new(3), site.BuildingBounds, 40), new SolverOptions { BuildingModel = model, Reflections = reflections });
+        var points = RandomPoints(new(3), site.BuildingBounds, 40);
+        var options = new SolverOptions { BuildingModel = model, Reflections = reflections };
         AssertClose(site.DayDb(points, options with { Precise = true }), site.DayDb(points, options), FastWithinDb);
     }
 

@@ -15,7 +15,8 @@ public class VectorTests
     [Fact]
     public void The_fitted_curves_follow_the_formulas()
     {
-        var (edition, curves) = (Edition.Rtn2013, new Curves(new Attenuations(Edition.Rtn2013, true, tabulate: false), true));
+        var edition = Edition.Rtn2013;
+        var curves = new Curves(new Attenuations(Edition.Rtn2013, true, tabulate: false), true);
         Assert.True(curves.Fit);
         foreach (var x in Enumerable.Range(-60, 100).Select(i => (float)Pow(1.17, i)))
         {
@@ -56,7 +57,8 @@ public class VectorTests
     public void Storeys_and_clusters_share_work_and_stay_close_to_the_slow_twin()
     {
         var site = StreetGrid(new Random(7));
-        var (fast, slow) = (Solver(precise: false), Solver(precise: true));
+        var fast = Solver(precise: false);
+        var slow = Solver(precise: true);
         PointSolver Solver(bool precise)
         {
             var solver = new NoiseScene(site, new() { Precise = precise }, Workers.AllCores, new NoticeLog()).NewSolver();
@@ -67,7 +69,8 @@ public class VectorTests
         fast.BeginCluster(new Vec2(40, 41), 14, heightsM);
         foreach (var place in new Vec2[] { new(30, 41), new(40, 41), new(50, 50) })
         {
-            var (expected, actual) = (slow.Solve(place, heightsM), fast.Solve(place, heightsM));
+            var expected = slow.Solve(place, heightsM);
+            var actual = fast.Solve(place, heightsM);
             AssertClose(heightsM.Select((_, storey) => expected.Total(storey).DayDb!.Value), heightsM.Select((_, storey) => actual.Total(storey).DayDb!.Value), 0.3);
         }
     }

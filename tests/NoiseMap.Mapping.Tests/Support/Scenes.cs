@@ -53,14 +53,18 @@ internal static class Scenes
     };
 
     /// <summary>The town, crossed by a viaduct with absorptive parapets, a ramp on a bank, and a cut.</summary>
-    public static Site Interchange(Random random) => RandomTown(random) is var town ? town with
+    public static Site Interchange(Random random) 
+{
+var town = RandomTown(random);
+return town with
     {
         Roads =
         [
             .. town.Roads, Street with { Line = Line("-160 -300, -150 0, -100 300"), Structure = Structure.Viaduct, HeightM = 9, LeftWallM = 2, WallAbsorption = 0.8, WidthM = 12, Lanes = 4 },
             Street with { Line = Line("100 -20, 180 -300"), Structure = Structure.Embankment, HeightM = 0, EndHeightM = 5 }, Street with { Line = Line("-300 110, 300 130"), Structure = Structure.Cut, HeightM = -4 },
         ],
-    } : town;
+    };
+}
 
     /// <summary>Streets 80 m apart that kink at every crossing, and four houses in each block.</summary>
     public static Site StreetGrid(Random random, int blocksEachWay = 6)

@@ -20,7 +20,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public void A_cell_does_not_depend_on_the_mapped_area_and_stays_close_to_a_lone_receiver()
     {
-        var (whole, part) = (Solve(Town, new Box(-200, -200, 200, 200), threads: 2), Solve(Town, new Box(-110, -70, 40, 130), threads: 1));
+        var whole = Solve(Town, new Box(-200, -200, 200, 200), threads: 2);
+        var part = Solve(Town, new Box(-110, -70, 40, 130), threads: 1);
         Assert.All(part.Levels, point => Assert.Equal(whole.Levels[point.Key], point.Value));
         var cells = part.Levels.Where(point => !point.Key.IsFacade).ToList();
         Assert.True(cells.Count > 200);
@@ -30,7 +31,8 @@ public sealed class ClusterTests : IDisposable
     [Theory, InlineData(-400), InlineData(-560), InlineData(-640)]
     public void An_edit_near_the_rim_of_the_reach_resumes_to_the_bits_of_a_fresh_run(int x)
     {
-        var (area, edited) = (new Box(-100, -50, 420, 50), Town.Roads.MinBy(road => road.Line[0].DistanceTo(new Vec2(x, 0)))!);
+        var area = new Box(-100, -50, 420, 50);
+        var edited = Town.Roads.MinBy(road => road.Line[0].DistanceTo(new Vec2(x, 0)))!;
         var site = Town with { Roads = [.. Town.Roads.Select(road => road == edited ? road with { Traffic = road.Traffic * 50 } : road)] };
         Solve(Town, area, threads: 2);
         var resumed = Solve(site, area, threads: 2, resume: true);
@@ -40,8 +42,10 @@ public sealed class ClusterTests : IDisposable
 
     private (Dictionary<(bool IsFacade, Vec2 Position, double HeightM), double> Levels, TileCounts Tiles) Solve(Site site, Box area, int threads, bool resume = false)
     {
-        var (workers, levels) = (new Workers(threads), new ConcurrentDictionary<(bool, Vec2, double), double>());
-        var (scene, grid) = (new NoiseScene(site, new(), workers, new NoticeLog()), Grid.Covering(area, 10));
+        var workers = new Workers(threads);
+        var levels = new ConcurrentDictionary<(bool, Vec2, double), double>();
+        var scene = new NoiseScene(site, new(), workers, new NoticeLog());
+        var grid = Grid.Covering(area, 10);
         var cells = new GridTiles(grid, 1.2, _ => true, scene, new LevelSpread());
         var facades = new FacadeTiles([.. site.Buildings.Where(building => area.Contains(building.Footprint[0].Centroid))], scene, facade =>
         {

@@ -53,7 +53,8 @@ public sealed class TileStoreTests : IDisposable
     public void An_edit_at_one_end_of_a_long_street_spares_its_other_end()
     {
         var site = With([.. Enumerable.Range(-9, 18).Select(i => Street with { Line = [new(100 * i, 0), new(100 * i + 100, 0)] })]);
-        var (options, edit) = (new SolverOptions { ReachM = 100 }, Road(0, road => road with { Traffic = road.Traffic * 2 }));
+        var options = new SolverOptions { ReachM = 100 };
+        var edit = Road(0, road => road with { Traffic = road.Traffic * 2 });
         Solve(site, options);
         var (resumed, tiles) = Solve(edit(site), options);
         Assert.InRange(tiles.Computed, 1, 8);
@@ -71,7 +72,8 @@ public sealed class TileStoreTests : IDisposable
     [Theory, InlineData(1), InlineData(2), InlineData(3), InlineData(4)]
     public void A_pack_that_is_cut_short_or_damaged_gives_its_sound_tiles(int seed)
     {
-        var (random, (fresh, all)) = (new Random(seed), Solve(With(Street), new()));
+        var random = new Random(seed);
+        var (fresh, all) = Solve(With(Street), new());
         var path = Assert.Single(Directory.GetFiles(files[".noisemap-tiles"]));
         var bytes = File.ReadAllBytes(path);
         bytes[random.Next(bytes.Length / 4, bytes.Length / 2)] ^= 0x10;

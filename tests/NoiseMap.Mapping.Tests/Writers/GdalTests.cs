@@ -49,7 +49,8 @@ public class GdalTests : Loading
     public void The_GeoTIFF_is_cloud_optimized_and_its_overviews_hold_means()
     {
         var raster = new Raster(new Grid(0, 0, 1, 1100, 600));
-        (raster[1000, 500], raster[1001, 501]) = (50, 60);
+        raster[1000, 500] = 50;
+        raster[1001, 501] = 60;
         using (var stream = File.Create(Files["wide.tif"]))
             GeoTiffWriter.Write(stream, NoiseSurface.Of(Period.Day, "day", raster, null), EpsgCatalog.PlaneRectangular(9));
         Assert.Contains("is a valid cloud optimized GeoTIFF", Outside.GdalScript("validate_cloud_optimized_geotiff", "--full-check=yes", Files["wide.tif"]), StringComparison.Ordinal);
@@ -63,7 +64,8 @@ public class GdalTests : Loading
     [InlineData("NO2 <1 h> & \"粉じん\" &amp;.")]
     public void A_bands_unit_and_description_come_back_as_written_and_leave_its_values_alone(string title)
     {
-        var (raster, path) = (new Raster(new Grid(0, 0, 1, 2, 2)) { [0, 0] = 0.25f }, Files["air.tif"]);
+        var raster = new Raster(new Grid(0, 0, 1, 2, 2)) { [0, 0] = 0.25f };
+        var path = Files["air.tif"];
         using (var stream = File.Create(path))
             GeoTiffWriter.Write(stream, new Surface("air", Phrase.Verbatim(""), Phrase.Verbatim(title), Palette.Ramp(new MapUnit(Phrase.Verbatim("mg/m³"), "mg_m3", 5), 1), raster, null), EpsgCatalog.PlaneRectangular(9));
         var band = JsonElement.Parse(Outside.Run("gdalinfo", ["-json", path])).GetProperty("bands")[0];

@@ -29,7 +29,8 @@ public class WebTileTests
     {
         var tiles = Tiles([]);
         var archive = Read(stream => tiles.WriteTiles(stream, Language.English, Workers.AllCores));
-        var (random, toLonLat) = (new Random(1), new Reprojection(Frame, EpsgCatalog.LonLat));
+        var random = new Random(1);
+        var toLonLat = new Reprojection(Frame, EpsgCatalog.LonLat);
         for (var zoom = tiles.Map.MinZoom + 2; zoom <= tiles.Map.MaxZoom; zoom++)
         {
             var bandsByTile = TileAddress.Covering(zoom, tiles.Map.Bounds).Where(tile => archive.ContainsKey(tile.Id)).ToDictionary(tile => tile, tile => Features(archive, tile, "contours_day"));
@@ -50,9 +51,11 @@ public class WebTileTests
     [Fact]
     public void The_levels_are_those_of_the_cells()
     {
-        var (tiles, place) = (Tiles([]), Middle + new Vec2(305, -95));
+        var tiles = Tiles([]);
+        var place = Middle + new Vec2(305, -95);
         var lonLat = new Reprojection(Frame, EpsgCatalog.LonLat).Apply(place);
-        var (tile, sample) = (TileAddress.At(tiles.Map.MaxZoom, lonLat), TileAddress.At(tiles.Map.MaxZoom + 8, lonLat));
+        var tile = TileAddress.At(tiles.Map.MaxZoom, lonLat);
+        var sample = TileAddress.At(tiles.Map.MaxZoom + 8, lonLat);
         var plane = Read(stream => tiles.WriteLevels(stream, Language.English, Workers.AllCores))[tile.Id];
         Assert.Equal(Round(10 * LevelDb(place)), BitConverter.ToInt16(plane, 2 * (sample.Y % 256 * 256 + sample.X % 256)));
     }
@@ -63,7 +66,8 @@ public class WebTileTests
         Region[] block = [new Region(Box.Around(Middle).Grow(20).Ring, Box.Around(Middle).Grow(10).Ring)];
         var tiles = Tiles([WebLayer.Of<Region[]>("buildings", [block], 13, shape => shape, new("id", "", "", _ => "<script>髙"), new("laeq_day", "", "", _ => Figure.Db(61.234)), new("laeq_night", "", "", _ => Figure.Db(null))),
             WebLayer.Of<Vec2[]>("roads", [[Middle - new Vec2(9000, 0), Middle + new Vec2(9000, 0)]], 12, line => line)]);
-        var (archive, lonLat) = (Read(stream => tiles.WriteTiles(stream, Language.English, Workers.AllCores)), new Reprojection(Frame, EpsgCatalog.LonLat).Apply(Middle));
+        var archive = Read(stream => tiles.WriteTiles(stream, Language.English, Workers.AllCores));
+        var lonLat = new Reprojection(Frame, EpsgCatalog.LonLat).Apply(Middle);
         var tile = TileAddress.At(15, lonLat);
         var building = Assert.Single(Features(archive, tile, "buildings"));
         Assert.Equal(("<script>髙", 61.23, false), (building.Attributes["id"], building.Attributes["laeq_day"], building.Attributes.Exists("laeq_night")));
@@ -102,7 +106,8 @@ public class WebTileTests
     {
         using var stream = new MemoryStream();
         write(stream);
-        var (bytes, tiles) = (stream.ToArray(), new Dictionary<ulong, byte[]>());
+        var bytes = stream.ToArray();
+        var tiles = new Dictionary<ulong, byte[]>();
         long Header(int at) => BitConverter.ToInt64(bytes, at);
         byte[] Unpack(long offset, long length)
         {
@@ -117,7 +122,8 @@ public class WebTileTests
             var columns = Enumerable.Range(0, 4).Select(_ => Enumerable.Range(0, count).Select(_ => reader.Read7BitEncodedInt64()).ToArray()).ToArray();
             for (long i = 0, id = 0, offset = 0; i < count; offset += columns[2][i++])
             {
-                (id, offset) = (id + columns[0][i], columns[3][i] > 0 ? columns[3][i] - 1 : offset);
+                id = id + columns[0][i];
+                offset = columns[3][i] > 0 ? columns[3][i] - 1 : offset;
                 if (columns[1][i] == 0)
                     Walk(Unpack(Header(40) + offset, columns[2][i]));
                 else

@@ -32,15 +32,23 @@ internal sealed record ElevationGrid(string Name, string Format, string? CrsText
 
     public override double At(Vec2 point)
     {
-        var (x, y) = ((point.X - FirstCentre.X) / Cell.X, (FirstCentre.Y - point.Y) / Cell.Y);
+        var x = (point.X - FirstCentre.X) / Cell.X;
+        var y = (FirstCentre.Y - point.Y) / Cell.Y;
         if (!(x >= -0.501 && y >= -0.501 && x <= Columns - 0.499 && y <= Rows - 0.499))
             return double.NaN;
-        var (sum, weights) = (0.0, 0.0);
+        var sum = 0.0;
+        var weights = 0.0;
         for (var corner = 0; corner < 4; corner++)
         {
-            var (column, row) = ((int)Floor(x) + corner % 2, (int)Floor(y) + corner / 2);
-            if (column >= 0 && row >= 0 && column < Columns && row < Rows && Cells[row * Columns + column] is var value && !float.IsNaN(value))
-                (sum, weights) = (sum + value * (1 - Abs(x - column)) * (1 - Abs(y - row)), weights + (1 - Abs(x - column)) * (1 - Abs(y - row)));
+            var column = (int)Floor(x) + corner % 2;
+            var row = (int)Floor(y) + corner / 2;
+            var isInside = column >= 0 && row >= 0 && column < Columns && row < Rows;
+var value = isInside ? Cells[row * Columns + column] : float.NaN;
+if (!float.IsNaN(value))
+                {
+                sum = sum + value * (1 - Abs(x - column)) * (1 - Abs(y - row));
+                weights = weights + (1 - Abs(x - column)) * (1 - Abs(y - row));
+                }
         }
         return weights > 0.2 ? sum / weights : double.NaN;
     }
@@ -54,7 +62,14 @@ internal sealed record ElevationTriangles(string Name, string Format, string? Cr
     public override Box Bounds { get; } = Corners.Aggregate(Box.Empty, (box, corner) => box.With(corner.Plan));
 
     // Half a typical triangle keeps its shape on a lattice.
-    public override Vec2 Spacing => Boxes().OrderBy(box => box.Width * box.Height).ElementAt(Corners.Count / 6) is var middle ? new Vec2(middle.Width, middle.Height) * 0.5 : default;
+    public override Vec2 Spacing 
+{
+get
+{
+var middle = Boxes().OrderBy(box => box.Width * box.Height).ElementAt(Corners.Count / 6);
+return new Vec2(middle.Width, middle.Height) * 0.5;
+}
+}
 
     public override IEnumerable<float> Values => Corners.Select(corner => (float)corner.Z);
 
@@ -62,9 +77,12 @@ internal sealed record ElevationTriangles(string Name, string Format, string? Cr
     {
         foreach (var triangle in LazyInitializer.EnsureInitialized(ref index, () => new BoxIndex(Boxes(), Max(2 * Spacing.X, 1e-7))).At(point))
         {
-            var (a, b, c) = (Corners[3 * triangle], Corners[3 * triangle + 1], Corners[3 * triangle + 2]);
+            var a = Corners[3 * triangle];
+            var b = Corners[3 * triangle + 1];
+            var c = Corners[3 * triangle + 2];
             var area = (b.Plan - a.Plan).Cross(c.Plan - a.Plan);
-            var (u, v) = ((point - a.Plan).Cross(c.Plan - a.Plan) / area, (b.Plan - a.Plan).Cross(point - a.Plan) / area);
+            var u = (point - a.Plan).Cross(c.Plan - a.Plan) / area;
+            var v = (b.Plan - a.Plan).Cross(point - a.Plan) / area;
             if (u >= -1e-6 && v >= -1e-6 && u + v <= 1 + 1e-6)
                 return a.Z + u * (b.Z - a.Z) + v * (c.Z - a.Z);
         }

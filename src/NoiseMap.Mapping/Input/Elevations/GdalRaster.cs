@@ -12,8 +12,12 @@ internal static class GdalRaster
         "ラスタが回転しています。gdalwarp または QGIS の「再投影」で、北を上にして保存し直してください。");
 
     /// <summary>Whether a file beside it changes its values. Most hold only statistics.</summary>
-    public static bool HasSidecar(InputFile input) => input.Path + ".aux.xml" is var path && File.Exists(path)
+    public static bool HasSidecar(InputFile input) 
+{
+var path = input.Path + ".aux.xml";
+return File.Exists(path)
         && File.ReadLines(path).Any(line => line.Contains("<Scale>", StringComparison.Ordinal) || line.Contains("<Offset>", StringComparison.Ordinal));
+}
 
     public static ElevationGrid Read(InputFile input, double unitM)
     {

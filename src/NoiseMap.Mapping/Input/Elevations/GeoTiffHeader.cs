@@ -13,9 +13,22 @@ namespace NoiseMap.Mapping.Input.Elevations;
 /// <summary>What a GeoTIFF's tags say about where its cells lie and what their values mean (OGC GeoTIFF 1.1, and GDAL's two tags).</summary>
 internal sealed class GeoTiffHeader
 {
-    private const int DatumKey = 2050, ProjectionKey = 3074, MethodKey = 3075, LinearUnitKey = 3076, VerticalCrsKey = 4096, VerticalUnitKey = 4099;
-    private const int Projected = 1, PixelIsPoint = 2, UserDefined = 32767, Metre = 9001, Foot = 9002, SurveyFoot = 9003, Navd88InFeet = 8228, Navd88InSurveyFeet = 6360;
-    private const double FootM = 0.3048, SurveyFootM = 1200.0 / 3937;
+    private const int DatumKey = 2050;
+    private const int ProjectionKey = 3074;
+    private const int MethodKey = 3075;
+    private const int LinearUnitKey = 3076;
+    private const int VerticalCrsKey = 4096;
+    private const int VerticalUnitKey = 4099;
+    private const int Projected = 1;
+    private const int PixelIsPoint = 2;
+    private const int UserDefined = 32767;
+    private const int Metre = 9001;
+    private const int Foot = 9002;
+    private const int SurveyFoot = 9003;
+    private const int Navd88InFeet = 8228;
+    private const int Navd88InSurveyFeet = 6360;
+    private const double FootM = 0.3048;
+    private const double SurveyFootM = 1200.0 / 3937;
 
     public GeoTiffHeader(Tiff tiff)
     {
@@ -28,10 +41,15 @@ internal sealed class GeoTiffHeader
         HasUnknownFrame = code == UserDefined ? new[] { DatumKey, ProjectionKey, MethodKey }.Any(keys.ContainsKey)
             : code != 0 && (EpsgCatalog.Find(code) is not { } known || (!known.IsGeographic && keys.GetValueOrDefault(LinearUnitKey, Metre) != Metre));
 
-        var (scale, tie, matrix) = (List<double>(GeoTiffTags.PixelScale), List<double>(GeoTiffTags.TiePoints), List<double>(GeoTiffTags.Transformation));
+        var scale = List<double>(GeoTiffTags.PixelScale);
+        var tie = List<double>(GeoTiffTags.TiePoints);
+        var matrix = List<double>(GeoTiffTags.Transformation);
         IsRotated = matrix is [_, not 0, ..] or [_, _, _, _, not 0, ..] || (matrix is [] && scale is [] && tie.Length > 6);
         if (matrix.Length == 16)
-            (scale, tie) = ([matrix[0], -matrix[5], matrix[10]], [0, 0, 0, matrix[3], matrix[7], matrix[11]]);
+            {
+            scale = [matrix[0], -matrix[5], matrix[10]];
+            tie = [0, 0, 0, matrix[3], matrix[7], matrix[11]];
+            }
         var toCentre = keys.GetValueOrDefault(GeoTiffTags.RasterTypeKey) == PixelIsPoint ? 0 : 0.5;
         if (scale is [> 0, > 0, ..] && tie.Length == 6)
             Lattice = (new Vec2(tie[3] + (toCentre - tie[0]) * scale[0], tie[4] - (toCentre - tie[1]) * scale[1]), new Vec2(scale[0], scale[1]));
@@ -41,7 +59,8 @@ internal sealed class GeoTiffHeader
         double? Number(string role) => Item(role) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
         // With a vertical system, scale and offset are the third axis of the georeference.
         var (scaleZ, offsetZ) = keys.ContainsKey(VerticalCrsKey) && scale is [_, _, not 0 and var z] && tie.Length == 6 ? (z, tie[5] - tie[2] * z) : (1, 0);
-        (Scale, Offset) = (Number("scale") ?? scaleZ, Number("offset") ?? offsetZ);
+        Scale = Number("scale") ?? scaleZ;
+        Offset = Number("offset") ?? offsetZ;
         NoData = Text(GeoTiffTags.NoData) is { } mark ? NumberText.Parse(mark, Unit.None) : null;
         UnitM = (keys.GetValueOrDefault(VerticalUnitKey), keys.GetValueOrDefault(VerticalCrsKey), Spellings.Key(Item("unittype") ?? "")) switch
         {

@@ -8,7 +8,9 @@ namespace NoiseMap.Mapping.Input.Elevations;
 /// <summary>Reads a GeoTIFF of one band, in strips or tiles.</summary>
 internal static class GeoTiffReader
 {
-    private const int BigTiff = 43, FloatingPointPredictor = 3, MostCellsPerByte = 5000;
+    private const int BigTiff = 43;
+    private const int FloatingPointPredictor = 3;
+    private const int MostCellsPerByte = 5000;
 
     /// <summary>What LibTiff.NET cannot decode, and a frame without a code that we know, go through GDAL.</summary>
     public static ElevationGrid Read(InputFile input, bool hasFallbackFrame) => input.Guarded("GeoTIFF", () =>
@@ -38,7 +40,8 @@ internal static class GeoTiffReader
         {
             // Without GDAL, --crs is the only word on the frame.
         }
-        var (columns, rows) = (Whole(TiffTag.IMAGEWIDTH, 0), Whole(TiffTag.IMAGELENGTH, 0));
+        var columns = Whole(TiffTag.IMAGEWIDTH, 0);
+        var rows = Whole(TiffTag.IMAGELENGTH, 0);
         Limit.TerrainCells.Enforce((long)columns * rows, input.Origin);
         if ((long)columns * rows > MostCellsPerByte * stream.Length)
             throw new FormatException("its header claims far more cells than the file can hold");
@@ -84,15 +87,18 @@ internal static class GeoTiffReader
     private static float[] Cells(Tiff tiff, int columns, int rows, int bits, Func<byte[], int, float> elevationM, Origin origin)
     {
         var (width, height) = tiff.IsTiled() ? (tiff.GetField(TiffTag.TILEWIDTH)[0].ToInt(), tiff.GetField(TiffTag.TILELENGTH)[0].ToInt())
-            : (columns, tiff.GetFieldDefaulted(TiffTag.ROWSPERSTRIP)[0].ToInt() is > 0 and var perStrip ? Min(perStrip, rows) : rows);
+            : (columns, RowsPerStrip(tiff, rows));
         Limit.FeatureBytes.Enforce((long)width * height * bits / 8, origin);
-        var (cells, buffer, across) = (GC.AllocateUninitializedArray<float>(columns * rows), new byte[width * height * (bits / 8)], (columns + width - 1) / width);
+        var cells = GC.AllocateUninitializedArray<float>(columns * rows);
+        var buffer = new byte[width * height * (bits / 8)];
+        var across = (columns + width - 1) / width;
         for (var block = 0; block < across * ((rows + height - 1) / height); block++)
         {
             var isSparse = tiff.RawStripSize(block) <= 0;
             if (!isSparse && (tiff.IsTiled() ? tiff.ReadEncodedTile(block, buffer, 0, -1) : tiff.ReadEncodedStrip(block, buffer, 0, -1)) < 0)
                 throw new FormatException("a block of it cannot be decoded");
-            var (left, top) = (block % across * width, block / across * height);
+            var left = block % across * width;
+            var top = block / across * height;
             for (var y = 0; y < Min(height, rows - top); y++)
             {
                 for (var x = 0; x < Min(width, columns - left); x++)
@@ -101,4 +107,10 @@ internal static class GeoTiffReader
         }
         return cells;
     }
+
+private static int RowsPerStrip(Tiff tiff, int rows)
+{
+var stated = tiff.GetFieldDefaulted(TiffTag.ROWSPERSTRIP)[0].ToInt();
+return stated > 0 ? Min(stated, rows) : rows;
+}
 }

@@ -12,7 +12,14 @@ internal sealed record TerrainFile(string Name, string Format, CoordinateSystem 
 /// <summary>Brings elevation files of any format and frame onto one lattice in the working frame. Where they overlap, the finer counts.</summary>
 internal static class TerrainLoader
 {
-    private const double FinestM = 0.5, CoarsestTinM = 2, MostNodes = 100e6;
+    // Finer data is thinned to this.
+    private const double FinestM = 0.5;
+
+    // Triangles are sampled at least this finely, since a large one may still have a sharp ridge.
+    private const double CoarsestTinM = 2;
+
+    // The lattice grows coarser rather than take more than 400 MB.
+    private const double MostNodes = 100e6;
 
     private static readonly NoticeKind HasHoles = NoticeKind.Warning("terrain_has_holes",
         "The terrain has cells without a value, which were filled from the ground around them.", "地形に値のないセルがあり、周囲の標高で補いました。");
@@ -30,13 +37,15 @@ internal static class TerrainLoader
         var scene = site.RoadBounds.Union(site.WorksBounds).Union(buildingExtent).Union(Box.Around([.. site.Receivers.Select(receiver => receiver.Position)]));
         var wanted = new Wanted("terrain", GeometryKind.None, _ => false, null) { NameFit = name => LooksLikeTerrain(name) ? 1 : 0 };
         List<(ElevationFile File, TerrainFile About, Box Bounds)> near = [];
-        var (needed, held) = (scene.Grow(options.ReachM), 0L);
+        var needed = scene.Grow(options.ReachM);
+        var held = 0L;
         foreach (var file in options.TerrainPaths.SelectMany(path => FeatureFiles.Unwrap(path, wanted, (input, _) => Read(input, options))))
         {
             workers.Cancellation.ThrowIfCancellationRequested();
             var crs = FrameOf(file, site.Frame, options);
             var toFrame = new Reprojection(crs, site.Frame);
-            var (bounds, middle) = (Box.Around(Array.ConvertAll(file.Bounds.Ring, toFrame.Apply)), file.Bounds.Centre);
+            var bounds = Box.Around(Array.ConvertAll(file.Bounds.Ring, toFrame.Apply));
+            var middle = file.Bounds.Centre;
             if (!bounds.Meets(needed) || !file.Values.Any())
                 continue;
             Limit.TerrainCells.Enforce(held += file.Values.LongCount(), new Origin(file.Name));
@@ -80,14 +89,18 @@ internal static class TerrainLoader
         // A grid that is already in the working frame keeps its own nodes, and so its exact shape.
         var anchor = files[0].File is ElevationGrid grid && files[0].About.Crs == frame ? grid.FirstCentre : default;
         var origin = anchor + new Vec2(Ceiling((area.MinX - anchor.X) / cellM), Ceiling((area.MinY - anchor.Y) / cellM)) * cellM;
-        var (columns, rows) = (Max(2, (int)((area.MaxX - origin.X) / cellM) + 1), Max(2, (int)((area.MaxY - origin.Y) / cellM) + 1));
+        var columns = Max(2, (int)((area.MaxX - origin.X) / cellM) + 1);
+        var rows = Max(2, (int)((area.MaxY - origin.Y) / cellM) + 1);
         var nodes = new float[columns * rows];
         var toFiles = files.ConvertAll(entry => new Reprojection(frame, entry.About.Crs));
         workers.ForEach(rows, () => 0, (_, row) =>
         {
             nodes.AsSpan(row * columns, columns).Fill(float.NaN);
             var y = origin.Y + row * cellM;
-            foreach (var (i, (file, _, bounds)) in files.Index().Where(entry => entry.Item.Bounds.Grow(cellM) is var box && box.MinY <= y && y <= box.MaxY))
+            foreach (var (i, (file, _, bounds)) in files.Index().Where(entry => {
+var box = entry.Item.Bounds.Grow(cellM);
+return box.MinY <= y && y <= box.MaxY;
+}))
             {
                 for (var column = (int)Max(0, (bounds.MinX - origin.X) / cellM); column < Min(columns, (bounds.MaxX - origin.X) / cellM + 1); column++)
                 {

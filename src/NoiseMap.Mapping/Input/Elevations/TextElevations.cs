@@ -14,15 +14,24 @@ internal static class TextElevations
         using var words = Words(reader).GetEnumerator();
         static double Number(string word) => double.Parse(word.Replace(',', '.'), CultureInfo.InvariantCulture);
         Dictionary<string, double> header = new(StringComparer.OrdinalIgnoreCase);
-        while (words.MoveNext() && words.Current is var key && char.IsAsciiLetter(key[0]) && !key.Equals("nan", StringComparison.OrdinalIgnoreCase) && words.MoveNext())
-            header[key] = Number(words.Current);
+        while (words.MoveNext())
+{
+var key = words.Current;
+var isKey = char.IsAsciiLetter(key[0]) && !key.Equals("nan", StringComparison.OrdinalIgnoreCase);
+if (!isKey || !words.MoveNext())
+break;
+header[key] = Number(words.Current);
+}
         double Stated(string name, string other = "") => header.TryGetValue(name, out var value) || header.TryGetValue(other, out value) ? value : throw new FormatException($"its header has no {name}");
 
-        var (columns, rows, cell) = (Stated("ncols"), Stated("nrows"), new Vec2(Stated("cellsize", "dx"), Stated("cellsize", "dy")));
+        var columns = Stated("ncols");
+        var rows = Stated("nrows");
+        var cell = new Vec2(Stated("cellsize", "dx"), Stated("cellsize", "dy"));
         Limit.TerrainCells.Enforce((long)(columns * rows), input.Origin);
         if (!(columns >= 1 && rows >= 1 && cell is { X: > 0, Y: > 0 } && columns * rows < reader.BaseStream.Length))
             throw new FormatException("its header does not fit its length");
-        var (cells, nodata) = (new float[(int)columns * (int)rows], header.TryGetValue("nodata_value", out var mark) ? mark : (double?)null);
+        var cells = new float[(int)columns * (int)rows];
+        var nodata = header.TryGetValue("nodata_value", out var mark) ? mark : (double?)null;
         for (var i = 0; i < cells.Length; i++)
             cells[i] = i == 0 || words.MoveNext() ? ElevationGrid.OrNodata(Number(words.Current) * unitM, nodata * unitM) : throw new FormatException("it has fewer cells than its header says");
         var southWest = new Vec2(Stated("xllcorner", "xllcenter"), Stated("yllcorner", "yllcenter"))
@@ -36,11 +45,15 @@ internal static class TextElevations
         XElement Part(string name) => dem.Descendants(name).FirstOrDefault() ?? throw new FormatException($"it has no {name}");
         Vec2 Pair(string name) => XmlFiles.Numbers(Part(name).Value) is [var first, var second] ? new Vec2(first, second) : throw new FormatException($"its {name} is not two numbers");
 
-        var (low, high, size, start) = (Pair("lowerCorner"), Pair("upperCorner"), Pair("high") + new Vec2(1, 1), dem.Descendants("startPoint").Any() ? Pair("startPoint") : default);
+        var low = Pair("lowerCorner");
+        var high = Pair("upperCorner");
+        var size = Pair("high") + new Vec2(1, 1);
+        var start = dem.Descendants("startPoint").Any() ? Pair("startPoint") : default;
         var cell = new Vec2((high.Y - low.Y) / size.X, (high.X - low.X) / size.Y);
         if (!(size is { X: >= 1, Y: >= 1 } && size.X * size.Y < 2e7 && cell is { X: > 0, Y: > 0 }))
             throw new FormatException("its grid has an impossible size");
-        var (cells, at) = (new float[(int)size.X * (int)size.Y], (int)(start.Y * size.X + start.X));
+        var cells = new float[(int)size.X * (int)size.Y];
+        var at = (int)(start.Y * size.X + start.X);
         Array.Fill(cells, float.NaN);
         foreach (var tuple in Words(new StringReader(Part("tupleList").Value)))
             cells[at++] = ElevationGrid.OrNodata(double.Parse(tuple.AsSpan(tuple.IndexOf(',', StringComparison.Ordinal) + 1), CultureInfo.InvariantCulture), null);
@@ -49,7 +62,8 @@ internal static class TextElevations
 
     public static IEnumerable<ElevationFile> ReadTin(InputFile input) => input.Guarded<ElevationFile[]>("CityGML", () =>
     {
-        var (frame, northFirst) = ((string?)null, true);
+        string? frame = null;
+        var northFirst = true;
         List<Spot> corners = [];
         foreach (var element in XmlFiles.Elements(input, name => name is "Envelope" or "Triangle"))
         {

@@ -41,7 +41,7 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
     {
         var id = building.Descendants("buildingID").FirstOrDefault()?.Value ?? building.Elements("stringAttribute").FirstOrDefault(named => (string?)named.Attribute("name") == "建物ID")?.Value;
         var measured = StatedHeight(part);
-        var solidM = measured is null && elevationsM.ToList() is { Count: > 0 } all && all.Max() - all.Min() is var span and > 1 ? Round(span, 2) : (double?)null;
+        var solidM = measured is null ? SpanM([.. elevationsM]) : null;
         return
         [
             new("buildingID", id), new("gml_id", (string?)building.Attribute("id")),
@@ -53,7 +53,8 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
 
     private IEnumerable<RawFeature> Features(string layer)
     {
-        var (wanted, number) = (layer switch { "buildings" => "Building", "zones" => "UseDistrict", "ground" => "LandUse", _ => null }, 0);
+        var wanted = layer switch { "buildings" => "Building", "zones" => "UseDistrict", "ground" => "LandUse", _ => null };
+        var number = 0;
         foreach (var element in XmlFiles.Elements(input, name => name == wanted || name == "Envelope", name => name is "appearance" or "appearanceMember" or "interiorRoom" or "buildingRoom"))
         {
             if (file.CrsText is null && element.DescendantsAndSelf().Attributes("srsName").FirstOrDefault() is { } frame)
@@ -92,4 +93,11 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
         }
         return Shape.Empty;
     }
+
+/// <summary>Null for what is too flat to be a solid.</summary>
+private static double? SpanM(List<double> elevationsM)
+{
+var spanM = elevationsM.Count > 0 ? elevationsM.Max() - elevationsM.Min() : 0;
+return spanM > 1 ? Round(spanM, 2) : null;
+}
 }

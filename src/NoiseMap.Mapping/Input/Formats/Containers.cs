@@ -65,7 +65,10 @@ internal sealed class Containers : IDisposable
         var found = wanted.Layer == "terrain" ? Of(TerrainExtensions) : wanted.Geometry == GeometryKind.None ? Of(TableExtensions)
             : [.. Of(VectorExtensions), .. wanted.Geometry == GeometryKind.Points ? Of(TableExtensions) : []];
         var chosen = wanted.Part is { } part ? found.FindAll(name => new[] { name, Path.GetFileName(name), Path.GetFileNameWithoutExtension(name) }.Any(form => Spellings.Key(form) == Spellings.Key(part)))
-            : [.. found.GroupBy(name => wanted.NameFit(Path.GetFileName(name)) is var fit and not 0 ? fit : wanted.NameFit(name)).MaxBy(fit => fit.Key)?.ToList() ?? []];
+            : [.. found.GroupBy(name => {
+var fit = wanted.NameFit(Path.GetFileName(name));
+return fit is not 0 ? fit : wanted.NameFit(name);
+}).MaxBy(fit => fit.Key)?.ToList() ?? []];
         if (chosen.Count > 0 && (wanted.Part is not null || found.Count == 1 || wanted.NameFit(chosen[0]) >= 0))
             return chosen;
         var list = string.Join(", ", (found.Count > 0 ? found : names).Take(12).Select(name => Origin.Shorten(name)));
@@ -79,8 +82,11 @@ internal sealed class Containers : IDisposable
         {
             using var output = File.Create(target.Path);
             var buffer = new byte[1 << 20];
-            while (target.Guarded("a compressed file", () => packed.Read(buffer)) is var length and > 0)
-            {
+            while (true)
+{
+var length = target.Guarded("a compressed file", () => packed.Read(buffer));
+if (length == 0)
+break;
                 Limit.EnforceUnpacking(packedBytes(), output.Position + length, target.Origin);
                 Limit.FileBytes.Enforce(output.Position + length, target.Origin);
                 if (output.Position + length > mostBytes)

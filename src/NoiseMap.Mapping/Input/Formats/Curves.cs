@@ -23,7 +23,9 @@ internal static class Curves
 
     private static RawLine Arc(Vec2[] p, double[]? z)
     {
-        var (toMiddle, toEnd, isCircle) = (p[1] - p[0], p[2] - p[0], p[0] == p[2]);
+        var toMiddle = p[1] - p[0];
+        var toEnd = p[2] - p[0];
+        var isCircle = p[0] == p[2];
         var turn = toMiddle.Cross(toEnd);
         if (!(toMiddle.Length > 0 && (isCircle || Abs(turn) > 1e-9 * toMiddle.Length * toEnd.Length)))
             return new RawLine(p, z);
@@ -32,12 +34,14 @@ internal static class Curves
 
         RawLine Half(int from)
         {
-            var (start, end) = (p[from] - centre, p[from + 1] - centre);
+            var start = p[from] - centre;
+            var end = p[from + 1] - centre;
             var sweepRad = (sense * Atan2(start.Cross(end), start.Dot(end)) + Tau) % Tau;
             var steps = Max(1, (int)Ceiling(sweepRad / StepRad));
             var shares = Enumerable.Range(0, steps + 1).Select(step => (double)step / steps).ToArray();
             var points = Array.ConvertAll(shares, share => centre + start * Cos(share * sweepRad) + start.Left * (sense * Sin(share * sweepRad)));
-            (points[0], points[^1]) = (p[from], p[from + 1]);
+            points[0] = p[from];
+            points[^1] = p[from + 1];
             return new RawLine(points, z is null ? null : Array.ConvertAll(shares, share => double.Lerp(z[from], z[from + 1], share)));
         }
 

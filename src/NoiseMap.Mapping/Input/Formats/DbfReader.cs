@@ -11,12 +11,15 @@ namespace NoiseMap.Mapping.Input.Formats;
 /// </summary>
 internal sealed class DbfReader
 {
-    private const int DescriptorBytes = 32, MostSampleBytes = 1 << 16;
-    private const byte JapaneseDriver = 0x13, OtherJapaneseDriver = 0x7B;
+    private const int DescriptorBytes = 32;
+    private const int MostSampleBytes = 1 << 16;
+    private const byte JapaneseDriver = 0x13;
+    private const byte OtherJapaneseDriver = 0x7B;
 
     private readonly InputFile input;
     private readonly List<(byte[] Name, char Type, int Offset, int Length)> columns = [];
-    private readonly int headerBytes, recordBytes;
+    private readonly int headerBytes;
+    private readonly int recordBytes;
 
     public DbfReader(InputFile input, Encoding? declared)
     {
@@ -25,7 +28,8 @@ internal sealed class DbfReader
         var header = new byte[ushort.MaxValue];
         stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         Count = BinaryPrimitives.ReadUInt32LittleEndian(header.AsSpan(4));
-        (headerBytes, recordBytes) = (BinaryPrimitives.ReadUInt16LittleEndian(header.AsSpan(8)), BinaryPrimitives.ReadUInt16LittleEndian(header.AsSpan(10)));
+        headerBytes = BinaryPrimitives.ReadUInt16LittleEndian(header.AsSpan(8));
+        recordBytes = BinaryPrimitives.ReadUInt16LittleEndian(header.AsSpan(10));
         var offset = 1;
         for (var at = DescriptorBytes; at + DescriptorBytes <= headerBytes && header[at] != 0x0D; at += DescriptorBytes)
         {

@@ -22,8 +22,12 @@ internal static class FeatureFiles
 {
     private static readonly string[] PartMarks = ["|layername=", "|layer=", "|", "#", ":"];
 
-    public static IEnumerable<string> OnDisk(string path) => SplitPart(path).Path is var whole && Directory.Exists(whole) ? Containers.DataFilesIn(whole)
+    public static IEnumerable<string> OnDisk(string path) 
+{
+var whole = SplitPart(path).Path;
+return Directory.Exists(whole) ? Containers.DataFilesIn(whole)
         : InputFile.At(whole) is { Extension: ".shp" or ".asc" } shapefile ? [whole, .. Containers.Companions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)] : [whole];
+}
 
     public static IEnumerable<FeatureFile> Open(string path, Wanted wanted, NoticeLog log) => Unwrap(path, wanted, (input, narrowed) => Read(input, narrowed, log));
 
@@ -55,7 +59,8 @@ internal static class FeatureFiles
     {
         foreach (var mark in Path.Exists(path) ? [] : PartMarks)
         {
-            if (path.LastIndexOf(mark, StringComparison.OrdinalIgnoreCase) is var at and > 1 && Path.Exists(path[..at]))
+            var at = path.LastIndexOf(mark, StringComparison.OrdinalIgnoreCase);
+            if (at > 1 && Path.Exists(path[..at]))
                 return (path[..at], path[(at + mark.Length)..]);
         }
         return (path, null);

@@ -13,7 +13,10 @@ namespace NoiseMap.Mapping.Input.Formats;
 internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPieces pieces)
 {
     private readonly Dictionary<string, JsonElement> rootMembers = [];
-    private bool inRoot, inFeatures, rootHadFeatures, sawGeoJson;
+    private bool inRoot;
+    private bool inFeatures;
+    private bool rootHadFeatures;
+    private bool sawGeoJson;
     private int count;
 
     public static FeatureFile Read(InputFile input, Encoding? declared)
@@ -72,7 +75,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
     {
         if (IsAbsent(positions))
             return [];
-        var (points, i) = (new Vec2[positions.GetArrayLength()], 0);
+        var points = new Vec2[positions.GetArrayLength()];
+        var i = 0;
         foreach (var position in positions.EnumerateArray())
             points[i++] = ToPoint(position);
         return points;
@@ -85,7 +89,7 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
     private static object? ToValue(JsonElement value) => value.ValueKind switch
     {
         // An identifier of more than 15 digits would lose its end as a double.
-        JsonValueKind.Number => value.GetDouble() is var number && Abs(number) < 1e15 ? number : value.GetRawText(),
+        JsonValueKind.Number when Abs(value.GetDouble()) < 1e15 => value.GetDouble(),
         JsonValueKind.String => value.GetString(),
         JsonValueKind.Null => null,
         _ => value.GetRawText(),
@@ -95,7 +99,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
     {
         try
         {
-            var (one, other) = (CrsReader.Read(crs), CrsReader.Read(otherCrs));
+            var one = CrsReader.Read(crs);
+            var other = CrsReader.Read(otherCrs);
             return one.Projection == other.Projection && one.Datum?.Shift == other.Datum?.Shift;
         }
         catch (FormatException)
@@ -138,7 +143,9 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
                     inFeatures = sawGeoJson = true;
                     break;
                 case JsonTokenType.StartObject:
-                    (inRoot, rootHadFeatures, sawGeoJson) = (true, false, true);
+                    inRoot = true;
+                    rootHadFeatures = false;
+                    sawGeoJson = true;
                     rootMembers.Clear();
                     break;
                 case JsonTokenType.PropertyName when name == "features":
@@ -179,7 +186,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
             foreach (var property in properties.EnumerateObject())
                 cells.Add(new Cell(property.Name, ToValue(property.Value)));
         }
-        if (member("id") is var id && !IsAbsent(id))
+        var id = member("id");
+        if (!IsAbsent(id))
             cells.Add(new Cell("feature_id", ToValue(id)));
         var shape = ToShape(geometry);
         return new RawFeature(++count, shape, cells);
@@ -193,7 +201,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         var text = new[] { Member(properties, "name"), Member(properties, "code"), Member(properties, "href"), crs }.First(value => !IsAbsent(value)).ToString();
         if (file.CrsText is { } earlier && earlier != text && !AreAlike(earlier, text))
         {
-            var (one, other) = (Origin.Shorten(earlier), Origin.Shorten(text));
+            var one = Origin.Shorten(earlier);
+            var other = Origin.Shorten(text);
             throw new InputException(new Origin(input.Name, inFeatures ? count + 1 : 0), $"it states two coordinate systems, \"{one}\" and \"{other}\". Save each system's features in a file of their own.",
                 $"座標系が 2 つ（「{one}」と「{other}」）指定されています。座標系ごとにファイルを分けてください。");
         }

@@ -68,7 +68,8 @@ internal static class GeoPackageReader
         using var connection = Connect(input);
         using var command = new SqliteCommand($"SELECT * FROM \"{layer.Table.Replace("\"", "\"\"")}\"", connection);
         using var row = command.ExecuteReader();
-        var (geometry, names) = (row.GetOrdinal(layer.Column), Enumerable.Range(0, row.FieldCount).Select(row.GetName).ToArray());
+        var geometry = row.GetOrdinal(layer.Column);
+        var names = Enumerable.Range(0, row.FieldCount).Select(row.GetName).ToArray();
         for (var number = 1; row.Read(); number++)
         {
             List<Cell> cells = [];

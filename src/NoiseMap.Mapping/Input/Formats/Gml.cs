@@ -12,7 +12,8 @@ internal static class Gml
     {
         try
         {
-            return CrsReader.Read(frame) is var system && (system.IsGeographic || system.Name.Contains("Japan", StringComparison.Ordinal)) && !frame.EndsWith("CRS84", StringComparison.Ordinal);
+            var system = CrsReader.Read(frame);
+            return (system.IsGeographic || system.Name.Contains("Japan", StringComparison.Ordinal)) && !frame.EndsWith("CRS84", StringComparison.Ordinal);
         }
         catch (FormatException)
         {
@@ -34,6 +35,9 @@ internal static class Gml
     }
 
     /// <summary>A length as a user would type it, with its unit where that is not the metre. Units are often the end of a URN.</summary>
-    public static string? Length(XElement? measure) =>
-        ((string?)measure?.Attribute("uom"))?.Split(':', '#', '/')[^1] is ("ft" or "cm" or "mm") and var unit ? $"{measure!.Value.Trim()} {unit}" : measure?.Value;
+    public static string? Length(XElement? measure) 
+{
+var unit = ((string?)measure?.Attribute("uom"))?.Split(':', '#', '/')[^1];
+return unit is ("ft" or "cm" or "mm") ? $"{measure!.Value.Trim()} {unit}" : measure?.Value;
+}
 }

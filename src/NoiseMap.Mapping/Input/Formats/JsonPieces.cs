@@ -19,7 +19,8 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
     });
 
     private byte[] buffer = new byte[1 << 16];
-    private int start, end;
+    private int start;
+    private int end;
     private bool atEnd;
 
     /// <summary>The next token, with its text if it is a member's name. <see cref="JsonTokenType.None"/> ends the input.</summary>
@@ -50,7 +51,9 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
             var reader = Reader();
             try
             {
-                if (reader.Read() && reader.TokenStartIndex is var first && reader.TrySkip())
+                var hasToken = reader.Read();
+var first = reader.TokenStartIndex;
+if (hasToken && reader.TrySkip())
                 {
                     var piece = buffer.AsMemory(start + (int)first, (int)(reader.BytesConsumed - first));
                     Advance(reader);
@@ -73,7 +76,8 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
     // Python writes a missing number as NaN, which JSON does not have. Empty text says the same in as few bytes.
     private bool BlankOutNaN()
     {
-        var (found, inText) = (false, false);
+        var found = false;
+        var inText = false;
         for (var at = start; at < end; at++)
         {
             if (buffer[at] == '"')
@@ -83,7 +87,8 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
             else if (!inText && buffer.AsSpan(at..end).StartsWith("NaN"u8))
             {
                 "\"\" "u8.CopyTo(buffer.AsSpan(at));
-                (found, at) = (true, at + 2);
+                found = true;
+                at += 2;
             }
         }
         return found;
@@ -91,15 +96,21 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
 
     private Utf8JsonReader Reader() => new(buffer.AsSpan(start..end), atEnd, state);
 
-    private void Advance(in Utf8JsonReader reader) => (start, state) = (start + (int)reader.BytesConsumed, reader.CurrentState);
+    private void Advance(in Utf8JsonReader reader) 
+{
+start += (int)reader.BytesConsumed;
+state = reader.CurrentState;
+}
 
     private void Fill()
     {
-        var (isFirst, kept) = (end == 0, end - start);
+        var isFirst = end == 0;
+        var kept = end - start;
         Limit.FeatureBytes.Enforce(kept + 1L, origin);
         var next = kept > buffer.Length / 2 ? new byte[Min(2L * buffer.Length, Limit.FeatureBytes.Most)] : buffer;
         buffer.AsSpan(start..end).CopyTo(next);
-        (buffer, start) = (next, 0);
+        buffer = next;
+        start = 0;
         end = kept + utf8.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
         atEnd = end < buffer.Length;
         var fresh = buffer.AsSpan(kept..end);

@@ -23,7 +23,9 @@ internal static class Ogr
         {
             var start = new ProcessStartInfo(program, arguments) { RedirectStandardError = true, RedirectStandardOutput = true };
             // A GML file may name its schema by a web address, and reading a file must not go online or write beside it.
-            (start.Environment["GML_DOWNLOAD_WFS_SCHEMA"], start.Environment["GML_DOWNLOAD_SCHEMA"], start.Environment["GML_SKIP_RESOLVE_ELEMS"]) = ("NO", "NO", "ALL");
+            start.Environment["GML_DOWNLOAD_WFS_SCHEMA"] = "NO";
+            start.Environment["GML_DOWNLOAD_SCHEMA"] = "NO";
+            start.Environment["GML_SKIP_RESOLVE_ELEMS"] = "ALL";
             using var process = Process.Start(start)!;
             process.BeginOutputReadLine();
             var errors = process.StandardError.ReadToEnd();

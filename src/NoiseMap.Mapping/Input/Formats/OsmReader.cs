@@ -39,7 +39,8 @@ internal static class OsmReader
         Dictionary<long, Vec2?> places = [];
         foreach (var way in OsmElements.Read<Way>(input).Where(way => way is { Id: not null, Nodes.Length: > 1 }))
         {
-            var (isMember, isFeature) = (members.ContainsKey(way.Id!.Value), Belongs(way.Tags, layer) && (!isAreas || way.Nodes[0] == way.Nodes[^1]));
+            var isMember = members.ContainsKey(way.Id!.Value);
+            var isFeature = Belongs(way.Tags, layer) && (!isAreas || way.Nodes[0] == way.Nodes[^1]);
             if (isMember)
                 members[way.Id.Value] = way.Nodes;
             if (isFeature)

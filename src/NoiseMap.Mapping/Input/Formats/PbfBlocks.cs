@@ -11,10 +11,14 @@ namespace NoiseMap.Mapping.Input.Formats;
 internal static class PbfBlocks
 {
     // The format's own limits.
-    private const int MostHeaderBytes = 64 << 10, MostBlobBytes = 32 << 20;
+    private const int MostHeaderBytes = 64 << 10;
+    private const int MostBlobBytes = 32 << 20;
 
     // Protocol buffer keys: a field's number, and in the lowest three bits whether a length follows.
-    private const int HasLength = 2, DataSizeKey = 3 << 3, RawKey = 1 << 3 | HasLength, ZlibKey = 3 << 3 | HasLength;
+    private const int HasLength = 2;
+    private const int DataSizeKey = 3 << 3;
+    private const int RawKey = 1 << 3 | HasLength;
+    private const int ZlibKey = 3 << 3 | HasLength;
 
     public static void Check(Stream stream, Origin origin)
     {
@@ -43,7 +47,8 @@ internal static class PbfBlocks
     {
         while (reader.BaseStream.Position < end)
         {
-            var (key, value) = (reader.Read7BitEncodedInt(), (uint)reader.Read7BitEncodedInt());
+            var key = reader.Read7BitEncodedInt();
+            var value = (uint)reader.Read7BitEncodedInt();
             var next = reader.BaseStream.Position + ((key & 7) == HasLength ? value : 0);
             yield return (key, value);
             reader.BaseStream.Position = next;

@@ -20,12 +20,14 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
     /// <summary>Moves every vertex in place, if asked, and measures the result. It runs for every building of a city, so it allocates nothing.</summary>
     public (Box Bounds, long Vertices) Measure(Func<Vec2, Vec2>? move = null)
     {
-        var (bounds, vertices) = (Box.Empty, 0L);
+        var bounds = Box.Empty;
+        var vertices = 0L;
         void Visit(Vec2[] part)
         {
             for (var i = 0; move is not null && i < part.Length; i++)
                 part[i] = move(part[i]);
-            (bounds, vertices) = (bounds.Union(Box.Around(part)), vertices + part.Length);
+            bounds = bounds.Union(Box.Around(part));
+            vertices += part.Length;
         }
 
         Visit(Points);

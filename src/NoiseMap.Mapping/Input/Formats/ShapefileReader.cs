@@ -12,9 +12,20 @@ namespace NoiseMap.Mapping.Input.Formats;
 /// </summary>
 internal static class ShapefileReader
 {
-    private const int FileCode = 9994, HeaderBytes = 100, BoxEnd = 36;
-    private const int Point = 1, PolyLine = 3, Polygon = 5, MultiPoint = 8, PolyLineZ = 13, MultiPatch = 31;
-    private const int TriangleStrip = 0, TriangleFan = 1, InnerRing = 3, FirstRing = 4, Ring = 5;
+    private const int FileCode = 9994;
+    private const int HeaderBytes = 100;
+    private const int BoxEnd = 36;
+    private const int Point = 1;
+    private const int PolyLine = 3;
+    private const int Polygon = 5;
+    private const int MultiPoint = 8;
+    private const int PolyLineZ = 13;
+    private const int MultiPatch = 31;
+    private const int TriangleStrip = 0;
+    private const int TriangleFan = 1;
+    private const int InnerRing = 3;
+    private const int FirstRing = 4;
+    private const int Ring = 5;
 
     private static readonly NoticeKind NoTable = NoticeKind.Warning("shapefile_without_dbf",
         "A shapefile has no .dbf file beside it, so its features have no attributes.", "シェープファイルに .dbf がないため、属性なしで読み込みました。");
@@ -46,7 +57,8 @@ internal static class ShapefileReader
     private static IEnumerable<Shape> Shapes(InputFile input)
     {
         using var stream = input.Open();
-        var (buffer, fileBytes) = (new byte[HeaderBytes], stream.Length);
+        var buffer = new byte[HeaderBytes];
+        var fileBytes = stream.Length;
         if (stream.ReadAtLeast(buffer, HeaderBytes, throwOnEndOfStream: false) < HeaderBytes || BinaryPrimitives.ReadInt32BigEndian(buffer) != FileCode)
             throw input.Damaged("Shapefile", "it does not begin as a .shp file does");
         var end = 2L * BinaryPrimitives.ReadUInt32BigEndian(buffer.AsSpan(24));
@@ -94,7 +106,8 @@ internal static class ShapefileReader
         var parts = new RawLine[partCount];
         for (var i = 0; i < partCount; i++)
         {
-            var (from, to) = (starts[i], i + 1 < partCount ? starts[i + 1] : pointCount);
+            var from = starts[i];
+            var to = i + 1 < partCount ? starts[i + 1] : pointCount;
             if (from < 0 || from > to || to > pointCount)
                 return null;
             parts[i] = new RawLine(points[from..to].ToArray(), z.IsEmpty ? null : z[from..to].ToArray());

@@ -26,13 +26,19 @@ internal sealed class Table
     /// <summary>The header is the early row with the most columns that the caller knows.</summary>
     public Table(string name, string format, IEnumerable<TableRow> allRows, Func<string, bool> isKnownColumn)
     {
-        (Name, Format, this.allRows) = (name, format, allRows);
+        Name = name;
+        Format = format;
+        this.allRows = allRows;
         foreach (var row in allRows.Where(row => !IsBlank(row)).Take(RowsSearchedForHeader))
         {
             var names = row.Cells.Select(cell => CellText.Of(cell)?.Trim() ?? "").ToArray();
             var known = names.Count(column => column.Length > 0 && isKnownColumn(column));
             if (known > KnownColumns || headerNumber == 0)
-                (Header, headerNumber, KnownColumns) = (names, row.Number, known);
+                {
+                Header = names;
+                headerNumber = row.Number;
+                KnownColumns = known;
+                }
         }
     }
 
@@ -75,8 +81,15 @@ internal sealed class Table
 
     private static bool IsBlank(object? cell) => cell is null || (cell is string text && text.AsSpan().Trim(" \t\u3000\u00A0\u001A").IsEmpty);
 
-    private bool GivesUnits(TableRow row) => row.Number == headerNumber + 1 && row.Cells.Index().All(cell => IsBlank(cell.Item)
-        || (cell.Item is string text && Spellings.Fold(text).Trim(' ', '(', ')', '[', ']') is var unit && UnitLabels.Contains(unit) && Fits(Header.ElementAtOrDefault(cell.Index) ?? "", unit)));
+    private bool GivesUnits(TableRow row) => row.Number == headerNumber + 1 && row.Cells.Index().All(cell => IsBlank(cell.Item) || IsUnitOf(cell.Index, cell.Item));
+
+private bool IsUnitOf(int column, object? cell)
+{
+if (cell is not string text)
+return false;
+var unit = Spellings.Fold(text).Trim(' ', '(', ')', '[', ']');
+return UnitLabels.Contains(unit) && Fits(Header.ElementAtOrDefault(column) ?? "", unit);
+}
 
     // Speeds have several units, so the column's own name must bear the row out.
     private static bool Fits(string column, string unit) => unit is "%" or "m" or "台" || unit.Equals("db", StringComparison.OrdinalIgnoreCase)

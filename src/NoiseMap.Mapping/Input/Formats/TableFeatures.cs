@@ -15,8 +15,11 @@ internal static class TableFeatures
     private static readonly string[] Geometry = ["wkt", "geometry", "geom", "thegeom"];
     private static readonly Unit Coordinate = new("", ("m", 1), ("°", 1), ("度", 1));
 
-    public static bool IsPositionColumn(string column) =>
-        Spellings.Key(column) is var key && new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.Contains(key));
+    public static bool IsPositionColumn(string column) 
+{
+var key = Spellings.Key(column);
+return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.Contains(key));
+}
 
     /// <summary><paramref name="chosenColumn"/> gives the column that the user named for x, y, lon or lat, if any.</summary>
     public static FeatureFile From(Table table, Func<string, string?> chosenColumn)
@@ -26,7 +29,9 @@ internal static class TableFeatures
 
         // Longitude and latitude go first: they need no frame, and cannot be swapped.
         var inDegrees = Find(Longitude) >= 0 && Find(Latitude) >= 0 && chosenColumn("x") is null;
-        var (x, y, wkt) = (Find(inDegrees ? Longitude : East), Find(inDegrees ? Latitude : North), Find(Geometry));
+        var x = Find(inDegrees ? Longitude : East);
+        var y = Find(inDegrees ? Latitude : North);
+        var wkt = Find(Geometry);
         if ((x < 0 || y < 0) && wkt < 0)
         {
             var columns = Origin.Shorten(string.Join(", ", table.Header));

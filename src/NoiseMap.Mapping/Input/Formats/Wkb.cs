@@ -6,7 +6,9 @@ namespace NoiseMap.Mapping.Input.Formats;
 /// <summary>Reads ISO and extended well-known binary without judging the geometry. Counts and depth are checked before anything is allocated.</summary>
 internal sealed class Wkb(byte[] bytes, int position)
 {
-    private const uint ExtendedZ = 1u << 31, ExtendedM = 1u << 30, ExtendedSrid = 1u << 29;
+    private const uint ExtendedZ = 1u << 31;
+    private const uint ExtendedM = 1u << 30;
+    private const uint ExtendedSrid = 1u << 29;
     private const int EmptyFlag = 1 << 4;
 
     private static readonly int[] EnvelopeBytes = [0, 32, 48, 48, 64];
@@ -25,7 +27,8 @@ internal sealed class Wkb(byte[] bytes, int position)
         isLittleEndian = bytes[position++] == 1;
         var flagged = ReadWhole();
         var code = flagged & ~(ExtendedZ | ExtendedM | ExtendedSrid);
-        var (hasZ, hasM) = (code / 1000 is 1 or 3 || (flagged & ExtendedZ) != 0, code / 1000 is 2 or 3 || (flagged & ExtendedM) != 0);
+        var hasZ = code / 1000 is 1 or 3 || (flagged & ExtendedZ) != 0;
+        var hasM = code / 1000 is 2 or 3 || (flagged & ExtendedM) != 0;
         position += (flagged & ExtendedSrid) != 0 ? 4 : 0;
         List<Shape> Members() => [.. Enumerable.Range(0, ReadCount(5)).Select(_ => ReadShape(depth + 1))];
         RawLine Line() => ReadPoints(ReadCount(16), hasZ, hasM);
@@ -58,8 +61,11 @@ internal sealed class Wkb(byte[] bytes, int position)
         return line;
     }
 
-    private int ReadCount(int leastBytesEach) =>
-        ReadWhole() is var count && count <= (bytes.Length - position) / leastBytesEach ? (int)count : throw new FormatException("a geometry's counts do not fit its length");
+    private int ReadCount(int leastBytesEach) 
+{
+var count = ReadWhole();
+return count <= (bytes.Length - position) / leastBytesEach ? (int)count : throw new FormatException("a geometry's counts do not fit its length");
+}
 
     private uint ReadWhole() => isLittleEndian ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
 

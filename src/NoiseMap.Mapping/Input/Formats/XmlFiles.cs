@@ -13,7 +13,9 @@ internal static class XmlFiles
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreWhitespace = true, IgnoreProcessingInstructions = true };
         using var text = input.OpenText(input.DetectEncoding(null));
         using var reader = XmlReader.Create(text, settings, new XmlParserContext(null, new AnyPrefix(), null, XmlSpace.None));
-        var (open, startedAt, skippedDepth) = ((XElement?)null, 0L, int.MaxValue);
+        XElement? open = null;
+        var startedAt = 0L;
+        var skippedDepth = int.MaxValue;
         while (reader.Read())
         {
             Limit.Nesting.Enforce(reader.Depth, input.Origin);

@@ -10,7 +10,11 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>The buildings layer: its fields, and buildings that do not overlap.</summary>
 internal static class BuildingLayer
 {
-    private const double StoreyM = 3, UnknownHeightM = 7;
+    // For a building that states only its storeys (grade D).
+    private const double StoreyM = 3;
+
+    // For one that states nothing: a house of two storeys with its roof (grade D).
+    private const double UnknownHeightM = 7;
 
     private static readonly NumberField Height = new("height_m", "Height of the roof above the ground", Unit.Metres, 0.1, 900)
     { Default = "3 m a storey, else 7", HasPlaceholders = true, Aliases = ["measuredHeight", "measurHgt", "高さ", "建物高さ", "計測高さ"], OsmTags = ["height"] };

@@ -7,11 +7,13 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>The fields of a machine that tell its exhaust. Their names fit a shapefile's ten characters, or differ within them.</summary>
 internal static class EngineFields
 {
-    private const string ByPower = "by `rated_kw`, for second-stage engines from 30 kW", FromEngine = "from the engine's data";
+    private const string ByPower = "by `rated_kw`, for second-stage engines from 30 kW";
+    private const string FromEngine = "from the engine's data";
 
     // A metric horsepower is 75 kgf·m/s.
     private static readonly Unit Kilowatts = new("kW", ("kw", 1), ("ps", 0.73549875), ("馬力", 0.73549875));
-    private static readonly Unit LitresPerKwh = PerKwh("L"), GramsPerKwh = PerKwh("g");
+    private static readonly Unit LitresPerKwh = PerKwh("L");
+    private static readonly Unit GramsPerKwh = PerKwh("g");
     private static readonly Unit GramsPerHour = new("g/h", ("g/h", 1), ("g/時", 1), ("kg/h", 1000));
 
     private static readonly NumberField Rated = new("rated_kw", "Rated power of one machine's engine", Kilowatts, 0.1, 5000)

@@ -21,7 +21,10 @@ internal static class HaulFields
     { Default = "that of `haul_surface`", Aliases = ["基準降下ばいじん量"] };
 
     // The season comes first, so that a shapefile's ten letters tell them from works_vpd.
-    private static readonly NumberField Winter = Vehicles("winter", "冬"), Spring = Vehicles("spring", "春"), Summer = Vehicles("summer", "夏"), Autumn = Vehicles("autumn", "秋");
+    private static readonly NumberField Winter = Vehicles("winter", "冬");
+    private static readonly NumberField Spring = Vehicles("spring", "春");
+    private static readonly NumberField Summer = Vehicles("summer", "夏");
+    private static readonly NumberField Autumn = Vehicles("autumn", "秋");
 
     public static readonly Field[] All = [Surface, Coefficient, Winter, Spring, Summer, Autumn];
 

@@ -11,9 +11,13 @@ internal readonly struct LineKey(Vec2[] line) : IEquatable<LineKey>
 
     public bool Equals(LineKey other)
     {
-        var (forward, backward) = (line.Length == other.line.Length, line.Length == other.line.Length);
+        var forward = line.Length == other.line.Length;
+        var backward = line.Length == other.line.Length;
         for (var i = 0; i < line.Length && (forward || backward); i++)
-            (forward, backward) = (forward && line[i] == other.line[i], backward && line[i] == other.line[^(i + 1)]);
+            {
+            forward = forward && line[i] == other.line[i];
+            backward = backward && line[i] == other.line[^(i + 1)];
+            }
         return forward || backward;
     }
 

@@ -48,7 +48,8 @@ internal static class MachineLayer
         List<Machine> machines = [];
         foreach (var (feature, regions) in features.Zip(areas))
         {
-            var (values, engine) = (feature.Values, EngineFields.Read(feature.Values));
+            var values = feature.Values;
+            var engine = EngineFields.Read(feature.Values);
             Vec2[][] lines = [.. ShapeRepair.Lines(feature.With(new Shape([], Array.FindAll(feature.Shape.Lines, line => !line.IsClosed), [])), log).Select(line => line.Points)];
             List<WorkPlace> places = [.. feature.Shape.Points.Select(WorkPlace.At), .. regions.Length + lines.Length > 0 ? new[] { new WorkPlace(regions, lines) } : []];
             machines.AddRange(places.Select((place, i) => new Machine(feature.Origin, places.Count > 1 ? $"{feature.Id}-{i + 1}" : feature.Id, place)

@@ -24,7 +24,10 @@ internal static class Overlaps
             foreach (var found in index.Find(bounds[owner]))
             {
                 var rival = present[found];
-                if (rival == owner || compare(rival, owner) is var order && (order < 0 || (order == 0 && rival > owner)))
+                if (rival == owner)
+continue;
+var order = compare(rival, owner);
+if (order < 0 || (order == 0 && rival > owner))
                     continue;
                 foreach (var cutter in owners[rival])
                 {
@@ -72,8 +75,11 @@ internal static class Overlaps
 
     private static bool SidesCross(Vec2[] a, Vec2[] b)
     {
-        static bool Straddles(Vec2 from, Vec2 to, Vec2 p, Vec2 q) =>
-            (to - from).Unit is var side && Min(Abs(side.Cross(p - from)), Abs(side.Cross(q - from))) > IgnoredDepthM;
+        static bool Straddles(Vec2 from, Vec2 to, Vec2 p, Vec2 q) 
+{
+var side = (to - from).Unit;
+return Min(Abs(side.Cross(p - from)), Abs(side.Cross(q - from))) > IgnoredDepthM;
+}
 
         for (var i = 1; i < a.Length; i++)
         {

@@ -24,7 +24,8 @@ internal static class ReceiverLayer
         List<ListedReceiver> receivers = [];
         foreach (var feature in features)
         {
-            var (values, points) = (feature.Values, ShapeRepair.Points(feature, log));
+            var values = feature.Values;
+            var points = ShapeRepair.Points(feature, log);
             if (values[Height] is null)
                 log.Add(heightAssumed, feature.Origin);
             for (var i = 0; i < points.Length; i++)

@@ -23,7 +23,8 @@ internal sealed record RoadChange(Origin Scenario)
     /// <summary>Sets the fields of the features that it picks, and returns where those came from.</summary>
     public HashSet<Origin> ApplyToFields(IReadOnlyList<Feature> features)
     {
-        var (conditions, values) = (Where.Select(Read).ToLookup(entry => entry.Field, entry => entry.Value), Set.Select(Read).ToList());
+        var conditions = Where.Select(Read).ToLookup(entry => entry.Field, entry => entry.Value);
+        var values = Set.Select(Read).ToList();
         static object? Has(Feature road, Field field) => field == RoadFields.Id ? road.Id : road.Values.Own(field) ?? (field == RoadFields.Class ? new OsmWay(road.Values).Class : null);
         static bool Equal(object? has, object wanted) => has is string text ? Spellings.Fold(text) == Spellings.Fold((string)wanted) : wanted.Equals(has);
 

@@ -17,8 +17,11 @@ internal static class RoadExhaustFields
     public static readonly Field[] All = [NoxLight, NoxHeavy, SpmLight, SpmHeavy];
 
     /// <summary>Null where the road has neither factors nor hourly counts.</summary>
-    public static RoadExhaust? Read(Feature road) =>
-        new RoadExhaust(road.Values[NoxLight], road.Values[NoxHeavy], road.Values[SpmLight], road.Values[SpmHeavy]) { Counts = road.Counts } is var exhaust && exhaust != new RoadExhaust() ? exhaust : null;
+    public static RoadExhaust? Read(Feature road) 
+{
+var exhaust = new RoadExhaust(road.Values[NoxLight], road.Values[NoxHeavy], road.Values[SpmLight], road.Values[SpmHeavy]) { Counts = road.Counts };
+return exhaust != new RoadExhaust() ? exhaust : null;
+}
 
     private static NumberField Factor(string name, string meaning, double most, string pollutant, string vehicle) => new(name, meaning, GramsPerKm, 0, most)
     {

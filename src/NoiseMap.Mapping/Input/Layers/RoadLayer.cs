@@ -10,10 +10,26 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>Makes roads of features, filling what is empty and saying so.</summary>
 internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffic, bool zIsElevation, NoticeLog log)
 {
-    private const double LaneWidthM = 3.25, LegalKmh = 60, ExpresswayKmh = 100, ExpresswayHeavyKmh = 80, FastestNonSteadyKmh = 60, SlowestSteadyKmh = 40;
+    // Of each lane, where a road's width is not given.
+    private const double LaneWidthM = 3.25;
 
-    // Grade D. Four metres is the least width that the Building Standards Act counts as a road, and at five years porous asphalt no longer helps light vehicles.
-    private const double SideStreetWidthM = 4, NarrowestTwoLanesM = 5.5, UnknownPavementAgeYears = 5;
+    // The legal limits, for roads without a speed: on general roads, on expressways, and for heavy vehicles there.
+    private const double LegalKmh = 60;
+    private const double ExpresswayKmh = 100;
+    private const double ExpresswayHeavyKmh = 80;
+
+    // The model knows non-steady flow up to this speed, and steady flow from the one below.
+    private const double FastestNonSteadyKmh = 60;
+    private const double SlowestSteadyKmh = 40;
+
+    // The least width that the Building Standards Act counts as a road (grade D).
+    private const double SideStreetWidthM = 4;
+
+    // A narrower side street or ramp has one lane (grade D).
+    private const double NarrowestTwoLanesM = 5.5;
+
+    // At this age porous asphalt no longer helps light vehicles, so an unknown age errs on the loud side (grade D).
+    private const double UnknownPavementAgeYears = 5;
 
     private static readonly NoticeKind NotARoad = NoticeKind.Assumption("not_a_motor_road",
         "Footways, tracks and other ways without motor traffic are not sources, and were left out.", "歩道・農道など自動車交通のない道は音源とせず、除外しました。");
@@ -68,7 +84,8 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
             if (zIsElevation && !hasElevations)
                 log.Add(NoElevations, feature.Origin);
             var road = lines.Count > 0 ? RoadStructure.Apply(ToRoad(feature), feature, hasElevations, log) : null;
-            var (lengthM, doneM) = (lines.Sum(line => Polyline.Length(line.Points)), 0.0);
+            var lengthM = lines.Sum(line => Polyline.Length(line.Points));
+            var doneM = 0.0;
             foreach (var line in lines)
             {
                 var key = new LineKey(line.Points);
@@ -78,7 +95,8 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
                 var part = road.EndHeightM is null ? road : road with { HeightM = HeightAt(doneM), EndHeightM = HeightAt(doneM += Polyline.Length(line.Points)) };
                 var identity = new Identity(key, road, heading);
                 // Two routes of the works may share a road, whose own traffic still counts once.
-                var (isNew, isNewRoute) = (seen.Add(identity), road.IsWorksRoute && seenWithWorks.Add((identity, road.WorksVpd, road.Haul)));
+                var isNew = seen.Add(identity);
+                var isNewRoute = road.IsWorksRoute && seenWithWorks.Add((identity, road.WorksVpd, road.Haul));
                 if (isNew || isNewRoute)
                     roads.Add(part with { Line = line.Points, ElevationsM = hasElevations ? line.Z : null, Traffic = isNew ? part.Traffic : default });
                 else
@@ -99,7 +117,8 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
 
     private Road ToRoad(Feature feature)
     {
-        var (values, osm) = (feature.Values, new OsmWay(feature.Values));
+        var values = feature.Values;
+        var osm = new OsmWay(feature.Values);
         var roadClass = values.Code(F.Class) ?? osm.Class;
         var direction = values.Code(F.Oneway) ?? (osm.IsOnewayByCustom ? Direction.Forward : Direction.Both);
         var typical = typicalTraffic.For(roadClass);

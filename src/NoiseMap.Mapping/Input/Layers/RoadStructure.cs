@@ -7,8 +7,12 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>Gives a road its structure from its fields or its OpenStreetMap tags.</summary>
 internal static class RoadStructure
 {
-    // Grade D. A layer is a street's headroom of 4.5 m and a deck.
-    private const double LayerM = 6, EmbankmentM = 3, CutM = -4;
+    // A viaduct without a height gets this for each layer: a street's headroom of 4.5 m and a deck (grade D).
+    private const double LayerM = 6;
+
+    // An embankment and a cut without one get these (grade D).
+    private const double EmbankmentM = 3;
+    private const double CutM = -4;
 
     private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption("structure_height_assumed",
         "Without height_m, a viaduct is 6 m high for each layer, an embankment 3 m, and a cut 4 m deep, all reached by ramps of 5 %. Only stated walls stand on them.",
@@ -32,9 +36,12 @@ internal static class RoadStructure
 
     public static Road Apply(Road road, Feature feature, bool hasElevations, NoticeLog log)
     {
-        var (values, osm) = (feature.Values, new OsmWay(feature.Values));
-        var (startM, endM) = (values[F.Height], values[F.EndHeight]);
-        var (named, mostM) = (values.Code(F.Structure) ?? osm.Structure, Abs(startM ?? 0) > Abs(endM ?? 0) ? startM ?? 0 : endM ?? 0);
+        var values = feature.Values;
+        var osm = new OsmWay(feature.Values);
+        var startM = values[F.Height];
+        var endM = values[F.EndHeight];
+        var named = values.Code(F.Structure) ?? osm.Structure;
+        var mostM = Abs(startM ?? 0) > Abs(endM ?? 0) ? startM ?? 0 : endM ?? 0;
         var structure = named ?? (mostM > 0 ? Structure.Embankment : mostM < 0 ? Structure.Cut : Structure.AtGrade);
         if (structure is Structure.Embankment or Structure.Viaduct && Min(startM ?? 0, endM ?? 0) < 0 && named is not null)
         {

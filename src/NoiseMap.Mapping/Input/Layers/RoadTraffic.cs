@@ -12,7 +12,8 @@ internal static class RoadTraffic
     private const double ImplausibleVphPerLane = 2500;
 
     // Grade D: the census has nothing on ramps and driveways.
-    private const double LinkShare = 0.25, DrivewayShare = 0.2;
+    private const double LinkShare = 0.25;
+    private const double DrivewayShare = 0.2;
 
     private static readonly NoticeKind SharesAssumed = NoticeKind.Assumption("traffic_shares_assumed",
         "Daily traffic was split by the heavy or night share typical of the road's class. Give heavy_pct and night_pct to replace them.",
@@ -77,13 +78,15 @@ internal static class RoadTraffic
         if ((values[Light12h] ?? values[Heavy12h] ?? values[Light24h] ?? values[Heavy24h]) is null)
             return null;
         log.Add((values[Light24h] ?? values[Heavy24h]) is null ? DailyProfile.HoursEstimated : DailyProfile.TotalsSpread, road.Origin);
-        var (light, heavy) = (DailyProfile.Light.FromTotals(values[Light12h], values[Light24h]), DailyProfile.Heavy.FromTotals(values[Heavy12h], values[Heavy24h]));
+        var light = DailyProfile.Light.FromTotals(values[Light12h], values[Light24h]);
+        var heavy = DailyProfile.Heavy.FromTotals(values[Heavy12h], values[Heavy24h]);
         return new DailyTraffic(new(light.Day, heavy.Day), new(light.Night, heavy.Night));
     }
 
     private static DailyTraffic Split(Feature road, double vehiclesPerDay, DailyTraffic typical, NoticeLog log)
     {
-        var (heavyPct, nightPct) = (road.Values[HeavyPct], road.Values[NightPct]);
+        var heavyPct = road.Values[HeavyPct];
+        var nightPct = road.Values[NightPct];
         if (heavyPct is null || nightPct is null)
             log.Add(SharesAssumed, road.Origin);
         if (heavyPct is > 0 and < 1 || nightPct is > 0 and < 1)

@@ -7,7 +7,12 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>Takes from a feature the valid lines or polygons that its layer needs. What is repaired or skipped is counted.</summary>
 internal static class ShapeRepair
 {
-    private const double SameVertexM = 0.001, SliverM2 = 0.25, SliverWidthM = 0.05;
+    // Ends this near each other close a ring.
+    private const double SameVertexM = 0.001;
+
+    // A smaller polygon, or one narrower on average than the width below, is a slip of the digitiser.
+    private const double SliverM2 = 0.25;
+    private const double SliverWidthM = 0.05;
 
     private static readonly NoticeKind WrongKind = NoticeKind.Warning("geometry_of_other_kind",
         "Geometry of a kind that its layer does not take (points, lines or polygons) was skipped.", "レイヤに合わない種類の図形（点・線・面）を除外しました。");
@@ -52,9 +57,10 @@ internal static class ShapeRepair
 
     private static (Region[] Regions, NoticeKind? Fault) Polygons(Shape shape)
     {
-        if (shape is { Points: [], Lines: [], Polygons: [[{ Length: > 3 } ring]] } && ring[0] == ring[^1] && !HasRepeats(ring) && Overlay.IsPlainlySimple(ring)
-            && new Region(shape.Polygons[0]) is var plain && !IsSliver(plain))
-        {
+        if (shape is { Points: [], Lines: [], Polygons: [[{ Length: > 3 } ring]] } && ring[0] == ring[^1] && !HasRepeats(ring) && Overlay.IsPlainlySimple(ring))
+{
+var plain = new Region(shape.Polygons[0]);
+if (!IsSliver(plain))
             return ([plain], null);
         }
         // CAD exports draw outlines as closed lines.
@@ -96,7 +102,8 @@ internal static class ShapeRepair
     {
         if (!HasRepeats(line.Points))
             return line;
-        var (points, kept) = (line.Points, new List<int>(line.Points.Length));
+        var points = line.Points;
+        var kept = new List<int>(line.Points.Length);
         for (var i = 0; i < points.Length; i++)
         {
             if (i == 0 || points[i].DistanceTo(points[kept[^1]]) >= SameVertexM)

@@ -36,7 +36,8 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
         var isOsm = false;
         for (var i = 0; i < cells.Count; i++)
         {
-            var (column, value) = (ColumnNamed(cells[i].Column), cells[i].Value);
+            var column = ColumnNamed(cells[i].Column);
+            var value = cells[i].Value;
             if (value is null || (value is string blank && string.IsNullOrWhiteSpace(blank)))
                 continue;
             isOsm |= column.MarksOsm;
@@ -54,7 +55,7 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
         for (var i = 0; i < values.Length; i++)
         {
             var field = schema.Fields[i];
-            values[i] = best[i] is var (column, value) ? Read(field, column, value, isOsm, decimalComma, origin) : null;
+            values[i] = best[i] is { } cell ? Read(field, cell.Column, cell.Value, isOsm, decimalComma, origin) : null;
             if (field.Name == "id")
                 origin = origin with { Id = (string?)values[i] };
         }

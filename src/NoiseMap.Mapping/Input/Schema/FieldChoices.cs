@@ -52,14 +52,18 @@ internal sealed class FieldChoices
     {
         foreach (var field in columns.Keys.Where(field => !present.Any(name => SameName(columns[field], name))))
         {
-            var (column, list) = (columns[field], string.Join(", ", present.Take(40)));
+            var column = columns[field];
+            var list = string.Join(", ", present.Take(40));
             throw new InputException(new Origin(file), $"it has no column \"{column}\", which --field names for {schema.Name}.{field.Name}. Its columns are: {list}.",
                 $"--field で {schema.Name}.{field.Name} に指定された列「{column}」がありません。列は次のとおりです: {list}");
         }
     }
 
-    private static bool SameName(string chosen, string column) =>
-        Spellings.Key(column) is var key && (key == Spellings.Key(chosen) || (column.Length == 10 && chosen.StartsWith(column, StringComparison.OrdinalIgnoreCase)));
+    private static bool SameName(string chosen, string column) 
+{
+var key = Spellings.Key(column);
+return (key == Spellings.Key(chosen) || (column.Length == 10 && chosen.StartsWith(column, StringComparison.OrdinalIgnoreCase)));
+}
 
     private IEnumerable<(string Name, string Value)> Own(IReadOnlyDictionary<string, string> choices) =>
         choices.Where(choice => choice.Key.StartsWith(schema.Name + ".", StringComparison.OrdinalIgnoreCase)).Select(choice => (choice.Key[(schema.Name.Length + 1)..], choice.Value));

@@ -11,14 +11,21 @@ internal sealed record ColumnMatch(int FieldIndex, int Rank, bool IsOsmTag = fal
 /// <summary>A layer's name, geometry and fields, and every column name that leads to one of them.</summary>
 internal sealed class LayerSchema
 {
-    private const int DbfNameBytes = 10, CutRank = 100;
+    // A shapefile cuts its columns' names to this.
+    private const int DbfNameBytes = 10;
+
+    // Such a cut name loses to every whole one.
+    private const int CutRank = 100;
 
     private readonly Dictionary<Field, int> indexes = [];
     private readonly Lazy<Dictionary<string, ColumnMatch>> byKey;
 
     public LayerSchema(string name, Phrase title, GeometryKind geometry, params Field[] fields)
     {
-        (Name, Title, Geometry, Fields) = (name, title, geometry, fields);
+        Name = name;
+        Title = title;
+        Geometry = geometry;
+        Fields = fields;
         foreach (var field in fields)
             indexes.Add(field, indexes.Count);
         byKey = new(IndexColumnNames);
@@ -54,7 +61,8 @@ internal sealed class LayerSchema
         // Japanese letters take two bytes in Shift_JIS and three in UTF-8.
         foreach (var wideBytes in new[] { 2, 3 })
         {
-            var (length, used) = (0, 0);
+            var length = 0;
+            var used = 0;
             while (length < name.Length && (used += name[length] < 128 ? 1 : wideBytes) <= DbfNameBytes)
                 length++;
             yield return name[..length];

@@ -37,7 +37,8 @@ internal static partial class NumberText
             return double.Parse(text, CultureInfo.InvariantCulture);
         if (Number().Match(Spellings.Fold(text)) is not { Success: true } match)
             return null;
-        var (digits, suffix) = (match.Groups["digits"].Value.Replace(' ', '_').Replace('\'', '_').Replace('’', '_'), match.Groups["unit"].Value.Replace(" ", "").ToLowerInvariant());
+        var digits = match.Groups["digits"].Value.Replace(' ', '_').Replace('\'', '_').Replace('’', '_');
+        var suffix = match.Groups["unit"].Value.Replace(" ", "").ToLowerInvariant();
         if (digits.Contains('_', StringComparison.Ordinal) && !Spaced().IsMatch(digits))
             return null;
         digits = digits.Replace("_", "");

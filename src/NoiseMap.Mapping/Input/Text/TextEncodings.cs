@@ -6,7 +6,9 @@ namespace NoiseMap.Mapping.Input.Text;
 /// <summary>Tells how text is encoded. The bytes are believed before any label, because labels are often wrong.</summary>
 internal static class TextEncodings
 {
-    private const int ShiftJis = 932, EucJp = 51932, Western = 1252;
+    private const int ShiftJis = 932;
+    private const int EucJp = 51932;
+    private const int Western = 1252;
 
     static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -87,7 +89,8 @@ internal static class TextEncodings
     // Accented letters stand singly or in pairs inside ASCII words, and nearly all common Japanese letters begin with a byte from 0x81 to 0x9F.
     private static bool LooksWestern(ReadOnlySpan<byte> sample)
     {
-        var (run, inWords) = (0, 0);
+        var run = 0;
+        var inWords = 0;
         for (var i = 0; i < sample.Length; i++)
         {
             run = sample[i] >= 0x80 ? run + 1 : 0;

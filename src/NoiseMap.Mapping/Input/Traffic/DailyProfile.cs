@@ -22,7 +22,11 @@ internal sealed class DailyProfile
     public static DailyProfile Heavy { get; } = new("heavy_pct");
 
     /// <summary>Mean vehicles per hour by day and by night, from the counts of the hours that start at 0 to 23. A class that was never counted has none.</summary>
-    public (double Day, double Night) FromHours(IReadOnlyList<double?> counts) => Filled(counts) is var hours ? Means(hour => hours[hour]) : default;
+    public (double Day, double Night) FromHours(IReadOnlyList<double?> counts) 
+{
+var hours = Filled(counts);
+return Means(hour => hours[hour]);
+}
 
     /// <summary>The counts, with an estimate for each hour that has none.</summary>
     public double[] Filled(IReadOnlyList<double?> counts)
@@ -35,7 +39,8 @@ internal sealed class DailyProfile
     /// <summary>Some of the vehicles in each of the 24 hours. Day and night keep their means, and take their shape from the counts, or else from this profile.</summary>
     public double[] Spread(DailyTraffic traffic, Func<HourlyTraffic, double> vehicles, IReadOnlyList<HourlyTraffic>? counts)
     {
-        var (counted, typical) = (counts is null ? default : Means(hour => vehicles(counts[hour])), Means(hour => shares[hour]));
+        var counted = counts is null ? default : Means(hour => vehicles(counts[hour]));
+        var typical = Means(hour => shares[hour]);
         double At(int hour, HourlyTraffic mean, double countedMean, double typicalMean) => vehicles(mean) * (countedMean > 0 ? vehicles(counts![hour]) / countedMean : shares[hour] / typicalMean);
         return [.. Enumerable.Range(0, 24).Select(hour => hour is >= 6 and < 22 ? At(hour, traffic.Day, counted.Day, typical.Day) : At(hour, traffic.Night, counted.Night, typical.Night))];
     }
@@ -44,7 +49,8 @@ internal sealed class DailyProfile
     public (double Day, double Night) FromTotals(double? twelveHours, double? wholeDay)
     {
         static bool InTwelve(int hour) => hour is >= 7 and < 19;
-        var (inShare, allShare) = (shares.Where((_, hour) => InTwelve(hour)).Sum(), shares.Sum());
+        var inShare = shares.Where((_, hour) => InTwelve(hour)).Sum();
+        var allShare = shares.Sum();
         var inside = twelveHours ?? (wholeDay ?? 0) * inShare / allShare;
         var outside = wholeDay >= inside ? wholeDay.Value - inside : inside * (allShare - inShare) / inShare;
         return Means(hour => shares[hour] * (InTwelve(hour) ? inside / inShare : outside / (allShare - inShare)));

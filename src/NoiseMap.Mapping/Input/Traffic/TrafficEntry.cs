@@ -56,7 +56,9 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
             .Select(series => ProfileOf(vehicle).FromHours(series.Value))
             .Aggregate((Day: 0.0, Night: 0.0), (sum, means) => (sum.Day + means.Day, sum.Night + means.Night));
 
-        var (light, heavy, moto) = (Of(VehicleClass.Light), Of(VehicleClass.Heavy), Of(VehicleClass.Motorcycle));
+        var light = Of(VehicleClass.Light);
+        var heavy = Of(VehicleClass.Heavy);
+        var moto = Of(VehicleClass.Motorcycle);
         return new DailyTraffic(new(light.Day, heavy.Day, moto.Day), new(light.Night, heavy.Night, moto.Night));
     }
 

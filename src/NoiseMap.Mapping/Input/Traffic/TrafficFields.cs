@@ -44,8 +44,14 @@ internal static partial class TrafficFields
     public static readonly LayerSchema Schema = new("traffic", new("traffic tables", "交通量の表"), GeometryKind.None, [.. Own, .. Volumes, .. Conditions]);
 
     /// <summary>The hour that a column's name or a cell begins with: "7", "h07", "7:00", "7-8", "…／７時台".</summary>
-    public static int? HourOf(string text) =>
-        HourPattern().Match(Spellings.Fold(text)) is { Success: true } match && int.Parse(match.Groups[1].ValueSpan, provider: null) is var hour and <= 30 ? hour : null;
+    public static int? HourOf(string text)
+{
+var match = HourPattern().Match(Spellings.Fold(text));
+if (!match.Success)
+return null;
+var hour = int.Parse(match.Groups[1].ValueSpan, provider: null);
+return hour <= 30 ? hour : null;
+}
 
     private static NumberField Vehicles(string name, string meaning, params string[] aliases) => new(name, meaning, Unit.PerHour, 0, 50_000) { Aliases = aliases };
 

@@ -27,7 +27,8 @@ internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
         var roads = features.Where(road => !new OsmWay(road.Values).IsNotForMotorTraffic).Select(road => (Road: road, Entries: EntriesFor(road))).ToList();
         if (roads.TrueForAll(match => match.Entries.Count == 0))
         {
-            var (ofTable, ofRoads) = (string.Join(", ", Tables[0].Entries.Take(3).Select(entry => entry.Origin.Id)), string.Join(", ", features.Take(3).Select(road => road.Values[F.TrafficKey] ?? road.Id)));
+            var ofTable = string.Join(", ", Tables[0].Entries.Take(3).Select(entry => entry.Origin.Id));
+            var ofRoads = string.Join(", ", features.Take(3).Select(road => road.Values[F.TrafficKey] ?? road.Id));
             throw new InputException(new Origin(Tables[0].Source.Name),
                 $"none of its keys ({Origin.Shorten(ofTable)} …) matches a road ({Origin.Shorten(ofRoads)} …). Name the roads' key with --field roads.traffic_key=COLUMN.",
                 $"キー（{Origin.Shorten(ofTable)} …）が道路（{Origin.Shorten(ofRoads)} …）と 1 件も一致しません。--field roads.traffic_key=列名 で道路側のキーを指定してください。");
@@ -64,7 +65,8 @@ internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
 
     private void Fill(Feature road, List<TrafficEntry> entries, bool isCarriageway)
     {
-        var (values, share) = (road.Values, isCarriageway ? 0.5 : 1);
+        var values = road.Values;
+        var share = isCarriageway ? 0.5 : 1;
         entries.ForEach(entry => entry.IsJoined = true);
         if (isCarriageway)
             log.Add(Shared, road.Origin);

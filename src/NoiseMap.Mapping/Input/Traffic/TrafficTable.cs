@@ -26,7 +26,9 @@ internal sealed class TrafficTable
 
     private TrafficTable(Table table, FieldChoices choices, NoticeLog log)
     {
-        (Source, Columns, decimalComma) = (table, new ColumnBinder(choices, log), table.HasDecimalCommas());
+        Source = table;
+        Columns = new ColumnBinder(choices, log);
+        decimalComma = table.HasDecimalCommas();
         hourColumns = [.. table.Header.Index().Where(column => HourOf(column.Item) is not null).Select(column => (column.Index, HourOf(column.Item)!.Value))];
         foreach (var row in table.Rows)
         {

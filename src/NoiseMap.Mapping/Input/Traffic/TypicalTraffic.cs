@@ -18,7 +18,8 @@ internal sealed class TypicalTraffic
     /// <summary>The built-in table, with the classes that the user's table has replaced.</summary>
     public static TypicalTraffic Read(string? path, NoticeLog log)
     {
-        var (typical, choices) = (new TypicalTraffic(), new FieldChoices(F.Schema));
+        var typical = new TypicalTraffic();
+        var choices = new FieldChoices(F.Schema);
         var binder = new ColumnBinder(choices, log);
         foreach (var row in BuiltInTables.Read("typical-traffic.csv"))
             typical.Add(binder, [.. row.Select(cell => new Cell(cell.Key, cell.Value))], default, decimalComma: false);
@@ -36,7 +37,7 @@ internal sealed class TypicalTraffic
     private void Add(ColumnBinder binder, List<Cell> cells, Origin origin, bool decimalComma)
     {
         var row = binder.Bind(cells, ref origin, decimalComma);
-        if (row.Code(F.Class) is not { } roadClass || row[F.LightDay] is not (> 0 and var lightDay) || row[F.LightNight] is not { } lightNight)
+        if (row.Code(F.Class) is not { } roadClass || row[F.LightDay] is not { } lightDay || !(lightDay > 0) || row[F.LightNight] is not { } lightNight)
         {
             throw new InputException(origin, "a row of typical traffic needs road_class, light_day_vph above 0 and light_night_vph. See docs/traffic.md.",
                 "標準交通量の表には road_class、0 より大きい light_day_vph、light_night_vph が必要です。docs/traffic.md を参照してください。");

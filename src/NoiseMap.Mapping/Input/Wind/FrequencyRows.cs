@@ -30,7 +30,11 @@ internal sealed class FrequencyRows(Table table)
     private readonly ILookup<string?, int> columns = Enumerable.Range(0, table.Header.Length).ToLookup(column => FieldOf(table.Header[column]));
     private readonly bool decimalComma = table.HasDecimalCommas();
 
-    public static string? FieldOf(string column) => WindWords.ColumnKey(column) is var key ? Names.FirstOrDefault(field => field.Value.Contains(key)).Key : null;
+    public static string? FieldOf(string column) 
+{
+var key = WindWords.ColumnKey(column);
+return Names.FirstOrDefault(field => field.Value.Contains(key)).Key;
+}
 
     public List<FrequencyRow> Read()
     {
@@ -53,7 +57,8 @@ internal sealed class FrequencyRows(Table table)
 
     private void RequireColumns()
     {
-        var (lacking, found) = (string.Join(", ", ((string[])["direction", "frequency_pct", "speed_ms"]).Where(field => !columns.Contains(field))), Origin.Shorten(string.Join(", ", table.Header), 200));
+        var lacking = string.Join(", ", ((string[])["direction", "frequency_pct", "speed_ms"]).Where(field => !columns.Contains(field)));
+        var found = Origin.Shorten(string.Join(", ", table.Header), 200);
         if (lacking.Length > 0)
         {
             throw new InputException(new Origin(table.Name),
@@ -78,7 +83,8 @@ internal sealed class FrequencyRows(Table table)
             throw new InputException(table.OriginOf(row), $"this wind blows {percent} % of the time, but speed_ms is 0 or empty. Give its mean speed, or add its frequency to calm.",
                 $"出現頻度が {percent} % ですが、speed_ms が 0 または空欄です。平均風速を入力するか、頻度を静穏（calm）に加えてください。");
         }
-        var classes = Text(row, "stability") is var text && NumberText.MeansNothing(text) ? []
+        var text = Text(row, "stability");
+        var classes = NumberText.MeansNothing(text) ? []
             : WindWords.Classes(text) ?? throw Invalid(row, "stability", new("a class from A to G, or one between two such as A-B", "A～G、または A-B のような中間の階級"));
         return new FrequencyRow(table.OriginOf(row), period, direction, percent, speedMs, classes, classes is [] ? "" : Spellings.Key(text), Number(row, "height_m", Unit.Metres, 1, WindOptions.MostHeightM));
     }
@@ -86,9 +92,13 @@ internal sealed class FrequencyRows(Table table)
     // Hours and seasons may each have a column of their own.
     private string Text(TableRow row, string field) => string.Join(' ', columns[field].Select(column => WindWords.TextOf(row.CellAt(column))).Where(text => text.Length > 0));
 
-    private double? Number(TableRow row, string field, Unit unit, double least, double most) => Text(row, field) is var text && NumberText.MeansNothing(text) ? null
+    private double? Number(TableRow row, string field, Unit unit, double least, double most) 
+{
+var text = Text(row, field);
+return NumberText.MeansNothing(text) ? null
         : NumberText.Parse(text, unit, decimalComma && text.Contains(',', StringComparison.Ordinal)) is { } number && number >= least && number <= most ? number
         : throw Invalid(row, field, new($"a number from {least} to {most} {unit.Symbol}", $"{least}～{most} {unit.Symbol} の数値"));
+}
 
     private InputException Invalid(TableRow row, string field, Phrase wanted) => new(table.OriginOf(row),
         $"{field} is \"{Origin.Shorten(Text(row, field))}\", but must be {wanted.En}.", $"{field} の「{Origin.Shorten(Text(row, field))}」は使えません。{wanted.Ja}を入力してください。");

@@ -14,7 +14,8 @@ internal sealed class FrequencyTable : IWindSource
 
     public FrequencyTable(IReadOnlyList<FrequencyRow> rows, Origin origin)
     {
-        (periods, this.origin) = (rows.ToLookup(row => row.Period), origin);
+        periods = rows.ToLookup(row => row.Period);
+        this.origin = origin;
         foreach (var period in periods)
             RequireDistinct(period);
         RequireWhole();

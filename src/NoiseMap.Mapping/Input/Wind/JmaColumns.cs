@@ -14,7 +14,11 @@ internal sealed record JmaColumns(string Station, int Speed, int SpeedQuality, i
 
     private static readonly string[][] TimeLayouts = [["年月日時"], ["日時"], ["年", "月", "日", "時"], ["年月日", "時"], ["年月日", "時刻"], ["日付", "時"], ["日付", "時刻"]];
 
-    public static bool Knows(string column) => WindWords.ColumnKey(column) is var key && (key is "風速" or "年月" || TimeLayouts.Any(layout => layout.Contains(key)));
+    public static bool Knows(string column) 
+{
+var key = WindWords.ColumnKey(column);
+return (key is "風速" or "年月" || TimeLayouts.Any(layout => layout.Contains(key)));
+}
 
     /// <summary>Whether the table is a series in time, be it of hours or not.</summary>
     public static bool IsDated(Table table) => KeysOf(table).Any(key => key is "年月日時" or "日時" or "年月日" or "年月" or "日付" or "日");

@@ -20,7 +20,8 @@ internal static partial class JmaRows
         string? homogeneity = null;
         foreach (var row in table.Rows)
         {
-            var (origin, first) = (table.OriginOf(row), WindWords.TextOf(row.CellAt(time[0])));
+            var origin = table.OriginOf(row);
+            var first = WindWords.TextOf(row.CellAt(time[0]));
             // The header's lower rows, and its upper ones where downloads were pasted one below another.
             if ((first.Length == 0 && NumberText.Parse(WindWords.TextOf(row.CellAt(columns.Speed)), Unit.None) is null) || first.StartsWith("ダウンロード", StringComparison.Ordinal) || JmaColumns.Knows(first))
                 continue;
@@ -64,7 +65,10 @@ internal static partial class JmaRows
             return DateTime.FromOADate(0).AddHours(Round(24 * days));
         var match = DateAndHour().Match(text);
         int Part(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].Value, provider: null) : 0;
-        var (year, month, day, hour) = (Part("year"), Part("month"), Part("day"), Part("hour"));
+        var year = Part("year");
+        var month = Part("month");
+        var day = Part("day");
+        var hour = Part("hour");
         return year is >= 1800 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour <= 24 ? new DateTime(year, month, day).AddHours(hour)
             : throw new InputException(origin, $"\"{Origin.Shorten(text)}\" is not a date and a whole hour, such as 2024/4/1 13:00. Give hourly values (時別値), with the year first.",
                 $"「{Origin.Shorten(text)}」は 2024/4/1 13:00 のような年月日と正時ではありません。時別値を、年から始まる日時で指定してください。");

@@ -34,8 +34,10 @@ internal sealed class ObservedWind : IWindSource
             if (earlier is not null)
                 log.Add(WindNotices.Repeated, hour.Origin);
         }
-        (sound, this.origin) = ([.. from hour in hours.Values where hour.Wind is not null select (hour.Start, hour.Wind!.Value.Direction, hour.Wind.Value.SpeedMs)], origin);
-        var (first, last) = (hours.Keys.First(), hours.Keys.Last());
+        sound = [.. from hour in hours.Values where hour.Wind is not null select (hour.Start, hour.Wind!.Value.Direction, hour.Wind.Value.SpeedMs)];
+        this.origin = origin;
+        var first = hours.Keys.First();
+        var last = hours.Keys.Last();
         // What a short series lacks of a year is missing too.
         var spanned = Max((int)(last - first).TotalHours + 1, 365 * 24);
         Contents = new($"{first:yyyy-MM-dd} to {last:yyyy-MM-dd}, {sound.Count:N0} hours observed, {spanned - sound.Count:N0} missing", $"{first:yyyy-MM-dd}～{last:yyyy-MM-dd}、有効 {sound.Count:N0} 時間、欠測 {spanned - sound.Count:N0} 時間");

@@ -65,7 +65,8 @@ internal sealed record WindFiles(IReadOnlyList<WindFile> Files, IWindSource Sour
         var read = JmaRows.Read(table, columns, log);
         hours.AddRange(read);
         (string, string) Use(string field, int column) => (field, InvariantText.Of($"{table.Header[column]} [{column + 1}]"));
-        int[] time = JmaColumns.TimeIn(table), qualities = [.. ((int[])[columns.SpeedQuality, columns.DirectionQuality]).Where(column => column >= 0)];
+        int[] time = JmaColumns.TimeIn(table);
+        int[] qualities = [.. ((int[])[columns.SpeedQuality, columns.DirectionQuality]).Where(column => column >= 0)];
         return new WindFile(table.Name, table.Format, TextEncodings.NameOf(table.Encoding), read.Count, columns.Station,
             [.. time.Select(column => Use("time", column)), Use("speed_ms", columns.Speed), Use("direction", columns.Direction), .. qualities.Select(column => Use("quality", column))],
             [.. table.Header.Where(name => name.Length > 0).Except(time.Append(columns.Speed).Append(columns.Direction).Select(column => table.Header[column]))]);

@@ -50,12 +50,17 @@ internal static partial class WindWords
         var key = ColumnKey(text);
         if (WholeYear.Contains(key))
             return new WindPeriod();
-        if (Array.FindIndex(Seasons, names => names.Contains(key)) is var season and >= 0)
+        var season = Array.FindIndex(Seasons, names => names.Contains(key));
+        if (season >= 0)
             return new WindPeriod(Season: (Season)season);
-        if (Span(text) is var (from, to))
-            return (to - from + 24) % 24 == 1 ? new WindPeriod(from % 24 + 1) : null;
+        if (Span(text) is { } span)
+            return (span.To - span.From + 24) % 24 == 1 ? new WindPeriod(span.From % 24 + 1) : null;
         // 7時台 is the hour that starts at 7.
-        return OneHour().Match(text) is { Success: true } match && int.Parse(match.Groups[1].Value, provider: null) + (text.EndsWith('台') ? 1 : 0) is >= 1 and <= 24 and var hour ? new WindPeriod(hour) : null;
+        var match = OneHour().Match(text);
+if (!match.Success)
+return null;
+var hour = int.Parse(match.Groups[1].Value, provider: null) + (text.EndsWith('台') ? 1 : 0);
+return hour is >= 1 and <= 24 ? new WindPeriod(hour) : null;
     }
 
     /// <summary>Two whole hours of the clock, as in 8-18, 8:00～18:00 or 8時-18時.</summary>

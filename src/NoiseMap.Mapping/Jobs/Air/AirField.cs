@@ -8,8 +8,10 @@ namespace NoiseMap.Mapping.Jobs.Air;
 /// <summary>The roads and the machines together. Each pollutant takes the phase that is worst for it at each place.</summary>
 internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases, Background background)
 {
-    // The roads' four values, the machines' two, and the phase.
-    private const int MachinesAt = 4, PhaseAt = 6, Values = 7;
+    // A place's values are the roads' four, the machines' two from here, and the phase.
+    private const int MachinesAt = 4;
+    private const int PhaseAt = 6;
+    private const int Values = 7;
 
     public Concentrations[] AtPoints(IReadOnlyList<(Vec2 Position, double HeightM)> points, Workers workers, Action<long, long>? progress = null) =>
         Array.ConvertAll(new FieldTiles(Values, NewSolver, workers, progress).AtPoints(points), values => From(values));
@@ -43,7 +45,10 @@ internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases,
                 machines.Clear();
                 phases[i].Solve(place, heightM, machines);
                 if (machines[0] > values[MachinesAt])
-                    (values[MachinesAt], values[PhaseAt]) = (machines[0], i);
+                    {
+                    values[MachinesAt] = machines[0];
+                    values[PhaseAt] = i;
+                    }
                 values[MachinesAt + 1] = Max(values[MachinesAt + 1], machines[1]);
             }
         }
@@ -58,7 +63,8 @@ internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases,
             Span<double> parts = stackalloc double[Values];
             solver.Solve(place, heightM, parts);
             var air = field.From(parts);
-            (values[0], values[1]) = (air.No2.Added.Sum, air.Spm.Added.Sum);
+            values[0] = air.No2.Added.Sum;
+            values[1] = air.Spm.Added.Sum;
         }
     }
 }

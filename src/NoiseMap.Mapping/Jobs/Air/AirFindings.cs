@@ -34,10 +34,16 @@ internal sealed class AirFindings
 
     public AirFindings(Job job, LoadedSite loaded, WindClimate wind, Background background, IReadOnlyList<(string Name, Site Site)> futures)
     {
-        var (settings, log) = (job.Settings, job.Log);
-        (this.job, Site, Wind, Background, Phases) = (job, loaded.Site, wind, background, WorkPhase.Of(loaded.Site.Machines, log));
+        var settings = job.Settings;
+        var log = job.Log;
+        this.job = job;
+        Site = loaded.Site;
+        Wind = wind;
+        Background = background;
+        Phases = WorkPhase.Of(loaded.Site.Machines, log);
         area = settings.CellM == 0 ? null : Site.Machines.Count > 0 ? MappedArea.OfWorks(settings, loaded) : new MappedArea(settings, loaded);
-        (grid, points) = (area?.ToGrid(settings.CellM, settings.HeightsM.Count + futures.Count), [.. Site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))]);
+        grid = area?.ToGrid(settings.CellM, settings.HeightsM.Count + futures.Count);
+        points = [.. Site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))];
         if (grid is null && points.Count == 0)
             throw new InputException("There is nothing to compute. Give a --grid above 0, or --receivers with some points.", "計算する対象がありません。--grid に正の値を指定するか、--receivers を指定してください。");
 

@@ -29,7 +29,8 @@ internal static class AirJob
     {
         if (job.Settings.Machines.Count + job.Settings.Roads.Count == 0)
             throw new InputException("No roads or machines were given. Name a file with --roads or --machines, or a project file.", "道路も建設機械も指定されていません。--roads、--machines、またはプロジェクトファイルを指定してください。");
-        var (background, wind) = (job.Settings.Air.ToBackground(job.Log), WindInput.Read(job, WindNeed.Hours));
+        var background = job.Settings.Air.ToBackground(job.Log);
+        var wind = WindInput.Read(job, WindNeed.Hours);
         var loaded = job.Load();
         if (loaded.Site.Machines.Count == 0 && !loaded.Site.Roads.Any(road => road.HasTraffic || road.WorksVpd > 0))
             throw Job.NoTraffic(loaded);
@@ -56,7 +57,9 @@ internal static class AirJob
 
     private static UsualResults Results(Job job, AirFindings findings)
     {
-        var (grades, columns, hour) = (AirSummary.Grades(findings), AirTables.ReceiverColumns(findings), findings.OneHour);
+        var grades = AirSummary.Grades(findings);
+        var columns = AirTables.ReceiverColumns(findings);
+        var hour = findings.OneHour;
         ModelNotices.OfGrades(grades, job.Log);
         var isJudged = findings.Receivers.Any(row => row.Air?.Meets is not null);
         var receivers = WorksLayers.Receivers(VectorLayer.Of("receivers", ShapeKind.Point, findings.Receivers, row => row.Receiver.Position, columns), new("NO2 and SPM standards", "NO2・SPM の環境基準"),

@@ -20,7 +20,9 @@ internal static class AirMaps
                                          new($"{pollutant.Name} added, annual mean", $"{pollutant.Name} の寄与濃度（年平均値）"), scales[pollutant], pollutant.Map(grid), grid.HeightM) { View = pollutant.Key }];
         foreach (var (future, pollutant) in findings.Futures.SelectMany(_ => JudgedPollutant.Both, (future, pollutant) => (future, pollutant)))
         {
-            var (name, then, change) = (future.Name, pollutant.Map(future.Grid!), Change(pollutant.Map(findings.Present!.Grid!), pollutant.Map(future.Grid!)));
+            var name = future.Name;
+            var then = pollutant.Map(future.Grid!);
+            var change = Change(pollutant.Map(findings.Present!.Grid!), pollutant.Map(future.Grid!));
             surfaces.Add(new($"{pollutant.Key}_in_{name}", Phrase.Verbatim($"{pollutant.Name}, {name}"), new($"{pollutant.Name} added in {name}", $"{pollutant.Name} の寄与濃度（{name}）"), scales[pollutant], then, first.HeightM));
             surfaces.Add(new($"{pollutant.Key}_change_{name}", new($"{pollutant.Name} change, {name}", $"{pollutant.Name} の増減（{name}）"), new($"{pollutant.Name}, {name} less present", $"{pollutant.Name} の増減（{name}－現況）"),
                 AirUnits.SignedScaleUpTo(pollutant.Unit, change.Values.Select(value => Abs(value)).DefaultIfEmpty().Max()), change, first.HeightM));

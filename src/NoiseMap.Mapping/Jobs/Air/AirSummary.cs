@@ -12,13 +12,17 @@ internal static class AirSummary
 
     public static IEnumerable<Phrase> Lines(AirFindings findings)
     {
-        if (findings.Receivers.Count(row => row.Air?.Meets is not null) is > 0 and var judged && findings.Receivers.Count(row => row.Air?.Meets == false) is var exceeding)
+        var judged = findings.Receivers.Count(row => row.Air?.Meets is not null);
+        var exceeding = findings.Receivers.Count(row => row.Air?.Meets == false);
+if (judged > 0)
             yield return new($"Of {judged:N0} receivers judged, {exceeding:N0} exceed the standard for NO2 or SPM.", $"評価した予測地点 {judged:N0} のうち、NO2 または SPM が環境基準を超えるのは {exceeding:N0} 地点です。");
         foreach (var pollutant in JudgedPollutant.Both)
         {
-            var (name, unit) = (pollutant.Name, pollutant.Symbol);
-            if (Highest(findings, pollutant) is { Air: { } air, Receiver.Id: var id } && pollutant.Of(air) is var found)
-            {
+            var name = pollutant.Name;
+            var unit = pollutant.Symbol;
+            if (Highest(findings, pollutant) is { Air: { } air, Receiver.Id: var id })
+{
+var found = pollutant.Of(air);
                 var daily = found.Daily is null ? Phrase.Verbatim("") : new($". With the background that is {found.Total:F5}; {pollutant.DailyName.En}: {found.Daily:F4} against {found.Standard:F2}",
                     $"。バックグラウンドを加えて {found.Total:F5}、{pollutant.DailyName.Ja}は {found.Daily:F4}（基準 {found.Standard:F2}）");
                 yield return new($"{name} added, annual mean: at most {found.Added.Sum:F5} {unit}, at {Origin.Shorten(id)}{daily.En}.", $"{name}: 寄与濃度の年平均値は最大 {found.Added.Sum:F5} {unit}（{Origin.Shorten(id)}）{daily.Ja}。");

@@ -28,7 +28,9 @@ internal readonly record struct Concentration(Added Added, double? Background, d
     /// <summary>The conversion is not linear, so each kind of source gets what it adds to those before it. The parts then add up to the whole.</summary>
     public static Concentration OfNo2(Added nox, Background background)
     {
-        var (traffic, roads, all) = (Nitrogen.No2Ppm(nox.Traffic, background.NoxPpm), Nitrogen.No2Ppm(nox.Traffic + nox.WorksTraffic, background.NoxPpm), Nitrogen.No2Ppm(nox.Sum, background.NoxPpm));
+        var traffic = Nitrogen.No2Ppm(nox.Traffic, background.NoxPpm);
+        var roads = Nitrogen.No2Ppm(nox.Traffic + nox.WorksTraffic, background.NoxPpm);
+        var all = Nitrogen.No2Ppm(nox.Sum, background.NoxPpm);
         return new(new Added(traffic, roads - traffic, all - roads), background.No2Ppm, background.No2Ppm is { } ppm ? DailyValues.No2Ppm(all, ppm) : null, DailyValues.No2StandardPpm);
     }
 }

@@ -33,7 +33,8 @@ internal sealed record Falloff(Phrase Caption, Phrase Axis, IReadOnlyList<(doubl
 
     private static (Phrase, Vec2, Vec2, double) ThroughWorks(Site site, WindClimate wind)
     {
-        var (works, commonest) = (Box.Around(site.Machines.Select(machine => machine.Place.Bounds)), Enumerable.Range(0, WindRose.Points).MaxBy(point => wind.Hours.Sum(hour => hour.Shares[point])));
+        var works = Box.Around(site.Machines.Select(machine => machine.Place.Bounds));
+        var commonest = Enumerable.Range(0, WindRose.Points).MaxBy(point => wind.Hours.Sum(hour => hour.Shares[point]));
         return (new("Fall-off through the works, along the commonest wind", "工事区域からの距離減衰（最多風向の方向）"), works.Centre, WindRose.Upwind(commonest) * -1, works.RadiusM);
     }
 

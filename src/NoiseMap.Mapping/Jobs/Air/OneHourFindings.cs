@@ -21,10 +21,13 @@ internal sealed class OneHourFindings
 
     public OneHourFindings(Job job, Site site, IReadOnlyList<WorkPhase> phases, WindClimate wind, double heightM)
     {
-        var (settings, given) = (job.Settings, job.Settings.OneHour);
+        var settings = job.Settings;
+        var given = job.Settings.OneHour;
         given.Validate();
-        (Stability, WindMs) = (given.Stability ?? Stability.D, given.WindMs ?? UsualWindMs(wind, settings.Wind.Working, job.Log));
-        var (weather, enclosed) = (MachineWeather.OfHour(wind, Stability, WindMs), OneHourGround.Enclosed(site, job.Log));
+        Stability = given.Stability ?? Stability.D;
+        WindMs = given.WindMs ?? UsualWindMs(wind, settings.Wind.Working, job.Log);
+        var weather = MachineWeather.OfHour(wind, Stability, WindMs);
+        var enclosed = OneHourGround.Enclosed(site, job.Log);
         IsOutsideSite = enclosed.Length > 0;
         foreach (var phase in phases)
         {
@@ -34,7 +37,8 @@ internal sealed class OneHourFindings
                 continue;
             var fast = new MachineField(spreads, weather, settings.MaxDistanceM, precise: false);
             var field = fields[phase] = settings.Precise ? new MachineField(spreads, weather, settings.MaxDistanceM, precise: true) : fast;
-            var (search, found) = (new OneHourSearch(fast, spreads, new OneHourGround(enclosed, spreads), heightM, settings.MaxDistanceM), new HourValue[WindRose.Points][]);
+            var search = new OneHourSearch(fast, spreads, new OneHourGround(enclosed, spreads), heightM, settings.MaxDistanceM);
+            var found = new HourValue[WindRose.Points][];
             job.Workers.ForEach(WindRose.Points, () => 0, (_, point) =>
             {
                 var (nox, spm) = search.Highest(point, job.Workers.Cancellation);
@@ -79,7 +83,8 @@ internal sealed class OneHourFindings
     {
         cancellation.ThrowIfCancellationRequested();
         var hours = fields.SelectMany(phase => Enumerable.Range(0, WindRose.Points).Select(point => (Phase: phase.Key, Point: point, Value: phase.Value.At(receiver.Position, receiver.HeightM, point)))).ToList();
-        var (nox, spm) = (hours.MaxBy(hour => hour.Value.Nox), hours.MaxBy(hour => hour.Value.Spm));
+        var nox = hours.MaxBy(hour => hour.Value.Nox);
+        var spm = hours.MaxBy(hour => hour.Value.Spm);
         return (receiver, new(Pollutant.Nox, nox.Phase, nox.Point, nox.Value.Nox > 0 ? receiver.Position : null, nox.Value.Nox),
             new(Pollutant.Spm, spm.Phase, spm.Point, spm.Value.Spm > 0 ? receiver.Position : null, spm.Value.Spm));
     }

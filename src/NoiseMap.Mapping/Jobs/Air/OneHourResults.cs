@@ -22,7 +22,8 @@ internal sealed record OneHourResults(IReadOnlyList<Phrase> Summary, IReadOnlyLi
 
     public static OneHourResults Of(Job job, Site site, IReadOnlyList<WorkPhase> phases, WindClimate wind, Grid? grid, Func<Vec2, bool> isMapped, double heightM, Func<double, double> no2FromNox)
     {
-        var (findings, tables) = (new OneHourFindings(job, site, phases, wind, heightM), new OneHourTables(job.Settings.OneHour, phases.Count > 1, no2FromNox));
+        var findings = new OneHourFindings(job, site, phases, wind, heightM);
+        var tables = new OneHourTables(job.Settings.OneHour, phases.Count > 1, no2FromNox);
         List<HourValue> maxima = [.. Enum.GetValues<Pollutant>().SelectMany(findings.ByDirection)];
         List<HourValue> worst = [.. maxima.Where(value => value.Place is not null).GroupBy(value => value.Pollutant, (_, values) => values.MaxBy(value => value.Emitted)!)];
         var record = new JsonObject { ["stability"] = findings.Stability.ToString(), ["wind_ms"] = findings.WindMs, ["outside"] = findings.IsOutsideSite ? "site_boundary" : "work_areas" };
@@ -40,7 +41,8 @@ internal sealed record OneHourResults(IReadOnlyList<Phrase> Summary, IReadOnlyLi
             var raster = new FieldTiles(2, () => field.NewSolver(value.Point), job.Workers).OnGrid(cells, heightM, place => isMapped(place) && field.Reaches(place))[(int)value.Pollutant];
             foreach (var (column, row, emitted) in raster.Cells)
                 raster[column, row] = (float)tables.Added(value.Pollutant, emitted);
-            var (name, unit) = (KeyOf(value).ToUpperInvariant(), UnitOf(value));
+            var name = KeyOf(value).ToUpperInvariant();
+            var unit = UnitOf(value);
             return new Surface(KeyOf(value) + "_1h", new($"{name}, one hour", $"{name} 1 時間値"), new($"{name} added in one hour, wind from {value.Direction}", $"{name} 付加濃度（1 時間値、風向 {value.Direction}）"),
                 AirUnits.ScaleUpTo(unit, raster.Values.DefaultIfEmpty().Max()), raster, heightM);
         }
@@ -64,8 +66,10 @@ internal sealed record OneHourResults(IReadOnlyList<Phrase> Summary, IReadOnlyLi
     /// <summary>Exhaust fades more slowly than sound, so the usual reach cuts off the far side of a large site.</summary>
     private static void NoteReach(Job job, Site site, Vec2[] places)
     {
-        var (corners, reachM) = (Box.Around(site.Machines.Select(machine => machine.Place.Bounds)).Ring, job.Settings.MaxDistanceM);
-        if (places.Select(place => corners.Max(place.DistanceTo)).DefaultIfEmpty().Max() is var farthestM && farthestM > reachM)
+        var corners = Box.Around(site.Machines.Select(machine => machine.Place.Bounds)).Ring;
+        var reachM = job.Settings.MaxDistanceM;
+        var farthestM = places.Select(place => corners.Max(place.DistanceTo)).DefaultIfEmpty().Max();
+        if (farthestM > reachM)
         {
             job.Log.Add(NoticeKind.Assumption("machines_beyond_reach",
                 $"Machines more than {reachM} m from a place add nothing to it, which lowers the values far from the works. The farthest are up to {Ceiling(farthestM):N0} m away; --max-distance takes them in.",
@@ -90,9 +94,13 @@ internal sealed record OneHourResults(IReadOnlyList<Phrase> Summary, IReadOnlyLi
 
     private static Phrase LineOf(HourValue value, OneHourFindings findings, OneHourTables tables, bool hasPhases)
     {
-        var (name, unit, place, none) = (KeyOf(value).ToUpperInvariant(), value.Pollutant == Pollutant.Nox ? "ppm" : "mg/m³", value.Place!.Value, Phrase.Verbatim(""));
+        var name = KeyOf(value).ToUpperInvariant();
+        var unit = value.Pollutant == Pollutant.Nox ? "ppm" : "mg/m³";
+        var place = value.Place!.Value;
+        var none = Phrase.Verbatim("");
         var outside = findings.IsOutsideSite ? new Phrase("the site", "敷地") : new("the work areas", "作業範囲");
-        var phase = hasPhases && Origin.Shorten(value.Phase.Name!, 30) is var text ? new Phrase($", phase {text}", $"、工程 {text}") : none;
+        var phaseName = Origin.Shorten(value.Phase.Name ?? "", 30);
+var phase = hasPhases ? new Phrase($", phase {phaseName}", $"、工程 {phaseName}") : none;
         var total = tables.Total(value) is { } sum ? new Phrase($" With the background that is {sum:F5}.", $"バックグラウンド濃度との和は {sum:F5} です。") : none;
         var verdict = tables.Meets(value) is not { } meets ? none
             : new Phrase($" It {(meets ? "meets" : "exceeds")} the standard of {MachineExhaust.SpmOneHourStandardMgM3:F2}.", $"環境基準 {MachineExhaust.SpmOneHourStandardMgM3:F2} {(meets ? "以下です" : "を超えます")}。");

@@ -10,7 +10,8 @@ namespace NoiseMap.Mapping.Jobs.Air;
 /// <summary>One-hour values as they are reported: NOx turned into NO2, with the background and the verdict.</summary>
 internal sealed class OneHourTables(OneHourSettings settings, bool hasPhases, Func<double, double> no2FromNox)
 {
-    private static readonly Coded No2 = new("no2", Phrase.Verbatim("NO2 (ppm)")), Spm = new("spm", Phrase.Verbatim("SPM (mg/m³)"));
+    private static readonly Coded No2 = new("no2", Phrase.Verbatim("NO2 (ppm)"));
+    private static readonly Coded Spm = new("spm", Phrase.Verbatim("SPM (mg/m³)"));
 
     public static Phrase MaximaTitle { get; } = new("Highest one-hour values by wind direction", "風向別の最大着地濃度（1 時間値）");
 

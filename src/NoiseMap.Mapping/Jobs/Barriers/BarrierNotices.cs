@@ -28,7 +28,9 @@ internal static class BarrierNotices
 
     public static void Of(BarrierPlan plan, Site built, NoiseScene scene, Job job)
     {
-        var (log, panels, steps) = (job.Log, plan.Alignment.Panels, plan.Design.Steps);
+        var log = job.Log;
+        var panels = plan.Alignment.Panels;
+        var steps = plan.Design.Steps;
         ModelNotices.OfScene(built, scene, log);
         OfAssessment(plan, built, scene, job);
         if (job.Settings.BarrierDesign.MaxHeightM is null)

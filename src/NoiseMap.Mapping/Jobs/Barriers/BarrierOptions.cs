@@ -13,7 +13,7 @@ internal static class BarrierOptions
     public static IReadOnlyList<Setting> Rows { get; } =
     [
         Row("along", "X1,Y1,X2,Y2,…|FILE", new("The line on which the barrier stands", "遮音壁を設置する線"),
-            (b, given) => b.ForNewLine(given) with { Along = string.Join(',', given.Values) is var text && TypedPlaces.AreNumbers(text) ? text : given.PathOf(given.Text) }, b => b.Along),
+            (b, given) => b.ForNewLine(given) with { Along = given.NumbersOrPath() }, b => b.Along),
         Row("road", "ID|NAME", new("Stand the barrier on the edge of this road, in place of --along", "この道路の道路端に遮音壁を設置する（--along の代わり）"),
             (b, given) => b.ForNewLine(given) with { Roads = given.Values }, b => b.Roads) with { IsRepeatable = true },
         Row("side", "SIDE", new("Of the road: left or right as it is drawn, north, east, south, west or both (both)", "道路のどちら側か: 線の向きに対する left、right、または north、east、south、west、both（both）"),

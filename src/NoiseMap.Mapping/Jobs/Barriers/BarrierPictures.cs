@@ -13,8 +13,10 @@ internal static class BarrierPictures
 {
     public static void WriteSideView(Stream stream, BarrierPlan plan, Lettering lettering) => Pens.SavePng(stream, 1300, 620, canvas =>
     {
-        var (alignment, steps) = (plan.Alignment, plan.Design.Steps);
-        var (lengthM, mostM) = (alignment.Pieces.Max(piece => piece.ToM), alignment.MostSteps * Alignment.StepM);
+        var alignment = plan.Alignment;
+        var steps = plan.Design.Steps;
+        var lengthM = alignment.Pieces.Max(piece => piece.ToM);
+        var mostM = alignment.MostSteps * Alignment.StepM;
         var targets = plan.Outcomes.Where(outcome => !outcome.MetBefore || !outcome.Meets).Select(outcome => (outcome.Meets, Place: SeenFromSide(alignment, outcome))).ToList();
         var topM = Max(mostM, Min(targets.Select(target => target.Place.Y).DefaultIfEmpty().Max(), 3 * mostM)) + 1;
         lettering.Write(canvas, new($"Barrier from the side: {plan.Design.AreaM2:N0} m²", $"遮音壁の側面図: {plan.Design.AreaM2:N0} m²"), 24, 40, 24);
@@ -68,7 +70,9 @@ internal static class BarrierPictures
         {
             for (last = first; last + 1 < steps.Length && steps[last + 1] == steps[first] && alignment.Panels[last + 1].FromM == alignment.Panels[last].ToM;)
                 last++;
-            var (fromM, toM, heightM) = (alignment.Panels[first].FromM, alignment.Panels[last].ToM, steps[first] * Alignment.StepM);
+            var fromM = alignment.Panels[first].FromM;
+            var toM = alignment.Panels[last].ToM;
+            var heightM = steps[first] * Alignment.StepM;
             if (heightM > 0 && toM - fromM > lengthM / 60)
                 plot.Label(new((fromM + toM) / 2, heightM + 0.025 * topM), Phrase.Verbatim($"{heightM:0.#}"), 12);
         }

@@ -16,10 +16,12 @@ internal static class BarrierResults
 
     public static UsualResults Of(BarrierPlan plan, Site built, NoiseScene scene, OwnFile design)
     {
-        var (record, panels) = (new JsonObject(), BarrierTables.Panels(plan).ToList());
+        var record = new JsonObject();
+        var panels = BarrierTables.Panels(plan).ToList();
         BarrierSummary.Describe(record, plan);
         var counted = Phrase.Join([.. plan.Outcomes.Select(outcome => BarrierTables.Of(outcome.Target.Kind).Words).Distinct()]);
-        var (panelTitle, targetTitle) = (new Phrase("Panel heights", "遮音壁の高さ"), new Phrase("Places to protect", "保全対象"));
+        var panelTitle = new Phrase("Panel heights", "遮音壁の高さ");
+        var targetTitle = new Phrase("Places to protect", "保全対象");
         // Of the storeys at one place, the worst comes last and so is drawn on top.
         var placed = plan.Outcomes.OrderBy(outcome => (!outcome.Meets, !outcome.MetBefore)).ToList();
         var found = new ResultSet(new("Barrier design", "遮音壁の設計"), Phrase.Verbatim(scene.Options.Edition.Name))

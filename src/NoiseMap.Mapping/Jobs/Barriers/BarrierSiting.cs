@@ -18,8 +18,12 @@ namespace NoiseMap.Mapping.Jobs.Barriers;
 /// <summary>From the line or road side and the openings that the user gave to the panels.</summary>
 internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene)
 {
+    // A longer wall, or one of more panels, is refused, since its search would take too long.
     private const int MostPanels = 1000;
-    private const double LongestM = 20_000, BesideM = 1;
+    private const double LongestM = 20_000;
+
+    // A line this near a deck's edge counts as on the deck.
+    private const double BesideM = 1;
 
     private static readonly NumberField Base = new("base_m", "The wall's foot above the ground: on a retaining wall or a viaduct", Unit.Metres, 0, 300) { Default = "0", Aliases = ["基礎高"] };
 
@@ -56,8 +60,12 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             throw new InputException($"The barrier's line is {lengthM:N0} m long, past the limit of {LongestM:N0} m and {MostPanels:N0} panels. Design it in parts, or use a longer --panel.",
                 $"遮音壁の設置線の長さ {lengthM:N0} m は、上限（{LongestM:N0} m、{MostPanels:N0} 区間）を超えます。分けて設計するか、--panel を長くしてください。");
         }
-        var (ranges, areas) = (BarrierOpenings.Ranges(Settings.Openings, lengthM), ShapeRepair.Polygons(openingFeatures, job.Workers, job.Log));
-        var (isOnRoad, isUsed, meetsStreet, crossesRoad) = (RoadSides.OnCarriageway(loaded.Site.Roads), new bool[areas.Length], false, false);
+        var ranges = BarrierOpenings.Ranges(Settings.Openings, lengthM);
+        var areas = ShapeRepair.Polygons(openingFeatures, job.Workers, job.Log);
+        var isOnRoad = RoadSides.OnCarriageway(loaded.Site.Roads);
+        var isUsed = new bool[areas.Length];
+        var meetsStreet = false;
+        var crossesRoad = false;
         var (panels, openings) = PanelCutter.Cut(lines, Settings.PanelM, (line, atM, foot) =>
         {
             var isOpen = ranges.Exists(range => atM >= range.FromM && atM <= range.ToM);
@@ -68,7 +76,8 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             }
             if (isOpen || !isOnRoad(foot with { Z = foot.Z + (foot.Z > 0 ? 0 : scene.Obstacles.Relief.ElevationAt(foot.Plan) - scene.Obstacles.Relief.NaturalAt(foot.Plan)) }))
                 return isOpen;
-            (meetsStreet, crossesRoad) = (meetsStreet || line.FollowsRoad, crossesRoad || !line.FollowsRoad);
+            meetsStreet = meetsStreet || line.FollowsRoad;
+            crossesRoad = crossesRoad || !line.FollowsRoad;
             return line.FollowsRoad;
         });
         if (panels.Count == 0)

@@ -12,7 +12,8 @@ internal static class BarrierSummary
 
     public static IEnumerable<Phrase> Lines(BarrierPlan plan)
     {
-        var (design, built) = (plan.Design, BarrierTables.Panels(plan).Where(row => row.HeightM > 0).ToList());
+        var design = plan.Design;
+        var built = BarrierTables.Panels(plan).Where(row => row.HeightM > 0).ToList();
         if (built.Count == 0)
         {
             yield return plan.Outcomes.All(outcome => outcome.Meets) ? new Phrase("No barrier is needed: nothing that was chosen exceeds its standard.", "保全対象に基準値の超過はなく、遮音壁は不要です。")
@@ -20,7 +21,9 @@ internal static class BarrierSummary
         }
         else
         {
-            var (lengthM, lowestM, highestM) = (built.Sum(row => row.Panel.LengthM), built.Min(row => row.HeightM), built.Max(row => row.HeightM));
+            var lengthM = built.Sum(row => row.Panel.LengthM);
+            var lowestM = built.Min(row => row.HeightM);
+            var highestM = built.Max(row => row.HeightM);
             yield return new($"The barrier has {design.AreaM2:N0} m²: {lengthM:N0} m long and {lowestM:0.#} to {highestM:0.#} m high, in {built.Count} of {design.Steps.Length} panels.",
                 $"遮音壁の面積は {design.AreaM2:N0} m²（延長 {lengthM:N0} m、高さ {lowestM:0.#}～{highestM:0.#} m、{design.Steps.Length} 区間のうち {built.Count} 区間）です。");
             if (plan.LikeUniform is { } wall)
@@ -28,13 +31,16 @@ internal static class BarrierSummary
         }
         foreach (var kind in plan.Outcomes.GroupBy(outcome => BarrierTables.Of(outcome.Target.Kind).Words))
         {
-            var (all, before, after) = (kind.Count(), kind.Count(outcome => outcome.MetBefore), kind.Count(outcome => outcome.Meets));
+            var all = kind.Count();
+            var before = kind.Count(outcome => outcome.MetBefore);
+            var after = kind.Count(outcome => outcome.Meets);
             yield return new($"Of {all:N0} {kind.Key.En}, {all - before:N0} exceed the standard without it and {all - after:N0} with it.", $"{kind.Key.Ja} {all:N0} 件のうち、基準値超過は壁なしで {all - before:N0} 件、壁ありで {all - after:N0} 件です。");
         }
         foreach (var cause in Unprotected(plan).GroupBy(group => group.Key.Cause))
         {
             var ids = string.Join(", ", cause.Take(IdsShown).Select(group => Origin.Shorten(group.Key.Target.Id, 30) + (group.Count() > 1 ? InvariantText.Of($" ×{group.Count()}") : ""))) + (cause.Count() > IdsShown ? ", …" : "");
-            var (count, why) = (cause.Sum(group => group.Count()), BarrierTables.Of(cause.Key).Words);
+            var count = cause.Sum(group => group.Count());
+            var why = BarrierTables.Of(cause.Key).Words;
             yield return new($"{count:N0} cannot be protected ({why.En}): {ids}", $"{count:N0} 件は達成できません（{why.Ja}）: {ids}");
         }
     }

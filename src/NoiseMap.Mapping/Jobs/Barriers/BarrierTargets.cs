@@ -18,7 +18,8 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
 {
     public static readonly LayerSchema Schema = new("protect", new("areas to protect", "保全対象の範囲"), GeometryKind.Polygons) { NameHints = ["protect", "保全"] };
 
-    private const string Receivers = "receivers", Dwellings = "dwellings";
+    private const string Receivers = "receivers";
+    private const string Dwellings = "dwellings";
     private const int MostTargets = 5000;
     private const double SameCentreM = 0.5;
 
@@ -33,10 +34,12 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
     /// <exception cref="InputException">An id is unknown, or nothing or too much is chosen.</exception>
     public List<Target> Choose(IReadOnlyList<Feature> areaFeatures)
     {
-        var (given, ids) = (job.Settings.BarrierDesign.Protect, Site.Receivers.Select(receiver => receiver.Id).Concat(Site.Buildings.Select(building => building.Id)).ToHashSet());
+        var given = job.Settings.BarrierDesign.Protect;
+        var ids = Site.Receivers.Select(receiver => receiver.Id).Concat(Site.Buildings.Select(building => building.Id)).ToHashSet();
         HashSet<string> words = given.Count > 0 ? [.. given.Where(value => !BarrierOptions.IsFile(value)).SelectMany(value => ids.Contains(value) ? [value] : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))]
             : Site.Receivers.Count == 0 ? [Dwellings] : job.Settings.Facades ? [Receivers, Dwellings] : [Receivers];
-        var (allReceivers, allDwellings) = (words.RemoveWhere(word => Spellings.Key(word) == Receivers) > 0, words.RemoveWhere(word => Spellings.Key(word) is Dwellings or "buildings") > 0);
+        var allReceivers = words.RemoveWhere(word => Spellings.Key(word) == Receivers) > 0;
+        var allDwellings = words.RemoveWhere(word => Spellings.Key(word) is Dwellings or "buildings") > 0;
         if (words.FirstOrDefault(word => !ids.Contains(word)) is { } unknown)
         {
             throw new InputException($"--protect: \"{Origin.Shorten(unknown)}\" is no file, and the id of no receiver or building. Give receivers, dwellings, ids, or a file of polygons.",
@@ -46,14 +49,16 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
         // An area may be a building's own outline, and that of an L does not hold its centre.
         bool IsInArea(Vec2 place) => areas.Exists(area => area.Bounds.Contains(place) && (area.Contains(place) || area.Centroid.DistanceTo(place) < SameCentreM));
 
-        var (mapped, near) = (job.Settings.Area is null ? null : new MappedArea(job.Settings, loaded), Box.Around(alignment.Panels.Select(panel => Box.Around(panel.Line))).Grow(job.Standard.AssessedWithinM));
+        var mapped = job.Settings.Area is null ? null : new MappedArea(job.Settings, loaded);
+        var near = Box.Around(alignment.Panels.Select(panel => Box.Around(panel.Line))).Grow(job.Standard.AssessedWithinM);
         var receivers = Site.Receivers.Where(receiver => allReceivers || words.Contains(receiver.Id) || IsInArea(receiver.Position)).ToList();
         var buildings = (from building in Site.Buildings
                          let centre = building.Footprint[0].Centroid
                          let isPicked = words.Contains(building.Id) || (IsInArea(centre) && Occupancy.Of(building) is { Dwellings: > 0 } or { Kind: BuildingKind.Sensitive })
                          where isPicked || (allDwellings && near.Meets(building.Footprint[0].Bounds) && mapped?.Holds(centre) != false && Occupancy.Of(building).Dwellings > 0 && IsBehind(building))
                          select (building, isPicked)).ToList();
-        if (receivers.Count + buildings.Count is var count and (0 or > MostTargets))
+        var count = receivers.Count + buildings.Count;
+        if (count is (0 or > MostTargets))
         {
             throw count == 0 ? NothingToProtect() : new InputException($"{count:N0} receivers and buildings are to be protected, past the limit of {MostTargets:N0}. Choose fewer with --protect.",
                 $"保全対象が {count:N0} 件あり、上限の {MostTargets:N0} 件を超えます。--protect で絞ってください。");
@@ -72,14 +77,17 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
     /// <summary>Whether the building is near a panel, not past an end of the line, and on the side away from the loudest road there.</summary>
     private bool IsBehind(Building building)
     {
-        var (centre, pieces) = (building.Footprint[0].Centroid, alignment.Pieces.ToList());
+        var centre = building.Footprint[0].Centroid;
+        var pieces = alignment.Pieces.ToList();
         var piece = pieces.MinBy(piece => Polyline.Distance(piece.Line, centre))!;
         var (start, end) = piece.Line.Zip(piece.Line.Skip(1)).MinBy(ends => centre.DistanceTo(ends.First, ends.Second));
         var share = centre.FootOn(start, end);
-        var isEnd = share is 0 or 1 && (share == 0 ? start : end) is var corner && pieces.Sum(other => (other.Line[0] == corner ? 1 : 0) + (other.Line[^1] == corner ? 1 : 0)) == 1;
+        var corner = share == 0 ? start : end;
+var isEnd = share is 0 or 1 && pieces.Sum(other => (other.Line[0] == corner ? 1 : 0) + (other.Line[^1] == corner ? 1 : 0)) == 1;
         if (isEnd || !alignment.Panels.Any(panel => building.Footprint.Any(part => part.DistanceTo(panel.Line[0], panel.Line[^1]) <= job.Standard.AssessedWithinM)))
             return false;
-        var (foot, along) = (Vec2.Lerp(start, end, share), (end - start).Unit);
+        var foot = Vec2.Lerp(start, end, share);
+        var along = (end - start).Unit;
         // A street that runs at the wall has no side of it.
         var roads = from number in scene.Sources.Index.Find(Box.Around(foot).Grow(job.Settings.MaxDistanceM))
                     from span in scene.Sources.Straights[number].Spans

@@ -15,7 +15,8 @@ internal static class CheckReport
     {
         foreach (var file in loaded.Files)
         {
-            var (box, encoding) = (file.BoundsInFile, TextEncodings.NameOf(file.Source.Encoding));
+            var box = file.BoundsInFile;
+            var encoding = TextEncodings.NameOf(file.Source.Encoding);
             yield return new($"{file.Schema.Name}: {file.Source.Name}", $"{file.Schema.Title.Ja}: {file.Source.Name}");
             yield return new($"  {file.Source.Format}, {encoding}, {file.FeatureCount:N0} features", $"  {file.Source.Format}、{encoding}、地物 {file.FeatureCount:N0} 件");
             if (!box.IsEmpty)
@@ -28,7 +29,9 @@ internal static class CheckReport
         }
         foreach (var table in loaded.TrafficTables)
         {
-            var (keys, joined, encoding) = (table.Entries.Count(), table.Entries.Count(entry => entry.IsJoined), TextEncodings.NameOf(table.Source.Encoding));
+            var keys = table.Entries.Count();
+            var joined = table.Entries.Count(entry => entry.IsJoined);
+            var encoding = TextEncodings.NameOf(table.Source.Encoding);
             yield return new($"traffic: {table.Source.Name}", $"交通量: {table.Source.Name}");
             yield return new($"  {table.Source.Format}, {encoding}, {table.RowCount:N0} rows, {table.HourColumns.Count()} hour columns; {joined:N0} of {keys:N0} keys found a road",
                 $"  {table.Source.Format}、{encoding}、{table.RowCount:N0} 行、時間帯の列 {table.HourColumns.Count()}。キー {keys:N0} 件のうち {joined:N0} 件が道路と一致");
@@ -44,12 +47,14 @@ internal static class CheckReport
         foreach (var line in wind)
             yield return line;
         var site = loaded.Site;
-        var (sounding, cells) = (site.Roads.Where(road => road.HasTraffic).ToList(), (long)(grid?.Columns ?? 0) * (grid?.Rows ?? 0) * settings.HeightsM.Count);
+        var sounding = site.Roads.Where(road => road.HasTraffic).ToList();
+        var cells = (long)(grid?.Columns ?? 0) * (grid?.Rows ?? 0) * settings.HeightsM.Count;
         var lengthKm = sounding.Sum(road => Polyline.Length(road.Line)) / 1000;
         yield return new($"Working frame: {site.Frame}", $"計算座標系: {site.Frame}");
         yield return new($"The job: {sounding.Count:N0} of {site.Roads.Count:N0} roads with traffic ({lengthKm:N1} km), {site.Buildings.Count:N0} buildings, {cells:N0} grid cells, {site.Receivers.Count:N0} receivers",
             $"計算規模: 交通量のある道路 {sounding.Count:N0}／{site.Roads.Count:N0} 本（{lengthKm:N1} km）、建物 {site.Buildings.Count:N0} 棟、メッシュ {cells:N0} セル、予測地点 {site.Receivers.Count:N0} 点");
-        var (routes, fences) = (site.Roads.Count(road => road.WorksVpd > 0), site.Barriers.Count(barrier => barrier.FenceLossDb is not null));
+        var routes = site.Roads.Count(road => road.WorksVpd > 0);
+        var fences = site.Barriers.Count(barrier => barrier.FenceLossDb is not null);
         if (site.Machines.Count + routes > 0)
         {
             var boundaryM = site.Boundary.Sum(part => Polyline.Length(part.Line));

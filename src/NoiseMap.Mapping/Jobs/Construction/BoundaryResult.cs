@@ -20,9 +20,13 @@ internal sealed record BoundaryResult(int LimitDb, double HeightM, bool HasFence
     /// <exception cref="InputException">No machine is in reach of the boundary.</exception>
     public static BoundaryResult Of(MachineScene scene, IReadOnlyList<Phase> phases, IReadOnlyList<BoundaryLine> boundary, ConstructionSettings settings, Workers workers, NoticeLog log)
     {
-        var (search, hasFences) = (new BoundarySearch(scene, boundary, settings.BoundaryHeightM, workers), scene.Fences.Length > 0);
-        BeforeAndAfter Find(IReadOnlyList<MachineSource> sources) =>
-            search.Loudest(sources, withFences: false) is var before && hasFences ? new(before, search.Loudest(sources, withFences: true)) : new(before, before);
+        var search = new BoundarySearch(scene, boundary, settings.BoundaryHeightM, workers);
+        var hasFences = scene.Fences.Length > 0;
+        BeforeAndAfter Find(IReadOnlyList<MachineSource> sources) 
+{
+var before = search.Loudest(sources, withFences: false);
+return hasFences ? new(before, search.Loudest(sources, withFences: true)) : new(before, before);
+}
 
         var alone = phases.SelectMany(phase => phase.Sources).Distinct().ToDictionary(source => source, source => Find([source]));
         if (alone.Values.All(loudest => loudest.Before is null))

@@ -33,7 +33,10 @@ internal sealed record ConstructionFindings(Site Site, IReadOnlyList<Phase> Phas
 
     public static ConstructionFindings Of(Job job, LoadedSite loaded)
     {
-        var (site, settings, workers, log) = (loaded.Site, job.Settings, job.Workers, job.Log);
+        var site = loaded.Site;
+        var settings = job.Settings;
+        var workers = job.Workers;
+        var log = job.Log;
         WorksInput.Require(site, settings);
         WorksInput.Check(site, log);
         var phases = Phase.Of(MachineSource.Of(site.Machines, log), log);

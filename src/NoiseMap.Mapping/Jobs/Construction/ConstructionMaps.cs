@@ -56,7 +56,8 @@ internal static class ConstructionMaps
 
     private static StyledLayer Roads(IReadOnlyList<Sites.Road> roads)
     {
-        Coded route = new("works_route", new("Works traffic", "工事用車両の経路")), other = new("other", new("Other road", "その他の道路"));
+        Coded route = new("works_route", new("Works traffic", "工事用車両の経路"));
+        Coded other = new("other", new("Other road", "その他の道路"));
         var layer = VectorLayer.Of("roads", ShapeKind.LineString, roads, road => road.Line, new("id", "Id", "ID", road => road.Id), new("name", "Name", "名称", road => road.Name),
             new("kind", "Kind", "種別", road => road.IsWorksRoute ? route : other), new("works_vpd", "Works vehicles a day", "工事用車両（台/日）", road => road.WorksVpd),
             new("existing_day_vph", "Other vehicles an hour, day", "現況交通量 昼間（台/時）", road => Round(road.Traffic.Day.Total, 1)));
@@ -65,7 +66,8 @@ internal static class ConstructionMaps
 
     private static StyledLayer Barriers(IReadOnlyList<Sites.Barrier> barriers)
     {
-        Coded fence = new("fence", new("Fence", "仮囲い")), permanent = new("permanent", new("Permanent barrier", "常設の壁"));
+        Coded fence = new("fence", new("Fence", "仮囲い"));
+        Coded permanent = new("permanent", new("Permanent barrier", "常設の壁"));
         var layer = VectorLayer.Of("barriers", ShapeKind.LineString, barriers, barrier => barrier.Line, new("kind", "Kind", "種別", barrier => barrier.FenceLossDb is null ? permanent : fence),
             new("height_m", "Height (m)", "高さ（m）", barrier => barrier.HeightM), new("transmission_loss_db", "Transmission loss (dB)", "透過損失（dB）", barrier => new Figure(barrier.FenceLossDb, 1)));
         return new(layer, new("Fences and barriers", "仮囲い・遮音壁"), new("barriers", Drawn.Lines, "kind",

@@ -23,14 +23,17 @@ internal static class ConstructionSummary
             yield return new($"Machines at the receivers: LA5 up to {loudestDb:F1} dB, at {Origin.Shorten(heard.Receiver.Id)}.", $"予測地点の建設機械騒音: LA5 は最大 {loudestDb:F1} dB（{Origin.Shorten(heard.Receiver.Id)}）。");
         if (findings.Traffic?.Levels is { } levels)
         {
-            var (over, overRequest) = (levels.Count(level => level.Verdict == Exceeds), levels.Count(level => level.RequestVerdict == Exceeds));
+            var over = levels.Count(level => level.Verdict == Exceeds);
+            var overRequest = levels.Count(level => level.RequestVerdict == Exceeds);
             var rise = levels.Max(level => level.IncreaseDb) is { } db ? new Phrase($"it adds up to {db:F1} dB by day; ", $"昼間の増分は最大 {db:F1} dB。") : Phrase.Verbatim("");
             yield return new($"Works traffic: {rise.En}of {levels.Count:N0} receivers, {over:N0} exceed the standard and {overRequest:N0} the request limit.",
                 $"工事用車両: {rise.Ja}予測地点 {levels.Count:N0} 点のうち、環境基準の超過は {over:N0} 点、要請限度の超過は {overRequest:N0} 点。");
         }
         if (findings.Phases.Count > 0)
         {
-            var (machines, phases, frame) = (findings.Sources.Count(), findings.Phases.Count, findings.Site.Frame);
+            var machines = findings.Sources.Count();
+            var phases = findings.Phases.Count;
+            var frame = findings.Site.Frame;
             yield return new($"Machines: {machines:N0}; phases: {phases}; frame: {frame}", $"建設機械 {machines:N0} 件、工程 {phases}、座標系 {frame}");
         }
     }
@@ -86,7 +89,8 @@ internal static class ConstructionSummary
 
     public static IEnumerable<(Phrase Name, EvidenceGrade Grade)> Grades(ConstructionFindings findings)
     {
-        var (scene, sources) = (findings.Scene, findings.Sources.ToList());
+        var scene = findings.Scene;
+        var sources = findings.Sources.ToList();
         (Phrase Name, EvidenceGrade Grade, bool IsUsed)[] parts =
         [
             (new("spreading from machines", "建設機械の距離減衰"), EvidenceGrade.A, scene is not null),

@@ -25,7 +25,8 @@ internal sealed record WorksLevel(double? ExistingDb, double? WorksDb, double? B
 internal sealed record WorksTraffic(IReadOnlyList<WorksLevel> Levels, Site Site, NoiseScene Scene)
 {
     // Works vehicles among other traffic raise the measurement in proportion. On a road of their own, it says nothing of them.
-    private const string SharedGroup = "shared", HaulGroup = "haul";
+    private const string SharedGroup = "shared";
+    private const string HaulGroup = "haul";
 
     // A road without traffic has no embankment or wall either. So the others keep a trace of theirs, in a group that is not counted.
     private const double TraceShare = 1e-6;
@@ -51,8 +52,13 @@ internal sealed record WorksTraffic(IReadOnlyList<WorksLevel> Levels, Site Site,
         var existing = site.Roads.Any(road => road.HasTraffic) ? TileRunner.Solve(new NoiseScene(site, plain, workers, new NoticeLog()), places, workers) : null;
         var isShared = SharesTraffic(site.Roads);
         var scene = new NoiseScene(site with { Roads = [.. site.Roads.Select(road => Alone(road, isShared))] }, plain with { Emission = plain.Emission with { MotorcycleAllowance = false } }, workers, log);
-        var (works, groups) = (TileRunner.Solve(scene, places, workers), scene.Groups.ToList());
-        double From(string group, int i) => groups.IndexOf(group) is >= 0 and var found ? works[i]?[found].Day ?? 0 : 0;
+        var works = TileRunner.Solve(scene, places, workers);
+        var groups = scene.Groups.ToList();
+        double From(string group, int i) 
+{
+var found = groups.IndexOf(group);
+return found >= 0 ? works[i]?[found].Day ?? 0 : 0;
+}
         site = site with { Roads = [.. site.Roads.Select(WorksRoutes.Added)] };
         var map = new StandardMap(site, standard);
         return new WorksTraffic([.. site.Receivers.Select((receiver, i) =>
@@ -68,12 +74,19 @@ internal sealed record WorksTraffic(IReadOnlyList<WorksLevel> Levels, Site Site,
         var busy = roads.Where(road => road.Traffic.Day.Total > 0).ToList();
         var index = new BoxIndex(busy.Select(road => Box.Around(road.Line).Grow(road.EdgeM)), cellM: 100);
         bool IsOnBusyRoad(Vec2 point) => index.At(point).ToArray().Any(i => Polyline.Distance(busy[i].Line, point) <= busy[i].EdgeM);
-        return route => route.Traffic.Day.Total > 0 || (Polyline.Densified(route.Line, 5) is var points && 2 * points.Count(IsOnBusyRoad) > points.Length);
+        bool IsMostlyOnBusyRoads(Road route)
+{
+var points = Polyline.Densified(route.Line, 5);
+return 2 * points.Count(IsOnBusyRoad) > points.Length;
+}
+
+return route => route.Traffic.Day.Total > 0 || IsMostlyOnBusyRoads(route);
     }
 
     private static WorksLevel Level(ListedReceiver receiver, double existing, double shared, double haul, double residual, Requirement requirement, NoticeLog log)
     {
-        var (existingDb, worksDb) = (DayNight.LevelDb(existing), DayNight.LevelDb(shared + haul));
+        var existingDb = DayNight.LevelDb(existing);
+        var worksDb = DayNight.LevelDb(shared + haul);
         if (requirement.ZoneIsAssumed && !requirement.IsNearRoad)
             log.Add(ZoneAssumed, receiver.Origin);
         if (receiver.MeasuredDayDb is not { } measuredDb)

@@ -48,8 +48,11 @@ internal sealed record DustFalloff(Phrase Caption, IReadOnlyList<(double Distanc
     private static (Phrase, Vec2, Vec2) FromArea(DustSources sources, Vec2 downwind)
     {
         var area = sources.Areas.MaxBy(area => area.Emission * area.Seasons.Length)!;
-        var (middle, halfM, rings) = (area.Machine.Place.Bounds.Centre, area.Machine.Place.Bounds.RadiusM + FarthestM, area.Ground.SelectMany(rings => rings).ToList());
-        var (from, to) = (middle - downwind * halfM, middle + downwind * halfM);
+        var middle = area.Machine.Place.Bounds.Centre;
+        var halfM = area.Machine.Place.Bounds.RadiusM + FarthestM;
+        var rings = area.Ground.SelectMany(rings => rings).ToList();
+        var from = middle - downwind * halfM;
+        var to = middle + downwind * halfM;
         var crossings = rings.SelectMany(ring => ring.Zip(ring.Skip(1), (a, b) => Polyline.Crosses(from, to, a, b, out var share, out _) ? Vec2.Lerp(from, to, share) : (Vec2?)null)).OfType<Vec2>().ToList();
         var name = Origin.Shorten(area.Machine.Name ?? area.Machine.Id, 30);
         return (new($"work area {name}", $"施工範囲 {name} "), (crossings.Count > 0 ? crossings : rings.SelectMany(ring => ring)).MaxBy(downwind.Dot), downwind);
@@ -58,7 +61,8 @@ internal sealed record DustFalloff(Phrase Caption, IReadOnlyList<(double Distanc
     private static (Phrase, Vec2, Vec2) FromRoad(DustSources sources, Vec2 downwind)
     {
         var (haul, ring) = sources.Lanes.MaxBy(lane => (lane.Road.Coefficient * DustSeasons.All.Sum(season => lane.Road.Vehicles.In(season)), Region.SignedArea(lane.Ring)));
-        var (left, name) = ((ring[1] - ring[0] + (ring[2] - ring[3])).Unit.Left, Origin.Shorten(haul.Road.Name ?? haul.Road.Id, 30));
+        var left = (ring[1] - ring[0] + (ring[2] - ring[3])).Unit.Left;
+        var name = Origin.Shorten(haul.Road.Name ?? haul.Road.Id, 30);
         var source = new Phrase($"haul road {name}", $"通行帯 {name} ");
         return left.Dot(downwind) > 0 ? (source, Vec2.Lerp(ring[2], ring[3], 0.5), left) : (source, Vec2.Lerp(ring[0], ring[1], 0.5), -left);
     }

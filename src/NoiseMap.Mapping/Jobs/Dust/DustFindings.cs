@@ -33,8 +33,12 @@ internal sealed class DustFindings
 
     public DustFindings(Job job, LoadedSite loaded, DustSources sources, WindClimate wind)
     {
-        var (settings, workers) = (job.Settings, job.Workers);
-        (Site, Sources, ReferenceValue, DaysPerMonth) = (loaded.Site, sources, settings.Dust.ReferenceValue, settings.Wind.Working.DaysPerMonth);
+        var settings = job.Settings;
+        var workers = job.Workers;
+        Site = loaded.Site;
+        Sources = sources;
+        ReferenceValue = settings.Dust.ReferenceValue;
+        DaysPerMonth = settings.Wind.Working.DaysPerMonth;
         // The reach of noise would take a tenth off a long lane's dust 80 m away, and leave a step in the map.
         ReachM = settings.StatedMaxDistanceM;
         var field = new DustField(sources, wind, DaysPerMonth, ReachM ?? double.PositiveInfinity, settings.Precise);
@@ -42,7 +46,8 @@ internal sealed class DustFindings
         var area = settings.CellM > 0 ? AreaOf(settings, loaded, sources) : null;
         Rasters = area is null ? [] : field.OnGrid(area.ToGrid(settings.CellM, Seasons.Count), area.Contains, workers, job.ReportReceivers);
         Receivers = [.. Site.Receivers.Zip(field.AtPoints([.. Site.Receivers.Select(receiver => receiver.Position)], workers), (receiver, dust) => new DustedReceiver(receiver, dust))];
-        (Peaks, Falloff) = (DustPeaks.Of(field, sources, Site.Boundary, workers), DustFalloff.Of(field, sources, workers));
+        Peaks = DustPeaks.Of(field, sources, Site.Boundary, workers);
+        Falloff = DustFalloff.Of(field, sources, workers);
         Note(job);
     }
 

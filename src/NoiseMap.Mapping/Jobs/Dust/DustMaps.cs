@@ -34,7 +34,8 @@ internal static class DustMaps
 
     private static StyledLayer Roads(DustFindings findings)
     {
-        Coded haul = new("haul_road", new("Haul road", "工事用車両の経路")), other = new("other", new("Other road", "その他の道路"));
+        Coded haul = new("haul_road", new("Haul road", "工事用車両の経路"));
+        Coded other = new("other", new("Other road", "その他の道路"));
         var dusty = findings.Sources.Roads.ToDictionary<DustyRoad, Road>(each => each.Road, ReferenceEqualityComparer.Instance);
         var layer = VectorLayer.Of("roads", ShapeKind.LineString, findings.Site.Roads, road => road.Line,
         [

@@ -15,17 +15,26 @@ internal static class DustSummary
 {
     public static IEnumerable<Phrase> Lines(DustFindings findings)
     {
-        var (unit, reference, sources) = (Tonnes.Symbol, findings.ReferenceValue, findings.Sources);
-        if (findings.Receivers.MaxBy(row => findings.Most(row.Dust.Total)) is var (receiver, dust))
-        {
-            var (most, when, id, over) = (findings.Most(dust.Total), Of(findings.WorstSeason(dust.Total)), Origin.Shorten(receiver.Id), Exceeding(findings, at => at.Total));
+        var unit = Tonnes.Symbol;
+        var reference = findings.ReferenceValue;
+        var sources = findings.Sources;
+        if (findings.Receivers.MaxBy(row => findings.Most(row.Dust.Total)) is { } worst)
+{
+var (receiver, dust) = worst;
+            var most = findings.Most(dust.Total);
+            var when = Of(findings.WorstSeason(dust.Total));
+            var id = Origin.Shorten(receiver.Id);
+            var over = Exceeding(findings, at => at.Total);
             yield return new($"Receivers: {over:N0} of {findings.Receivers.Count:N0} exceed the reference value of {reference} {unit.En}. The most is {most:F2}, at {id} in {when.Code}.",
                 $"予測地点 {findings.Receivers.Count:N0} 点のうち、参考値 {reference} {unit.Ja} の超過は {over:N0} 点。最大は {most:F2}（{id}、{when.Words.Ja}）。");
-            if (over > 0 && sources.Roads.Count > 0 && Exceeding(findings, at => at.TotalWith(HaulSurface.TyreWashing)) is var left && left < over)
+            var left = Exceeding(findings, at => at.TotalWith(HaulSurface.TyreWashing));
+if (sources.Roads.Count > 0 && left < over)
                 yield return new($"With every haul road paved and tyres washed, {left:N0} would exceed it.", $"すべての経路を舗装路＋タイヤ洗浄とした場合、超過は {left:N0} 点になります。");
         }
         var (season, peak, _) = findings.Peaks.BySeason.MaxBy(row => row.Dust.Total.In(row.Season))!;
-        var (value, title, (x, y)) = (peak.Total.In(season), DustTables.PeaksTitle(findings), peak.Position);
+        var value = peak.Total.In(season);
+        var title = DustTables.PeaksTitle(findings);
+        var (x, y) = peak.Position;
         yield return value == 0 ? new($"{title.En}: none falls there.", $"{title.Ja}: 降下ばいじんはありません。")
             : new($"{title.En}: {value:F2} {unit.En} in {Of(season).Code} ({(findings.Meets(value) ? "meets" : "EXCEEDS")} {reference}), at {x:F1}, {y:F1}.",
                 $"{title.Ja}: {value:F2} {unit.Ja}（{Of(season).Words.Ja}、{Verdict(findings.Meets(value)).Words.Ja}）、位置 {x:F1}, {y:F1}。");
@@ -82,7 +91,8 @@ internal static class DustSummary
 
     public static List<(Phrase Name, EvidenceGrade Grade)> Grades(DustFindings findings)
     {
-        var (roads, areas) = (findings.Sources.Roads, findings.Sources.Areas);
+        var roads = findings.Sources.Roads;
+        var areas = findings.Sources.Areas;
         (Phrase Name, EvidenceGrade Grade, bool IsUsed)[] parts =
         [
             (new("dust fall by distance and wind", "降下ばいじん量の予測式"), EvidenceGrade.A, true),

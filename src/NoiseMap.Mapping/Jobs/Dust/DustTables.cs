@@ -12,7 +12,9 @@ namespace NoiseMap.Mapping.Jobs.Dust;
 /// <summary>The tables of a dust study, whose columns its layers share.</summary>
 internal static class DustTables
 {
-    private static readonly Phrase Total = new("Total", "合計"), FromRoads = new("Haul roads", "工事用車両"), FromAreas = new("Work areas", "建設機械");
+    private static readonly Phrase Total = new("Total", "合計");
+    private static readonly Phrase FromRoads = new("Haul roads", "工事用車両");
+    private static readonly Phrase FromAreas = new("Work areas", "建設機械");
 
     public static IEnumerable<TableFile> Files(DustFindings findings) => new TableFile[]
     {

@@ -11,16 +11,20 @@ namespace NoiseMap.Mapping.Jobs.Explain;
 /// <summary>One path in its vertical plane.</summary>
 internal static class PathPicture
 {
-    private const float Left = 80, Top = 120, Width = 1100;
+    private const float Left = 80;
+    private const float Top = 120;
+    private const float Width = 1100;
 
     public static void Write(Stream stream, NoiseScene scene, Contribution path, Spot receiver, Lettering lettering)
     {
         var lengthM = path.Source.Plan.DistanceTo(receiver.Plan);
-        var (heading, marginM) = (lengthM > 0.01 ? (receiver.Plan - path.Source.Plan).Unit : new Vec2(1, 0), 12 + lengthM / 8);
+        var heading = lengthM > 0.01 ? (receiver.Plan - path.Source.Plan).Unit : new Vec2(1, 0);
+        var marginM = 12 + lengthM / 8;
         var drawing = new SectionDrawing(scene, path.Source.Plan - heading * marginM, receiver.Plan + heading * marginM);
         var isInPlane = path.Component is Sources.Component.Direct or Sources.Component.StructureBorne;
         Vec2[] ray = [.. (isInPlane ? path.Terms.Ray : [new(0, path.Source.Z), new(lengthM, receiver.Z)]).Select(point => point + new Vec2(marginM, 0))];
-        var (lowestM, highestM) = (drawing.Elevations.LowestM - 2, Max(drawing.Elevations.HighestM, ray.Max(point => point.Y)) + 10);
+        var lowestM = drawing.Elevations.LowestM - 2;
+        var highestM = Max(drawing.Elevations.HighestM, ray.Max(point => point.Y)) + 10;
         Pens.SavePng(stream, (int)(Left + Width + 30), 620, canvas =>
         {
             var plot = new Plot(canvas, lettering, SKRect.Create(Left, Top, Width, 430), new Box(0, lowestM, lengthM + 2 * marginM, highestM));

@@ -27,12 +27,14 @@ internal static class PrintedSheet
 
         if (sheet.Lines.Skip(LinesPrinted).ToList() is { Count: > 0 } rest)
         {
-            var (restDay, restNight) = (Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Day))), Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Night))));
+            var restDay = Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Day)));
+            var restNight = Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Night)));
             yield return new($"  {rest.Count} more lines together: day {restDay} dB, night {restNight} dB", $"  ほか {rest.Count} 行の合計: 昼間 {restDay} dB、夜間 {restNight} dB");
         }
         if (options.Residual != default)
         {
-            var (restDay, restNight) = (Cell(options.Residual.DayDb), Cell(options.Residual.NightDb));
+            var restDay = Cell(options.Residual.DayDb);
+            var restNight = Cell(options.Residual.NightDb);
             yield return new($"  residual noise: day {restDay} dB, night {restNight} dB", $"  残留騒音: 昼間 {restDay} dB、夜間 {restNight} dB");
         }
         yield return new($"\nThe whole sheet, every path, the rays and two pictures are in {Path.GetFullPath(folder)}, as explain*.", $"\n計算書の全体、全経路、音線、図は {Path.GetFullPath(folder)} の explain* にあります。");

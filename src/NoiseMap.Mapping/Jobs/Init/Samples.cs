@@ -21,7 +21,8 @@ internal static class Samples
     {
         if (!Resources.Contains(name))
         {
-            var (word, names) = (Origin.Shorten(name), string.Join(", ", Names));
+            var word = Origin.Shorten(name);
+            var names = string.Join(", ", Names);
             throw new InputException($"There is no sample \"{word}\". Choose from: {names}.", $"サンプル「{word}」はありません。次から選んでください: {names}");
         }
         var files = Resources[name].ToDictionary(resource => resource, resource => Path.Combine(folder, resource.Split('/', '\\')[1]));
@@ -29,7 +30,8 @@ internal static class Samples
         ProjectStarter.CreateFolder(folder);
         foreach (var (resource, path) in files)
         {
-            using Stream source = typeof(Samples).Assembly.GetManifestResourceStream(resource)!, target = File.Create(path);
+            using Stream source = typeof(Samples).Assembly.GetManifestResourceStream(resource)!;
+            using Stream target = File.Create(path);
             source.CopyTo(target);
         }
         return ProjectStarter.NextStep(Path.Combine(folder, ProjectFile.UsualName), CommandOf(name.ToLowerInvariant()));

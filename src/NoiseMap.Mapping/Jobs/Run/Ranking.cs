@@ -8,7 +8,8 @@ internal static class Ranking
     /// <summary>The largest excess first, those without one last, and equals in the order given.</summary>
     public static BuildingResult[] ByExcess(IEnumerable<BuildingResult> buildings, int count)
     {
-        var (kept, number) = (new PriorityQueue<BuildingResult, Rank>(), 0);
+        var kept = new PriorityQueue<BuildingResult, Rank>();
+        var number = 0;
         foreach (var building in buildings)
         {
             var rank = new Rank(building.Loudest?.ExcessDb ?? double.NegativeInfinity, number++);

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
 
@@ -14,9 +15,13 @@ internal static class RunSummary
     {
         static Phrase Range(LevelRange? range) => range is (double lowest, double highest) ? new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB") : new("no level", "値なし");
 
-        var (counts, day, night, seconds) = (result.Counts, Range(result.Day), Range(result.Night), job.Seconds);
+        var counts = result.Counts;
+        var day = Range(result.Day);
+        var night = Range(result.Night);
+        var seconds = job.Seconds;
         var isShard = job.Settings.Shard is not null;
-        var (warnings, assumed) = (result.Notices.Count(notice => notice.Level == NoticeLevel.Warning), result.Notices.Where(notice => notice.Level == NoticeLevel.Assumption).Select(notice => notice.Code).Distinct());
+        var warnings = result.Notices.Count(notice => notice.Level == NoticeLevel.Warning);
+        var assumed = result.Notices.Where(notice => notice.Level == NoticeLevel.Assumption).Select(notice => notice.Code).Distinct();
         yield return new($"Read      roads {counts["roads"]:N0} (with traffic {counts["roads_with_traffic"]:N0}), buildings {counts["buildings"]:N0}, unpaved areas {counts["ground"]:N0}, barriers {counts["barriers"]:N0}; warnings {warnings}",
             $"入力      道路 {counts["roads"]:N0}（交通量あり {counts["roads_with_traffic"]:N0}）、建物 {counts["buildings"]:N0}、非舗装面 {counts["ground"]:N0}、遮音壁 {counts["barriers"]:N0}、警告 {warnings} 件");
         yield return new($"Frame     {site.Frame}", $"座標系    {site.Frame}");
@@ -49,10 +54,13 @@ internal static class RunSummary
         }
         foreach (var period in Periods.Both)
         {
-            if (findings.AgreementBy(period) is var (count, biasDb, spreadDb))
-            {
-                yield return new($"Measured  {period.Key()}: computed less measured {biasDb:+0.0;-0.0;0.0} dB at {count} point{(count == 1 ? "" : "s")}{(spreadDb is null ? "" : InvariantText.Of($", spread {spreadDb:F1} dB"))}",
-                    $"実測比較  {(period == Period.Day ? "昼間" : "夜間")}: 計算値－実測値 {biasDb:+0.0;-0.0;0.0} dB（{count} 地点{(spreadDb is null ? "" : InvariantText.Of($"、標準偏差 {spreadDb:F1} dB"))}）");
+            if (findings.AgreementBy(period) is { } fit)
+{
+var (count, biasDb, spreadDb) = fit;
+var when = Terms.Of(period);
+var points = count == 1 ? "point" : "points";
+var spread = spreadDb is null ? Phrase.Empty : new($", spread {spreadDb:F1} dB", $"、標準偏差 {spreadDb:F1} dB");
+yield return new($"Measured  {when.Code}: computed less measured {biasDb:+0.0;-0.0;0.0} dB at {count} {points}{spread.En}", $"実測比較  {when.Words.Ja}: 計算値－実測値 {biasDb:+0.0;-0.0;0.0} dB（{count} 地点{spread.Ja}）");
             }
         }
     }

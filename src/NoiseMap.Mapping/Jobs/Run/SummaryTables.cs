@@ -44,8 +44,10 @@ internal sealed class SummaryTables(Findings findings)
     /// <summary>The people of all dwellings, assessed or not, and the area of the first grid.</summary>
     public ResultTable Bands()
     {
-        var (scale, grid) = (Palette.Levels, findings.Grids.Count > 0 ? findings.Grids[0] : null);
-        var (peopleDay, peopleNight) = (totals.Value.PeopleByDay, totals.Value.PeopleByNight);
+        var scale = Palette.Levels;
+        var grid = findings.Grids.Count > 0 ? findings.Grids[0] : null;
+        var peopleDay = totals.Value.PeopleByDay;
+        var peopleNight = totals.Value.PeopleByNight;
         var (areaDay, areaNight) = grid is null ? (null, null) : (HectaresByBand(grid.Day), HectaresByBand(grid.Night));
         return ResultTable.Of(new("People and area by level", "騒音レベル別の人口と面積"), Enumerable.Range(0, scale.Bands.Count).Reverse(),
             new("band", "Level (dB)", "騒音レベル（dB）", band => scale.Bands[band].Label), new("people_day", "People, day", "人口 昼間", band => new Figure(peopleDay[band], 0)),
@@ -74,7 +76,9 @@ internal sealed class SummaryTables(Findings findings)
 
     private static double[] HectaresByBand(Raster raster)
     {
-        var (scale, hectares, cellHectares) = (Palette.Levels, new double[Palette.Levels.Bands.Count], Pow(raster.Grid.CellM / 100, 2));
+        var scale = Palette.Levels;
+        var hectares = new double[Palette.Levels.Bands.Count];
+        var cellHectares = Pow(raster.Grid.CellM / 100, 2);
         for (var block = 0; block < raster.BlockColumns * raster.BlockRows; block++)
         {
             foreach (var levelDb in raster.Block(block % raster.BlockColumns, block / raster.BlockColumns) ?? [])

@@ -26,11 +26,15 @@ internal sealed class Survey
     private readonly List<GridTiles> grids;
     private readonly FacadeTiles facades;
     private readonly Screener screener;
-    private readonly LevelSpread onGrids = new(), atPoints = new();
+    private readonly LevelSpread onGrids = new();
+    private readonly LevelSpread atPoints = new();
 
     public Survey(Job job, Site site, MappedArea area, Grid? grid)
     {
-        (this.job, this.site, scene, map) = (job, site, new NoiseScene(site, job.Solving, job.Workers, job.Log), new StandardMap(site, job.Standard));
+        this.job = job;
+        this.site = site;
+        scene = new NoiseScene(site, job.Solving, job.Workers, job.Log);
+        map = new StandardMap(site, job.Standard);
         sections = [.. site.Sections.SelectMany(PlacesOn)];
         places = [.. site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM)), .. sections.Select(point => (point.Position, point.HeightM))];
         points = new PointTiles(places, scene.Groups.Count);

@@ -49,7 +49,10 @@ internal sealed class Totals
 {
     private static readonly Coded NoRoad = new("", new("No road", "道路なし"));
 
-    private readonly Dictionary<object, VerdictCount> bySpace = new(ReferenceEqualityComparer.Instance), byZone = new(ReferenceEqualityComparer.Instance), byRoad = [], bySection = [];
+    private readonly Dictionary<object, VerdictCount> bySpace = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, VerdictCount> byZone = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, VerdictCount> byRoad = [];
+    private readonly Dictionary<object, VerdictCount> bySection = [];
     private readonly KindCount?[] byKind = new KindCount?[(int)BuildingKind.Unknown + 1];
 
     public Totals(IEnumerable<BuildingResult> buildings)
@@ -98,7 +101,8 @@ internal sealed class Totals
 
     private void AddAssessed(BuildingResult building, Dwelling dwelling)
     {
-        var (verdict, place) = (dwelling.Verdict, dwelling.Point?.Requirement is { Road: not null } own ? own : building.Requirement);
+        var verdict = dwelling.Verdict;
+        var place = dwelling.Point?.Requirement is { Road: not null } own ? own : building.Requirement;
         Overall.Add(verdict);
         RowOf(bySpace, place.IsNearRoad ? Terms.NearRoad : Terms.Hinterland).Add(verdict);
         RowOf(byZone, Terms.Of(place.Zone)).Add(verdict);

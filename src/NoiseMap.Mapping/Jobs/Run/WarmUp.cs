@@ -26,7 +26,8 @@ internal static class WarmUp
 
     private static void Solve(SolverOptions options, NoiseStandard standard)
     {
-        var (origin, workers) = (new Origin(nameof(WarmUp)), new Workers(1));
+        var origin = new Origin(nameof(WarmUp));
+        var workers = new Workers(1);
         Road Street(params Vec2[] line) => new() { Origin = origin, Id = "", Line = line, Traffic = new(new(900, 100), new(90, 10)), SpeedKmh = 50, HeavySpeedKmh = 50, Flow = TrafficFlow.NonSteady, Lanes = 2, WidthM = 7 };
         var site = new Site(CoordinateSystem.Local)
         {

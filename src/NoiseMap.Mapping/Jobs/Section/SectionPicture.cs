@@ -12,7 +12,9 @@ namespace NoiseMap.Mapping.Jobs.Section;
 /// <summary>The levels of a vertical plane.</summary>
 internal static class SectionPicture
 {
-    private const float Left = 80, Top = 120, Width = 1100;
+    private const float Left = 80;
+    private const float Top = 120;
+    private const float Width = 1100;
 
     /// <summary>The raster's X is the distance along the line, and its Y the elevation times <paramref name="stretch"/>.</summary>
     public static void Write(Stream stream, Raster levels, double stretch, SectionDrawing drawing, Phrase title, Lettering lettering)

@@ -77,7 +77,8 @@ internal sealed class FolderServer : IDisposable
         }
 
         // By the tag, a reader of tiles notices that a new run has replaced the archive.
-        var (file, length) = (new FileInfo(content.Name), content.Length);
+        var file = new FileInfo(content.Name);
+        var length = content.Length;
         var tag = $"\"{file.LastWriteTimeUtc.Ticks:x}-{length:x}\"";
         var range = request.Headers.GetValueOrDefault("If-Range", tag) == tag ? ByteRange.Parse(request.Headers.GetValueOrDefault("Range"), length) : null;
         if (range is { Count: 0 })

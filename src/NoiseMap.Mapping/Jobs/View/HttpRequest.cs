@@ -15,11 +15,16 @@ internal sealed record HttpRequest(string Method, string Target, IReadOnlyDictio
     /// <summary>Null where the head is malformed, cut short or too long.</summary>
     public static async Task<HttpRequest?> ReadAsync(Stream stream, CancellationToken stop)
     {
-        var (bytes, count) = (new byte[MostBytes], 0);
-        while (count < MostBytes && await stream.ReadAsync(bytes.AsMemory(count), stop) is > 0 and var read)
-        {
+        var bytes = new byte[MostBytes];
+        var count = 0;
+        while (count < MostBytes)
+{
+var read = await stream.ReadAsync(bytes.AsMemory(count), stop);
+if (read == 0)
+break;
             count += read;
-            if (bytes.AsSpan(0, count).IndexOf("\r\n\r\n"u8) is >= 0 and var end)
+            var end = bytes.AsSpan(0, count).IndexOf("\r\n\r\n"u8);
+            if (end >= 0)
                 return Parse(Encoding.UTF8.GetString(bytes, 0, end).Split("\r\n"));
         }
         return null;

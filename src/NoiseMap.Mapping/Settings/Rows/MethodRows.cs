@@ -31,7 +31,7 @@ internal static class MethodRows
             ToSolver = (options, s) => options with { Reflections = s.Reflections > 0 },
         },
         new("edition", "2013|2018|FILE", new("Edition of the ASJ RTN-Model (2013)", "ASJ RTN-Model の版（2013）"),
-            (s, given) => s with { Edition = Spellings.Fold(given.Text) is var year && year.All(char.IsAsciiDigit) ? year : given.PathOf(given.Text) }, s => s.Edition)
+            (s, given) => s with { Edition = YearOrPath(given) }, s => s.Edition)
         {
             Listed = new(HelpTopic.Method, 1),
             IdleIn = ["air", "dust"],
@@ -69,6 +69,12 @@ internal static class MethodRows
             ToSolver = (options, s) => options with { Emission = options.Emission with { MotorcycleAllowance = s.MotorcycleAllowance } },
         },
     ];
+
+private static string YearOrPath(Given given)
+{
+var year = Spellings.Fold(given.Text);
+return year.All(char.IsAsciiDigit) ? year : given.PathOf(given.Text);
+}
 
     private static void RequirePathsForReflections(StudySettings settings)
     {

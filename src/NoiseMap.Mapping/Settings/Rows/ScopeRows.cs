@@ -34,7 +34,7 @@ internal static class ScopeRows
             InComparison = CompareRule.MustAgreeOnGrids,
         },
         new("area", "MINX,MINY,MAXX,MAXY|FILE", new("What to map (the buildings' extent, or else the roads' plus 200 m)", "計算範囲（建物の範囲。建物がなければ道路の周囲 200 m）"),
-            (s, given) => s with { Area = string.Join(',', given.Values) is var text && TypedPlaces.AreNumbers(text) ? text : given.PathOf(given.Text) }, s => s.Area)
+            (s, given) => s with { Area = given.NumbersOrPath() }, s => s.Area)
         {
             Listed = new(HelpTopic.Scope, 3),
             IdleIn = ["explain", "section"],

@@ -3,7 +3,14 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>The first row of buildings in a strip. Membership is by degree, so that no measure jumps as the strip slides along the road.</summary>
 internal sealed class FrontRow
 {
-    private const double FullMemberWithinM = 8, NoMemberFromM = 12, TypicalWidthM = 10;
+    // A building whose front lies this near the row's first is wholly in the row (grade D).
+    private const double FullMemberWithinM = 8;
+
+    // From here on it is wholly in the rear group, and between the two in part (grade D).
+    private const double NoMemberFromM = 12;
+
+    // A building counts in full once the strip holds a house's width of it.
+    private const double TypicalWidthM = 10;
 
     private readonly List<(StripBuilding Building, double Degree)> members = [];
     private readonly List<double> cuts = [];
@@ -17,11 +24,13 @@ internal sealed class FrontRow
     /// <summary>Takes a strip's buildings, nearest first; there must be one.</summary>
     public void Choose(List<StripBuilding> buildings)
     {
-        var (total, startM) = (0.0, 0.0);
+        var total = 0.0;
+        var startM = 0.0;
         for (var i = 0; i < buildings.Count && total < 1; i++)
         {
             var weight = Min(buildings[i].WidthM / Min(buildings[i].OwnWidthM, TypicalWidthM), 1 - total);
-            (total, startM) = (total + weight, startM + weight * buildings[i].FrontM);
+            total += weight;
+            startM += weight * buildings[i].FrontM;
         }
         startM = total > 0 ? startM / total : buildings[0].FrontM;
         members.Clear();
@@ -42,7 +51,10 @@ internal sealed class FrontRow
     /// <summary>α, and the row's mean front, back and height, as far as the row stands before a receiver at this distance.</summary>
     public (double GapRatio, double FrontM, double BackM, double HeightM) Before(double distanceM)
     {
-        var (widthM, frontM, backM, heightM) = (0.0, 0.0, 0.0, 0.0);
+        var widthM = 0.0;
+        var frontM = 0.0;
+        var backM = 0.0;
+        var heightM = 0.0;
         foreach (var (building, degree) in members)
         {
             var weightM = degree * building.WidthM * building.ShareBefore(distanceM);
@@ -60,7 +72,8 @@ internal sealed class FrontRow
         var coverM = 0.0;
         for (var i = 1; i < cuts.Count; i++)
         {
-            var (middleM, densest) = ((cuts[i - 1] + cuts[i]) / 2, 0.0);
+            var middleM = (cuts[i - 1] + cuts[i]) / 2;
+            var densest = 0.0;
             foreach (ref readonly var member in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(members))
             {
                 if (member.Building.LeftM < middleM && middleM < member.Building.RightM)

@@ -7,6 +7,7 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>The building rows of all straights. Strips are kept while they are needed, and their values never depend on who asked first.</summary>
 internal sealed class RowSurvey(RoadSources sources, Footprints footprints, BuildingRows formulas, double reachM)
 {
+    // Neighbouring tiles ask for the same strips, so those of the last tiles are kept.
     private const int KeptForRounds = 2;
     private readonly StraightStrips?[] byStraight = new StraightStrips?[sources.Straights.Count];
     private readonly int[] lastUsed = new int[sources.Straights.Count];

@@ -8,19 +8,31 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>One receiver's view of the rows along one straight.</summary>
 internal readonly struct RowView
 {
-    public const double LeastBendScale = 0.5, NearestEdgeM = 0.5;
+    /// <summary>Where a street bends towards the receiver its rows are taken as shallower, but at most by this factor.</summary>
+    public const double LeastBendScale = 0.5;
+
+    /// <summary>A row's edges keep this far from source and receiver, where a detour would mean nothing.</summary>
+    public const double NearestEdgeM = 0.5;
 
     private readonly StraightStrips strips;
     private readonly Straight straight;
-    private readonly Vec2 foot, away;
-    private readonly double alongM, footAlongM, leftM, distanceM, entry, shiftShare;
+    private readonly Vec2 foot;
+    private readonly Vec2 away;
+    private readonly double alongM;
+    private readonly double footAlongM;
+    private readonly double leftM;
+    private readonly double distanceM;
+    private readonly double entry;
+    private readonly double shiftShare;
     private readonly Vector256<float> fromUnits;
 
     /// <summary><paramref name="chainDistanceM"/> is the receiver's distance from the whole street that the straight is part of.</summary>
     public RowView(RowSurvey survey, Straight straight, Vec2 receiver, double chainDistanceM, double depthExponent)
     {
-        (strips, this.straight) = (survey.StripsOf(straight), straight);
-        (alongM, leftM) = (straight.Along.Dot(receiver - straight.Start), straight.Along.Cross(receiver - straight.Start));
+        strips = survey.StripsOf(straight);
+        this.straight = straight;
+        alongM = straight.Along.Dot(receiver - straight.Start);
+        leftM = straight.Along.Cross(receiver - straight.Start);
         footAlongM = Clamp(alongM, 0, straight.LengthM);
         foot = straight.Start + straight.Along * footAlongM;
         distanceM = Max(foot.DistanceTo(receiver), 1e-6);

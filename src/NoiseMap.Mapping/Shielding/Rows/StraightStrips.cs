@@ -16,13 +16,16 @@ internal sealed class StraightStrips
     private const double SpacingM = Straight.StripSpacingM;
 
     private readonly Straight straight;
-    private readonly int middle, perSide;
-    private readonly double halfM, lastGapM;
+    private readonly int middle;
+    private readonly int perSide;
+    private readonly double halfM;
+    private readonly double lastGapM;
     private readonly Vector128<ushort>[]?[] strips;
 
     public StraightStrips(Straight straight)
     {
-        (this.straight, halfM) = (straight, straight.LengthM / 2);
+        this.straight = straight;
+        halfM = straight.LengthM / 2;
         var perHalf = straight.WholeStripsPerHalf + 1;
         lastGapM = halfM - (perHalf - 1) * SpacingM;
         middle = FanSteps + perHalf;
@@ -46,10 +49,13 @@ internal sealed class StraightStrips
     public Vector256<float> At(float steps, float leftM, float entry, StripSurveyor surveyor)
     {
         var place = middle + steps;
-        var (first, at) = (float.ConvertToIntegerNative<int>(float.MinNative(place, perSide - 2)), float.ConvertToIntegerNative<int>(entry));
+        var first = float.ConvertToIntegerNative<int>(float.MinNative(place, perSide - 2));
+        var at = float.ConvertToIntegerNative<int>(entry);
         // The side comes from the sign bit, since a branch on it is guessed wrong half the time.
-        var (strip, deeper) = (first + (BitConverter.SingleToInt32Bits(leftM) >> 31 & perSide), Vector256.Create(entry - at));
-        var (near, far) = (strips[strip] ?? Survey(strip, surveyor), strips[strip + 1] ?? Survey(strip + 1, surveyor));
+        var strip = first + (BitConverter.SingleToInt32Bits(leftM) >> 31 & perSide);
+        var deeper = Vector256.Create(entry - at);
+        var near = strips[strip] ?? Survey(strip, surveyor);
+        var far = strips[strip + 1] ?? Survey(strip + 1, surveyor);
         // Checking each table's own length would cost a cache miss.
         if ((uint)at >= surveyor.Entries - 1)
             throw new ArgumentOutOfRangeException(nameof(entry));

@@ -21,12 +21,24 @@ internal readonly record struct StripBuilding(int Block, double FrontM, double B
 /// <summary>Finds the buildings in a strip. A strip has full weight within 20 m of its axis and none at 30 m, so it is 50 m wide in effect.</summary>
 internal sealed class StripBuildings(Footprints footprints)
 {
+    /// <summary>The width that the weights add up to: the two below together.</summary>
     public const double WidthM = 50;
 
-    private const double FullM = 20, EdgeM = 30, LargeM = 30, ThinnestM = 0.1;
+    // Up to this far from the strip's axis, a building counts in full.
+    private const double FullM = 20;
+
+    // Its weight then fades to nothing here, so that no measure jumps as a building enters the strip.
+    private const double EdgeM = 30;
+
+    // A wider building is clipped to the strip, since its box would claim too much.
+    private const double LargeM = 30;
+
+    // Every building is given this depth at least.
+    private const double ThinnestM = 0.1;
 
     private readonly BoxIndex.Visit visit = new();
-    private readonly List<StripBuilding> found = [], sorted = [];
+    private readonly List<StripBuilding> found = [];
+    private readonly List<StripBuilding> sorted = [];
     private readonly List<long> keys = [];
     private readonly List<int> order = [];
 
@@ -44,7 +56,8 @@ internal sealed class StripBuildings(Footprints footprints)
                 box = box.With(InStrip(vertex, origin, axis));
             if (box.MinY >= EdgeM || box.MaxY <= -EdgeM)
                 continue;
-            var (ownWidthM, insideM) = (box.Height, double.MinNative(box.MaxY + EdgeM, EdgeM - box.MinY));
+            var ownWidthM = box.Height;
+            var insideM = double.MinNative(box.MaxY + EdgeM, EdgeM - box.MinY);
             var areaM2 = block.AreaM2 * (Weighted(box.MaxY) - Weighted(box.MinY)) / ownWidthM;
             var isAhead = box.Centre.X > 0;
             if (block.RadiusM > LargeM / 2)
@@ -89,12 +102,14 @@ internal sealed class StripBuildings(Footprints footprints)
     // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the straight counts.
     private static (Box Box, double AreaM2, bool IsAhead) Clipped(Region outline, Vec2 origin, Vec2 axis)
     {
-        var (box, areaM2) = (Box.Empty, 0.0);
+        var box = Box.Empty;
+        var areaM2 = 0.0;
         foreach (var ring in outline.Rings)
         {
             for (var i = 1; i < ring.Length; i++)
             {
-                var (a, b) = (InStrip(ring[i - 1], origin, axis), InStrip(ring[i], origin, axis));
+                var a = InStrip(ring[i - 1], origin, axis);
+                var b = InStrip(ring[i], origin, axis);
                 if (Min(a.Y, b.Y) >= EdgeM || Max(a.Y, b.Y) <= -EdgeM || Max(a.X, b.X) <= 0)
                     continue;
                 (a, b) = (Within(a, b), Within(b, a));

@@ -11,14 +11,23 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>Tabulates a strip by the receiver's distance: every metre to 60 m, then every 7 m. One for each thread.</summary>
 internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas, double depthM)
 {
+    /// <summary>A strip's table has an entry for each of its first metres, where the measures change fast.</summary>
     public const int FineEntries = 60;
+
+    /// <summary>Beyond them it has one for each such step.</summary>
     public const double CoarseStepM = 7;
-    private const double FullyInsideM = 5, MostBuiltShare = 0.9;
+
+    // A building counts in full once this much of it is inside, so that no measure jumps as it enters.
+    private const double FullyInsideM = 5;
+
+    // The formula for the rear group grows without bound as the built share nears 1 (grade D).
+    private const double MostBuiltShare = 0.9;
 
     private readonly StripBuildings finder = new(footprints);
     private readonly FrontRow row = new();
     private readonly List<int> straddling = [];
-    private readonly float[] builtShares = new float[(int)EntryAt(depthM) + 3 + Width], depthsBehindM = new float[(int)EntryAt(depthM) + 3 + Width];
+    private readonly float[] builtShares = new float[(int)EntryAt(depthM) + 3 + Width];
+    private readonly float[] depthsBehindM = new float[(int)EntryAt(depthM) + 3 + Width];
     private readonly Vector256<float> toUnits = Vector256.Create((float)ushort.MaxValue) / RowMeasures.Ranges(depthM);
 
     /// <summary>The length of every table.</summary>
@@ -35,7 +44,9 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
         if (buildings.Count > 0)
             row.Choose(buildings);
         straddling.Clear();
-        var (next, passed, previousM) = (0, default(Group), -1.0);
+        var next = 0;
+        var passed = default(Group);
+        var previousM = -1.0;
         (double GapRatio, double FrontM, double BackM, double HeightM) front = default;
         for (var entry = 0; entry < Entries; entry++)
         {
@@ -48,13 +59,18 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
                 straddling.Add(next);
             if (next > 0 && straddling.Count == 0)
             {
-                (table[entry], builtShares[entry], depthsBehindM[entry], previousM) = (table[entry - 1], builtShares[entry - 1], depthsBehindM[entry - 1], distanceM);
+                table[entry] = table[entry - 1];
+                builtShares[entry] = builtShares[entry - 1];
+                depthsBehindM[entry] = depthsBehindM[entry - 1];
+                previousM = distanceM;
                 continue;
             }
-            var (group, kept) = (passed, 0);
+            var group = passed;
+            var kept = 0;
             for (var i = 0; i < straddling.Count; i++)
             {
-                var (n, building) = (straddling[i], buildings[straddling[i]]);
+                var n = straddling[i];
+                var building = buildings[straddling[i]];
                 var part = Group.Of(building, row.Membership(n), distanceM, front.BackM);
                 group += part;
                 if (building.BackM <= distanceM)
@@ -68,7 +84,9 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
             table[entry] = Pack(new RowMeasures((float)front.GapRatio, 0,
                 (float)front.FrontM, (float)front.BackM, (float)(front.BackM + depthBehindM),
                 (float)front.HeightM, (float)(group.AreaM2 > 1e-9 ? group.VolumeM3 / group.AreaM2 : front.HeightM), (float)builtShare));
-            (builtShares[entry], depthsBehindM[entry], previousM) = ((float)builtShare, (float)depthBehindM, distanceM);
+            builtShares[entry] = (float)builtShare;
+            depthsBehindM[entry] = (float)depthBehindM;
+            previousM = distanceM;
         }
         AddLosses(table);
         return table;
@@ -79,7 +97,8 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     {
         for (var first = 0; first < table.Length; first += Width)
         {
-            Floats builtShare = Vector256.Create(builtShares, first), depthM = Vector256.Create(depthsBehindM, first);
+            Floats builtShare = Vector256.Create(builtShares, first);
+            Floats depthM = Vector256.Create(depthsBehindM, first);
             if (!Any(builtShare > 0))
                 continue;
             var lossDb = (float)formulas.Coefficient * ToEnergy((float)formulas.BuiltExponent * ToDecibels(builtShare / (1 - builtShare)) + (float)formulas.DepthExponent * ToDecibels(depthM));

@@ -9,7 +9,9 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 [StructLayout(LayoutKind.Sequential)]
 internal struct Bundle
 {
-    public Floats X, Y, Z;
+    public Floats X;
+    public Floats Y;
+    public Floats Z;
 
     /// <summary>Divided by r², this is what spreading alone brings from the source's piece of lane.</summary>
     public Floats WeightM;
@@ -40,7 +42,11 @@ internal struct Bundle
 /// <summary>The vertical planes of a bundle for one storey. Distances run from the source.</summary>
 internal struct Sight
 {
-    public Floats SourceZ, ReceiverZ, LengthM, DirectM, SpectrumFactor;
+    public Floats SourceZ;
+    public Floats ReceiverZ;
+    public Floats LengthM;
+    public Floats DirectM;
+    public Floats SpectrumFactor;
 
     /// <summary>The detour over a point, negative where the source is in view above it.</summary>
     [MethodImpl(Inline)]

@@ -13,7 +13,9 @@ internal sealed class BundleCutter(NoiseScene scene)
     /// <summary>A source is in reach by its straight line, and its lane may bend a little farther out.</summary>
     public const double BeyondReachM = 10;
 
-    private readonly CircleSet walls = new(), borders = new(), buildings = new();
+    private readonly CircleSet walls = new();
+    private readonly CircleSet borders = new();
+    private readonly CircleSet buildings = new();
     private readonly List<int> found = [];
     private Box tile;
     private bool hasBuildings;
@@ -32,13 +34,23 @@ internal sealed class BundleCutter(NoiseScene scene)
 
     public void BeginTile(Box receivers)
     {
-        (tile, hasBuildings, lastBlocker) = (receivers, false, -1);
-        var (reach, obstacles) = (receivers.Grow(scene.Options.ReachM + BeyondReachM), scene.Obstacles);
+        tile = receivers;
+        hasBuildings = false;
+        lastBlocker = -1;
+        var reach = receivers.Grow(scene.Options.ReachM + BeyondReachM);
+        var obstacles = scene.Obstacles;
         Fill(walls, obstacles.Walls.Index, reach, i => CircleOf(obstacles.Walls.All[i].From.Plan, obstacles.Walls.All[i].To.Plan));
         Fill(borders, obstacles.Ground.BorderIndex, reach, i => CircleOf(obstacles.Ground.Borders[i].From, obstacles.Ground.Borders[i].To));
     }
 
-    public void Clear() => (Edges.Count, Overhangs.Count, Breaks.Count, OverSoftGround, Unusual) = (0, 0, 0, 0, 0);
+    public void Clear()
+{
+Edges.Count = 0;
+Overhangs.Count = 0;
+Breaks.Count = 0;
+OverSoftGround = 0;
+Unusual = 0;
+}
 
     public void Cut(in Bundle paths, in Sector sector)
     {
@@ -54,7 +66,8 @@ internal sealed class BundleCutter(NoiseScene scene)
             if (!rays.Cut(footprints, i, withHoles: true, out var nearM, out var farM))
                 continue;
             // A flat roof needs only its first and its last edge.
-            Floats roofZ = All((float)scene.Obstacles.RoofsM[i]), isCut = farM > 0;
+            Floats roofZ = All((float)scene.Obstacles.RoofsM[i]);
+            Floats isCut = farM > 0;
             Edges.Add(isCut, paths.LengthM - farM, roofZ, All(Vectors.Edges.Wedge));
             Edges.Add(isCut, paths.LengthM - nearM, roofZ, All(Vectors.Edges.Wedge));
         }
@@ -63,7 +76,8 @@ internal sealed class BundleCutter(NoiseScene scene)
     /// <summary>The elevation from which a receiver sees each source over the buildings, or any that is above <paramref name="highestZ"/>.</summary>
     public Floats SeenFromZ(in Bundle paths, in Sector sector, double withinM, float highestZ)
     {
-        var (rays, seenFromZ) = (new Rays(paths, sector.Apex), All(float.MinValue));
+        var rays = new Rays(paths, sector.Apex);
+        var seenFromZ = All(float.MinValue);
         // What hid the last bundle most likely hides this one.
         if (lastBlocker >= 0 && HidesAll(lastBlocker, rays, paths, highestZ, ref seenFromZ))
             return seenFromZ;
@@ -81,7 +95,8 @@ internal sealed class BundleCutter(NoiseScene scene)
     [MethodImpl(Inline)]
     private static Floats Crosses(in Bundle paths, Vec2 from, Vec2 to, out Floats alongPath, out Floats alongSegment, out Floats goesLeft)
     {
-        Floats sideFrom = paths.Y * (float)from.X - paths.X * (float)from.Y, sideTo = paths.Y * (float)to.X - paths.X * (float)to.Y;
+        Floats sideFrom = paths.Y * (float)from.X - paths.X * (float)from.Y;
+        Floats sideTo = paths.Y * (float)to.X - paths.X * (float)to.Y;
         var perSides = 1 / (sideFrom - sideTo);
         alongSegment = sideFrom * perSides;
         alongPath = 1 - perSides * (float)from.Cross(to);
@@ -131,7 +146,8 @@ internal sealed class BundleCutter(NoiseScene scene)
         var crosses = Crosses(paths, wall.From.Plan - receiver, wall.To.Plan - receiver, out var alongPath, out var alongWall, out var goesLeft);
         if (!Any(crosses))
             return;
-        Floats x = alongPath * paths.LengthM, z = (float)wall.From.Z + alongWall * (float)(wall.To.Z - wall.From.Z);
+        Floats x = alongPath * paths.LengthM;
+        Floats z = (float)wall.From.Z + alongWall * (float)(wall.To.Z - wall.From.Z);
         if (wall.IsGround)
             Breaks.Add(crosses, x, z, default);
         var presence = Min((float)wall.BankM.From + alongWall * (float)(wall.BankM.To - wall.BankM.From), 1);
@@ -145,7 +161,8 @@ internal sealed class BundleCutter(NoiseScene scene)
         else
         {
             ref var edge = ref Overhangs.Add(crosses, x, z, form, wall.Deck);
-            (edge.BottomZ, edge.IsEntry) = (If(crosses, z - (float)wall.DepthM, edge.BottomZ), If(crosses, goesLeft, edge.IsEntry));
+            edge.BottomZ = If(crosses, z - (float)wall.DepthM, edge.BottomZ);
+            edge.IsEntry = If(crosses, goesLeft, edge.IsEntry);
         }
     }
 
@@ -182,8 +199,12 @@ internal sealed class BundleCutter(NoiseScene scene)
         private void Cut(ReadOnlySpan<Vec2> ring, ref Floats nearM, ref Floats farM)
         {
             var previous = ring[^1] - receiver;
-            Floats x = Fan.X, y = Fan.Y, lengthM = Fan.LengthM;
-            Floats previousSide = x * (float)previous.Y - y * (float)previous.X, least = nearM, most = farM;
+            Floats x = Fan.X;
+            Floats y = Fan.Y;
+            Floats lengthM = Fan.LengthM;
+            Floats previousSide = x * (float)previous.Y - y * (float)previous.X;
+            Floats least = nearM;
+            Floats most = farM;
             foreach (var vertex in ring)
             {
                 var current = vertex - receiver;

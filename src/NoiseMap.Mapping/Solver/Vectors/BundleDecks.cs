@@ -13,7 +13,8 @@ internal static class BundleDecks
         var worstM = All(Edges.AbsentZ);
         for (var i = 0; i < overhangs.Length; i++)
         {
-            var (deck, earlier) = (overhangs[i].Deck, 0);
+            var deck = overhangs[i].Deck;
+            var earlier = 0;
             while (overhangs[earlier].Deck != deck)
                 earlier++;
             if (earlier < i)
@@ -31,14 +32,25 @@ internal static class BundleDecks
 
     private static Floats GoesOver(ReadOnlySpan<Edges> overhangs, Floats sourceDeck, in Sight sight, out Floats underM)
     {
-        Floats overM = underM = All(Edges.AbsentZ), firstX = All(float.MaxValue), lastX = All(-1), firstBottomZ = default, lastBottomZ = default, startsOutside = default, endsInside = default;
+        Floats overM = underM = All(Edges.AbsentZ);
+        Floats firstX = All(float.MaxValue);
+        Floats lastX = All(-1);
+        Floats firstBottomZ = default;
+        Floats lastBottomZ = default;
+        Floats startsOutside = default;
+        Floats endsInside = default;
         foreach (ref readonly var edge in overhangs)
         {
             if (edge.Deck != overhangs[0].Deck)
                 continue;
-            Floats isFirst = edge.IsPresent & (edge.X < firstX), isLast = edge.IsPresent & (edge.X > lastX);
-            (firstX, firstBottomZ, startsOutside) = (If(isFirst, edge.X, firstX), If(isFirst, edge.BottomZ, firstBottomZ), If(isFirst, edge.IsEntry, startsOutside));
-            (lastX, lastBottomZ, endsInside) = (If(isLast, edge.X, lastX), If(isLast, edge.BottomZ, lastBottomZ), If(isLast, edge.IsEntry, endsInside));
+            Floats isFirst = edge.IsPresent & (edge.X < firstX);
+            Floats isLast = edge.IsPresent & (edge.X > lastX);
+            firstX = If(isFirst, edge.X, firstX);
+            firstBottomZ = If(isFirst, edge.BottomZ, firstBottomZ);
+            startsOutside = If(isFirst, edge.IsEntry, startsOutside);
+            lastX = If(isLast, edge.X, lastX);
+            lastBottomZ = If(isLast, edge.BottomZ, lastBottomZ);
+            endsInside = If(isLast, edge.IsEntry, endsInside);
             overM = Max(overM, sight.DetourM(edge.X, edge.Z));
             underM = If(edge.IsPresent, Max(underM, -sight.DetourM(edge.X, edge.BottomZ)), underM);
         }

@@ -10,14 +10,21 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 /// <summary><see cref="Obstruction"/> for eight paths at once. One for each thread.</summary>
 internal sealed class BundleObstruction(Curves curves)
 {
-    private const float NoEdgeM = -1e5f, SameEdgeM = (float)Obstruction.SameEdgeM, InLine = 1e-6f;
-    private Choice main, second;
+    // The detour of a slot without an edge: so far in view that it takes nothing off.
+    private const float NoEdgeM = -1e5f;
+    private const float SameEdgeM = (float)Obstruction.SameEdgeM;
+
+    // Slopes that differ by less are one line. It is as fine as a float can tell.
+    private const float InLine = 1e-6f;
+    private Choice main;
+    private Choice second;
     private Floats hasSecond;
 
     /// <summary>The bends of one path in the latest call of <see cref="Over"/>.</summary>
     public Obstruction BendsOf(int slot)
     {
-        Vec2 top = new(main.X[slot], main.Z[slot]), other = (Bits(hasSecond) >> slot & 1) == 0 ? top : new(second.X[slot], second.Z[slot]);
+        Vec2 top = new(main.X[slot], main.Z[slot]);
+        Vec2 other = (Bits(hasSecond) >> slot & 1) == 0 ? top : new(second.X[slot], second.Z[slot]);
         return main.DetourM[slot] <= 0 ? Obstruction.None : new Obstruction(1, main.DetourM[slot], 2, other.X < top.X ? other : top, other.X < top.X ? top : other);
     }
 
@@ -36,9 +43,12 @@ internal sealed class BundleObstruction(Curves curves)
     /// <summary><see cref="Over"/> for one flat roof and nothing else.</summary>
     public Floats OverRoof(Floats nearM, Floats nearZ, Floats farM, Floats farZ, in Sight sight)
     {
-        Floats toNear = Hypot(nearM, nearZ - sight.SourceZ), fromNear = Hypot(sight.LengthM - nearM, sight.ReceiverZ - nearZ);
-        Floats toFar = Hypot(farM, farZ - sight.SourceZ), fromFar = Hypot(sight.LengthM - farM, sight.ReceiverZ - farZ);
-        Floats overNearM = CopySign(toNear + fromNear - sight.DirectM, sight.Above(nearM, nearZ)), overFarM = CopySign(toFar + fromFar - sight.DirectM, sight.Above(farM, farZ));
+        Floats toNear = Hypot(nearM, nearZ - sight.SourceZ);
+        Floats fromNear = Hypot(sight.LengthM - nearM, sight.ReceiverZ - nearZ);
+        Floats toFar = Hypot(farM, farZ - sight.SourceZ);
+        Floats fromFar = Hypot(sight.LengthM - farM, sight.ReceiverZ - farZ);
+        Floats overNearM = CopySign(toNear + fromNear - sight.DirectM, sight.Above(nearM, nearZ));
+        Floats overFarM = CopySign(toFar + fromFar - sight.DirectM, sight.Above(farM, farZ));
         var bendsTwice = (farM * (nearZ - sight.SourceZ) > (farZ - sight.SourceZ) * nearM) & ((sight.LengthM - nearM) * (farZ - nearZ) > (sight.ReceiverZ - nearZ) * (farM - nearM));
         var secondM = Hypot(farM - nearM, farZ - nearZ) + If(overNearM < overFarM, toNear - toFar, fromFar - fromNear);
         return curves.AsWedge(curves.KnifeEdge(sight.SpectrumFactor * Max(overNearM, overFarM)))
@@ -47,7 +57,10 @@ internal sealed class BundleObstruction(Curves curves)
 
     private Floats OverMain(ReadOnlySpan<Edges> edges, Floats belowM, in Sight sight)
     {
-        Floats x = default, z = default, form = All(Edges.Wedge), detourM = All(NoEdgeM);
+        Floats x = default;
+        Floats z = default;
+        Floats form = All(Edges.Wedge);
+        Floats detourM = All(NoEdgeM);
         foreach (ref readonly var edge in edges)
         {
             var isMain = (edge.DetourM > detourM) & (edge.DetourM < belowM);
@@ -56,7 +69,11 @@ internal sealed class BundleObstruction(Curves curves)
             form = If(isMain, edge.Form, form);
             detourM = If(isMain, edge.DetourM, detourM);
         }
-        (main.X, main.Z, main.Form, main.DetourM, hasSecond) = (x, z, form, detourM, default);
+        main.X = x;
+        main.Z = z;
+        main.Form = form;
+        main.DetourM = detourM;
+        hasSecond = default;
         var factor = FactorOf(main, All(1), sight);
         if (edges.Length < 2 || !Any(detourM > 0))
             return factor;
@@ -64,7 +81,10 @@ internal sealed class BundleObstruction(Curves curves)
         TautNeighbour(edges, belowM, default, sight.SourceZ, -1, out second);
         TautNeighbour(edges, belowM, sight.LengthM, sight.ReceiverZ, 1, out var after);
         var isBefore = second.DetourM > after.DetourM;
-        (second.X, second.Z, second.Form, second.DetourM) = (If(isBefore, second.X, after.X), If(isBefore, second.Z, after.Z), If(isBefore, second.Form, after.Form), Max(second.DetourM, after.DetourM));
+        second.X = If(isBefore, second.X, after.X);
+        second.Z = If(isBefore, second.Z, after.Z);
+        second.Form = If(isBefore, second.Form, after.Form);
+        second.DetourM = Max(second.DetourM, after.DetourM);
         hasSecond = (detourM > 0) & (second.DetourM > -1);
         var areSeparateWalls = (form > Edges.Wedge) & (second.Form > Edges.Wedge) & ~(Abs(second.X - x) < (float)Obstruction.SeparateWallsM);
         return factor * If(hasSecond, FactorOf(second, If(areSeparateWalls, All(1), All(curves.Thick)), sight), All(1));
@@ -73,8 +93,13 @@ internal sealed class BundleObstruction(Curves curves)
     /// <summary>The first edge that a string from the main edge to one end of the path rests on, with a detour of −1 where there is none.</summary>
     private void TautNeighbour(ReadOnlySpan<Edges> edges, Floats belowM, Floats endX, Floats endZ, float direction, out Choice found)
     {
-        Floats mainX = main.X, mainZ = main.Z, toEndM = Abs(endX - mainX);
-        Floats foundM = toEndM, steepest = (endZ - mainZ) / toEndM, z = All(Edges.AbsentZ), form = All(Edges.Wedge);
+        Floats mainX = main.X;
+        Floats mainZ = main.Z;
+        Floats toEndM = Abs(endX - mainX);
+        Floats foundM = toEndM;
+        Floats steepest = (endZ - mainZ) / toEndM;
+        Floats z = All(Edges.AbsentZ);
+        Floats form = All(Edges.Wedge);
         foreach (ref readonly var edge in edges)
         {
             var awayM = (edge.X - mainX) * direction;
@@ -85,7 +110,9 @@ internal sealed class BundleObstruction(Curves curves)
             z = If(rests, edge.Z, z);
             form = If(rests, edge.Form, form);
         }
-        (found.X, found.Z, found.Form) = (mainX + foundM * direction, z, form);
+        found.X = mainX + foundM * direction;
+        found.Z = z;
+        found.Form = form;
         found.DetourM = If(z > Edges.AbsentZ / 2, Abs(Hypot(foundM, z - mainZ) + Hypot(toEndM - foundM, endZ - z) - Hypot(toEndM, endZ - mainZ)), All(-1));
     }
 
@@ -111,6 +138,9 @@ internal sealed class BundleObstruction(Curves curves)
 
     private struct Choice
     {
-        public Floats X, Z, Form, DetourM;
+        public Floats X;
+        public Floats Z;
+        public Floats Form;
+        public Floats DetourM;
     }
 }

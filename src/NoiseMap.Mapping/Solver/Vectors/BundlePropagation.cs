@@ -12,7 +12,10 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     private readonly BundleObstruction obstruction = new(scene.VectorCurves);
     private readonly BundleRows? rows = scene.Rows is { } survey ? new(survey, around, scene.VectorCurves, survey.NewSurveyor()) : null;
     private readonly List<Stretch>[] stretches = [.. Enumerable.Range(0, Width).Select(_ => new List<Stretch>())];
-    private Floats rowFrontZ, rowBackZ, groupFrontZ, groupEndZ;
+    private Floats rowFrontZ;
+    private Floats rowBackZ;
+    private Floats groupFrontZ;
+    private Floats groupEndZ;
     private bool hasRows;
     private uint overSoftGround;
 
@@ -44,7 +47,8 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
         if (!hasRows)
             return unusual;
         var frontZ = uneven == 0 ? default : GroundAt(rows!.FrontM, paths);
-        (rowFrontZ, groupFrontZ) = (frontZ + rows!.RowHeightM, frontZ + rows.GroupHeightM);
+        rowFrontZ = frontZ + rows!.RowHeightM;
+        groupFrontZ = frontZ + rows.GroupHeightM;
         rowBackZ = rows.RowHeightM + (uneven == 0 ? default : GroundAt(rows.BackM, paths));
         groupEndZ = rows.GroupHeightM + (uneven == 0 ? default : GroundAt(rows.GroupEndM, paths));
         return unusual;
@@ -54,11 +58,15 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     public Floats Arriving(in Bundle paths, float receiverZ)
     {
         Sight sight;
-        (sight.SourceZ, sight.ReceiverZ, sight.LengthM, sight.SpectrumFactor) = (paths.Z, All(receiverZ), paths.LengthM, paths.SpectrumFactor);
+        sight.SourceZ = paths.Z;
+        sight.ReceiverZ = All(receiverZ);
+        sight.LengthM = paths.LengthM;
+        sight.SpectrumFactor = paths.SpectrumFactor;
         sight.DirectM = Hypot(paths.LengthM, receiverZ - paths.Z);
         var energy = paths.WeightM / Max(sight.DirectM * sight.DirectM, (float)(PointSolver.NearestM * PointSolver.NearestM)) * curves.Air(sight.DirectM);
 
-        var (edges, fixedEdges) = (Cutter.Edges, Cutter.Edges.Count);
+        var edges = Cutter.Edges;
+        var fixedEdges = Cutter.Edges.Count;
         if (Cutter.Overhangs.Count > 0)
             energy *= curves.Wedge(sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Entries, paths.Deck, sight, edges));
         var screened = edges.Count == 0 ? All(1) : obstruction.Over(edges.Entries, 0, sight);
@@ -66,7 +74,8 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
             energy *= GroundFactors(sight, bends: edges.Count > 0);
         if (hasRows)
         {
-            Floats gapRatio = rows!.GapRatio, transmission = rows.Transmission;
+            Floats gapRatio = rows!.GapRatio;
+            Floats transmission = rows.Transmission;
             var overFrontRow = Any(transmission > 1e-3f) ? OverRoof(rowFrontZ, rows.BackM, rowBackZ, screened, sight) & (transmission > 1e-3f) : default;
             var overGroup = Any(transmission < 1) ? OverRoof(groupFrontZ, rows.GroupEndM, groupEndZ, screened, sight) : default;
             screened = transmission * gapRatio * screened + transmission * (1 - gapRatio) * overFrontRow + (1 - transmission) * overGroup;
@@ -77,7 +86,8 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
 
     private Floats OverRoof(Floats nearZ, Floats farM, Floats farZ, Floats withoutBuildings, in Sight sight)
     {
-        var (edges, others) = (Cutter.Edges, Cutter.Edges.Count);
+        var edges = Cutter.Edges;
+        var others = Cutter.Edges.Count;
         if (others == 0)
             return obstruction.OverRoof(rows!.FrontM, nearZ, farM, farZ, sight);
         edges.Append(rows!.FrontM, nearZ, All(Edges.Wedge));
@@ -91,11 +101,18 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     /// <summary>The ground runs straight from break to break.</summary>
     private Floats GroundAt(Floats atM, in Bundle paths)
     {
-        Floats beforeM = default, beforeZ = paths.GroundM, afterM = paths.LengthM, afterZ = All((float)around.GroundM);
+        Floats beforeM = default;
+        Floats beforeZ = paths.GroundM;
+        Floats afterM = paths.LengthM;
+        Floats afterZ = All((float)around.GroundM);
         foreach (ref readonly var point in Cutter.Breaks.Entries)
         {
-            Floats isBefore = point.IsPresent & ~(point.X > atM) & (point.X > beforeM), isAfter = point.IsPresent & (point.X > atM) & (point.X < afterM);
-            (beforeM, beforeZ, afterM, afterZ) = (If(isBefore, point.X, beforeM), If(isBefore, point.Z, beforeZ), If(isAfter, point.X, afterM), If(isAfter, point.Z, afterZ));
+            Floats isBefore = point.IsPresent & ~(point.X > atM) & (point.X > beforeM);
+            Floats isAfter = point.IsPresent & (point.X > atM) & (point.X < afterM);
+            beforeM = If(isBefore, point.X, beforeM);
+            beforeZ = If(isBefore, point.Z, beforeZ);
+            afterM = If(isAfter, point.X, afterM);
+            afterZ = If(isAfter, point.Z, afterZ);
         }
         return beforeZ + (afterZ - beforeZ) * (atM - beforeM) / Max(afterM - beforeM, 1e-6f);
     }

@@ -42,10 +42,18 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
                 (float)straight.HalfM, straight.WholeStripsPerHalf, (float)around.ChainDistanceM(straight), 0);
         }
         Transpose(ref block);
-        Floats alongX = block[0], alongY = block[1], alongM = block[2], leftM = block[3], halfM = block[4], wholeStrips = block[5], chainM = block[6];
+        Floats alongX = block[0];
+        Floats alongY = block[1];
+        Floats alongM = block[2];
+        Floats leftM = block[3];
+        Floats halfM = block[4];
+        Floats wholeStrips = block[5];
+        Floats chainM = block[6];
         var pastEndM = alongM - Min(Max(alongM, -halfM), halfM);
         var distanceM = Max(Hypot(pastEndM, leftM), 1e-6f);
-        Floats perDistance = 1 / distanceM, sourceAlongM = alongX * paths.X + alongY * paths.Y, sourceLeftM = alongX * paths.Y - alongY * paths.X;
+        Floats perDistance = 1 / distanceM;
+        Floats sourceAlongM = alongX * paths.X + alongY * paths.Y;
+        Floats sourceLeftM = alongX * paths.Y - alongY * paths.X;
 
         // The strip is read half way towards the source, or else one long building would shade every source of the straight.
         var steps = StepsFromMiddle(alongM + 0.5f * Abs(leftM) * perDistance * (sourceAlongM + pastEndM), Abs(leftM), halfM, wholeStrips);
@@ -59,9 +67,11 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
 
         GapRatio = block[0];
         Transmission = ToEnergy(-block[1] * curves.BendScale(Min(Max(chainM * perDistance, (float)RowView.LeastBendScale), 1)));
-        (RowHeightM, GroupHeightM) = (block[5], block[6]);
+        RowHeightM = block[5];
+        GroupHeightM = block[6];
         var acrossM = -(pastEndM * sourceAlongM + leftM * sourceLeftM) * perDistance;
-        Floats sourceM = distanceM - acrossM, stretch = paths.LengthM / Max(acrossM, (float)(2 * RowView.NearestEdgeM));
+        Floats sourceM = distanceM - acrossM;
+        Floats stretch = paths.LengthM / Max(acrossM, (float)(2 * RowView.NearestEdgeM));
         FrontM = Min(Max(block[2] - sourceM, (float)RowView.NearestEdgeM) * stretch, paths.LengthM);
         BackM = Min(Max(block[3] - sourceM, (float)RowView.NearestEdgeM) * stretch, paths.LengthM);
         GroupEndM = Min(Max(block[4] - sourceM, (float)RowView.NearestEdgeM) * stretch, paths.LengthM);
@@ -72,7 +82,9 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
     private static Floats StepsFromMiddle(Floats alongM, Floats besideM, Floats halfM, Floats wholeStrips)
     {
         const float spacingM = (float)Sources.Straight.StripSpacingM;
-        Floats fromMiddleM = Abs(alongM), pastEndM = fromMiddleM - halfM, wholeM = wholeStrips * spacingM;
+        Floats fromMiddleM = Abs(alongM);
+        Floats pastEndM = fromMiddleM - halfM;
+        Floats wholeM = wholeStrips * spacingM;
         var lesserRad = ArcTangent.At(Max(Min(pastEndM, besideM), 0) / Max(Max(pastEndM, besideM), 1e-9f));
         var fanned = 1 + If(pastEndM > besideM, (float)(PI / 2) - lesserRad, lesserRad) * (float)(1 / StraightStrips.FanStepRad);
         return CopySign(If(fromMiddleM > wholeM, wholeStrips + If(pastEndM > 0, fanned, (fromMiddleM - wholeM) / (halfM - wholeM)), fromMiddleM * (1 / spacingM)), alongM);

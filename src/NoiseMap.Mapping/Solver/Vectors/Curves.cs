@@ -10,14 +10,24 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 internal sealed class Curves
 {
     private const double FitWithinDb = 0.02;
-    private readonly Polynomial edgeGrowth, airDb, bendScale;
-    private readonly float grazing, deep, wedgeAllowance, airRangeM;
+    private readonly Polynomial edgeGrowth;
+    private readonly Polynomial airDb;
+    private readonly Polynomial bendScale;
+    private readonly float grazing;
+    private readonly float deep;
+    private readonly float wedgeAllowance;
+    private readonly float airRangeM;
 
     public Curves(Attenuations exact, bool airAbsorbs)
     {
-        var (edition, edge) = (exact.Edition, exact.Edition.Diffraction);
-        (Exact, Thick, wedgeAllowance) = (exact, (float)exact.Thick, (float)Decibels.ToEnergy(edge.WedgeAllowanceDb));
-        (grazing, deep, airRangeM) = ((float)Decibels.ToEnergy(edge.KnifeEdgeDb(0, 1)), (float)Decibels.ToEnergy(edge.KnifeEdgeDb(1, 1)), (float)edition.Air.RangeM);
+        var edition = exact.Edition;
+        var edge = exact.Edition.Diffraction;
+        Exact = exact;
+        Thick = (float)exact.Thick;
+        wedgeAllowance = (float)Decibels.ToEnergy(edge.WedgeAllowanceDb);
+        grazing = (float)Decibels.ToEnergy(edge.KnifeEdgeDb(0, 1));
+        deep = (float)Decibels.ToEnergy(edge.KnifeEdgeDb(1, 1));
+        airRangeM = (float)edition.Air.RangeM;
         // The curve is steep at x = 0, and smooth in the fourth root of x.
         edgeGrowth = new(root => Decibels.ToEnergy(edge.KnifeEdgeDb(0, 1) - edge.KnifeEdgeDb(Min(Pow(root, 4), 1 - 1e-9), 1)));
         airDb = new(share => airAbsorbs ? edition.Air.CorrectionDb(share * airRangeM) : 0);
@@ -36,7 +46,8 @@ internal sealed class Curves
     [MethodImpl(Inline)]
     public Floats KnifeEdge(Floats x)
     {
-        Floats growth = edgeGrowth.At(Sqrt(Sqrt(Min(Abs(x), 1)))), isShallow = x < 1;
+        Floats growth = edgeGrowth.At(Sqrt(Sqrt(Min(Abs(x), 1))));
+        Floats isShallow = x < 1;
         return If(x < 0, Min(growth * grazing, 1), If(isShallow, All(grazing), All(deep)) / If(isShallow, growth, x));
     }
 

@@ -9,13 +9,19 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 internal struct Edges
 {
     /// <summary>A wedge's form is its presence, up to 1.</summary>
-    public const float Wedge = 1, ThinWall = 2, AbsorptiveWall = 3;
+    public const float Wedge = 1;
+    public const float ThinWall = 2;
+    public const float AbsorptiveWall = 3;
     public const float AbsentZ = -1e6f;
 
-    public Floats X, Z, Form, DetourM;
+    public Floats X;
+    public Floats Z;
+    public Floats Form;
+    public Floats DetourM;
 
     /// <summary>Of a deck's edge: how low it reaches, and whether the path passes from outside to over the deck.</summary>
-    public Floats BottomZ, IsEntry;
+    public Floats BottomZ;
+    public Floats IsEntry;
     public int Deck;
     public uint Taken;
 
@@ -27,6 +33,7 @@ internal struct Edges
 /// <summary>The edges that a bundle crosses. Those that lie on different paths share an entry, so that there are few.</summary>
 internal sealed class EdgeSet
 {
+    // Only the latest entries are searched for room, so that adding an edge stays cheap.
     private const int EntriesTried = 12;
     private Edges[] entries = new Edges[64];
 
@@ -36,7 +43,8 @@ internal sealed class EdgeSet
     [MethodImpl(Inline)]
     public ref Edges Add(Floats where, Floats x, Floats z, Floats form, int deck = -1)
     {
-        var (slots, number) = (Bits(where), Max(Count - EntriesTried, 0));
+        var slots = Bits(where);
+        var number = Max(Count - EntriesTried, 0);
         while (number < Count && ((entries[number].Taken & slots) != 0 || entries[number].Deck != deck))
             number++;
         if (number == Count)

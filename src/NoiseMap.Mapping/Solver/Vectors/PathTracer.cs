@@ -15,9 +15,12 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagation paths, LanePaths lanePaths)
 {
     private readonly BundlePropagation propagation = new(scene, around, paths);
-    private readonly int[] starts = new int[Bearings.Turn + 1], straightsInTile = new int[Width], lanesOfBundle = new int[Width];
+    private readonly int[] starts = new int[Bearings.Turn + 1];
+    private readonly int[] straightsInTile = new int[Width];
+    private readonly int[] lanesOfBundle = new int[Width];
     private readonly List<(int Point, float SeenFromZ)> oneByOne = [];
-    private int[] order = [], bearings = [];
+    private int[] order = [];
+    private int[] bearings = [];
     private float[] transfers = [];
     private Bundle bundle;
     private int storeys;
@@ -46,7 +49,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         if (Sources.Points.IsEmpty)
             return;
         paths.MoveTo(around.Receiver(0));
-        var (count, isCut) = (Sources.Points.Length, (!paths.IsPlain && !GoesOneByOne) || inViewWithinM is not null);
+        var count = Sources.Points.Length;
+        var isCut = (!paths.IsPlain && !GoesOneByOne) || inViewWithinM is not null;
         Order(byBearing: isCut);
         for (var first = 0; first < count; first += Width)
         {
@@ -70,7 +74,10 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
     {
         var points = Sources.Points;
         if (order.Length < points.Length + Width)
-            (order, bearings) = (new int[2 * points.Length + Width], new int[2 * points.Length + Width]);
+            {
+            order = new int[2 * points.Length + Width];
+            bearings = new int[2 * points.Length + Width];
+            }
         if (byBearing)
         {
             Array.Clear(starts);
@@ -87,13 +94,20 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
     private void TraceBundle(ReadOnlySpan<int> chosen, uint slots, in Sector sector, double? inViewWithinM)
     {
         var seenFromZ = All(float.MinValue);
-        if (inViewWithinM is { } withinM && (float)around.Receiver(storeys - 1).Z is var highestZ)
-            slots &= ~Bits((seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ)) > highestZ);
+        if (inViewWithinM is { } withinM)
+{
+var highestZ = (float)around.Receiver(storeys - 1).Z;
+seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ);
+slots &= ~Bits(seenFromZ > highestZ);
+}
         if (slots == 0)
             return;
         var pieces = Sources.Pieces;
         for (var slot = 0; slot < Width; slot++)
-            (lanesOfBundle[slot], straightsInTile[slot]) = (pieces[chosen[slot]].Lane, pieces[chosen[slot]].InTile);
+            {
+            lanesOfBundle[slot] = pieces[chosen[slot]].Lane;
+            straightsInTile[slot] = pieces[chosen[slot]].InTile;
+            }
         var unusual = GoesOneByOne ? slots : slots & propagation.Prepare(bundle, sector, inViewWithinM is null ? straightsInTile : []);
         for (var rest = unusual; rest != 0; rest &= rest - 1)
             oneByOne.Add((chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)]));
@@ -119,7 +133,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     private void TraceOneByOne(bool withRows)
     {
-        var (rows, rowsOfStraight) = (default(RowView), -1);
+        var rows = default(RowView);
+        var rowsOfStraight = -1;
         for (var storey = 0; storey < storeys; storey++)
         {
             var receiver = around.Receiver(storey);
@@ -128,7 +143,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
             {
                 if (seenFromZ > receiver.Z)
                     continue;
-                var (piece, weightM) = (Sources.Pieces[point], Sources.Points[point][3]);
+                var piece = Sources.Pieces[point];
+                var weightM = Sources.Points[point][3];
                 var laid = Sources.Lanes[piece.Lane];
                 if (laid.Source.Component == Component.UndersideReflection && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan))
                     continue;

@@ -26,7 +26,8 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
     private Floats[] points = new Floats[1024];
     private Piece[] pieces = new Piece[1024];
     private LaidLane[] lanes = new LaidLane[256];
-    private int count, laneCount;
+    private int count;
+    private int laneCount;
     private double reachM;
 
     /// <summary>Each has the fields of a <see cref="Bundle"/>.</summary>
@@ -34,17 +35,29 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
     public ReadOnlySpan<Piece> Pieces => pieces.AsSpan(0, count);
     public ReadOnlySpan<LaidLane> Lanes => lanes.AsSpan(0, laneCount);
 
-    public void Clear(double withinM) => (count, laneCount, reachM) = (0, 0, withinM);
+    public void Clear(double withinM) 
+{
+count = 0;
+laneCount = 0;
+reachM = withinM;
+}
 
     /// <summary><paramref name="step"/> is a piece's length as a share of its distance. No piece straddles the line of sight past one of the <paramref name="shadowEnds"/>.</summary>
     public void Lay(int inTile, LineSource source, in Lane lane, double step, ReadOnlySpan<ShadowEnd> shadowEnds = default)
     {
         var fromStart = around.Position - source.Start;
-        var (besideM, aboveM) = (source.Along.Cross(fromStart) - lane.OffsetM, around.Receiver(0).Z - source.MeanElevationM);
+        var besideM = source.Along.Cross(fromStart) - lane.OffsetM;
+        var aboveM = around.Receiver(0).Z - source.MeanElevationM;
         var line = new Line(source, inTile, lane.OffsetM, source.Along.Dot(fromStart) * source.Winding, double.MaxNative(besideM * besideM + aboveM * aboveM, PointSolver.NearestM * PointSolver.NearestM));
-        var (firstM, lastM, halfChord2) = (-line.FootM, source.LengthM - line.FootM, reachM * reachM - besideM * besideM);
-        if (double.MaxNative(firstM * firstM, lastM * lastM) > halfChord2 && Sqrt(double.MaxNative(halfChord2, 0)) is var halfChordM)
-            (firstM, lastM) = (double.MaxNative(firstM, -halfChordM), double.MinNative(lastM, halfChordM));
+        var firstM = -line.FootM;
+        var lastM = source.LengthM - line.FootM;
+        var halfChord2 = reachM * reachM - besideM * besideM;
+        if (double.MaxNative(firstM * firstM, lastM * lastM) > halfChord2)
+{
+var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
+            firstM = double.MaxNative(firstM, -halfChordM);
+            lastM = double.MinNative(lastM, halfChordM);
+            }
         if (firstM >= lastM)
             return;
 
@@ -71,14 +84,17 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
         var stations = line.Source.Stations;
         for (var i = 1; i < stations.Length; i++)
         {
-            Vec2 a = stations[i - 1].Offset(line.OffsetM) - around.Position, b = stations[i].Offset(line.OffsetM) - around.Position;
+            Vec2 a = stations[i - 1].Offset(line.OffsetM) - around.Position;
+            Vec2 b = stations[i].Offset(line.OffsetM) - around.Position;
             foreach (var (sight, openToM) in shadowEnds)
             {
-                double sideA = sight.Cross(a), sideB = sight.Cross(b);
+                double sideA = sight.Cross(a);
+                double sideB = sight.Cross(b);
                 if (sideA * sideB >= 0)
                     continue;
                 var share = sideA / (sideA - sideB);
-                var (point, cutM) = (Vec2.Lerp(a, b, share), double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, share) - line.FootM);
+                var point = Vec2.Lerp(a, b, share);
+                var cutM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, share) - line.FootM;
                 if (sight.Dot(point - sight) > 0 && point.LengthSquared < openToM * openToM && cutM > firstM && cutM < lastM)
                     cutsM.Add(cutM);
             }
@@ -91,16 +107,24 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
         const double shortestM = 0.02;
         if (fromM >= endM)
             return 0;
-        var (free, fromRangeM, cosh) = (0.0, line.RangeM(fromM), Sqrt(1 + step * step));
+        var free = 0.0;
+        var fromRangeM = line.RangeM(fromM);
+        var cosh = Sqrt(1 + step * step);
         while (fromM < endM)
         {
-            var (toM, toRangeM, stopM) = (fromM * cosh + fromRangeM * step, fromRangeM * cosh + fromM * step, endM);
+            var toM = fromM * cosh + fromRangeM * step;
+            var toRangeM = fromRangeM * cosh + fromM * step;
+            var stopM = endM;
             foreach (var cutM in CollectionsMarshal.AsSpan(cutsM))
                 stopM = side * cutM > fromM + shortestM ? double.MinNative(stopM, side * cutM) : stopM;
             if (toM > stopM)
-                (toM, toRangeM) = (stopM, line.RangeM(stopM));
+                {
+                toM = stopM;
+                toRangeM = line.RangeM(stopM);
+                }
             free += AddPiece(line, side * fromM, fromRangeM, side * toM, toRangeM);
-            (fromM, fromRangeM) = (toM, toRangeM);
+            fromM = toM;
+            fromRangeM = toRangeM;
         }
         return free;
     }

@@ -15,11 +15,21 @@ internal readonly record struct ShadowEnd(Vec2 Sight, double OpenToM);
 /// </summary>
 internal sealed class VisibleCorners(Footprints footprints, Relief relief, double reachM)
 {
-    private const int PerBearing = 16, Directions = Bearings.Turn * PerBearing, Padding = 16;
+    // Each bearing is cut into this many directions, each of which remembers its nearest building.
+    private const int PerBearing = 16;
+    private const int Directions = Bearings.Turn * PerBearing;
+
+    // Room for a vector to be read at the last direction.
+    private const int Padding = 16;
 
     /// <summary>A building hides the road behind it from receivers well above its roof.</summary>
     private const double HidesToHeights = 1.6;
-    private const double FarFromRadii = 2, SmallToM = 12;
+
+    // A small building this many of its radii away is treated as a whole, and not wall by wall.
+    private const double FarFromRadii = 2;
+
+    // Up to this radius a building is small, as a house is.
+    private const double SmallToM = 12;
     private readonly ushort[] depthsM = new ushort[Directions + Padding];
     private readonly int[] starts = new int[Bearings.Turn + 2];
     private readonly List<(Vec2 Sight, int Direction, int Outwards, double DistanceM)> outlines = [];
@@ -45,7 +55,8 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         Array.Clear(starts);
         foreach (var (sight, at, outwards, distanceM) in outlines)
         {
-            double insideM = depthsM[(at - outwards) & (Directions - 1)], besideM = Max(depthsM[at & (Directions - 1)], depthsM[(at + outwards) & (Directions - 1)]);
+            double insideM = depthsM[(at - outwards) & (Directions - 1)];
+            double besideM = Max(depthsM[at & (Directions - 1)], depthsM[(at + outwards) & (Directions - 1)]);
             if (insideM < distanceM || besideM <= distanceM + 1)
                 continue;
             visible.Add((new ShadowEnd(sight, besideM), (at & (Directions - 1)) / PerBearing));
@@ -63,15 +74,18 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         var distanceM = Sqrt(a.Dot(b - a) * b.Dot(b - a) < 0 ? a.Cross(b) * a.Cross(b) / (b - a).LengthSquared : double.MinNative(a.LengthSquared, b.LengthSquared));
         if (distanceM < 2 * marginM)
             return sorted.AsSpan(0, visible.Count);
-        Vec2 right = a - a.Left * (marginM / distanceM), left = b + b.Left * (marginM / distanceM);
-        int first = Bearings.Whole((float)right.X, (float)right.Y), last = Bearings.Whole((float)left.X, (float)left.Y);
+        Vec2 right = a - a.Left * (marginM / distanceM);
+        Vec2 left = b + b.Left * (marginM / distanceM);
+        int first = Bearings.Whole((float)right.X, (float)right.Y);
+        int last = Bearings.Whole((float)left.X, (float)left.Y);
         return sorted.AsSpan(starts[first]..(starts[last + 1] + (last < first ? visible.Count : 0)));
     }
 
     /// <summary>Whether nearer buildings hide the whole of a wall, given from the receiver.</summary>
     public bool Hide(Vec2 a, Vec2 b, double distanceM)
     {
-        var (first, last) = ((int)(Bearings.Of(a.Cross(b) > 0 ? a : b) * PerBearing), (int)(Bearings.Of(a.Cross(b) > 0 ? b : a) * PerBearing));
+        var first = (int)(Bearings.Of(a.Cross(b) > 0 ? a : b) * PerBearing);
+        var last = (int)(Bearings.Of(a.Cross(b) > 0 ? b : a) * PerBearing);
         bool IsCovered(int from, int to) => !depthsM.AsSpan(from..Min(to, Directions)).ContainsAnyInRange((ushort)distanceM, ushort.MaxValue);
         return first <= last ? IsCovered(first, last + 1) : IsCovered(first, Directions) && IsCovered(0, last + 1);
     }
@@ -91,7 +105,9 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawSmall(ReadOnlySpan<Vec2> ring, Vec2 receiver, Vec2 toCentre, double radiusM)
     {
-        double least = 0, most = 0, distanceM = toCentre.Length;
+        double least = 0;
+        double most = 0;
+        double distanceM = toCentre.Length;
         foreach (var vertex in ring)
         {
             var tangent = toCentre.Cross(vertex - receiver) / toCentre.Dot(vertex - receiver);
@@ -99,24 +115,36 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
             most = double.MaxNative(most, tangent);
         }
         var toFront = toCentre * (1 - radiusM / distanceM);
-        Vec2 right = toFront + toFront.Left * least, left = toFront + toFront.Left * most;
-        double from = Bearings.Of(right), to = Bearings.Of(left);
+        Vec2 right = toFront + toFront.Left * least;
+        Vec2 left = toFront + toFront.Left * most;
+        double from = Bearings.Of(right);
+        double to = Bearings.Of(left);
         Draw(right, left, from, to < from ? to + Bearings.Turn : to, distanceM + radiusM, distanceM + radiusM);
     }
 
     private void DrawExactly(ReadOnlySpan<Vec2> ring, Vec2 receiver)
     {
-        Vec2 right = ring[^1] - receiver, left = right;
-        double previous = Bearings.Of(right), turned = previous, least = previous, most = previous;
+        Vec2 right = ring[^1] - receiver;
+        Vec2 left = right;
+        double previous = Bearings.Of(right);
+        double turned = previous;
+        double least = previous;
+        double most = previous;
         foreach (var vertex in ring)
         {
             var bearing = Bearings.Of(vertex - receiver);
             turned += bearing - previous - Bearings.Turn * Round((bearing - previous) * (1.0 / Bearings.Turn));
             previous = bearing;
             if (turned < least)
-                (least, right) = (turned, vertex - receiver);
+                {
+                least = turned;
+                right = vertex - receiver;
+                }
             if (turned > most)
-                (most, left) = (turned, vertex - receiver);
+                {
+                most = turned;
+                left = vertex - receiver;
+                }
         }
         // In a courtyard the outline has no ends.
         if (most - least < Bearings.Turn - 1)
@@ -126,9 +154,13 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Draw(Vec2 right, Vec2 left, double least, double most, double rightM, double leftM)
     {
-        (least, most) = ((least + 2 * Bearings.Turn) * PerBearing, (most + 2 * Bearings.Turn) * PerBearing);
-        var (from, to) = (double.ConvertToIntegerNative<int>(least), double.ConvertToIntegerNative<int>(most));
-        var (first, count, depthM) = ((from + 1) & (Directions - 1), to - from - 1, (ushort)double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(rightM, leftM) + 1, ushort.MaxValue)));
+        least = (least + 2 * Bearings.Turn) * PerBearing;
+        most = (most + 2 * Bearings.Turn) * PerBearing;
+        var from = double.ConvertToIntegerNative<int>(least);
+        var to = double.ConvertToIntegerNative<int>(most);
+        var first = (from + 1) & (Directions - 1);
+        var count = to - from - 1;
+        var depthM = (ushort)double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(rightM, leftM) + 1, ushort.MaxValue));
         // A corner that is hidden already stays hidden.
         if (depthsM[from & (Directions - 1)] > rightM)
             outlines.Add((right, from, -1, rightM));

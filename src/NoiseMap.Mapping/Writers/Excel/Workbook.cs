@@ -12,7 +12,13 @@ internal static class Workbook
 {
     public const int MostRows = 50_000;
 
-    private const int MostLetters = 32_000, WidestHeading = 14, WidestText = 80, LinePoints = 16;
+    // Excel holds 32,767 in a cell.
+    private const int MostLetters = 32_000;
+
+    // Columns are at most this many letters wide for their headings, and for their text below. The rest wraps.
+    private const int WidestHeading = 14;
+    private const int WidestText = 80;
+    private const int LinePoints = 16;
 
     // Widths stand before the rows in the file, so they are taken from the first rows. A longer sheet is not one to print.
     private const int RowsMeasured = 2000;
@@ -50,7 +56,8 @@ internal static class Workbook
 
     private static void WriteSheet(Spreadsheet book, string name, ResultTable table, List<object?[]> first, IEnumerator<object?[]> rest, Language language)
     {
-        var (options, isProse) = (new WorksheetOptions { FrozenRows = 1 }, false);
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        var isProse = false;
         for (var column = 0; column < table.Columns.Count; column++)
         {
             var width = Min(Width(table.Columns[column].Words.In(language)), WidestHeading);
@@ -62,7 +69,8 @@ internal static class Workbook
         Wait(book.StartWorksheetAsync(name, options));
         var wrapped = new Alignment { WrapText = true, Vertical = isProse ? VerticalAlignment.Top : VerticalAlignment.Bottom };
         var heading = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = ColorTranslator.FromHtml(Palette.Named("heading")) }, Alignment = wrapped });
-        var (body, cells) = (isProse ? book.AddStyle(new Style { Alignment = wrapped }) : null, new StyledCell[table.Columns.Count]);
+        var body = isProse ? book.AddStyle(new Style { Alignment = wrapped }) : null;
+        var cells = new StyledCell[table.Columns.Count];
 
         void AddRow(object?[] row, StyleId? style, int widest)
         {

@@ -12,18 +12,28 @@ internal sealed class ResultFolder : IDisposable
 
     private const string WorkName = ".noisemap-work";
 
-    private readonly string folder, recordName, work, fresh, replaced, journal;
+    private readonly string folder;
+    private readonly string recordName;
+    private readonly string work;
+    private readonly string fresh;
+    private readonly string replaced;
+    private readonly string journal;
     private readonly bool existed;
     private readonly FileStream guard;
-    private readonly List<string> written = [], rescued = [];
+    private readonly List<string> written = [];
+    private readonly List<string> rescued = [];
     private readonly List<ResultFolder> companions = [];
     private bool isCompanion;
 
     public ResultFolder(string folder, string recordName = "run.json")
     {
-        (this.folder, this.recordName, existed) = (folder, recordName, Directory.Exists(folder));
+        this.folder = folder;
+        this.recordName = recordName;
+        existed = Directory.Exists(folder);
         work = Path.Combine(folder, WorkName);
-        (fresh, replaced, journal) = (Path.Combine(work, "new"), Path.Combine(work, "old"), Path.Combine(work, "moving"));
+        fresh = Path.Combine(work, "new");
+        replaced = Path.Combine(work, "old");
+        journal = Path.Combine(work, "moving");
         try
         {
             Directory.CreateDirectory(work);

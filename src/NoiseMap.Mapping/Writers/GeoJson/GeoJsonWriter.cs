@@ -18,7 +18,8 @@ internal sealed class GeoJsonWriter : IDisposable
     /// <summary><paramref name="precisionM"/> is how finely positions are kept.</summary>
     public GeoJsonWriter(Stream stream, CoordinateSystem frame, double precisionM = 0.01)
     {
-        (json, toLonLat) = (new TextBuffer(stream), new LatticeReprojection(frame));
+        json = new TextBuffer(stream);
+        toLonLat = new LatticeReprojection(frame);
         decimals = Clamp((int)Ceiling(-Log10(precisionM) - 1e-9) + (frame.IsLocal ? 0 : 5), 0, 15);
         json.Add("""{"type":"FeatureCollection","features":["""u8);
     }

@@ -7,7 +7,8 @@ namespace NoiseMap.Mapping.Writers.GeoPackage;
 internal sealed class FeatureTable(Database database, int srsId, string name, ShapeKind kind, LayerField[] fields, Action<StoredLayer> finished, CancellationToken cancellation)
 {
     private readonly GeometryBlob blob = new(srsId);
-    private readonly string indexName = $"rtree_{name}_geom", shapeType = kind.ToString().ToUpperInvariant();
+    private readonly string indexName = $"rtree_{name}_geom";
+    private readonly string shapeType = kind.ToString().ToUpperInvariant();
     private readonly LayerField[] storedFields = new LayerField[fields.Length];
     private RowAppender? rows;
     private PackedRTree? index;
@@ -46,7 +47,8 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
     {
         // Users name the groups of roads, and SQL takes two names that differ only in case for one.
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "fid", "geom" };
-        var (names, definitions) = (new string[fields.Length], "");
+        var names = new string[fields.Length];
+        var definitions = "";
         for (var i = 0; i < fields.Length; i++)
         {
             names[i] = fields[i].Name;
@@ -73,9 +75,12 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
     // The standard's triggers keep the index true when a GIS edits the layer.
     private void AddIndexTriggers()
     {
-        const string hasShape = "(NEW.geom NOTNULL AND NOT ST_IsEmpty(NEW.geom))", hasNone = "(NEW.geom ISNULL OR ST_IsEmpty(NEW.geom))";
-        var (table, tree) = (Database.Quoted(name), Database.Quoted(indexName));
-        var (put, remove) = ($"INSERT OR REPLACE INTO {tree} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));", $"DELETE FROM {tree} WHERE id = OLD.fid;");
+        const string hasShape = "(NEW.geom NOTNULL AND NOT ST_IsEmpty(NEW.geom))";
+        const string hasNone = "(NEW.geom ISNULL OR ST_IsEmpty(NEW.geom))";
+        var table = Database.Quoted(name);
+        var tree = Database.Quoted(indexName);
+        var put = $"INSERT OR REPLACE INTO {tree} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
+        var remove = $"DELETE FROM {tree} WHERE id = OLD.fid;";
         void Trigger(string suffix, string change, string condition, string action) =>
             database.Execute($"CREATE TRIGGER {Database.Quoted($"{indexName}_{suffix}")} AFTER {change} ON {table} WHEN {condition} BEGIN {action} END");
 

@@ -6,7 +6,8 @@ namespace NoiseMap.Mapping.Writers.GeoPackage;
 /// <summary>Streams indexed vector layers in one frame into a new OGC GeoPackage 1.3. One thread at a time; several layers may be open.</summary>
 internal sealed class GeoPackageWriter
 {
-    private const int UndefinedCartesian = -1, FrameWithoutCode = 100_000;
+    private const int UndefinedCartesian = -1;
+    private const int FrameWithoutCode = 100_000;
 
     private const string Schema = """
         PRAGMA page_size = 16384;
@@ -37,7 +38,8 @@ internal sealed class GeoPackageWriter
 
     private GeoPackageWriter(Database database, CoordinateSystem frame, CancellationToken cancellation)
     {
-        (this.database, this.cancellation) = (database, cancellation);
+        this.database = database;
+        this.cancellation = cancellation;
         database.Execute(Schema);
         Register(EpsgCatalog.LonLat);
         srsId = frame.IsLocal ? UndefinedCartesian : Register(frame);

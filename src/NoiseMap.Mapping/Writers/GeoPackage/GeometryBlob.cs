@@ -6,8 +6,14 @@ namespace NoiseMap.Mapping.Writers.GeoPackage;
 /// <summary>Encodes shapes as GeoPackageBinary: a header, an envelope unless the shape is a point, and little-endian well-known binary.</summary>
 internal sealed class GeometryBlob(int srsId)
 {
-    private const int HeaderLength = 8, EnvelopeLength = 32, Point = 1, LineString = 2, Polygon = 3, MultiPolygon = 6;
-    private const byte LittleEndian = 1, HasEnvelope = 2;
+    private const int HeaderLength = 8;
+    private const int EnvelopeLength = 32;
+    private const int Point = 1;
+    private const int LineString = 2;
+    private const int Polygon = 3;
+    private const int MultiPolygon = 6;
+    private const byte LittleEndian = 1;
+    private const byte HasEnvelope = 2;
 
     private byte[] bytes = new byte[1024];
     private int length;
@@ -19,9 +25,13 @@ internal sealed class GeometryBlob(int srsId)
     /// <summary>The bytes last until the next call.</summary>
     public ReadOnlySpan<byte> Encode(object shape)
     {
-        (length, bounds) = (0, Box.Empty);
+        length = 0;
+        bounds = Box.Empty;
         var header = Take(HeaderLength);
-        (header[0], header[1], header[2], header[3]) = ((byte)'G', (byte)'P', 0, LittleEndian);
+        header[0] = (byte)'G';
+        header[1] = (byte)'P';
+        header[2] = 0;
+        header[3] = LittleEndian;
         BinaryPrimitives.WriteInt32LittleEndian(header[4..], srsId);
         if (shape is Vec2 point)
         {

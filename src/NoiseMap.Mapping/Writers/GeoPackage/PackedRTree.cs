@@ -12,19 +12,25 @@ namespace NoiseMap.Mapping.Writers.GeoPackage;
 internal sealed class PackedRTree
 {
     // SQLite's node: the tree's depth (in the root) and a count, then cells of an id and four floats, all big-endian.
-    private const int Capacity = 51, HeaderLength = 4, CellLength = 24, Root = 1;
+    private const int Capacity = 51;
+    private const int HeaderLength = 4;
+    private const int CellLength = 24;
+    private const int Root = 1;
     private const int BatchSize = 2048 * Capacity;
 
     private readonly Database database;
     private readonly RowAppender leafOfFeature;
-    private readonly sqlite3_stmt putNode, putParent;
+    private readonly sqlite3_stmt putNode;
+    private readonly sqlite3_stmt putParent;
     private readonly byte[] node = new byte[HeaderLength + Capacity * CellLength];
-    private readonly List<Entry> batch = [], leaves = [];
+    private readonly List<Entry> batch = [];
+    private readonly List<Entry> leaves = [];
     private readonly List<long> order = [];
 
     // The number of the node that each entry last packed went into, boxed once for each node.
     private readonly List<object> nodeOf = [];
-    private int featureCount, lastNode = Root;
+    private int featureCount;
+    private int lastNode = Root;
 
     public PackedRTree(Database database, string name)
     {
@@ -73,7 +79,8 @@ internal sealed class PackedRTree
         var scale = 0x7FFF / Max(Max(all.MaxX - all.MinX, all.MaxY - all.MinY), 1e-3);
         for (var i = 0; i < keys.Length; i++)
         {
-            var (x, y) = (entries[i].MinX / 2.0 + entries[i].MaxX / 2.0 - all.MinX, entries[i].MinY / 2.0 + entries[i].MaxY / 2.0 - all.MinY);
+            var x = entries[i].MinX / 2.0 + entries[i].MaxX / 2.0 - all.MinX;
+            var y = entries[i].MinY / 2.0 + entries[i].MaxY / 2.0 - all.MinY;
             keys[i] = (Spread((int)(x * scale)) | Spread((int)(y * scale)) << 1) << 32 | (uint)i;
         }
         keys.Sort();
@@ -105,7 +112,8 @@ internal sealed class PackedRTree
         SortAlongZCurve(CollectionsMarshal.AsSpan(entries), CollectionsMarshal.AsSpan(order));
         for (var first = 0; first < order.Count; first += Capacity)
         {
-            var (count, all) = (Min(Capacity, order.Count - first), entries[(int)order[first]] with { Id = isRoot ? Root : ++lastNode });
+            var count = Min(Capacity, order.Count - first);
+            var all = entries[(int)order[first]] with { Id = isRoot ? Root : ++lastNode };
             object number = all.Id;
             Array.Clear(node);
             BinaryPrimitives.WriteInt32BigEndian(node, (isRoot ? depth : 0) << 16 | count);
@@ -113,7 +121,8 @@ internal sealed class PackedRTree
             {
                 var index = (int)order[first + i];
                 entries[index].WriteTo(node.AsSpan(HeaderLength + i * CellLength));
-                (all, nodeOf[index]) = (all.With(entries[index]), number);
+                all = all.With(entries[index]);
+                nodeOf[index] = number;
             }
             database.Bind(putNode, 1, number);
             database.Bind(putNode, 2, node);

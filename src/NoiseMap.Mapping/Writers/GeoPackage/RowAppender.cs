@@ -22,8 +22,11 @@ internal sealed class RowAppender
 
     public RowAppender(Database database, string table, params string[] columns)
     {
-        (this.database, this.table, columnCount) = (database, Database.Quoted(table), columns.Length);
-        var (rows, row) = (Max(1, ValuesPerStatement / columnCount), $"({string.Join(',', Enumerable.Repeat("?", columnCount))})");
+        this.database = database;
+        this.table = Database.Quoted(table);
+        columnCount = columns.Length;
+        var rows = Max(1, ValuesPerStatement / columnCount);
+        var row = $"({string.Join(',', Enumerable.Repeat("?", columnCount))})";
         insert = database.Prepare($"INSERT INTO {this.table} ({string.Join(',', Array.ConvertAll(columns, Database.Quoted))}) VALUES {string.Join(',', Enumerable.Repeat(row, rows))}");
         bound = new object?[rows * columnCount];
     }
@@ -60,6 +63,7 @@ internal sealed class RowAppender
         if (++filled < bound.Length)
             return;
         database.Step(insert);
-        (stored, filled) = (stored + filled, 0);
+        stored += filled;
+        filled = 0;
     }
 }

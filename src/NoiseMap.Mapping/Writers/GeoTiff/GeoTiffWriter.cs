@@ -17,7 +17,10 @@ namespace NoiseMap.Mapping.Writers.GeoTiff;
 internal static class GeoTiffWriter
 {
     private const float NoData = -9999;
-    private const ushort Ascii = 2, Short = 3, Long = 4, Double = 12;
+    private const ushort Ascii = 2;
+    private const ushort Short = 3;
+    private const ushort Long = 4;
+    private const ushort Double = 12;
 
     /// <summary>The stream must be a new one that can seek.</summary>
     public static void Write(Stream stream, Surface surface, CoordinateSystem frame)
@@ -36,13 +39,16 @@ internal static class GeoTiffWriter
 
     private static void WriteTiles(Stream stream, Image image)
     {
-        var (raster, values, emptyTile) = (image.Raster, new float[Raster.BlockSide * Raster.BlockSide], (byte[]?)null);
+        var raster = image.Raster;
+        var values = new float[Raster.BlockSide * Raster.BlockSide];
+        byte[]? emptyTile = null;
         for (var tile = 0; tile < image.Offsets.Length; tile++)
         {
             var bytes = raster.Block(tile % raster.BlockColumns, tile / raster.BlockColumns) is { } block ? Deflate(block, values) : emptyTile ??= Deflate(null, values);
             if (stream.Position + bytes.Length > uint.MaxValue)
                 throw new IOException("The GeoTIFF would be larger than 4 GB. Map a smaller area, or use a coarser grid.");
-            (image.Offsets[tile], image.Lengths[tile]) = ((uint)stream.Position, (uint)bytes.Length);
+            image.Offsets[tile] = (uint)stream.Position;
+            image.Lengths[tile] = (uint)bytes.Length;
             stream.Write(bytes);
         }
     }
@@ -83,9 +89,24 @@ internal static class GeoTiffWriter
     /// <summary>In the order of their codes. Only the full image has a frame.</summary>
     private static List<Tag> TagsOf(Image image, CoordinateSystem? frame)
     {
-        const ushort subfileType = 254, width = 256, length = 257, bitsPerSample = 258, compression = 259, photometric = 262, samplesPerPixel = 277, planarConfiguration = 284,
-            tileWidth = 322, tileLength = 323, tileOffsets = 324, tileByteCounts = 325, sampleFormat = 339;
-        const short deflate = 8, blackIsZero = 1, floatingPoint = 3, projected = 1, pixelIsArea = 1;
+        const ushort subfileType = 254;
+        const ushort width = 256;
+        const ushort length = 257;
+        const ushort bitsPerSample = 258;
+        const ushort compression = 259;
+        const ushort photometric = 262;
+        const ushort samplesPerPixel = 277;
+        const ushort planarConfiguration = 284;
+        const ushort tileWidth = 322;
+        const ushort tileLength = 323;
+        const ushort tileOffsets = 324;
+        const ushort tileByteCounts = 325;
+        const ushort sampleFormat = 339;
+        const short deflate = 8;
+        const short blackIsZero = 1;
+        const short floatingPoint = 3;
+        const short projected = 1;
+        const short pixelIsArea = 1;
         var grid = image.Raster.Grid;
         List<Tag> tags =
         [

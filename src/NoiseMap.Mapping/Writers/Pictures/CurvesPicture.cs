@@ -14,7 +14,12 @@ internal sealed record CurvePanel(Phrase Axis, IReadOnlyList<Curve> Curves);
 /// <summary>Charts from zero upwards, one over another along the same axis.</summary>
 internal static class CurvesPicture
 {
-    private const float Width = 1100, Left = 110, Top = 100, PanelHeight = 380, Gap = 110, KeyRow = 24;
+    private const float Width = 1100;
+    private const float Left = 110;
+    private const float Top = 100;
+    private const float PanelHeight = 380;
+    private const float Gap = 110;
+    private const float KeyRow = 24;
 
     public static void Write(Stream stream, Phrase title, Phrase across, Lettering lettering, params CurvePanel[] panels) =>
         Pens.SavePng(stream, (int)Width, (int)(Top + panels.Length * PanelHeight - 35), canvas =>
@@ -22,7 +27,8 @@ internal static class CurvesPicture
             lettering.Write(canvas, title, 24, 40, 24);
             foreach (var (i, panel) in panels.Index())
             {
-                var (range, area) = (Box.Around(panel.Curves.Select(curve => Box.Around(curve.Points))), SKRect.Create(Left, Top + i * PanelHeight, Width - Left - 30, PanelHeight - Gap));
+                var range = Box.Around(panel.Curves.Select(curve => Box.Around(curve.Points)));
+                var area = SKRect.Create(Left, Top + i * PanelHeight, Width - Left - 30, PanelHeight - Gap);
                 var plot = new Plot(canvas, lettering, area, new Box(range.MinX, 0, range.MaxX, Max(1.08 * range.MaxY, 1e-5)));
                 foreach (var curve in panel.Curves)
                     plot.Draw(curve.Points, Pens.Stroke(Palette.Named(curve.Colour), 2.5f));

@@ -17,10 +17,14 @@ internal static class LevelShading
     /// <summary>Fills a rectangle with the whole raster, leaving no white gap round a building.</summary>
     public static void Paint(SKCanvas canvas, SKRect area, Raster levels, ColourScale scale, RoadPeaks? peaks, Workers workers)
     {
-        var (grid, width, height) = (levels.Grid, (int)Ceiling(area.Width), (int)Ceiling(area.Height));
+        var grid = levels.Grid;
+        var width = (int)Ceiling(area.Width);
+        var height = (int)Ceiling(area.Height);
         var step = Max(1, (int)Round(Min(grid.Columns / area.Width, grid.Rows / area.Height)));
-        var (cells, cellsPerPixel) = (new ShadedCells(levels, step, peaks), new Vec2(grid.Columns / area.Width / step, grid.Rows / area.Height / step));
-        var (colours, blank) = (new uint[scale.Bands.Count], (uint)SKColor.Parse(Palette.Named("no_level")));
+        var cells = new ShadedCells(levels, step, peaks);
+        var cellsPerPixel = new Vec2(grid.Columns / area.Width / step, grid.Rows / area.Height / step);
+        var colours = new uint[scale.Bands.Count];
+        var blank = (uint)SKColor.Parse(Palette.Named("no_level"));
         for (var band = 0; band < colours.Length; band++)
             colours[band] = (uint)SKColor.Parse(scale.Bands[band].Colour);
         using var bitmap = new SKBitmap(width, height, SKColorType.Bgra8888, SKAlphaType.Opaque);
@@ -29,10 +33,16 @@ internal static class LevelShading
             var pixels = MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).Slice(y * width, width);
             for (var x = 0; x < width; x++)
             {
-                var (column, row) = ((x + 0.5) * cellsPerPixel.X - 0.5, (y + 0.5) * cellsPerPixel.Y - 0.5);
+                var column = (x + 0.5) * cellsPerPixel.X - 0.5;
+                var row = (y + 0.5) * cellsPerPixel.Y - 0.5;
                 var levelDb = cells.At(column, row);
-                pixels[x] = double.IsNaN(levelDb) ? blank
-                    : colours[peaks?.At(grid.Centre(column, row)) is > 0 and var peak ? scale.BandOfEnergy(Decibels.ToEnergy(levelDb) + peak) : scale.BandOf(levelDb)];
+                if (double.IsNaN(levelDb))
+{
+pixels[x] = blank;
+continue;
+}
+var peak = peaks?.At(grid.Centre(column, row)) ?? 0;
+pixels[x] = colours[peak > 0 ? scale.BandOfEnergy(Decibels.ToEnergy(levelDb) + peak) : scale.BandOf(levelDb)];
             }
         });
         bitmap.SetImmutable();

@@ -10,7 +10,13 @@ namespace NoiseMap.Mapping.Writers.Pictures;
 /// <summary>map.png: a surface, if any, under the site and the layers of results, with a legend, a scale bar and a north arrow.</summary>
 internal sealed class MapPicture
 {
-    private const float Margin = 24, Header = 84, LegendWidth = 210, LeastHeight = 600, CreditRow = 20, KeyWidth = 46, ScaleAndArrow = 190;
+    private const float Margin = 24;
+    private const float Header = 84;
+    private const float LegendWidth = 210;
+    private const float LeastHeight = 600;
+    private const float CreditRow = 20;
+    private const float KeyWidth = 46;
+    private const float ScaleAndArrow = 190;
     private const double SpecksBelowPixelsPerM = 0.3;
 
     private readonly Site site;
@@ -22,7 +28,9 @@ internal sealed class MapPicture
     /// <summary>The bounds of a picture with a surface are those of its grid.</summary>
     public MapPicture(Site site, Box bounds, Lettering lettering)
     {
-        (this.site, this.lettering, this.bounds) = (site, lettering, bounds);
+        this.site = site;
+        this.lettering = lettering;
+        this.bounds = bounds;
         var longerM = Max(bounds.Width, bounds.Height);
         pixelsPerM = Clamp(longerM, 1100, 1800) / longerM;
         map = SKRect.Create(Margin, Header, (float)Max(1, bounds.Width * pixelsPerM), (float)Max(1, bounds.Height * pixelsPerM));
@@ -80,7 +88,8 @@ internal sealed class MapPicture
 
     private void DrawBuildings(SKCanvas canvas)
     {
-        var (specks, hasOutlines) = (new Specks(map), pixelsPerM > 0.9);
+        var specks = new Specks(map);
+        var hasOutlines = pixelsPerM > 0.9;
 
         IEnumerable<SKPoint[][]> AllButSpecks()
         {
@@ -90,7 +99,8 @@ internal sealed class MapPicture
                 {
                     if (!part.Bounds.Meets(bounds))
                         continue;
-                    var (topLeft, bottomRight) = (ToPixel(new(part.Bounds.MinX, part.Bounds.MaxY)), ToPixel(new(part.Bounds.MaxX, part.Bounds.MinY)));
+                    var topLeft = ToPixel(new(part.Bounds.MinX, part.Bounds.MaxY));
+                    var bottomRight = ToPixel(new(part.Bounds.MaxX, part.Bounds.MinY));
                     if (pixelsPerM > SpecksBelowPixelsPerM || Max(part.Bounds.Width, part.Bounds.Height) * pixelsPerM > Specks.LargestPixels)
                         yield return Array.ConvertAll(part.Rings, ToPixels);
                     else

@@ -14,17 +14,22 @@ internal sealed class SectionDrawing
     private const int Samples = 1200;
 
     private readonly Vec2[] ground;
-    private readonly List<Box> buildings = [], decks = [], carriageways = [];
+    private readonly List<Box> buildings = [];
+    private readonly List<Box> decks = [];
+    private readonly List<Box> carriageways = [];
     private readonly List<(Vec2 Foot, Vec2 Top)> walls = [];
 
     public SectionDrawing(NoiseScene scene, Vec2 start, Vec2 end)
     {
-        var (lengthM, relief) = (start.DistanceTo(end), scene.Obstacles.Relief);
+        var lengthM = start.DistanceTo(end);
+        var relief = scene.Obstacles.Relief;
         List<DeckSection> near = [];
         ground = new Vec2[Samples + 1];
         for (var i = 0; i <= Samples; i++)
         {
-            var (place, atM, stepM) = (Vec2.Lerp(start, end, (double)i / Samples), lengthM * i / Samples, lengthM / Samples);
+            var place = Vec2.Lerp(start, end, (double)i / Samples);
+            var atM = lengthM * i / Samples;
+            var stepM = lengthM / Samples;
             Box Slice(double bottomM, double topM) => new(atM - stepM, bottomM, atM + stepM, topM);
 
             ground[i] = new Vec2(atM, relief.ElevationAt(place));

@@ -14,7 +14,10 @@ internal sealed class ShadedCells
     private const double LeastLeft = 0.1;
 
     private readonly float[] cells;
-    private readonly int stride, step, firstColumn, firstRow;
+    private readonly int stride;
+    private readonly int step;
+    private readonly int firstColumn;
+    private readonly int firstRow;
     private readonly Grid grid;
     private readonly RoadPeaks? peaks;
 
@@ -22,11 +25,17 @@ internal sealed class ShadedCells
     public ShadedCells(Raster levels, int step, RoadPeaks? peaks, (int Left, int Top, int Right, int Bottom)? window = null)
     {
         var (left, top, right, bottom) = window ?? (0, 0, (levels.Grid.Columns - 1) / step, (levels.Grid.Rows - 1) / step);
-        (grid, this.step, this.peaks, firstColumn, firstRow, stride) = (levels.Grid, step, peaks, left - Rim, top - Rim, right - left + 1 + 2 * Rim);
+        grid = levels.Grid;
+        this.step = step;
+        this.peaks = peaks;
+        firstColumn = left - Rim;
+        firstRow = top - Rim;
+        stride = right - left + 1 + 2 * Rim;
         cells = new float[stride * (bottom - top + 1 + 2 * Rim)];
         for (var i = 0; i < cells.Length; i++)
         {
-            var (column, row) = (firstColumn + i % stride, firstRow + i / stride);
+            var column = firstColumn + i % stride;
+            var row = firstRow + i / stride;
             cells[i] = step > 1 ? levels.Mean(column * step, row * step, Min(step, 4)) : Less(levels[column, row], peaks, grid.Centre(column, row));
         }
     }
@@ -35,21 +44,29 @@ internal sealed class ShadedCells
     public double LevelAt(Vec2 place)
     {
         var levelDb = At((place.X - grid.WestM) / (grid.CellM * step) - 0.5, (grid.NorthM - place.Y) / (grid.CellM * step) - 0.5);
-        return peaks?.At(place) is > 0 and var peak ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : levelDb;
+        var peak = peaks?.At(place) ?? 0;
+return peak > 0 ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : levelDb;
     }
 
     /// <summary>Interpolated between the cells that have a level, and carried a cell's width into those that have none.</summary>
     public double At(double column, double row)
     {
-        var (left, top) = ((int)Floor(column), (int)Floor(row));
-        var (first, east, south) = ((top - firstRow) * stride + left - firstColumn, column - left, row - top);
-        var (sum, weights) = (0.0, 0.0);
+        var left = (int)Floor(column);
+        var top = (int)Floor(row);
+        var first = (top - firstRow) * stride + left - firstColumn;
+        var east = column - left;
+        var south = row - top;
+        var sum = 0.0;
+        var weights = 0.0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Take(float value, double weight)
         {
             if (!float.IsNaN(value))
-                (sum, weights) = (sum + weight * value, weights + weight);
+                {
+                sum += weight * value;
+                weights += weight;
+                }
         }
 
         Take(cells[first], (1 - east) * (1 - south));
@@ -65,7 +82,8 @@ internal sealed class ShadedCells
 
     private static float Less(float levelDb, RoadPeaks? peaks, Vec2 centre)
     {
-        if (float.IsNaN(levelDb) || peaks?.At(centre) is not (> 0 and var peak))
+        var peak = float.IsNaN(levelDb) ? 0 : peaks?.At(centre) ?? 0;
+if (!(peak > 0))
             return levelDb;
         var energy = Decibels.ToEnergy(levelDb);
         return (float)Decibels.FromEnergy(Max(energy - peak, LeastLeft * energy));

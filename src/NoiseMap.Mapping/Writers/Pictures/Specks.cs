@@ -8,14 +8,18 @@ internal sealed class Specks(SKRect area)
 {
     public const float LargestPixels = 2.5f;
 
-    private readonly int width = (int)Ceiling(area.Width), height = (int)Ceiling(area.Height);
+    private readonly int width = (int)Ceiling(area.Width);
+    private readonly int height = (int)Ceiling(area.Height);
     private float[]? cover;
 
     /// <summary>Spreads a shape's area, in square pixels, evenly over its bounds.</summary>
     public void Add(SKRect bounds, float shapeArea)
     {
         cover ??= new float[width * height];
-        var (left, top, right, bottom) = (bounds.Left - area.Left, bounds.Top - area.Top, bounds.Right - area.Left, bounds.Bottom - area.Top);
+        var left = bounds.Left - area.Left;
+        var top = bounds.Top - area.Top;
+        var right = bounds.Right - area.Left;
+        var bottom = bounds.Bottom - area.Top;
         var density = shapeArea / Max(bounds.Width * bounds.Height, 1e-9f);
         for (var y = Max((int)top, 0); y < Min(bottom, height); y++)
         {

@@ -8,8 +8,12 @@ namespace NoiseMap.Mapping.Writers.Pictures;
 /// <summary>Wind roses on one scale. A petal points to where the wind comes from, and its mean speed stands at the rim.</summary>
 internal static class WindRosePicture
 {
-    private const int PanelWidth = 440, PanelHeight = 490, Top = 84, Radius = 150;
-    private const string Petal = "#3b7dbf", Faint = "#d0d4d9";
+    private const int PanelWidth = 440;
+    private const int PanelHeight = 490;
+    private const int Top = 84;
+    private const int Radius = 150;
+    private const string Petal = "#3b7dbf";
+    private const string Faint = "#d0d4d9";
 
     public static void Write(Stream stream, Phrase title, IReadOnlyList<(Phrase Name, WindRose Rose)> roses, Lettering lettering)
     {
@@ -43,7 +47,8 @@ internal static class WindRosePicture
             canvas.DrawCircle(centre, (float)Radius * ring / rings, faint);
         foreach (var point in points)
         {
-            var (length, rim) = (Radius * 100 * rose.Shares[point] / (stepPct * rings), At(point, Radius + 27));
+            var length = Radius * 100 * rose.Shares[point] / (stepPct * rings);
+            var rim = At(point, Radius + 27);
             lettering.Write(canvas, Phrase.Verbatim(WindRose.PointNames[point]), rim.X, rim.Y - 2, point % 4 == 0 ? 16 : 12, SKTextAlign.Center);
             if (rose.Shares[point] == 0)
                 continue;

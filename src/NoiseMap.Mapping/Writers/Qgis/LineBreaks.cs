@@ -11,7 +11,8 @@ internal static partial class LineBreaks
     {
         static int HalfEms(string piece) => piece.Sum(letter => letter >= '\u3000' ? 2 : 1);
 
-        var (wrapped, line) = (new StringBuilder(), "");
+        var wrapped = new StringBuilder();
+        var line = "";
         foreach (var piece in Unbroken().Matches(text).Select(match => match.Value))
         {
             if (line.Length > 0 && HalfEms(line + piece.TrimEnd()) > widthHalfEms)

@@ -9,8 +9,21 @@ namespace NoiseMap.Mapping.Writers.Qgis;
 /// <summary>One sheet on A3 landscape: the title above the map, the legend and scale to its right, the basis and credits below. Lengths are in millimetres.</summary>
 internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
 {
-    private const int PageItem = 65638, MapItem = 65639, PictureItem = 65640, LabelItem = 65641, LegendItem = 65642, ScaleBarItem = 65646;
-    private const int PaperWidth = 420, PaperHeight = 297, MapTop = 32, WidestMap = 324, TallestMap = 242, SmallestMap = 170, Gutter = 6, SideWidth = 68, LegendHalfEms = 32;
+    private const int PageItem = 65638;
+    private const int MapItem = 65639;
+    private const int PictureItem = 65640;
+    private const int LabelItem = 65641;
+    private const int LegendItem = 65642;
+    private const int ScaleBarItem = 65646;
+    private const int PaperWidth = 420;
+    private const int PaperHeight = 297;
+    private const int MapTop = 32;
+    private const int WidestMap = 324;
+    private const int TallestMap = 242;
+    private const int SmallestMap = 170;
+    private const int Gutter = 6;
+    private const int SideWidth = 68;
+    private const int LegendHalfEms = 32;
     private const string MapUuid = "{00000000-0000-4000-8000-000000000001}";
 
     private static readonly double[] RoundScales = [1, 1.1, 1.2, 1.25, 1.4, 1.5, 1.6, 1.8, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10];
@@ -25,8 +38,10 @@ internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
         var scale = sheet.Layers.Any(layer => layer.Style.Drawn == Drawn.Cells) ? whole
             : Min(whole, sheet.Layers.LastOrDefault(layer => layer.Legend is not null)?.Style.FarthestScale ?? whole);
         var title = sheet.Title.In(language) + (scale < whole ? new Phrase(" (part of the area)", "（区域の一部）").In(language) : "");
-        var (width, height) = (Clamp(1000 * content.Bounds.Width / scale, SmallestMap, WidestMap), Clamp(1000 * content.Bounds.Height / scale, SmallestMap, TallestMap));
-        var (fullWidth, bottom) = (width + Gutter + SideWidth, MapTop + height);
+        var width = Clamp(1000 * content.Bounds.Width / scale, SmallestMap, WidestMap);
+        var height = Clamp(1000 * content.Bounds.Height / scale, SmallestMap, TallestMap);
+        var fullWidth = width + Gutter + SideWidth;
+        var bottom = MapTop + height;
         var left = (PaperWidth - fullWidth) / 2;
         var side = left + width + Gutter;
         return Tag("Layout", "name", sheet.Name.In(language), "units", "mm", "printResolution", 300, "worldFileMap", MapUuid).With(
@@ -66,7 +81,9 @@ internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
     /// <summary>It must be the first item, which is how it comes by <see cref="MapUuid"/>.</summary>
     private XElement Map(double scale, double left, double width, double height)
     {
-        var (centre, halfWidthM, halfHeightM) = (content.Bounds.Centre, width * scale / 2000, height * scale / 2000);
+        var centre = content.Bounds.Centre;
+        var halfWidthM = width * scale / 2000;
+        var halfHeightM = height * scale / 2000;
         return Item(MapItem, "map", left, MapTop, width, height, isPaper: true).With(Tag("map", "keepLayerSet", "true", "followPreset", "false", "drawCanvasItems", "true", "mapFlags", 0).Attributes(),
             QgisProject.Corners("Extent", new Box(centre.X - halfWidthM, centre.Y - halfHeightM, centre.X + halfWidthM, centre.Y + halfHeightM)),
             Tag("LayerSet").With(sheet.Layers.Select(layer => Tag("Layer", "name", layer.Name.In(language), "source", layer.Source.Uri, "provider", layer.Source.Provider).Holding(layer.Id))));
@@ -95,7 +112,8 @@ internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
         if (listed.Count(layer => layer.Style.IsBanded) > 1)
             listed.RemoveAll(layer => layer.Style.Drawn == Drawn.Cells);
         // Layers without a heading get one in common, or they would seem to belong to the heading above them.
-        var (headed, rest) = (listed.Where(HasHeading).Select(Entry).ToList(), listed.Where(layer => !HasHeading(layer)).Select(Entry).ToList());
+        var headed = listed.Where(HasHeading).Select(Entry).ToList();
+        var rest = listed.Where(layer => !HasHeading(layer)).Select(Entry).ToList();
         if (headed.Count > 0 && rest.Count > 0)
             rest = [Tag("layer-tree-group", "name", new Phrase("Other symbols", "その他の記号").In(language), "checked", "Qt::Checked", "expanded", 1).With(rest)];
         return Item(LegendItem, "legend", left, MapTop, SideWidth, SmallestMap - 40).With(

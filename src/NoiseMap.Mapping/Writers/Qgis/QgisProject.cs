@@ -15,7 +15,8 @@ internal static class QgisProject
 
     public static void Write(Stream stream, ProjectContent content)
     {
-        var (title, view) = (content.Title.In(content.Language), content.Bounds.Grow(0.02 * content.Bounds.RadiusM));
+        var title = content.Title.In(content.Language);
+        var view = content.Bounds.Grow(0.02 * content.Bounds.RadiusM);
         Tag("qgis", "version", QmlStyle.QgisVersion, "projectname", title).With(
             Tag("homePath", "path", ""), Leaf("title", title), Tag("trust", "active", 1), Tag("projectCrs").With(Crs(content.Frame)), Tree(content),
             Tag("mapcanvas", "name", "theMapCanvas", "annotationsVisible", 1).With(Leaf("units", "meters"), Extent(view), Leaf("rotation", 0), Tag("destinationsrs").With(Crs(content.Frame))),
@@ -53,7 +54,8 @@ internal static class QgisProject
 
     private static XElement Layer(ProjectLayer layer, ProjectContent content)
     {
-        var (source, drawn) = (layer.Source, layer.Style.Drawn);
+        var source = layer.Source;
+        var drawn = layer.Style.Drawn;
         return Tag("maplayer", "type", drawn == Drawn.Cells ? "raster" : "vector", "geometry", drawn switch { Drawn.Areas => "Polygon", Drawn.Lines => "Line", Drawn.Points => "Point", _ => null },
             "styleCategories", "AllStyleCategories").With(
             source.Bounds is { } bounds ? Extent(bounds) : null, Leaf("id", layer.Id), Leaf("datasource", source.Uri), Leaf("layername", layer.Name.In(content.Language)),

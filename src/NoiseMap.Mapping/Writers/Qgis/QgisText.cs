@@ -9,7 +9,8 @@ namespace NoiseMap.Mapping.Writers.Qgis;
 internal static class QgisText
 {
     // QGIS takes the first that the system has, and warns if it has none.
-    private static readonly string[] Latin = ["Arial", "Liberation Sans", "DejaVu Sans"], Japanese = ["Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans", .. Latin];
+    private static readonly string[] Latin = ["Arial", "Liberation Sans", "DejaVu Sans"];
+    private static readonly string[] Japanese = ["Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans", .. Latin];
 
     /// <summary>For labels and decorations, which evaluate [% … %] and $CURRENT_DATE.</summary>
     public static string WithoutExpressions(string text) =>

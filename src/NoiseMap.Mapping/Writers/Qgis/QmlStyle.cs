@@ -31,7 +31,9 @@ internal static class QmlStyle
 
     public static XElement Symbol(string name, Drawn drawn, Paint paint)
     {
-        var (fill, stroke, dash) = (QgisText.Rgba(paint.Fill ?? paint.Stroke, (int)(255 * paint.FillOpacity)), QgisText.Rgba(paint.Stroke), paint.IsDashed ? "dash" : "solid");
+        var fill = QgisText.Rgba(paint.Fill ?? paint.Stroke, (int)(255 * paint.FillOpacity));
+        var stroke = QgisText.Rgba(paint.Stroke);
+        var dash = paint.IsDashed ? "dash" : "solid";
         var (type, layerClass, options) = drawn switch
         {
             Drawn.Lines => ("line", "SimpleLine", Options("line_color", stroke, "line_width", paint.StrokeMm, "line_style", dash, "joinstyle", "round", "capstyle", "flat")),
@@ -74,7 +76,9 @@ internal static class QmlStyle
 
     private static XElement? Labels(LayerStyle style, Language language)
     {
-        const int aroundPoint = 6, alongLine = 2, onLine = 1;
+        const int aroundPoint = 6;
+        const int alongLine = 2;
+        const int onLine = 1;
         var isLine = style.Drawn == Drawn.Lines;
         return style.LabelField is null ? null : Tag("labeling", "type", "simple").With(Tag("settings").With(
             QgisText.Format(language, isLine ? 7 : 8, hasHalo: true).With(new XAttribute("fieldName", style.LabelExpression ?? style.LabelField), new XAttribute("isExpression", style.LabelExpression is null ? 0 : 1)),

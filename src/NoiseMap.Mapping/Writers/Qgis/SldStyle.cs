@@ -8,9 +8,17 @@ namespace NoiseMap.Mapping.Writers.Qgis;
 /// <summary>A style as an OGC Styled Layer Descriptor 1.0, for GeoServer.</summary>
 internal static class SldStyle
 {
-    private const double PixelMm = 0.28, NoLevelBelow = -9000, Open = 1e9;
+    // The size of a pixel, as the SLD standard fixes it.
+    private const double PixelMm = 0.28;
 
-    private static readonly XNamespace Sld = "http://www.opengis.net/sld", Ogc = "http://www.opengis.net/ogc";
+    // A raster's nodata lies below this.
+    private const double NoLevelBelow = -9000;
+
+    // Stands for the open end of the top band.
+    private const double Open = 1e9;
+
+    private static readonly XNamespace Sld = "http://www.opengis.net/sld";
+    private static readonly XNamespace Ogc = "http://www.opengis.net/ogc";
 
     public static XElement Document(LayerStyle style, Language language) =>
         Tag(Sld + "StyledLayerDescriptor", "version", "1.0.0").With(new XAttribute(XNamespace.Xmlns + "ogc", Ogc),
@@ -30,8 +38,8 @@ internal static class SldStyle
     {
         if (row.Band is { } band)
         {
-            var (from, under) = (band.Low is { } low ? Compare("GreaterThanOrEqualTo", style.Field ?? style.Scale!.Unit.LowField, low) : null,
-                band.High is not { } high ? null : style.Field is null ? Compare("LessThanOrEqualTo", style.Scale!.Unit.HighField, high) : Compare("LessThan", style.Field, high));
+            var from = band.Low is { } low ? Compare("GreaterThanOrEqualTo", style.Field ?? style.Scale!.Unit.LowField, low) : null;
+            var under = band.High is not { } high ? null : style.Field is null ? Compare("LessThanOrEqualTo", style.Scale!.Unit.HighField, high) : Compare("LessThan", style.Field, high);
             return Tag(Ogc + "Filter").With(from is null || under is null ? from ?? under : Tag(Ogc + "And").With(from, under));
         }
         return style.Field is null ? null : row.Code is null ? Tag(Sld + "ElseFilter") : Tag(Ogc + "Filter").With(Compare("EqualTo", style.Field, row.Code));

@@ -37,10 +37,14 @@ internal sealed class PageStream(Stream stream)
     public void FileAsBase64(string before, string path, string after)
     {
         using var file = File.OpenRead(path);
-        var (bytes, text) = (new byte[PieceBytes], new byte[Base64.GetMaxEncodedToUtf8Length(PieceBytes)]);
+        var bytes = new byte[PieceBytes];
+        var text = new byte[Base64.GetMaxEncodedToUtf8Length(PieceBytes)];
         Text(before);
-        while (file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) is > 0 and var count)
-        {
+        while (true)
+{
+var count = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+if (count == 0)
+break;
             Base64.EncodeToUtf8(bytes.AsSpan(0, count), text, out _, out var written);
             stream.Write(text, 0, written);
         }

@@ -11,7 +11,9 @@ namespace NoiseMap.Mapping.Writers.Web;
 /// </summary>
 internal sealed class PmTilesWriter
 {
-    private const int HeaderBytes = 127, RootEnd = 16384, Gzipped = 2;
+    private const int HeaderBytes = 127;
+    private const int RootEnd = 16384;
+    private const int Gzipped = 2;
     private readonly Stream stream;
     private readonly List<Entry> entries = [];
     private readonly long tilesStart;
@@ -19,7 +21,8 @@ internal sealed class PmTilesWriter
 
     public PmTilesWriter(Stream stream, JsonObject metadata, int mostInRoot = 2000)
     {
-        (this.stream, this.mostInRoot) = (stream, mostInRoot);
+        this.stream = stream;
+        this.mostInRoot = mostInRoot;
         stream.Write(new byte[RootEnd]);
         stream.Write(Compress(Encoding.UTF8.GetBytes(metadata.ToJsonString())));
         tilesStart = stream.Position;
@@ -90,7 +93,8 @@ internal sealed class PmTilesWriter
 
     private Entry WriteLeaf(Entry[] leaf, long leavesStart)
     {
-        var (offset, bytes) = (stream.Position - leavesStart, Directory(leaf));
+        var offset = stream.Position - leavesStart;
+        var bytes = Directory(leaf);
         stream.Write(bytes);
         return new Entry(leaf[0].Id, offset, bytes.Length, IsTile: false);
     }

@@ -14,7 +14,13 @@ namespace NoiseMap.Mapping.Writers.Web;
 internal static class SurfaceTiles
 {
     public const int LevelsSide = 256;
-    private const int MostSamples = 224, MostSamplesWithPeaks = 384, Rim = 2;
+
+    // A tile is traced from at most so many samples each way, and from more where the roads' peaks are restored.
+    private const int MostSamples = 224;
+    private const int MostSamplesWithPeaks = 384;
+
+    // Samples beyond the tile's edge, so that bands meet those of its neighbours.
+    private const int Rim = 2;
 
     public static bool Meets(Raster levels, Box area)
     {
@@ -36,7 +42,8 @@ internal static class SurfaceTiles
         var cells = nominalSideM / surface.Values.Grid.CellM;
         var peaks = cells < MostSamples ? surface.Peaks?.Value : null;
         var side = (int)Clamp(Ceiling(cells * (peaks is null ? 1.4 : 4)), Rim / VectorTile.Margin, peaks is null ? MostSamples : MostSamplesWithPeaks);
-        var (points, band) = (new Vec2[64], (BandArea?)null);
+        var points = new Vec2[64];
+        BandArea? band = null;
         ReadOnlySpan<Vec2> InTile(Vec2[] ring)
         {
             points = points.Length < ring.Length ? new Vec2[2 * ring.Length] : points;
@@ -61,8 +68,10 @@ internal static class SurfaceTiles
     /// <summary>The cell under each sample, in the last decimal of its unit. One too large for that is the largest number.</summary>
     public static void WriteLevels(Surface surface, TileFrame frame, Span<byte> plane)
     {
-        var (levels, steps) = (surface.Values, Pow(10, surface.Scale.Unit.Decimals));
-        var (grid, perM) = (levels.Grid, 1 / levels.Grid.CellM);
+        var levels = surface.Values;
+        var steps = Pow(10, surface.Scale.Unit.Decimals);
+        var grid = levels.Grid;
+        var perM = 1 / levels.Grid.CellM;
         for (var i = 0; i < LevelsSide * LevelsSide; i++)
         {
             var place = frame.ToFrame(new Vec2(i % LevelsSide + 0.5, i / LevelsSide + 0.5) * (1.0 / LevelsSide));
@@ -79,7 +88,9 @@ internal static class SurfaceTiles
 
     private static Raster Sample(Raster levels, RoadPeaks? peaks, TileFrame frame, int side, int step)
     {
-        var (grid, mapped, samples) = (levels.Grid, levels.Grid.Bounds, new Raster(new Grid(-Rim, Rim, 1, side + 2 * Rim, side + 2 * Rim)));
+        var grid = levels.Grid;
+        var mapped = levels.Grid.Bounds;
+        var samples = new Raster(new Grid(-Rim, Rim, 1, side + 2 * Rim, side + 2 * Rim));
         var (left, top, right, bottom) = CellsIn(grid, frame.Bounds((double)Rim / side).Within(mapped));
         if (right < left || bottom < top)
             return samples;
@@ -89,7 +100,8 @@ internal static class SurfaceTiles
             for (var column = 0; column < samples.Grid.Columns; column++)
             {
                 var place = frame.ToFrame(new Vec2(column - Rim + 0.5, row - Rim + 0.5) * (1.0 / side));
-                if (mapped.Contains(place) && shaded.LevelAt(place) is var levelDb && !double.IsNaN(levelDb))
+                var levelDb = mapped.Contains(place) ? shaded.LevelAt(place) : double.NaN;
+if (!double.IsNaN(levelDb))
                     samples[column, row] = (float)levelDb;
             }
         }

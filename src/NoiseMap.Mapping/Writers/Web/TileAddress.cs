@@ -10,10 +10,13 @@ internal readonly record struct TileAddress(int Zoom, int X, int Y)
     {
         get
         {
-            var (id, x, y) = (((1UL << 2 * Zoom) - 1) / 3, X, Y);
+            var id = ((1UL << 2 * Zoom) - 1) / 3;
+            var x = X;
+            var y = Y;
             for (var half = 1 << Zoom >> 1; half > 0; half >>= 1)
             {
-                var (east, south) = ((x & half) > 0 ? 1 : 0, (y & half) > 0 ? 1 : 0);
+                var east = (x & half) > 0 ? 1 : 0;
+                var south = (y & half) > 0 ? 1 : 0;
                 id += (ulong)half * (ulong)half * (ulong)(3 * east ^ south);
                 if (south == 0)
                     (x, y) = east == 1 ? (~y, ~x) : (y, x);
@@ -28,7 +31,8 @@ internal readonly record struct TileAddress(int Zoom, int X, int Y)
     /// <summary>Those that meet an area of longitudes and latitudes, in the order of their ids.</summary>
     public static IEnumerable<TileAddress> Covering(int zoom, Box lonLat)
     {
-        var (first, last) = (At(zoom, new(lonLat.MinX, lonLat.MaxY)), At(zoom, new(lonLat.MaxX, lonLat.MinY)));
+        var first = At(zoom, new(lonLat.MinX, lonLat.MaxY));
+        var last = At(zoom, new(lonLat.MaxX, lonLat.MinY));
         List<TileAddress> tiles = [];
         for (var y = Max(first.Y, 0); y <= Min(last.Y, (1 << zoom) - 1); y++)
         {

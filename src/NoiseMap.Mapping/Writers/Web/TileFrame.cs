@@ -9,12 +9,16 @@ namespace NoiseMap.Mapping.Writers.Web;
 /// </summary>
 internal readonly struct TileFrame
 {
-    private readonly Vec2 origin, east, south, twist;
+    private readonly Vec2 origin;
+    private readonly Vec2 east;
+    private readonly Vec2 south;
+    private readonly Vec2 twist;
 
     public TileFrame(TileAddress tile, Reprojection toFrame)
     {
         origin = toFrame.Apply(tile.LonLatAt(0, 0));
-        (east, south) = (toFrame.Apply(tile.LonLatAt(1, 0)) - origin, toFrame.Apply(tile.LonLatAt(0, 1)) - origin);
+        east = toFrame.Apply(tile.LonLatAt(1, 0)) - origin;
+        south = toFrame.Apply(tile.LonLatAt(0, 1)) - origin;
         twist = toFrame.Apply(tile.LonLatAt(1, 1)) - origin - east - south;
     }
 
@@ -23,7 +27,11 @@ internal readonly struct TileFrame
 
     public Vec2 ToFrame(Vec2 inTile) => origin + east * inTile.X + (south + twist * inTile.X) * inTile.Y;
 
-    public Vec2 ToTile(Vec2 point) => Untwisted(point - origin) is var guess ? Untwisted(point - origin - twist * (guess.X * guess.Y)) : default;
+    public Vec2 ToTile(Vec2 point) 
+{
+var guess = Untwisted(point - origin);
+return Untwisted(point - origin - twist * (guess.X * guess.Y));
+}
 
     private Vec2 Untwisted(Vec2 way) => new Vec2(way.Cross(south), east.Cross(way)) * (1 / east.Cross(south));
 }

@@ -9,9 +9,17 @@ internal sealed class VectorTile
 {
     /// <summary>How far shapes reach past the edge, so that no line or circle is seen to end there.</summary>
     public const double Margin = 1.0 / 64;
-    private const int Extent = 8192, MoveTo = 1, LineTo = 2, ClosePath = 7;
+    private const int Extent = 8192;
+    private const int MoveTo = 1;
+    private const int LineTo = 2;
+    private const int ClosePath = 7;
     private static readonly Box Kept = new Box(0, 0, 1, 1).Grow(Margin);
-    private readonly Protobuf tile = new(), layer = new(), feature = new(), geometry = new(), scratch = new(), tags = new();
+    private readonly Protobuf tile = new();
+    private readonly Protobuf layer = new();
+    private readonly Protobuf feature = new();
+    private readonly Protobuf geometry = new();
+    private readonly Protobuf scratch = new();
+    private readonly Protobuf tags = new();
     private readonly Dictionary<double, int> numbers = [];
     private readonly Dictionary<string, int> texts = [];
     private readonly List<Vec2> path = [];
@@ -98,10 +106,12 @@ internal sealed class VectorTile
 
     private void Tag(int field, object? cell)
     {
-        var (text, number) = ((cell as Coded)?.Code ?? cell as string, Figure.NumberIn(cell));
+        var text = (cell as Coded)?.Code ?? cell as string;
+        var number = Figure.NumberIn(cell);
         if (text is null && number is null)
             return;
-        var (next, isKnown) = (numbers.Count + texts.Count, false);
+        var next = numbers.Count + texts.Count;
+        var isKnown = false;
         ref var index = ref text is null ? ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, number!.Value, out isKnown) : ref CollectionsMarshal.GetValueRefOrAddDefault(texts, text, out isKnown);
         if (!isKnown)
         {

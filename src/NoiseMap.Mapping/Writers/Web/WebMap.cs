@@ -7,7 +7,8 @@ namespace NoiseMap.Mapping.Writers.Web;
 /// <summary>What a web map shows, for the page and the style. docs/publishing.md describes its tiles.</summary>
 internal sealed record WebMap(Phrase Title, Phrase Subtitle, IReadOnlyList<string> Credits, IReadOnlyList<Surface> Surfaces)
 {
-    public const string TilesName = "noise.pmtiles", LevelsName = "levels.pmtiles";
+    public const string TilesName = "noise.pmtiles";
+    public const string LevelsName = "levels.pmtiles";
 
     /// <summary>In longitude and latitude. Plain local metres are laid round (0, 0), and take no background map.</summary>
     public required Box Bounds { get; init; }

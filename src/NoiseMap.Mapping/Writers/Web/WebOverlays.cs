@@ -22,7 +22,9 @@ internal static class WebOverlays
         }
 
         const string clear = "rgba(0,0,0,0)";
-        JsonNode fill = By(paint => paint.Fill ?? clear, clear), stroke = By(paint => paint.Stroke, clear), width = By(paint => paint.StrokeMm * PixelsPerMm, 0);
+        JsonNode fill = By(paint => paint.Fill ?? clear, clear);
+        JsonNode stroke = By(paint => paint.Stroke, clear);
+        JsonNode width = By(paint => paint.StrokeMm * PixelsPerMm, 0);
         return styled.Style.Drawn switch
         {
             Drawn.Points => [Of("", "circle", new() { ["circle-color"] = fill, ["circle-radius"] = By(paint => paint.MarkerMm * PixelsPerMm / 2, 0), ["circle-stroke-color"] = stroke, ["circle-stroke-width"] = width })],

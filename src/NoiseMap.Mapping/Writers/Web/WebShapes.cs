@@ -26,7 +26,8 @@ internal sealed class WebShapes
 
     public void AddTo(VectorTile tile, TileFrame frame)
     {
-        var (cells, points) = (new object?[Layer.Fields.Length], new Vec2[16]);
+        var cells = new object?[Layer.Fields.Length];
+        var points = new Vec2[16];
         ReadOnlySpan<Vec2> InTile(Vec2[] line)
         {
             points = points.Length < line.Length ? new Vec2[line.Length] : points;

@@ -10,8 +10,20 @@ namespace NoiseMap.Mapping.Writers.Web;
 /// <summary>noise.pmtiles and levels.pmtiles, as docs/publishing.md describes them.</summary>
 internal sealed class WebTiles
 {
-    private const int LowestZoom = 6, ShapesZoom = 15, HighestZoom = 18, TilesPerThread = 4;
-    private const double EquatorM = 40_075_016.686, CellsAtMaxZoom = 220, LeastSideM = 20;
+    // No map needs a wider view than this, which shows half of Japan.
+    private const int LowestZoom = 6;
+
+    // Tiles go at least to this zoom, at which a footprint keeps its shape, and at most to the next.
+    private const int ShapesZoom = 15;
+    private const int HighestZoom = 18;
+    private const int TilesPerThread = 4;
+    private const double EquatorM = 40_075_016.686;
+
+    // The closest tiles are no more than this many cells wide.
+    private const double CellsAtMaxZoom = 220;
+
+    // A lone point gets this much map round it.
+    private const double LeastSideM = 20;
     private readonly IReadOnlyList<WebShapes> shapes;
     private readonly Reprojection toFrame;
     private readonly Box covered;
@@ -23,11 +35,13 @@ internal sealed class WebTiles
         shapes = layers.ConvertAll(layer => new WebShapes(layer));
         // Plain metres have no place on the Earth, so they are shown where Mercator's are true to scale.
         var placed = frame.IsLocal ? CrsReader.Read("EPSG:3857") : frame;
-        var (toLonLat, all) = (new Reprojection(placed, EpsgCatalog.LonLat), Box.Around(surfaces.Select(surface => surface.Values.Grid.Bounds).Concat(shapes.Select(layer => layer.Bounds))));
+        var toLonLat = new Reprojection(placed, EpsgCatalog.LonLat);
+        var all = Box.Around(surfaces.Select(surface => surface.Values.Grid.Bounds).Concat(shapes.Select(layer => layer.Bounds)));
         Box InDegrees(Box box) => Box.Around(Array.ConvertAll(Polyline.Densified(box.Ring, Max(box.Width, box.Height) / 4), toLonLat.Apply));
         // Roads run on beyond what was computed, and should not widen the first view.
         var results = surfaces.Count > 0 ? surfaces[0].Values.Grid.Bounds : view ?? shapes[0].Bounds.Grow(LeastSideM);
-        (toFrame, covered) = (new Reprojection(EpsgCatalog.LonLat, placed), InDegrees(all.Grow(LeastSideM)));
+        toFrame = new Reprojection(EpsgCatalog.LonLat, placed);
+        covered = InDegrees(all.Grow(LeastSideM));
         worldM = EquatorM * Cos(double.DegreesToRadians(InDegrees(results).Centre.Y));
         var maxZoom = (int)Clamp(surfaces.Count > 0 ? Ceiling(Log2(worldM / (CellsAtMaxZoom * surfaces[0].Values.Grid.CellM))) : 0, ShapesZoom, HighestZoom);
         var minZoom = (int)Clamp(Floor(Log2(worldM / Max(results.Width, results.Height))) - 2, LowestZoom, 12);
@@ -71,7 +85,8 @@ internal sealed class WebTiles
         var archive = new PmTilesWriter(stream, metadata);
         AddZoom(archive, Map.MaxZoom, workers, (_, frame, _) => LevelsAt(frame, evenIfEmpty: false));
         // An archive must hold a tile.
-        if (archive.IsEmpty && TileAddress.At(Map.MaxZoom, Map.Bounds.Centre) is var middle)
+        var middle = TileAddress.At(Map.MaxZoom, Map.Bounds.Centre);
+if (archive.IsEmpty)
             archive.Add(middle, LevelsAt(new TileFrame(middle, toFrame), evenIfEmpty: true)!);
         archive.Finish(isVector: false, Map.MaxZoom, Map.MaxZoom, covered);
     }

@@ -20,7 +20,8 @@ public class MachineAirTests
     [Fact]
     public void A_point_gives_the_plume_for_the_share_of_the_year_that_it_runs()
     {
-        var (sigmaY, sigmaZ) = (1.5 + 1.82 * 0.1107 * Pow(100, 0.929), 2.9 + 0.1046 * Pow(100, 0.826));
+        var sigmaY = 1.5 + 1.82 * 0.1107 * Pow(100, 0.929);
+        var sigmaZ = 2.9 + 0.1046 * Pow(100, 0.826);
         var perGram = (1 + Exp(-9 / (2 * sigmaZ * sigmaZ))) / (Tau * 2 * Pow(1.5, 0.2) * sigmaY * sigmaZ) / 3600 * (10 / 24.0) * (300 / 365.0);
         var values = Solve([Yard with { Place = WorkPlace.At(default) }], North, [new(0, -100), new(0, 100), new(0, -501)]);
         Assert.Equal(300 * 523 * perGram, values[0][0], 1e-12);
@@ -50,11 +51,13 @@ public class MachineAirTests
     {
         var line = Line(outline);
         var machine = (line[0] == line[^1] ? Over(new Region(line)) : Yard with { Place = new([], [line]) }) with { HeightM = heightM };
-        var (random, bounds) = (new Random(9), machine.Place.Bounds);
+        var random = new Random(9);
+        var bounds = machine.Place.Bounds;
         Vec2[] places = [.. line, .. RandomPoints(random, bounds.Grow(10), 15).Concat(RandomPoints(random, bounds.Grow(300), 15)).Select(point => point.Position)];
         foreach (var wind in new[] { Mixed, North })
         {
-            var (fast, precise) = (Solve([machine], wind, places, stability: stability), Solve([machine], wind, places, precise: true, stability: stability));
+            var fast = Solve([machine], wind, places, stability: stability);
+            var precise = Solve([machine], wind, places, precise: true, stability: stability);
             // The flank of a lone plume falls towards zero, where a ratio means nothing.
             var floor = wind == North ? 0.1 * precise.Max(value => value[0]) : 0;
             Assert.All(fast.Zip(precise), pair => Assert.Equal(pair.Second[0], pair.First[0], 0.02 * Max(floor, pair.Second[0])));
@@ -75,7 +78,8 @@ public class MachineAirTests
     [Fact]
     public void Values_are_linear_in_emission_count_and_hours()
     {
-        var (one, other) = (Nox(Yard), Over(Rectangle(100, 0, 20, 20)));
+        var one = Nox(Yard);
+        var other = Over(Rectangle(100, 0, 20, 20));
         Assert.Equal(3, Nox(Yard with { Count = 3 }) / one, 1e-9);
         Assert.Equal(2, Nox(Yard with { Engine = Yard.Engine! with { NoxGPerHour = 600 } }) / one, 1e-9);
         Assert.Equal(0.4, Nox(Yard with { Engine = Yard.Engine! with { HoursPerDay = 4 } }) / one, 1e-9);
@@ -107,7 +111,8 @@ public class MachineAirTests
             HoursByStability = [.. Enumerable.Range(0, 24).Select(hour => hour is >= 8 and < 18
                 ? new Dictionary<Stability, WindRose> { [Stability.B] = half, [Stability.F] = half } : new() { [Stability.G] = Rose(5) })],
         };
-        var (unstable, stable) = (Solve([Yard], Mixed, [new(30, -100)], stability: Stability.B)[0][0], Solve([Yard], Mixed, [new(30, -100)], stability: Stability.F)[0][0]);
+        var unstable = Solve([Yard], Mixed, [new(30, -100)], stability: Stability.B)[0][0];
+        var stable = Solve([Yard], Mixed, [new(30, -100)], stability: Stability.F)[0][0];
         Assert.True(stable > 2 * unstable);
         Assert.Equal((unstable + stable) / 2, Nox(Yard, 30, -100, classed), 1e-12);
     }
@@ -128,7 +133,8 @@ public class MachineAirTests
     {
         Machine[] machines = [Over(new Region(Line(Bend))), Yard with { Place = WorkPlace.At(new(70, 50)), Count = 0.3 }, Yard with { Place = new([], [Line("40 95, 130 80")]) }];
         var spreads = MachineSpread.Of(MachineEmission.Of(machines.Select(machine => machine with { HeightM = heightM }), new NoticeLog()), _ => 1);
-        var (field, ground) = (new MachineField(spreads, MachineWeather.OfHour(North, Stability.D, 2), 500, precise: false), new OneHourGround([Rectangle(-5, -5, 140, 90)], spreads));
+        var field = new MachineField(spreads, MachineWeather.OfHour(North, Stability.D, 2), 500, precise: false);
+        var ground = new OneHourGround([Rectangle(-5, -5, 140, 90)], spreads);
         var found = new OneHourSearch(field, spreads, ground, 1.5, 500).Highest(point, CancellationToken.None).Nox!.Value;
         var scan = ground.Edges.SelectMany(ring => Polyline.Densified(ring, 0.5)).Concat(from x in Enumerable.Range(-50, 110) from y in Enumerable.Range(-50, 110) select new Vec2(10 * x, 10 * y));
         Assert.True(ground.Nearest(found).DistanceTo(found) < 1e-6);

@@ -67,7 +67,8 @@ public class RoadAirInputTests : Loading
     {
         double At(Site site, double y) => AirOf(site, Wind).At(0, y)[Nox];
         Site Beside(Sites.Barrier barrier) => With(Street) with { Barriers = [barrier] };
-        var (north, open) = (Wall("400 6, 30 6, -400 7"), With(Street));
+        var north = Wall("400 6, 30 6, -400 7");
+        var open = With(Street);
         AssertWithin(1e-5, At(With(Street with { LeftWallM = 3 }), 15), At(Beside(north), 15));
         AssertWithin(0.01, At(With(Street with { LeftWallM = 3, RightWallM = 3 }), 15), At(Beside(north), 15));
         AssertWithin(0.01, At(open, -15), At(Beside(north), -15));

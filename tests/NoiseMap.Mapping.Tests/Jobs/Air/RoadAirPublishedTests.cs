@@ -50,7 +50,8 @@ public class RoadAirPublishedTests
     public void Site_6_has_the_printed_annual_means(bool precise, double eastM, double printedNo2Ppm, double printedSpmMgM3)
     {
         double Share(int hour) => hour is >= 7 and < 19 ? 0.7 / 12 : 0.3 / 12;
-        var (day, toRoad) = (new HourlyTraffic(47_476, 3_354), new Vec2(Sin(290 * PI / 180), Cos(290 * PI / 180)));
+        var day = new HourlyTraffic(47_476, 3_354);
+        var toRoad = new Vec2(Sin(290 * PI / 180), Cos(290 * PI / 180));
         var road = Scenes.Street with
         {
             Line = [toRoad.Left * -200, toRoad.Left * 200],

@@ -10,7 +10,12 @@ namespace NoiseMap.Mapping.Tests.Jobs.Air;
 /// <summary>Winds made in code, and the roads' annual means in them.</summary>
 internal static class RoadAirScenes
 {
-    public const int Nox = 0, Spm = 1, WorksNox = 2, WorksSpm = 3, North = 0, South = 8;
+    public const int Nox = 0;
+    public const int Spm = 1;
+    public const int WorksNox = 2;
+    public const int WorksSpm = 3;
+    public const int North = 0;
+    public const int South = 8;
 
     public static WindRose Calm { get; } = new(new double[16], new double[16], 1);
 

@@ -17,7 +17,9 @@ public class RoadAirSolverTests
     };
 
     private static readonly WindClimate Wind = Uneven(new Random(1));
-    private static readonly Site Town = Scenes.Interchange(new Random(2)) is var town ? town with { Roads = [.. town.Roads.Select(road => road with { WorksVpd = 200 })] } : town;
+    private static readonly Site Town = WithWorksTraffic(Scenes.Interchange(new Random(2)));
+
+private static Site WithWorksTraffic(Site town) => town with { Roads = [.. town.Roads.Select(road => road with { WorksVpd = 200 })] };
     private static readonly (Vec2, double)[] Points = Scenes.RandomPoints(new Random(3), new Box(-450, -350, 450, 350), 60);
 
     public static TheoryData<string, double, double, double, double> Sections => new()
@@ -33,7 +35,8 @@ public class RoadAirSolverTests
         var site = Scenes.With(Unit with { Structure = Enum.Parse<Structure>(structure), HeightM = surfaceM, LeftWallM = wallM, RightWallM = wallM });
         foreach (var (precise, distanceM) in new[] { (true, 20.0), (false, 2), (false, 20), (false, 150) })
         {
-            var (sigmaZ, windMs) = (firstSigmaZM + 0.31 * Pow(Max(distanceM - 3.5, 0), 0.83), 3 * Pow(sourceM / 10, 0.2));
+            var sigmaZ = firstSigmaZM + 0.31 * Pow(Max(distanceM - 3.5, 0), 0.83);
+            var windMs = 3 * Pow(sourceM / 10, 0.2);
             var line = (Exp(-Pow((5 - sourceM) / sigmaZ, 2) / 2) + Exp(-Pow((5 + sourceM) / sigmaZ, 2) / 2)) / (Sqrt(Tau) * windMs * sigmaZ);
             var means = AirOf(site, Always(From(North, 3)) with { HeightM = 10 }, precise).At(0, -distanceM, 5);
             AssertWithin(0.002, line, means[Spm]);
@@ -47,7 +50,11 @@ public class RoadAirSolverTests
     [InlineData(false)]
     public void In_a_calm_the_road_within_reach_gives_the_puffs_integral(bool precise)
     {
-        double Along(double gamma, double verticalM) => Sqrt(40 * 40 + Pow(0.3 / gamma * verticalM, 2)) is var slantM ? 2 * Atan(Sqrt(100 * 100 - 40 * 40) / slantM) / (slantM * Pow(Tau, 1.5) * gamma) : 0;
+        double Along(double gamma, double verticalM) 
+{
+var slantM = Sqrt(40 * 40 + Pow(0.3 / gamma * verticalM, 2));
+return 2 * Atan(Sqrt(100 * 100 - 40 * 40) / slantM) / (slantM * Pow(Tau, 1.5) * gamma);
+}
         var air = AirOf(Scenes.With(Unit), Always(Calm), precise, reachM: 100);
         AssertWithin(0.001, (Along(0.18, 0.5) + Along(0.18, 2.5) + Along(0.09, 0.5) + Along(0.09, 2.5)) / 2, air.At(0, 40)[Spm]);
         Assert.Equal(new double[4], air.At(0, 100.01));

@@ -42,7 +42,8 @@ public class BarrierDesignTests
     {
         var site = Scenes.With(Scenes.Street) with { Buildings = [.. Enumerable.Range(0, 4).Select(i => Scenes.House(-30 + 16 * i, 10 + i, 10, 8))] };
         var alignment = Along("-60 5, 60 5", panelM: 15, mostSteps: 8);
-        var (alone, together) = (Plan(site, alignment), Plan(site, alignment, threads: 3));
+        var alone = Plan(site, alignment);
+        var together = Plan(site, alignment, threads: 3);
         Assert.True(alone.Design.AreaM2 > 0);
         Assert.Equal(alone.Curve.Select(wall => wall.Steps), together.Curve.Select(wall => wall.Steps));
     }
@@ -103,15 +104,18 @@ public class BarrierDesignTests
 
     private static BarrierPlan Plan(Site site, Alignment alignment, int threads = 1)
     {
-        var (scene, map) = (Scene(site), new StandardMap(site, NoiseStandard.Japan));
+        var scene = Scene(site);
+        var map = new StandardMap(site, NoiseStandard.Japan);
         Target[] targets = [.. site.Receivers.Select(receiver => new Target(receiver, scene, map)), .. site.Buildings.Select(building => new Target(building, false, scene, map))];
         return BarrierPlan.Of(new Trials(scene, alignment, targets, new Workers(threads)));
     }
 
     private static HashSet<string> Meeting(Site site, Alignment alignment, int[] steps)
     {
-        var (map, scene) = (new StandardMap(site, NoiseStandard.Japan), Scene(site with { Barriers = [.. alignment.Barriers(steps)] }));
-        var (points, screener) = (new PointTiles([.. site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))], 1), new Screener(site.Buildings.Count, map, new LevelSpread()));
+        var map = new StandardMap(site, NoiseStandard.Japan);
+        var scene = Scene(site with { Barriers = [.. alignment.Barriers(steps)] });
+        var points = new PointTiles([.. site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))], 1);
+        var screener = new Screener(site.Buildings.Count, map, new LevelSpread());
         TileRunner.Run(scene, points.Tiles().Concat(new FacadeTiles(site.Buildings, scene, screener.Take).Tiles()), One, null);
         return
         [

@@ -137,11 +137,12 @@ public class LinkCapacityTests
     [Fact]
     public void The_round_trip_holds_where_the_new_traffic_chains_a_fork_the_other_way()
     {
-        var site = Numbered(RandomTown(new Random(6)) is var town ? town with
+        var town = RandomTown(new Random(6));
+var site = Numbered(town with
         {
             Roads = [Quiet with { Line = Line("-400 0, 0 0") }, Quiet with { Line = Line("0 0, 400 -40") }, Quiet with { Line = Line("0 0, 400 40"), Traffic = Street.Traffic * 0.02 }],
             Buildings = [.. town.Buildings.Where(house => house.Footprint[0].Bounds is { MinX: > -50, MaxX: < 40, MaxY: < 50 })],
-        } : town);
+        });
         var link = Solve(site).Links[1];
         Assert.True(link.Link.ChainsOtherwiseAt(new RoadSources(site, new(Edition.Rtn2013)), link.Applied));
         AssertOnEdge(Screen(Scaled(site, link.Link.Owns, link.Day.Factor!.Value, link.Night.Factor!.Value)), link.Day.Limit!.Value);

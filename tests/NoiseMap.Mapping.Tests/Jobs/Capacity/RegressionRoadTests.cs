@@ -77,7 +77,8 @@ public class RegressionRoadTests
         for (var i = 0; i < 40; i++)
         {
             var road = Road(2 + i % 2 * 2) with { WallHeightM = random.Next(4), SourceFromPoint = i % 3 == 0 };
-            var (fromKerbM, heightM) = (1 + 30 * random.NextDouble(), 10 * random.NextDouble());
+            var fromKerbM = 1 + 30 * random.NextDouble();
+            var heightM = 10 * random.NextDouble();
             Assert.Equal(fromKerbM, road.FromKerbM(road.DistanceM(fromKerbM, heightM), heightM)!.Value, 1e-9);
             var pcuH = 1.01 * road.CapacityPcuH(fromKerbM, heightM);
             var beyondM = road.MetBeyondM(pcuH, heightM)!.Value;

@@ -57,7 +57,8 @@ public class MachineNoiseTests
     public void A_building_screens_with_both_roof_edges_unless_it_is_worked_on_or_switched_off()
     {
         var site = Open with { Buildings = [House(-30, 4, 60, 4, 4.5)] };
-        var (firstM, secondM) = (5 + Sqrt(73) - 12, 4 + 5 - Sqrt(73));
+        var firstM = 5 + Sqrt(73) - 12;
+        var secondM = 4 + 5 - Sqrt(73);
         Assert.Equal(-18.4 - 10 * Log10(firstM) - 15.2 * Asinh(Pow(secondM, 0.42)), ChangeDb(site, 0, 12), 1e-6);
         Assert.Equal(Hear(Open, 0, 12), Hear(site, 0, 12, new SolverOptions { BuildingModel = BuildingModel.None }));
         Assert.Equal(0, ChangeDb(Open with { Buildings = [House(-5, -5, 10, 10)] }, 0, 12));
@@ -81,7 +82,8 @@ public class MachineNoiseTests
     public void A_fence_on_the_boundary_screens_it_however_it_was_snapped(double offsetM)
     {
         var site = Works(At(3.21, 4)) with { Barriers = [new Barrier(Anywhere, new Box(-20, -10, 20, 10).Grow(offsetM).Ring, 3) { OwnLossDb = 10 }] };
-        var (before, after) = (Loudest(site, withFences: false), Loudest(site, withFences: true));
+        var before = Loudest(site, withFences: false);
+        var after = Loudest(site, withFences: true);
         Assert.Equal(0, before.Position.DistanceTo(new Vec2(3.21, 10)), 0.001);
         Assert.Equal(97 - 20 * Log10(6), before.Sound.La5Db!.Value, 1e-6);
         Assert.Equal(97 - 20 * Log10(6) + 10 * Log10(OverEdge(6, 0, 1.5) + 0.1), after.Sound.La5Db!.Value, 0.02);
@@ -114,7 +116,8 @@ public class MachineNoiseTests
                 Barriers = [Fence(FormattableString.Invariant($"{Between(1, 3)} 9, 19 9, 19 -9, -19 -9, -19 9, {Between(0, 1)} 9"), Between(2, 5))],
                 Buildings = [House(Between(-15, 10), -8.8, 4, 1, 3)],
             };
-            var (paths, sources) = (new MachinePaths(SceneOf(site)), MachineSource.Of(site.Machines, new NoticeLog()));
+            var paths = new MachinePaths(SceneOf(site));
+            var sources = MachineSource.Of(site.Machines, new NoticeLog());
             var slowDb = Polyline.Densified(Line(Yard), 0.02).Max(place => paths.Sum(sources, place, 1.5).La5Db!.Value);
             var found = Loudest(site, withFences: true);
             Assert.InRange(found.Sound.La5Db!.Value, slowDb - 1e-4, slowDb + 0.1);

@@ -18,7 +18,8 @@ public class DustTreeTests
         var tree = new DustTree(lanes);
         foreach (var place in Enumerable.Range(0, 300).Select(_ => Within(1000)))
         {
-            var (exact, mapped) = (Vector256<double>.Zero, Vector256<double>.Zero);
+            var exact = Vector256<double>.Zero;
+            var mapped = Vector256<double>.Zero;
             foreach (var lane in lanes)
             {
                 var sectors = new double[16];

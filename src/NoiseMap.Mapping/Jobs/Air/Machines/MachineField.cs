@@ -14,7 +14,8 @@ internal sealed class MachineField
 
     public MachineField(IReadOnlyList<MachineSpread> spreads, MachineWeather weather, double reachM, bool precise)
     {
-        (this.spreads, this.reachM) = (spreads, reachM);
+        this.spreads = spreads;
+        this.reachM = reachM;
         var kernels = new ConcurrentDictionary<(MachineExhaust Exhaust, double HeightM), MachineKernel>();
         MachineKernel KernelOf(MachineExhaust exhaust, double heightM)
         {
@@ -39,11 +40,17 @@ internal sealed class MachineField
     /// <summary>With every wind turned clockwise by so many points. Patches may be so many times larger for a first look.</summary>
     public (double Nox, double Spm) At(Vec2 place, double heightM, int turn = 0, double coarseness = 1)
     {
-        var (nox, spm, spot) = (0.0, 0.0, Box.Around(place));
+        var nox = 0.0;
+        var spm = 0.0;
+        var spot = Box.Around(place);
         for (var i = 0; i < perUnit.Length; i++)
         {
-            if (spreads[i].Bounds.DistanceTo(spot) <= reachM && perUnit[i](place, heightM, turn, coarseness) is var unit)
-                (nox, spm) = (nox + unit * spreads[i].NoxMlS, spm + unit * spreads[i].SpmMgS);
+            if (spreads[i].Bounds.DistanceTo(spot) <= reachM)
+{
+var unit = perUnit[i](place, heightM, turn, coarseness);
+                nox += unit * spreads[i].NoxMlS;
+                spm += unit * spreads[i].SpmMgS;
+                }
         }
         return (nox, spm);
     }

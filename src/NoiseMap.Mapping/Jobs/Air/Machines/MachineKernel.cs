@@ -10,7 +10,8 @@ namespace NoiseMap.Mapping.Jobs.Air.Machines;
 internal sealed class MachineKernel
 {
     // The steps lie on the 16 points, and so between bins.
-    private const int BinsPerPoint = 32, Bins = BinsPerPoint * WindRose.Points;
+    private const int BinsPerPoint = 32;
+    private const int Bins = BinsPerPoint * WindRose.Points;
     private const double RingsPerE = 14;
 
     private readonly double coreM;
@@ -27,7 +28,9 @@ internal sealed class MachineKernel
     /// <summary>The mean over an arc, whose bearing from the source is clockwise from north. Angles are in radians.</summary>
     public double Mean(double distanceM, double bearing, double halfArc)
     {
-        var (place, middle, half) = (Min(RingOf(distanceM), rings.Length - 1.001), bearing * (Bins / Tau), Clamp(halfArc * (Bins / Tau), 0.25, Bins / 2));
+        var place = Min(RingOf(distanceM), rings.Length - 1.001);
+        var middle = bearing * (Bins / Tau);
+        var half = Clamp(halfArc * (Bins / Tau), 0.25, Bins / 2);
         var from = middle - half - Bins * Floor((middle - half) / Bins);
         var inner = (int)place;
         return double.Lerp(Between(inner, from, from + 2 * half), Between(inner + 1, from, from + 2 * half), place - inner) / (2 * half);
@@ -50,7 +53,9 @@ internal sealed class MachineKernel
 
     private static double[] Ring(MachineWeather weather, MachineExhaust exhaust, double heightM, double radiusM)
     {
-        var (sums, calm, factor) = (new double[Bins + 1], 0.0, weather.SpeedFactorOf(exhaust));
+        var sums = new double[Bins + 1];
+        var calm = 0.0;
+        var factor = weather.SpeedFactorOf(exhaust);
         foreach (var (stability, sharesPerMs, calmShare) in weather.Classes)
         {
             calm += calmShare * exhaust.InCalm(stability, radiusM, heightM);

@@ -5,7 +5,12 @@ namespace NoiseMap.Mapping.Jobs.Air.Machines;
 /// <summary>The precise sum: a source in every cell of a fine lattice, each through the formulas themselves. A point is one source.</summary>
 internal sealed class MachineLattice(MachineSpread spread, MachineWeather weather, double reachM)
 {
-    private const double CellsPerWidth = 48, LargestCellM = 2, MostCells = 200_000;
+    // A cell is this many times narrower than the plume as it starts, and no larger than the size below.
+    private const double CellsPerWidth = 48;
+    private const double LargestCellM = 2;
+
+    // A large area gets larger cells, so that its sum ends in time.
+    private const double MostCells = 200_000;
 
     // No row runs abreast of any of the 16 winds, or its sources would all enter the plume at once.
     private static readonly Vec2 Axis = new Vec2(1, (Sqrt(5) - 1) / 2).Unit;
@@ -40,11 +45,13 @@ internal sealed class MachineLattice(MachineSpread spread, MachineWeather weathe
     {
         var origin = area.Shell[0];
         Vec2[][] rings = [.. area.Rings.Select(ring => Array.ConvertAll(ring, vertex => new Vec2(Axis.Dot(vertex - origin), Axis.Cross(vertex - origin))))];
-        var (whole, bounds) = (new MachinePatch(rings, isArea: true), Box.Around(rings[0]));
+        var whole = new MachinePatch(rings, isArea: true);
+        var bounds = Box.Around(rings[0]);
         for (var y = bounds.MinY; y < bounds.MaxY; y += cellM)
         {
             var band = bounds with { MinY = y, MaxY = y + cellM };
-            var (row, span) = (whole.Within(band), Box.Around(Clipping.Ring(rings[0], band)));
+            var row = whole.Within(band);
+            var span = Box.Around(Clipping.Ring(rings[0], band));
             for (var x = span.MinX; x < span.MaxX; x += cellM)
             {
                 if (row.Within(band with { MinX = x, MaxX = x + cellM }) is { IsEmpty: false } cell)

@@ -9,21 +9,28 @@ internal sealed class MachinePatch
 
     private readonly Vec2[][] outlines;
     private readonly bool isArea;
-    private readonly double varianceX, varianceY, covariance;
+    private readonly double varianceX;
+    private readonly double varianceY;
+    private readonly double covariance;
     private MachinePatch[]? halves;
 
     /// <summary>The rings of an area, or one line.</summary>
     public MachinePatch(Vec2[][] outlines, bool isArea)
     {
-        (this.outlines, this.isArea) = (outlines, isArea);
+        this.outlines = outlines;
+        this.isArea = isArea;
         var origin = outlines.Length > 0 ? outlines[0][0] : default;
-        var (first, xx, yy, xy) = (default(Vec2), 0.0, 0.0, 0.0);
+        var first = default(Vec2);
+        var xx = 0.0;
+        var yy = 0.0;
+        var xy = 0.0;
         foreach (var outline in outlines)
         {
             for (var i = 1; i < outline.Length; i++)
             {
                 // The moments of a segment, or of the triangle that it makes with the origin.
-                var (a, b) = (outline[i - 1] - origin, outline[i] - origin);
+                var a = outline[i - 1] - origin;
+                var b = outline[i] - origin;
                 var (measure, corners, sum) = isArea ? (a.Cross(b) / 2, 3.0, a + b) : (a.DistanceTo(b), 2.0, a + b);
                 var second = measure / (corners * (corners + 1));
                 Measure += measure;
@@ -34,8 +41,11 @@ internal sealed class MachinePatch
             }
         }
         var mean = first * (1 / Measure);
-        (varianceX, varianceY, covariance) = (xx / Measure - mean.X * mean.X, yy / Measure - mean.Y * mean.Y, xy / Measure - mean.X * mean.Y);
-        (Centre, SizeM) = (origin + mean, Sqrt(12 * Max(0, varianceX + varianceY)));
+        varianceX = xx / Measure - mean.X * mean.X;
+        varianceY = yy / Measure - mean.Y * mean.Y;
+        covariance = xy / Measure - mean.X * mean.Y;
+        Centre = origin + mean;
+        SizeM = Sqrt(12 * Max(0, varianceX + varianceY));
     }
 
     /// <summary>Its area or its length.</summary>
@@ -64,7 +74,8 @@ internal sealed class MachinePatch
 
     private MachinePatch[] LineHalves()
     {
-        var (line, chainages) = (outlines[0], Polyline.Chainages(outlines[0]));
+        var line = outlines[0];
+        var chainages = Polyline.Chainages(outlines[0]);
         var end = Array.FindIndex(chainages, chainage => chainage > Measure / 2);
         var middle = Vec2.Lerp(line[end - 1], line[end], (Measure / 2 - chainages[end - 1]) / (chainages[end] - chainages[end - 1]));
         return [new([[.. line[..end], middle]], isArea: false), new([[middle, .. line[end..]]], isArea: false)];

@@ -23,7 +23,8 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
     /// </summary>
     public static List<MachineSpread> Of(IReadOnlyList<MachineEmission> emissions, Func<MachineEmission, double> shareOfTime)
     {
-        var (spreads, count) = (new List<MachineSpread>(), 0);
+        var spreads = new List<MachineSpread>();
+        var count = 0;
         foreach (var machine in emissions.Select(emission => emission.Machine))
             Parts.Enforce(count += machine.Place.Areas.Length + machine.Place.Lines.Length, machine.Origin);
         foreach (var emission in emissions)
@@ -31,11 +32,13 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
             var parts = PartsOf(emission).ToList();
             var perM2 = emission.Machine.Count * shareOfTime(emission) / parts.Sum(part => part.AreaM2);
             // A gram an hour is what one metre of a road with 1,000 g/km an hour emits.
-            var (noxMlS, spmMgS) = (VehicleExhaust.PerMetreSecond(Pollutant.Nox, 1000 * emission.NoxGPerHour), VehicleExhaust.PerMetreSecond(Pollutant.Spm, 1000 * emission.SpmGPerHour));
+            var noxMlS = VehicleExhaust.PerMetreSecond(Pollutant.Nox, 1000 * emission.NoxGPerHour);
+            var spmMgS = VehicleExhaust.PerMetreSecond(Pollutant.Spm, 1000 * emission.SpmGPerHour);
             foreach (var (area, line, widthM, areaM2) in parts)
             {
                 var spread = new MachineSpread(area, line, new(widthM, emission.HeightM), perM2 * areaM2 * noxMlS, perM2 * areaM2 * spmMgS);
-                if (spreads.FindIndex(spread.Coincides) is var same and >= 0)
+                var same = spreads.FindIndex(spread.Coincides);
+                if (same >= 0)
                     spreads[same] = spread with { NoxMlS = spreads[same].NoxMlS + spread.NoxMlS, SpmMgS = spreads[same].SpmMgS + spread.SpmMgS };
                 else
                     spreads.Add(spread);
@@ -47,7 +50,8 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
     /// <summary>An area's line is its shell.</summary>
     public static IEnumerable<(Region? Area, Vec2[] Line, double WidthM, double AreaM2)> PartsOf(MachineEmission emission)
     {
-        var (place, ownM) = (emission.Machine.Place, emission.Engine.WidthM);
+        var place = emission.Machine.Place;
+        var ownM = emission.Engine.WidthM;
         foreach (var area in place.Areas)
             yield return (area, area.Shell, ownM ?? WidthOf(area), area.AreaM2);
         foreach (var line in place.Lines)

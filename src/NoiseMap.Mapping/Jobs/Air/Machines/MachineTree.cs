@@ -6,19 +6,33 @@ namespace NoiseMap.Mapping.Jobs.Air.Machines;
 /// <summary>The fast sum over an area or a line: patches are halved until they are small beside their distance, and read from a kernel.</summary>
 internal sealed class MachineTree
 {
-    private const double SizePerDistance = 0.15, FadesOver = 0.25, SmallestPerWidth = 1.0 / 24, SmallestAtMostM = 2;
+    // A patch is halved while it is larger than this share of its distance.
+    private const double SizePerDistance = 0.15;
+
+    // Over this further share of size, the whole fades into its halves, so that no map shows a seam.
+    private const double FadesOver = 0.25;
+
+    // No patch is halved below this share of the plume's first width, or below the size that follows.
+    private const double SmallestPerWidth = 1.0 / 24;
+    private const double SmallestAtMostM = 2;
 
     private readonly MachinePatch whole;
-    private readonly Vec2 origin, axis;
-    private readonly double reachM, smallestM, axisAngle;
+    private readonly Vec2 origin;
+    private readonly Vec2 axis;
+    private readonly double reachM;
+    private readonly double smallestM;
+    private readonly double axisAngle;
 
     public MachineTree(MachineSpread spread, double reachM)
     {
         // Cuts follow the longest side, so that they turn with the scene and leave a rectangle in rectangles.
         Vec2[] sides = [.. spread.Line.Zip(spread.Line.Skip(1), (from, to) => to - from)];
         var longestM = sides.Max(side => side.Length);
-        (origin, axis) = (spread.Line[0], sides.First(side => side.Length > longestM * 0.999999).Unit);
-        (this.reachM, smallestM, axisAngle) = (reachM, Min(spread.Exhaust.WidthM * SmallestPerWidth, SmallestAtMostM), Atan2(axis.Y, axis.X));
+        origin = spread.Line[0];
+        axis = sides.First(side => side.Length > longestM * 0.999999).Unit;
+        this.reachM = reachM;
+        smallestM = Min(spread.Exhaust.WidthM * SmallestPerWidth, SmallestAtMostM);
+        axisAngle = Atan2(axis.Y, axis.X);
         whole = new MachinePatch([.. (spread.Area?.Rings ?? [spread.Line]).Select(outline => Array.ConvertAll(outline, Local))], spread.Area is not null);
     }
 
@@ -32,7 +46,8 @@ internal sealed class MachineTree
         var offset = place - patch.Centre;
         var distanceM = Max(offset.Length, 1e-9);
         // A patch fades into its halves, so that no step shows where it is first cut.
-        var (cut, sum) = (Clamp((patch.SizeM / coarseness / Max(smallestM, SizePerDistance * distanceM) - 1) / FadesOver, 0, 1), 0.0);
+        var cut = Clamp((patch.SizeM / coarseness / Max(smallestM, SizePerDistance * distanceM) - 1) / FadesOver, 0, 1);
+        var sum = 0.0;
         if (cut > 0)
         {
             foreach (var half in patch.Halves)

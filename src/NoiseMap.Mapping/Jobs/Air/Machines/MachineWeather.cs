@@ -32,14 +32,18 @@ internal sealed class MachineWeather(WindClimate wind, IReadOnlyList<(Stability 
     /// <summary>The concentration for a unit emission, at an offset from it, with every wind turned clockwise by so many points.</summary>
     public double At(MachineExhaust exhaust, Vec2 offset, double heightM, int turn)
     {
-        var (sum, factor) = (0.0, SpeedFactorOf(exhaust));
+        var sum = 0.0;
+        var factor = SpeedFactorOf(exhaust);
         for (var i = 0; i < classes.Count; i++)
         {
             var (stability, sharesPerMs, calmShare) = classes[i];
             for (var point = 0; point < WindRose.Points; point++)
             {
-                if (sharesPerMs[point] > 0 && Downwind[(point + turn) % WindRose.Points] is var heading)
-                    sum += sharesPerMs[point] * exhaust.InWind(stability, factor, heading.Dot(offset), heading.Cross(offset), heightM);
+                if (sharesPerMs[point] > 0)
+{
+var heading = Downwind[(point + turn) % WindRose.Points];
+sum += sharesPerMs[point] * exhaust.InWind(stability, factor, heading.Dot(offset), heading.Cross(offset), heightM);
+}
             }
             if (calmShare > 0)
                 sum += calmShare * exhaust.InCalm(stability, offset.Length, heightM);

@@ -9,18 +9,42 @@ namespace NoiseMap.Mapping.Jobs.Air.Machines;
 /// </summary>
 internal sealed class OneHourSearch
 {
-    private const double FoundWithinM = 0.02, LongestStepM = 15, StepPerDistance = 0.05, AxisGrowth = 1.6, WorthClimbing = 0.7, FirstLook = 4;
-    private const int MostClimbs = 4, MostMoves = 200;
+    // The climb to a maximum ends at this step.
+    private const double FoundWithinM = 0.02;
+
+    // Starting points lie no farther apart than this.
+    private const double LongestStepM = 15;
+
+    // They spread out by this share of their distance from the machines, as the plume widens.
+    private const double StepPerDistance = 0.05;
+
+    // Along the plume's axis, each lies this many times as far as the last.
+    private const double AxisGrowth = 1.6;
+
+    // Only a starting point with this share of the best value may lead to the maximum.
+    private const double WorthClimbing = 0.7;
+
+    // Starting points are first solved this many times more coarsely.
+    private const double FirstLook = 4;
+
+    // These two bound the effort.
+    private const int MostClimbs = 4;
+    private const int MostMoves = 200;
 
     private readonly MachineField field;
     private readonly IReadOnlyList<MachineSpread> spreads;
     private readonly OneHourGround ground;
-    private readonly double heightM, reachM;
+    private readonly double heightM;
+    private readonly double reachM;
     private readonly List<Vec2> alongEdge = [];
 
     public OneHourSearch(MachineField field, IReadOnlyList<MachineSpread> spreads, OneHourGround ground, double heightM, double reachM)
     {
-        (this.field, this.spreads, this.ground, this.heightM, this.reachM) = (field, spreads, ground, heightM, reachM);
+        this.field = field;
+        this.spreads = spreads;
+        this.ground = ground;
+        this.heightM = heightM;
+        this.reachM = reachM;
         foreach (var ring in ground.Edges)
         {
             var corners = Polyline.Corners(ring, tolerance: 0.1).ConvertAll(i => ring[i]);
@@ -62,12 +86,14 @@ internal sealed class OneHourSearch
 
     private IEnumerable<Vec2> Axis(MachineSpread spread, Vec2 downwind)
     {
-        var (centre, tip) = (spread.Area?.Centroid ?? spread.Bounds.Centre, spread.Line.MaxBy(downwind.Dot));
+        var centre = spread.Area?.Centroid ?? spread.Bounds.Centre;
+        var tip = spread.Line.MaxBy(downwind.Dot);
         for (var distanceM = 2.0; distanceM < reachM * AxisGrowth; distanceM *= AxisGrowth)
         {
             foreach (var start in new[] { centre, tip }.Distinct())
             {
-                if (start + downwind * Min(distanceM, reachM - FoundWithinM) is var place && ground.Nearest(place) == place)
+                var place = start + downwind * Min(distanceM, reachM - FoundWithinM);
+                if (ground.Nearest(place) == place)
                     yield return place;
             }
         }

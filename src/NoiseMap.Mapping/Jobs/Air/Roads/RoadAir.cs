@@ -20,7 +20,9 @@ internal sealed class RoadAir
         if (wind.Hours.Count != RoadEmission.Hours)
             throw new ArgumentException("The wind has no hours.", nameof(wind));
         List<Road> roads = [.. site.Roads.Where(road => road.HasTraffic || road.WorksVpd > 0)];
-        (Wind, ReachM, Emissions) = (wind, options.ReachM, workers.Map(roads, road => new RoadEmission(road, working)));
+        Wind = wind;
+        ReachM = options.ReachM;
+        Emissions = workers.Map(roads, road => new RoadEmission(road, working));
         Pieces = [.. new RoadPieces(site, roads, workers.Cancellation).All];
         Index = new BoxIndex(Pieces.Select(piece => Box.Around(piece.Start, piece.End)), cellM: 200);
         Grades = RoadPremises.Note(Emissions, Pieces, log);

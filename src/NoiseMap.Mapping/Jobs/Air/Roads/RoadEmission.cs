@@ -22,7 +22,8 @@ internal sealed class RoadEmission
         var heavy = DailyProfile.Heavy.Spread(road.Traffic, traffic => traffic.AllHeavy, counts);
         foreach (var pollutant in (Pollutant[])[Pollutant.Nox, Pollutant.Spm])
         {
-            var (lightGKm, heavyGKm) = (FactorGKm(pollutant, isHeavy: false), FactorGKm(pollutant, isHeavy: true));
+            var lightGKm = FactorGKm(pollutant, isHeavy: false);
+            var heavyGKm = FactorGKm(pollutant, isHeavy: true);
             for (var hour = 0; hour < Hours; hour++)
             {
                 gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks: false)] = light[hour] * lightGKm + heavy[hour] * heavyGKm;

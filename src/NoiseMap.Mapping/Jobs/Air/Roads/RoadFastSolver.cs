@@ -10,8 +10,14 @@ namespace NoiseMap.Mapping.Jobs.Air.Roads;
 /// <summary>Sums the hours beforehand, and spaces the sources by their distance from the receiver. Nothing is shared between receivers, so nothing leaves a seam.</summary>
 internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[] perSpeedFactors) : IFieldSolver
 {
-    // A step holds two of Gauss's points. A plume is about a seventh of its distance wide, so they lie closer than its σy.
-    private const double StepPerDistance = 0.2, ShortestStepM = 0.5, GaussOffset = 0.28867513459481287;
+    // A plume is about a seventh of its distance wide. With two points in each step, they lie closer than its σy.
+    private const double StepPerDistance = 0.2;
+
+    // As fine as the precise solver.
+    private const double ShortestStepM = 0.5;
+
+    // Gauss's two points lie 1 / (2 √3) of a step from its middle.
+    private const double GaussOffset = 0.28867513459481287;
 
     // So small a part of a step needs only its middle.
     private const double OnePointShare = 0.25;
@@ -39,7 +45,8 @@ internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[]
             var (fromM, toM, leftM) = piece.Within(air.ReachM, place);
             if (toM <= fromM)
                 continue;
-            var (kernel, sums) = (new RoadKernel(piece, (float)heightM), default(WindSlots));
+            var kernel = new RoadKernel(piece, (float)heightM);
+            var sums = default(WindSlots);
             if (toM > 0)
                 March(kernel, piece, double.MaxNative(fromM, 0), toM, 1, leftM, ref sums);
             if (fromM < 0)

@@ -14,22 +14,37 @@ namespace NoiseMap.Mapping.Jobs.Air.Roads;
 internal readonly struct RoadKernel
 {
     // The slots' exponential and logarithm work in decibels.
-    private const float DbPerE = 4.3429448f, FaintestDb = -200;
+    private const float DbPerE = 4.3429448f;
+    private const float FaintestDb = -200;
 
-    private static readonly Floats DownwindX = Slots(point => -WindRose.Upwind(point).X), DownwindY = Slots(point => -WindRose.Upwind(point).Y);
+    private static readonly Floats DownwindX = Slots(point => -WindRose.Upwind(point).X);
+    private static readonly Floats DownwindY = Slots(point => -WindRose.Upwind(point).Y);
     private static readonly Floats Gammas = Slots(slot => IsDaySlot(slot) ? RoadSpread.DayGammaMs : RoadSpread.NightGammaMs);
     private static readonly Floats ImageSigns = Slots(slot => slot % 2 == 0 ? -1 : 1);
 
-    private readonly Floats alongWind, acrossWind, puffVerticalS2;
-    private readonly float halfWidthM, firstSigmaZM, directM2, imageM2, perStartS2;
+    private readonly Floats alongWind;
+    private readonly Floats acrossWind;
+    private readonly Floats puffVerticalS2;
+    private readonly float halfWidthM;
+    private readonly float firstSigmaZM;
+    private readonly float directM2;
+    private readonly float imageM2;
+    private readonly float perStartS2;
 
     [MethodImpl(Inline)]
     public RoadKernel(RoadPiece piece, float receiverHeightM)
     {
-        var (spread, x, y, sourceM) = (piece.Spread, (float)piece.Along.X, (float)piece.Along.Y, (float)piece.Spread.HeightM);
-        (alongWind, acrossWind) = (DownwindX * x + DownwindY * y, DownwindY * x - DownwindX * y);
-        (halfWidthM, firstSigmaZM, perStartS2) = ((float)spread.WidthM / 2, (float)spread.FirstSigmaZM, (float)(1 / (spread.PuffStartS * spread.PuffStartS)));
-        (directM2, imageM2) = ((receiverHeightM - sourceM) * (receiverHeightM - sourceM), (receiverHeightM + sourceM) * (receiverHeightM + sourceM));
+        var spread = piece.Spread;
+        var x = (float)piece.Along.X;
+        var y = (float)piece.Along.Y;
+        var sourceM = (float)piece.Spread.HeightM;
+        alongWind = DownwindX * x + DownwindY * y;
+        acrossWind = DownwindY * x - DownwindX * y;
+        halfWidthM = (float)spread.WidthM / 2;
+        firstSigmaZM = (float)spread.FirstSigmaZM;
+        perStartS2 = (float)(1 / (spread.PuffStartS * spread.PuffStartS));
+        directM2 = (receiverHeightM - sourceM) * (receiverHeightM - sourceM);
+        imageM2 = (receiverHeightM + sourceM) * (receiverHeightM + sourceM);
         var verticalS = (receiverHeightM + ImageSigns * sourceM) / Gammas;
         puffVerticalS2 = verticalS * verticalS;
     }
@@ -48,11 +63,13 @@ internal readonly struct RoadKernel
     [MethodImpl(Inline)]
     public void Add(float alongM, float leftM, float stepM, float share, ref WindSlots sums)
     {
-        Floats downwindM = acrossWind * leftM - alongWind * alongM, crosswindM = alongWind * leftM + acrossWind * alongM;
+        Floats downwindM = acrossWind * leftM - alongWind * alongM;
+        Floats crosswindM = alongWind * leftM + acrossWind * alongM;
         var beyondEdgeDb = ToDecibels(Max(Abs(downwindM) - halfWidthM, 1e-9f));
         var perSigmaY = 1 / (halfWidthM + ToEnergy(beyondEdgeDb * (float)RoadSpread.SigmaYPower) * (float)RoadSpread.SigmaYFactor);
         var perSigmaZ = 1 / (firstSigmaZM + ToEnergy(beyondEdgeDb * (float)RoadSpread.SigmaZPower) * (float)RoadSpread.SigmaZFactor);
-        Floats sideways = crosswindM * crosswindM * perSigmaY * perSigmaY, perSigmaZ2 = perSigmaZ * perSigmaZ;
+        Floats sideways = crosswindM * crosswindM * perSigmaY * perSigmaY;
+        Floats perSigmaZ2 = perSigmaZ * perSigmaZ;
         var plume = (Decay((sideways + perSigmaZ2 * directM2) * 0.5f) + Decay((sideways + perSigmaZ2 * imageM2) * 0.5f)) * perSigmaY * perSigmaZ * (stepM * share);
         var upwindShare = Min(Max(0.5f + downwindM / (Abs(alongWind) * stepM + (float)RoadPiece.AbreastM), 0), 1);
         sums.FirstWinds += plume * upwindShare;
@@ -75,5 +92,7 @@ internal readonly struct RoadKernel
 /// <summary>One number for each of the winds from N to SSE, for those from S to NNW, and for the puffs.</summary>
 internal struct WindSlots(Floats firstWinds, Floats oppositeWinds, Floats puffs)
 {
-    public Floats FirstWinds = firstWinds, OppositeWinds = oppositeWinds, Puffs = puffs;
+    public Floats FirstWinds = firstWinds;
+    public Floats OppositeWinds = oppositeWinds;
+    public Floats Puffs = puffs;
 }

@@ -28,7 +28,8 @@ internal sealed record RoadPiece(Vec2 Start, Vec2 End, int Road, RoadSpread Spre
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double FromM, double ToM, double LeftM) Within(double reachM, Vec2 place)
     {
-        var (footM, leftM) = (Along.Dot(place - Start), Along.Cross(place - Start));
+        var footM = Along.Dot(place - Start);
+        var leftM = Along.Cross(place - Start);
         var halfChordM = Sqrt(double.MaxNative(reachM * reachM - leftM * leftM, 0));
         return (double.MaxNative(-footM, -halfChordM), double.MinNative(LengthM - footM, halfChordM), leftM);
     }

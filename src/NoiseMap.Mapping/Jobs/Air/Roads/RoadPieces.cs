@@ -8,7 +8,17 @@ namespace NoiseMap.Mapping.Jobs.Air.Roads;
 /// <summary>Cuts the roads in the open into pieces of one height and one pair of walls. The roads lie as high as they do for noise.</summary>
 internal sealed class RoadPieces
 {
-    private const double ExhaustHeightM = 1, RampStepM = 0.1, StraightWithinM = 1e-4, ShortestM = 1e-6;
+    // Exhaust leaves this high above the road, or above the top of a wall.
+    private const double ExhaustHeightM = 1;
+
+    // A ramp is cut into level pieces that each rise this much.
+    private const double RampStepM = 0.1;
+
+    // Pieces that stray less from one line are joined.
+    private const double StraightWithinM = 1e-4;
+
+    // Anything shorter is rounding.
+    private const double ShortestM = 1e-6;
 
     private readonly List<RoadPiece> pieces = [];
     private readonly RoadsideBarriers barriers;
@@ -43,7 +53,9 @@ internal sealed class RoadPieces
 
     private void Cut(Span span, int road)
     {
-        var (from, to, section) = (span.From.Point, span.To.Point, span.Section);
+        var from = span.From.Point;
+        var to = span.To.Point;
+        var section = span.Section;
         var steps = Max(1, (int)Ceiling(Abs(span.To.HeightM - span.From.HeightM) / RampStepM));
         var beside = barriers.Beside(from, to, section.EdgeM);
         var cuts = Enumerable.Range(0, steps + 1).Select(step => (double)step / steps).Concat(beside.SelectMany(wall => new[] { wall.From, wall.To })).Order().ToList();
@@ -54,7 +66,10 @@ internal sealed class RoadPieces
             RoadSpread On(int side, double ownWallM) => SpreadOf(section, surfaceM,
                 beside.Where(wall => wall.Side == side && wall.From < middle && middle < wall.To).Select(wall => wall.TopM).Append(surfaceM + ownWallM).Max());
 
-            var (start, end, left, right) = (Vec2.Lerp(from, to, first), Vec2.Lerp(from, to, last), On(1, section.LeftWallM), On(-1, section.RightWallM));
+            var start = Vec2.Lerp(from, to, first);
+            var end = Vec2.Lerp(from, to, last);
+            var left = On(1, section.LeftWallM);
+            var right = On(-1, section.RightWallM);
             Add(new RoadPiece(start, end, road, left, left == right ? 0 : 1));
             if (left != right)
                 Add(new RoadPiece(start, end, road, right, -1));
@@ -65,14 +80,20 @@ internal sealed class RoadPieces
     private void Add(RoadPiece piece)
     {
         var last = pieces.Count - (pieces.Count > 0 && pieces[^1].Side == piece.Side ? 1 : 2);
-        if (last >= 0 && pieces[last] is var before && (before.Road, before.Spread, before.Side) == (piece.Road, piece.Spread, piece.Side)
-            && before.End.DistanceTo(piece.Start) < StraightWithinM && before.Along.Dot(piece.Along) > 0 && Abs(before.Along.Cross(piece.End - before.Start)) < StraightWithinM)
-        {
-            pieces[last] = new RoadPiece(before.Start, piece.End, piece.Road, piece.Spread, piece.Side);
+        if (last >= 0 && CarriesOn(pieces[last], piece))
+{
+            pieces[last] = new RoadPiece(pieces[last].Start, piece.End, piece.Road, piece.Spread, piece.Side);
         }
         else
         {
             pieces.Add(piece);
         }
     }
+
+private static bool CarriesOn(RoadPiece before, RoadPiece piece)
+{
+var isAlike = (before.Road, before.Spread, before.Side) == (piece.Road, piece.Spread, piece.Side);
+var isJoined = before.End.DistanceTo(piece.Start) < StraightWithinM && before.Along.Dot(piece.Along) > 0;
+return isAlike && isJoined && Abs(before.Along.Cross(piece.End - before.Start)) < StraightWithinM;
+}
 }

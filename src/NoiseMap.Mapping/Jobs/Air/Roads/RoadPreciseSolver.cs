@@ -23,7 +23,9 @@ internal sealed class RoadPreciseSolver(RoadAir air) : IFieldSolver
             var (fromM, toM, leftM) = piece.Within(air.ReachM, place);
             if (toM <= fromM)
                 continue;
-            var (plumes, dayPuff, nightPuff) = (new double[WindRose.Points], 0.0, 0.0);
+            var plumes = new double[WindRose.Points];
+            var dayPuff = 0.0;
+            var nightPuff = 0.0;
             var sources = (int)Ceiling((toM - fromM) / SpacingM);
             var stepM = (toM - fromM) / sources;
             for (var source = 0; source < sources; source++)

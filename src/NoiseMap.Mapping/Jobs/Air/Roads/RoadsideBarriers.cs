@@ -7,7 +7,8 @@ namespace NoiseMap.Mapping.Jobs.Air.Roads;
 internal sealed class RoadsideBarriers
 {
     // Grade D: a barrier belongs to a road where it stands within 10 m of its edge, and runs within 30° of it.
-    private const double BeyondEdgeM = 10, LeastCosine = 0.866;
+    private const double BeyondEdgeM = 10;
+    private const double LeastCosine = 0.866;
 
     private readonly (Vec2 From, Vec2 To, double TopM)[] walls;
     private readonly BoxIndex index;
@@ -22,7 +23,9 @@ internal sealed class RoadsideBarriers
     public List<(double From, double To, int Side, double TopM)> Beside(Vec2 from, Vec2 to, double edgeM)
     {
         List<(double, double, int, double)> found = [];
-        var (along, lengthM, bandM) = ((to - from).Unit, from.DistanceTo(to), edgeM + BeyondEdgeM);
+        var along = (to - from).Unit;
+        var lengthM = from.DistanceTo(to);
+        var bandM = edgeM + BeyondEdgeM;
         Vec2 Local(Vec2 point) => new(along.Dot(point - from), along.Cross(point - from));
         foreach (var wall in index.Find(Box.Around(from, to).Grow(bandM)).Select(i => walls[i]).Where(wall => Abs(along.Dot((wall.To - wall.From).Unit)) >= LeastCosine))
         {

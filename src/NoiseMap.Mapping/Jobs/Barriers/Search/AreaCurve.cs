@@ -20,8 +20,10 @@ internal static class AreaCurve
     {
         var alignment = trials.Alignment;
         List<Design> designs = [.. uniform.BySteps.Select((readings, steps) => new Design(alignment.Uniform(steps), alignment.AreaM2(alignment.Uniform(steps)), readings))];
-        List<Goal> taken = [], left = [.. uniform.Protectable.Where(goal => !designs[0].Readings[goal.Target].Meets(goal.Number))];
-        var (latest, batch) = (designs[0], (left.Count + MostPoints - 1) / MostPoints);
+        List<Goal> taken = [];
+        List<Goal> left = [.. uniform.Protectable.Where(goal => !designs[0].Readings[goal.Target].Meets(goal.Number))];
+        var latest = designs[0];
+        var batch = (left.Count + MostPoints - 1) / MostPoints;
         for (var point = 0; point < MostPoints && left.Count > batch; point++)
         {
             taken.AddRange(left.OrderBy(goal => alignment.AreaM2(surrogate.SearchFor(surrogate.Of([goal])).Mended(latest.Steps))).Take(batch));

@@ -21,8 +21,10 @@ internal sealed record BarrierPlan(Alignment Alignment, IReadOnlyList<Target> Ta
     /// <summary><paramref name="report"/> gets the parts of the work that are done, and their total.</summary>
     public static BarrierPlan Of(Trials trials, Action<long, long>? report = null)
     {
-        var (alignment, done) = (trials.Alignment, 0);
-        var (designParts, total) = (alignment.MostSteps + AreaCurve.MostPoints, 2 * (alignment.MostSteps + AreaCurve.MostPoints) + 1);
+        var alignment = trials.Alignment;
+        var done = 0;
+        var designParts = alignment.MostSteps + AreaCurve.MostPoints;
+        var total = 2 * (alignment.MostSteps + AreaCurve.MostPoints) + 1;
         void Advance(int parts = 1) => report?.Invoke(done = Min(total, done + parts), total);
 
         var uniform = new UniformWalls(trials, () => Advance());

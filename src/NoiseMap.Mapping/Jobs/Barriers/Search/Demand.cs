@@ -17,15 +17,22 @@ internal sealed class Demand
     private const double MostScale = 4;
 
     private readonly double limit;
-    private double anchor = 1, margin = 1;
+    private double anchor = 1;
+    private double margin = 1;
 
     /// <summary>By the steps of a uniform wall: <paramref name="traced"/> is the energy over each panel and last past all, and <paramref name="solved"/> the solver's sum.</summary>
     public Demand(int target, int point, Period period, int limitDb, DayNight[][] traced, double[] solved)
     {
-        (Target, Point, Period, limit) = (target, point, period, Decibels.ToEnergy(limitDb + RoundingDb));
+        Target = target;
+        Point = point;
+        Period = period;
+        limit = Decibels.ToEnergy(limitDb + RoundingDb);
         var panels = traced[0].Length - 1;
         Past = traced[^1][panels][period] * solved[^1] / Max(DayNight.Sum(traced[^1])[period], double.Epsilon);
-        var scales = traced.Select((energies, steps) => DayNight.Sum(energies.AsSpan(0, panels))[period] is > 0 and var over ? Clamp((solved[steps] - Past) / over, 1 / MostScale, MostScale) : 1).ToArray();
+        var scales = traced.Select((energies, steps) => {
+var over = DayNight.Sum(energies.AsSpan(0, panels))[period];
+return over > 0 ? Clamp((solved[steps] - Past) / over, 1 / MostScale, MostScale) : 1;
+}).ToArray();
         Over = [.. Enumerable.Range(0, panels).Select(panel => traced.Select((energies, steps) => energies[panel][period] * scales[steps]).ToArray())];
     }
 

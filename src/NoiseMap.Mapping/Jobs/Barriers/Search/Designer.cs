@@ -3,11 +3,30 @@ namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 /// <summary>Finds the wall. The surrogate proposes and the solver decides, so both promises hold in a run: the wall is enough, and no panel can be a step lower.</summary>
 internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate surrogate)
 {
-    // The effort is counted in points solved and never in seconds, so that the design is the same on any machine.
-    private const int FewestRounds = 4, MostRounds = 24, PointsToSpend = 12_000, TriesPerPanel = 40, MostMends = 6, Suspects = 2;
+    // The search has between these two numbers of rounds.
+    private const int FewestRounds = 4;
+    private const int MostRounds = 24;
 
-    // The surrogate may be wrong either way, so designs that it narrowly refuses are put to the solver too.
-    private const double SlackStepDb = 0.03, MostSlackDb = 0.2, CautionDb = 0.005;
+    // Its effort is counted in points solved and never in seconds, so that the design is the same on any machine.
+    private const int PointsToSpend = 12_000;
+
+    // Of random changes on the surrogate, in each round.
+    private const int TriesPerPanel = 40;
+
+    // A design that the solver refuses is raised at most this many times.
+    private const int MostMends = 6;
+
+    // So many of the tightest targets are solved first, since they most likely refuse a design.
+    private const int Suspects = 2;
+
+    // The surrogate may be wrong either way, so designs that it refuses by a growing slack are put to the solver too.
+    private const double SlackStepDb = 0.03;
+
+    // The surrogate is not trusted to be wrong by more.
+    private const double MostSlackDb = 0.2;
+
+    // A mended design aims this far below the limit, and twice as far with each further mend.
+    private const double CautionDb = 0.005;
 
     private readonly HashSet<string> refused = [];
     private readonly List<int> surprises = [];
@@ -29,7 +48,10 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
             if (steps != found)
                 steps = Searched(steps, steps);
             while (steps != found)
-                (found, steps) = (steps, Polished(steps));
+                {
+                found = steps;
+                steps = Polished(steps);
+                }
             var readings = trials.ReadAll(steps);
             if (surrogate.Learn(steps, readings, uniform.Protectable) is not { Count: > 0 } failed)
                 return (steps, readings);
@@ -77,7 +99,8 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
         var isStuck = new bool[steps.Length];
         while (true)
         {
-            var (lowered, stuck) = ((int[])steps.Clone(), (bool[])isStuck.Clone());
+            var lowered = (int[])steps.Clone();
+            var stuck = (bool[])isStuck.Clone();
             for (var panel = 0; panel < steps.Length; panel++)
             {
                 if (lowered[panel] == Alignment.LeastSteps || stuck[panel])
@@ -95,6 +118,11 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
         }
     }
 
-    private bool AreMet(int[] steps, List<int> targets) =>
-        targets.Count == 0 || (trials.Read(steps, targets) is var readings && uniform.Protectable.All(goal => readings[goal.Target]?.Meets(goal.Number) != false));
+    private bool AreMet(int[] steps, List<int> targets)
+{
+if (targets.Count == 0)
+return true;
+var readings = trials.Read(steps, targets);
+return uniform.Protectable.All(goal => readings[goal.Target]?.Meets(goal.Number) != false);
+}
 }

@@ -12,21 +12,30 @@ internal sealed class HeightSearch
     private readonly CancellationToken cancellation;
     private readonly Random random = new(1);
     private readonly List<int> broken = [];
-    private readonly int[] fallback, order;
+    private readonly int[] fallback;
+    private readonly int[] order;
     private readonly int count;
 
     // As shares of each demand's budget. A panel's are laid out by its steps, and then by demand.
     private readonly double[][] over;
-    private readonly double[] past, loads, lengthsM;
+    private readonly double[] past;
+    private readonly double[] loads;
+    private readonly double[] lengthsM;
     private int[] steps = [];
 
     /// <summary><paramref name="fallback"/> is known to be enough, so no budget is less than it needs. <paramref name="slack"/> scales the budgets.</summary>
     public HeightSearch(Alignment alignment, IReadOnlyList<Demand> demands, int[] fallback, double slack, CancellationToken cancellation)
     {
-        (this.alignment, this.fallback, this.cancellation, count) = (alignment, fallback, cancellation, demands.Count);
+        this.alignment = alignment;
+        this.fallback = fallback;
+        this.cancellation = cancellation;
+        count = demands.Count;
         double[] budgets = [.. demands.Select(demand => Max(demand.Budget * slack, demand.EnergyAt(fallback) * (1 + 1e-6)))];
-        (past, loads, lengthsM) = ([.. demands.Select((demand, i) => demand.Past / budgets[i])], new double[count], [.. alignment.Panels.Select(panel => panel.LengthM)]);
-        (over, order) = (new double[lengthsM.Length][], [.. Enumerable.Range(0, lengthsM.Length)]);
+        past = [.. demands.Select((demand, i) => demand.Past / budgets[i])];
+        loads = new double[count];
+        lengthsM = [.. alignment.Panels.Select(panel => panel.LengthM)];
+        over = new double[lengthsM.Length][];
+        order = [.. Enumerable.Range(0, lengthsM.Length)];
         foreach (var panel in order)
         {
             over[panel] = new double[(alignment.MostSteps + 1) * count];
@@ -47,18 +56,27 @@ internal sealed class HeightSearch
     {
         Load(Mended(start));
         Lower();
-        int[] current = [.. steps], best = isRuledOut(current) ? fallback : current;
-        var (tries, stepM2) = (triesPerPanel * (lengthsM.Length + 10), lengthsM.Max() * Alignment.StepM);
-        var (currentM2, bestM2) = (AreaM2(current), AreaM2(best));
+        int[] current = [.. steps];
+        int[] best = isRuledOut(current) ? fallback : current;
+        var tries = triesPerPanel * (lengthsM.Length + 10);
+        var stepM2 = lengthsM.Max() * Alignment.StepM;
+        var currentM2 = AreaM2(current);
+        var bestM2 = AreaM2(best);
         for (var attempt = 0; attempt < tries && bestM2 > 0; attempt++)
         {
             cancellation.ThrowIfCancellationRequested();
             var areaM2 = Raise(Shake()) ? Lower() : double.PositiveInfinity;
             // A slightly worse design is taken now and then, and ever less often, to get out of a hollow.
             if (areaM2 <= currentM2 + Tiny - 0.4 * stepM2 * (1 - (double)attempt / tries) * Log(1 - random.NextDouble()))
-                (current, currentM2) = ([.. steps], areaM2);
+                {
+                current = [.. steps];
+                currentM2 = areaM2;
+                }
             if (areaM2 < bestM2 - Tiny && !isRuledOut(current))
-                (best, bestM2) = (current, areaM2);
+                {
+                best = current;
+                bestM2 = areaM2;
+                }
             for (var panel = 0; panel < steps.Length; panel++)
                 Set(panel, current[panel]);
         }
@@ -86,7 +104,8 @@ internal sealed class HeightSearch
 
     private void Set(int panel, int to)
     {
-        var (shares, from) = (over[panel], steps[panel]);
+        var shares = over[panel];
+        var from = steps[panel];
         for (var demand = 0; demand < count && to != from; demand++)
             loads[demand] += shares[to * count + demand] - shares[from * count + demand];
         steps[panel] = to;
@@ -95,7 +114,8 @@ internal sealed class HeightSearch
     /// <summary>Moves a few neighbouring panels, and returns one that may not be raised again, or −1.</summary>
     private int Shake()
     {
-        var (first, change) = (random.Next(steps.Length), random.Next(8) switch { 0 => -alignment.MostSteps, 1 => -2, 2 or 3 => 1, 4 => 3, _ => -1 });
+        var first = random.Next(steps.Length);
+        var change = random.Next(8) switch { 0 => -alignment.MostSteps, 1 => -2, 2 or 3 => 1, 4 => 3, _ => -1 };
         for (int panel = first, end = Min(steps.Length, first + 1 + random.Next(3)); panel < end; panel++)
             Set(panel, Clamp(steps[panel] + change, alignment.LeastSteps, alignment.MostSteps));
         return random.Next(2) == 0 ? first : -1;
@@ -114,17 +134,24 @@ internal sealed class HeightSearch
             }
             if (broken.Count == 0)
                 return true;
-            var (bestPanel, bestSteps, bestGain) = (-1, 0, 0.0);
+            var bestPanel = -1;
+            var bestSteps = 0;
+            var bestGain = 0.0;
             for (var panel = 0; panel < steps.Length; panel++)
             {
-                var (shares, from) = (over[panel], steps[panel]);
+                var shares = over[panel];
+                var from = steps[panel];
                 for (var to = from + 1; to <= alignment.MostSteps && panel != barred; to++)
                 {
                     var gain = 0.0;
                     foreach (var demand in broken)
                         gain += double.MinNative(loads[demand] - 1, shares[from * count + demand] - shares[to * count + demand]);
                     if ((gain /= (to - from) * lengthsM[panel]) > bestGain)
-                        (bestPanel, bestSteps, bestGain) = (panel, to, gain);
+                        {
+                        bestPanel = panel;
+                        bestSteps = to;
+                        bestGain = gain;
+                        }
                 }
             }
             if (bestPanel < 0)
@@ -153,7 +180,8 @@ internal sealed class HeightSearch
 
     private bool Fits(int panel, int to)
     {
-        var (shares, from) = (over[panel], steps[panel]);
+        var shares = over[panel];
+        var from = steps[panel];
         for (var demand = 0; demand < count; demand++)
         {
             if (loads[demand] + shares[to * count + demand] - shares[from * count + demand] > 1)

@@ -5,12 +5,21 @@ namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 /// <summary>Cuts lines into openings, and between those into equal panels.</summary>
 internal static class PanelCutter
 {
-    private const double ProbeM = 0.1, ShortestM = 0.05, SameVertexM = 0.01;
+    // The ends of an opening are found to this.
+    private const double ProbeM = 0.1;
+
+    // A shorter stretch gets no panel.
+    private const double ShortestM = 0.05;
+
+    // A vertex this near a panel's end is dropped.
+    private const double SameVertexM = 0.01;
 
     /// <summary><paramref name="isOpen"/> is asked with a line, a chainage, the place and the foot's height there. No panel is longer than <paramref name="panelM"/>.</summary>
     public static (List<Panel> Panels, List<Panel> Openings) Cut(IEnumerable<WallLine> lines, double panelM, Func<WallLine, double, Spot, bool> isOpen)
     {
-        var (panels, openings, startM) = (new List<Panel>(), new List<Panel>(), 0.0);
+        var panels = new List<Panel>();
+        var openings = new List<Panel>();
+        var startM = 0.0;
         foreach (var line in lines)
         {
             var ruler = new Ruler(line, startM);
@@ -36,10 +45,12 @@ internal static class PanelCutter
     private static List<double> Breaks(double startM, double endM, Func<double, bool> isOpen)
     {
         List<double> breaksM = [startM];
-        var (probes, wasOpen) = ((int)Ceiling((endM - startM) / ProbeM), isOpen(startM));
+        var probes = (int)Ceiling((endM - startM) / ProbeM);
+        var wasOpen = isOpen(startM);
         for (var probe = 1; probe <= probes; probe++)
         {
-            var (lowM, highM) = (double.Lerp(startM, endM, (probe - 1.0) / probes), double.Lerp(startM, endM, (double)probe / probes));
+            var lowM = double.Lerp(startM, endM, (probe - 1.0) / probes);
+            var highM = double.Lerp(startM, endM, (double)probe / probes);
             if (isOpen(highM) == wasOpen)
                 continue;
             while (highM - lowM > 1e-5)
@@ -52,14 +63,18 @@ internal static class PanelCutter
 
     private sealed class Ruler
     {
-        private readonly Vec2[] easts, norths, bases;
+        private readonly Vec2[] easts;
+        private readonly Vec2[] norths;
+        private readonly Vec2[] bases;
 
         public Ruler(WallLine line, double startM)
         {
             var chainages = Polyline.Chainages(line.Points);
             Vec2[] Along(Func<int, double> value) => [.. chainages.Select((atM, i) => new Vec2(startM + atM, value(i)))];
 
-            (easts, norths, bases) = (Along(i => line.Points[i].X), Along(i => line.Points[i].Y), Along(i => line.BasesM[i]));
+            easts = Along(i => line.Points[i].X);
+            norths = Along(i => line.Points[i].Y);
+            bases = Along(i => line.BasesM[i]);
         }
 
         public double EndM => easts[^1].X;

@@ -10,8 +10,15 @@ namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 /// <summary>The lines on which a wall stands beside a road: on its edge, also on a bank or a deck, and in a cut at the top of the slope.</summary>
 internal static class RoadSides
 {
-    // Grade D. Behind the brow, so that rounding never drops the wall into the cut.
-    private const double BehindBrowM = 0.1, JoinedWithinM = 0.05, SameLevelM = DeckScreens.SameLevelM, LowestBaseM = 0.05;
+    // A wall stands this far behind a cut's brow, so that rounding never drops it into the cut (grade D).
+    private const double BehindBrowM = 0.1;
+
+    // A wall is on another road's carriageway only if it lies farther inside than this.
+    private const double JoinedWithinM = 0.05;
+    private const double SameLevelM = DeckScreens.SameLevelM;
+
+    // A lower base is none.
+    private const double LowestBaseM = 0.05;
 
     private static readonly NoticeKind DrawnBothWays = NoticeKind.Assumption("barrier_road_drawn_both_ways",
         "The road's features are not all drawn the same way. The wall keeps to one side of the street: left and right are those of its first feature.",
@@ -25,7 +32,8 @@ internal static class RoadSides
             var isForward = RunsAsDrawn(street.MinBy(span => span.Road.Origin.Number)!);
             if (side is RoadSide.Left or RoadSide.Right && street.FirstOrDefault(span => RunsAsDrawn(span) != isForward) is { } contrary)
                 log.Add(DrawnBothWays, contrary.Road.Origin);
-            var (drawnLeft, left) = (isForward ? 1 : -1, street.Aggregate(default(Vec2), (sum, span) => sum + (span.To.Point - span.From.Point).Left));
+            var drawnLeft = isForward ? 1 : -1;
+            var left = street.Aggregate(default(Vec2), (sum, span) => sum + (span.To.Point - span.From.Point).Left);
             int[] signs = side switch
             {
                 RoadSide.Both => [drawnLeft, -drawnLeft],
@@ -48,8 +56,11 @@ internal static class RoadSides
             foot.Plan.DistanceTo(segment.From, segment.To) < segment.Road.WidthM / 2 - JoinedWithinM && IsAtLevel(segment.Road, foot.Z));
     }
 
-    private static bool IsAtLevel(Road road, double baseM) => (road.HeightM, road.EndHeightM ?? road.HeightM) is var (startM, endM)
-        && (road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? baseM >= SameLevelM : baseM > Min(startM, endM) - SameLevelM && baseM < Max(startM, endM) + SameLevelM);
+    private static bool IsAtLevel(Road road, double baseM) 
+{
+var (startM, endM) = (road.HeightM, road.EndHeightM ?? road.HeightM);
+return (road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? baseM >= SameLevelM : baseM > Min(startM, endM) - SameLevelM && baseM < Max(startM, endM) + SameLevelM);
+}
 
     private static int Facing(RoadSide side, Vec2 left, Road road)
     {
@@ -61,7 +72,8 @@ internal static class RoadSides
 
     private static bool RunsAsDrawn(Span span)
     {
-        var (middle, line) = (Vec2.Lerp(span.From.Point, span.To.Point, 0.5), span.Road.Line);
+        var middle = Vec2.Lerp(span.From.Point, span.To.Point, 0.5);
+        var line = span.Road.Line;
         var nearest = Enumerable.Range(1, line.Length - 1).MinBy(i => middle.DistanceTo(line[i - 1], line[i]));
         return (line[nearest] - line[nearest - 1]).Dot(span.To.Point - span.From.Point) > 0;
     }
@@ -73,7 +85,8 @@ internal static class RoadSides
             if (span.Section.Structure == Structure.Cut)
                 return new Spot(relief.Foot(span, station, sign).Plan + station.Mitre * (sign * BehindBrowM), 0);
             var place = station.Offset(sign * span.Section.EdgeM);
-            return new Spot(place, span.Section.Structure != Structure.AtGrade && station.ElevationM - relief.NaturalAt(place) is >= LowestBaseM and var baseM ? baseM : 0);
+            var baseM = span.Section.Structure == Structure.AtGrade ? 0 : station.ElevationM - relief.NaturalAt(place);
+return new Spot(place, baseM >= LowestBaseM ? baseM : 0);
         }
 
         return isForward ? (Foot(span.From), Foot(span.To)) : (Foot(span.To), Foot(span.From));

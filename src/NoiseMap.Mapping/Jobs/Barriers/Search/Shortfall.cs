@@ -14,7 +14,8 @@ internal enum Cause { UpperStorey, MaxHeight, Ends, Openings, OtherRoads, Struct
 internal sealed record Shortfall(Judged Level, Cause Cause, double Share)
 {
     // Grade D. A street is the wall's own where this much of its unscreened sound crosses the line.
-    private const double OwnFromShare = 0.25, BehindFromShare = 0.05;
+    private const double OwnFromShare = 0.25;
+    private const double BehindFromShare = 0.05;
 
     public static Shortfall[] Of(Trials trials, int[] steps, IReadOnlyList<Judged> points)
     {

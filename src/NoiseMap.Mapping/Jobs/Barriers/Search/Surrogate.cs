@@ -55,8 +55,11 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
     }
 
     // Which point judges a dwelling changes with the wall. One that no wall brings within its limit cannot guide the search, so the one that judges in the end does.
-    private int PointFor(Goal goal, Reading failed) => (failed.PointOf(goal.Number), uniform.Of(goal.Target)[uniform.BestSteps]) is var (point, best)
-        && (Reading.Meets(best.Points[point]) || best.Goals[goal.Number]?.Requirement.Standard is null) ? point : best.PointOf(goal.Number);
+    private int PointFor(Goal goal, Reading failed) 
+{
+var (point, best) = (failed.PointOf(goal.Number), uniform.Of(goal.Target)[uniform.BestSteps]);
+return (Reading.Meets(best.Points[point]) || best.Goals[goal.Number]?.Requirement.Standard is null) ? point : best.PointOf(goal.Number);
+}
 
     private void Watch(List<(Goal Goal, int Point)> entries)
     {
@@ -69,12 +72,16 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
         var traced = Enumerable.Range(0, trials.Alignment.MostSteps + 1).Select(steps => trials.Trace(trials.Alignment.Uniform(steps), points, ByPanel)).ToArray();
         foreach (var (i, (target, point)) in fresh.Index())
         {
-            var (limits, views) = (points[i].Requirement.Standard!.Value, trials.Scene.Rows is null || trials.Targets[target].Kind == TargetKind.Receiver ? 1 : 2);
+            var limits = points[i].Requirement.Standard!.Value;
+            var views = trials.Scene.Rows is null || trials.Targets[target].Kind == TargetKind.Receiver ? 1 : 2;
             Demand DemandOf(Period period, int view)
             {
                 // The solver gives the louder view, and the other is taken to be off by as much.
-                double Solved(Reading reading, int steps) => Array.ConvertAll(traced[steps][i][..views], energies => DayNight.Sum(energies)[period]) is var sums
-                    ? reading.Points[point].Energy[period] * sums[view] / Max(sums.Max(), double.Epsilon) : 0;
+                double Solved(Reading reading, int steps) 
+{
+var sums = Array.ConvertAll(traced[steps][i][..views], energies => DayNight.Sum(energies)[period]);
+return reading.Points[point].Energy[period] * sums[view] / Max(sums.Max(), double.Epsilon);
+}
                 return new Demand(target, point, period, period == Period.Day ? limits.Day : limits.Night, Array.ConvertAll(traced, atSteps => atSteps[i][view]), [.. uniform.Of(target).Select(Solved)]);
             }
 
@@ -85,9 +92,12 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
     /// <summary>A facade hears the louder of two views: all roads behind the building rows, and the near ones that no building hides. Each is a sum over the panels.</summary>
     private DayNight[][] ByPanel(Judged point, List<(Contribution Path, int Piece)> paths)
     {
-        var (scene, panels) = (trials.Scene, trials.Alignment.Panels.Count);
-        var (receiver, sight) = (new Spot(point.Position, scene.Obstacles.Relief.ElevationAt(point.Position) + point.HeightM), scene.Rows is null ? null : new LineOfSight(scene.Screens!, scene.Obstacles.Relief));
-        DayNight[] behindRows = new DayNight[panels + 1], inView = new DayNight[panels + 1];
+        var scene = trials.Scene;
+        var panels = trials.Alignment.Panels.Count;
+        var receiver = new Spot(point.Position, scene.Obstacles.Relief.ElevationAt(point.Position) + point.HeightM);
+        var sight = scene.Rows is null ? null : new LineOfSight(scene.Screens!, scene.Obstacles.Relief);
+        DayNight[] behindRows = new DayNight[panels + 1];
+        DayNight[] inView = new DayNight[panels + 1];
         behindRows[panels] = inView[panels] = scene.Options.Residual;
         foreach (var (path, piece) in paths)
         {

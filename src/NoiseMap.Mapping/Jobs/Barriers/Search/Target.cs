@@ -31,8 +31,13 @@ internal sealed class Target
 
     public Target(ListedReceiver receiver, NoiseScene scene, StandardMap map)
     {
-        var (tiles, requirement) = (new PointTiles([(receiver.Position, receiver.HeightM)], scene.Groups.Count), map.At(receiver.Position));
-        (Kind, Id, Origin, Position, work) = (TargetKind.Receiver, receiver.Id, receiver.Origin, receiver.Position, tiles.Tiles()[0].Open());
+        var tiles = new PointTiles([(receiver.Position, receiver.HeightM)], scene.Groups.Count);
+        var requirement = map.At(receiver.Position);
+        Kind = TargetKind.Receiver;
+        Id = receiver.Id;
+        Origin = receiver.Origin;
+        Position = receiver.Position;
+        work = tiles.Tiles()[0].Open();
         Receiver = receiver;
         latest = () =>
         {
@@ -44,8 +49,12 @@ internal sealed class Target
     /// <summary>Of a building that was not picked, only the dwellings that a run assesses count.</summary>
     public Target(Building building, bool isPicked, NoiseScene scene, StandardMap map)
     {
-        var (screener, solved) = (new Screener(0, map, new LevelSpread()), default(SolvedFacade));
-        (Id, Origin, Position, work) = (building.Id, building.Origin, building.Footprint[0].Centroid, new FacadeTiles([building], scene, facade => solved = facade).Tiles()[0].Open());
+        var screener = new Screener(0, map, new LevelSpread());
+        var solved = default(SolvedFacade);
+        Id = building.Id;
+        Origin = building.Origin;
+        Position = building.Footprint[0].Centroid;
+        work = new FacadeTiles([building], scene, facade => solved = facade).Tiles()[0].Open();
         Kind = Occupancy.Of(building).Dwellings > 0 ? TargetKind.Dwellings : TargetKind.Building;
         latest = () =>
         {

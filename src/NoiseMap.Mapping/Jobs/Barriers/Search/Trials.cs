@@ -54,11 +54,15 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
 
     private int FirstCrossed(Vec2 source, Vec2 receiver)
     {
-        var (first, firstShare) = (-1, double.PositiveInfinity);
+        var first = -1;
+        var firstShare = double.PositiveInfinity;
         foreach (var (piece, from, to) in segments)
         {
             if (Polyline.Crosses(source, receiver, from, to, out var share, out _) && share < firstShare)
-                (first, firstShare) = (piece, share);
+                {
+                first = piece;
+                firstShare = share;
+                }
         }
         return first;
     }

@@ -8,8 +8,17 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// </summary>
 internal sealed class EdgeSearch(Period period, double lowFactor, Exposure low, double ceiling, double firstFactor)
 {
-    private const int LinearSteps = 4, MostSteps = 40;
-    private const double NarrowestShare = 1e-3, LargestLeap = 30;
+    // So many steps trust a straight line through the last two results. Later ones halve the interval, which cannot fail.
+    private const int LinearSteps = 4;
+
+    // Halving ends well before this.
+    private const int MostSteps = 40;
+
+    // An interval this narrow is 0.004 dB wide.
+    private const double NarrowestShare = 1e-3;
+
+    // No step multiplies the traffic by more.
+    private const double LargestLeap = 30;
 
     private (double Factor, Exposure Levels) meeting = (lowFactor, low);
     private (double Factor, Exposure Levels)? failing;
@@ -25,32 +34,44 @@ internal sealed class EdgeSearch(Period period, double lowFactor, Exposure low, 
 
     public void Take(Exposure trial)
     {
-        var (worst, before) = (trial.Worst(period), meeting);
+        var worst = trial.Worst(period);
+        var before = meeting;
         steps++;
         if (worst.OverAimDb > StandardEdge.WithinDb && !(Factor == 1 && worst.Meets))
             failing = (Factor, trial);
         else if (Factor >= ceiling || worst.OverAimDb >= -StandardEdge.WithinDb)
         {
-            (IsDone, Limit) = (true, Factor < ceiling ? worst : null);
+            IsDone = true;
+            Limit = Factor < ceiling ? worst : null;
             return;
         }
         else
             meeting = (Factor, trial);
 
-        if (failing is not var (highFactor, high))
-            Factor = Min(ceiling, Crossing(before, meeting, worst) is var next && next > Factor && steps <= LinearSteps ? Min(next, Factor * LargestLeap) : Factor * (steps <= LinearSteps ? 2 : LargestLeap));
-        else if (meeting.Levels.Worst(period).OverAimDb >= 0 || highFactor - meeting.Factor <= NarrowestShare * highFactor || steps >= MostSteps)
-            (IsDone, Factor, Limit) = (true, meeting.Factor, meeting.Levels.Worst(period));
+        if (failing is not { } high)
+{
+var next = Crossing(before, meeting, worst);
+var isLinear = steps <= LinearSteps;
+var leap = Factor * (isLinear ? 2 : LargestLeap);
+Factor = Min(ceiling, isLinear && next > Factor ? Min(next, Factor * LargestLeap) : leap);
+}
+        else if (meeting.Levels.Worst(period).OverAimDb >= 0 || high.Factor - meeting.Factor <= NarrowestShare * high.Factor || steps >= MostSteps)
+            {
+            IsDone = true;
+            Factor = meeting.Factor;
+            Limit = meeting.Levels.Worst(period);
+            }
         else
         {
-            var next = Crossing(meeting, failing.Value, high.Worst(period));
-            Factor = steps <= LinearSteps && next > meeting.Factor && next < highFactor ? next : meeting.Factor > 0 ? Sqrt(meeting.Factor * highFactor) : highFactor / 2;
+            var next = Crossing(meeting, high, high.Levels.Worst(period));
+            Factor = steps <= LinearSteps && next > meeting.Factor && next < high.Factor ? next : meeting.Factor > 0 ? Sqrt(meeting.Factor * high.Factor) : high.Factor / 2;
         }
     }
 
     private double Crossing((double Factor, Exposure Levels) from, (double Factor, Exposure Levels) to, Reading at)
     {
-        var (fromEnergy, toEnergy) = (from.Levels.Energies[at.Point][period], to.Levels.Energies[at.Point][period]);
+        var fromEnergy = from.Levels.Energies[at.Point][period];
+        var toEnergy = to.Levels.Energies[at.Point][period];
         return double.Lerp(from.Factor, to.Factor, (at.AimEnergy - fromEnergy) / (toEnergy - fromEnergy));
     }
 }

@@ -16,7 +16,11 @@ internal sealed class Home
 
     public Home(Building? building, string id, FacadePoint[] points, Requirement[] requirements, DayNight[] today, StandardMap map)
     {
-        (Building, Id, Points, Requirements, this.map) = (building, id, points, requirements, map);
+        Building = building;
+        Id = id;
+        Points = points;
+        Requirements = requirements;
+        this.map = map;
         Bounds = Box.Around(Array.ConvertAll(points, point => point.Position));
         Today = Judge(today);
     }

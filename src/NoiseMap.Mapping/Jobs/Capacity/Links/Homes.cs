@@ -17,7 +17,8 @@ internal sealed record Homes(IReadOnlyList<Home> All, IReadOnlyList<BuildingResu
     public static Homes Solve(IReadOnlyList<Building> buildings, IReadOnlyList<ListedReceiver> receivers, NoiseScene scene, StandardMap map, Workers workers, Action<long, long>? report)
     {
         List<Building> lived = [.. buildings.Where(building => Occupancy.Of(building).Dwellings > 0)];
-        var (homes, screener) = (new Home?[lived.Count], new Screener(lived.Count, map, new LevelSpread()));
+        var homes = new Home?[lived.Count];
+        var screener = new Screener(lived.Count, map, new LevelSpread());
         void Take(SolvedFacade facade)
         {
             var points = screener.Judge(facade);

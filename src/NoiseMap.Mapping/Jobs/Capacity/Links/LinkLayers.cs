@@ -7,7 +7,8 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// <summary>The links by how full they are, and the places that limit them.</summary>
 internal static class LinkLayers
 {
-    private const double RoomyUpTo = 0.5, FarOverFrom = 2;
+    private const double RoomyUpTo = 0.5;
+    private const double FarOverFrom = 2;
 
     private static readonly StyleClass[] Loads =
     [
@@ -21,7 +22,8 @@ internal static class LinkLayers
     {
         var limits = LinkTables.Limits(network).ToList();
         var buildings = limits.Where(limit => limit.At.Home.Building is not null).GroupBy(limit => limit.At.Home).ToList();
-        var (pointsTitle, buildingsTitle) = (new Phrase("Limiting points", "上限を決める評価点"), new Phrase("Limiting buildings", "上限を決める建物"));
+        var pointsTitle = new Phrase("Limiting points", "上限を決める評価点");
+        var buildingsTitle = new Phrase("Limiting buildings", "上限を決める建物");
         var parts = network.Links.SelectMany(link => link.Link.Parts, (link, part) => (Link: link, part.Line));
         return
         [

@@ -29,7 +29,9 @@ internal sealed class LinkSearch
 
     private LinkSearch(RoadLink link, NoiseScene scene, Roadsides roadsides, Trials trials)
     {
-        (this.link, this.roadsides, this.trials) = (link, roadsides, trials);
+        this.link = link;
+        this.roadsides = roadsides;
+        this.trials = trials;
         var own = link.Alone(scene.Sources);
         neighbours = [.. roadsides.Beside(link).Select(home => new Neighbour(home, own, scene.Options.Reflections))];
         bounds = [.. Periods.Both.Select(period => new Bound(period, link.Road.Traffic[period].Total))];
@@ -91,18 +93,41 @@ internal sealed class LinkSearch
                     search!.Take(levels);
             }
             foreach (var (bound, search) in bounds.Zip(searches).Where(pair => pair.Second?.Limit is not null))
-                (bound.Factor, bound.Limit, isLowered) = (search!.Factor, search.Limit, true);
+                {
+                bound.Factor = search!.Factor;
+                bound.Limit = search.Limit;
+                isLowered = true;
+                }
         }
         return isLowered;
     }
 
-    private double Likely(Neighbour neighbour, Period period) => neighbour.Home.Today.Worst(period) is { Meets: false } today
-        && Without(neighbour.Home).Energies[today.Point][period] is var others ? Clamp((today.AimEnergy - others) / Max(today.Energy - others, double.Epsilon), 1e-6, 0.999) : Max(neighbour.Guess(period), 1.001);
+    private double Likely(Neighbour neighbour, Period period)
+{
+var today = neighbour.Home.Today.Worst(period);
+if (today.Meets)
+return Max(neighbour.Guess(period), 1.001);
+var others = Without(neighbour.Home).Energies[today.Point][period];
+return Clamp((today.AimEnergy - others) / Max(today.Energy - others, double.Epsilon), 1e-6, 0.999);
+}
 
-    private bool IsAtRisk(Neighbour neighbour, Bound bound) => bound.Counted.Contains(neighbour)
-        && (!neighbour.Home.Today.Worst(bound.Period).Meets || bound.Factor > neighbour.SafeUpTo[bound.Period])
-        && !(latest.TryGetValue(neighbour.Home, out var tried) && tried.Levels.Worst(bound.Period).OverAimDb is var overDb
-            && (tried.Factors == Factors && bound.Limit is not null ? overDb <= StandardEdge.WithinDb : tried.Factors[bound.Period] >= bound.Factor && overDb < -TriedAgainWithinDb));
+    private bool IsAtRisk(Neighbour neighbour, Bound bound)
+{
+if (!bound.Counted.Contains(neighbour))
+return false;
+var mayExceed = !neighbour.Home.Today.Worst(bound.Period).Meets || bound.Factor > neighbour.SafeUpTo[bound.Period];
+return mayExceed && !WasTriedAndMet(neighbour, bound);
+}
+
+private bool WasTriedAndMet(Neighbour neighbour, Bound bound)
+{
+if (!latest.TryGetValue(neighbour.Home, out var tried))
+return false;
+var overDb = tried.Levels.Worst(bound.Period).OverAimDb;
+if (tried.Factors == Factors && bound.Limit is not null)
+return overDb <= StandardEdge.WithinDb;
+return tried.Factors[bound.Period] >= bound.Factor && overDb < -TriedAgainWithinDb;
+}
 
     private EdgeSearch Begin(Neighbour neighbour, Bound bound) => neighbour.Home.Today.Worst(bound.Period).Meets
         ? new(bound.Period, 1, neighbour.Home.Today, bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor)
@@ -114,12 +139,16 @@ internal sealed class LinkSearch
         var factors = Factors;
         foreach (var bound in bounds.Where(bound => bound is { Factor: > 0, Limit: not null }))
         {
-            var (home, wasDb) = (bound.Limit!.Value.Home, bound.Limit.Value.OverAimDb);
+            var home = bound.Limit!.Value.Home;
+            var wasDb = bound.Limit.Value.OverAimDb;
             if (latest[home].Factors != factors)
                 latest[home] = (factors, trials.Solve(home, link, factors));
             bound.Limit = latest[home].Levels.Worst(bound.Period);
             if (mayReopen && bound.Limit.Value.OverAimDb < Min(wasDb, 0) - StandardEdge.WithinDb)
-                (bound.Factor, bound.Limit) = (MostVph / bound.TodayVph, null);
+                {
+                bound.Factor = MostVph / bound.TodayVph;
+                bound.Limit = null;
+                }
         }
     }
 
@@ -159,7 +188,8 @@ internal sealed class LinkSearch
 
         public void Close(Reading others)
         {
-            (Factor, Limit) = (0, others);
+            Factor = 0;
+            Limit = others;
             Counted.Clear();
         }
     }

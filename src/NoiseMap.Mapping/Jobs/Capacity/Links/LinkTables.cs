@@ -19,8 +19,14 @@ internal static class LinkTables
     public static Coded Of(Period period) => new(period.Key(), period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"));
 
     /// <summary>Four significant digits, rounded down so that the figure as printed still meets the standard.</summary>
-    public static Figure Down(double? value) => value > 0 && Clamp(3 - (int)Floor(Log10(value.Value)), 0, 9) is var decimals
-        ? new Figure(Floor(value.Value * Pow(10, decimals) + 1e-6) / Pow(10, decimals), decimals) : new Figure(value, 0);
+    public static Figure Down(double? value)
+{
+if (!(value > 0))
+return new Figure(value, 0);
+var decimals = Clamp(3 - (int)Floor(Log10(value.Value)), 0, 9);
+var scale = Pow(10, decimals);
+return new Figure(Floor(value.Value * scale + 1e-6) / scale, decimals);
+}
 
     public static Column<LinkCapacity>[] Links() =>
     [
@@ -46,7 +52,9 @@ internal static class LinkTables
 
     private static Column<LinkCapacity>[] InPeriod(Period period)
     {
-        var (key, en, ja) = (period.Key(), period.Key(), Of(period).Words.Ja);
+        var key = period.Key();
+        var en = period.Key();
+        var ja = Of(period).Words.Ja;
         return
         [
             new($"status_{key}", $"Status, {en}", $"判定（{ja}）", row => Of(row[period].Status)),

@@ -49,16 +49,22 @@ internal static class LinkWording
     public static Phrase Count(NetworkCapacity network, Period period)
     {
         int Of(CapacityStatus status) => network.Links.Count(link => link[period].Status == status);
-        var (within, over, others, free) = (Of(CapacityStatus.Within), Of(CapacityStatus.Over), Of(CapacityStatus.OthersExceed), network.Links.Count(link => link[period].Factor is null));
+        var within = Of(CapacityStatus.Within);
+        var over = Of(CapacityStatus.Over);
+        var others = Of(CapacityStatus.OthersExceed);
+        var free = network.Links.Count(link => link[period].Factor is null);
         return new($"Of {network.Links.Count:N0} link{(network.Links.Count == 1 ? "" : "s")} {(period == Period.Day ? "by day" : "at night")}: {within:N0} within capacity, {over:N0} over it, {others:N0} where other noise alone exceeds the standard, {free:N0} without a limit.",
             $"{LinkTables.Of(period).Words.Ja}の {network.Links.Count:N0} 区間のうち、環境容量以内 {within:N0}、超過 {over:N0}、他の騒音のみで基準値超過 {others:N0}、上限なし {free:N0}。");
     }
 
     public static Phrase Growth(NetworkCapacity network)
     {
-        if (network.Growth is not var (factor, limit))
+        if (network.Growth is not { } growth)
             return new("No dwelling with a standard lies beside a road, so nothing limits the traffic.", "基準の適用される住居等が沿道にないため、交通量の上限はありません。");
-        var (id, figure, when) = (Origin.Shorten(limit.Home.Id), LinkTables.Down(factor), LinkTables.Of(limit.Period));
+var (factor, limit) = growth;
+        var id = Origin.Shorten(limit.Home.Id);
+        var figure = LinkTables.Down(factor);
+        var when = LinkTables.Of(limit.Period);
         var by = new Phrase($"{(limit.Home.Building is null ? "receiver" : "building")} {id} ({when.Code}, {limit.LimitDb} dB)", $"{(limit.Home.Building is null ? "予測地点" : "建物")} {id}（{when.Words.Ja}、{limit.LimitDb} dB）");
         return factor == 0 ? new($"No traffic is low enough: the residual noise alone exceeds the standard of {by.En}.", $"残留騒音だけで{by.Ja}の基準値を超えるため、交通量を減らしても達成できません。")
             : factor < 1 ? new($"All traffic together must fall to {figure} times today's, for {by.En}.", $"全道路の交通量を現況の {figure} 倍まで減らす必要があります。上限を決めるのは{by.Ja}です。")

@@ -61,12 +61,12 @@ internal static class LinksJob
         ["counts"] = JsonValues.Map([("links", network.Links.Count), ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
             .. Enum.GetValues<CapacityStatus>().Select(status => ("links_" + LinkTables.Of(status).Code, (JsonNode?)network.Links.Count(link => link.Tighter.Status == status)))]),
         ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
-        ["growth"] = JsonValues.Map(Periods.Both.Select(period => (period.Key(), network[period] is not var (factor, limit) ? null : (JsonNode?)new JsonObject
+        ["growth"] = JsonValues.Map(Periods.Both.Select(period => (period.Key(), network[period] is not { } growth ? null : (JsonNode?)new JsonObject
         {
-            ["factor"] = LinkTables.Down(factor).Rounded,
-            ["building"] = limit.Home.Id,
-            ["standard_db"] = limit.LimitDb,
-            ["laeq"] = RunRecord.Level(limit.Energy),
+            ["factor"] = LinkTables.Down(growth.Factor).Rounded,
+            ["building"] = growth.Limit.Home.Id,
+            ["standard_db"] = growth.Limit.LimitDb,
+            ["laeq"] = RunRecord.Level(growth.Limit.Energy),
         }))),
     };
 
@@ -76,7 +76,8 @@ internal static class LinksJob
         page.Paragraph(LinkWording.Definition);
         foreach (var period in Periods.Both)
         {
-            var (key, ja) = (period.Key(), LinkTables.Of(period).Words.Ja);
+            var key = period.Key();
+            var ja = LinkTables.Of(period).Words.Ja;
             ResultTable Table(Phrase title, IEnumerable<LinkCapacity> links, params string[] columns) =>
                 ResultTable.Of(title, links, LinkTables.Links()).Only(["id", "name", $"traffic_{key}_vph", .. columns, $"building_{key}", $"limit_{key}", $"laeq_{key}"]);
 

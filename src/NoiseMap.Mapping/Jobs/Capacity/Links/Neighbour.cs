@@ -8,14 +8,21 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// <summary>A home beside one link, with the most that the link could bring to each point if nothing screened it. That spares most homes a trial.</summary>
 internal sealed class Neighbour
 {
-    // Walls may add this much to the direct sound. The solver's sums shift a little with the traffic, and leave out faint roads in direct view.
-    private const double WithReflections = 4, SolverShift = 0.02, UnseenShare = 0.15;
+    // Walls may raise a road's energy to this many times its direct sound.
+    private const double WithReflections = 4;
+
+    // The solver's sums shift by up to this share as the traffic changes.
+    private const double SolverShift = 0.02;
+
+    // It leaves out a road in direct view that brings less than this share.
+    private const double UnseenShare = 0.15;
 
     private readonly DayNight[] atMost;
 
     public Neighbour(Home home, LineSource[] link, bool hasReflections)
     {
-        (Home, atMost) = (home, new DayNight[home.Points.Length]);
+        Home = home;
+        atMost = new DayNight[home.Points.Length];
         for (var i = 0; i < atMost.Length; i++)
             atMost[i] = i > 0 && home.Points[i].Position == home.Points[i - 1].Position ? atMost[i - 1] : Unscreened(link, home.Points[i].Position) * (hasReflections ? WithReflections : 1);
         SafeUpTo = new DayNight(SafeFactor(Period.Day), SafeFactor(Period.Night));
@@ -61,7 +68,8 @@ internal sealed class Neighbour
         var least = double.PositiveInfinity;
         for (var point = 0; point < atMost.Length; point++)
         {
-            var (today, most) = (Home.Today.At(point, period), atMost[point][period]);
+            var today = Home.Today.At(point, period);
+            var most = atMost[point][period];
             if (most > 0)
                 least = Min(least, 1 + (today.AimEnergy - today.Energy * (1 + SolverShift) - Min(most, UnseenShare * today.Energy)) / (most * (1 + SolverShift)));
         }

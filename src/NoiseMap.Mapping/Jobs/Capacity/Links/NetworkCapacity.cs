@@ -22,7 +22,8 @@ internal sealed record NetworkCapacity(Homes Homes, IReadOnlyList<LinkCapacity> 
         var roadsides = new Roadsides(links, homes.All, standard.AssessedWithinM, scene.Options.ReachM, workers);
         var squares = Array.ConvertAll(links, link => Square.At(link.Road.Line[0]));
         int[] order = [.. Enumerable.Range(0, links.Length).OrderBy(i => (-squares[i].Y, squares[i].X))];
-        var (results, done) = (new LinkCapacity[links.Length], 0L);
+        var results = new LinkCapacity[links.Length];
+        var done = 0L;
         LinkCapacity Search(RoadLink link, Trials trials)
         {
             var found = LinkSearch.Of(link, scene, roadsides, trials);

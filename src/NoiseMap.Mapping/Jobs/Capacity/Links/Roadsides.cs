@@ -27,7 +27,10 @@ internal sealed class Roadsides
                 .Where(segment => Array.Exists(home.Points, point => point.Position.DistanceTo(segment.From, segment.To) - segment.EdgeM <= distanceM + OnTheLineM)).Select(segment => segment.Link).Distinct()];
         }
 
-        var beside = workers.Map(homes, home => Within(home, withinM) is var near && (near.Length > 0 || home.Building is not null) ? near : Nearest(Within(home, reachM), home.Points[0].Position));
+        var beside = workers.Map(homes, home => {
+var near = Within(home, withinM);
+return (near.Length > 0 || home.Building is not null) ? near : Nearest(Within(home, reachM), home.Points[0].Position);
+});
         linksByHome = homes.Zip(beside).ToDictionary();
         homesByLink = homes.SelectMany((home, i) => beside[i].Select(link => (link, home))).ToLookup(pair => pair.link.Road.Origin, pair => pair.home);
     }
@@ -37,6 +40,9 @@ internal sealed class Roadsides
     /// <summary>Whether a point's standard is that of facing this link, or no other link is nearer to it.</summary>
     public bool Fronts(Reading point, RoadLink link) => link.Owns(point.Requirement.Road) || Nearest(linksByHome[point.Home], point.Place.Position).Any(nearest => link.Owns(nearest.Road));
 
-    private static RoadLink[] Nearest(RoadLink[] links, Vec2 place) =>
-        links.Select(link => link.FromEdgeM(place)).DefaultIfEmpty().Min() is var leastM ? Array.FindAll(links, link => link.FromEdgeM(place) <= leastM + OnTheLineM) : [];
+    private static RoadLink[] Nearest(RoadLink[] links, Vec2 place) 
+{
+var leastM = links.Select(link => link.FromEdgeM(place)).DefaultIfEmpty().Min();
+return Array.FindAll(links, link => link.FromEdgeM(place) <= leastM + OnTheLineM);
+}
 }

@@ -10,7 +10,8 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// </summary>
 internal static class StandardEdge
 {
-    public const double AimDb = 0.45, WithinDb = 0.02;
+    public const double AimDb = 0.45;
+    public const double WithinDb = 0.02;
 
     public static int? LimitDb(Requirement requirement, Period period) => period == Period.Day ? requirement.Standard?.Day : requirement.Standard?.Night;
 

@@ -9,7 +9,8 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 internal sealed record RegressionCase(RegressionRoad Road, RegressionTraffic Traffic, double DistanceM, double? FromKerbM, double HeightM, IReadOnlyList<double> ComparedWallsM)
 {
     // The paper's drawing of its sections is lost, so these two are our convention.
-    private const double LaneM = 3.25, ShoulderM = 0.5;
+    private const double LaneM = 3.25;
+    private const double ShoulderM = 0.5;
     private const double TallestWallM = 20;
     private const int MostComparedWalls = 8;
 

@@ -17,7 +17,9 @@ internal static class RegressionFigures
 {
     public static IReadOnlyList<RegressionFigure> Of(RegressionCase study)
     {
-        var (road, traffic, capacity) = (study.Road, study.Traffic, study.CapacityPcuH);
+        var road = study.Road;
+        var traffic = study.Traffic;
+        var capacity = study.CapacityPcuH;
         var distanceDb = CapacityRegression.DistanceDb(study.DistanceM);
         return
         [

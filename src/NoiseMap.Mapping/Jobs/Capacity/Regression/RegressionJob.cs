@@ -11,7 +11,8 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 /// <summary>The published regression on one cross-section: a point's capacity, a traffic's excess, and what walls would do.</summary>
 internal static class RegressionJob
 {
-    private const int Storeys = 4, MostHeights = 12;
+    private const int Storeys = 4;
+    private const int MostHeights = 12;
 
     private static readonly (Phrase, EvidenceGrade)[] Grades =
     [

@@ -9,7 +9,8 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 internal static class RegressionNotices
 {
     // The paper gives no range of distance. This one is our convention: from its kerb to twice as far as its examples go.
-    private const double NearestM = 5, FarthestM = 50;
+    private const double NearestM = 5;
+    private const double FarthestM = 50;
 
     private static readonly string[] SharedOptions = ["method", "height", "out", "outputs", "lang", "threads", "quiet", "json", "scenario", "credit"];
 
@@ -37,7 +38,9 @@ internal static class RegressionNotices
                 log.Add(new NoticeKind("regression_" + code, NoticeLevel.Assumption, text));
         }
 
-        var (given, road, traffic) = (settings.Regression, study.Road, study.Traffic);
+        var given = settings.Regression;
+        var road = study.Road;
+        var traffic = study.Traffic;
         var isPlaced = given.DistanceM is null || road.HasWall;
         Assume(given.SpeedKmh is null, "speed", new($"The speed is the paper's base, {road.SpeedKmh} km/h. Set --speed.", $"速度は論文の基本条件の {road.SpeedKmh} km/h としました。--speed で指定できます。"));
         Assume(given.StandardL50Db is null && given.TimeOfDay is null, "standard", new($"The standard is L50 {road.StandardL50Db} dB, the old one of area B by day. Set --standard or --time-of-day.",
@@ -68,7 +71,8 @@ internal static class RegressionNotices
                 log.Add(new NoticeKind("regression_" + code, NoticeLevel.Warning, text));
         }
 
-        var (road, traffic) = (study.Road, study.Traffic);
+        var road = study.Road;
+        var traffic = study.Traffic;
         Warn(road.StandardL50Db < 55, "standard_low", new($"The regression holds for standards of 55 dB or more. At {road.StandardL50Db} dB the result is an extrapolation.", $"回帰式の適用範囲は基準値 55 dB 以上です。{road.StandardL50Db} dB の結果は外挿です。"));
         Warn(road.StandardL50Db > 65, "standard_high", new($"The paper's standards end at 65 dB. If {road.StandardL50Db} dB is one of today's limits, it is an LAeq and gives too high a capacity here: use --method model.",
             $"論文の基準値は 65 dB までです。{road.StandardL50Db} dB が現行の基準値（LAeq）であれば容量が過大になります。--method model を使ってください。"));

@@ -9,14 +9,17 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 /// <summary>The regression's two pictures, framed to hold the point and, where they are near, the places from which the standard is met.</summary>
 internal sealed class RegressionPictures(RegressionCase study, IEnumerable<RegressionWallOutcome> walls, Job job)
 {
-    private const double LeastWidthM = 30, LeastTallM = 12, Margin = 1.15;
+    private const double LeastWidthM = 30;
+    private const double LeastTallM = 12;
+    private const double Margin = 1.15;
 
     public IReadOnlyList<Chart> Charts =>
         [new("capacity_section.png", RoadsidePictures.CapacityTitle, WriteCapacity), new("capacity_walls.png", RoadsidePictures.MetTitle, WriteMet)];
 
     private void WriteCapacity(Stream stream, Lettering lettering)
     {
-        var (road, view) = (study.Road, View(study.FromKerbM ?? 0, showsSource: !study.Road.SourceMoves));
+        var road = study.Road;
+        var view = View(study.FromKerbM ?? 0, showsSource: !study.Road.SourceMoves);
         RoadsidePictures.WriteCapacity(stream, view, view.Sample(road.CapacityPcuH, job.Workers), road.WallHeightM, study.FromKerbM is { } fromKerbM ? (new Vec2(fromKerbM, study.HeightM), study.CapacityPcuH) : null,
             [RegressionWording.Conditions(road), RoadsidePictures.Wall(road.WallHeightM), RegressionWording.OldStandard], lettering);
     }

@@ -5,9 +5,16 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 /// <summary>A straight, level road as the regression sees it. Places are metres from the kerb and above the ground; a wall stands on the kerb.</summary>
 internal sealed record RegressionRoad(int Lanes, double CarriagewayM, double NearestLaneM, double SpeedKmh, double StandardL50Db)
 {
-    public const double FootwayM = 4.5, FarthestM = 200, HighestM = 30;
+    /// <summary>The paper's point stands this far from the kerb.</summary>
+    public const double FootwayM = 4.5;
 
-    private const double SearchStepM = 0.25, SearchPrecisionM = 0.001;
+    /// <summary>The edge of the standard is sought up to this distance, and to the height below.</summary>
+    public const double FarthestM = 200;
+    public const double HighestM = 30;
+
+    // It is found in such steps, and then by halving to the precision below.
+    private const double SearchStepM = 0.25;
+    private const double SearchPrecisionM = 0.001;
 
     public double WallHeightM { get; init; }
 
@@ -54,7 +61,8 @@ internal sealed record RegressionRoad(int Lanes, double CarriagewayM, double Nea
     {
         if (!isMet(startM))
             return null;
-        var (metM, stepM) = (startM, CopySign(SearchStepM, endM - startM));
+        var metM = startM;
+        var stepM = CopySign(SearchStepM, endM - startM);
         while (metM != endM && isMet(metM + stepM))
             metM += stepM;
         for (stepM /= 2; metM != endM && Abs(stepM) > SearchPrecisionM; stepM /= 2)

@@ -13,7 +13,8 @@ internal static class RegressionWording
         yield return new($"Capacity: {study.CapacityPcuH:N0} pcu/h at L50 {study.Road.StandardL50Db} dB, by the regression of Watanabe and Honda.", $"騒音環境容量: {study.CapacityPcuH:N0} pcu/h（L50 {study.Road.StandardL50Db} dB、渡辺・本田の回帰式）");
         if (study.ExcessDb is { } excessDb)
         {
-            var (pcuH, by) = (study.Traffic.NoisePcuH, Abs(excessDb) < 0.05 ? new Phrase("less than 0.1 dB", "0.1 dB 未満") : Phrase.Verbatim($"{Abs(excessDb):F1} dB"));
+            var pcuH = study.Traffic.NoisePcuH;
+            var by = Abs(excessDb) < 0.05 ? new Phrase("less than 0.1 dB", "0.1 dB 未満") : Phrase.Verbatim($"{Abs(excessDb):F1} dB");
             yield return excessDb > 0 ? new($"The traffic, {pcuH:N0} pcu/h, exceeds it by {by.En}.", $"交通量 {pcuH:N0} pcu/h は容量を超えています。超過量は {by.Ja} です。")
                 : new($"The traffic, {pcuH:N0} pcu/h, is within it by {by.En}.", $"交通量 {pcuH:N0} pcu/h は容量以内です。余裕は {by.Ja} です。");
         }

@@ -12,13 +12,20 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 /// <summary>The pictures of the capacity regression: capacity over the cross-section, and where a traffic meets the standard.</summary>
 internal static class RoadsidePictures
 {
-    private const int Width = 1300, MostBreaks = 10;
-    private const float Left = 80, Top = 160, PanelWidth = 540, PanelHeight = 220, PanelAcross = 640, PanelDown = 330;
+    private const int Width = 1300;
+    private const int MostBreaks = 10;
+    private const float Left = 80;
+    private const float Top = 160;
+    private const float PanelWidth = 540;
+    private const float PanelHeight = 220;
+    private const float PanelAcross = 640;
+    private const float PanelDown = 330;
 
     public static readonly Phrase CapacityTitle = new("Capacity over the cross-section (pcu/h)", "断面の騒音環境容量（pcu/h）");
     public static readonly Phrase MetTitle = new("Where the standard is met, by the wall's height", "環境基準を遵守可能な領域（壁の高さ別）");
 
-    private static readonly Phrase Across = new("From the kerb (m)", "車道端からの距離（m）"), Up = new("Height (m)", "地上高（m）");
+    private static readonly Phrase Across = new("From the kerb (m)", "車道端からの距離（m）");
+    private static readonly Phrase Up = new("Height (m)", "地上高（m）");
     private static readonly double[][] Ladders = [[1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8], [1, 1.5, 2, 3, 4, 5, 7], [1, 2, 3, 5], [1, 2, 5], [1, 3], [1]];
 
     public static void WriteCapacity(Stream stream, RoadsideView view, Raster capacities, double wallHeightM, (Vec2 At, double PcuH)? point, IEnumerable<Phrase> conditions, Lettering lettering)
@@ -36,7 +43,7 @@ internal static class RoadsidePictures
             lines.ForEach(line => plot.Draw(line.points, Pens.Stroke(Palette.Named("isoline"), 1)));
             view.DrawRoad(plot, wallHeightM);
             LabelLines(plot, area, lines, point?.At);
-            if (point is var (at, capacity) && at.X < view.WidthM && at.Y < view.TallM)
+            if (point is (Vec2 at, double capacity) && at.X < view.WidthM && at.Y < view.TallM)
             {
                 plot.Dot(at, Palette.Named("ink"));
                 plot.Label(at + new Vec2(0, view.TallM / 25), Phrase.Verbatim($"P {capacity:N0}"), 17);
@@ -54,7 +61,9 @@ internal static class RoadsidePictures
     /// <summary>One panel for each wall.</summary>
     public static void WriteMet(Stream stream, RoadsideView view, IReadOnlyList<(double HeightM, Raster Capacities)> walls, double noisePcuH, IEnumerable<Phrase> conditions, Lettering lettering)
     {
-        var (met, exceeded, height) = (Palette.Named("meets_both"), Palette.Named("meets_night_only"), (int)(Top + (walls.Count + 1) / 2 * PanelDown) + 20);
+        var met = Palette.Named("meets_both");
+        var exceeded = Palette.Named("meets_night_only");
+        var height = (int)(Top + (walls.Count + 1) / 2 * PanelDown) + 20;
         Pens.SavePng(stream, Width, height, canvas =>
         {
             Head(canvas, lettering, MetTitle, conditions);
@@ -85,11 +94,15 @@ internal static class RoadsidePictures
     /// <summary>Labels each line near its middle, where that is clear of the frame, the point and the other labels.</summary>
     private static void LabelLines(Plot plot, SKRect area, List<(double PcuH, Vec2[] Points)> lines, Vec2? point)
     {
-        var (inner, taken) = (SKRect.Inflate(area, -35, -40), point is { } at ? new List<SKPoint> { plot.ToPixel(at) } : []);
+        var inner = SKRect.Inflate(area, -35, -40);
+        var taken = point is { } at ? new List<SKPoint> { plot.ToPixel(at) } : [];
         foreach (var (pcuH, points) in lines.Where(line => line.Points.Length > 20))
         {
             foreach (var (_, place) in points.Index().OrderBy(entry => Abs(entry.Index - points.Length / 2))
-                .Where(entry => plot.ToPixel(entry.Item) is var pixel && inner.Contains(pixel) && taken.TrueForAll(other => SKPoint.Distance(other, pixel) > 60)).Take(1))
+                .Where(entry => {
+var pixel = plot.ToPixel(entry.Item);
+return inner.Contains(pixel) && taken.TrueForAll(other => SKPoint.Distance(other, pixel) > 60);
+}).Take(1))
             {
                 plot.Label(place, Phrase.Verbatim($"{pcuH:N0}"));
                 taken.Add(plot.ToPixel(place));

@@ -12,7 +12,8 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 /// <summary>A level road and the air beside it, in metres from the kerb and above the ground. <paramref name="Source"/> is null where it has no one place.</summary>
 internal sealed record RoadsideView(double CarriagewayM, double FootwayM, Vec2? Source, double WidthM, double TallM)
 {
-    private const int Columns = 180, Rows = 90;
+    private const int Columns = 180;
+    private const int Rows = 90;
 
     private Box Range => new(-CarriagewayM - 0.02 * WidthM, -0.05 * TallM, WidthM, TallM);
 
@@ -33,7 +34,8 @@ internal sealed record RoadsideView(double CarriagewayM, double FootwayM, Vec2? 
 
     public void Shade(SKCanvas canvas, Plot plot, Raster capacities, IEnumerable<double> breaksPcuH, IEnumerable<string> colours)
     {
-        var (topLeft, bottomRight) = (plot.ToPixel(new(0, TallM)), plot.ToPixel(new(WidthM, 0)));
+        var topLeft = plot.ToPixel(new(0, TallM));
+        var bottomRight = plot.ToPixel(new(WidthM, 0));
         LevelShading.Paint(canvas, new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y), capacities, new ColourScale([.. breaksPcuH.Select(Decibels.FromEnergy)], colours, MapUnit.Decibels), null, new Workers(1));
     }
 

@@ -11,8 +11,24 @@ internal sealed record LoudestPoint(Vec2 Position, MachineSound Sound);
 /// </summary>
 internal sealed class BoundarySearch
 {
-    private const double StepM = 0.5, BesideShadowM = 0.002, FoundWithinM = 0.0005, ShadowsWithinM = 200, LongestSideM = 50;
-    private const int PeaksRefined = 12, Subdivisions = 8;
+    // The boundary is first solved this often.
+    private const double StepM = 0.5;
+
+    // And this far on either side of each shadow's end, where the level jumps.
+    private const double BesideShadowM = 0.002;
+
+    // A peak is narrowed down to this.
+    private const double FoundWithinM = 0.0005;
+
+    // Only screens this near a machine are searched for such ends.
+    private const double ShadowsWithinM = 200;
+
+    // The boundary is cut into sides no longer, which the threads share.
+    private const double LongestSideM = 50;
+
+    // So many of the loudest places are narrowed down, each time among the number of points below.
+    private const int PeaksRefined = 12;
+    private const int Subdivisions = 8;
 
     private readonly MachineScene scene;
     private readonly double heightM;
@@ -23,7 +39,9 @@ internal sealed class BoundarySearch
 
     public BoundarySearch(MachineScene scene, IReadOnlyList<BoundaryLine> boundary, double heightM, Workers workers)
     {
-        (this.scene, this.heightM, this.workers) = (scene, heightM, workers);
+        this.scene = scene;
+        this.heightM = heightM;
+        this.workers = workers;
         sides = [.. boundary.Select(part => Polyline.Densified(part.Line, LongestSideM)).SelectMany(line => line.Zip(line.Skip(1)))];
         index = new BoxIndex(sides.Select(side => Box.Around(side.From, side.To)), cellM: LongestSideM);
     }
@@ -50,10 +68,13 @@ internal sealed class BoundarySearch
     {
         while (peak.ToM - peak.FromM > FoundWithinM)
         {
-            var (fromM, toM, stepM) = (peak.FromM, peak.ToM, (peak.ToM - peak.FromM) / Subdivisions);
+            var fromM = peak.FromM;
+            var toM = peak.ToM;
+            var stepM = (peak.ToM - peak.FromM) / Subdivisions;
             for (var i = 0; i <= Subdivisions; i++)
             {
-                if (at(fromM + i * stepM) is var point && point.Sound.Loud > peak.Point.Sound.Loud)
+                var point = at(fromM + i * stepM);
+                if (point.Sound.Loud > peak.Point.Sound.Loud)
                     peak = peak with { AtM = fromM + i * stepM, Point = point };
             }
             peak = peak with { FromM = Max(fromM, peak.AtM - stepM), ToM = Min(toM, peak.AtM + stepM) };
@@ -77,7 +98,9 @@ internal sealed class BoundarySearch
     {
         if (marks.TryGetValue(place, out var known))
             return known;
-        var (found, visit, around) = (marks[place] = [], new BoxIndex.Visit(), place.Bounds.Grow(Min(ShadowsWithinM, scene.ReachM)));
+        var found = marks[place] = [];
+        var visit = new BoxIndex.Visit();
+        var around = place.Bounds.Grow(Min(ShadowsWithinM, scene.ReachM));
         double LengthM(int side) => sides[side].From.DistanceTo(sides[side].To);
         var near = index.Find(around);
         foreach (var side in near)
@@ -95,7 +118,8 @@ internal sealed class BoundarySearch
             if (stand == corner)
                 continue;
             var heading = (corner - stand).Unit;
-            var (start, end) = (corner - heading * WorkPlace.OnBarrierWithinM, corner + heading * ShadowsWithinM);
+            var start = corner - heading * WorkPlace.OnBarrierWithinM;
+            var end = corner + heading * ShadowsWithinM;
             foreach (var side in index.Along(start, end, 0, visit))
             {
                 if (Polyline.Crosses(start, end, sides[side].From, sides[side].To, out _, out var share))

@@ -23,9 +23,14 @@ internal sealed record MachineGrid(Phase? Phase, double HeightM, Raster Laeff, R
 
         public void Solve(Vec2 place, double heightM, Span<double> values)
         {
-            static void Put(Span<double> pair, MachineSound sound) => (pair[0], pair[1]) = (sound.LaeffDb ?? double.NaN, sound.La5Db ?? double.NaN);
+            static void Put(Span<double> pair, MachineSound sound) 
+{
+pair[0] = sound.LaeffDb ?? double.NaN;
+pair[1] = sound.La5Db ?? double.NaN;
+}
 
-            var (loudest, isOutdoors) = (default(MachineSound), !scene.IsIndoors(place, heightM));
+            var loudest = default(MachineSound);
+            var isOutdoors = !scene.IsIndoors(place, heightM);
             for (var i = 0; i < phases.Count; i++)
             {
                 var sound = isOutdoors ? paths.Sum(phases[i].Sources, place, heightM) : default;

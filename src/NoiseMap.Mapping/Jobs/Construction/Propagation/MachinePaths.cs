@@ -34,7 +34,8 @@ internal sealed class MachinePaths(MachineScene scene)
         if (planM > scene.ReachM)
             return default;
         var relief = scene.Permanent.Relief;
-        var (sourceZ, receiverZ) = (relief.ElevationAt(stand) + source.HeightM, relief.ElevationAt(place) + heightM);
+        var sourceZ = relief.ElevationAt(stand) + source.HeightM;
+        var receiverZ = relief.ElevationAt(place) + heightM;
         if (planM == 0 && inward == default)
             return source.At(Abs(receiverZ - sourceZ), 1);
         var from = inward == default ? stand : Beside(stand + inward * ClearM, stand + inward * (3 * WorkPlace.OnBarrierWithinM), side: 1);
@@ -66,7 +67,8 @@ internal sealed class MachinePaths(MachineScene scene)
         profile.Clear();
         profile.AddLeg(from.Plan, to.Plan);
         profile.Finish();
-        var (source, receiver) = (new Vec2(0, from.Z), new Vec2(lengthM, to.Z));
+        var source = new Vec2(0, from.Z);
+        var receiver = new Vec2(lengthM, to.Z);
         crossed.Clear();
         foreach (var i in withFences ? scene.FenceIndex.Along(from.Plan, to.Plan, 0, visit) : [])
         {

@@ -8,7 +8,8 @@ namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 internal sealed record MachineSource(Machine Machine, double PowerDb, double DeltaDb, double HeightM)
 {
     // Grade D: six of the eight printed units have this ΔL.
-    private const double UsualDeltaDb = 5, UsualHeightM = 1.5;
+    private const double UsualDeltaDb = 5;
+    private const double UsualHeightM = 1.5;
 
     private static readonly NoticeKind DeltaAssumed = NoticeKind.Assumption("machine_delta_assumed",
         "Machines with lwa_db but no delta_db have an L_A5 5 dB above their L_Aeff, as most units do. Hammering has more.",

@@ -24,7 +24,8 @@ internal sealed class DustField
     private const int Year = 4;
 
     private readonly Seasonal[] winds;
-    private readonly DustTree? roads, perCoefficient;
+    private readonly DustTree? roads;
+    private readonly DustTree? perCoefficient;
     private readonly DustTree?[] phases;
     private readonly double reachM;
     private readonly bool isPrecise;
@@ -33,7 +34,9 @@ internal sealed class DustField
     {
         static DustTree? Tree(IEnumerable<DustPatch> patches) => patches.ToArray() is { Length: > 0 } some ? new DustTree(some) : null;
 
-        (this.reachM, this.isPrecise, Seasons) = (reachM, isPrecise, [.. DustSeasons.All.Where(wind.Seasons.ContainsKey)]);
+        this.reachM = reachM;
+        this.isPrecise = isPrecise;
+        Seasons = [.. DustSeasons.All.Where(wind.Seasons.ContainsKey)];
         winds = [.. Enumerable.Range(0, WindRose.Points).Select(point => DustSeasons.Each(season =>
             wind.Seasons.TryGetValue(season, out var rose) && rose.Shares[point] > 0 ? daysPerMonth * DustFall.WindWeight(rose.Shares[point], rose.SpeedsMs[point]) : 0))];
         roads = Tree(sources.Lanes.Select(lane => new DustPatch([lane.Ring], lane.Road.Vehicles * lane.Road.Coefficient)));

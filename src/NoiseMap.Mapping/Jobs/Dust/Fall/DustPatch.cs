@@ -30,12 +30,16 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
     {
         for (var point = 0; point < WindRose.Points; point++)
         {
-            var (first, last) = (Heading((point - 0.5) * SectorAngle), Heading((point + 0.5) * SectorAngle));
+            var first = Heading((point - 0.5) * SectorAngle);
+            var last = Heading((point + 0.5) * SectorAngle);
             foreach (var ring in Rings)
             {
                 for (var i = 1; i < ring.Length; i++)
                 {
-                    var (a, b, from, to) = (ring[i - 1] - receiver, ring[i] - receiver, 0.0, 1.0);
+                    var a = ring[i - 1] - receiver;
+                    var b = ring[i] - receiver;
+                    var from = 0.0;
+                    var to = 1.0;
                     KeepPositive(a.Cross(first), b.Cross(first), ref from, ref to);
                     KeepPositive(last.Cross(a), last.Cross(b), ref from, ref to);
                     if (from < to)
@@ -51,14 +55,20 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
     private static void AddEdge(Vec2 a, Vec2 b, double reachM, Span<double> sectors)
     {
         // An edge that runs anticlockwise about the receiver is a far side, and adds. Either kind is swept clockwise, as the compass is.
-        var (cross, lengthM) = (a.Cross(b), a.DistanceTo(b));
+        var cross = a.Cross(b);
+        var lengthM = a.DistanceTo(b);
         if (cross == 0)
             return;
         (a, b) = cross > 0 ? (b, a) : (a, b);
-        var (distanceM, along, start) = (Abs(cross) / lengthM, (b - a) * (1 / lengthM), InSectors(a));
-        var (edge, from, to) = (new DustEdge(distanceM, reachM), Atan2(a.Dot(along), distanceM), Atan2(b.Dot(along), distanceM));
+        var distanceM = Abs(cross) / lengthM;
+        var along = (b - a) * (1 / lengthM);
+        var start = InSectors(a);
+        var edge = new DustEdge(distanceM, reachM);
+        var from = Atan2(a.Dot(along), distanceM);
+        var to = Atan2(b.Dot(along), distanceM);
         var before = edge.UpTo(from);
-        for (var (point, angle) = ((int)start, from); angle < to; point++)
+        var angle = from;
+for (var point = (int)start; angle < to; point++)
         {
             angle = Min(to, from + (point + 1 - start) * SectorAngle);
             var after = edge.UpTo(angle);
@@ -80,9 +90,17 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
     // Gauss's two points in each step, of a hundredth of the distance. Steps shrink towards the reach, where the integrand has a kink.
     private static double Walk(Vec2 a, Vec2 b, double reachM)
     {
-        const double StepShare = 0.01, ShortestStepM = 0.01, GaussOffset = 0.28867513459481287;
-        var (lengthM, along, sum) = (a.DistanceTo(b), (b - a).Unit, 0.0);
-        double At(double metres) => (a + along * metres).Length is var distanceM and > 1 ? DustFall.AlongRay(distanceM, reachM) * a.Cross(along) / (distanceM * distanceM) : 0;
+        const double StepShare = 0.01;
+        const double ShortestStepM = 0.01;
+        const double GaussOffset = 0.28867513459481287;
+        var lengthM = a.DistanceTo(b);
+        var along = (b - a).Unit;
+        var sum = 0.0;
+        double At(double metres) 
+{
+var distanceM = (a + along * metres).Length;
+return distanceM > 1 ? DustFall.AlongRay(distanceM, reachM) * a.Cross(along) / (distanceM * distanceM) : 0;
+}
         for (double doneM = 0, stepM; lengthM - doneM > 1e-9; doneM += stepM)
         {
             var awayM = (a + along * doneM).Length;

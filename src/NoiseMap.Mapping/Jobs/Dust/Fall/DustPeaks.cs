@@ -12,8 +12,16 @@ internal sealed record DustPeak(Season Season, DustAt Dust, DustAt? OfAreas);
 /// <summary>Where most dust falls in each season: on the site boundary; without one, on the outer edge of the work areas; without those, on the edge of a haul lane.</summary>
 internal sealed record DustPeaks(DustEdgeKind Along, IReadOnlyList<DustPeak> BySeason)
 {
-    private const double StepM = 1, FoundWithinM = 0.005;
-    private const int MostSteps = 20_000, PeaksRefined = 8, Subdivisions = 4;
+    // The line is first solved this often, or less often if that would take more than the most steps.
+    private const double StepM = 1;
+
+    // A peak is narrowed down to this.
+    private const double FoundWithinM = 0.005;
+    private const int MostSteps = 20_000;
+
+    // So many of the dustiest places are narrowed down, each time among the number of points below.
+    private const int PeaksRefined = 8;
+    private const int Subdivisions = 4;
 
     public static DustPeaks Of(DustField field, DustSources sources, IReadOnlyList<BoundaryLine> boundary, Workers workers)
     {

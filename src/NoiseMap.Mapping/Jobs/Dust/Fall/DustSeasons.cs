@@ -43,7 +43,8 @@ internal static partial class DustSeasons
         }
         return [.. spans.SelectMany(span =>
         {
-            var (first, last) = ((int)ByName[span.Groups["season"].Captures[0].Value], (int)ByName[span.Groups["season"].Value]);
+            var first = (int)ByName[span.Groups["season"].Captures[0].Value];
+            var last = (int)ByName[span.Groups["season"].Value];
             return Enumerable.Range(first, (last - first + All.Count) % All.Count + 1).Select(i => All[i % All.Count]);
         }).Distinct().Order()];
     }

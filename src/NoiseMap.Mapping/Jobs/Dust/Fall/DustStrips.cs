@@ -32,7 +32,8 @@ internal static class DustStrips
 
         Vec2 LeftOnArrival(int from, int at)
         {
-            var (heading, next) = (Heading(from, at), Straightest(from, at));
+            var heading = Heading(from, at);
+            var next = Straightest(from, at);
             var cosine = heading.Dot(Heading(at, next));
             var runsOn = cosine > SharpestCosine && Heading(Straightest(next, at), at).Dot(heading) > 1 - 1e-9;
             return (runsOn ? (heading + Heading(at, next)).Left * (1 / (1 + cosine)) : heading.Left) * HalfWidthM;
@@ -40,7 +41,10 @@ internal static class DustStrips
 
         return segments.ConvertAll(segment =>
         {
-            var (start, end, leftAtStart, leftAtEnd) = (nodes[segment.From], nodes[segment.To], -LeftOnArrival(segment.To, segment.From), LeftOnArrival(segment.From, segment.To));
+            var start = nodes[segment.From];
+            var end = nodes[segment.To];
+            var leftAtStart = -LeftOnArrival(segment.To, segment.From);
+            var leftAtEnd = LeftOnArrival(segment.From, segment.To);
             return (segment.Line, new[] { start - leftAtStart, end - leftAtEnd, end + leftAtEnd, start + leftAtStart, start - leftAtStart });
         });
     }

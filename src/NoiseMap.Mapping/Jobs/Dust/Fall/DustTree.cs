@@ -14,28 +14,37 @@ internal sealed class DustTree
     private const double WidestShare = 0.06;
 
     // For a map: a group this wide spans two sectors at most, and it may add this share of what is already summed.
-    private const double WidestOnMaps = 0.19, SlightShare = 0.008;
+    private const double WidestOnMaps = 0.19;
+    private const double SlightShare = 0.008;
 
-    private readonly DustTree? first, second;
+    private readonly DustTree? first;
+    private readonly DustTree? second;
     private readonly DustPatch? patch;
     private readonly Vec2 centre;
     private readonly double radiusM;
 
     // The moments of strength about the centre.
-    private Seasonal mass, x, y, xx, xy, yy;
+    private Seasonal mass;
+    private Seasonal x;
+    private Seasonal y;
+    private Seasonal xx;
+    private Seasonal xy;
+    private Seasonal yy;
 
     /// <summary>There must be at least one.</summary>
     public DustTree(DustPatch[] patches)
     {
         var bounds = Box.Around(patches.Select(each => each.Bounds));
-        (centre, radiusM) = (bounds.Centre, bounds.RadiusM);
+        centre = bounds.Centre;
+        radiusM = bounds.RadiusM;
         if (patches.Length == 1)
         {
             AddMoments(patch = patches[0]);
             return;
         }
         DustPatch[] sorted = [.. patches.OrderBy(each => bounds.Width > bounds.Height ? each.Bounds.Centre.X : each.Bounds.Centre.Y)];
-        (first, second) = (new DustTree(sorted[..(sorted.Length / 2)]), new DustTree(sorted[(sorted.Length / 2)..]));
+        first = new DustTree(sorted[..(sorted.Length / 2)]);
+        second = new DustTree(sorted[(sorted.Length / 2)..]);
         AddMoments(first);
         AddMoments(second);
     }
@@ -67,8 +76,10 @@ internal sealed class DustTree
         if (radiusM < WidestOnMaps * distanceM && distanceM - radiusM > 1 && distanceM + radiusM < reachM)
         {
             var place = DustPatch.InSectors(offset);
-            var (side, whole) = ((int)Round(place), FromMoments(offset));
-            var (before, after) = (winds[(side - 1) % WindRose.Points], winds[side % WindRose.Points]);
+            var side = (int)Round(place);
+            var whole = FromMoments(offset);
+            var before = winds[(side - 1) % WindRose.Points];
+            var after = winds[side % WindRose.Points];
             if (Vector256.LessThanOrEqualAll(whole * Vector256.Max(before, after), sum * SlightShare))
             {
                 sum += whole * (before + (after - before) * SharePast(offset * (1 / distanceM), (place - side) * Tau / WindRose.Points * distanceM));
@@ -88,7 +99,8 @@ internal sealed class DustTree
     // How much lies clockwise of a sector's side, if it is spread evenly across the line of sight with its own mean and variance.
     private Seasonal SharePast(Vec2 heading, double centrePastM)
     {
-        var ((east, north), tiny) = (-heading.Left, Vector256.Create(1e-12));
+        var (east, north) = -heading.Left;
+        var tiny = Vector256.Create(1e-12);
         var inverse = Seasonal.One / Vector256.Max(mass, tiny);
         var mean = (x * east + y * north) * inverse;
         var variance = (xx * (east * east) + xy * (2 * east * north) + yy * (north * north)) * inverse - mean * mean;
@@ -111,7 +123,8 @@ internal sealed class DustTree
     // Taylor's series of 1 / |offset + s|² to the second order in s.
     private Seasonal FromMoments(Vec2 offset)
     {
-        var (inverse, (east, north)) = (1 / offset.LengthSquared, offset);
+        var inverse = 1 / offset.LengthSquared;
+        var (east, north) = offset;
         return (mass - ((x * east + y * north) * 2 + xx + yy) * inverse + (xx * (east * east) + xy * (2 * east * north) + yy * (north * north)) * (4 * inverse * inverse)) * inverse;
     }
 
@@ -121,7 +134,9 @@ internal sealed class DustTree
         foreach (var (a, b) in only.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from - centre, to - centre))))
         {
             var part = only.Strength * (a.Cross(b) / 2);
-            (mass, x, y) = (mass + part, x + part * ((a.X + b.X) / 3), y + part * ((a.Y + b.Y) / 3));
+            mass += part;
+            x += part * ((a.X + b.X) / 3);
+            y += part * ((a.Y + b.Y) / 3);
             xx += part * ((a.X * a.X + a.X * b.X + b.X * b.X) / 6);
             xy += part * ((2 * a.X * a.Y + a.X * b.Y + b.X * a.Y + 2 * b.X * b.Y) / 12);
             yy += part * ((a.Y * a.Y + a.Y * b.Y + b.Y * b.Y) / 6);
@@ -131,7 +146,9 @@ internal sealed class DustTree
     private void AddMoments(DustTree part)
     {
         var (east, north) = part.centre - centre;
-        (mass, x, y) = (mass + part.mass, x + part.x + part.mass * east, y + part.y + part.mass * north);
+        x = x + part.x + part.mass * east;
+        y = y + part.y + part.mass * north;
+        mass += part.mass;
         xx += part.xx + part.x * (2 * east) + part.mass * (east * east);
         xy += part.xy + part.x * north + part.y * east + part.mass * (east * north);
         yy += part.yy + part.y * (2 * north) + part.mass * (north * north);

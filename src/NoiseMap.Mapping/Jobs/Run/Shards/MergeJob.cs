@@ -54,7 +54,8 @@ internal static class MergeJob
         if (shards.GroupBy(shard => shard.Number).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var one, var other, ..])
             throw new InputException($"Shard {one.Number} is given twice, as {one.Folder} and {other.Folder}. Leave one out.", $"分割 {one.Number} が {one.Folder} と {other.Folder} で重複しています。一方を外してください。");
         var missing = Enumerable.Range(0, usual.Number.Count).Except(shards.Select(shard => shard.Number.Index)).Select(index => usual.Number with { Index = index }).ToList();
-        if (missing.Count > 0 && string.Join(", ", missing.Take(MostNamed)) + (missing.Count > MostNamed ? ", …" : "") is var names)
+        var names = string.Join(", ", missing.Take(MostNamed)) + (missing.Count > MostNamed ? ", …" : "");
+if (missing.Count > 0)
             throw new InputException($"Shards are missing: {names}. Run them with --shard, and name their folders too.", $"分割 {names} がありません。--shard で計算し、そのフォルダも指定してください。");
     }
 }

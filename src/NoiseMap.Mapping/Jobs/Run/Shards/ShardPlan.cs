@@ -10,23 +10,34 @@ namespace NoiseMap.Mapping.Jobs.Run.Shards;
 /// <summary>Finds one shard's share before any building is held. Every shard works it out alike from the same inputs, so they need not talk.</summary>
 internal sealed class ShardPlan(Job job, ShardNumber number)
 {
-    // Measured costs, in grid cells: a building's facades, and what a receiver costs besides its roads, in metres of road in reach.
-    private const double CellsPerBuilding = 6, FixedRoadM = 4000, LargestBuildingM = 400, MostSquaresAround = 8;
+    // A building's facades cost as much as this many grid cells, as measured.
+    private const double CellsPerBuilding = 6;
+
+    // What a receiver costs besides its roads, in metres of road in reach, as measured.
+    private const double FixedRoadM = 4000;
+
+    // The window allows for a building this large, which is kept whole.
+    private const double LargestBuildingM = 400;
+
+    // Farther roads are not counted, so that planning stays quick with a long reach.
+    private const double MostSquaresAround = 8;
     private Share? share;
 
     public Share Share => share ??= Plan(BuildingCensus.Of([]));
 
     /// <summary>Picks the buildings that the share can feel. A scenario keeps the base's share, so that it reuses the base's tiles.</summary>
-    public Func<Box, bool> Window(IReadOnlyList<Road> roads, BuildingCensus census) =>
-        (share ??= Plan(census)).Bounds.Grow(TileKeys.BuildingsMatterWithinM(job.Solving) + 2 * Square.SideM + LargestBuildingM) is var needed
-        // A calibration hears its receivers wherever they are.
-        && job.Settings.Calibrate ? _ => true : needed.Meets;
+    public Func<Box, bool> Window(IReadOnlyList<Road> roads, BuildingCensus census) 
+{
+var needed = (share ??= Plan(census)).Bounds.Grow(TileKeys.BuildingsMatterWithinM(job.Solving) + 2 * Square.SideM + LargestBuildingM);
+return job.Settings.Calibrate ? _ => true : needed.Meets;
+}
 
     private Share Plan(BuildingCensus census)
     {
         var settings = job.Settings;
         var others = SiteLoader.Load((settings with { Buildings = [], Terrain = [], Zones = [], Ground = [], Barriers = [] }).ToInputOptions(), job.Workers, new());
-        var (area, listed) = (new MappedArea(settings, others with { BuildingExtent = census.Extent }), others.Site.Receivers.CountBy(receiver => Square.At(receiver.Position)).ToDictionary());
+        var area = new MappedArea(settings, others with { BuildingExtent = census.Extent });
+        var listed = others.Site.Receivers.CountBy(receiver => Square.At(receiver.Position)).ToDictionary();
         double Receivers(Square square)
         {
             var mapped = square.Bounds.Within(area.Bounds) is { Width: > 0, Height: > 0 } part && area.Contains(part.Centre) ? part.Width * part.Height : 0;

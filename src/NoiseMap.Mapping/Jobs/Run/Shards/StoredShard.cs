@@ -14,7 +14,8 @@ namespace NoiseMap.Mapping.Jobs.Run.Shards;
 /// <summary>The folder of a finished shard, read back.</summary>
 internal sealed class StoredShard
 {
-    public const string RecordName = "shard.json", PackName = "shard.tiles";
+    public const string RecordName = "shard.json";
+    public const string PackName = "shard.tiles";
 
     private readonly JsonNode record;
 
@@ -32,7 +33,8 @@ internal sealed class StoredShard
             throw new InputException(file.Origin, "this shard is from a newer NoiseMap. Update it.", "新しい版の NoiseMap による分割です。NoiseMap を更新してください。");
         if (record["settings"] is not JsonObject settings || record["inputs"] is not JsonArray || record["scenario_inputs"] is not JsonArray || new[] { settings["shard"], record["solver"], record["tiles"], record["working_folder"], record["working_folder_from_shard"] }.Contains(null))
             throw file.Damaged(RecordName, "it is not a shard's record");
-        (Number, Solver) = (ShardNumber.Parse(settings["shard"]!.ToString()), record["solver"]!.ToString());
+        Number = ShardNumber.Parse(settings["shard"]!.ToString());
+        Solver = record["solver"]!.ToString();
     }
 
     public string Folder { get; }
@@ -50,14 +52,18 @@ internal sealed class StoredShard
         record["settings"] = RunRecord.Settings(asGiven, RunJob.Kind);
         if (asGiven is { Scenarios.Count: > 0, Scenario: not Scenario.Base, ProjectPath: { } project })
             record["inputs"]!.AsArray().Add(new JsonObject { ["layer"] = "project", ["path"] = project, ["sha256"] = new InputHashes().Of(project) });
-        (record["scenario_inputs"], record["solver"], record["tiles"]) = (scenarioInputs, store.Solver, store.Count);
-        (record["working_folder"], record["working_folder_from_shard"]) = (Environment.CurrentDirectory, Path.GetRelativePath(asGiven.Out, Environment.CurrentDirectory));
+        record["scenario_inputs"] = scenarioInputs;
+        record["solver"] = store.Solver;
+        record["tiles"] = store.Count;
+        record["working_folder"] = Environment.CurrentDirectory;
+        record["working_folder_from_shard"] = Path.GetRelativePath(asGiven.Out, Environment.CurrentDirectory);
     }
 
     /// <summary>How it differs from another shard, or null where they are of one run.</summary>
     public Phrase? DifferenceFrom(StoredShard other)
     {
-        var (mine, theirs) = (Inputs, other.Inputs);
+        var mine = Inputs;
+        var theirs = other.Inputs;
         if (Number.Count != other.Number.Count)
             return new($"it is one of {Number.Count} shards, not of {other.Number.Count}", $"分割数が {other.Number.Count} ではなく {Number.Count} です");
         if (Solver != other.Solver)
@@ -67,9 +73,10 @@ internal sealed class StoredShard
         var shared = RunJob.Kind.Settings.Where(row => row.InMerge == MergeRule.MustAgree && !hashed.Contains(row.Key));
         if (shared.FirstOrDefault(row => !JsonNode.DeepEquals(ValueOf(row), other.ValueOf(row))) is { } odd)
             return new($"its {odd.Key} is {Shown(odd)}, not {other.Shown(odd)}", $"{odd.Key} が {other.Shown(odd)} ではなく {Shown(odd)} です");
-        return mine.Select(input => input.Hash).SequenceEqual(theirs.Select(input => input.Hash)) ? null
-            : mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash).Concat(theirs.Skip(mine.Count)).First().Path is var path
-            ? new($"it was computed from another {path}", $"計算に用いた {path} の内容が異なります") : null;
+        if (mine.Select(input => input.Hash).SequenceEqual(theirs.Select(input => input.Hash)))
+return null;
+var path = mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash).Concat(theirs.Skip(mine.Count)).First().Path;
+return new($"it was computed from another {path}", $"計算に用いた {path} の内容が異なります");
     }
 
     /// <exception cref="InputException">The pack is missing or damaged.</exception>
@@ -88,12 +95,14 @@ internal sealed class StoredShard
     public StudySettings SettingsOfRun()
     {
         var inputs = Inputs.DistinctBy(input => input.Path).ToList();
-        var (recorded, moved) = (record["working_folder"]!.ToString(), Path.GetFullPath(Path.Combine(Folder, record["working_folder_from_shard"]!.ToString())));
+        var recorded = record["working_folder"]!.ToString();
+        var moved = Path.GetFullPath(Path.Combine(Folder, record["working_folder_from_shard"]!.ToString()));
         var start = new[] { recorded, moved, Environment.CurrentDirectory }.FirstOrDefault(folder => inputs.TrueForAll(input => File.Exists(Path.Combine(folder, input.Path))), recorded);
         start = start == Environment.CurrentDirectory ? "" : start;
         foreach (var (_, name, hash) in inputs)
         {
-            if (Path.Combine(start, name) is var path && (!File.Exists(path) || new InputHashes().Of(path) != hash))
+            var path = Path.Combine(start, name);
+            if ((!File.Exists(path) || new InputHashes().Of(path) != hash))
             {
                 throw new InputException(new Origin(path), $"a merge reads the inputs again, and this one is gone or has changed since {Folder} was computed. Put it back, or run the shards again with --resume.",
                     $"結合には入力ファイルが必要ですが、{Folder} の計算後に削除または変更されています。元に戻すか、各分割を --resume を付けて計算し直してください。");
