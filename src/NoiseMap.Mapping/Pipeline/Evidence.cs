@@ -12,8 +12,8 @@ internal static class Evidence
 {
     /// <summary>With the rules by which levels are judged.</summary>
     public static IEnumerable<(Phrase Name, EvidenceGrade Grade)> OfAssessment(Site site, NoiseScene scene) => UsedBy(site, scene)
-        .Append((new Phrase("rounding to whole decibels", "整数への丸め方"), EvidenceGrade.B))
-        .Append((new Phrase("measuring rows, placing points and counting dwellings", "建物条件の算定、予測点の配置、戸数の推計"), EvidenceGrade.D));
+        .Append((Messages.RoundingToWholeDecibels, EvidenceGrade.B))
+        .Append((Messages.RowsPointsAndDwellings, EvidenceGrade.D));
 
     public static IEnumerable<(Phrase Name, EvidenceGrade Grade)> UsedBy(Site site, NoiseScene scene)
     {
@@ -29,20 +29,20 @@ internal static class Evidence
 
         (Phrase Name, bool IsUsed, string[] Keys)[] parts =
         [
-            (new("sound power", "パワーレベル"), true, Power(VehicleClass.Light, VehicleClass.Heavy, VehicleClass.Medium, VehicleClass.Large)),
-            (new("motorcycles", "二輪車"), true, Power(VehicleClass.Motorcycle)),
-            (new("porous asphalt", "排水性舗装"), true, [.. porous.SelectMany(road => new[] { "porous." + road, "porous_power." + road })]),
-            (new("gradient", "縦断勾配"), sections.Exists(road => Abs(road.GradientPct ?? 0) > 0), ["gradient."]),
-            (new("directivity", "指向性"), options.Emission.Directivity, ["directivity."]),
-            (new("motorcycle allowance", "二輪車の補正"), options.Emission.MotorcycleAllowance, ["motorcycle_allowance"]),
-            (new("diffraction", "回折"), hasEdges, ["diffraction.knife_edge", "diffraction.spectrum.", "diffraction.wedge_db"]),
-            (new("double diffraction", "二重回折"), hasBuildings || site.Terrain is not null || site.Barriers.Count > 1 || site.Barriers.Any(barrier => barrier.ThicknessM > 0), ["diffraction.thick_db"]),
-            (new("absorptive barriers", "吸音性遮音壁"), scene.Obstacles.Walls.All.Any(wall => wall.Kind == EdgeKind.AbsorptiveWall), ["diffraction.absorptive"]),
-            (new("ground", "地表面効果"), site.Ground.Count > 0, ["ground."]),
-            (new("air absorption", "空気の音響吸収"), options.AirAbsorption, ["air."]),
-            (new("building rows", "建物列・建物群"), scene.Rows is not null, ["rows."]),
-            (new("structure-borne sound", "高架構造物音"), Has(Component.StructureBorne), ["structure."]),
-            (new("reflection from undersides and cuts", "高架裏面・掘割壁面の反射"), Has(Component.UndersideReflection, Component.CutWallReflection), ["reflection."]),
+            (Messages.SoundPower, true, Power(VehicleClass.Light, VehicleClass.Heavy, VehicleClass.Medium, VehicleClass.Large)),
+            (Messages.Motorcycles, true, Power(VehicleClass.Motorcycle)),
+            (Messages.PorousAsphalt, true, [.. porous.SelectMany(road => new[] { "porous." + road, "porous_power." + road })]),
+            (Messages.Gradient, sections.Exists(road => Abs(road.GradientPct ?? 0) > 0), ["gradient."]),
+            (Messages.Directivity, options.Emission.Directivity, ["directivity."]),
+            (Messages.MotorcycleAllowance, options.Emission.MotorcycleAllowance, ["motorcycle_allowance"]),
+            (Messages.Diffraction, hasEdges, ["diffraction.knife_edge", "diffraction.spectrum.", "diffraction.wedge_db"]),
+            (Messages.DoubleDiffraction, hasBuildings || site.Terrain is not null || site.Barriers.Count > 1 || site.Barriers.Any(barrier => barrier.ThicknessM > 0), ["diffraction.thick_db"]),
+            (Messages.AbsorptiveBarriers, scene.Obstacles.Walls.All.Any(wall => wall.Kind == EdgeKind.AbsorptiveWall), ["diffraction.absorptive"]),
+            (Messages.Ground, site.Ground.Count > 0, ["ground."]),
+            (Messages.AirAbsorption, options.AirAbsorption, ["air."]),
+            (Messages.BuildingRows, scene.Rows is not null, ["rows."]),
+            (Messages.StructureBorneSound, Has(Component.StructureBorne), ["structure."]),
+            (Messages.ReflectionFromUndersidesAndCuts, Has(Component.UndersideReflection, Component.CutWallReflection), ["reflection."]),
         ];
         foreach (var (name, _, keys) in parts.Where(part => part.IsUsed))
         {
@@ -52,6 +52,6 @@ internal static class Evidence
         }
         // A portal's formulas have no constants. The semicircle's share and the linings' values are not from print.
         if (sections.FindAll(road => road.Structure == Structure.Tunnel) is { Count: > 0 } tunnels)
-            yield return (new("tunnel portals", "トンネル坑口"), tunnels.TrueForAll(road => road is { PortalShape: PortalShape.Rectangle, TunnelAbsorption: Surfaces.BareTunnelAbsorption }) ? EvidenceGrade.A : EvidenceGrade.C);
+            yield return (Messages.TunnelPortals, tunnels.TrueForAll(road => road is { PortalShape: PortalShape.Rectangle, TunnelAbsorption: Surfaces.BareTunnelAbsorption }) ? EvidenceGrade.A : EvidenceGrade.C);
     }
 }

@@ -111,14 +111,12 @@ internal sealed class Job
     public LoadedSite LoadWithTraffic()
     {
         if (Settings.Roads.Count == 0)
-            throw new InputException("No roads were given. Name a file with --roads, or a project file.", "道路が指定されていません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
+            throw Messages.NoRoads;
         var loaded = Load();
         return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) } : throw NoTraffic(loaded);
     }
 
-    public static InputException NoTraffic(LoadedSite loaded) => new(loaded.Files[0].Origin,
-        "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; join counts with --traffic; or use --assume-traffic for an estimate.",
-        "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。");
+    public static InputException NoTraffic(LoadedSite loaded) => Messages.NoTraffic(loaded.Files[0].Origin);
 
     private Site Calibrated(Site site)
     {

@@ -10,11 +10,6 @@ namespace NoiseMap.Mapping.Pipeline;
 /// <summary>The commands of one project share its output folder, and none may replace the results of another.</summary>
 internal static class OutFolder
 {
-    public static readonly NoticeKind EditKept = NoticeKind.Warning("edited_result_kept",
-        "An earlier result had been changed since it was written, and is kept under another name.", "以前の計算結果が出力後に変更されていたため、別名で残しました。");
-
-    private static readonly NoticeKind Taken = NoticeKind.Assumption("out_folder_taken",
-        "The output folder holds the results of another command, so these go into a folder inside it.", "出力フォルダに別のコマンドの結果があるため、その中のフォルダに出力します。");
 
     public static string For(JobKind kind, string job, StudySettings settings, NoticeLog log)
     {
@@ -22,7 +17,7 @@ internal static class OutFolder
         if (kind.RecordName != RunRecord.FileName || settings.Shard is not null || (JobOf(settings.Out) ?? job) == job)
             return settings.Out;
         var inner = Path.Combine(settings.Out, job);
-        log.Add(Taken, new Origin(inner));
+        log.Add(Messages.OutFolderTaken, new Origin(inner));
         return inner;
     }
 
@@ -31,8 +26,7 @@ internal static class OutFolder
     {
         if (folder.RecordName == RunRecord.FileName && JobOf(folder.Location) is { } other && other != job.Name)
         {
-            throw new InputException(new Origin(folder.Location), $"this folder now holds the results of {other}. Run the command again, or choose another folder with --out.",
-                $"このフォルダには {other} の結果があります。もう一度実行するか、--out で別のフォルダを指定してください。");
+            throw Messages.FolderTakenMeanwhile(new Origin(folder.Location), other);
         }
         List<string> named = [.. from settings in job.Settings.Scenarios.Select(scenario => scenario.Apply(job.Settings)).Prepend(job.Settings)
             from setting in job.Kind.Settings

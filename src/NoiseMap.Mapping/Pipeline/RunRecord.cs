@@ -72,7 +72,7 @@ internal static class RunRecord
     {
         OutFolder.Protect(folder, job);
         foreach (var path in folder.RescueEdited())
-            job.Log.Add(OutFolder.EditKept, new Origin(path));
+            job.Log.Add(Messages.EditedResultKept, new Origin(path));
         record["notices"] = Of(job.Log.All, job.Settings.EffectiveLanguage);
         record["seconds"] = JsonValues.Map(job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
         record["files"] = JsonValues.List(folder.Files.Append(folder.RecordName).Select(name => (JsonNode?)name));

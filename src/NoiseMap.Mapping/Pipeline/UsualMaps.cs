@@ -69,9 +69,9 @@ internal sealed class UsualMaps
         return new Atlas(found.Title, bounds, basis)
         {
             IsEstimate = isEstimate,
-            Overlays = [new(new("Results", "予測結果"), overlays), inputs],
+            Overlays = [new(Messages.Results, overlays), inputs],
             Views = [.. found.Surfaces.Select(surface => new AtlasView(AtlasLayers.Of(surface), TitleOf(surface), Terms.AboveGround(surface.HeightM) ?? Phrase.Empty))],
-            ViewsName = new("Maps", "分布図"),
+            ViewsName = Messages.Maps,
             OverlaySheet = new(found.Title, found.Title, overlays, shown) { IsOnlyWithoutViews = true },
         };
     }

@@ -35,7 +35,7 @@ internal sealed record UsualResults(ResultSet Found)
         var delivered = delivery.Complete(results, RunRecord.Begin(job, loaded));
         var path = Path.GetFullPath(delivered.Folder);
         var count = delivered.Files.Count;
-        delivered.Lines = [.. delivered.Lines, new($"Wrote {count} files in {path}", $"{path} に {count} ファイルを出力しました。")];
+        delivered.Lines = [.. delivered.Lines, Messages.WroteFiles(count, path)];
         return delivered;
     }
 
@@ -79,9 +79,9 @@ internal sealed record UsualResults(ResultSet Found)
             yield return (layer.Name, layer.Title, layer.IsShown);
         foreach (var (i, surface) in Found.Surfaces.Index())
         {
-            yield return (surface.IsolinesLayer, Phrase.Dotted(surface.Title, new("isolines", "等値線")), false);
+            yield return (surface.IsolinesLayer, Phrase.Dotted(surface.Title, Messages.Isolines), false);
             yield return (surface.BandsLayer, surface.Title, i == 0);
-            yield return (surface.Name, Phrase.Dotted(surface.Title, new("grid", "メッシュ")), false);
+            yield return (surface.Name, Phrase.Dotted(surface.Title, Messages.Grid), false);
         }
     }
 
@@ -94,7 +94,7 @@ internal sealed record UsualResults(ResultSet Found)
         foreach (var caution in results.Cautions)
             page.Paragraph(caution, Emphasis.Caution);
 
-        var maps = results.Maps.Select(map => (map.Name, Caption: map.Surface?.Title ?? new("Map", "地図")));
+        var maps = results.Maps.Select(map => (map.Name, Caption: map.Surface?.Title ?? Messages.Map));
         foreach (var (name, caption) in maps.Concat(results.Charts.Select(chart => (chart.Name, chart.Caption))))
         {
             page.Heading(caption);

@@ -19,16 +19,14 @@ internal static class WindInput
     public static WindClimate Read(Job job, WindNeed need)
     {
         var options = job.Settings.Wind.ToOptions();
-        var source = job.Wind?.Source ?? throw new InputException(
-            "No wind was given, and none is assumed. Name a frequency table (period, direction, frequency_pct, speed_ms), or a year of the Japan Meteorological Agency's hourly observations, with --wind.",
-            "風が指定されていません。--wind で風向別出現頻度の表（period、direction、frequency_pct、speed_ms）か、気象庁の時別値 1 年分を指定してください。");
+        var source = job.Wind?.Source ?? throw Messages.NoWind;
         return need == WindNeed.Hours ? source.Hours(options, job.Log) : source.Seasons(options, job.Log);
     }
 
     public static Chart Chart(WindClimate climate, WindNeed need)
     {
-        var caption = need == WindNeed.Seasons ? new Phrase("Wind roses by season, in the working hours", "季節別の風配図（工事の時間帯）")
-            : new Phrase($"Wind roses, with speeds {climate.HeightM:0.#} m above the ground", $"風配図（風速は地上 {climate.HeightM:0.#} m の値）");
+        var caption = need == WindNeed.Seasons ? Messages.SeasonalRoses
+            : Messages.RosesAtHeight(climate.HeightM);
         return new Chart("wind_rose.png", caption, (stream, lettering) => WindRosePicture.Write(stream, caption, Roses(climate, need), lettering));
     }
 
@@ -37,9 +35,9 @@ internal static class WindInput
         ? [.. climate.Seasons.OrderBy(season => season.Key).Select(season => (new Phrase(season.Key.ToString(), WindRose.NameOf(season.Key).Ja), season.Value))]
         :
         [
-            (new("All hours", "全日"), WindRose.Mean(climate.Hours)),
-            (new("Day, 7 to 19", "昼間（7～19 時）"), WindRose.Mean([.. climate.Hours.Take(7..19)])),
-            (new("Night, 19 to 7", "夜間（19～7 時）"), WindRose.Mean([.. climate.Hours.Take(7), .. climate.Hours.Skip(19)])),
+            (Messages.AllHours, WindRose.Mean(climate.Hours)),
+            (Messages.Day7To19, WindRose.Mean([.. climate.Hours.Take(7..19)])),
+            (Messages.Night19To7, WindRose.Mean([.. climate.Hours.Take(7), .. climate.Hours.Skip(19)])),
         ];
 
     /// <summary>The wind as a frequency table, which --wind reads back to the same results.</summary>
@@ -53,7 +51,7 @@ internal static class WindInput
         List<Column<Row>> columns =
         [
             new("period", "Period", need == WindNeed.Hours ? "時刻" : "季節", row => row.Period),
-            new("direction", "Direction", "風向", row => row.Point == WindWords.Calm ? new Coded("calm", new("calm", "静穏")) : new Coded(WindRose.PointNames[row.Point], Phrase.Verbatim(WindRose.PointNames[row.Point]))),
+            new("direction", "Direction", "風向", row => row.Point == WindWords.Calm ? new Coded("calm", Messages.Calm) : new Coded(WindRose.PointNames[row.Point], Phrase.Verbatim(WindRose.PointNames[row.Point]))),
             new("frequency_pct", "Frequency (%)", "出現頻度（%）", row => (object)Round(100 * (row.Point == WindWords.Calm ? row.Rose.CalmShare : row.Rose.Shares[row.Point]), 10)),
             new("speed_ms", "Mean speed (m/s)", "平均風速（m/s）", row => row.Point == WindWords.Calm || row.Rose.Shares[row.Point] == 0 ? null : (object)Round(row.Rose.SpeedsMs[row.Point], 10)),
         ];
@@ -62,7 +60,7 @@ internal static class WindInput
         if (need == WindNeed.Hours)
             columns.Add(new("height_m", "Height (m)", "風速の高さ（m）", _ => (object)climate.HeightM));
         var rows = roses.SelectMany(rose => Enumerable.Range(0, WindRose.Points + 1).Select(point => new Row(rose.Period, rose.Class, rose.Rose, point)));
-        return new TableFile("wind.csv", ResultTable.Of(new("Wind", "風向・風速"), rows, columns));
+        return new TableFile("wind.csv", ResultTable.Of(Messages.Wind, rows, columns));
     }
 
     private sealed record Row(Coded Period, Stability? Class, WindRose Rose, int Point);

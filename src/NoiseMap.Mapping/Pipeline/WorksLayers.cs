@@ -8,11 +8,9 @@ namespace NoiseMap.Mapping.Pipeline;
 /// <summary>The layers that every job about construction works shows.</summary>
 internal static class WorksLayers
 {
-    public static Coded Meets { get; } = new("meets", new("Meets", "基準値以下"));
+    public static Coded Meets { get; } = new("meets", Messages.Meets);
 
-    public static Coded Exceeds { get; } = new("exceeds", new("Exceeds", "基準値超過"));
-
-    public static Phrase ReceiversTitle { get; } = new("Receivers", "予測地点");
+    public static Coded Exceeds { get; } = new("exceeds", Messages.Exceeds);
 
     /// <summary>The columns with which receivers.csv begins.</summary>
     public static Column<T>[] ReceiverColumns<T>(Func<T, ListedReceiver> receiver) =>
@@ -26,7 +24,7 @@ internal static class WorksLayers
     {
         var paint = new Paint(Palette.Named("no_level"), Palette.Named("ink"), 0.4) { MarkerMm = 2.6 };
         return verdicts.Length > 0 ? new(layer, judged, ByVerdict(layer.Name, paint, verdicts) with { LabelField = "id" })
-            : new(layer, ReceiversTitle, LayerStyles.Plain(layer.Name, Drawn.Points, ReceiversTitle, paint) with { LabelField = "id" });
+            : new(layer, Messages.ReceiversTitle, LayerStyles.Plain(layer.Name, Drawn.Points, Messages.ReceiversTitle, paint) with { LabelField = "id" });
     }
 
     public static LayerStyle ByVerdict(string name, Paint paint, params Coded[] verdicts) => new(name, Drawn.Points, "verdict",
@@ -38,14 +36,14 @@ internal static class WorksLayers
         static StyledLayer Plain(VectorLayer layer, Phrase title, Drawn drawn, Paint paint) => new(layer, title, LayerStyles.Plain(layer.Name, drawn, title, paint));
 
         yield return Plain(VectorLayer.Of("machines", ShapeKind.Point, machines.Where(machine => placeOf(machine).IsPoint), machine => placeOf(machine).Bounds.Centre, columns),
-            new("Machines", "建設機械"), Drawn.Points, new(Palette.Named("no_level"), Palette.Named("ink"), 0.3) { Marker = "triangle", MarkerMm = 3.4 });
+            Messages.MachineLayer, Drawn.Points, new(Palette.Named("no_level"), Palette.Named("ink"), 0.3) { Marker = "triangle", MarkerMm = 3.4 });
         yield return Plain(VectorLayer.Of("site_boundary", ShapeKind.LineString, site.Boundary, part => part.Line, new Column<BoundaryLine>("length_m", "Length (m)", "延長（m）", part => Round(Polyline.Length(part.Line), 1))),
-            new("Site boundary", "敷地境界"), Drawn.Lines, LayerStyles.Line("ink", 0.35) with { IsDashed = true });
+            Messages.SiteBoundary, Drawn.Lines, LayerStyles.Line("ink", 0.35) with { IsDashed = true });
         yield return Plain(VectorLayer.Of("work_lines", ShapeKind.LineString,
                 from machine in machines where !placeOf(machine).IsPoint from line in placeOf(machine).Lines select (Machine: machine, Line: line), row => row.Line,
                 [.. columns.Select(column => column.Of<(T Machine, Vec2[] Line)>(row => row.Machine))]),
-            new("Lines of work", "作業線"), Drawn.Lines, LayerStyles.Line("no_standard", 0.5));
+            Messages.LinesOfWork, Drawn.Lines, LayerStyles.Line("no_standard", 0.5));
         yield return Plain(VectorLayer.Of("work_areas", ShapeKind.MultiPolygon, machines.Where(machine => placeOf(machine).Areas.Length > 0), machine => placeOf(machine).Areas, columns),
-            new("Work areas", "作業範囲"), Drawn.Areas, new(Palette.Named("building"), Palette.Named("building"), 0.45) { FillOpacity = 0 });
+            Messages.WorkAreas, Drawn.Areas, new(Palette.Named("building"), Palette.Named("building"), 0.45) { FillOpacity = 0 });
     }
 }

@@ -24,8 +24,6 @@ internal sealed record Future(string Name, Concentrations[] AtReceivers, AirGrid
 /// <summary>All that an air study computes. Each part is there where its input was.</summary>
 internal sealed class AirFindings
 {
-    private static readonly NoticeKind OutOfReach = NoticeKind.Warning("receiver_out_of_reach",
-        "No source lies within --max-distance of a receiver, which therefore has no values.", "--max-distance の範囲に発生源がない予測地点は、値を空欄としました。");
 
     private readonly Job job;
     private readonly MappedArea? area;
@@ -45,7 +43,7 @@ internal sealed class AirFindings
         grid = area?.ToGrid(settings.CellM, settings.HeightsM.Count + futures.Count);
         points = [.. Site.Receivers.Select(receiver => (receiver.Position, receiver.HeightM))];
         if (grid is null && points.Count == 0)
-            throw new InputException("There is nothing to compute. Give a --grid above 0, or --receivers with some points.", "計算する対象がありません。--grid に正の値を指定するか、--receivers を指定してください。");
+            throw Messages.NothingToCompute;
 
         Roads = Site.Roads.Count > 0 ? RoadsOf(Site, log) : null;
         Machines = [.. Phases.Select(phase => new MachineAir(phase.Machines, wind, settings.Wind.Working, settings.MaxDistanceM, settings.Precise, log, settings.OneHour.Stability))];
@@ -104,7 +102,7 @@ internal sealed class AirFindings
         var isInReach = Site.Roads.Select(road => Polyline.Distance(road.Line, receiver.Position))
             .Concat(Site.Machines.Select(machine => machine.Place.NearestTo(receiver.Position).Point.DistanceTo(receiver.Position))).Any(distanceM => distanceM <= job.Settings.MaxDistanceM);
         if (!isInReach)
-            job.Log.Add(OutOfReach, receiver.Origin);
+            job.Log.Add(Messages.ReceiverOutOfReach, receiver.Origin);
         return isInReach;
     }
 }

@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Input;
-using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
@@ -13,7 +12,7 @@ internal static class AirJob
 {
     private const string FutureName = "future";
 
-    public static JobKind Kind { get; } = new("air", new("Compute NO2 and SPM from roads and machines", "道路と建設機械による NO2・SPM を予測する"))
+    public static JobKind Kind { get; } = new("air", Messages.Description)
     {
         Run = Run,
         OwnSettings = [.. AnnualOptions.Rows, .. OneHourOptions.Rows],
@@ -21,14 +20,14 @@ internal static class AirJob
         PassedOver = DispersionJobs.AssumedForSound,
         Examples =
         [
-            new("air --roads roads.gpkg --wind wind.csv --background-no2 0.015 --background-spm 0.02", new("Annual means beside roads", "沿道の年平均値を求める")),
+            new("air --roads roads.gpkg --wind wind.csv --background-no2 0.015 --background-spm 0.02", Messages.ExampleRoads),
         ],
     };
 
     public static StudyResult Run(Job job)
     {
         if (job.Settings.Machines.Count + job.Settings.Roads.Count == 0)
-            throw new InputException("No roads or machines were given. Name a file with --roads or --machines, or a project file.", "道路も建設機械も指定されていません。--roads、--machines、またはプロジェクトファイルを指定してください。");
+            throw Messages.NoSources;
         var background = job.Settings.Air.ToBackground(job.Log);
         var wind = WindInput.Read(job, WindNeed.Hours);
         var loaded = job.Load();
@@ -62,19 +61,19 @@ internal static class AirJob
         var hour = findings.OneHour;
         ModelNotices.OfGrades(grades, job.Log);
         var isJudged = findings.Receivers.Any(row => row.Air?.Meets is not null);
-        var receivers = WorksLayers.Receivers(VectorLayer.Of("receivers", ShapeKind.Point, findings.Receivers, row => row.Receiver.Position, columns), new("NO2 and SPM standards", "NO2・SPM の環境基準"),
+        var receivers = WorksLayers.Receivers(VectorLayer.Of("receivers", ShapeKind.Point, findings.Receivers, row => row.Receiver.Position, columns), Messages.No2AndSpmStandards,
             isJudged ? [WorksLayers.Meets, WorksLayers.Exceeds, AirTables.NotJudged] : []);
         List<TableFile> printed = [.. JudgedPollutant.Both.Select(pollutant => new TableFile(null, AirTables.BySource(findings, pollutant))),
             .. findings.Futures.Count > 0 && findings.Receivers.Count > 0 ? [new TableFile("future.csv", AirTables.Futures(findings))] : Array.Empty<TableFile>(),
             .. hour?.Tables ?? [], .. AirSources.Tables(findings)];
-        var found = new ResultSet(new("Air quality", "大気質"), new("Plume and puff model", "プルーム式・パフ式"))
+        var found = new ResultSet(Messages.AirQuality, Messages.PlumeAndPuffModel)
         {
             Summary = [.. AirSummary.Lines(findings), .. hour?.Summary ?? []],
-            Cautions = [AirSummary.FlatGround],
+            Cautions = [Messages.FlatGround],
             Record = AirSummary.Record(findings),
             Surfaces = [.. AirMaps.Surfaces(findings), .. hour?.Surfaces ?? []],
             Layers = [receivers, .. hour?.Layers ?? [], .. AirSources.Layers(findings)],
-            Tables = [.. printed, .. findings.Receivers.Count > 0 ? [new TableFile("receivers.csv", ResultTable.Of(WorksLayers.ReceiversTitle, findings.Receivers, columns))] : Array.Empty<TableFile>(),
+            Tables = [.. printed, .. findings.Receivers.Count > 0 ? [new TableFile("receivers.csv", ResultTable.Of(Pipeline.Messages.ReceiversTitle, findings.Receivers, columns))] : Array.Empty<TableFile>(),
                 findings.Falloff.ToTable(), WindInput.Table(findings.Wind, WindNeed.Hours)],
             Charts = [findings.Falloff.ToChart(), WindInput.Chart(findings.Wind, WindNeed.Hours)],
         };

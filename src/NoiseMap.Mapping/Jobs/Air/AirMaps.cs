@@ -17,14 +17,14 @@ internal static class AirMaps
         List<Surface> surfaces = [.. from grid in findings.Grids
                                      from pollutant in JudgedPollutant.Both
                                      select new Surface(grid == first ? pollutant.Key : InvariantText.Of($"{pollutant.Key}_{grid.HeightM}m"), Phrase.Verbatim(pollutant.Name),
-                                         new($"{pollutant.Name} added, annual mean", $"{pollutant.Name} の寄与濃度（年平均値）"), scales[pollutant], pollutant.Map(grid), grid.HeightM) { View = pollutant.Key }];
+                                         Messages.AddedAnnualMean(pollutant.Name), scales[pollutant], pollutant.Map(grid), grid.HeightM) { View = pollutant.Key }];
         foreach (var (future, pollutant) in findings.Futures.SelectMany(_ => JudgedPollutant.Both, (future, pollutant) => (future, pollutant)))
         {
             var name = future.Name;
             var then = pollutant.Map(future.Grid!);
             var change = Change(pollutant.Map(findings.Present!.Grid!), pollutant.Map(future.Grid!));
-            surfaces.Add(new($"{pollutant.Key}_in_{name}", Phrase.Verbatim($"{pollutant.Name}, {name}"), new($"{pollutant.Name} added in {name}", $"{pollutant.Name} の寄与濃度（{name}）"), scales[pollutant], then, first.HeightM));
-            surfaces.Add(new($"{pollutant.Key}_change_{name}", new($"{pollutant.Name} change, {name}", $"{pollutant.Name} の増減（{name}）"), new($"{pollutant.Name}, {name} less present", $"{pollutant.Name} の増減（{name}－現況）"),
+            surfaces.Add(new($"{pollutant.Key}_in_{name}", Phrase.Verbatim($"{pollutant.Name}, {name}"), Messages.AddedInCase(pollutant.Name, name), scales[pollutant], then, first.HeightM));
+            surfaces.Add(new($"{pollutant.Key}_change_{name}", Messages.ChangeInCase(pollutant.Name, name), Messages.CaseLessPresent(pollutant.Name, name),
                 AirUnits.SignedScaleUpTo(pollutant.Unit, change.Values.Select(value => Abs(value)).DefaultIfEmpty().Max()), change, first.HeightM));
         }
         return surfaces;

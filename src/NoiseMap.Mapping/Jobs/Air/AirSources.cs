@@ -20,9 +20,9 @@ internal static class AirSources
     public static IEnumerable<TableFile> Tables(AirFindings findings)
     {
         if (findings.Roads is { } roads)
-            yield return new("road_emissions.csv", ResultTable.Of(new("Emissions of the roads", "道路の排出量"), roads.Emissions, RoadColumns(findings.HasWorksTraffic)));
+            yield return new("road_emissions.csv", ResultTable.Of(Messages.EmissionsOfRoads, roads.Emissions, RoadColumns(findings.HasWorksTraffic)));
         if (findings.Machines.Count > 0)
-            yield return new("machine_emissions.csv", ResultTable.Of(new("Emissions of the machines", "建設機械の排出量"), MachinesOf(findings), MachineColumns));
+            yield return new("machine_emissions.csv", ResultTable.Of(Messages.EmissionsOfMachines, MachinesOf(findings), MachineColumns));
     }
 
     public static IEnumerable<StyledLayer> Layers(AirFindings findings) => WorksLayers.Of(findings.Site, MachinesOf(findings), row => row.Machine.Place, MachineColumns);

@@ -9,8 +9,8 @@ internal sealed record JudgedPollutant(string Key, string Name, MapUnit Unit, Ph
 {
     public static IReadOnlyList<JudgedPollutant> Both { get; } =
     [
-        new("no2", "NO2", AirUnits.Ppm, new("daily 98 % value", "日平均値の年間 98 % 値"), air => air.No2, grid => grid.No2),
-        new("spm", "SPM", AirUnits.MgM3, new("daily value, 2 % excluded", "日平均値の年間 2 % 除外値"), air => air.Spm, grid => grid.Spm),
+        new("no2", "NO2", AirUnits.Ppm, Messages.Daily98Value, air => air.No2, grid => grid.No2),
+        new("spm", "SPM", AirUnits.MgM3, Messages.DailyValue2Excluded, air => air.Spm, grid => grid.Spm),
     ];
 
     public string Symbol => Unit.Symbol.En;
@@ -19,7 +19,7 @@ internal sealed record JudgedPollutant(string Key, string Name, MapUnit Unit, Ph
 /// <summary>The tables of an air study.</summary>
 internal static class AirTables
 {
-    public static Coded NotJudged { get; } = new("not_judged", new("Not judged", "評価なし"));
+    public static Coded NotJudged { get; } = new("not_judged", Messages.NotJudged);
 
     /// <summary>Works traffic may add a hundred-thousandth, which must still have a few digits.</summary>
     public static Figure Fine(double? value) => new(value, 7);
@@ -38,7 +38,7 @@ internal static class AirTables
 
     /// <summary>As an assessment prints it.</summary>
     public static ResultTable BySource(AirFindings findings, JudgedPollutant pollutant) =>
-        ResultTable.Of(new($"{pollutant.Name}, annual mean ({pollutant.Symbol})", $"{pollutant.Name} の年平均値（{pollutant.Symbol}）"), findings.Receivers,
+        ResultTable.Of(Messages.AnnualMeanTitle(pollutant.Name, pollutant.Symbol), findings.Receivers,
             [new("id", "Id", "地点", row => row.Receiver.Id), .. Parts(findings, pollutant, value => new(value, 5))]);
 
     public static ResultTable Futures(AirFindings findings)
@@ -47,7 +47,7 @@ internal static class AirTables
                    from pollutant in JudgedPollutant.Both
                    from receiver in findings.Site.Receivers.Index()
                    select (future.Name, Pollutant: pollutant, receiver.Item.Id, Now: pollutant.Of(findings.Present!.AtReceivers[receiver.Index]), Then: pollutant.Of(future.AtReceivers[receiver.Index]));
-        return ResultTable.Of(new("Future against present", "将来と現況の比較"), rows, new("future", "Future", "ケース", row => row.Name),
+        return ResultTable.Of(Messages.FutureAgainstPresent, rows, new("future", "Future", "ケース", row => row.Name),
             new("pollutant", "Pollutant", "物質", row => new Coded(row.Pollutant.Key, Phrase.Verbatim($"{row.Pollutant.Name} ({row.Pollutant.Symbol})"))), new("id", "Id", "地点", row => row.Id),
             new("background", "Background", "バックグラウンド濃度", row => Fine(row.Now.Background)),
             new("present_added", "Present traffic", "現況交通量の寄与", row => Fine(row.Now.Added.Sum)), new("present_total", "Present", "現況濃度", row => Fine(row.Now.Total)),
@@ -63,13 +63,13 @@ internal static class AirTables
         Column<AirAt>[] Part(bool applies, string key, Phrase heading, Func<Concentration, Figure> value) => applies ? [new(key, heading, row => In(row, pollutant) is { } known ? value(known) : null)] : [];
         return
         [
-            .. Part(true, "background", new("Background", "バックグラウンド濃度"), known => figure(known.Background)),
-            .. Part(true, "traffic", new("Existing traffic", "一般交通の寄与"), known => figure(known.Added.Traffic)),
-            .. Part(findings.HasWorksTraffic, "works_traffic", new("Works traffic", "工事用車両の寄与"), known => figure(known.Added.WorksTraffic)),
-            .. Part(findings.Phases.Count > 0, "machines", new("Machines", "建設機械の寄与"), known => figure(known.Added.Machines)),
-            .. Part(true, "total", new("Total", "予測濃度"), known => figure(known.Total)),
-            .. Part(findings.HasWorksTraffic || findings.Phases.Count > 0, "works_pct", new("Share of the works (%)", "工事による増加率（%）"), known => new(known.WorksSharePct, 1)),
-            .. Part(true, "daily", pollutant.DailyName, known => new(known.Daily, 5)), .. Part(true, "limit", new("Standard", "環境基準"), known => new(known.Standard, 2)),
+            .. Part(true, "background", Messages.Background, known => figure(known.Background)),
+            .. Part(true, "traffic", Messages.ExistingTraffic, known => figure(known.Added.Traffic)),
+            .. Part(findings.HasWorksTraffic, "works_traffic", Messages.WorksTraffic, known => figure(known.Added.WorksTraffic)),
+            .. Part(findings.Phases.Count > 0, "machines", Messages.Machines, known => figure(known.Added.Machines)),
+            .. Part(true, "total", Messages.Total, known => figure(known.Total)),
+            .. Part(findings.HasWorksTraffic || findings.Phases.Count > 0, "works_pct", Messages.ShareOfWorks, known => new(known.WorksSharePct, 1)),
+            .. Part(true, "daily", pollutant.DailyName, known => new(known.Daily, 5)), .. Part(true, "limit", Messages.Standard, known => new(known.Standard, 2)),
             new("verdict", "Verdict", "評価", row => VerdictOf(In(row, pollutant)?.Meets)),
         ];
     }

@@ -12,13 +12,7 @@ internal static class AnnualOptions
     // The value that reproduces the published assessment in Fukuoka, whose NO2 background is 0.015 ppm (grade D).
     private const double UsualNoxPpm = 0.019;
 
-    private static readonly NoticeKind NoxAssumed = NoticeKind.Warning("nox_background_assumed",
-        $"Without --background-nox, NOx was turned into NO2 over a background of {UsualNoxPpm} ppm, that of one assessment in Fukuoka. Give your nearest station's annual mean.",
-        $"--background-nox の指定がないため、NO2 への変換には福岡市の一事例に合わせた {UsualNoxPpm} ppm を用いました。最寄りの測定局の年平均値を指定してください。");
-
-    private static readonly NoticeKind NoBackground = NoticeKind.Warning("background_not_given",
-        "A pollutant without a background has no total, daily value or verdict. Give --background-no2 and --background-spm, the annual means of a nearby station.",
-        "バックグラウンド濃度のない物質は、合計・日平均値・評価を求めていません。最寄りの測定局の年平均値を --background-no2、--background-spm で指定してください。");
+    private static readonly NoticeKind NoxAssumed = Messages.NoxBackgroundAssumed(UsualNoxPpm);
 
     public static IReadOnlyList<Setting> Rows { get; } =
     [
@@ -37,20 +31,18 @@ internal static class AnnualOptions
         {
             if (value is not (null or (>= 0.0001 and <= 0.5)))
             {
-                throw new InputException($"--background-{option} is {value}, but must be from 0.0001 to 0.5 {unit}. For thousandths, write the unit, as in 15{smaller}.",
-                    $"--background-{option} が {value} です。0.0001～0.5 {unit} で指定してください。1/1000 の単位であれば 15{smaller} のように単位を付けてください。");
+                throw Messages.BackgroundOutOfRange(option, value, unit, smaller);
             }
         }
         var noxPpm = air.BackgroundNoxPpm ?? UsualNoxPpm;
         if (air.BackgroundNo2Ppm > noxPpm)
         {
-            throw new InputException($"--background-no2 is {air.BackgroundNo2Ppm} ppm, more than the {noxPpm} ppm of NOx, of which it is a part. Give the same station's NOx with --background-nox.",
-                $"--background-no2（{air.BackgroundNo2Ppm} ppm）が NOx の {noxPpm} ppm を超えています。同じ測定局の NOx を --background-nox で指定してください。");
+            throw Messages.No2AboveNox(air.BackgroundNo2Ppm, noxPpm);
         }
         if (air.BackgroundNoxPpm is null)
             log.Add(NoxAssumed);
         if (air.BackgroundNo2Ppm is null || air.BackgroundSpmMgM3 is null)
-            log.Add(NoBackground);
+            log.Add(Messages.BackgroundNotGiven);
         return new Background(noxPpm, air.BackgroundNo2Ppm, air.BackgroundSpmMgM3);
     }
 

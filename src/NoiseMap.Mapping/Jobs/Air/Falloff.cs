@@ -19,15 +19,15 @@ internal sealed record Falloff(Phrase Caption, Phrase Axis, IReadOnlyList<(doubl
         var stepM = Ceiling((halfM + Min(BeyondM, settings.MaxDistanceM)) / StepsEachWay);
         var places = Enumerable.Range(-StepsEachWay, 2 * StepsEachWay + 1).Select(i => (OffsetM: i * stepM, Position: centre + direction * (i * stepM))).ToList();
         var towards = WindRose.PointNames[((int)Round(Atan2(direction.X, direction.Y) / Tau * WindRose.Points) + WindRose.Points) % WindRose.Points];
-        return new Falloff(caption, new($"Distance from its centre (m), positive to the {towards}", $"中心からの距離（m、{towards} 側が正）"),
+        return new Falloff(caption, Messages.FalloffAxis(towards),
             [.. places.Zip(field.AtPoints(places.ConvertAll(place => (place.Position, settings.HeightsM[0])), workers), (place, air) => (place.OffsetM, place.Position, air))]);
     }
 
     public Chart ToChart() => new("falloff.png", Caption, (stream, lettering) => CurvesPicture.Write(stream, Caption, Axis, lettering,
-        new CurvePanel(new("NO2 added, annual mean (ppm)", "NO2 の寄与濃度 年平均値（ppm）"), [new(null, "highlight", [.. Points.Select(point => new Vec2(point.OffsetM, point.Air.No2.Added.Sum))])]),
-        new CurvePanel(new("SPM added, annual mean (mg/m³)", "SPM の寄与濃度 年平均値（mg/m³）"), [new(null, "barrier", [.. Points.Select(point => new Vec2(point.OffsetM, point.Air.Spm.Added.Sum))])])));
+        new CurvePanel(Messages.No2AddedAnnualMean, [new(null, "highlight", [.. Points.Select(point => new Vec2(point.OffsetM, point.Air.No2.Added.Sum))])]),
+        new CurvePanel(Messages.SpmAddedAnnualMean, [new(null, "barrier", [.. Points.Select(point => new Vec2(point.OffsetM, point.Air.Spm.Added.Sum))])])));
 
-    public TableFile ToTable() => new("falloff.csv", ResultTable.Of(new("Fall-off with distance", "距離減衰"), Points, new("offset_m", Axis, point => point.OffsetM),
+    public TableFile ToTable() => new("falloff.csv", ResultTable.Of(Messages.FallOffWithDistance, Points, new("offset_m", Axis, point => point.OffsetM),
         new("x", "x", "x", point => new Figure(point.Position.X, 3)), new("y", "y", "y", point => new Figure(point.Position.Y, 3)),
         new("no2", "NO2 added (ppm)", "NO2 寄与濃度（ppm）", point => AirTables.Fine(point.Air.No2.Added.Sum)), new("spm", "SPM added (mg/m³)", "SPM 寄与濃度（mg/m³）", point => AirTables.Fine(point.Air.Spm.Added.Sum))));
 
@@ -35,7 +35,7 @@ internal sealed record Falloff(Phrase Caption, Phrase Axis, IReadOnlyList<(doubl
     {
         var works = Box.Around(site.Machines.Select(machine => machine.Place.Bounds));
         var commonest = Enumerable.Range(0, WindRose.Points).MaxBy(point => wind.Hours.Sum(hour => hour.Shares[point]));
-        return (new("Fall-off through the works, along the commonest wind", "工事区域からの距離減衰（最多風向の方向）"), works.Centre, WindRose.Upwind(commonest) * -1, works.RadiusM);
+        return (Messages.FalloffThroughWorks, works.Centre, WindRose.Upwind(commonest) * -1, works.RadiusM);
     }
 
     private static (Phrase, Vec2, Vec2, double) AcrossRoad(Site site, Box within)
@@ -43,6 +43,6 @@ internal sealed record Falloff(Phrase Caption, Phrase Axis, IReadOnlyList<(doubl
         var (road, start, end) = site.Roads.SelectMany(road => road.Line.Zip(road.Line.Skip(1), (start, end) => (Road: road, Start: start, End: end)))
             .MaxBy(piece => (piece.Road.Structure != Structure.Tunnel, within.Contains(Vec2.Lerp(piece.Start, piece.End, 0.5)), piece.Road.Traffic.VehiclesPerDay + piece.Road.WorksVpd, piece.Start.DistanceTo(piece.End)));
         var name = Origin.Shorten(road.Name ?? road.Id, 30);
-        return (new($"Fall-off across the busiest road, {name}", $"交通量が最大の道路（{name}）からの距離減衰"), Vec2.Lerp(start, end, 0.5), (end - start).Unit.Left, 0);
+        return (Messages.FalloffAcrossRoad(name), Vec2.Lerp(start, end, 0.5), (end - start).Unit.Left, 0);
     }
 }

@@ -73,9 +73,7 @@ internal sealed class OneHourFindings
     {
         var winds = wind.Hours.Where((_, hour) => working.Includes(hour)).SelectMany(rose => rose.Shares.Zip(rose.SpeedsMs)).Where(pair => pair.First > 0).ToList();
         var speedMs = winds.Count == 0 ? 1 : Max(1, Round(winds.Sum(pair => pair.First * pair.Second) / winds.Sum(pair => pair.First), 1));
-        log.Add(NoticeKind.Assumption("one_hour_wind_assumed",
-            $"One-hour values are for {speedMs:F1} m/s, the mean wind of the working hours, calms aside. Half the speed doubles NOx and SPM; --one-hour-wind sets it.",
-            $"1 時間値は、作業時間帯の有風時の平均風速 {speedMs:F1} m/s で予測しました。風速が半分になると NOx と SPM は 2 倍になります。--one-hour-wind で変更できます。"));
+        log.Add(Messages.OneHourWindAssumed(speedMs));
         return speedMs;
     }
 

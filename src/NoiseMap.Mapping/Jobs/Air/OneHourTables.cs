@@ -13,8 +13,6 @@ internal sealed class OneHourTables(OneHourSettings settings, bool hasPhases, Fu
     private static readonly Coded No2 = new("no2", Phrase.Verbatim("NO2 (ppm)"));
     private static readonly Coded Spm = new("spm", Phrase.Verbatim("SPM (mg/m³)"));
 
-    public static Phrase MaximaTitle { get; } = new("Highest one-hour values by wind direction", "風向別の最大着地濃度（1 時間値）");
-
     public double Added(Pollutant pollutant, double emitted) => pollutant == Pollutant.Nox ? Min(emitted, no2FromNox(emitted)) : emitted;
 
     /// <summary>Null where nothing arrives.</summary>
@@ -48,7 +46,7 @@ internal sealed class OneHourTables(OneHourSettings settings, bool hasPhases, Fu
             yield return new($"{key}_1h_total", $"{name} with background", $"{name} 将来予測濃度", row => Shown(In(row) is { } value ? Total(value) : null));
         }
 
-        return ResultTable.Of(new("Worst hour at each receiver", "予測地点ごとの 1 時間値の最大"), rows,
+        return ResultTable.Of(Messages.WorstHourAtEachReceiver, rows,
         [
             new("id", "Id", "地点", row => row.Receiver.Id), new("nox_1h", "NOx added (ppm)", "NOx 付加濃度（ppm）", row => Shown(row.Nox.Place is null ? null : row.Nox.Emitted)),
             .. Of(Pollutant.Nox, "no2", "NO2", "ppm"), .. Of(Pollutant.Spm, "spm", "SPM", "mg/m³"), new("spm_1h_verdict", "SPM verdict", "SPM の評価", row => VerdictOf(Meets(row.Spm))),

@@ -11,13 +11,13 @@ namespace NoiseMap.Mapping.Jobs.Barriers;
 /// <summary>Takes the barrier design from its settings to its results.</summary>
 internal static class BarrierJob
 {
-    public static JobKind Kind { get; } = new("barrier", new("Design the smallest barrier that meets the standards", "環境基準を満たす最小の遮音壁を設計する"))
+    public static JobKind Kind { get; } = new("barrier", Messages.Description)
     {
         Run = Run,
         OwnSettings = BarrierOptions.Rows,
         Examples =
         [
-            new("barrier noisemap.toml --road R1 --side north --max-height 5", new("A wall of up to 5 m on the north edge of road R1", "道路 R1 の北側に高さ 5 m までの壁を設計する")),
+            new("barrier noisemap.toml --road R1 --side north --max-height 5", Messages.ExampleWall),
         ],
     };
 

@@ -43,8 +43,7 @@ internal static class BarrierOptions
             RequireRange("panel-absorption", barrier.PanelAbsorption, 0, 1);
             if (barrier.Along is null == (barrier.Roads.Count == 0))
             {
-                throw new InputException("Say where the barrier stands with either --along (a file of lines, or X1,Y1,X2,Y2) or --road (an id or a name) with --side.",
-                    "遮音壁の位置を、--along（線のファイルまたは X1,Y1,X2,Y2）か、--road（ID または名称）と --side のどちらか一方で指定してください。");
+                throw Messages.LineNotGiven;
             }
         }
 

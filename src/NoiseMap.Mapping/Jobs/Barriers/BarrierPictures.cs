@@ -19,9 +19,8 @@ internal static class BarrierPictures
         var mostM = alignment.MostSteps * Alignment.StepM;
         var targets = plan.Outcomes.Where(outcome => !outcome.MetBefore || !outcome.Meets).Select(outcome => (outcome.Meets, Place: SeenFromSide(alignment, outcome))).ToList();
         var topM = Max(mostM, Min(targets.Select(target => target.Place.Y).DefaultIfEmpty().Max(), 3 * mostM)) + 1;
-        lettering.Write(canvas, new($"Barrier from the side: {plan.Design.AreaM2:N0} m²", $"遮音壁の側面図: {plan.Design.AreaM2:N0} m²"), 24, 40, 24);
-        lettering.Write(canvas, new("Blue: panels. Grey: openings. Red line: the maximum height. Dots are where the standard was exceeded: blue now meets it, purple does not.",
-            "青: 遮音壁　灰色: 開口部　赤線: 高さの上限　点: 基準値を超過していた地点（青は達成、紫は未達成）"), 24, 68, 15);
+        lettering.Write(canvas, Messages.SideViewTitle(plan.Design.AreaM2), 24, 40, 24);
+        lettering.Write(canvas, Messages.SideViewKey, 24, 68, 15);
         var plot = new Plot(canvas, lettering, new SKRect(80, 120, 1270, 550), new Box(0, 0, lengthM, topM));
         foreach (var opening in alignment.Openings)
             plot.Draw(new Box(opening.FromM, 0, opening.ToM, mostM).Ring, Pens.Fill(Palette.Named("footprint")));
@@ -34,7 +33,7 @@ internal static class BarrierPictures
             plot.Dot(place with { Y = Clamp(place.Y, 0, topM) }, Palette.Named(meets ? "barrier" : "exceeds_both"), 4);
         }
         LabelHeights(plot, alignment, steps, lengthM, topM);
-        plot.DrawAxes(new("Along the line (m)", "起点からの距離（m）"), new("Height above the wall's foot (m)", "壁の基部からの高さ（m）"));
+        plot.DrawAxes(Messages.AlongLine, Messages.HeightAboveFoot);
     });
 
     /// <summary><paramref name="what"/> names what is counted.</summary>
@@ -45,15 +44,15 @@ internal static class BarrierPictures
 
         var all = plan.Outcomes.Count;
         var range = new Box(0, 0, Max(1.05 * Max(plan.Design.AreaM2, (plan.LikeUniform ?? plan.Uniform[^1]).AreaM2), 10), Max(1.08 * all, 4));
-        lettering.Write(canvas, new("Wall area against what it protects", "遮音壁の面積と基準達成数"), 24, 40, 24);
-        lettering.Write(canvas, new($"Blue: designed walls, of which the last is the result. Grey: walls of one height. Red line: all {all:N0}.", $"青: 設計した壁（最後の点が設計結果）　灰色: 高さ一定の壁　赤線: 保全対象の総数 {all:N0}"), 24, 68, 15);
+        lettering.Write(canvas, Messages.CurveTitle, 24, 40, 24);
+        lettering.Write(canvas, Messages.CurveKey(all), 24, 68, 15);
         var plot = new Plot(canvas, lettering, new SKRect(80, 120, 1070, 550), range);
         plot.Draw([new(0, all), new(range.MaxX, all)], Pens.Stroke(Palette.Named("highlight"), 1.5f));
         plot.Draw(Stairs(plan.Uniform), Pens.Stroke(Palette.Named("building"), 2));
         plot.Draw(Stairs(plan.Curve), Pens.Stroke(Palette.Named("barrier"), 2));
         foreach (var wall in plan.Curve)
             plot.Dot(new(wall.AreaM2, wall.Met), Palette.Named("barrier"), wall == plan.Design ? 7 : 4);
-        plot.DrawAxes(new("Wall area (m²)", "遮音壁の面積（m²）"), new($"Meeting the standard: {what.En}", $"基準を達成する{what.Ja}の数"));
+        plot.DrawAxes(Messages.WallArea, Messages.MeetingAxis(what));
     });
 
     private static Vec2 SeenFromSide(Alignment alignment, Outcome outcome)

@@ -20,11 +20,11 @@ internal static class BarrierResults
         var panels = BarrierTables.Panels(plan).ToList();
         BarrierSummary.Describe(record, plan);
         var counted = Phrase.Join([.. plan.Outcomes.Select(outcome => BarrierTables.Of(outcome.Target.Kind).Words).Distinct()]);
-        var panelTitle = new Phrase("Panel heights", "遮音壁の高さ");
-        var targetTitle = new Phrase("Places to protect", "保全対象");
+        var panelTitle = Messages.PanelHeights;
+        var targetTitle = Messages.PlacesToProtect;
         // Of the storeys at one place, the worst comes last and so is drawn on top.
         var placed = plan.Outcomes.OrderBy(outcome => (!outcome.Meets, !outcome.MetBefore)).ToList();
-        var found = new ResultSet(new("Barrier design", "遮音壁の設計"), Phrase.Verbatim(scene.Options.Edition.Name))
+        var found = new ResultSet(Messages.BarrierDesign, Phrase.Verbatim(scene.Options.Edition.Name))
         {
             Summary = [.. BarrierSummary.Lines(plan)],
             Record = record,
@@ -34,27 +34,27 @@ internal static class BarrierResults
                 new(VectorLayer.Of("barrier_targets", ShapeKind.Point, placed, outcome => outcome.After?.Position ?? outcome.Target.Position, BarrierTables.OutcomeColumns), targetTitle, TargetStyle(plan)) { HasGeoJson = true },
                 new(VectorLayer.Of("barrier", ShapeKind.LineString, panels.FindAll(row => row.HeightM > 0), row => row.Panel.Line, BarrierTables.PanelColumns), panelTitle,
                     LayerStyles.Banded("barrier", Drawn.Lines, "height_m", Heights, colour => new(null, colour, 1.4))),
-                new(VectorLayer.Of("barrier_line", ShapeKind.LineString, panels, row => row.Panel.Line, BarrierTables.PanelColumns), new("Line of the barrier", "設置線"),
-                    LayerStyles.Plain("barrier_line", Drawn.Lines, new("Line of the barrier", "設置線"), LayerStyles.Line("barrier", 0.25) with { IsDashed = true })),
+                new(VectorLayer.Of("barrier_line", ShapeKind.LineString, panels, row => row.Panel.Line, BarrierTables.PanelColumns), Messages.LineOfBarrier,
+                    LayerStyles.Plain("barrier_line", Drawn.Lines, Messages.LineOfBarrier, LayerStyles.Line("barrier", 0.25) with { IsDashed = true })),
             ],
             Tables =
             [
                 new("barrier_panels.csv", ResultTable.Of(panelTitle, panels, BarrierTables.PanelColumns)),
                 new("barrier_curve.csv", BarrierTables.Curve(plan)),
-                new("barrier_unprotected.csv", ResultTable.Of(new("What cannot be protected", "遮音壁で達成できない保全対象"), plan.Outcomes.Where(outcome => !outcome.Meets), BarrierTables.OutcomeColumns)
+                new("barrier_unprotected.csv", ResultTable.Of(Messages.WhatCannotBeProtected, plan.Outcomes.Where(outcome => !outcome.Meets), BarrierTables.OutcomeColumns)
                     .Only("id", "kind", "height_m", "laeq_day", "laeq_night", "limit_day", "limit_night", "cause", "cause_pct", "least_excess_db")),
                 new("barrier_targets.csv", ResultTable.Of(targetTitle, plan.Outcomes, BarrierTables.OutcomeColumns)
                     .Only("id", "kind", "height_m", "limit_day", "limit_night", "before_day", "before_night", "laeq_day", "laeq_night", "status")),
             ],
             Charts =
             [
-                new("barrier_side.png", new("Side view", "側面図"), (stream, lettering) => BarrierPictures.WriteSideView(stream, plan, lettering)),
-                new("barrier_curve.png", new("What less wall would protect", "壁の面積と効果"), (stream, lettering) => BarrierPictures.WriteCurve(stream, plan, counted, lettering)),
+                new("barrier_side.png", Messages.SideView, (stream, lettering) => BarrierPictures.WriteSideView(stream, plan, lettering)),
+                new("barrier_curve.png", Messages.WhatLessWallWouldProtect, (stream, lettering) => BarrierPictures.WriteCurve(stream, plan, counted, lettering)),
             ],
         };
         return new UsualResults(found)
         {
-            Grades = [.. Evidence.OfAssessment(built, scene), (new Phrase("The search for panel heights, and the causes of an excess", "遮音壁の高さの探索と、超過の理由の分類"), EvidenceGrade.D)],
+            Grades = [.. Evidence.OfAssessment(built, scene), (Messages.SearchAndCauses, EvidenceGrade.D)],
         };
     }
 

@@ -27,26 +27,7 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
 
     private static readonly NumberField Base = new("base_m", "The wall's foot above the ground: on a retaining wall or a viaduct", Unit.Metres, 0, 300) { Default = "0", Aliases = ["基礎高"] };
 
-    public static readonly LayerSchema Schema = new("along", new("barrier lines", "遮音壁の設置線"), GeometryKind.Lines, CommonFields.Id(), Base) { NameHints = ["along", "line", "設置"] };
-
-    private static readonly NoticeKind StreetsLeftOpen = NoticeKind.Assumption("barrier_open_at_streets",
-        "The barrier is left open where other roads join or cross the road's edge.", "他の道路が接続・交差する箇所は開口部としました。");
-
-    private static readonly NoticeKind CrossesRoad = NoticeKind.Warning("barrier_crosses_road",
-        "The barrier's line runs over a carriageway. Move it, or leave the road free with --openings.", "遮音壁の設置線が車道にかかっています。線を動かすか、--openings で開口部を指定してください。");
-
-    private static readonly NoticeKind CrossesBuilding = NoticeKind.Warning("barrier_crosses_building",
-        "The barrier's line runs through buildings. Move it, or leave them out with --openings.", "遮音壁の設置線が建物にかかっています。線を動かすか、--openings で開口部を指定してください。");
-
-    private static readonly NoticeKind UnderDeck = NoticeKind.Warning("barrier_under_viaduct",
-        "The barrier's line follows a viaduct but stands on the ground. For a wall on the deck, use --road and --side, or give the line a base_m.",
-        "遮音壁の設置線は高架に沿っていますが、地上に立つものとして計算しました。高架上の壁は --road と --side で指定するか、線に base_m を入力してください。");
-
-    private static readonly NoticeKind OpeningMisses = NoticeKind.Warning("opening_misses_barrier",
-        "Some areas given as openings do not cover the barrier's line, and open nothing.", "遮音壁の設置線にかからない開口部の範囲があります。");
-
-    private static readonly NoticeKind WallStands = NoticeKind.Assumption("barrier_on_existing_wall",
-        "A wall already stands on the line, and stays. The panels' heights and area count from the foot, not from that wall's top.", "設置線上には既設の壁があり、残したまま計算しています。高さと面積は既設の壁の天端ではなく基部からの値です。");
+    public static readonly LayerSchema Schema = new("along", Messages.BarrierLines, GeometryKind.Lines, CommonFields.Id(), Base) { NameHints = ["along", "line", "設置"] };
 
     private BarrierSettings Settings => job.Settings.BarrierDesign;
 
@@ -57,8 +38,7 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
         var lengthM = lines.Sum(line => Polyline.Length(line.Points));
         if (lengthM > LongestM || lengthM / Settings.PanelM > MostPanels)
         {
-            throw new InputException($"The barrier's line is {lengthM:N0} m long, past the limit of {LongestM:N0} m and {MostPanels:N0} panels. Design it in parts, or use a longer --panel.",
-                $"遮音壁の設置線の長さ {lengthM:N0} m は、上限（{LongestM:N0} m、{MostPanels:N0} 区間）を超えます。分けて設計するか、--panel を長くしてください。");
+            throw Messages.LineTooLong(lengthM, LongestM, MostPanels);
         }
         var ranges = BarrierOpenings.Ranges(Settings.Openings, lengthM);
         var areas = ShapeRepair.Polygons(openingFeatures, job.Workers, job.Log);
@@ -81,16 +61,16 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             return line.FollowsRoad;
         });
         if (panels.Count == 0)
-            throw new InputException("Nothing is left of the barrier's line. Lengthen it, or shorten its --openings.", "遮音壁を設置できる区間がありません。設置線を長くするか、--openings を短くしてください。");
-        foreach (var (kind, applies) in new[] { (StreetsLeftOpen, meetsStreet), (CrossesRoad, crossesRoad), (UnderDeck, 2 * panels.Count(IsUnderDeck) > panels.Count), (WallStands, panels.Exists(HasWall)) })
+            throw Messages.NothingLeftOfLine;
+        foreach (var (kind, applies) in new[] { (Messages.BarrierOpenAtStreets, meetsStreet), (Messages.BarrierCrossesRoad, crossesRoad), (Messages.BarrierUnderViaduct, 2 * panels.Count(IsUnderDeck) > panels.Count), (Messages.BarrierOnExistingWall, panels.Exists(HasWall)) })
         {
             if (applies)
                 job.Log.Add(kind);
         }
         foreach (var (feature, _) in openingFeatures.Zip(isUsed).Where(entry => !entry.Second))
-            job.Log.Add(OpeningMisses, feature.Origin);
+            job.Log.Add(Messages.OpeningMissesBarrier, feature.Origin);
         foreach (var building in panels.SelectMany(panel => Polyline.Densified(panel.Line, 1).Select(scene.Footprints.BuildingAt).Where(building => building?.HeightM > panel.BaseM)).Distinct())
-            job.Log.Add(CrossesBuilding, building!.Origin);
+            job.Log.Add(Messages.BarrierCrossesBuilding, building!.Origin);
         return new Alignment(panels, openings, Settings.MostSteps, Settings.PanelAbsorption) { LeastSteps = Settings.LeastSteps };
     }
 
@@ -108,19 +88,18 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
     {
         var numbers = TypedPlaces.Numbers(text);
         if (numbers.Length < 4 || numbers.Length % 2 != 0)
-            throw new InputException($"--along {Origin.Shorten(text)} must be X1,Y1,X2,Y2, and may go on with further pairs.", $"--along {Origin.Shorten(text)}: X1,Y1,X2,Y2,… の形で 2 点以上を指定してください。");
+            throw Messages.BadAlong(Origin.Shorten(text));
         var toFrame = loaded.Placement.ForTyped(new(numbers[0], numbers[1]));
         var placed = numbers.Chunk(2).Select(pair => toFrame.Apply(new(pair[0], pair[1]))).ToList();
         Vec2[] points = [.. placed.Where((point, i) => i == 0 || !(point.DistanceTo(placed[i - 1]) < 0.01))];
         return points.Length > 1 && Array.TrueForAll(points, point => point.IsFinite) && Box.Around(points).DistanceTo(loaded.Site.RoadBounds) <= job.Settings.MaxDistanceM ? new WallLine(points, new double[points.Length])
-            : throw new InputException($"--along {Origin.Shorten(text)} must have a length, and lie within reach of a road. Give east before north, in {loaded.Site.Frame.Code} or in degrees.",
-                $"--along {Origin.Shorten(text)} は長さがあり、道路の近くにある必要があります。{loaded.Site.Frame.Code} または経緯度で、東・北の順に指定してください。");
+            : throw Messages.AlongOutOfReach(Origin.Shorten(text), loaded.Site.Frame.Code);
     }
 
     private List<WallLine> Drawn(string path, IReadOnlyList<Feature> features) =>
         features.SelectMany(feature => ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0))).DistinctBy(line => (new LineKey(line.Points), line.BaseM))
             .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM))).ToList() is { Count: > 0 } lines ? lines
-            : throw new InputException(new Origin(path), "it holds no line. Draw the barrier's place as a line.", "線がありません。遮音壁の位置を線で描いてください。");
+            : throw Messages.NoLineInFile(new Origin(path));
 
     private List<WallLine> BesideRoads()
     {
@@ -131,8 +110,7 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
 
         var known = string.Join(", ", open.OrderByDescending(road => road.Traffic.VehiclesPerDay).Take(5).Select(road => Origin.Shorten(road.Name is null ? road.Id : $"{road.Id} ({road.Name})", 30)));
         var chosen = Settings.Roads.SelectMany(value => Called(value).Count > 0 ? [value] : value.Split(',', StringSplitOptions.TrimEntries)).SelectMany(text => Called(text) is { Count: > 0 } roads ? roads
-            : throw new InputException($"--road: no road with traffic in the open air has the id or name \"{Origin.Shorten(text)}\". The busiest are {known}.",
-                $"--road: ID または名称が「{Origin.Shorten(text)}」の道路（交通量があり、トンネルでないもの）がありません。交通量の多い道路は {known} です。")).Select(road => road.Origin).ToHashSet();
+            : throw Messages.UnknownRoad(Origin.Shorten(text), known)).Select(road => road.Origin).ToHashSet();
         return RoadSides.Of(scene, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
     }
 }

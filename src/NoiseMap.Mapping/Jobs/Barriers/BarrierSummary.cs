@@ -16,32 +16,31 @@ internal static class BarrierSummary
         var built = BarrierTables.Panels(plan).Where(row => row.HeightM > 0).ToList();
         if (built.Count == 0)
         {
-            yield return plan.Outcomes.All(outcome => outcome.Meets) ? new Phrase("No barrier is needed: nothing that was chosen exceeds its standard.", "保全対象に基準値の超過はなく、遮音壁は不要です。")
-                : new("No barrier was designed: none on this line brings any more within the standard.", "この設置線では基準を達成できる保全対象が増えないため、遮音壁は設計しませんでした。");
+            yield return plan.Outcomes.All(outcome => outcome.Meets) ? Messages.NoBarrierNeeded
+                : Messages.NoBarrierHelps;
         }
         else
         {
             var lengthM = built.Sum(row => row.Panel.LengthM);
             var lowestM = built.Min(row => row.HeightM);
             var highestM = built.Max(row => row.HeightM);
-            yield return new($"The barrier has {design.AreaM2:N0} m²: {lengthM:N0} m long and {lowestM:0.#} to {highestM:0.#} m high, in {built.Count} of {design.Steps.Length} panels.",
-                $"遮音壁の面積は {design.AreaM2:N0} m²（延長 {lengthM:N0} m、高さ {lowestM:0.#}～{highestM:0.#} m、{design.Steps.Length} 区間のうち {built.Count} 区間）です。");
+            yield return Messages.SizeOfDesign(design.AreaM2, lengthM, lowestM, highestM, built.Count, design.Steps.Length);
             if (plan.LikeUniform is { } wall)
-                yield return new($"A wall of one height would need {wall.Steps[0] * Alignment.StepM:0.#} m and {wall.AreaM2:N0} m² to do as much.", $"高さ一定の壁では、高さ {wall.Steps[0] * Alignment.StepM:0.#} m、面積 {wall.AreaM2:N0} m² が必要です。");
+                yield return Messages.UniformWallNeeds(wall.Steps[0] * Alignment.StepM, wall.AreaM2);
         }
         foreach (var kind in plan.Outcomes.GroupBy(outcome => BarrierTables.Of(outcome.Target.Kind).Words))
         {
             var all = kind.Count();
             var before = kind.Count(outcome => outcome.MetBefore);
             var after = kind.Count(outcome => outcome.Meets);
-            yield return new($"Of {all:N0} {kind.Key.En}, {all - before:N0} exceed the standard without it and {all - after:N0} with it.", $"{kind.Key.Ja} {all:N0} 件のうち、基準値超過は壁なしで {all - before:N0} 件、壁ありで {all - after:N0} 件です。");
+            yield return Messages.ExceedingBeforeAndAfter(all, kind.Key, all - before, all - after);
         }
         foreach (var cause in Unprotected(plan).GroupBy(group => group.Key.Cause))
         {
             var ids = string.Join(", ", cause.Take(IdsShown).Select(group => Origin.Shorten(group.Key.Target.Id, 30) + (group.Count() > 1 ? InvariantText.Of($" ×{group.Count()}") : ""))) + (cause.Count() > IdsShown ? ", …" : "");
             var count = cause.Sum(group => group.Count());
             var why = BarrierTables.Of(cause.Key).Words;
-            yield return new($"{count:N0} cannot be protected ({why.En}): {ids}", $"{count:N0} 件は達成できません（{why.Ja}）: {ids}");
+            yield return Messages.CannotBeProtected(count, why, ids);
         }
     }
 

@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Jobs.Barriers.Search;
-using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Barriers;
@@ -10,27 +9,27 @@ internal static class BarrierTables
 {
     public static Coded Of(Cause cause) => new(Spellings.SnakeCase(cause), cause switch
     {
-        Cause.UpperStorey => new("upper storey: sound comes over the highest wall allowed", "上層階: 上限の高さでも音が壁を越える"),
-        Cause.MaxHeight => new("the maximum height is too low", "高さの上限が低い"),
-        Cause.Ends => new("sound comes round the wall's ends", "壁の端部から音が回り込む"),
-        Cause.Openings => new("sound comes through the openings", "開口部から音が入る"),
-        Cause.OtherRoads => new("other roads, which the wall does not screen", "壁で遮れない他の道路の音"),
-        Cause.Structure => new("the viaduct's own sound, or that reflected by its underside", "高架構造物音・高架裏面反射音"),
-        Cause.Residual => new("residual noise", "残留騒音"),
-        _ => new Phrase("not behind the wall", "壁の背後にない"),
+        Cause.UpperStorey => Messages.CauseOverTop,
+        Cause.MaxHeight => Messages.MaximumHeightIsTooLow,
+        Cause.Ends => Messages.CauseRoundEnds,
+        Cause.Openings => Messages.SoundComesThroughOpenings,
+        Cause.OtherRoads => Messages.CauseOtherRoads,
+        Cause.Structure => Messages.CauseViaduct,
+        Cause.Residual => Messages.ResidualNoise,
+        _ => Messages.NotBehindWall,
     });
 
     public static Coded Of(TargetKind kind) => kind switch
     {
-        TargetKind.Receiver => new("receiver", new("receivers", "予測地点")),
-        TargetKind.Dwellings => new("dwelling", new("dwellings", "住居")),
-        _ => new("building", new("other buildings", "その他の建物")),
+        TargetKind.Receiver => new("receiver", Messages.Receivers),
+        TargetKind.Dwellings => new("dwelling", Messages.Dwellings),
+        _ => new("building", Messages.OtherBuildings),
     };
 
     public static Coded StateOf(Outcome outcome) =>
-        !outcome.Meets ? outcome.MetBefore ? new("made_worse", new("Exceeds only with the wall", "壁により超過")) : new("unprotected", new("Cannot be protected", "達成できない"))
-        : outcome.After?.Requirement.Standard is null || outcome.After.Energy == default ? new("not_judged", new("No standard or no level", "基準値またはレベルなし"))
-        : outcome.MetBefore ? new("meets_without", new("Meets without the wall", "壁がなくても達成")) : new("protected", new("Protected by the wall", "壁により達成"));
+        !outcome.Meets ? outcome.MetBefore ? new("made_worse", Messages.ExceedsOnlyWithWall) : new("unprotected", Messages.Unprotected)
+        : outcome.After?.Requirement.Standard is null || outcome.After.Energy == default ? new("not_judged", Messages.NoStandardOrNoLevel)
+        : outcome.MetBefore ? new("meets_without", Messages.MeetsWithoutWall) : new("protected", Messages.ProtectedByWall);
 
     public static Column<(Panel Panel, int Number, double HeightM)>[] PanelColumns { get; } =
     [
@@ -63,7 +62,7 @@ internal static class BarrierTables
     public static IEnumerable<(Panel Panel, int Number, double HeightM)> Panels(BarrierPlan plan) =>
         plan.Alignment.Panels.Select((panel, i) => (panel, i + 1, plan.Design.Steps[i] * Alignment.StepM));
 
-    public static ResultTable Curve(BarrierPlan plan) => ResultTable.Of(new("Area against protection", "遮音壁の面積と基準達成数"), plan.Curve,
+    public static ResultTable Curve(BarrierPlan plan) => ResultTable.Of(Messages.AreaAgainstProtection, plan.Curve,
         new Column<Design>("area_m2", "Area (m²)", "面積（m²）", wall => new Figure(wall.AreaM2, 1)),
         new("max_height_m", "Highest panel (m)", "最大の高さ（m）", wall => new Figure(wall.Steps.Max() * Alignment.StepM, 1)),
         new("dwellings_meeting", "Dwellings that meet the standard", "基準達成戸数", wall => (int?)plan.MetIn(wall, TargetKind.Dwellings)),

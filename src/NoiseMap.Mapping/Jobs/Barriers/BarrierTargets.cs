@@ -16,18 +16,12 @@ namespace NoiseMap.Mapping.Jobs.Barriers;
 /// <summary>Chooses the receivers and buildings that the wall is for.</summary>
 internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scene, Alignment alignment)
 {
-    public static readonly LayerSchema Schema = new("protect", new("areas to protect", "保全対象の範囲"), GeometryKind.Polygons) { NameHints = ["protect", "保全"] };
+    public static readonly LayerSchema Schema = new("protect", Messages.AreasToProtect, GeometryKind.Polygons) { NameHints = ["protect", "保全"] };
 
     private const string Receivers = "receivers";
     private const string Dwellings = "dwellings";
     private const int MostTargets = 5000;
     private const double SameCentreM = 0.5;
-
-    private static readonly NoticeKind DwellingsChosen = NoticeKind.Assumption("barrier_dwellings_chosen",
-        "The barrier is for the assessed dwellings behind its line and between its ends. Choose others with --protect.", "設置線の背後で両端の間にある評価対象の住居を保全対象としました。--protect で変更できます。");
-
-    private static readonly NoticeKind ReceiversOnly = NoticeKind.Assumption("barrier_for_receivers_only",
-        "The barrier is for the listed receivers, not for the dwellings. Use --protect dwellings for those.", "予測地点を保全対象とし、住居は対象としていません。住居には --protect dwellings を指定してください。");
 
     private Site Site => loaded.Site;
 
@@ -42,8 +36,7 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
         var allDwellings = words.RemoveWhere(word => Spellings.Key(word) is Dwellings or "buildings") > 0;
         if (words.FirstOrDefault(word => !ids.Contains(word)) is { } unknown)
         {
-            throw new InputException($"--protect: \"{Origin.Shorten(unknown)}\" is no file, and the id of no receiver or building. Give receivers, dwellings, ids, or a file of polygons.",
-                $"--protect: 「{Origin.Shorten(unknown)}」というファイルも、その ID の予測地点・建物もありません。receivers、dwellings、ID、または面のファイルを指定してください。");
+            throw Messages.UnknownTarget(Origin.Shorten(unknown));
         }
         List<Region> areas = [.. ShapeRepair.Polygons(areaFeatures, job.Workers, job.Log).SelectMany(regions => regions)];
         // An area may be a building's own outline, and that of an L does not hold its centre.
@@ -60,19 +53,17 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
         var count = receivers.Count + buildings.Count;
         if (count is (0 or > MostTargets))
         {
-            throw count == 0 ? NothingToProtect() : new InputException($"{count:N0} receivers and buildings are to be protected, past the limit of {MostTargets:N0}. Choose fewer with --protect.",
-                $"保全対象が {count:N0} 件あり、上限の {MostTargets:N0} 件を超えます。--protect で絞ってください。");
+            throw count == 0 ? NothingToProtect() : Messages.TooManyTargets(count, MostTargets);
         }
         if (allDwellings)
-            job.Log.Add(DwellingsChosen);
+            job.Log.Add(Messages.BarrierDwellingsChosen);
         else if (given.Count == 0 && Site.Buildings.Count > 0)
-            job.Log.Add(ReceiversOnly);
+            job.Log.Add(Messages.BarrierForReceiversOnly);
         var map = new StandardMap(Site, job.Standard);
         return [.. receivers.Select(receiver => new Target(receiver, scene, map)), .. buildings.Select(entry => new Target(entry.building, entry.isPicked, scene, map))];
     }
 
-    public static InputException NothingToProtect() => new("There is nothing to protect. Give --receivers, or --buildings with dwellings behind the line, or name some with --protect.",
-        "保全対象がありません。--receivers を指定するか、設置線の背後に住居のある --buildings を指定するか、--protect で対象を指定してください。");
+    public static InputException NothingToProtect() => Messages.NothingToProtect;
 
     /// <summary>Whether the building is near a panel, not past an end of the line, and on the side away from the loudest road there.</summary>
     private bool IsBehind(Building building)

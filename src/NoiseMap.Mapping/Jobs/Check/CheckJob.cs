@@ -15,13 +15,13 @@ internal static class CheckJob
 {
     private const string DoubtfulName = "doubtful.geojson";
 
-    public static JobKind Kind { get; } = new("check", new("Say how the inputs are understood, and list doubtful features", "入力の解釈を表示し、要確認の地物を書き出す"))
+    public static JobKind Kind { get; } = new("check", Messages.Description)
     {
         Run = Run,
         RecordName = "check.json",
         Examples =
         [
-            new("check --roads roads.shp --buildings buildings.shp", new("See which columns are used, before a long run", "計算の前に、どの列が使われるかを確かめる")),
+            new("check --roads roads.shp --buildings buildings.shp", Messages.ExampleCheck),
         ],
     };
 

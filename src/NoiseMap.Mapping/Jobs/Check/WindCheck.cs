@@ -19,13 +19,13 @@ internal static class WindCheck
         List<Phrase> lines = [];
         foreach (var file in wind.Files)
         {
-            lines.Add(new($"wind: {file.Name}", $"風: {file.Name}"));
-            lines.Add(new($"  {file.Format}, {file.Encoding}, {file.RowCount:N0} rows; {file.Kind.En}", $"  {file.Format}、{file.Encoding}、{file.RowCount:N0} 行、{file.Kind.Ja}"));
+            lines.Add(Messages.WindFile(file.Name));
+            lines.Add(Messages.WindFileContents(file.Format, file.Encoding, file.RowCount, file.Kind));
             lines.AddRange(file.Columns.Select(use => Phrase.Verbatim($"  {use.Field,-16} ← {Origin.Shorten(use.Column)}")));
             if (Origin.Shorten(string.Join(", ", file.Unused), 300) is { Length: > 0 } names)
-                lines.Add(new($"  not used: {names}", $"  使用しない列: {names}"));
+                lines.Add(Messages.UnusedColumns(names));
         }
-        lines.Add(new($"The wind: {wind.Source.Contents.En}", $"風のデータ: {wind.Source.Contents.Ja}"));
+        lines.Add(Messages.WindContents(wind.Source.Contents));
         return [.. lines, .. Roses(job, WindNeed.Hours, "air"), .. Roses(job, WindNeed.Seasons, "dust")];
     }
 
@@ -49,15 +49,14 @@ internal static class WindCheck
         }
         catch (InputException lack)
         {
-            return [new($"  not enough for {command}: {lack.MessageIn(Language.English)}", $"  {command} には使えません: {lack.MessageIn(Language.Japanese)}")];
+            return [Messages.WindNotEnough(command, lack)];
         }
     }
 
     private static Phrase Line(string command, Phrase name, WindRose rose)
     {
         var most = Array.IndexOf(rose.Shares, rose.Shares.Max());
-        return rose.MeanSpeedMs is not { } speedMs ? new($"  {command}: {name.En}: always calm", $"  {command}: {name.Ja}: すべて静穏")
-            : new($"  {command}: {name.En}: most often {WindRose.PointNames[most]} ({100 * rose.Shares[most]:0.0} %), calm {100 * rose.CalmShare:0.0} %, else {speedMs:0.0} m/s",
-                $"  {command}: {name.Ja}: 最多風向 {WindRose.JapanesePointNames[most]}（{100 * rose.Shares[most]:0.0} %）、静穏 {100 * rose.CalmShare:0.0} %、有風時 {speedMs:0.0} m/s");
+        return rose.MeanSpeedMs is not { } speedMs ? Messages.AlwaysCalm(command, name)
+            : Messages.CommonestWind(command, name, most, 100 * rose.Shares[most], 100 * rose.CalmShare, speedMs);
     }
 }

@@ -11,8 +11,6 @@ internal sealed class CompareAtlas(Changes changes, Dictionary<Period, Surface> 
     private static readonly LayerField[] Fields = Array.ConvertAll(
         ["id", "before_day", "after_day", "difference_day", "before_night", "after_night", "difference_night", "verdict_before", "verdict_after"], column => new LayerField(column, CellKind.Real));
 
-    private static Phrase Heading => new("After less before", "対策後－対策前");
-
     public Atlas Describe(Box bounds, Phrase basis, bool isEstimate)
     {
         var roadStyle = LayerStyles.Roads with { Classes = [.. LayerStyles.Roads.Classes.Where(row => row.Code is null || shapes.HasRoadsOf(row.Code))] };
@@ -21,13 +19,13 @@ internal sealed class CompareAtlas(Changes changes, Dictionary<Period, Surface> 
             new("barriers", Terms.Barriers, LayerStyles.Barriers) { Legend = Phrase.Empty },
             new("roads", Terms.Roads, roadStyle) { Legend = Phrase.Empty },
         ];
-        return new Atlas(new("Change in road traffic noise", "道路交通騒音の変化"), bounds, basis)
+        return new Atlas(Messages.ChangeInRoadTrafficNoise, bounds, basis)
         {
             FileName = "compare.qgs",
             IsEstimate = isEstimate,
-            Overlays = [new(new("Inputs, after", "入力データ（対策後）"), inputs)],
+            Overlays = [new(Messages.InputsAfter, inputs)],
             Views = [.. Periods.Both.Select(period => ViewOf(period, bounds))],
-            ViewsName = Heading,
+            ViewsName = Messages.Heading,
         };
     }
 
@@ -38,9 +36,9 @@ internal sealed class CompareAtlas(Changes changes, Dictionary<Period, Surface> 
         // All share one scale, so the lowest that shows explains the others.
         var lowest = layers.FindLastIndex(layer => layer.IsShown);
         if (lowest >= 0)
-            layers[lowest] = layers[lowest] with { Legend = Heading };
-        var title = period == Period.Day ? new Phrase("Change in road traffic noise by day (06–22)", "道路交通騒音の変化 昼間（6～22時）") : new("Change in road traffic noise at night (22–06)", "道路交通騒音の変化 夜間（22～6時）");
-        return new(new(name, layers), title, new("LAeq after less before; blue is quieter. Squares are buildings at their loudest point, and circles receivers", "等価騒音レベルの差（対策後－対策前、青は低減）。四角は建物（最も騒音の大きい点）、丸は予測地点"));
+            layers[lowest] = layers[lowest] with { Legend = Messages.Heading };
+        var title = period == Period.Day ? Messages.SheetByDay : Messages.SheetAtNight;
+        return new(new(name, layers), title, Messages.SheetKey);
     }
 
     private IEnumerable<AtlasLayer> LayersOf(Period period, Box bounds)

@@ -8,12 +8,12 @@ namespace NoiseMap.Mapping.Jobs.Compare;
 /// <summary>Takes a comparison from the folders of two runs to its results.</summary>
 internal static class CompareJob
 {
-    public static JobKind Kind { get; } = new("compare", new("Show what a measure or a new road changes", "対策や新しい道路による変化を示す"))
+    public static JobKind Kind { get; } = new("compare", Messages.Description)
     {
         RecordName = "compare.json",
         Examples =
         [
-            new("compare out out/scenarios/wall --out change", new("A scenario against the base", "シナリオを現況と比べる")),
+            new("compare out out/scenarios/wall --out change", Messages.ExampleScenario),
         ],
     };
 
@@ -24,7 +24,7 @@ internal static class CompareJob
         RequireAlike(before, after);
         var changes = job.During(Stage.Read, () => new Changes(before, after));
         if (!changes.HaveAnythingInCommon)
-            throw Refusal(before, after, new("they have no grid cell, receiver or building in common.", "共通のメッシュ・予測地点・建物がありません。"));
+            throw Refusal(before, after, Messages.NothingInCommon);
 
         WarnOfDifferences(before, after, job.Log);
 
@@ -35,7 +35,7 @@ internal static class CompareJob
         using var delivery = new Delivery(job, folder);
         var results = new CompareResults(before, after, changes).Describe(folder);
         if (results.Web is null)
-            job.Log.Add(NoticeKind.Warning("no_web_map", "There is no map.html, since the later run has no grid, receivers or GeoPackage to draw. Add geopackage to its --outputs.", "対策後の計算結果にメッシュ・予測地点・GeoPackage がないため、map.html は出力していません。その計算の --outputs に geopackage を加えてください。"));
+            job.Log.Add(Messages.NoWebMap);
         return delivery.Complete(results, RunRecord.Begin(job.Name));
     }
 
@@ -44,7 +44,7 @@ internal static class CompareJob
         void Require(string key, string one, string other)
         {
             if (one != other)
-                throw Refusal(before, after, new($"{key} is {Origin.Shorten(one, 20)} in one and {Origin.Shorten(other, 20)} in the other. Run both alike.", $"{key} が一方は {Origin.Shorten(one, 20)}、他方は {Origin.Shorten(other, 20)} です。同じ設定で計算し直してください。"));
+                throw Refusal(before, after, Messages.SettingDiffers(key, Origin.Shorten(one, 20), Origin.Shorten(other, 20)));
         }
 
         Require("work_crs", before.Crs, after.Crs);
@@ -65,10 +65,10 @@ internal static class CompareJob
             var one = before.ValueOf(row);
             var other = after.ValueOf(row);
             if (one != other)
-                log.Add(NoticeKind.Warning("settings_differ", $"{key} is {one} before and {other} after, so a part of each difference is due to the method and not the measure. Run both alike.", $"{key} が対策前は {one}、対策後は {other} です。差の一部は対策ではなく計算方法によるものです。同じ設定で計算し直してください。"));
+                log.Add(Messages.SettingsDiffer(key, one, other));
         }
     }
 
     private static InputException Refusal(StoredRun before, StoredRun after, Phrase why) =>
-        new($"{before.Folder} and {after.Folder} cannot be compared: {why.En}", $"{before.Folder} と {after.Folder} は比較できません。{why.Ja}");
+        Messages.CannotBeCompared(before.Folder, after.Folder, why);
 }

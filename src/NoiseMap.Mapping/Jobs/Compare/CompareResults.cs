@@ -27,7 +27,7 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
 
     public ResultSet Describe(string folder)
     {
-        var edition = before.ValueOf("edition") is { Length: 4 } year ? Phrase.Verbatim("ASJ RTN-Model " + year) : new("An edition of the user's own", "利用者が定義したモデル");
+        var edition = before.ValueOf("edition") is { Length: 4 } year ? Phrase.Verbatim("ASJ RTN-Model " + year) : Messages.OwnEdition;
         var basis = RunRecord.Signed(Phrase.Dotted(Terms.NotCertified(edition), Phrase.Verbatim($"{site.Frame}")));
         var surfaces = changes.Grids.ToDictionary(grid => grid.Period, SurfaceOf);
         var atlas = new CompareAtlas(changes, surfaces, shapes).Describe(Bounds(), basis, IsEstimate);
@@ -42,7 +42,7 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
             PackageName = after.Has(ResultSet.UsualPackageName) ? "compare_inputs.gpkg" : null,
             Tables = [.. Tables()],
             Maps = [.. surfaces.Select(entry => Picture(entry.Key, entry.Value))],
-            Web = changes.Grids.Count > 0 || shapes.HasAny ? new WebView(new("Road traffic noise, before and after", "道路交通騒音（対策前後の比較）"), IsEstimate ? Terms.Estimate : Phrase.Empty, [.. changes.Grids.SelectMany(Cases)], shapes.ForWeb()) : null,
+            Web = changes.Grids.Count > 0 || shapes.HasAny ? new WebView(Messages.WebTitle, IsEstimate ? Terms.Estimate : Phrase.Empty, [.. changes.Grids.SelectMany(Cases)], shapes.ForWeb()) : null,
             Atlas = atlas,
         };
     }
@@ -93,14 +93,14 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
         {
             var (least, most) = RangeOf(grid);
             var period = Terms.Of(grid.Period);
-            yield return new($"Grid, {period.Code}: {least:+0.0;-0.0;0.0} to {most:+0.0;-0.0;0.0} dB", $"メッシュ（{period.Words.Ja}）: {least:+0.0;-0.0;0.0}～{most:+0.0;-0.0;0.0} dB");
+            yield return Messages.RangeOnGrid(period, least, most);
         }
         if (changes.Buildings.Count > 0)
         {
             var (within, beyond, gone) = changes.Dwellings();
-            yield return new($"Dwellings: {within:N0} brought within the standard, {beyond:N0} newly above it, {gone:N0} no longer there", $"住居等: 基準値以下になった {within:N0} 戸、新たに超過した {beyond:N0} 戸、なくなった {gone:N0} 戸");
+            yield return Messages.DwellingsChanged(within, beyond, gone);
         }
-        yield return new($"The differences are in {folder}", $"比較結果は {folder} にあります。");
+        yield return Messages.WhereResultsAre(folder);
     }
 
     private JsonObject Record()
@@ -125,7 +125,7 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
 
     private MapImage Picture(Period period, Surface difference)
     {
-        var title = period == Period.Day ? new Phrase("After less before, by day", "対策後－対策前（昼間）") : new("After less before, at night", "対策後－対策前（夜間）");
+        var title = period == Period.Day ? Messages.AfterLessBeforeByDay : Messages.AfterLessBeforeAtNight;
         return new MapImage(difference.Files.Cells + ".png", title, Phrase.Verbatim(site.Frame.Code), site, difference.Values.Grid.Bounds)
         {
             Surface = difference,

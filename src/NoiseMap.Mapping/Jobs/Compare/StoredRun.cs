@@ -19,13 +19,13 @@ internal sealed class StoredRun
     {
         var path = Path.Combine(Folder = folder, RunRecord.FileName);
         if (!File.Exists(path))
-            throw new InputException(new Origin(folder), "it holds no finished run, since it has no run.json. Name the --out folder of a run.", "run.json がないため、計算結果のフォルダではありません。run の --out フォルダを指定してください。");
+            throw Messages.NoFinishedRun(new Origin(folder));
         var file = InputFile.At(path);
         record = file.Guarded("run.json", () => JsonNode.Parse(File.ReadAllText(path)) is { } read && read["files"] is JsonArray && read["settings"] is JsonObject && read["inputs"] is JsonArray ? read : throw new JsonException("it is not a run's record"));
         if (record["format_version"]?.ToString() != InvariantText.Of($"{ResultFolder.FormatVersion}"))
-            throw new InputException(file.Origin, "these results are from a newer NoiseMap. Update it.", "新しい版の NoiseMap による結果です。NoiseMap を更新してください。");
+            throw Messages.NewerFormat(file.Origin);
         if (record["job"]?.ToString() is { } command and not "run")
-            throw new InputException(new Origin(folder), $"it holds results of {Origin.Shorten(command)}, not of run. Name the --out folder of a run.", $"run ではなく {Origin.Shorten(command)} の結果です。run の --out フォルダを指定してください。");
+            throw Messages.OtherJob(new Origin(folder), Origin.Shorten(command));
     }
 
     public string Folder { get; }

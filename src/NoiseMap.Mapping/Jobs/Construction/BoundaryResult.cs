@@ -13,9 +13,6 @@ internal sealed record BeforeAndAfter(LoudestPoint? Before, LoudestPoint? After)
 /// <summary>The site boundary judged: for each phase, and for each machine alone, as assessments print it.</summary>
 internal sealed record BoundaryResult(int LimitDb, double HeightM, bool HasFences, IReadOnlyList<(Phase Phase, BeforeAndAfter Loudest)> Phases, IReadOnlyDictionary<MachineSource, BeforeAndAfter> Alone)
 {
-    private static readonly NoticeKind TooNear = NoticeKind.Warning("machine_on_boundary",
-        "A machine or its work area comes within 1 m of the site boundary, and is computed at 1 m. Draw a work area where the machine's centre can be.",
-        "敷地境界から 1 m 以内の建設機械・作業範囲は、距離 1 m として計算しました。作業範囲は機械の中心が動く範囲として描いてください。");
 
     /// <exception cref="InputException">No machine is in reach of the boundary.</exception>
     public static BoundaryResult Of(MachineScene scene, IReadOnlyList<Phase> phases, IReadOnlyList<BoundaryLine> boundary, ConstructionSettings settings, Workers workers, NoticeLog log)
@@ -31,13 +28,12 @@ return hasFences ? new(before, search.Loudest(sources, withFences: true)) : new(
         var alone = phases.SelectMany(phase => phase.Sources).Distinct().ToDictionary(source => source, source => Find([source]));
         if (alone.Values.All(loudest => loudest.Before is null))
         {
-            throw new InputException(new Origin(boundary[0].Origin.File), $"the boundary is more than {scene.ReachM:N0} m from every machine. Check that both cover the same place, or raise --max-distance.",
-                $"敷地境界がどの建設機械からも {scene.ReachM:N0} m 以上離れています。位置を確認するか、--max-distance を大きくしてください。");
+            throw Messages.BoundaryOutOfReach(new Origin(boundary[0].Origin.File), scene.ReachM);
         }
         foreach (var (source, loudest) in alone)
         {
             if (loudest.Before?.Position is { } place && source.Machine.Place.NearestTo(place).Point.DistanceTo(place) < ConstructionNoise.NearestM - 0.001)
-                log.Add(TooNear, source.Machine.Origin);
+                log.Add(Messages.MachineOnBoundary, source.Machine.Origin);
         }
         return new BoundaryResult(settings.BoundaryLimitDb, settings.BoundaryHeightM, hasFences,
             [.. phases.Select(phase => (phase, phase.Sources is [var only] ? alone[only] : Find(phase.Sources)))], alone);

@@ -9,13 +9,13 @@ namespace NoiseMap.Mapping.Jobs.Construction;
 /// <summary>Takes the construction noise job from its settings to its results.</summary>
 internal static class ConstructionJob
 {
-    public static JobKind Kind { get; } = new("construction", new("Compute the noise of construction machines and works traffic", "建設機械の稼働と工事用車両の運行による騒音を予測する"))
+    public static JobKind Kind { get; } = new("construction", Messages.Description)
     {
         Run = Run,
         OwnSettings = ConstructionOptions.Rows,
         Examples =
         [
-            new("construction --machines machines.gpkg --boundary site.gpkg --grid 2", new("A map, and the levels at the site boundary", "地図と敷地境界のレベルを求める")),
+            new("construction --machines machines.gpkg --boundary site.gpkg --grid 2", Messages.ExampleMap),
         ],
     };
 
@@ -23,8 +23,7 @@ internal static class ConstructionJob
     {
         if (job.Settings.Machines.Count + job.Settings.Roads.Count == 0)
         {
-            throw new InputException("No machines or roads were given. Name a file with --machines, roads that have works_vpd with --roads, or a project file.",
-                "建設機械も道路も指定されていません。--machines、works_vpd のある --roads、またはプロジェクトファイルを指定してください。");
+            throw Messages.NoSources;
         }
         var loaded = job.Load();
         return UsualResults.Deliver(job, loaded, () => Results(job, ConstructionFindings.Of(job, loaded)));
@@ -37,7 +36,7 @@ internal static class ConstructionJob
         if (findings.Traffic is { } traffic)
             ModelNotices.OfRoads(traffic.Site, traffic.Scene, job.Log);
         string?[] models = [findings.Scene is null ? null : ConstructionNoise.Edition.Name, findings.Traffic is null ? null : job.Solving.Edition.Name];
-        var found = new ResultSet(new("Construction noise", "工事騒音"), Phrase.Verbatim(string.Join(", ", models.OfType<string>())))
+        var found = new ResultSet(Messages.ConstructionNoise, Phrase.Verbatim(string.Join(", ", models.OfType<string>())))
         {
             Summary = [.. ConstructionSummary.Lines(findings)],
             Record = ConstructionSummary.Record(findings),

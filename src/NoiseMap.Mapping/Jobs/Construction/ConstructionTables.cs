@@ -9,9 +9,8 @@ namespace NoiseMap.Mapping.Jobs.Construction;
 /// <summary>The tables of a construction study, whose columns its layers share.</summary>
 internal static class ConstructionTables
 {
-    public static Phrase BoundaryTitle { get; } = new("Loudest on the boundary", "敷地境界の最大地点");
 
-    public static ResultTable Receivers(ConstructionFindings findings) => ResultTable.Of(WorksLayers.ReceiversTitle, findings.Receivers, ReceiverColumns(findings));
+    public static ResultTable Receivers(ConstructionFindings findings) => ResultTable.Of(Pipeline.Messages.ReceiversTitle, findings.Receivers, ReceiverColumns(findings));
 
     public static Column<HeardAt>[] ReceiverColumns(ConstructionFindings findings) =>
     [
@@ -21,14 +20,14 @@ internal static class ConstructionTables
         .. findings.Traffic is null ? [] : TrafficColumns(),
     ];
 
-    public static ResultTable Boundary(BoundaryResult boundary) => ResultTable.Of(BoundaryTitle, boundary.Phases,
+    public static ResultTable Boundary(BoundaryResult boundary) => ResultTable.Of(Messages.BoundaryTitle, boundary.Phases,
     [
         new("phase", "Phase", "工程", row => row.Phase.Name), new("height_m", "Height (m)", "高さ（m）", _ => boundary.HeightM), new("limit", "Limit (dB)", "規制基準（dB）", _ => (int?)boundary.LimitDb),
         .. LoudestColumns<(Phase Phase, BeforeAndAfter Loudest)>(boundary, row => row.Loudest),
     ]);
 
     /// <summary>With each machine's level alone at the boundary, which is how assessments print it.</summary>
-    public static ResultTable Machines(ConstructionFindings findings) => ResultTable.Of(new("Machines", "建設機械"), findings.Sources, MachineColumns(findings));
+    public static ResultTable Machines(ConstructionFindings findings) => ResultTable.Of(Messages.Machines, findings.Sources, MachineColumns(findings));
 
     public static Column<MachineSource>[] MachineColumns(ConstructionFindings findings) =>
     [

@@ -12,8 +12,8 @@ internal static class ConstructionTerms
     // In the order of UnitKind.
     private static readonly Phrase[] Units =
     [
-        new("Excavation", "土砂掘削"), new("Embankment", "盛土（路体、路床）"), new("Shaping a fill's slope", "法面整形（盛土部）"), new("Shaping a cut's slope", "法面整形（掘削部）"),
-        new("Concrete pump", "コンクリートポンプ車を利用したコンクリート工"), new("Down-the-hole hammer", "ダウンザホールハンマ工"), new("Erecting a steel bridge", "鋼橋架設"), new("Asphalt paving", "表層・基層"),
+        Messages.Excavation, Messages.Embankment, Messages.ShapingFillSlope, Messages.ShapingCutSlope,
+        Messages.ConcretePump, Messages.DownHoleHammer, Messages.ErectingSteelBridge, Messages.AsphaltPaving,
     ];
 
     public static Coded Meets => WorksLayers.Meets;
@@ -24,9 +24,9 @@ internal static class ConstructionTerms
 
     public static Coded NoStandard { get; } = Terms.Of(Verdict.NoStandard);
 
-    public static Coded Before { get; } = new("before", new("Before the fence", "仮囲いなし"));
+    public static Coded Before { get; } = new("before", Messages.BeforeFence);
 
-    public static Coded After { get; } = new("after", new("After the fence", "仮囲いあり"));
+    public static Coded After { get; } = new("after", Messages.AfterFence);
 
     public static Coded? Of(UnitKind? unit) => unit is { } kind ? new(Spellings.SnakeCase(kind), Units[(int)kind]) : null;
 

@@ -33,16 +33,6 @@ internal sealed record WorksTraffic(IReadOnlyList<WorksLevel> Levels, Site Site,
 
     private const double OtherNoiseFromDb = 10;
 
-    private static readonly NoticeKind NotMeasured = NoticeKind.Assumption("works_traffic_without_measurement",
-        "At receivers without measured_day, works traffic is added to the model's level of the existing traffic.", "measured_day のない予測地点では、現況交通の計算値に工事用車両を加えました。");
-
-    private static readonly NoticeKind OtherNoise = NoticeKind.Warning("measured_far_above_model",
-        "The measured level is more than 10 dB above that of the existing traffic, so it is mostly other noise, and raising all of it overstates the works traffic. Check the roads' traffic.",
-        "実測値が現況交通の計算値を 10 dB 以上上回っています。道路以外の音が主であれば、工事用車両による増分は過大になります。交通量を確認してください。");
-
-    private static readonly NoticeKind ZoneAssumed = NoticeKind.Assumption("works_traffic_zone_assumed",
-        "Receivers outside every zone are judged as in zone B. Give --zones.", "地域類型のない予測地点は B 類型として評価しました。--zones で指定できます。");
-
     /// <summary>Fences are left out: the measurement was made without them.</summary>
     public static WorksTraffic Of(Site site, SolverOptions options, NoiseStandard standard, Workers workers, NoticeLog log)
     {
@@ -88,14 +78,14 @@ return route => route.Traffic.Day.Total > 0 || IsMostlyOnBusyRoads(route);
         var existingDb = DayNight.LevelDb(existing);
         var worksDb = DayNight.LevelDb(shared + haul);
         if (requirement.ZoneIsAssumed && !requirement.IsNearRoad)
-            log.Add(ZoneAssumed, receiver.Origin);
+            log.Add(Messages.WorksTrafficZoneAssumed, receiver.Origin);
         if (receiver.MeasuredDayDb is not { } measuredDb)
         {
-            log.Add(NotMeasured, receiver.Origin);
+            log.Add(Messages.WorksTrafficWithoutMeasurement, receiver.Origin);
             return new WorksLevel(existingDb, worksDb, DayNight.LevelDb(existing + residual), DayNight.LevelDb(existing + residual + shared + haul), requirement);
         }
         if (shared > 0 && measuredDb - existingDb > OtherNoiseFromDb)
-            log.Add(OtherNoise, receiver.Origin);
+            log.Add(Messages.MeasuredFarAboveModel, receiver.Origin);
         static double Raised(double levelDb, double? comparedDb, double works) => works > 0 ? ConstructionNoise.WithWorksTrafficDb(levelDb, comparedDb, Decibels.FromEnergy(works)) : levelDb;
         return new WorksLevel(existingDb, worksDb, measuredDb, Raised(Raised(measuredDb, existingDb, shared), null, haul), requirement);
     }

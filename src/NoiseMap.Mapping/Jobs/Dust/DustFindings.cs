@@ -1,7 +1,6 @@
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Jobs.Dust.Fall;
-using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
@@ -19,17 +18,6 @@ internal sealed class DustFindings
 {
     /// <summary>The one height for which the coefficients hold (grade A).</summary>
     public const double HeightM = DispersionJobs.HeightM;
-
-    private static readonly NoticeKind OtherHeight = NoticeKind.Assumption("dust_height_fixed",
-        "Dust fall is known for 1.5 m above the ground only. Other heights get the same value.", "降下ばいじん量は地上 1.5 m の値です。高さの指定によらず同じ値になります。");
-
-    private static readonly NoticeKind NoReach = NoticeKind.Assumption("dust_from_any_distance",
-        "Dust counts from any distance, as the method has it. Give --max-distance to cut it off.",
-        "予測式のとおり、距離によらずすべての発生源を計算に含めました。打ち切る場合は --max-distance を指定してください。");
-
-    private static readonly NoticeKind OnSource = NoticeKind.Warning("receiver_on_dust_source",
-        "A receiver lies on a haul lane or in a work area. It has a value, but the reference value is meant for places outside.",
-        "工事用車両の通行帯または施工範囲の中にある予測地点があります。値は求めましたが、参考値はその外側の地点を対象としています。");
 
     public DustFindings(Job job, LoadedSite loaded, DustSources sources, WindClimate wind)
     {
@@ -98,17 +86,17 @@ internal sealed class DustFindings
     private void Note(Job job)
     {
         if (ReachM is null)
-            job.Log.Add(NoReach);
+            job.Log.Add(Messages.DustFromAnyDistance);
         if (Rasters.Count > 0 && job.Settings.HeightsM.Any(heightM => heightM != HeightM))
-            job.Log.Add(OtherHeight);
+            job.Log.Add(Messages.DustHeightFixed);
         List<Vec2[][]> ground = [.. Sources.Lanes.Select(lane => new[] { lane.Ring }), .. Sources.Areas.SelectMany(area => area.Ground)];
         var index = new BoxIndex(ground.Select(rings => Box.Around(rings[0])), cellM: 50);
         foreach (var receiver in Site.Receivers)
         {
             if (receiver.HeightM != HeightM)
-                job.Log.Add(OtherHeight, receiver.Origin);
+                job.Log.Add(Messages.DustHeightFixed, receiver.Origin);
             if (index.At(receiver.Position).ToArray().Any(i => ground[i].Count(ring => Region.Encloses(ring, receiver.Position)) % 2 == 1))
-                job.Log.Add(OnSource, receiver.Origin);
+                job.Log.Add(Messages.ReceiverOnDustSource, receiver.Origin);
         }
     }
 }

@@ -16,7 +16,7 @@ internal static class DustMaps
     {
         var scale = Palette.Ramp(Tonnes, Array.ConvertAll(Breaks, share => Round(share * findings.ReferenceValue, 6)));
         return [.. findings.Seasons.Select(season => Of(season)).Zip(findings.Rasters, (season, raster) =>
-            new Surface($"dust_{season.Code}", season.Words, new($"Dust fall, {season.Code}", $"降下ばいじん量（{season.Words.Ja}）"), scale, raster, DustFindings.HeightM))];
+            new Surface($"dust_{season.Code}", season.Words, Messages.DustFallInSeason(season), scale, raster, DustFindings.HeightM))];
     }
 
     public static IEnumerable<StyledLayer> Layers(DustFindings findings)
@@ -25,7 +25,7 @@ internal static class DustMaps
         var diamond = new Paint(null, Palette.Named("no_level"), 0.4) { Marker = "diamond", MarkerMm = 4 };
         yield return new(peaks, DustTables.PeaksTitle(findings), Worded(WorksLayers.ByVerdict(peaks.Name, diamond, WorksLayers.Meets, WorksLayers.Exceeds))) { HasGeoJson = true };
         var receivers = WorksLayers.Receivers(VectorLayer.Of("receivers", ShapeKind.Point, findings.Receivers, row => row.Receiver.Position, DustTables.ReceiverColumns(findings)),
-            new("Receivers, worst season", "予測地点（最大の季節）"), WorksLayers.Meets, WorksLayers.Exceeds);
+            Messages.ReceiversWorstSeason, WorksLayers.Meets, WorksLayers.Exceeds);
         yield return receivers with { Style = Worded(receivers.Style) };
         yield return Roads(findings);
         foreach (var layer in WorksLayers.Of(findings.Site, findings.Sources.Areas, area => area.Machine.Place, DustTables.AreaColumns))
@@ -34,8 +34,8 @@ internal static class DustMaps
 
     private static StyledLayer Roads(DustFindings findings)
     {
-        Coded haul = new("haul_road", new("Haul road", "工事用車両の経路"));
-        Coded other = new("other", new("Other road", "その他の道路"));
+        Coded haul = new("haul_road", Messages.HaulRoad);
+        Coded other = new("other", Messages.OtherRoad);
         var dusty = findings.Sources.Roads.ToDictionary<DustyRoad, Road>(each => each.Road, ReferenceEqualityComparer.Instance);
         var layer = VectorLayer.Of("roads", ShapeKind.LineString, findings.Site.Roads, road => road.Line,
         [
@@ -43,7 +43,7 @@ internal static class DustMaps
             .. DustTables.RoadColumns.Where(column => column.Key is not ("id" or "name"))
                 .Select(column => new Column<Road>(column.Key, column.Heading, road => dusty.TryGetValue(road, out var row) ? column.Value(row) : null) { Kind = column.Kind }),
         ]);
-        return new(layer, new("Roads", "道路"), new("roads", Drawn.Lines, "kind", [new(haul.Words, LayerStyles.Line("road", 0.35), haul.Code), new(other.Words, LayerStyles.Line("road", 0.1), other.Code)]));
+        return new(layer, Messages.Roads, new("roads", Drawn.Lines, "kind", [new(haul.Words, LayerStyles.Line("road", 0.35), haul.Code), new(other.Words, LayerStyles.Line("road", 0.1), other.Code)]));
     }
 
     // Dust has a reference value, which Japanese tells from a standard.

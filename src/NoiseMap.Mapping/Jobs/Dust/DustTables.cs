@@ -12,9 +12,6 @@ namespace NoiseMap.Mapping.Jobs.Dust;
 /// <summary>The tables of a dust study, whose columns its layers share.</summary>
 internal static class DustTables
 {
-    private static readonly Phrase Total = new("Total", "合計");
-    private static readonly Phrase FromRoads = new("Haul roads", "工事用車両");
-    private static readonly Phrase FromAreas = new("Work areas", "建設機械");
 
     public static IEnumerable<TableFile> Files(DustFindings findings) => new TableFile[]
     {
@@ -22,7 +19,7 @@ internal static class DustTables
         new("dust_work_areas.csv", Areas(findings)), new("dust_haul_roads.csv", Roads(findings)),
     }.Where(file => file.Table.Rows.Any());
 
-    public static ResultTable Receivers(DustFindings findings) => ResultTable.Of(WithUnit(WorksLayers.ReceiversTitle), findings.Receivers, ReceiverColumns(findings));
+    public static ResultTable Receivers(DustFindings findings) => ResultTable.Of(WithUnit(Pipeline.Messages.ReceiversTitle), findings.Receivers, ReceiverColumns(findings));
 
     public static Column<DustedReceiver>[] ReceiverColumns(DustFindings findings)
     {
@@ -32,7 +29,7 @@ internal static class DustTables
         return
         [
             .. WorksLayers.ReceiverColumns<DustedReceiver>(row => row.Receiver).Where(column => column.Key != "height_m"),
-            .. BySeason("dust", Total, dust => dust.Total), .. BySeason("haul", FromRoads, dust => dust.Roads), .. BySeason("areas", FromAreas, dust => dust.Areas),
+            .. BySeason("dust", Messages.Total, dust => dust.Total), .. BySeason("haul", Messages.FromRoads, dust => dust.Roads), .. BySeason("areas", Messages.FromAreas, dust => dust.Areas),
             new("highest", "Highest", "最大値", row => Written(findings.Most(row.Dust.Total))),
             new("worst_season", "Worst season", "最大の季節", row => findings.Most(row.Dust.Total) > 0 ? Of(findings.WorstSeason(row.Dust.Total)) : null),
             .. PhaseColumn<DustedReceiver>(findings, row => findings.WorstPhase(row.Dust, findings.WorstSeason(row.Dust.Total))),
@@ -40,7 +37,7 @@ internal static class DustTables
         ];
     }
 
-    public static Phrase PeaksTitle(DustFindings findings) => new($"Most dust {Of(findings.Peaks.Along).Words.En}", $"{Of(findings.Peaks.Along).Words.Ja}の最大地点");
+    public static Phrase PeaksTitle(DustFindings findings) => Messages.MostDustAlong(Of(findings.Peaks.Along).Words);
 
     public static ResultTable Peaks(DustFindings findings) => ResultTable.Of(WithUnit(PeaksTitle(findings)), findings.Peaks.BySeason, PeakColumns(findings));
 
@@ -48,7 +45,7 @@ internal static class DustTables
     [
         new("season", "Season", "季節", row => Of(row.Season)),
         .. PlaceColumns("", row => row.Dust.Total.In(row.Season) > 0 ? row.Dust.Position : null),
-        new("dust", Total, row => findings.Cell(row.Dust.Total, row.Season)), new("haul", FromRoads, row => findings.Cell(row.Dust.Roads, row.Season)), new("areas", FromAreas, row => findings.Cell(row.Dust.Areas, row.Season)),
+        new("dust", Messages.Total, row => findings.Cell(row.Dust.Total, row.Season)), new("haul", Messages.FromRoads, row => findings.Cell(row.Dust.Roads, row.Season)), new("areas", Messages.FromAreas, row => findings.Cell(row.Dust.Areas, row.Season)),
         .. PhaseColumn<DustPeak>(findings, row => findings.WorstPhase(row.Dust, row.Season)),
         new("verdict", "Verdict", "評価", row => Verdict(findings.Meets(row.Dust.Total.In(row.Season)))),
         .. findings.Peaks.BySeason[0].OfAreas is null ? [] : PlaceColumns("_areas_alone", row => row.OfAreas!.Areas.In(row.Season) > 0 ? row.OfAreas.Position : null)
@@ -62,7 +59,7 @@ internal static class DustTables
         double? CutPct(DustAt dust) => !findings.Meets(findings.Most(dust.Roads)) ? null : findings.Seasons.Max(season => findings.Meets(dust.Total.In(season)) ? 0
             : Min(100, Ceiling(100 * (dust.Total.In(season) - findings.ReferenceValue) / dust.Areas.In(season))));
 
-        return ResultTable.Of(WithUnit(new("Measures, in the worst season", "環境保全措置の効果 最大の季節")), findings.Receivers,
+        return ResultTable.Of(WithUnit(Messages.MeasuresInWorstSeason), findings.Receivers,
         [
             new("id", "Id", "地点", row => row.Receiver.Id), new("as_given", "As given", "入力条件", row => Written(findings.Most(row.Dust.Total))),
             .. (findings.Sources.Roads.Count > 0 ? Enum.GetValues<HaulSurface>() : []).OrderByDescending(surface => DustFall.Coefficient(surface))
@@ -72,7 +69,7 @@ internal static class DustTables
         ]);
     }
 
-    public static ResultTable Areas(DustFindings findings) => ResultTable.Of(new("Work areas", "建設機械の稼働"), findings.Sources.Areas, AreaColumns);
+    public static ResultTable Areas(DustFindings findings) => ResultTable.Of(Messages.WorkAreas, findings.Sources.Areas, AreaColumns);
 
     public static Column<DustyArea>[] AreaColumns { get; } =
     [
@@ -83,7 +80,7 @@ internal static class DustTables
         new("seasons", "Seasons", "季節", row => new Coded(string.Join(' ', row.Seasons.Select(season => Of(season).Code)), Phrase.Join([.. row.Seasons.Select(season => Of(season).Words)]))),
     ];
 
-    public static ResultTable Roads(DustFindings findings) => ResultTable.Of(new("Haul roads", "工事用車両の運行"), findings.Sources.Roads, RoadColumns);
+    public static ResultTable Roads(DustFindings findings) => ResultTable.Of(Messages.HaulRoads, findings.Sources.Roads, RoadColumns);
 
     public static Column<DustyRoad>[] RoadColumns { get; } =
     [

@@ -13,18 +13,18 @@ internal static class DustTerms
 {
     // Each in the order of its enum.
     private static readonly Phrase[] Surfaces =
-        [new("Paved", "舗装路"), new("Paved, with tyre washing", "舗装路＋タイヤ洗浄"), new("Steel plates", "敷鉄板"), new("Unpaved", "未舗装"), new("Watered", "散水")];
+        [Messages.Paved, Messages.PavedWithTyreWashing, Messages.SteelPlates, Messages.Unpaved, Messages.Watered];
 
     private static readonly Phrase[] Works =
-        [new("Demolition", "コンクリート構造物取壊し"), new("Excavation", "土砂掘削"), new("Crushed stone", "基礎・裏込め砕石工"), new("Base course", "路盤工")];
+        [Messages.Demolition, Messages.Excavation, Messages.CrushedStone, Messages.BaseCourse];
 
-    private static readonly Phrase[] Edges = [new("on the site boundary", "敷地境界"), new("at the edge of the work areas", "施工範囲の外縁"), new("at the edge of a haul lane", "通行帯の端")];
+    private static readonly Phrase[] Edges = [Messages.OnSiteBoundary, Messages.AtEdgeOfWorkAreas, Messages.AtEdgeOfHaulLane];
 
-    public static MapUnit Tonnes { get; } = new(new("t/km²/month", "t/km²/月"), "t_km2", 2);
+    public static MapUnit Tonnes { get; } = new(Messages.Unit, "t_km2", 2);
 
-    public static Coded Meets { get; } = WorksLayers.Meets with { Words = new("Meets", "参考値以下") };
+    public static Coded Meets { get; } = WorksLayers.Meets with { Words = Messages.Meets };
 
-    public static Coded Exceeds { get; } = WorksLayers.Exceeds with { Words = new("Exceeds", "参考値超過") };
+    public static Coded Exceeds { get; } = WorksLayers.Exceeds with { Words = Messages.Exceeds };
 
     public static Coded Verdict(bool meets) => meets ? Meets : Exceeds;
 
@@ -36,5 +36,5 @@ internal static class DustTerms
 
     public static Coded Of(DustEdgeKind edge) => new(Spellings.SnakeCase(edge), Edges[(int)edge]);
 
-    public static Phrase WithUnit(Phrase what) => new($"{what.En} ({Tonnes.Symbol.En})", $"{what.Ja}（{Tonnes.Symbol.Ja}）");
+    public static Phrase WithUnit(Phrase what) => Messages.WithUnit(what, Tonnes.Symbol);
 }

@@ -13,14 +13,14 @@ namespace NoiseMap.Mapping.Jobs.Explain;
 /// <summary>Takes a calculation sheet from its settings to its results.</summary>
 internal static class ExplainJob
 {
-    public static JobKind Kind { get; } = new("explain", new("Show the calculation sheet for one point", "1 地点の計算書を作る"))
+    public static JobKind Kind { get; } = new("explain", Messages.Description)
     {
         Run = Run,
         OwnSettings = ExplainOptions.Rows,
         RecordName = "explain.json",
         Examples =
         [
-            new("explain town/noisemap.toml --at -19950,-9850,4.2", new("A point of the sample town, 4.2 m up", "サンプルの町の 1 地点（地上 4.2 m）")),
+            new("explain town/noisemap.toml --at -19950,-9850,4.2", Messages.ExamplePoint),
         ],
     };
 
@@ -29,7 +29,7 @@ internal static class ExplainJob
         var settings = job.Settings;
         var numbers = TypedPlaces.Numbers(settings.At ?? "");
         if (numbers is not ([_, _] or [_, _, >= 0 and <= 1000]))
-            throw new InputException("--at must be X,Y or X,Y,HEIGHT, with the height in metres above the ground.", "--at は X,Y または X,Y,地上高（m）の形で指定してください。");
+            throw Messages.BadPoint;
         var typed = new Vec2(numbers[0], numbers[1]);
         var heightM = numbers.Length > 2 ? numbers[2] : settings.HeightsM[0];
 
@@ -40,8 +40,7 @@ internal static class ExplainJob
         var lines = SheetLine.Of(position.IsFinite ? solver.Explain(position, heightM) : []);
         if (lines.Count == 0)
         {
-            throw new InputException($"--at {settings.At}: no road is heard there. Give east before north, in {loaded.Site.Frame.Code} or in degrees, or raise --max-distance.",
-                $"--at {settings.At} に届く道路の音がありません。{loaded.Site.Frame.Code} または経緯度で東・北の順に指定するか、--max-distance を大きくしてください。");
+            throw Messages.NoRoadHeard(settings.At, loaded.Site.Frame.Code);
         }
         ModelNotices.OfScene(loaded.Site, scene, job.Log);
 

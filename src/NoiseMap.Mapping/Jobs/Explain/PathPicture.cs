@@ -29,7 +29,7 @@ internal static class PathPicture
         {
             var plot = new Plot(canvas, lettering, SKRect.Create(Left, Top, Width, 430), new Box(0, lowestM, lengthM + 2 * marginM, highestM));
             var name = Origin.Shorten(path.Road.Name ?? path.Road.Id, 30);
-            lettering.Write(canvas, new($"The strongest path: {name}, {path.DistanceM:F1} m", $"最も寄与の大きい経路: {name}、{path.DistanceM:F1} m"), 24, 40, 24);
+            lettering.Write(canvas, Messages.StrongestPath(name, path.DistanceM), 24, 40, 24);
             var detour = double.IsFinite(path.Terms.PathDifferenceM) ? InvariantText.Of($"δ = {path.Terms.PathDifferenceM:F3} m   ") : "";
             lettering.Write(canvas, Phrase.Verbatim(detour + (path.Terms.Rows is { } rows ? InvariantText.Of($"α = {rows.GapRatio:F2}   β = {rows.BuiltShare:F2}   w2 = {rows.GroupEndM - rows.BackM:F1} m") : "")), 24, 68, 15);
             drawing.Draw(plot, lowestM);
@@ -40,7 +40,7 @@ internal static class PathPicture
                 plot.Dot(point, Palette.Named("highlight"));
                 plot.Label(point + new Vec2(0, (highestM - lowestM) / 22), Phrase.Verbatim(letter), 18);
             }
-            plot.DrawAxes(new("Along the path (m)", "水平距離（m）"), Terms.Elevation);
+            plot.DrawAxes(Messages.AlongPath, Terms.Elevation);
         });
     }
 }

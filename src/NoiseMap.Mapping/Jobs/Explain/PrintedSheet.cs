@@ -18,10 +18,8 @@ internal static class PrintedSheet
         var options = sheet.Scene.Options;
         var day = Cell(sheet.Total.DayDb, 2);
         var night = Cell(sheet.Total.NightDb, 2);
-        yield return new($"At {position.X:F1}, {position.Y:F1}, {sheet.HeightM} m above the ground: day {day} dB, night {night} dB ({options.Edition.Name})\n",
-            $"地点 {position.X:F1}, {position.Y:F1}、地上 {sheet.HeightM} m: 昼間 {day} dB、夜間 {night} dB（{options.Edition.Name}）\n");
-        yield return new("  LWA light  heavy   r (m)   free  other  diffr  build ground    air   δ (m)     α     β w2 (m)    day  night  share  road, lane, component",
-            "   LWA 小型   大型   r (m) 補正前 反射等   回折   建物 地表面   空気   δ (m)     α     β w2 (m)   昼間   夜間 寄与率  道路・車線・成分");
+        yield return Messages.LevelsAtPoint(position.X, position.Y, sheet.HeightM, day, night, options.Edition.Name);
+        yield return Messages.ColumnHeadings;
         foreach (var line in sheet.Lines.Take(LinesPrinted))
             yield return Phrase.Verbatim(Row(line, sheet.Total, options.Edition));
 
@@ -29,15 +27,15 @@ internal static class PrintedSheet
         {
             var restDay = Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Day)));
             var restNight = Cell(DayNight.LevelDb(rest.Sum(line => line.Energy.Night)));
-            yield return new($"  {rest.Count} more lines together: day {restDay} dB, night {restNight} dB", $"  ほか {rest.Count} 行の合計: 昼間 {restDay} dB、夜間 {restNight} dB");
+            yield return Messages.FurtherLines(rest.Count, restDay, restNight);
         }
         if (options.Residual != default)
         {
             var restDay = Cell(options.Residual.DayDb);
             var restNight = Cell(options.Residual.NightDb);
-            yield return new($"  residual noise: day {restDay} dB, night {restNight} dB", $"  残留騒音: 昼間 {restDay} dB、夜間 {restNight} dB");
+            yield return Messages.ResidualNoise(restDay, restNight);
         }
-        yield return new($"\nThe whole sheet, every path, the rays and two pictures are in {Path.GetFullPath(folder)}, as explain*.", $"\n計算書の全体、全経路、音線、図は {Path.GetFullPath(folder)} の explain* にあります。");
+        yield return Messages.WhereResultsAre(Path.GetFullPath(folder));
     }
 
     private static string Row(SheetLine line, DayNight total, Edition edition)

@@ -25,20 +25,20 @@ internal static class UnitPatternPicture
         Vec2[] free = [.. points.Select(point => new Vec2(point.AtM, point.FreeDb))];
         Vec2[] heard = [.. points.Select(point => new Vec2(point.AtM, point.FreeDb + point.CorrectionDb))];
         var range = Box.Around([.. free, .. heard]).Grow(3);
-        var kind = powerDb is null ? new Phrase("Level less the vehicle's sound power (dB)", "パワーレベルに対する相対レベル（dB）")
-            : vehicle == VehicleClass.Light ? new("Level of one light vehicle (dB)", "小型車 1 台の騒音レベル（dB）")
-            : vehicle == VehicleClass.Motorcycle ? new("Level of one motorcycle (dB)", "二輪車 1 台の騒音レベル（dB）") : new("Level of one heavy vehicle (dB)", "大型車 1 台の騒音レベル（dB）");
+        var kind = powerDb is null ? Messages.RelativeLevelAxis
+            : vehicle == VehicleClass.Light ? Messages.LevelOfOneLightVehicle
+            : vehicle == VehicleClass.Motorcycle ? Messages.LevelOfOneMotorcycle : Messages.LevelOfOneHeavyVehicle;
         Pens.SavePng(stream, 1100, 620, canvas =>
         {
             var name = Origin.Shorten(line.Loudest.Road.Name ?? line.Loudest.Road.Id, 30);
             var lane = line.Loudest.Lane;
-            lettering.Write(canvas, new($"Unit pattern: {name}, lane {lane}", $"ユニットパターン: {name}、第 {lane} 車線"), 24, 40, 24);
-            lettering.Write(canvas, new("Grey: distance alone. Red: with every correction; each dot is a point source.", "灰色: 距離減衰のみ　赤: すべての補正後（点は音源位置）"), 24, 68, 15);
+            lettering.Write(canvas, Messages.UnitPatternTitle(name, lane), 24, 40, 24);
+            lettering.Write(canvas, Messages.UnitPatternKey, 24, 68, 15);
             var plot = new Plot(canvas, lettering, new SKRect(80, 120, 1070, 550), range);
             plot.Draw(free, Pens.Stroke(Palette.Named("building"), 2));
             plot.Draw(heard, Pens.Stroke(Palette.Named("highlight"), 2));
             Array.ForEach(heard, point => plot.Dot(point, Palette.Named("highlight"), heard.Length > 200 ? 1 : 3));
-            plot.DrawAxes(new("Along the road from the nearest point (m)", "最近点からの道路延長方向の距離（m）"), kind);
+            plot.DrawAxes(Messages.AlongRoadFromNearestPoint, kind);
         });
     }
 }

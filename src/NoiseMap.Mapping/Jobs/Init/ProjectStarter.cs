@@ -29,7 +29,7 @@ internal static class ProjectStarter
             chosen = SettingTable.Shared.First(setting => setting.Name == layer.Key).Apply(chosen, new Given(names, layer.Key, folder));
             said.Add(Phrase.Verbatim($"{layer.Key,-10} {string.Join(", ", names)}"));
         }
-        said.AddRange(found.Where(file => file.Layers.Count == 0).Select(file => new Phrase($"not recognised: {file.Name}", $"判別できないファイル: {file.Name}")));
+        said.AddRange(found.Where(file => file.Layers.Count == 0).Select(file => Messages.NotRecognised(file.Name)));
         said.AddRange(TryOut(chosen, values));
         File.WriteAllText(path, Compose(values, language), new UTF8Encoding(false));
         return [.. said, NextStep(path)];
@@ -39,18 +39,18 @@ internal static class ProjectStarter
 
     private static string Quoted(string text) => $"\"{text.Replace("\"", "\\\"")}\"";
 
-    public static Phrase NextStep(string path, string command = "run") => new($"Wrote {path}. Next: noisemap {command} \"{path}\"", $"{path} を作成しました。計算するには: noisemap {command} \"{path}\"");
+    public static Phrase NextStep(string path, string command = "run") => Messages.NextStep(path, command);
 
     public static void RequireAbsent(string path)
     {
         if (Path.Exists(path))
-            throw new InputException(new Origin(path), "it exists already, and was left as it is. Move it away, or choose another folder.", "すでに存在するため、変更していません。移動するか、別のフォルダを指定してください。");
+            throw Messages.AlreadyExists(new Origin(path));
     }
 
     public static void CreateFolder(string folder)
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
-            throw new InputException($"\"{folder}\" cannot be a folder. Choose another name.", $"「{folder}」はフォルダとして使えません。別の名前を指定してください。");
+            throw Messages.BadFolder(folder);
         Directory.CreateDirectory(folder);
     }
 
@@ -58,7 +58,7 @@ internal static class ProjectStarter
     private static List<Phrase> TryOut(StudySettings chosen, Dictionary<string, string> values)
     {
         if (chosen.Roads.Count == 0)
-            return [new("No roads were found. Name them in the project file before you run it.", "道路が見つかりません。計算の前にプロジェクトファイルで指定してください。")];
+            return [Messages.NoRoadsFound];
         if (chosen.Receivers.Count > 0)
             values["grid"] = "10";
         try
@@ -66,18 +66,17 @@ internal static class ProjectStarter
             if (new Job(InitJob.Kind, chosen).Load().Site.Roads.Any(road => road.HasTraffic))
                 return [];
             values["assume-traffic"] = "true";
-            return [new("The roads have no traffic, so assume_traffic is on and the levels will be estimates.", "道路に交通量がないため assume_traffic を有効にしました。結果は推計値になります。")];
+            return [Messages.TrafficWillBeAssumed];
         }
         catch (InputException fault)
         {
-            return [new($"Mend this before you run it: {fault.MessageIn(Language.English)}", $"計算の前に修正が必要です: {fault.MessageIn(Language.Japanese)}")];
+            return [Messages.MendFirst(fault)];
         }
     }
 
     private static string Compose(Dictionary<string, string> values, Language language)
     {
-        var heading = new Phrase("Every key is an option of `noisemap run`, and paths start from this folder. Remove a # to use a key.",
-            "各キーは noisemap run のオプションと同じです。パスはこのフォルダが基準です。使うキーは行頭の # を外してください。");
+        var heading = Messages.ProjectHeading;
         var text = new StringBuilder($"# {heading.In(language)}\nformat_version = {ProjectFile.FormatVersion}\n");
         foreach (var setting in SettingTable.Shared.Where(setting => setting.Jobs.Count == 0 || values.ContainsKey(setting.Name)).OrderBy(setting => !values.ContainsKey(setting.Name)))
         {

@@ -23,7 +23,7 @@ internal static class Samples
         {
             var word = Origin.Shorten(name);
             var names = string.Join(", ", Names);
-            throw new InputException($"There is no sample \"{word}\". Choose from: {names}.", $"サンプル「{word}」はありません。次から選んでください: {names}");
+            throw Messages.UnknownSample(word, names);
         }
         var files = Resources[name].ToDictionary(resource => resource, resource => Path.Combine(folder, resource.Split('/', '\\')[1]));
         files.Values.ToList().ForEach(ProjectStarter.RequireAbsent);

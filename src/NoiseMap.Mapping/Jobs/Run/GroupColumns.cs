@@ -41,22 +41,22 @@ internal static class GroupColumns
             names.Add(new(key, WordsOf(group)));
         }
         if (hasResidual)
-            names.Add(new(NoiseScene.ResidualGroup, new("residual noise", "残留騒音")));
+            names.Add(new(NoiseScene.ResidualGroup, Messages.ResidualNoise));
         return names;
     }
 
     private static Phrase WordsOf(string? group) => group switch
     {
-        null => new("other roads", "その他の道路"),
-        "planned" => new("planned roads", "対象道路"),
-        "existing" => new("existing roads", "既存道路"),
+        null => Messages.OtherRoads,
+        "planned" => Messages.PlannedRoads,
+        "existing" => Messages.ExistingRoads,
         _ => Phrase.Verbatim(group),
     };
 
     private static Column<Judged> Share(Coded name, int group, Period period)
     {
         var words = name.Words;
-        var heading = period == Period.Day ? new Phrase($"Day, {words.En}", $"昼間 {words.Ja}") : new($"Night, {words.En}", $"夜間 {words.Ja}");
+        var heading = period == Period.Day ? Messages.GroupByDay(words) : Messages.GroupAtNight(words);
         return new($"laeq_{period.Key()}_{name.Code}", heading, point => Figure.Db(DayNight.LevelDb(point.From(group)[period])));
     }
 }

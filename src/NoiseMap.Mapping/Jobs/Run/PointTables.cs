@@ -14,9 +14,9 @@ internal sealed record FacadeRow(Building Building, FacadePoint Facade, Judged L
 /// <summary>The tables with a row for each receiver, building, facade point or section point.</summary>
 internal static class PointTables
 {
-    public static ResultTable Receivers(Findings findings) => ResultTable.Of(new("Receivers", "予測地点"), ReceiverRows(findings), ReceiverColumns(findings));
+    public static ResultTable Receivers(Findings findings) => ResultTable.Of(Messages.Receivers, ReceiverRows(findings), ReceiverColumns(findings));
 
-    public static ResultTable Sections(Findings findings) => ResultTable.Of(new("Cross-sections", "予測断面"), findings.Sections, SectionColumns(findings));
+    public static ResultTable Sections(Findings findings) => ResultTable.Of(Messages.CrossSections, findings.Sections, SectionColumns(findings));
 
     public static ResultTable Buildings(Findings findings, IEnumerable<BuildingResult> buildings, Phrase title) => ResultTable.Of(title, buildings, BuildingColumns(findings));
 
@@ -51,8 +51,8 @@ internal static class PointTables
     public static Column<SectionPoint>[] SectionColumns(Findings findings) =>
     [
         new("section", "Section", "断面", row => row.Section),
-        new("side", "Side", "側", row => new Coded(row.Side, row.Side == "start" ? new("Start", "始点側") : new("End", "終点側"))),
-        new("place", "Place", "予測位置", row => row.IsAtRoadEdge ? new Coded("road_edge", new("Road edge", "道路端")) : Terms.Hinterland with { Words = new("Hinterland", "背後地") }),
+        new("side", "Side", "側", row => new Coded(row.Side, row.Side == "start" ? Messages.Start : Messages.End)),
+        new("place", "Place", "予測位置", row => row.IsAtRoadEdge ? new Coded("road_edge", Messages.RoadEdge) : Terms.Hinterland with { Words = Messages.Hinterland }),
         new("storey", "Storey", "階", row => row.Storey), new("height_m", "Height (m)", "高さ（m）", row => row.Level.HeightM),
         .. Via<SectionPoint>(row => row.Level, [.. GroupColumns.Of(findings.Scene), .. Levels, .. Standard]),
     ];
@@ -77,7 +77,7 @@ internal static class PointTables
         new("indoor_day", "Indoors, day", "屋内 昼間", row => Figure.Db(row.Loudest?.DayDb - row.InsulationDb)), new("indoor_night", "Indoors, night", "屋内 夜間", row => Figure.Db(row.Loudest?.NightDb - row.InsulationDb)),
         new("indoor_verdict", "Indoor standard", "屋内基準の評価", row => Terms.Of(Limits.Judge(findings.Standard.Indoors, row.Loudest?.DayDb - row.InsulationDb, row.Loudest?.NightDb - row.InsulationDb))),
         new("reason", "Why it has no level", "予測値がない理由", row => row.Loudest is not null ? null
-            : row.PointCount == 0 ? new Coded("no_exposed_wall", new("No exposed wall", "外気に面する壁がない")) : new Coded("out_of_reach", new("No road in reach", "計算距離内に道路がない"))),
+            : row.PointCount == 0 ? new Coded("no_exposed_wall", Messages.NoExposedWall) : new Coded("out_of_reach", Messages.NoRoadInReach)),
         new("x", "x", "x", row => new Figure(row.Building.Footprint[0].Centroid.X, 1)), new("y", "y", "y", row => new Figure(row.Building.Footprint[0].Centroid.Y, 1)),
     ];
 

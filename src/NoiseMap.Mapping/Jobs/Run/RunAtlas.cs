@@ -16,14 +16,14 @@ internal sealed class RunAtlas(Findings findings, RunLayers layers, string? scen
 
     public Atlas Describe(Phrase title, IReadOnlyList<Surface> surfaces)
     {
-        var standardHeading = new Phrase("Standard, by day and at night", "環境基準の達成状況");
-        var receivers = Judged(layers.Receivers, findings.Receivers.Count) with { Note = new("Circles are receivers, with day / night levels in dB.", "丸は予測地点（昼間 / 夜間、dB）。") };
-        var sections = Judged(layers.Sections, findings.Sections.Count) with { IsHiddenOverViews = true, Note = new("Squares are section points.", "四角は予測断面の地点。") };
+        var standardHeading = Messages.StandardHeading;
+        var receivers = Judged(layers.Receivers, findings.Receivers.Count) with { Note = Messages.ReceiversNote };
+        var sections = Judged(layers.Sections, findings.Sections.Count) with { IsHiddenOverViews = true, Note = Messages.SquaresAreSectionPoints };
         var verdicts = Judged(layers.Buildings, site.Buildings.Count) with
         {
             IsHiddenOverViews = true,
             Legend = standardHeading,
-            Note = new("Each building, whatever its use, is judged at its loudest facade point.", "建物は用途によらず、壁面で最も騒音の大きい点で評価。"),
+            Note = Messages.BuildingsNote,
         };
         // The facades' style hides them in wide views, however few they are.
         var facades = Judged(layers.Facades, count: 0);
@@ -36,8 +36,8 @@ internal sealed class RunAtlas(Findings findings, RunLayers layers, string? scen
         var inputs = AtlasLayers.Inputs(site, areOverSurface: surfaces.Count > 0);
         var lines = inputs.Layers.Where(layer => layer.Style.Drawn == Drawn.Lines);
         var footprints = inputs.Layers.Where(layer => layer.Data == verdicts.Data);
-        var name = new Phrase("Assessment", "評価");
-        var sheetTitle = Titled(new("Road traffic noise against the environmental standard", "道路交通騒音 環境基準の達成状況"));
+        var name = Messages.Assessment;
+        var sheetTitle = Titled(Messages.AssessmentSheet);
         var edition = Terms.NotCertified(Phrase.Verbatim(findings.Scene.Options.Edition.Name));
         var basis = RunRecord.Signed(Phrase.Dotted(edition, Phrase.Verbatim(findings.Standard.Name), Phrase.Verbatim($"{site.Frame}")));
         return new Atlas(Titled(title), Bounds(), basis)
@@ -45,7 +45,7 @@ internal sealed class RunAtlas(Findings findings, RunLayers layers, string? scen
             IsEstimate = site.IsEstimate,
             Overlays = [new(name, assessment), inputs],
             Views = [.. surfaces.Select(ViewOf)],
-            ViewsName = new("Noise levels", "騒音レベル"),
+            ViewsName = Messages.NoiseLevels,
             OverlaySheet = new(name, sheetTitle, [.. buildings, .. points], [.. points, .. lines, .. buildings, .. footprints]) { SharedLegend = standardHeading },
         };
     }
@@ -54,8 +54,8 @@ internal sealed class RunAtlas(Findings findings, RunLayers layers, string? scen
 
     private AtlasView ViewOf(Surface surface)
     {
-        var title = surface.View == Period.Day.Key() ? new Phrase("Road traffic noise by day (06–22)", "道路交通騒音 昼間（6～22時）") : new("Road traffic noise at night (22–06)", "道路交通騒音 夜間（22～6時）");
-        return new(AtlasLayers.Of(surface), Titled(title), new($"Equivalent continuous level LAeq, {surface.HeightM} m above the ground", $"等価騒音レベル LAeq・地上 {surface.HeightM} m"));
+        var title = surface.View == Period.Day.Key() ? Messages.RoadTrafficNoiseByDay : Messages.RoadTrafficNoiseAtNight;
+        return new(AtlasLayers.Of(surface), Titled(title), Messages.SurfaceSubtitle(surface.HeightM));
     }
 
     private Phrase Titled(Phrase title) => scenario is null ? title : Phrase.Headed(title, Phrase.Verbatim(scenario));

@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Jobs.Run.Shards;
-using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
@@ -11,18 +10,16 @@ namespace NoiseMap.Mapping.Jobs.Run;
 /// <summary>Takes a run of road noise, with its scenarios, from its settings to its results.</summary>
 internal static class RunJob
 {
-    private static readonly NoticeKind NotInShards = NoticeKind.Warning("tiles_not_in_shards",
-        "Some tiles were in no shard as this run needs them, and were computed by the merge. The results are whole.", "どの分割にも含まれていないタイルがあったため、結合時に計算しました。結果に欠けはありません。");
 
-    public static JobKind Kind { get; } = new("run", new("Compute road noise and write the maps", "道路交通騒音を計算し、地図を出力する"))
+    public static JobKind Kind { get; } = new("run", Messages.Description)
     {
         Run = Run,
         OwnSettings = RunOptions.Rows,
         Examples =
         [
-            new("run --roads roads.shp --buildings buildings.shp", new("A map from roads that carry their traffic", "交通量の属性を持つ道路から地図を作る")),
-            new("run --roads city.osm.pbf --buildings city.osm.pbf --assume-traffic", new("An estimate from OpenStreetMap alone", "OpenStreetMap だけで推計する")),
-            new("run noisemap.toml --facades", new("A project, with a verdict for every roadside dwelling", "プロジェクトを計算し、沿道の住居等を面的評価する")),
+            new("run --roads roads.shp --buildings buildings.shp", Messages.ExampleMap),
+            new("run --roads city.osm.pbf --buildings city.osm.pbf --assume-traffic", Messages.ExampleEstimate),
+            new("run noisemap.toml --facades", Messages.ExampleScreening),
         ],
     };
 
@@ -55,7 +52,7 @@ internal static class RunJob
         var tiles = job.During(Stage.Compute, () => survey.Solve(store));
         var findings = job.During(Stage.Compute, survey.Judge);
         if (isMerge && tiles.Computed > 0)
-            job.Log.Add(NotInShards);
+            job.Log.Add(Messages.TilesNotInShards);
 
         // A scenario borrows the base's store, and so reuses the tiles that it leaves unchanged.
         List<(string, Tally)> scenarios = [];

@@ -8,13 +8,13 @@ namespace NoiseMap.Mapping.Jobs.Run;
 /// <summary>The vector layers of a run other than its contours: the judged places, and the inputs under them.</summary>
 internal sealed class RunLayers(Findings findings, bool hasFacades)
 {
-    public StyledLayer Buildings => new(VectorLayer.Of("buildings", ShapeKind.MultiPolygon, findings.Buildings, row => row.Building.Footprint, PointTables.BuildingColumns(findings)), new("Buildings by verdict", "建物ごとの評価"), RunStyles.Buildings)
+    public StyledLayer Buildings => new(VectorLayer.Of("buildings", ShapeKind.MultiPolygon, findings.Buildings, row => row.Building.Footprint, PointTables.BuildingColumns(findings)), Messages.BuildingsByVerdict, RunStyles.Buildings)
     {
         HasGeoJson = true,
         Kind = OutputKind.Buildings,
     };
 
-    public StyledLayer Facades => new(VectorLayer.Of("facades", ShapeKind.Point, PointTables.FacadeRows(findings), row => row.Facade.Position, PointTables.FacadeColumns(findings)), new("Facade points (from 1:2,500)", "壁面の予測点（1:2,500 から表示）"), RunStyles.Facades)
+    public StyledLayer Facades => new(VectorLayer.Of("facades", ShapeKind.Point, PointTables.FacadeRows(findings), row => row.Facade.Position, PointTables.FacadeColumns(findings)), Messages.FacadePoints, RunStyles.Facades)
     {
         HasGeoJson = true,
         Kind = OutputKind.Facades,
@@ -23,9 +23,9 @@ internal sealed class RunLayers(Findings findings, bool hasFacades)
         IsShown = false,
     };
 
-    public StyledLayer Receivers => new(VectorLayer.Of("receivers", ShapeKind.Point, PointTables.ReceiverRows(findings), row => row.Level.Position, PointTables.ReceiverColumns(findings)), new("Receivers (day / night, dB)", "予測地点（昼間 / 夜間、dB）"), RunStyles.Receivers);
+    public StyledLayer Receivers => new(VectorLayer.Of("receivers", ShapeKind.Point, PointTables.ReceiverRows(findings), row => row.Level.Position, PointTables.ReceiverColumns(findings)), Messages.ReceiversWithLevels, RunStyles.Receivers);
 
-    public StyledLayer Sections => new(VectorLayer.Of("sections", ShapeKind.Point, findings.Sections, row => row.Level.Position, PointTables.SectionColumns(findings)), new("Section points", "予測断面の地点"), RunStyles.Sections);
+    public StyledLayer Sections => new(VectorLayer.Of("sections", ShapeKind.Point, findings.Sections, row => row.Level.Position, PointTables.SectionColumns(findings)), Messages.SectionPoints, RunStyles.Sections);
 
     /// <summary>Judged buildings take the place of the footprints.</summary>
     private Site Inputs => findings.Buildings.Count > 0 ? findings.Site with { Buildings = [] } : findings.Site;

@@ -19,7 +19,7 @@ internal sealed record RunPlan(Job Job, LoadedSite Loaded, MappedArea Area, Grid
         if (settings.CellM > 0)
             return new(job, loaded, area, area.ToGrid(settings.CellM, settings.HeightsM.Count));
         if (!settings.Facades && loaded.Site.Receivers.Count + loaded.Site.Sections.Count == 0)
-            throw new InputException("There is nothing to compute. Give a --grid above 0, --facades, or --receivers with some points.", "計算する対象がありません。--grid に正の値を指定するか、--facades または --receivers を指定してください。");
+            throw Messages.NothingToCompute;
         return new(job, loaded, area, Grid: null);
     }
 

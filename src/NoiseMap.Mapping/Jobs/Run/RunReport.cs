@@ -23,14 +23,14 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
     /// <summary><paramref name="map"/> names its picture, where it has one.</summary>
     public ReportPage Page(Phrase edition, string? map)
     {
-        var page = new ReportPage(new("Road traffic noise assessment", "道路交通騒音の評価報告書"));
+        var page = new ReportPage(Messages.RoadTrafficNoiseAssessment);
         page.Paragraph(edition);
         if (findings.Buildings.Count > 0)
             page.Paragraph(Lead(summaries.Overall, findings.Standard), Emphasis.Lead);
         foreach (var caution in Cautions())
             page.Paragraph(caution, Emphasis.Caution);
         if (map is not null)
-            page.Picture(map, new("Map of the day's levels", "昼間の騒音マップ"));
+            page.Picture(map, Messages.MapOfDayLevels);
 
         page.Credits(findings.Site.Credits);
         if (findings.Buildings.Count > 0)
@@ -50,9 +50,8 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
     }
 
     public static Phrase Lead(Tally tally, NoiseStandard standard) => tally.MeetsBothPct is not { } pct
-        ? new($"No dwelling within {standard.AssessedWithinM} m of a road's edge has a standard to meet.", $"道路端から {standard.AssessedWithinM} m 以内に、基準が適用される住居等はありません。")
-        : new($"Of {tally.Total:N0} dwellings within {standard.AssessedWithinM} m of a road's edge, {tally[Verdict.MeetsBoth]:N0} ({pct:F1} %) meet the standard by day and night, and {tally.Exceeding:N0} exceed it in one or both.",
-            $"道路端から {standard.AssessedWithinM} m 以内の住居等 {tally.Total:N0} 戸のうち、{tally[Verdict.MeetsBoth]:N0} 戸（{pct:F1} %）が昼夜とも基準値以下、{tally.Exceeding:N0} 戸が昼夜いずれかまたは両方で基準値を超過しています。");
+        ? Messages.NoDwellingAssessed(standard.AssessedWithinM)
+        : Messages.DwellingsAssessed(tally.Total, standard.AssessedWithinM, tally[Verdict.MeetsBoth], pct, tally.Exceeding);
 
     private static bool IsPrinted(string receiverColumn) =>
         receiverColumn is "id" or "height_m" or "laeq_day" or "laeq_night" or "limit_day" or "limit_night" or "verdict"
@@ -67,7 +66,7 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
         {
             var total = (int)row[labelAt + 1]!;
             var parts = Shown.Select((verdict, i) => (ColourOf(verdict), (double)(int)row[labelAt + 2 + i]! / Max(total, 1)));
-            return new Bar(row[labelAt], parts, new($"{total:N0} dwellings", $"{total:N0} 戸"));
+            return new Bar(row[labelAt], parts, Messages.DwellingCount(total));
         }
 
         page.Bars(rows.Select(BarOf), [.. Shown.Select(verdict => (ColourOf(verdict), Terms.Of(verdict).Words))]);
@@ -77,7 +76,7 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
     {
         var rows = bands.Rows.Zip(Palette.Levels.Bands.Reverse(), (row, band) => (Label: band.Label + " dB", band.Colour, People: ((Figure)row[1]!).Value ?? 0)).ToList();
         var most = rows.Max(row => row.People);
-        page.Bars(from row in rows where row.People > 0 select new Bar(row.Label, [(row.Colour, row.People / most)], new($"{row.People:N0} people by day", $"昼間 {row.People:N0} 人")));
+        page.Bars(from row in rows where row.People > 0 select new Bar(row.Label, [(row.Colour, row.People / most)], Messages.PeopleByDay(row.People)));
     }
 
     private IEnumerable<Phrase> Cautions()
@@ -85,10 +84,10 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
         if (findings.Site.IsEstimate)
             yield return Terms.AssumedTraffic;
         if (findings.Buildings.Any(building => building.Requirement.ZoneIsAssumed) || findings.Sections.Any(point => point.Level.Requirement.ZoneIsAssumed))
-            yield return new("Where no zone was given, zone B was assumed. There the comparison is for reference only.", "地域類型が与えられていない場所は B 類型とみなしました。その場所の評価は参考値です。");
+            yield return Messages.ZoneCaution;
         if (findings.Buildings.Any(building => building.Occupancy is { IsEstimated: true, Dwellings: > 0 }))
-            yield return new("Dwellings and people are partly estimated from use, floor area and storeys.", "戸数と人口の一部は、建物の用途・床面積・階数からの推計値です。");
+            yield return Messages.DwellingsCaution;
         if (findings.Scene.Rows is not null)
-            yield return new("Levels behind buildings are averages along the road.", "建物背後のレベルは、道路に沿った区間の平均値です。");
+            yield return Messages.RowsCaution;
     }
 }

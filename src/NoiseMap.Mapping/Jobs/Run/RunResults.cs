@@ -41,7 +41,7 @@ internal sealed class RunResults(RunPlan plan, Findings findings)
 
     public ResultSet Describe()
     {
-        var title = new Phrase("Road traffic noise", "道路交通騒音");
+        var title = Messages.RoadTrafficNoise;
         var surfaces = Surfaces();
         var layers = new RunLayers(findings, Settings.Facades);
         var report = new RunReport(findings, summaries, () => ReportBasis.Tables(plan.Job, plan.Loaded, Evidence.OfAssessment(findings.Site, findings.Scene)));
@@ -94,7 +94,7 @@ internal sealed class RunResults(RunPlan plan, Findings findings)
     private MapImage Picture(Surface day)
     {
         var site = findings.Site;
-        var title = new Phrase("Road traffic noise by day (06–22), LAeq", "道路交通騒音 昼間（6～22時）の等価騒音レベル");
+        var title = Messages.PictureTitle;
         var subtitle = Phrase.Dotted(Terms.AboveGround(day.HeightM), Phrase.Verbatim(site.Frame.Code), Basis);
         return new MapImage(PictureName, title, subtitle, site, day.Values.Grid.Bounds) { Surface = day };
     }

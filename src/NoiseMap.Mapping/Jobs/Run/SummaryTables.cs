@@ -20,23 +20,23 @@ internal sealed class SummaryTables(Findings findings)
     /// <summary>summary.csv. Each assessed dwelling stands once in each breakdown.</summary>
     public ResultTable Verdicts()
     {
-        return ResultTable.Of(new("Dwellings by verdict", "環境基準の達成状況"), VerdictRows(), [new("breakdown", "Breakdown", "集計区分", row => row.Breakdown), new("key", "Of", "区分", row => row.Name), .. Counts()]);
+        return ResultTable.Of(Messages.DwellingsByVerdict, VerdictRows(), [new("breakdown", "Breakdown", "集計区分", row => row.Breakdown), new("key", "Of", "区分", row => row.Name), .. Counts()]);
     }
 
-    public ResultTable WorstRoads() => ResultTable.Of(new("Worst road sections", "超過戸数の多い道路区間"),
+    public ResultTable WorstRoads() => ResultTable.Of(Messages.WorstRoadSections,
         totals.Value.BySection.Where(row => row.Tally.Exceeding > 0).OrderByDescending(row => row.Tally.Exceeding).ThenByDescending(row => row.LargestExcessDb ?? 0).Take(Ranked),
         new("id", "Section", "区間", row => ((Road)row.Key).Id), new("name", "Road", "路線名", row => ((Road)row.Key).Name), new("dwellings", "Dwellings", "評価戸数", row => row.Tally.Total),
         new("exceeding", "Above a standard", "基準値超過戸数", row => row.Tally.Exceeding), new("excess_db", "Largest excess (dB)", "最大超過量（dB）", row => Figure.Db(row.LargestExcessDb)));
 
-    public ResultTable WorstBuildings() => Brief(new("Worst buildings", "超過量の大きい建物"), Ranking.ByExcess(findings.Buildings.Where(HasExceedingDwelling), Ranked));
+    public ResultTable WorstBuildings() => Brief(Messages.WorstBuildings, Ranking.ByExcess(findings.Buildings.Where(HasExceedingDwelling), Ranked));
 
     /// <summary>Of as many as a sheet holds, and one more to show that it is cut.</summary>
-    public ResultTable AllBuildings() => PointTables.Buildings(findings, Ranking.ByExcess(findings.Buildings, Workbook.MostRows + 1), new("Buildings", "建物別の結果"));
+    public ResultTable AllBuildings() => PointTables.Buildings(findings, Ranking.ByExcess(findings.Buildings, Workbook.MostRows + 1), Messages.Buildings);
 
-    public ResultTable Sensitive() => Brief(new("Schools, hospitals, care homes", "学校・病院・福祉施設"),
+    public ResultTable Sensitive() => Brief(Messages.SchoolsHospitalsCareHomes,
         Ranking.ByExcess(findings.Buildings.Where(building => building.Occupancy.Kind == BuildingKind.Sensitive), Workbook.MostRows + 1));
 
-    public ResultTable Kinds() => ResultTable.Of(new("Buildings by use", "建物用途と戸数"), totals.Value.ByKind,
+    public ResultTable Kinds() => ResultTable.Of(Messages.BuildingsByUse, totals.Value.ByKind,
         new("kind", "Kind", "建物の種類", row => Terms.Of(row.Kind)), new("buildings", "Buildings", "棟数", row => row.Buildings), new("dwellings", "Dwellings", "戸数", row => row.Dwellings),
         new("estimated", "Of them estimated", "うち推計", row => row.Estimated), new("assessed", "Of them assessed", "うち評価対象", row => row.Assessed),
         new("no_level", "Buildings without a level", "予測値のない棟数", row => row.WithoutLevel));
@@ -49,17 +49,17 @@ internal sealed class SummaryTables(Findings findings)
         var peopleDay = totals.Value.PeopleByDay;
         var peopleNight = totals.Value.PeopleByNight;
         var (areaDay, areaNight) = grid is null ? (null, null) : (HectaresByBand(grid.Day), HectaresByBand(grid.Night));
-        return ResultTable.Of(new("People and area by level", "騒音レベル別の人口と面積"), Enumerable.Range(0, scale.Bands.Count).Reverse(),
+        return ResultTable.Of(Messages.PeopleAndAreaByLevel, Enumerable.Range(0, scale.Bands.Count).Reverse(),
             new("band", "Level (dB)", "騒音レベル（dB）", band => scale.Bands[band].Label), new("people_day", "People, day", "人口 昼間", band => new Figure(peopleDay[band], 0)),
             new("people_night", "People, night", "人口 夜間", band => new Figure(peopleNight[band], 0)),
             new("hectares_day", "Area, day (ha)", "面積 昼間（ha）", band => new Figure(areaDay?[band], 2)), new("hectares_night", "Area, night (ha)", "面積 夜間（ha）", band => new Figure(areaNight?[band], 2)));
     }
 
-    public ResultTable Scenarios() => AgainstBase(new("Scenarios", "対策ケースの比較"), findings.Scenarios.Select(scenario => new Case(scenario.Name, scenario.Tally)));
+    public ResultTable Scenarios() => AgainstBase(Messages.Scenarios, findings.Scenarios.Select(scenario => new Case(scenario.Name, scenario.Tally)));
 
-    public ResultTable Premises() => AgainstBase(new("If the premises move", "前提条件を変えた場合"), findings.Premises.Select(premise => new Case(new Coded(premise.Premise.En, premise.Premise), premise.Tally)));
+    public ResultTable Premises() => AgainstBase(Messages.IfPremisesMove, findings.Premises.Select(premise => new Case(new Coded(premise.Premise.En, premise.Premise), premise.Tally)));
 
-    public ResultTable Measurements() => ResultTable.Of(new("Computed less measured", "計算値と実測値の差"),
+    public ResultTable Measurements() => ResultTable.Of(Messages.ComputedLessMeasured,
         new[] { new PeriodFit(Period.Day, findings.AgreementBy(Period.Day)), new PeriodFit(Period.Night, findings.AgreementBy(Period.Night)) }.Where(row => row.Fit is not null),
         new("period", "Period", "時間区分", row => Terms.Of(row.Period)), new("count", "Points", "地点数", row => row.Fit!.Count),
         new("bias_db", "Bias (dB)", "平均（dB）", row => Figure.Db(row.Fit!.BiasDb)), new("spread_db", "Standard deviation (dB)", "標準偏差（dB）", row => Figure.Db(row.Fit!.SpreadDb)));
@@ -93,10 +93,10 @@ internal sealed class SummaryTables(Findings findings)
         var all = totals.Value;
         (Coded Name, IEnumerable<VerdictCount> Counts)[] breakdowns =
         [
-            (new("overall", new("Overall", "全体")), [all.Overall]),
-            (new("space", new("By space", "近接・非近接別")), all.BySpace),
-            (new("zone", new("By zone", "地域類型別")), all.ByZone),
-            (new("road", new("By road", "道路別")), all.ByRoad),
+            (new("overall", Messages.Overall), [all.Overall]),
+            (new("space", Messages.BySpace), all.BySpace),
+            (new("zone", Messages.ByZone), all.ByZone),
+            (new("road", Messages.ByRoad), all.ByRoad),
         ];
         foreach (var (name, counts) in breakdowns)
         {
@@ -108,7 +108,7 @@ internal sealed class SummaryTables(Findings findings)
     private ResultTable Brief(Phrase title, IEnumerable<BuildingResult> buildings) =>
         PointTables.Buildings(findings, buildings, title).Only("id", "road", "space", "dwellings", "laeq_day", "laeq_night", "limit_day", "limit_night", "excess_db", "verdict");
 
-    private ResultTable AgainstBase(Phrase title, IEnumerable<Case> cases) => ResultTable.Of(title, cases.Any() ? cases.Prepend(new Case(new Coded("base", new("Base", "基本ケース")), Overall)) : [],
+    private ResultTable AgainstBase(Phrase title, IEnumerable<Case> cases) => ResultTable.Of(title, cases.Any() ? cases.Prepend(new Case(new Coded("base", Messages.Base), Overall)) : [],
     [
         new("case", "Case", "ケース", row => row.Name), .. Counts(),
         new("change_in_exceeding", "Change in dwellings above a standard", "超過戸数の増減", row => row.Tally.Exceeding - Overall.Exceeding),

@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Assessment;
-using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
@@ -13,8 +12,6 @@ namespace NoiseMap.Mapping.Jobs.Run;
 /// <summary>Every receiver of a run as tiles, and their levels judged.</summary>
 internal sealed class Survey
 {
-    private static readonly NoticeKind SectionMissesRoad = NoticeKind.Warning("section_without_points",
-        "A cross-section reaches no road edge, so it has no points. Draw it across the road and 20 m beyond.", "予測断面が道路端に届いていないため、予測点がありません。道路を横切り、道路端から 20 m 先まで引いてください。");
 
     private readonly Job job;
     private readonly Site site;
@@ -77,7 +74,7 @@ internal sealed class Survey
         var section = CrossSection.Along(scene.Sources, line.Start, line.End, scene.Options.ReachM);
         var onLine = section?.Places([0, map.NearRoadM(section.Road, section.RoadPoint)]).OrderBy(place => (place.Side == "end", place.FromEdgeM)).ToList() ?? [];
         if (onLine.Count == 0)
-            job.Log.Add(SectionMissesRoad, line.Origin);
+            job.Log.Add(Messages.SectionWithoutPoints, line.Origin);
         return [.. from place in onLine
                    from storey in Enumerable.Range(1, line.Storeys)
                    select (line.Id, place.Side, place.FromEdgeM == 0, storey, place.Position, Round(Facades.AboveFloorM + Facades.StoreyM * (storey - 1), 1))];

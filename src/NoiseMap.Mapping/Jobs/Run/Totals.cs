@@ -47,7 +47,7 @@ internal sealed class KindCount(BuildingKind kind)
 /// <summary>All that the summaries count, in one pass over the buildings, and without holding anything for a dwelling.</summary>
 internal sealed class Totals
 {
-    private static readonly Coded NoRoad = new("", new("No road", "道路なし"));
+    private static readonly Coded NoRoad = new("", Messages.NoRoad);
 
     private readonly Dictionary<object, VerdictCount> bySpace = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<object, VerdictCount> byZone = new(ReferenceEqualityComparer.Instance);
@@ -78,7 +78,7 @@ internal sealed class Totals
         }
     }
 
-    public VerdictCount Overall { get; } = new(new Coded("all", new("All", "全体")));
+    public VerdictCount Overall { get; } = new(new Coded("all", Messages.All));
 
     public IEnumerable<VerdictCount> BySpace => bySpace.Values;
 

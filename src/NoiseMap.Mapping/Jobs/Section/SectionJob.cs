@@ -28,14 +28,14 @@ internal static class SectionJob
         new("laeq_night", row => RunRecord.Level(row.Energy.Night)),
     ];
 
-    public static JobKind Kind { get; } = new("section", new("Draw and tabulate the levels in a vertical plane", "鉛直断面のレベルを図と表にする"))
+    public static JobKind Kind { get; } = new("section", Messages.Description)
     {
         Run = Run,
         OwnSettings = SectionOptions.Rows,
         RecordName = "section.json",
         Examples =
         [
-            new("section town/noisemap.toml --line -19950,-9930,-19950,-9810", new("Across the sample town's main road", "サンプルの町の幹線道路を横切る断面")),
+            new("section town/noisemap.toml --line -19950,-9930,-19950,-9810", Messages.ExampleSection),
         ],
     };
 
@@ -43,7 +43,7 @@ internal static class SectionJob
     {
         var settings = job.Settings;
         if (TypedPlaces.Numbers(settings.Line ?? "") is not [var x1, var y1, var x2, var y2])
-            throw new InputException("--line must be X1,Y1,X2,Y2.", "--line は X1,Y1,X2,Y2 の形で指定してください。");
+            throw Messages.BadLine;
         var loaded = job.LoadWithTraffic();
         var toFrame = loaded.Placement.ForTyped(new(x1, y1));
         var start = toFrame.Apply(new(x1, y1));
@@ -51,8 +51,7 @@ internal static class SectionJob
         var scene = job.During(Stage.Compute, () => new NoiseScene(loaded.Site, job.Solving, job.Workers, job.Log));
         if (start.DistanceTo(end) is not (>= 1 and <= LongestM) || CrossSection.Along(scene.Sources, start, end, settings.MaxDistanceM) is not { } section)
         {
-            throw new InputException($"--line {settings.Line} must be 1 to {LongestM:N0} m long and within reach of an open road. Give east before north, in {loaded.Site.Frame.Code} or in degrees.",
-                $"--line {settings.Line} は長さ 1～{LongestM:N0} m で、道路の近くにある必要があります。{loaded.Site.Frame.Code} または経緯度で、東・北の順に指定してください。");
+            throw Messages.LineOutOfReach(settings.Line, LongestM, loaded.Site.Frame.Code);
         }
 
         var heightsM = HeightsOf(settings);
@@ -81,7 +80,7 @@ internal static class SectionJob
     private static Chart Picture(SectionPlane plane, Period period)
     {
         var name = period == Period.Day ? "section.png" : "section_night.png";
-        var title = period == Period.Day ? new Phrase("Section by day (06–22), LAeq", "断面の等価騒音レベル 昼間（6～22時）") : new("Section at night (22–06), LAeq", "断面の等価騒音レベル 夜間（22～6時）");
+        var title = period == Period.Day ? Messages.SectionByDayLAeq : Messages.SectionAtNightLAeq;
         return new(name, title, (stream, lettering) => SectionPicture.Write(stream, plane.Levels[period], plane.Stretch, plane.Drawing, title, lettering));
     }
 
@@ -91,15 +90,15 @@ internal static class SectionJob
         static string Cell(SectionRow row) => $"{Level(row.Energy.DayDb)} / {Level(row.Energy.NightDb)}".PadLeft(13);
 
         var name = Origin.Shorten($"{road.Id} {road.Name}".Trim());
-        yield return new($"Day / night in dB, by distance from the edge of {name} and by height", $"{name} の道路端からの距離と地上高ごとのレベル（昼間 / 夜間、dB）");
+        yield return Messages.TableHeading(name);
         yield return Phrase.Verbatim(new string(' ', 14) + string.Concat(heightsM.Select(heightM => InvariantText.Of($"{heightM,11} m"))));
         foreach (var storeys in rows.Chunk(heightsM.Count))
         {
             var place = storeys[0];
-            var side = place.Side == "start" ? new Phrase("start ", "始点側") : new("end   ", "終点側");
+            var side = place.Side == "start" ? Messages.Start : Messages.End;
             var cells = InvariantText.Of($"{place.FromEdgeM,6} m") + string.Concat(storeys.Select(Cell));
             yield return new(side.En + cells, side.Ja + cells);
         }
-        yield return new($"section.png, section_night.png and section.csv are in {folder}", $"section.png、section_night.png、section.csv は {folder} にあります。");
+        yield return Messages.WhereResultsAre(folder);
     }
 }

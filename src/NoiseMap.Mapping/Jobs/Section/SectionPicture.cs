@@ -26,14 +26,14 @@ internal static class SectionPicture
             var plot = new Plot(canvas, lettering, area, bounds with { MinY = bounds.MinY / stretch, MaxY = bounds.MaxY / stretch });
             lettering.Write(canvas, title, 24, 40, 24);
             if (stretch > 1)
-                lettering.Write(canvas, new($"Vertical scale × {stretch}", $"縦の縮尺は横の {stretch} 倍"), 24, 68, 15);
+                lettering.Write(canvas, Messages.VerticalScale(stretch), 24, 68, 15);
             LevelShading.Paint(canvas, area, levels, Palette.Levels, null, new Workers(1));
             var lines = ContourTracer.Trace(levels, Palette.Levels.Breaks).OfType<Isoline>().Select(line => (line.Value, Points: Array.ConvertAll(line.Points, point => point with { Y = point.Y / stretch }))).ToList();
             lines.ForEach(line => plot.Draw(line.Points, Pens.Stroke(Palette.Named("isoline"), 1)));
             foreach (var (value, points) in lines.Where(line => line.Points.Length > 25))
                 plot.Label(points[points.Length / 2], Phrase.Verbatim($"{value}"));
             drawing.Draw(plot, bounds.MinY / stretch);
-            plot.DrawAxes(new("Along the line (m)", "断面の始点からの距離（m）"), Terms.Elevation);
+            plot.DrawAxes(Messages.AlongLine, Terms.Elevation);
             LevelShading.Legend(canvas, Palette.Levels, lettering, area.Right + 24, Top);
         });
     }

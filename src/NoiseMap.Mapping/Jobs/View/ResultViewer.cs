@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Writers.Web;
 
 namespace NoiseMap.Mapping.Jobs.View;
@@ -12,10 +11,10 @@ internal static class ResultViewer
     public static void Serve(string folder, int port, Action<Uri> onReady, CancellationToken stop)
     {
         if (!Directory.Exists(folder))
-            throw new InputException($"There is no folder {folder}. Name the output folder of noisemap run or compare.", $"フォルダ {folder} がありません。noisemap run または compare の出力フォルダを指定してください。");
+            throw Messages.NoFolder(folder);
         var served = new ServedFolder(Path.GetFullPath(folder), WebPage.Name);
         if (served.Find("/") is null)
-            throw new InputException($"{folder} holds no {WebPage.Name}. Name the output folder of noisemap run or compare, and check that --outputs did not leave the map out.", $"{folder} に {WebPage.Name} がありません。noisemap run または compare の出力フォルダを指定し、--outputs で地図を除外していないか確認してください。");
+            throw Messages.NoWebMap(folder);
         using var server = Listen(served, port);
         onReady(new Uri(server.Address, WebPage.Name));
         server.ServeAsync(stop).GetAwaiter().GetResult();
@@ -24,14 +23,14 @@ internal static class ResultViewer
     private static FolderServer Listen(ServedFolder folder, int port)
     {
         if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
-            throw new InputException($"--port must be from 1 to {IPEndPoint.MaxPort}, not {port}.", $"--port は 1～{IPEndPoint.MaxPort} で指定してください（指定値: {port}）。");
+            throw Messages.BadPort(port);
         try
         {
             return new FolderServer(folder, port);
         }
         catch (SocketException fault) when (fault.SocketErrorCode is SocketError.AddressAlreadyInUse or SocketError.AccessDenied)
         {
-            throw new InputException($"Port {port} is in use or reserved. Choose another, or leave out --port to take a free one.", $"ポート {port} は使用中か予約済みです。別の番号にするか、--port を省略してください。");
+            throw Messages.PortInUse(port);
         }
     }
 }

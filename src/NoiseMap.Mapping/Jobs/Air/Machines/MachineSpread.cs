@@ -11,7 +11,7 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
     /// <summary>Wc of points and lines, and the least of an area: about the width of a machine (grade D).</summary>
     public const double LeastWidthM = 3;
 
-    private static readonly Limit Parts = new(new("work areas, lines and points of one phase", "1 工程の作業範囲・線・点の数"), 2000);
+    private static readonly Limit Parts = new(Messages.PlacesOfOnePhase, 2000);
 
     public Box Bounds { get; } = Box.Around(Line);
 

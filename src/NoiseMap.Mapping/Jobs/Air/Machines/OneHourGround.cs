@@ -10,10 +10,6 @@ internal sealed class OneHourGround
     // A boundary that was drawn by hand may miss its own start by so much.
     private const double ClosesWithinM = 1;
 
-    private static readonly NoticeKind OpenBoundary = NoticeKind.Warning("boundary_not_closed",
-        "The site boundary encloses nothing, so the one-hour maximum is sought everywhere outside the work areas. Close the line, or draw the site as a polygon.",
-        "敷地境界が閉じていないため、1 時間値の最大値は作業範囲の外側すべてで探しました。線を閉じるか、敷地を面で入力してください。");
-
     private readonly Region[] closed;
     private readonly WorkPlace edge;
 
@@ -34,7 +30,7 @@ internal sealed class OneHourGround
         var gaps = ends.SelectMany((end, i) => ends.Take(i).Where(other => other.DistanceTo(end) <= ClosesWithinM).Select(other => new[] { end, other }));
         List<Region> faces = [.. Overlay.EnclosedBy(site.Boundary.Select(part => part.Line).Concat(gaps))];
         if (faces.Count == 0)
-            log.Add(OpenBoundary, site.Boundary[0].Origin);
+            log.Add(Messages.BoundaryNotClosed, site.Boundary[0].Origin);
         List<Vec2> worked = [.. site.Machines.SelectMany(machine => machine.Place.Areas.Select(Overlay.PointInside).Concat(machine.Place.Lines.Select(line => Vec2.Lerp(line[0], line[1], 0.5))))];
         return [.. faces.Where(face => worked.Exists(face.Contains) || !faces.Exists(other => other != face && other.Rings.Length > 1 && Region.Encloses(other.Shell, Overlay.PointInside(face))))];
     }

@@ -20,10 +20,6 @@ internal static class RoadSides
     // A lower base is none.
     private const double LowestBaseM = 0.05;
 
-    private static readonly NoticeKind DrawnBothWays = NoticeKind.Assumption("barrier_road_drawn_both_ways",
-        "The road's features are not all drawn the same way. The wall keeps to one side of the street: left and right are those of its first feature.",
-        "道路の地物の向きがそろっていません。遮音壁は道路の同じ側に続け、左右は最初の地物の向きで決めました。");
-
     public static List<WallLine> Of(NoiseScene scene, Func<Road, bool> isChosen, RoadSide side, NoticeLog log)
     {
         List<WallLine> lines = [];
@@ -31,7 +27,7 @@ internal static class RoadSides
         {
             var isForward = RunsAsDrawn(street.MinBy(span => span.Road.Origin.Number)!);
             if (side is RoadSide.Left or RoadSide.Right && street.FirstOrDefault(span => RunsAsDrawn(span) != isForward) is { } contrary)
-                log.Add(DrawnBothWays, contrary.Road.Origin);
+                log.Add(Messages.BarrierRoadDrawnBothWays, contrary.Road.Origin);
             var drawnLeft = isForward ? 1 : -1;
             var left = street.Aggregate(default(Vec2), (sum, span) => sum + (span.To.Point - span.From.Point).Left);
             int[] signs = side switch
@@ -66,8 +62,7 @@ return (road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? baseM 
     {
         const double leastCosine = 0.1;
         var cosine = left.Unit.Dot(side switch { RoadSide.North => new(0, 1), RoadSide.East => new(1, 0), RoadSide.South => new(0, -1), _ => new(-1, 0) });
-        return Abs(cosine) >= leastCosine ? Sign(cosine) : throw new InputException(road.Origin,
-            "the road has no such side, since it runs that way. Give --side left, right or another point of the compass.", "道路がその方角に延びているため、側を決められません。--side に left、right または別の方角を指定してください。");
+        return Abs(cosine) >= leastCosine ? Sign(cosine) : throw Messages.NoSuchSide(road.Origin);
     }
 
     private static bool RunsAsDrawn(Span span)

@@ -12,18 +12,18 @@ internal static class LinkLayers
 
     private static readonly StyleClass[] Loads =
     [
-        Line("roomy", new("Under half its capacity", "環境容量の 1/2 未満"), "meets_both"), Line("full", new("Half to all of its capacity", "環境容量の 1/2～1 倍"), "zone_aa"),
-        Line("over", new("Up to twice its capacity", "環境容量の 1～2 倍"), "meets_day_only"), Line("far_over", new("Over twice its capacity", "環境容量の 2 倍超"), "meets_night_only"),
+        Line("roomy", Messages.UnderHalfItsCapacity, "meets_both"), Line("full", Messages.HalfToFull, "zone_aa"),
+        Line("over", Messages.UpToTwiceItsCapacity, "meets_day_only"), Line("far_over", Messages.OverTwiceItsCapacity, "meets_night_only"),
         Line("others_exceed", LinkTables.Of(CapacityStatus.OthersExceed).Words, "exceeds_both", widthMm: 0.45),
-        new(new("No limit", "上限なし"), new(null, Palette.Named("building_outline"), 0.3) { IsDashed = true }, "no_limit"),
+        new(Messages.NoLimit, new(null, Palette.Named("building_outline"), 0.3) { IsDashed = true }, "no_limit"),
     ];
 
     public static StyledLayer[] Of(NetworkCapacity network)
     {
         var limits = LinkTables.Limits(network).ToList();
         var buildings = limits.Where(limit => limit.At.Home.Building is not null).GroupBy(limit => limit.At.Home).ToList();
-        var pointsTitle = new Phrase("Limiting points", "上限を決める評価点");
-        var buildingsTitle = new Phrase("Limiting buildings", "上限を決める建物");
+        var pointsTitle = Messages.LimitingPoints;
+        var buildingsTitle = Messages.LimitingBuildings;
         var parts = network.Links.SelectMany(link => link.Link.Parts, (link, part) => (Link: link, part.Line));
         return
         [
@@ -34,10 +34,10 @@ internal static class LinkLayers
                 [
                     .. LinkTables.Links().Select(column => new Column<(LinkCapacity Link, Vec2[] Line)>(column.Key, column.Heading, part => column.Value(part.Link)) { Kind = column.Kind }),
                     new("load", "Load in the tighter period", "厳しい方の時間区分での負荷", part => LoadOf(part.Link.Tighter)),
-                ]), new("Traffic against capacity", "交通量と環境容量"), new("capacity", Drawn.Lines, "load", Loads)) { HasGeoJson = true },
+                ]), Messages.TrafficAgainstCapacity, new("capacity", Drawn.Lines, "load", Loads)) { HasGeoJson = true },
             new(VectorLayer.Of("capacity_joint", ShapeKind.LineString, parts, part => part.Line, new("id", "Link", "道路 ID", part => part.Link.Link.Road.Id),
                     new("ratio", "Traffic ÷ joint capacity", "交通量／同率増減時の環境容量", part => new Figure(Joint(part.Link).Load, 3)), new("load", "Load", "負荷", part => LoadOf(Joint(part.Link)))),
-                new("Traffic against capacity, if all roads change alike", "交通量と環境容量（全道路が同率で増減する場合）"), new("capacity_joint", Drawn.Lines, "load", Loads))
+                Messages.JointLoad, new("capacity_joint", Drawn.Lines, "load", Loads))
             { IsShown = false },
             new(VectorLayer.Of("limiting_buildings", ShapeKind.MultiPolygon, buildings, building => building.Key.Building!.Footprint,
                     new("id", "Building", "建物", building => building.Key.Id), new("dwellings", "Dwellings", "戸数", building => (int?)building.Key.Today.Dwellings.Length),

@@ -9,14 +9,12 @@ internal static class LinkTables
     // In the order of the enumeration.
     private static readonly Coded[] Statuses =
     [
-        new("others_exceed", new("Other noise alone exceeds", "他の騒音のみで基準値超過")), new("over", new("Over its capacity", "環境容量を超過")), new("within", new("Within its capacity", "環境容量以内")),
-        new("no_dwellings", new("No limit: no dwellings beside it", "上限なし（沿道に住居等なし）")), new("not_heard", new("No limit: not heard at its dwellings", "上限なし（住居等に音が届かない）")),
-        new("tunnel", new("No limit: tunnel", "上限なし（トンネル）")), new("no_traffic", new("No limit: no traffic", "上限なし（交通量なし）")),
+        new("others_exceed", Messages.OtherNoiseAloneExceeds), new("over", Messages.OverItsCapacity), new("within", Messages.WithinItsCapacity),
+        new("no_dwellings", Messages.NoDwellingsBeside), new("not_heard", Messages.NotHeard),
+        new("tunnel", Messages.NoLimitTunnel), new("no_traffic", Messages.NoLimitNoTraffic),
     ];
 
     public static Coded Of(CapacityStatus status) => Statuses[(int)status];
-
-    public static Coded Of(Period period) => new(period.Key(), period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"));
 
     /// <summary>Four significant digits, rounded down so that the figure as printed still meets the standard.</summary>
     public static Figure Down(double? value)
@@ -42,7 +40,7 @@ return new Figure(Floor(value.Value * scale + 1e-6) / scale, decimals);
 
     public static Column<(LinkCapacity Link, PeriodCapacity Capacity, Reading At)>[] LimitColumns() =>
     [
-        new("link", "Link", "道路 ID", row => row.Link.Link.Road.Id), new("period", "Period", "時間区分", row => Of(row.At.Period)), new("status", "Status", "判定", row => Of(row.Capacity.Status)),
+        new("link", "Link", "道路 ID", row => row.Link.Link.Road.Id), new("period", "Period", "時間区分", row => Terms.Of(row.At.Period)), new("status", "Status", "判定", row => Of(row.Capacity.Status)),
         new("id", "Building or receiver", "建物・予測地点", row => row.At.Home.Id), new("storey", "Storey", "階", row => row.At.Home.Building is null ? null : (int?)row.At.Place.Storey),
         new("height_m", "Height (m)", "高さ (m)", row => new Figure(row.At.Place.HeightM, 1)), new("standard_db", "Standard (dB)", "基準値 (dB)", row => row.At.LimitDb),
         new("laeq_today", "LAeq today (dB)", "現況の LAeq (dB)", row => Figure.Db(row.At.Home.Today.At(row.At.Point, row.At.Period).LevelDb)),
@@ -54,7 +52,7 @@ return new Figure(Floor(value.Value * scale + 1e-6) / scale, decimals);
     {
         var key = period.Key();
         var en = period.Key();
-        var ja = Of(period).Words.Ja;
+        var ja = Terms.Of(period).Words.Ja;
         return
         [
             new($"status_{key}", $"Status, {en}", $"判定（{ja}）", row => Of(row[period].Status)),

@@ -15,7 +15,6 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// <summary>The capacity of every road link by the noise model, from files to files.</summary>
 internal static class LinksJob
 {
-    private static readonly Phrase Title = new("Traffic capacity for noise", "騒音からみた道路の環境容量");
 
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
     public static StudyResult Run(Job job)
@@ -23,8 +22,7 @@ internal static class LinksJob
         var loaded = job.LoadWithTraffic();
         if (loaded.Site.Buildings.Count + loaded.Site.Receivers.Count == 0)
         {
-            throw new InputException("A capacity needs places to protect. Give --buildings, or --receivers to stand for the dwellings. For a cross-section without files, use --method regression.",
-                "環境容量の計算には保全対象が必要です。--buildings、または住居の代わりとなる --receivers を指定してください。ファイルを使わず断面で求める場合は --method regression を使います。");
+            throw Messages.NothingToProtect;
         }
         var area = job.Settings.Area is null ? null : new MappedArea(job.Settings, loaded);
         return UsualResults.Deliver(job, loaded, () => Compute(job, loaded.Site, area));
@@ -41,18 +39,18 @@ internal static class LinksJob
         LinkWording.Note(network, site, job.Log);
 
         var layers = LinkLayers.Of(network);
-        var found = new ResultSet(Title, Terms.NotCertified(Phrase.Verbatim(scene.Options.Edition.Name)))
+        var found = new ResultSet(Messages.Title, Terms.NotCertified(Phrase.Verbatim(scene.Options.Edition.Name)))
         {
             Summary = [LinkWording.Growth(network), .. Periods.Both.Select(period => LinkWording.Count(network, period))],
             Record = Record(network),
             Layers = layers,
-            Tables = [new("capacity.csv", ResultTable.Of(new("Capacity of each link", "道路ごとの環境容量"), network.Links, LinkTables.Links()))],
+            Tables = [new("capacity.csv", ResultTable.Of(Messages.CapacityOfEachLink, network.Links, LinkTables.Links()))],
         };
         return new UsualResults(found)
         {
             View = area?.Bounds ?? (homes.AreReceivers || site.Buildings.Count == 0 ? (Box?)null : site.BuildingBounds),
             ReportBody = page => Report(page, network),
-            Grades = [.. Evidence.OfAssessment(site, scene), (new("the edge of a standard, and which dwellings limit a link", "基準値の上限の扱いと、環境容量の対象とする住居等"), EvidenceGrade.D)],
+            Grades = [.. Evidence.OfAssessment(site, scene), (Messages.EdgeAndDwellings, EvidenceGrade.D)],
         };
     }
 
@@ -72,21 +70,21 @@ internal static class LinksJob
 
     private static void Report(ReportPage page, NetworkCapacity network)
     {
-        page.Heading(new("What a capacity is", "環境容量の考え方"));
-        page.Paragraph(LinkWording.Definition);
+        page.Heading(Messages.WhatCapacityIs);
+        page.Paragraph(Messages.WhatCapacityMeans);
         foreach (var period in Periods.Both)
         {
             var key = period.Key();
-            var ja = LinkTables.Of(period).Words.Ja;
+            
             ResultTable Table(Phrase title, IEnumerable<LinkCapacity> links, params string[] columns) =>
                 ResultTable.Of(title, links, LinkTables.Links()).Only(["id", "name", $"traffic_{key}_vph", .. columns, $"building_{key}", $"limit_{key}", $"laeq_{key}"]);
 
-            page.Section(Table(new($"Links by how full they are, {key}", $"環境容量に対する交通量の比が大きい道路（{ja}）"),
+            page.Section(Table(Messages.FullestLinks(Terms.Of(period)),
                 network.Links.Where(link => link[period].Factor > 0).OrderBy(link => link[period].Factor), $"capacity_{key}_vph", $"ratio_{key}"), mostRows: 30);
-            page.Section(Table(new($"Links where other noise alone exceeds the standard, {key}", $"他の騒音のみで基準値を超える道路（{ja}）"),
+            page.Section(Table(Messages.DrownedLinks(Terms.Of(period)),
                 network.Links.Where(link => link[period].Factor == 0).OrderBy(link => link[period].JointFactor), $"joint_{key}_vph"),
-                _ => page.Paragraph(new("Their capacity is 0, and the level is that without the link.", "環境容量は 0 で、レベルはその道路を除いた値です。")), mostRows: 30);
+                _ => page.Paragraph(Messages.DrownedLinksNote), mostRows: 30);
         }
-        page.Section(ResultTable.Of(new("Links without a limit", "上限のない道路"), network.Links.Where(link => link.Tighter.Factor is null), LinkTables.Links()).Only("id", "name", "status_day", "status_night"), mostRows: 30);
+        page.Section(ResultTable.Of(Messages.LinksWithoutLimit, network.Links.Where(link => link.Tighter.Factor is null), LinkTables.Links()).Only("id", "name", "status_day", "status_night"), mostRows: 30);
     }
 }

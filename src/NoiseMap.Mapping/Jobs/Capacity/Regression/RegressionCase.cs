@@ -36,11 +36,10 @@ internal sealed record RegressionCase(RegressionRoad Road, RegressionTraffic Tra
         if (fromKerbM is null && road.HasWall)
         {
             var leastM = Ceiling(road.DistanceM(0, heightM) * 100) / 100;
-            throw new InputException($"--distance {given.DistanceM} is not behind the wall: it runs from the source line, and must be at least {leastM} m at a height of {heightM} m. To measure from the wall, use --from-kerb.",
-                $"--distance {given.DistanceM} は壁の背後になりません。音源からの距離なので、地上高 {heightM} m では {leastM} m 以上が必要です。壁からの距離は --from-kerb で指定してください。");
+            throw Messages.DistanceBeforeWall(given.DistanceM, leastM, heightM);
         }
         if (given.ComparedWallsM is { Count: 0 or > MostComparedWalls })
-            throw new InputException($"--compare-walls takes 1 to {MostComparedWalls} heights, such as 0,1.5,3.", $"--compare-walls には 0,1.5,3 のように 1～{MostComparedWalls} 個の高さを指定してください。");
+            throw Messages.BadComparedWalls(MostComparedWalls);
         var wallsM = (given.ComparedWallsM ?? PapersWallsM).Select(wallM => Within("compare-walls", wallM, 0, TallestWallM)).Append(road.WallHeightM);
         return new(road, TrafficOf(given, road.Lanes), given.DistanceM ?? road.DistanceM(fromKerbM!.Value, heightM), fromKerbM, heightM, [.. wallsM.Distinct().Order()]);
     }
@@ -52,7 +51,7 @@ internal sealed record RegressionCase(RegressionRoad Road, RegressionTraffic Tra
         {
             2 => 11,
             4 => 16,
-            _ => throw new InputException($"--lanes {lanes} needs --carriageway: the paper has standard sections for 2 and 4 lanes only.", $"--lanes {lanes} には --carriageway が必要です。論文の標準横断構成は 2 車線と 4 車線のみです。"),
+            _ => throw Messages.LanesNeedCarriageway(lanes),
         }, 2 * lanes, 100);
         // One or two lanes lie about the centre. More leave their spare width to a median.
         var laneM = Min(LaneM, widthM / lanes);
@@ -91,6 +90,6 @@ internal sealed record RegressionCase(RegressionRoad Road, RegressionTraffic Tra
     private static void RequireOne((string Option, object? Value) first, (string Option, object? Value) second)
     {
         if (first.Value is not null && second.Value is not null)
-            throw new InputException($"--{first.Option} and --{second.Option} are two ways to say one thing. Give only one.", $"--{first.Option} と --{second.Option} は同時に指定できません。どちらか一方にしてください。");
+            throw Messages.OptionGivenTwice(first.Option, second.Option);
     }
 }

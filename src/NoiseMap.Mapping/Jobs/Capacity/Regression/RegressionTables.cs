@@ -13,12 +13,12 @@ internal sealed class RegressionTables(RegressionCase study, IReadOnlyList<Regre
 
     public IReadOnlyList<TableFile> Files => [new("capacity_calculation.csv", Calculation), new("capacity_section.csv", Section), new("capacity_walls.csv", Walls)];
 
-    private ResultTable Calculation => ResultTable.Of(new("Calculation", "計算の内訳"), figures.Where(figure => figure.Value is not null),
+    private ResultTable Calculation => ResultTable.Of(Messages.Calculation, figures.Where(figure => figure.Value is not null),
         new Column<RegressionFigure>("item", "Item", "項目", figure => new Coded(figure.Key, figure.Name)),
         new("value", "Value", "値", figure => new Figure(figure.Exact, figure.Decimals)),
         new("equations", "Equations", "式", figure => figure.Equations.Length > 0 ? $"eq. {figure.Equations}" : null));
 
-    private ResultTable Section => ResultTable.Of(new("Capacity by place", "位置別の容量"),
+    private ResultTable Section => ResultTable.Of(Messages.CapacityByPlace,
         from heightM in heightsM from fromKerbM in FromKerbM select (FromKerbM: fromKerbM, HeightM: heightM, PcuH: study.Road.CapacityPcuH(fromKerbM, heightM)),
         new Column<(double FromKerbM, double HeightM, double PcuH)>("height_m", "Height (m)", "地上高（m）", place => place.HeightM),
         new("from_kerb_m", "From the kerb (m)", "車道端からの距離（m）", place => place.FromKerbM),
@@ -26,7 +26,7 @@ internal sealed class RegressionTables(RegressionCase study, IReadOnlyList<Regre
         new("excess_db", "Excess (dB)", "超過量（dB）", place => study.Traffic.IsExample ? null : new Figure(CapacityRegression.ExcessDb(study.Traffic.NoisePcuH, place.PcuH), 1)),
         new("standard_l50_db", "Old standard, L50 (dB)", "旧基準 L50（dB）", _ => study.Road.StandardL50Db));
 
-    private ResultTable Walls => ResultTable.Of(new("Where the standard is met", "基準値以下になる範囲"),
+    private ResultTable Walls => ResultTable.Of(Messages.WhereStandardIsMet,
         walls.SelectMany(wall => heightsM.Zip(wall.MetBeyondM, (heightM, beyondM) => (Wall: wall, HeightM: heightM, BeyondM: beyondM))),
         new Column<(RegressionWallOutcome Wall, double HeightM, double? BeyondM)>("wall_height_m", "Wall (m)", "壁の高さ（m）", row => row.Wall.HeightM),
         new("height_m", "Height (m)", "地上高（m）", row => row.HeightM),
@@ -37,7 +37,7 @@ internal sealed class RegressionTables(RegressionCase study, IReadOnlyList<Regre
 
     public JsonObject Record(Language language) => JsonValues.Map(
     [
-        ("method", "regression"), ("standard_note", RegressionWording.OldStandard.In(language)), .. figures.Select(figure => (figure.Key, (JsonNode?)figure.Value)),
+        ("method", "regression"), ("standard_note", Messages.OldStandard.In(language)), .. figures.Select(figure => (figure.Key, (JsonNode?)figure.Value)),
         ("walls", JsonValues.List(walls.Select(wall => new JsonObject
         {
             ["wall_height_m"] = wall.HeightM,

@@ -20,12 +20,6 @@ internal static class RoadsidePictures
     private const float PanelHeight = 220;
     private const float PanelAcross = 640;
     private const float PanelDown = 330;
-
-    public static readonly Phrase CapacityTitle = new("Capacity over the cross-section (pcu/h)", "断面の騒音環境容量（pcu/h）");
-    public static readonly Phrase MetTitle = new("Where the standard is met, by the wall's height", "環境基準を遵守可能な領域（壁の高さ別）");
-
-    private static readonly Phrase Across = new("From the kerb (m)", "車道端からの距離（m）");
-    private static readonly Phrase Up = new("Height (m)", "地上高（m）");
     private static readonly double[][] Ladders = [[1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8], [1, 1.5, 2, 3, 4, 5, 7], [1, 2, 3, 5], [1, 2, 5], [1, 3], [1]];
 
     public static void WriteCapacity(Stream stream, RoadsideView view, Raster capacities, double wallHeightM, (Vec2 At, double PcuH)? point, IEnumerable<Phrase> conditions, Lettering lettering)
@@ -35,7 +29,7 @@ internal static class RoadsidePictures
         var colours = Palette.Levels.Bands.Take(breaks.Length + 1).Select(band => band.Colour).Reverse().ToList();
         Pens.SavePng(stream, Width, 720, canvas =>
         {
-            Head(canvas, lettering, CapacityTitle, conditions);
+            Head(canvas, lettering, Messages.CapacityTitle, conditions);
             var area = SKRect.Create(Left, Top, 980, 460);
             var plot = view.PlotIn(canvas, lettering, area);
             view.Shade(canvas, plot, capacities, breaks, colours);
@@ -48,13 +42,13 @@ internal static class RoadsidePictures
                 plot.Dot(at, Palette.Named("ink"));
                 plot.Label(at + new Vec2(0, view.TallM / 25), Phrase.Verbatim($"P {capacity:N0}"), 17);
             }
-            plot.DrawAxes(Across, Up);
+            plot.DrawAxes(Messages.Across, Messages.Up);
             foreach (var (i, colour) in colours.Index())
             {
                 Key(canvas, lettering, area.Right + 24, Top + (breaks.Length - i) * LevelShading.LegendRow, colour, breaks.Length == 0 ? Phrase.Verbatim("")
                     : i == 0 ? Phrase.Verbatim($"< {breaks[0]:N0}") : i == breaks.Length ? Phrase.Verbatim($"{breaks[^1]:N0}+") : Phrase.Verbatim($"{breaks[i - 1]:N0} - {breaks[i]:N0}"));
             }
-            lettering.Write(canvas, new("Red dot: the source. P: the point. Dashes: the footway's edge, and the line of sight over a wall.", "赤点: 音源　P: 予測地点　破線: 歩道端、および音源と壁の頂点を結ぶ線"), 24, 705, 15);
+            lettering.Write(canvas, Messages.CapacityPictureKey, 24, 705, 15);
         });
     }
 
@@ -66,7 +60,7 @@ internal static class RoadsidePictures
         var height = (int)(Top + (walls.Count + 1) / 2 * PanelDown) + 20;
         Pens.SavePng(stream, Width, height, canvas =>
         {
-            Head(canvas, lettering, MetTitle, conditions);
+            Head(canvas, lettering, Messages.MetTitle, conditions);
             foreach (var (i, (wallHeightM, capacities)) in walls.Index())
             {
                 var area = SKRect.Create(Left + i % 2 * PanelAcross, Top + i / 2 * PanelDown, PanelWidth, PanelHeight);
@@ -75,16 +69,16 @@ internal static class RoadsidePictures
                 foreach (var points in view.Isolines(capacities, noisePcuH))
                     plot.Draw(points, Pens.Stroke(Palette.Named("isoline"), 1.5f));
                 view.DrawRoad(plot, wallHeightM);
-                plot.DrawAxes(Across, Up);
+                plot.DrawAxes(Messages.Across, Messages.Up);
                 lettering.Write(canvas, Wall(wallHeightM), area.MidX, area.Top - 12, 19, SKTextAlign.Center);
             }
-            Key(canvas, lettering, 24, height - 42, met, new("Met", "基準値以下"));
-            Key(canvas, lettering, 200, height - 42, exceeded, new("Exceeded", "基準値超過"));
-            lettering.Write(canvas, new("Red dot: the source. Dashes: the footway's edge, and the line of sight over the wall.", "赤点: 音源　破線: 歩道端、および音源と壁の頂点を結ぶ線"), 400, height - 22, 15);
+            Key(canvas, lettering, 24, height - 42, met, Messages.Met);
+            Key(canvas, lettering, 200, height - 42, exceeded, Messages.Exceeded);
+            lettering.Write(canvas, Messages.WallPictureKey, 400, height - 22, 15);
         });
     }
 
-    public static Phrase Wall(double heightM) => heightM > 0 ? new($"Wall {heightM} m", $"壁 {heightM} m") : new("No wall", "壁なし");
+    public static Phrase Wall(double heightM) => heightM > 0 ? Messages.WallOfHeight(heightM) : Messages.NoWall;
 
     /// <summary>The finest series of round values that gives few enough bands.</summary>
     private static double[] Breaks(double least, double most) => Ladders

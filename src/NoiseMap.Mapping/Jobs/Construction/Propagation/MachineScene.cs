@@ -14,10 +14,6 @@ internal sealed class MachineScene
     // Grade D: a building is being built or pulled down where work areas cover this share of it.
     private const double WorkedOnFromShare = 0.25;
 
-    private static readonly NoticeKind InBuilding = NoticeKind.Warning("machine_in_building",
-        "A machine or its work area lies in a footprint. That building does not screen the works, or, if less than a quarter is covered, that part of it.",
-        "建設機械・作業範囲が建物と重なっています。その建物（重なりが 4 分の 1 未満なら重なる部分）は遮蔽物として扱いません。");
-
     public MachineScene(Site site, SolverOptions options, Workers workers, NoticeLog log)
     {
         ReachM = options.ReachM;
@@ -69,7 +65,7 @@ internal sealed class MachineScene
         var index = new BoxIndex(site.Machines.Select(machine => machine.Place.Bounds), cellM: 50);
         var remnants = workers.Map(blocks, block => Without(block, [.. index.Find(block.Outline.Bounds).Select(i => site.Machines[i])]));
         foreach (var origin in blocks.Where((_, i) => remnants[i] is not null).Select(block => block.Building.Origin).Distinct().OrderBy(origin => origin.Number))
-            log.Add(InBuilding, origin);
+            log.Add(Messages.MachineInBuilding, origin);
         return blocks.SelectMany((block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]);
     }
 

@@ -11,21 +11,14 @@ internal sealed record MachineSource(Machine Machine, double PowerDb, double Del
     private const double UsualDeltaDb = 5;
     private const double UsualHeightM = 1.5;
 
-    private static readonly NoticeKind DeltaAssumed = NoticeKind.Assumption("machine_delta_assumed",
-        "Machines with lwa_db but no delta_db have an L_A5 5 dB above their L_Aeff, as most units do. Hammering has more.",
-        "lwa_db のみで delta_db のない建設機械は、多くのユニットと同じく ΔL を 5 dB としました。衝撃性の作業ではより大きくなります。");
-
-    private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption("machine_height_assumed",
-        "Machines without height_m sound from 1.5 m above the ground.", "height_m のない建設機械は、音源の高さを地上 1.5 m としました。");
-
     /// <summary>Each machine must have a unit or a power. Those with a count of 0 are idle, and left out.</summary>
     public static List<MachineSource> Of(IEnumerable<Machine> machines, NoticeLog log) => [.. machines.Where(machine => machine.Count > 0).Select(machine =>
     {
         var unit = machine.Unit is { } kind ? ConstructionUnit.Of(kind) : null;
         if (unit is null && machine.DeltaDb is null)
-            log.Add(DeltaAssumed, machine.Origin);
+            log.Add(Messages.MachineDeltaAssumed, machine.Origin);
         if (machine.HeightM is null)
-            log.Add(HeightAssumed, machine.Origin);
+            log.Add(Messages.MachineHeightAssumed, machine.Origin);
         return new MachineSource(machine, machine.PowerDb ?? unit!.PowerDb, machine.DeltaDb ?? unit?.DeltaDb ?? UsualDeltaDb, machine.HeightM ?? UsualHeightM);
     })];
 

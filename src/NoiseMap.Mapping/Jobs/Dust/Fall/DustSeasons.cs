@@ -38,8 +38,7 @@ internal static partial class DustSeasons
         var spans = Spans().Matches(text);
         if (spans.Count == 0 || Spellings.Key(Spans().Replace(text, "")).Length > 0)
         {
-            throw new InputException(machine.Origin, $"seasons \"{Origin.Shorten(machine.Seasons!)}\" cannot be read. List some of winter, spring, summer and autumn, or give a range such as autumn-spring.",
-                $"seasons「{Origin.Shorten(machine.Seasons!)}」を判別できません。「春、夏」のように列挙するか、「秋～春」のように範囲で入力してください。");
+            throw Messages.BadSeasons(machine.Origin, Origin.Shorten(machine.Seasons!));
         }
         return [.. spans.SelectMany(span =>
         {

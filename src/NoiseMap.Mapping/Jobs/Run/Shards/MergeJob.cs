@@ -10,11 +10,11 @@ internal static class MergeJob
 {
     private const int MostNamed = 20;
 
-    public static JobKind Kind { get; } = new("merge", new("Join the shards of a run, and write its outputs", "分割した計算を結合して出力する"))
+    public static JobKind Kind { get; } = new("merge", Messages.Description)
     {
         Examples =
         [
-            new("merge shards/0 shards/1 --out results", new("After run --shard 0/2 and --shard 1/2", "run --shard 0/2 と --shard 1/2 の後に実行する")),
+            new("merge shards/0 shards/1 --out results", Messages.ExampleMerge),
         ],
     };
 
@@ -40,22 +40,21 @@ internal static class MergeJob
     private static void RequireOneWholeRun(List<StoredShard> shards)
     {
         if (shards.Count == 0)
-            throw new InputException("Name the folders of all the shards.", "すべての分割のフォルダを指定してください。");
+            throw Messages.NoShardsNamed;
         // The odd one out is named, not the many that agree.
         var usual = shards.Take(3).MaxBy(candidate => shards.Count(shard => shard.DifferenceFrom(candidate) is null))!;
         foreach (var shard in shards)
         {
             if (shard.DifferenceFrom(usual) is { } difference)
             {
-                throw new InputException(new Origin(shard.Folder), $"shard {shard.Number} is not of the same run as {usual.Folder}: {difference.En}. Run all shards alike.",
-                    $"分割 {shard.Number} は {usual.Folder} と同じ計算のものではありません（{difference.Ja}）。すべての分割を同じ条件で計算してください。");
+                throw Messages.ShardOfOtherRun(new Origin(shard.Folder), shard.Number, usual.Folder, difference);
             }
         }
         if (shards.GroupBy(shard => shard.Number).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var one, var other, ..])
-            throw new InputException($"Shard {one.Number} is given twice, as {one.Folder} and {other.Folder}. Leave one out.", $"分割 {one.Number} が {one.Folder} と {other.Folder} で重複しています。一方を外してください。");
+            throw Messages.ShardGivenTwice(one.Number, one.Folder, other.Folder);
         var missing = Enumerable.Range(0, usual.Number.Count).Except(shards.Select(shard => shard.Number.Index)).Select(index => usual.Number with { Index = index }).ToList();
         var names = string.Join(", ", missing.Take(MostNamed)) + (missing.Count > MostNamed ? ", …" : "");
 if (missing.Count > 0)
-            throw new InputException($"Shards are missing: {names}. Run them with --shard, and name their folders too.", $"分割 {names} がありません。--shard で計算し、そのフォルダも指定してください。");
+            throw Messages.ShardsMissing(names);
     }
 }

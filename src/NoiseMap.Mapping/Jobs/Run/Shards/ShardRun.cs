@@ -53,7 +53,7 @@ internal static class ShardRun
 
     private static ResultSet Results(ShardNumber number, Action<Stream> writeTiles) => new(RunJob.Kind.Description, Phrase.Empty)
     {
-        Summary = [new($"Shard     {number}. Once all {number.Count} have run, join them with noisemap merge.", $"分割      {number}。{number.Count} 個すべての計算後に noisemap merge で結合してください。")],
+        Summary = [Messages.ShardLine(number, number.Count)],
         Files = [new(StoredShard.PackName, writeTiles)],
     };
 }

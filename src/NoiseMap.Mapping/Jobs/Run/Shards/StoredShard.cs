@@ -24,13 +24,12 @@ internal sealed class StoredShard
         var path = Path.Combine(Folder = folder, RecordName);
         if (!File.Exists(path))
         {
-            throw new InputException(new Origin(folder), $"it holds no finished shard, since it has no {RecordName}. Name the --out folder of a run with --shard; one that was stopped goes on with --resume.",
-                $"{RecordName} がないため、計算済みの分割ではありません。--shard を付けた run の --out フォルダを指定してください。中断した計算は --resume で再開できます。");
+            throw Messages.NoFinishedShard(new Origin(folder), RecordName);
         }
         var file = InputFile.At(path);
         record = file.Guarded(RecordName, () => JsonNode.Parse(File.ReadAllText(path)) as JsonObject ?? throw new JsonException("it is not a shard's record"));
         if (record["format_version"] is JsonValue version && version.TryGetValue(out int number) && number > ResultFolder.FormatVersion)
-            throw new InputException(file.Origin, "this shard is from a newer NoiseMap. Update it.", "新しい版の NoiseMap による分割です。NoiseMap を更新してください。");
+            throw Messages.NewerFormat(file.Origin);
         if (record["settings"] is not JsonObject settings || record["inputs"] is not JsonArray || record["scenario_inputs"] is not JsonArray || new[] { settings["shard"], record["solver"], record["tiles"], record["working_folder"], record["working_folder_from_shard"] }.Contains(null))
             throw file.Damaged(RecordName, "it is not a shard's record");
         Number = ShardNumber.Parse(settings["shard"]!.ToString());
@@ -65,18 +64,18 @@ internal sealed class StoredShard
         var mine = Inputs;
         var theirs = other.Inputs;
         if (Number.Count != other.Number.Count)
-            return new($"it is one of {Number.Count} shards, not of {other.Number.Count}", $"分割数が {other.Number.Count} ではなく {Number.Count} です");
+            return Messages.OtherShardCount(Number.Count, other.Number.Count);
         if (Solver != other.Solver)
-            return new("another build of NoiseMap computed it", "計算した NoiseMap のビルドが異なります");
+            return Messages.OtherBuild;
         // The same file may have another path on another machine.
         var hashed = mine.Select(input => input.Layer).Intersect(theirs.Select(input => input.Layer)).ToList();
         var shared = RunJob.Kind.Settings.Where(row => row.InMerge == MergeRule.MustAgree && !hashed.Contains(row.Key));
         if (shared.FirstOrDefault(row => !JsonNode.DeepEquals(ValueOf(row), other.ValueOf(row))) is { } odd)
-            return new($"its {odd.Key} is {Shown(odd)}, not {other.Shown(odd)}", $"{odd.Key} が {other.Shown(odd)} ではなく {Shown(odd)} です");
+            return Messages.OtherSetting(odd.Key, Shown(odd), other.Shown(odd));
         if (mine.Select(input => input.Hash).SequenceEqual(theirs.Select(input => input.Hash)))
 return null;
 var path = mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash).Concat(theirs.Skip(mine.Count)).First().Path;
-return new($"it was computed from another {path}", $"計算に用いた {path} の内容が異なります");
+return Messages.OtherInput(path);
     }
 
     /// <exception cref="InputException">The pack is missing or damaged.</exception>
@@ -87,8 +86,7 @@ return new($"it was computed from another {path}", $"計算に用いた {path} �
         if (pack is not null && InvariantText.Of($"{pack.Count}") == record["tiles"]!.ToString() && pack.IsSound())
             return pack;
         pack?.Dispose();
-        throw new InputException(new Origin(path), $"the tiles of shard {Number} are missing, cut short or damaged. Copy the file again, or run that shard again with --resume.",
-            $"分割 {Number} のタイルがないか、途中で切れているか、壊れています。ファイルをコピーし直すか、この分割を --resume を付けて計算し直してください。");
+        throw Messages.TilesDamaged(new Origin(path), Number);
     }
 
     /// <summary>The settings of the whole run, once its input files are found as the shard read them.</summary>
@@ -104,8 +102,7 @@ return new($"it was computed from another {path}", $"計算に用いた {path} �
             var path = Path.Combine(start, name);
             if ((!File.Exists(path) || new InputHashes().Of(path) != hash))
             {
-                throw new InputException(new Origin(path), $"a merge reads the inputs again, and this one is gone or has changed since {Folder} was computed. Put it back, or run the shards again with --resume.",
-                    $"結合には入力ファイルが必要ですが、{Folder} の計算後に削除または変更されています。元に戻すか、各分割を --resume を付けて計算し直してください。");
+                throw Messages.InputChanged(new Origin(path), Folder);
             }
         }
         var settings = new StudySettings { Scenarios = inputs.Find(input => input.Layer == "project").Path is { } project ? StudySettings.FromProjectFile(Path.Combine(start, project)).Scenarios : [] };
