@@ -54,13 +54,19 @@ internal sealed class EditionFile
     public double Within(string key, double least, double most) 
 {
 var value = Number(key);
-return value >= least && value <= most ? value : throw new FormatException(FormattableString.Invariant($"\"{key}\" must be from {least} to {most}."));
+if (value >= least && value <= most)
+return value;
+throw new FormatException(FormattableString.Invariant($"\"{key}\" must be from {least} to {most}."));
 }
 
     public double Number(string key) => Row(key, 1)[0];
 
-    public double[] Row(string key, int length) =>
-        Table(key, length) is [var only] ? only : throw new FormatException($"\"{key}\" must be one list of {length} numbers.");
+    public double[] Row(string key, int length) 
+{
+if (Table(key, length) is [var only])
+return only;
+throw new FormatException($"\"{key}\" must be one list of {length} numbers.");
+}
 
     public double[][] Table(string key, int columns)
     {
@@ -74,8 +80,12 @@ return value >= least && value <= most ? value : throw new FormatException(Forma
         return constant.Rows;
     }
 
-    private static JsonElement Member(JsonElement owner, string name, string where) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) ? value : throw new FormatException($"\"{name}\" is missing from {where}.");
+    private static JsonElement Member(JsonElement owner, string name, string where) 
+{
+if (owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value))
+return value;
+throw new FormatException($"\"{name}\" is missing from {where}.");
+}
 
     private static Constant ReadConstant(string key, JsonElement entry)
     {

@@ -39,14 +39,25 @@ internal sealed class NoiseStandard
 
     private NoiseStandard(JsonElement root)
     {
-        static JsonElement Member(JsonElement owner, string name) => owner.TryGetProperty(name, out var value) ? value : throw new FormatException($"\"{name}\" is missing.");
+        static JsonElement Member(JsonElement owner, string name) 
+{
+if (owner.TryGetProperty(name, out var value))
+return value;
+throw new FormatException($"\"{name}\" is missing.");
+}
         static double Number(JsonElement owner, string name) 
 {
 var value = Member(owner, name).GetDouble();
-return value is >= 0 and <= 1000 ? value : throw new FormatException($"\"{name}\" must be from 0 to 1000.");
+if (value is >= 0 and <= 1000)
+return value;
+throw new FormatException($"\"{name}\" must be from 0 to 1000.");
 }
-        static Limits Pair(JsonElement owner, string name) => Member(owner, name).EnumerateArray().Select(item => item.TryGetInt32(out var db) ? db : -1).ToArray() is [>= 0 and var day, >= 0 and var night]
-            ? new Limits(day, night) : throw new FormatException($"\"{name}\" must be two whole numbers: day and night.");
+        static Limits Pair(JsonElement owner, string name) 
+{
+if (Member(owner, name).EnumerateArray().Select(item => item.TryGetInt32(out var db) ? db : -1).ToArray() is [>= 0 and var day, >= 0 and var night])
+return new Limits(day, night);
+throw new FormatException($"\"{name}\" must be two whole numbers: day and night.");
+}
         static Limits? Request(JsonElement owner) => owner.TryGetProperty("request", out _) ? Pair(owner, "request") : null;
 
         if (Number(root, "format_version") != 1)

@@ -59,7 +59,9 @@ internal static class Usage
         var name = word.Split('=')[0];
         var shown = Origin.Shorten(word);
         var nearest = Spelling.Nearest(name, command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name)));
-        var owners = string.Join(", ", (command.Parents.OfType<Command>().FirstOrDefault() ?? command).Subcommands.Where(other => other.Options.Any(option => option.Name == name && !option.Hidden)).Select(other => other.Name));
+        var root = command.Parents.OfType<Command>().FirstOrDefault() ?? command;
+var takers = root.Subcommands.Where(other => other.Options.Any(option => option.Name == name && !option.Hidden));
+var owners = string.Join(", ", takers.Select(other => other.Name));
         var guess = Spelling.Distance(name, nearest) <= Max(2, name.Length / 3) ? new Phrase($" Did you mean {nearest}?", $"{nearest} ではありませんか。") : Phrase.Verbatim("");
         var home = owners.Length > 0 ? new Phrase($" {name} goes after these commands: {owners}.", $"{name} は次のコマンドの後に指定します: {owners}。") : Phrase.Verbatim("");
         return new($"\"{shown}\" is not known here.{guess.En}{home.En}", $"「{shown}」は指定できません。{guess.Ja}{home.Ja}");

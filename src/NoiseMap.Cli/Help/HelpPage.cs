@@ -18,7 +18,11 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
     public static string Label(Argument argument) 
 {
 var name = argument.Name.ToUpperInvariant();
-return (argument.HasDefaultValue || argument.Arity.MinimumNumberOfValues == 0) ? $"[{name}]" : argument.Arity.MaximumNumberOfValues > 1 ? name + "..." : name;
+if ((argument.HasDefaultValue || argument.Arity.MinimumNumberOfValues == 0))
+return $"[{name}]";
+if (argument.Arity.MaximumNumberOfValues > 1)
+return name + "...";
+return name;
 }
 
     public static string Label(Option option) =>

@@ -31,8 +31,14 @@ internal sealed class BuildingResult
         // A house counts where any of its walls lies within the assessed distance.
         IsAssessed = Requirement.Road is not null || hasAssessedWall;
         var people = Occupancy.People / Max(Occupancy.Dwellings, 1);
-        Dwellings = Occupancy.Dwellings <= 1 ? Occupancy.Dwellings == 0 ? [] : [new Dwelling(Loudest, people, IsAssessed)]
-            : [.. Allot(Occupancy.Dwellings, points).Select(point => new Dwelling(point, people, point is null ? IsAssessed : point.Requirement.Road is not null))];
+        Dwelling At(Judged? point) => new(point, people, point is null ? IsAssessed : point.Requirement.Road is not null);
+
+Dwellings = Occupancy.Dwellings switch
+{
+0 => [],
+1 => [new Dwelling(Loudest, people, IsAssessed)],
+_ => [.. Allot(Occupancy.Dwellings, points).Select(At)],
+};
     }
 
     public Building Building { get; }

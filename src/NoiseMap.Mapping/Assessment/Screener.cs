@@ -33,7 +33,8 @@ internal sealed class Screener(int buildings, StandardMap map, LevelSpread sprea
     {
         var points = Judge(facade);
         spread.Add(points.Select(point => point.Level.Energy));
-        var result = Results[facade.Number] = new BuildingResult(facade.Building, points, map);
+        var result = new BuildingResult(facade.Building, points, map);
+Results[facade.Number] = result;
         foreach (var dwelling in result.Dwellings)
         {
             // Under another premise a dwelling is judged at the same point.

@@ -85,9 +85,19 @@ internal sealed class StandardMap
         static Vec2 Heading(Road road, Vec2 from, Vec2 to) => (to - from).Unit * (road.Direction == Direction.Both ? 0 : road.Direction == Direction.Forward ? 1 : -1);
 
         var middle = Vec2.Lerp(from, to, 0.5);
-        return road.Direction == Direction.Both ? 0 : roadIndex.At(middle).ToArray().Select(i => segments[i])
-            .Where(other => other.Road.Class == road.Class && road.Class != RoadClass.Local && (other.Road.Name is null || road.Name is null || other.Road.Name == road.Name)
-                && Heading(other.Road, other.From, other.To).Dot(Heading(road, from, to)) < OppositeCosine && middle.DistanceTo(other.From, other.To) <= TwinWithinM)
-            .OrderBy(other => middle.DistanceTo(other.From, other.To)).Select(other => other.Lanes).FirstOrDefault();
+        if (road.Direction == Direction.Both)
+return 0;
+var heading = Heading(road, from, to);
+var twins =
+from i in roadIndex.At(middle).ToArray()
+let other = segments[i]
+where other.Road.Class == road.Class && road.Class != RoadClass.Local
+where other.Road.Name is null || road.Name is null || other.Road.Name == road.Name
+where Heading(other.Road, other.From, other.To).Dot(heading) < OppositeCosine
+let distanceM = middle.DistanceTo(other.From, other.To)
+where distanceM <= TwinWithinM
+orderby distanceM
+select other.Lanes;
+return twins.FirstOrDefault();
     }
 }

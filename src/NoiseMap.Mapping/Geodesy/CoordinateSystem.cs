@@ -20,12 +20,15 @@ internal sealed record Projection(ProjectionMethod Method, double Latitude, doub
 
     public double UnitM { get; init; } = 1;
 
-    public bool Matches(Projection other) =>
-        Method == other.Method
-        && Abs(Latitude - other.Latitude) + Abs(Longitude - other.Longitude) < 1e-7
-        && Abs(Min(Parallel1, Parallel2) - Min(other.Parallel1, other.Parallel2)) + Abs(Max(Parallel1, Parallel2) - Max(other.Parallel1, other.Parallel2)) < 1e-6
-        && Abs(Scale - other.Scale) + Abs(UnitM - other.UnitM) < 1e-9
-        && Abs(EastM - other.EastM) + Abs(NorthM - other.NorthM) < 0.005;
+    public bool Matches(Projection other) 
+{
+var originOff = Abs(Latitude - other.Latitude) + Abs(Longitude - other.Longitude);
+var southOff = Abs(Min(Parallel1, Parallel2) - Min(other.Parallel1, other.Parallel2));
+var northOff = Abs(Max(Parallel1, Parallel2) - Max(other.Parallel1, other.Parallel2));
+var scaleOff = Abs(Scale - other.Scale) + Abs(UnitM - other.UnitM);
+var shiftM = Abs(EastM - other.EastM) + Abs(NorthM - other.NorthM);
+return Method == other.Method && originOff < 1e-7 && southOff + northOff < 1e-6 && scaleOff < 1e-9 && shiftM < 0.005;
+}
 }
 
 /// <summary>Geographic where it has a datum and no projection, and plain local metres where it has neither. X is always east.</summary>

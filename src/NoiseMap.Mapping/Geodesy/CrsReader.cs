@@ -22,8 +22,9 @@ internal static partial class CrsReader
             return CoordinateSystem.Local;
         if (text.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase) || Key(text) == "wgs84")
             return EpsgCatalog.LonLat;
-        return EpsgCode().Match(text) is { Success: true } match && EpsgCatalog.Find(int.Parse(match.Groups[1].ValueSpan, provider: null)) is { } known
-            ? known : throw new FormatException("the code is not among those that NoiseMap knows");
+        if (EpsgCode().Match(text) is { Success: true } match && EpsgCatalog.Find(int.Parse(match.Groups[1].ValueSpan, provider: null)) is { } known)
+return known;
+throw new FormatException("the code is not among those that NoiseMap knows");
     }
 
     private static CoordinateSystem FromWkt(WktNode root)
@@ -40,8 +41,9 @@ internal static partial class CrsReader
         var projection = node.Keyword.StartsWith("PROJ", StringComparison.Ordinal) ? ReadProjection(node) : null;
         var datum = projection?.Method == ProjectionMethod.WebMercator ? Datums.Wgs84 : ReadDatum(node, root);
         var stated = node.Child("AUTHORITY", "ID") is { Values: [_, var code, ..] } && int.TryParse(code, out var number) ? EpsgCatalog.Find(number) : null;
-        return stated is { Projection: { } known } && projection is not null && known.Matches(projection) && stated.Datum!.Shift == datum.Shift ? stated
-            : EpsgCatalog.Recognise(datum, projection) ?? new CoordinateSystem(node.Name, null, datum, projection);
+        if (stated is { Projection: { } known } && projection is not null && known.Matches(projection) && stated.Datum!.Shift == datum.Shift)
+return stated;
+return EpsgCatalog.Recognise(datum, projection) ?? new CoordinateSystem(node.Name, null, datum, projection);
     }
 
     private static Datum ReadDatum(WktNode system, WktNode root)
@@ -54,10 +56,7 @@ internal static partial class CrsReader
             return known;
         if (semiMajorM is < 6.3e6 or > 6.4e6 || inverseFlattening is < 250 or > 350)
             throw new FormatException("its ellipsoid is not the Earth's");
-        var shift = root.Find("TOWGS84") is { } s
-            ? s.Values.Count < 7 ? new DatumShift(s.Number(0), s.Number(1), s.Number(2))
-                : new DatumShift(s.Number(0), s.Number(1), s.Number(2), s.Number(3), s.Number(4), s.Number(5), s.Number(6))
-            : root.Child("ABRIDGEDTRANSFORMATION") is { } bound ? ReadShift(bound) : default;
+        var shift = ShiftOf(root);
         if (shift == default && Abs(semiMajorM - Datums.Wgs84.SemiMajorM) > 0.5)
             throw new FormatException($"the shift from its datum, {node.Name}, to WGS 84 is unknown");
         return new Datum(node.Name, semiMajorM, inverseFlattening, shift);
@@ -79,9 +78,13 @@ internal static partial class CrsReader
         var unitM = (system.Child("UNIT", "LENGTHUNIT") ?? system.Child("AXIS")?.Child("LENGTHUNIT", "UNIT"))?.Number(1) ?? 1;
         var parameters = holder.Children.Where(child => child.Keyword == "PARAMETER").ToList();
 
-        double? Parameter(double unit, double ownUnitBase, params string[] names) =>
-            parameters.Find(parameter => names.Contains(Key(parameter.Name))) is { } found
-                ? found.Number(1) * (found.Child("LENGTHUNIT", "ANGLEUNIT", "UNIT")?.Number(1) / ownUnitBase ?? unit) : null;
+        double? Parameter(double unit, double ownUnitBase, params string[] names) 
+{
+if (parameters.Find(parameter => names.Contains(Key(parameter.Name))) is not { } found)
+return null;
+var ownUnit = found.Child("LENGTHUNIT", "ANGLEUNIT", "UNIT")?.Number(1) / ownUnitBase;
+return found.Number(1) * (ownUnit ?? unit);
+}
         double? Angle(params string[] names) => Parameter(1, DegreeRad, names);
 
         var method = ReadMethod(Key(methodName), Key(system.Name)) ?? throw new FormatException($"its projection, {methodName}, is not supported");
@@ -93,7 +96,9 @@ internal static partial class CrsReader
         var parallel = Angle("standardparallel1", "latitudeof1ststandardparallel");
         var scale = Parameter(1, 1, "scalefactor", "scalefactoratnaturalorigin", "scalefactoroninitialline", "scalefactoratprojectioncentre") ?? 1;
         var conic = method is ProjectionMethod.LambertConic or ProjectionMethod.Albers;
-        if (unitM <= 0 || scale <= 0 || Abs(latitude) > 90.001 || (conic && (parallel is null || scale != 1)) || (!conic && parallel is not (null or 0)))
+        var isImpossible = unitM <= 0 || scale <= 0 || Abs(latitude) > 90.001;
+var hasOddParallel = conic ? parallel is null || scale != 1 : parallel is not (null or 0);
+if (isImpossible || hasOddParallel)
             throw new FormatException($"this form of {methodName} is not supported");
         return new Projection(method, Round(latitude, 11),
             Angle("centralmeridian", "longitudeofnaturalorigin", "longitudeoffalseorigin", "longitudeofcenter", "longitudeofprojectioncentre", "longitudeoforigin") ?? 0,
@@ -132,4 +137,13 @@ internal static partial class CrsReader
 
     [GeneratedRegex("pseudo|webmercator|google|popularvisual|sphericalmercator")]
     private static partial Regex WebMercatorName();
+
+private static DatumShift ShiftOf(WktNode root)
+{
+if (root.Find("TOWGS84") is not { } stated)
+return root.Child("ABRIDGEDTRANSFORMATION") is { } bound ? ReadShift(bound) : default;
+if (stated.Values.Count < 7)
+return new DatumShift(stated.Number(0), stated.Number(1), stated.Number(2));
+return new DatumShift(stated.Number(0), stated.Number(1), stated.Number(2), stated.Number(3), stated.Number(4), stated.Number(5), stated.Number(6));
+}
 }

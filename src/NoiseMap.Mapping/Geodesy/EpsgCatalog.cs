@@ -40,8 +40,11 @@ internal static class EpsgCatalog
     /// <summary>The known system with these parameters, if any.</summary>
     public static CoordinateSystem? Recognise(Datum datum, Projection? projection)
     {
-        var alike = All.Where(system => system.Datum!.Shift == datum.Shift && Abs(system.Datum.SemiMajorM - datum.SemiMajorM) < 0.5
-            && (projection is null ? system.Projection is null : system.Projection?.Matches(projection) == true)).ToList();
+        var alike = (
+from system in All
+where system.Datum!.Shift == datum.Shift && Abs(system.Datum.SemiMajorM - datum.SemiMajorM) < 0.5
+where projection is null ? system.Projection is null : system.Projection?.Matches(projection) == true
+select system).ToList();
         return alike.Find(system => system.Datum == datum) ?? alike.FirstOrDefault();
     }
 

@@ -37,9 +37,12 @@ internal sealed partial record WktNode(string Keyword, List<string> Values, List
         throw new FormatException("it is not complete well-known text");
     }
 
-    public double Number(int index) =>
-        index < Values.Count && double.TryParse(Values[index], System.Globalization.CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number : throw new FormatException($"{Keyword} lacks a number");
+    public double Number(int index) 
+{
+if (index < Values.Count && double.TryParse(Values[index], System.Globalization.CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+return number;
+throw new FormatException($"{Keyword} lacks a number");
+}
 
     public WktNode? Child(params string[] keywords) => Children.Find(child => keywords.Contains(child.Keyword));
 

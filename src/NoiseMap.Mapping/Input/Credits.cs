@@ -19,8 +19,12 @@ internal static class Credits
     private static readonly string[] PlateauColumns = ["measuredHeight", "measurHgt", "storeysAboveGround", "strysAbvG"];
     private static readonly Planar.Box Japan = new(122, 20, 154, 46);
 
-    public static List<string> Of(LoadedSite loaded, IReadOnlyList<string> named, Language language, Wind.WindFiles? wind = null) =>
-        [.. named.Where(text => text != OnlyNamed).Concat(named.Contains(OnlyNamed) ? [] : Found(loaded, wind).Select(credit => credit.In(language))).Select(OnOneLine).Where(text => text.Length > 0).Distinct()];
+    public static List<string> Of(LoadedSite loaded, IReadOnlyList<string> named, Language language, Wind.WindFiles? wind = null) 
+{
+var stated = named.Where(text => text != OnlyNamed);
+var recognised = named.Contains(OnlyNamed) ? [] : Found(loaded, wind).Select(credit => credit.In(language));
+return [.. stated.Concat(recognised).Select(OnOneLine).Where(text => text.Length > 0).Distinct()];
+}
 
     private static IEnumerable<Phrase> Found(LoadedSite loaded, Wind.WindFiles? wind)
     {

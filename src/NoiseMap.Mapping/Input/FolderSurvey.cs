@@ -26,9 +26,12 @@ internal static class FolderSurvey
             return ["terrain"];
         var scores = SiteLoader.Schemas.Select(schema => (schema.Name, Fit: Try(() => Fit(path, schema)))).Where(entry => entry.Fit.Score > 0).ToList();
         // One file may hold several layers, each in its own part. A part is one layer only.
-        return scores.Count > 0 ? [.. scores.GroupBy(entry => entry.Fit.Part).Select(rivals => rivals.MaxBy(entry => entry.Fit.Score).Name)]
-            : Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".zip"
-                && Try(() => TrafficTable.Read(path, new InputOptions(), new NoticeLog()).Any()) ? ["traffic"] : [];
+        if (scores.Count > 0)
+return [.. scores.GroupBy(entry => entry.Fit.Part).Select(rivals => rivals.MaxBy(entry => entry.Fit.Score).Name)];
+if (Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".zip"
+                && Try(() => TrafficTable.Read(path, new InputOptions(), new NoticeLog()).Any()))
+return ["traffic"];
+return [];
     }
 
     private static (int Score, string? Part) Fit(string path, LayerSchema schema)
@@ -49,8 +52,14 @@ internal static class FolderSurvey
             var nameFit = SiteLoader.Want(choices, null).NameFit(Path.GetFileName(file.Name));
             var needsName = schema == SectionLayer.Schema || schema == BoundaryLayer.Schema
                 || (schema == MachineLayer.Schema && !values.Exists(row => (row.Own(MachineLayer.Kind) ?? row.Own(MachineLayer.Power)) is not null));
-            var score = needsName && nameFit < 1 ? 0 : sortsItself ? 1 : needsType && fed == 0 ? 0
-                : 10 * nameFit + 2 * fed + (schema == RoadFields.Schema || schema == ReceiverLayer.Schema ? 1 : 0);
+            var isUsualLayer = schema == RoadFields.Schema || schema == ReceiverLayer.Schema;
+var score = 10 * nameFit + 2 * fed + (isUsualLayer ? 1 : 0);
+if (needsName && nameFit < 1)
+score = 0;
+else if (sortsItself)
+score = 1;
+else if (needsType && fed == 0)
+score = 0;
             return (score, sortsItself ? schema.Name : file.Name);
         }
         return default;

@@ -85,7 +85,8 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
             var feature = Bind(raw, source, file.Columns, ++featureCount);
             var (bounds, vertices) = raw.Shape.Measure();
             Limit.FeatureVertices.Enforce(vertices, feature.Origin);
-            Limit.LayerVertices.Enforce(vertexCount += vertices, file.Origin);
+            vertexCount += vertices;
+Limit.LayerVertices.Enforce(vertexCount, file.Origin);
             Limit.LayerFeatures.Enforce(featureCount, file.Origin);
             if (vertices == 0)
             {

@@ -49,7 +49,8 @@ internal sealed class Placement
                 $"--work-crs {Frame.Code} は、この場所で縮尺が正しい EPSG コード付きの座標系ではありません。{fitting} を指定するか、指定を外してください。");
         }
         Move(anchor);
-        anchorBounds = anchor.Bounds = Around(anchor.Boxes);
+        anchor.Bounds = Around(anchor.Boxes);
+anchorBounds = anchor.Bounds;
         PlaceSources([.. anchors.Where(file => file != anchor)]);
     }
 
@@ -221,8 +222,8 @@ internal sealed class Placement
     // A feature's bounds in another frame depend on all its vertices, so such files are read once more.
     private void MoveBoxes(List<LayerFile> files, LayerReader surveyor)
     {
-        var moves = files.Where(file => file.Crs != Frame || file.Boxes.Exists(box => !box.IsEmpty && !IsPlausible(box)))
-            .ToDictionary(file => file, file => (Func<Vec2, Vec2>)new Reprojection(file.Crs, Frame).Apply);
+        var toMove = files.Where(file => file.Crs != Frame || file.Boxes.Exists(box => !box.IsEmpty && !IsPlausible(box)));
+var moves = toMove .ToDictionary(file => file, file => (Func<Vec2, Vec2>)new Reprojection(file.Crs, Frame).Apply);
         if (moves.Count == 0)
             return;
         surveyor.Revisit((file, index) => moves.ContainsKey(file) && !file.IsStray(index), (file, index, feature) =>

@@ -22,8 +22,12 @@ internal static class Strays
         "A feature lies at (0, 0) or far from all the others, and was left out. Move or delete it.", "(0, 0) または他の地物から遠く離れた位置にある地物を除外しました。移動するか削除してください。");
 
     /// <summary>The middle of the boxes that count, which a few strays do not move. Null where none counts.</summary>
-    public static Vec2? Median(List<Box> boxes, Func<Box, bool> counts) =>
-        Ranked(boxes, counts, box => box.Centre.X, count => count / 2) is { } x ? new Vec2(x, Ranked(boxes, counts, box => box.Centre.Y, count => count / 2)!.Value) : null;
+    public static Vec2? Median(List<Box> boxes, Func<Box, bool> counts) 
+{
+var x = Ranked(boxes, counts, box => box.Centre.X, count => count / 2);
+var y = Ranked(boxes, counts, box => box.Centre.Y, count => count / 2);
+return x is null || y is null ? null : new Vec2(x.Value, y.Value);
+}
 
     /// <summary>Empties the strays' boxes. Works in the file's own coordinates, where (0, 0) is what a lost position looks like.</summary>
     public static void Mark(LayerFile file)
@@ -35,7 +39,11 @@ internal static class Strays
         if (Median(boxes, IsAway) is not { } middle)
             return;
         var away = 0;
-        var spread = Ranked(boxes, IsAway, box => box.Centre.DistanceTo(middle), count => ((away = count) - 1) * 9 / 10)!.Value;
+        var spread = Ranked(boxes, IsAway, box => box.Centre.DistanceTo(middle), count =>
+{
+away = count;
+return (count - 1) * 9 / 10;
+})!.Value;
         var unitM = file.Crs.IsGeographic ? MetresPerDegree : 1;
         var originIsFar = (middle.Length - 3 * spread) * unitM > FarFromOriginM;
         for (var i = 0; i < boxes.Count; i++)

@@ -42,7 +42,10 @@ public sealed class Notice
         var text = Kind.Text.In(language);
         if (Places.Count == 0)
             return text;
-        var examples = string.Join("; ", Places.Take(ExamplesShown).Select((place, i) => (i > 0 && place.File == Places[i - 1].File ? place.LabelInFile : place.Label).In(language))) + (Count > ExamplesShown ? "; …" : "");
+        Phrase LabelOf(Origin place, int i) => i > 0 && place.File == Places[i - 1].File ? place.LabelInFile : place.Label;
+
+var labels = Places.Take(ExamplesShown).Select(LabelOf).Select(label => label.In(language));
+var examples = string.Join("; ", labels) + (Count > ExamplesShown ? "; …" : "");
         return Count == 1 ? $"{text} [{examples}]" : new Phrase($"{text} [{Count:N0} times: {examples}]", $"{text} [{Count:N0} 件: {examples}]").In(language);
     }
 
@@ -67,7 +70,10 @@ internal sealed class NoticeLog
     public void Add(NoticeKind kind, Origin? place = null)
     {
         if (!byKind.TryGetValue(kind, out var notice))
-            byKind[kind] = notice = new Notice(kind);
+            {
+notice = new Notice(kind);
+byKind[kind] = notice;
+}
         notice.Record(place);
     }
 }

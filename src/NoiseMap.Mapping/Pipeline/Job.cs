@@ -113,7 +113,9 @@ internal sealed class Job
         if (Settings.Roads.Count == 0)
             throw Messages.NoRoads;
         var loaded = Load();
-        return loaded.Site.Roads.Any(road => road.HasTraffic) ? loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) } : throw NoTraffic(loaded);
+        if (loaded.Site.Roads.Any(road => road.HasTraffic))
+return loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) };
+throw NoTraffic(loaded);
     }
 
     public static InputException NoTraffic(LoadedSite loaded) => Messages.NoTraffic(loaded.Files[0].Origin);

@@ -21,9 +21,12 @@ internal sealed class MappedArea
     {
         polygons = loaded.Area;
         var site = loaded.Site;
-        Bounds = settings.Area is null ? usual
-            : TypedPlaces.AreNumbers(settings.Area) ? Typed(settings.Area, loaded.Placement)
-            : Box.Around(polygons.Select(polygon => polygon.Bounds));
+        Bounds = settings.Area switch
+{
+null => usual,
+{ } text when TypedPlaces.AreNumbers(text) => Typed(text, loaded.Placement),
+_ => Box.Around(polygons.Select(polygon => polygon.Bounds)),
+};
         if (settings.Area is not null && !(Bounds.DistanceTo(sources) <= settings.MaxDistanceM))
         {
             throw Messages.AreaOutOfReach(settings.Area, source, site.Frame.Code);
@@ -47,7 +50,9 @@ internal sealed class MappedArea
     public Grid ToGrid(double cellM, int heights)
     {
         var cells = Grid.CellsToCover(Bounds, cellM) * heights;
-        return cells <= Limit.GridCells.Most ? Grid.Covering(Bounds, cellM) : throw Messages.TooManyCells(cells, Bounds.Width / 1000, Bounds.Height / 1000, Limit.GridCells.Most);
+        if (cells <= Limit.GridCells.Most)
+return Grid.Covering(Bounds, cellM);
+throw Messages.TooManyCells(cells, Bounds.Width / 1000, Bounds.Height / 1000, Limit.GridCells.Most);
     }
 
     private static Box Typed(string text, Placement placement)

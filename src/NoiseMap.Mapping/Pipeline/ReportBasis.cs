@@ -19,15 +19,12 @@ internal static class ReportBasis
     public static ResultTable[] Tables(Job job, LoadedSite? loaded, IEnumerable<(Phrase Name, EvidenceGrade Grade)> grades)
     {
         static Coded Words(Phrase phrase) => new(phrase.En, phrase);
-        var inputs = loaded is null ? [] : loaded.Files.Select(file => (Layer: file.Schema.Title, File: file.Source.Name, file.Source.Format, Crs: file.Crs.Code, Count: (int?)file.FeatureCount))
-            .Concat(loaded.TrafficTables.Select(table => (Messages.Traffic, table.Source.Name, table.Source.Format, "", (int?)table.RowCount)))
-            .Concat(loaded.TerrainFiles.Select(file => (Messages.Terrain, file.Name, file.Format, file.Crs.Code, (int?)null)))
-            .Concat((job.Wind?.Files ?? []).Select(file => (Messages.WindOfKind(file.Kind), file.Name, file.Format, "", (int?)file.RowCount))).ToList();
+        var inputs = loaded is null ? [] : Inputs(job, loaded).ToList();
         var changed = job.Kind.Settings.Where(setting => IsListed(setting, job)).Select(setting => (setting, Value: Shown(setting, job.Settings)));
         return
         [
-            ResultTable.Of(Messages.Inputs, inputs, new("layer", "Layer", "レイヤ", row => Words(row.Item1)), new("file", "File", "ファイル", row => Path.GetFileName(row.Item2)),
-                new("format", "Format", "形式", row => row.Item3), new("crs", "Coordinate system", "座標系", row => row.Item4), new("count", "Features", "件数", row => row.Item5)),
+            ResultTable.Of(Messages.Inputs, inputs, new("layer", "Layer", "レイヤ", row => Words(row.Layer)), new("file", "File", "ファイル", row => Path.GetFileName(row.File)),
+                new("format", "Format", "形式", row => row.Format), new("crs", "Coordinate system", "座標系", row => row.Crs), new("count", "Features", "件数", row => row.Count)),
             ResultTable.Of(Messages.Settings, changed, new("key", "Key", "設定", row => row.setting.Key), new("value", "Value", "値", row => row.Value), new("meaning", "Meaning (default)", "内容（既定値）", row => Words(row.setting.Help))),
             ResultTable.Of(Messages.AssumptionsAndWarnings, job.Log.All,
                 new("level", "Kind", "種別", notice => Words(notice.Level == NoticeLevel.Warning ? Messages.Warning : Messages.Assumption)),
@@ -50,4 +47,16 @@ internal static class ReportBasis
         var isChanged = Shown(setting, job.Settings) != Shown(setting, new StudySettings());
         return isChanged || setting.AlwaysReportedBy.Contains(job.Kind.Name);
     }
+
+private static IEnumerable<(Phrase Layer, string File, string Format, string Crs, int? Count)> Inputs(Job job, LoadedSite loaded)
+{
+foreach (var file in loaded.Files)
+yield return (file.Schema.Title, file.Source.Name, file.Source.Format, file.Crs.Code, file.FeatureCount);
+foreach (var table in loaded.TrafficTables)
+yield return (Messages.Traffic, table.Source.Name, table.Source.Format, "", table.RowCount);
+foreach (var file in loaded.TerrainFiles)
+yield return (Messages.Terrain, file.Name, file.Format, file.Crs.Code, null);
+foreach (var file in job.Wind?.Files ?? [])
+yield return (Messages.WindOfKind(file.Kind), file.Name, file.Format, "", file.RowCount);
+}
 }

@@ -62,10 +62,15 @@ internal static class RunRecord
     public static JsonObject Settings(StudySettings settings, JobKind kind) =>
         JsonValues.Map(kind.Settings.Select(setting => (setting.Key, setting.ValueIn(settings))));
 
-    public static JsonArray Inputs(StudySettings settings, LoadedSite loaded) =>
-        JsonValues.List(settings.ToInputOptions().FilesOnDisk().Concat(loaded.ExtraFiles).Concat(File.Exists(settings.Edition) ? [("edition", settings.Edition)] : [])
-            .Concat(settings.Standards is null ? [] : [("standards", settings.Standards)])
-            .Select(file => new JsonObject { ["layer"] = file.Item1, ["path"] = file.Item2, ["sha256"] = loaded.Hashes.Of(file.Item2) }));
+    public static JsonArray Inputs(StudySettings settings, LoadedSite loaded) 
+{
+List<(string Layer, string Path)> files = [.. settings.ToInputOptions().FilesOnDisk(), .. loaded.ExtraFiles];
+if (File.Exists(settings.Edition))
+files.Add(("edition", settings.Edition));
+if (settings.Standards is not null)
+files.Add(("standards", settings.Standards));
+return JsonValues.List(files.Select(file => new JsonObject { ["layer"] = file.Layer, ["path"] = file.Path, ["sha256"] = loaded.Hashes.Of(file.Path) }));
+}
 
     /// <summary>Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.</summary>
     public static string Commit(JsonObject record, ResultFolder folder, Job job)

@@ -31,23 +31,28 @@ internal static class WindInput
     }
 
     /// <summary>The year, the day and the night; or each season that is known.</summary>
-    public static List<(Phrase Name, WindRose Rose)> Roses(WindClimate climate, WindNeed need) => need == WindNeed.Seasons
-        ? [.. climate.Seasons.OrderBy(season => season.Key).Select(season => (new Phrase(season.Key.ToString(), WindRose.NameOf(season.Key).Ja), season.Value))]
-        :
-        [
+    public static List<(Phrase Name, WindRose Rose)> Roses(WindClimate climate, WindNeed need) 
+{
+if (need == WindNeed.Seasons)
+return [.. climate.Seasons.OrderBy(season => season.Key).Select(season => (new Phrase(season.Key.ToString(), WindRose.NameOf(season.Key).Ja), season.Value))];
+return [
             (Messages.AllHours, WindRose.Mean(climate.Hours)),
             (Messages.Day7To19, WindRose.Mean([.. climate.Hours.Take(7..19)])),
             (Messages.Night19To7, WindRose.Mean([.. climate.Hours.Take(7), .. climate.Hours.Skip(19)])),
         ];
+}
 
     /// <summary>The wind as a frequency table, which --wind reads back to the same results.</summary>
     public static TableFile Table(WindClimate climate, WindNeed need)
     {
         static Coded Hour(int start) => new(InvariantText.Of($"{start + 1}"), Phrase.Verbatim($"{start + 1}"));
-        IEnumerable<(Coded Period, Stability? Class, WindRose Rose)> roses = need == WindNeed.Seasons
-            ? climate.Seasons.OrderBy(season => season.Key).Select(season => (new Coded(Spellings.SnakeCase(season.Key), WindRose.NameOf(season.Key)), (Stability?)null, season.Value))
-            : climate.HoursByStability?.SelectMany((classes, start) => classes.OrderBy(one => one.Key).Select(one => (Hour(start), (Stability?)one.Key, one.Value)))
-                ?? climate.Hours.Select((rose, start) => (Hour(start), (Stability?)null, rose));
+        IEnumerable<(Coded Period, Stability? Class, WindRose Rose)> roses;
+if (need == WindNeed.Seasons)
+roses = from season in climate.Seasons orderby season.Key select (new Coded(Spellings.SnakeCase(season.Key), WindRose.NameOf(season.Key)), (Stability?)null, season.Value);
+else if (climate.HoursByStability is { } hours)
+roses = from hour in hours.Index() from one in hour.Item.OrderBy(one => one.Key) select (Hour(hour.Index), (Stability?)one.Key, one.Value);
+else
+roses = climate.Hours.Select((rose, start) => (Hour(start), (Stability?)null, rose));
         List<Column<Row>> columns =
         [
             new("period", "Period", need == WindNeed.Hours ? "時刻" : "季節", row => row.Period),

@@ -23,8 +23,9 @@ internal static class WorksLayers
     public static StyledLayer Receivers(VectorLayer layer, Phrase judged, params Coded[] verdicts)
     {
         var paint = new Paint(Palette.Named("no_level"), Palette.Named("ink"), 0.4) { MarkerMm = 2.6 };
-        return verdicts.Length > 0 ? new(layer, judged, ByVerdict(layer.Name, paint, verdicts) with { LabelField = "id" })
-            : new(layer, Messages.ReceiversTitle, LayerStyles.Plain(layer.Name, Drawn.Points, Messages.ReceiversTitle, paint) with { LabelField = "id" });
+        if (verdicts.Length > 0)
+return new(layer, judged, ByVerdict(layer.Name, paint, verdicts) with { LabelField = "id" });
+return new(layer, Messages.ReceiversTitle, LayerStyles.Plain(layer.Name, Drawn.Points, Messages.ReceiversTitle, paint) with { LabelField = "id" });
     }
 
     public static LayerStyle ByVerdict(string name, Paint paint, params Coded[] verdicts) => new(name, Drawn.Points, "verdict",

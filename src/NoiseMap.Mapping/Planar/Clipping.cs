@@ -15,7 +15,15 @@ internal static class Clipping
             {
                 double from = Inside(line[i - 1], box, side);
                 double to = Inside(line[i], box, side);
-                (first, last) = from < 0 && to < 0 ? (1, 0) : from < 0 ? (Max(first, from / (from - to)), last) : to < 0 ? (first, Min(last, from / (from - to))) : (first, last);
+                if (from < 0 && to < 0)
+{
+first = 1;
+last = 0;
+}
+else if (from < 0)
+first = Max(first, from / (from - to));
+else if (to < 0)
+last = Min(last, from / (from - to));
             }
             if (first < last && part.Count == 0)
                 part.Add(Vec2.Lerp(line[i - 1], line[i], first));

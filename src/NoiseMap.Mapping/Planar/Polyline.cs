@@ -42,7 +42,8 @@ internal static class Polyline
         var sideQ = path.Cross(q - a);
         if (sideP > 0 == sideQ > 0)
         {
-            alongPath = alongSegment = 0;
+            alongSegment = 0;
+alongPath = 0;
             return false;
         }
         alongSegment = sideP / (sideP - sideQ);

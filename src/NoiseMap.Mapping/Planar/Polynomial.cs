@@ -23,7 +23,10 @@ internal readonly struct Polynomial
         Span<double> newton = stackalloc double[Terms];
         Span<double> powers = stackalloc double[Terms];
         for (var i = 0; i < Terms; i++)
-            newton[i] = function(xs[i] = (1 - Cos(PI * i / (Terms - 1))) / 2);
+            {
+xs[i] = (1 - Cos(PI * i / (Terms - 1))) / 2;
+newton[i] = function(xs[i]);
+}
         for (var order = 1; order < Terms; order++)
         {
             for (var i = Terms - 1; i >= order; i--)

@@ -29,7 +29,12 @@ internal sealed record Workers(int Threads, CancellationToken Cancellation = def
     public IEnumerable<T> Ahead<T>(IEnumerable<T> items, int batch)
     {
         using var batches = items.Chunk(batch).GetEnumerator();
-        Task<T[]> Next() => Threads > 1 ? Task.Run(() => batches.MoveNext() ? batches.Current : []) : Task.FromResult(batches.MoveNext() ? batches.Current : []);
+        Task<T[]> Next() 
+{
+T[] Take() => batches.MoveNext() ? batches.Current : [];
+
+return Threads > 1 ? Task.Run(Take) : Task.FromResult(Take());
+}
         var next = Next();
         try
         {

@@ -17,7 +17,18 @@ internal sealed record MapUnit(Phrase Symbol, string Key, int Decimals)
 /// <summary>A band of a legend. Its lower bound is included, and a null bound is open.</summary>
 internal sealed record ColourBand(double? Low, double? High, string Colour)
 {
-    public string Label => Low is null ? InvariantText.Of($"< {High:0.######}") : High is null ? InvariantText.Of($"{Low:0.######}+") : InvariantText.Of($"{Low:0.######} {(Low < 0 ? ".." : "-")} {High:0.######}");
+    public string Label 
+{
+get
+{
+if (Low is null)
+return InvariantText.Of($"< {High:0.######}");
+if (High is null)
+return InvariantText.Of($"{Low:0.######}+");
+var between = Low < 0 ? ".." : "-";
+return InvariantText.Of($"{Low:0.######} {between} {High:0.######}");
+}
+}
 }
 
 /// <summary>Rising breaks, and a colour for each band between and beyond them.</summary>

@@ -42,6 +42,12 @@ internal sealed record LayerStyle(string Name, Drawn Drawn, string? Field, IRead
     /// <summary>The denominator of the scale beyond which the layer is hidden.</summary>
     public int? FarthestScale { get; init; }
 
-    public StyleClass? ClassOf(object? cell) => Scale is null ? Classes.FirstOrDefault(row => row.Code is null || row.Code == ((cell as Coded)?.Code ?? cell as string))
-        : Figure.NumberIn(cell) is { } value ? Classes[Scale.BandOf(value)] : null;
+    public StyleClass? ClassOf(object? cell) 
+{
+if (Scale is null)
+return Classes.FirstOrDefault(row => row.Code is null || row.Code == ((cell as Coded)?.Code ?? cell as string));
+if (Figure.NumberIn(cell) is { } value)
+return Classes[Scale.BandOf(value)];
+return null;
+}
 }

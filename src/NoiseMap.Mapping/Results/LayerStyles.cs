@@ -55,6 +55,10 @@ internal static class LayerStyles
         var high = Figure(band.High);
         var en = scale.Unit.Symbol.En;
         var ja = scale.Unit.Symbol.Ja;
-        return band.Low is null ? new($"Under {high} {en}", $"{high} {ja} 未満") : band.High is null ? new($"{low} {en} and over", $"{low} {ja} 以上") : new($"{low} to {high} {en}", $"{low}～{high} {ja}");
+        if (band.Low is null)
+return new($"Under {high} {en}", $"{high} {ja} 未満");
+if (band.High is null)
+return new($"{low} {en} and over", $"{low} {ja} 以上");
+return new($"{low} to {high} {en}", $"{low}～{high} {ja}");
     }
 }

@@ -40,14 +40,17 @@ return TypedPlaces.AreNumbers(numbers) ? numbers : PathOf(Text);
     public int Whole() 
 {
 var number = Number(Text, Unit.None);
-return double.IsInteger(number) && Abs(number) < 1e9 ? (int)number : throw Invalid(Text, new("a whole number", "整数"));
+if (double.IsInteger(number) && Abs(number) < 1e9)
+return (int)number;
+throw Invalid(Text, new("a whole number", "整数"));
 }
 
     public T Choice<T>(params (string Name, T Value)[] choices) 
 {
 var found = Array.FindIndex(choices, choice => Spellings.Key(choice.Name) == Spellings.Key(Text));
-return found >= 0 ? choices[found].Value
-        : throw Invalid(Text, new($"one of {string.Join(", ", choices.Select(choice => choice.Name))}", $"{string.Join("、", choices.Select(choice => choice.Name))} のいずれか"));
+if (found >= 0)
+return choices[found].Value;
+throw Invalid(Text, new($"one of {string.Join(", ", choices.Select(choice => choice.Name))}", $"{string.Join("、", choices.Select(choice => choice.Name))} のいずれか"));
 }
 
     /// <summary>NAME=VALUE pairs, laid over earlier ones.</summary>

@@ -16,13 +16,20 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
     /// <summary>Reads [scenario.NAME] tables, or [[scenario]] tables with a name in each.</summary>
     public static List<Scenario> AllOf(ProjectFile project, object? value, string path, string folder)
     {
-        var tables = value is TomlTableArray list ? list.Select(table => (table.TryGetValue("name", out var name) ? name as string : null, (object?)table)) : (value as TomlTable ?? []).Select(entry => ((string?)entry.Key, (object?)entry.Value));
+        static string? NameIn(TomlTable table) => table.TryGetValue("name", out var name) ? name as string : null;
+
+var tables = value switch
+{
+TomlTableArray list => list.Select(table => (NameIn(table), (object?)table)),
+TomlTable named => named.Select(entry => ((string?)entry.Key, (object?)entry.Value)),
+_ => [],
+};
         List<Scenario> all = [];
         foreach (var (name, table) in tables)
         {
             // The name becomes a folder's.
-            if (table is not TomlTable keys || name is not { Length: > 0 and <= 60 } || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or ' ' or '+') || name != name.Trim()
-                || all.Select(other => other.Name).Append(Base).Contains(name, StringComparer.OrdinalIgnoreCase))
+            var isTaken = all.Select(other => other.Name).Append(Base).Contains(name, StringComparer.OrdinalIgnoreCase);
+if (table is not TomlTable keys || name is null || !IsFolderName(name) || isTaken)
             {
                 throw new InputException(new Origin(path), $"the scenario \"{Origin.Shorten(name ?? "")}\" must be a table [scenario.NAME], with a name of its own made of letters, digits, - and _.",
                     $"シナリオ「{Origin.Shorten(name ?? "")}」は [scenario.名前] の形で書き、文字・数字・-・_ からなる他と重ならない名前を付けてください。");
@@ -38,7 +45,9 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
     {
         var alone = settings with { Scenarios = [] };
         var names = string.Join(", ", settings.Scenarios.Select(scenario => scenario.Name).Prepend(Base));
-        return settings.Scenario == Base ? alone : settings.Scenarios.FirstOrDefault(scenario => scenario.Name == settings.Scenario)?.Apply(alone)
+        if (settings.Scenario == Base)
+return alone;
+return settings.Scenarios.FirstOrDefault(scenario => scenario.Name == settings.Scenario)?.Apply(alone)
             ?? throw new InputException($"--scenario {settings.Scenario} is not in the project. It has: {names}.", $"--scenario {settings.Scenario} はプロジェクトにありません。指定できるのは {names} です。");
     }
 
@@ -72,4 +81,6 @@ return number;
         }
         return settings with { Change = change };
     }
+
+private static bool IsFolderName(string name) => name.Length is > 0 and <= 60 && name == name.Trim() && name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or ' ' or '+');
 }

@@ -31,10 +31,15 @@ internal static class DeckScreens
                 overM = Max(overM, Obstruction.DetourM(source, crossing.Edge.Top, receiver));
                 underM = Max(underM, -Obstruction.DetourM(source, crossing.Edge.Top with { Y = crossing.BottomM }, receiver));
             }
-            var goesOver = deck >= 0 && deck == sourceDeck ? true
-                : deck >= 0 && !all[first].IsEntry ? source.Y > all[first].BottomM - (sourceDeck >= 0 ? SameLevelM : 0)
-                : deck >= 0 && all[last - 1].IsEntry ? receiver.Y > all[last - 1].BottomM
-                : overM <= underM || (sourceDeck >= 0 && source.Y > all[first].BottomM - SameLevelM);
+            bool goesOver;
+if (deck >= 0 && deck == sourceDeck)
+goesOver = true;
+else if (deck >= 0 && !all[first].IsEntry)
+goesOver = source.Y > all[first].BottomM - (sourceDeck >= 0 ? SameLevelM : 0);
+else if (deck >= 0 && all[last - 1].IsEntry)
+goesOver = receiver.Y > all[last - 1].BottomM;
+else
+goesOver = overM <= underM || (sourceDeck >= 0 && source.Y > all[first].BottomM - SameLevelM);
             worstM = goesOver ? worstM : Max(worstM, underM);
             foreach (var crossing in goesOver ? all[first..last] : [])
                 profile.Edges.Add(crossing.Edge);

@@ -47,10 +47,10 @@ internal sealed class Walls
         const double leastTurnCosine = 0.98;
         const double leastStepM = 0.2;
         var nodes = new NodeSet();
-        return [.. All.Where(wall => wall.Kind is not null && Max(wall.BankM.From, wall.BankM.To) >= 1)
-            .SelectMany(wall => new[] { (Here: wall.From, Other: wall.To, wall.IsGround), (Here: wall.To, Other: wall.From, wall.IsGround) })
-            .GroupBy(end => (nodes.At(end.Here.Plan), end.IsGround), end => (end.Here, Heading: (end.Other.Plan - end.Here.Plan).Unit))
-            .Where(meeting => meeting.ToArray() is not [var a, var b] || -a.Heading.Dot(b.Heading) < leastTurnCosine || Abs(a.Here.Z - b.Here.Z) > leastStepM)
-            .Select(meeting => meeting.First().Here.Plan)];
+        var standing = All.Where(wall => wall.Kind is not null && Max(wall.BankM.From, wall.BankM.To) >= 1);
+var ends = standing .SelectMany(wall => new[] { (Here: wall.From, Other: wall.To, wall.IsGround), (Here: wall.To, Other: wall.From, wall.IsGround) });
+var meetings = ends .GroupBy(end => (nodes.At(end.Here.Plan), end.IsGround), end => (end.Here, Heading: (end.Other.Plan - end.Here.Plan).Unit));
+var breaks = meetings .Where(meeting => meeting.ToArray() is not [var a, var b] || -a.Heading.Dot(b.Heading) < leastTurnCosine || Abs(a.Here.Z - b.Here.Z) > leastStepM);
+return [.. breaks .Select(meeting => meeting.First().Here.Plan)];
     }
 }

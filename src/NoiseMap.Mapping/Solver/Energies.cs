@@ -35,7 +35,10 @@ internal sealed class Energies(int groups, int premises)
         var at = storey * cases * groups + group;
         values[at] += energy;
         for (var premise = 0; premise < premises; premise++)
-            values[at += groups] += premiseGains is null ? energy : energy * premiseGains[premise];
+            {
+at += groups;
+values[at] += premiseGains is null ? energy : energy * premiseGains[premise];
+}
     }
 
     public void Add(Energies other)

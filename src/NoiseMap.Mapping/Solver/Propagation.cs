@@ -109,8 +109,12 @@ internal sealed class Propagation(NoiseScene scene)
         var air = curves.Air(directM);
         var measures = default(RowMeasures);
         var screened = obstruction.Factor;
-        if (surveyor is not null && rows.Exists && (measures = rows.Towards(source.Plan, surveyor)) is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
-            screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, obstruction.Factor, spectrumFactor);
+        if (surveyor is not null && rows.Exists)
+{
+measures = rows.Towards(source.Plan, surveyor);
+if (measures is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
+screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, obstruction.Factor, spectrumFactor);
+}
         if (KeepsTerms)
         {
             Last = new PathTerms(obstruction.Factor * under, screened / obstruction.Factor, ground, air, obstruction.PathDifferenceM, surveyor is null ? null : measures)

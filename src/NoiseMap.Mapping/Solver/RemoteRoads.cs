@@ -48,7 +48,10 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
     {
         var centre = new Vec2(Floor(place.X / SideM) + 0.5, Floor(place.Y / SideM) + 0.5) * SideM;
         if (!straightsBySquare.TryGetValue(centre, out var isRemote))
-            straightsBySquare[centre] = isRemote = Choose(centre);
+            {
+isRemote = Choose(centre);
+straightsBySquare[centre] = isRemote;
+}
         for (var storey = 0; isRemote is not null && storey < heightsM.Length; storey++)
         {
             // The usual storeys are traced in fixed sets, so that no sum depends on who asked first.
@@ -56,7 +59,10 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
             var isUsual = Abs(UsualHeightM(usual) - heightsM[storey]) < 0.01;
             var lowestM = isUsual ? UsualHeightM(usual - usual % StoreysAtOnce) : heightsM[storey];
             if (!sums.TryGetValue((centre, lowestM), out var energies))
-                sums[(centre, lowestM)] = energies = Trace(centre, isRemote, lowestM, isUsual ? StoreysAtOnce : 1);
+                {
+energies = Trace(centre, isRemote, lowestM, isUsual ? StoreysAtOnce : 1);
+sums[(centre, lowestM)] = energies;
+}
             sum.Add(storey, energies, isUsual ? usual % StoreysAtOnce : 0);
         }
         return isRemote;

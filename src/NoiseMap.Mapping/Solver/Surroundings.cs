@@ -53,7 +53,8 @@ var room = 2 * numbers.Count;
         withPortals.Clear();
         for (var i = 0; i < numbers.Count; i++)
         {
-            var straight = straights[i] = scene.Sources.Straights[numbers[i]];
+            var straight = scene.Sources.Straights[numbers[i]];
+straights[i] = straight;
             chainsInTile.TryAdd(straight.Chain, chainsInTile.Count);
             courses[i] = new Course(straight.Middle, straight.Along, straight.LengthM / 2, Pow(scene.Options.ReachM + straight.SpreadM, 2), chainsInTile[straight.Chain], straight.WholeStripsPerHalf);
             if (straight.Portals.Length > 0)

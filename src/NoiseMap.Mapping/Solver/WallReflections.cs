@@ -170,8 +170,18 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             var first = 0.0;
             var last = 1.0;
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            void Keep(double atA, double atB) =>
-                (first, last) = atA < 0 && atB < 0 ? (1, 0) : atA < 0 ? (double.MaxNative(first, atA / (atA - atB)), last) : atB < 0 ? (first, double.MinNative(last, atA / (atA - atB))) : (first, last);
+            void Keep(double atA, double atB) 
+{
+if (atA < 0 && atB < 0)
+{
+first = 1;
+last = 0;
+}
+else if (atA < 0)
+first = double.MaxNative(first, atA / (atA - atB));
+else if (atB < 0)
+last = double.MinNative(last, atA / (atA - atB));
+}
 
             Keep(front.Dot(a - From.Plan) - 0.05, front.Dot(b - From.Plan) - 0.05);
             Keep(pastFrom.Dot(a - Image), pastFrom.Dot(b - Image));

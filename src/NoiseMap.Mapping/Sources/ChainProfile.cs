@@ -39,7 +39,8 @@ internal sealed class ChainProfile
         {
             var road = chain.Links[end / 2].Road;
             var vertex = end % 2 == 0 ? chain.Links[end / 2].From : chain.Links[end / 2].To;
-            groundM[end] = baseM[end] = NaturalGround(road, (end + 1) / 2, heights[road][vertex]);
+            baseM[end] = NaturalGround(road, (end + 1) / 2, heights[road][vertex]);
+groundM[end] = baseM[end];
             heightM[end] = road.ElevationsM is { } z ? z[vertex] - datumM - groundM[end] : heights[road][vertex];
         }
         if (terrain is not null)
@@ -67,7 +68,16 @@ return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
     // A tunnel runs straight from portal to portal, and a bridge of unknown height at least straight from bank to bank.
     private void SpanValleysAndHills()
     {
-        static int Kind(Road road) => road.ElevationsM is not null ? 0 : road.Structure == Structure.Tunnel ? 1 : road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? 2 : 0;
+        static int Kind(Road road) 
+{
+if (road.ElevationsM is not null)
+return 0;
+if (road.Structure == Structure.Tunnel)
+return 1;
+if (road is { Structure: Structure.Viaduct, HeightIsAssumed: true })
+return 2;
+return 0;
+}
         for (int first = 0, last; first < chain.Links.Length; first = last)
         {
             var kind = Kind(chain.Links[first].Road);

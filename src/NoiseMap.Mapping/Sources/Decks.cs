@@ -29,9 +29,23 @@ internal sealed class Decks
     /// <summary>A bridge too low for anything to pass under screens as a bank does.</summary>
     public static bool IsDeck(Span span) => span.Section.Structure == Structure.Viaduct && (span.From.HeightM + span.To.HeightM) / 2 > span.Section.GirderM + 0.5;
 
-    public bool MayCover(Station[] stations, double marginM, int chain) =>
-        spans.Length > 0 && stations.Zip(stations.Skip(1)).Any(ends => index.Find(Box.Around(ends.First.Point, ends.Second.Point).Grow(marginM)).Exists(found =>
-            spans[found].Chain != chain && Max(spans[found].Span.From.ElevationM, spans[found].Span.To.ElevationM) - spans[found].Span.Section.GirderM > Min(ends.First.ElevationM, ends.Second.ElevationM) + 1));
+    public bool MayCover(Station[] stations, double marginM, int chain) 
+{
+bool IsUnderDeck(Station start, Station end)
+{
+var lowestM = Min(start.ElevationM, end.ElevationM);
+foreach (var found in index.Find(Box.Around(start.Point, end.Point).Grow(marginM)))
+{
+var deck = spans[found].Span;
+var undersideM = Max(deck.From.ElevationM, deck.To.ElevationM) - deck.Section.GirderM;
+if (spans[found].Chain != chain && undersideM > lowestM + 1)
+return true;
+}
+return false;
+}
+
+return spans.Length > 0 && stations.Zip(stations.Skip(1)).Any(ends => IsUnderDeck(ends.First, ends.Second));
+}
 
     public bool MayBeNear(Vec2 point) => !index.At(point).IsEmpty;
 

@@ -87,12 +87,11 @@ return powerDb(vehicle, driving) is { } db
     {
         var power = options.Edition.SoundPower;
         var isAllowed = options.MotorcycleAllowance && road.Traffic.Day.Motorcycle + road.Traffic.Night.Motorcycle == 0;
-        return [.. All.GroupBy(vehicle => options.Directivity && SoundPower.IsHeavy(vehicle)).Select(alike =>
-            new Emission(road, power, [.. alike], (vehicle, driving) => power.LevelDb(vehicle, driving), traffic => isAllowed && traffic.Total > 0 ? power.MotorcycleAllowanceDb(traffic.AllHeavy / traffic.Total) : 0)
-            {
-                SpectrumFactor = options.Edition.Diffraction.SpectrumFactor(road.Pavement, road.PavementAgeYears),
-                Directed = options.Directivity ? alike.First() : null,
-            }).Where(emission => emission.Merged.Strength != default)];
+        double AllowanceDb(HourlyTraffic traffic) => isAllowed && traffic.Total > 0 ? power.MotorcycleAllowanceDb(traffic.AllHeavy / traffic.Total) : 0;
+
+var byDirectivity = All.GroupBy(vehicle => options.Directivity && SoundPower.IsHeavy(vehicle));
+var emissions = byDirectivity.Select(alike => new Emission(road, power, [.. alike], (vehicle, driving) => power.LevelDb(vehicle, driving), AllowanceDb) { SpectrumFactor = options.Edition.Diffraction.SpectrumFactor(road.Pavement, road.PavementAgeYears), Directed = options.Directivity ? alike.First() : null });
+return [.. emissions.Where(emission => emission.Merged.Strength != default)];
     }
 
     public static Emission OfStructure(Road road, Edition edition) =>
@@ -108,6 +107,12 @@ return powerDb(vehicle, driving) is { } db
     };
 
     /// <summary>The share of a lane's traffic that runs as the line is drawn. Traffic keeps left, and a middle lane carries both ways.</summary>
-    public static double ForwardShare(Road road, double offsetM) =>
-        road.Direction == Direction.Both ? (Sign(offsetM) + 1) / 2.0 : road.Direction == Direction.Forward ? 1 : 0;
+    public static double ForwardShare(Road road, double offsetM) 
+{
+if (road.Direction == Direction.Both)
+return (Sign(offsetM) + 1) / 2.0;
+if (road.Direction == Direction.Forward)
+return 1;
+return 0;
+}
 }

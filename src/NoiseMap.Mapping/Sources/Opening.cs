@@ -53,6 +53,10 @@ return Sqrt((rim - source).LengthSquared + depthM * depthM) + Sqrt((rim - receiv
         return Max(shortestM - Sqrt((receiver - source).LengthSquared + Pow(depthM + outsideM, 2)), 0) * (isSeen ? -1 : 1);
     }
 
-    private Vec2 RimAt(double share) => Shape == PortalShape.Semicircle ? new Vec2(double.CosPi(share), double.SinPi(share)) * HeightM
-        : new Vec2(HalfWidthM * Clamp(3 - 6 * share, -1, 1), HeightM * Min(1, 3 * Min(share, 1 - share)));
+    private Vec2 RimAt(double share) 
+{
+if (Shape == PortalShape.Semicircle)
+return new Vec2(double.CosPi(share), double.SinPi(share)) * HeightM;
+return new Vec2(HalfWidthM * Clamp(3 - 6 * share, -1, 1), HeightM * Min(1, 3 * Min(share, 1 - share)));
+}
 }

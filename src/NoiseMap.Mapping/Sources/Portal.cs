@@ -96,8 +96,12 @@ internal sealed class Portal
         static IEnumerable<(Span Span, bool IsInward)> Ways(Straight straight) => straight.Spans.Where(span => span.Section.Structure == Structure.Tunnel).SelectMany(span => new[] { (span, true), (span, false) });
 
         var leaving = straights.SelectMany(Ways).ToLookup(way => (way.IsInward ? way.Span.From : way.Span.To).Point);
-        (Span Span, bool IsInward) Onward((Span Span, bool IsInward) way) => leaving[(way.IsInward ? way.Span.To : way.Span.From).Point]
-            .Where(next => Heading(next).Dot(Heading(way)) > -0.5).OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrDefault();
+        (Span Span, bool IsInward) Onward((Span Span, bool IsInward) way) 
+{
+var end = way.IsInward ? way.Span.To : way.Span.From;
+var ahead = leaving[end.Point] .Where(next => Heading(next).Dot(Heading(way)) > -0.5);
+return ahead.OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrDefault();
+}
 
         List<(Span, bool)> Inside((Span Span, bool IsInward) way)
         {

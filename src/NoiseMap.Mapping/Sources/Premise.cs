@@ -19,7 +19,7 @@ internal sealed record Premise(Phrase Name, Func<Road, Road> Change)
     {
         static double Ratio(double after, double before) => before > 0 ? after / before : 1;
         var before = emission.Merged.Strength;
-        return [.. All.Select(premise => premise.Change(road)).Select(changed => ReferenceEquals(changed, road) ? before : emissionOf(changed).Merged.Strength)
-            .Select(after => new DayNight(Ratio(after.Day, before.Day), Ratio(after.Night, before.Night)))];
+        var strengths = All.Select(premise => premise.Change(road)).Select(changed => ReferenceEquals(changed, road) ? before : emissionOf(changed).Merged.Strength);
+return [.. strengths .Select(after => new DayNight(Ratio(after.Day, before.Day), Ratio(after.Night, before.Night)))];
     }
 }

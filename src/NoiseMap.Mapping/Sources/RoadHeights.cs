@@ -25,8 +25,10 @@ internal static class RoadHeights
         var roads = drawn.Select(road => terrain is not null && road is { HeightIsAssumed: true, Structure: not Structure.Viaduct } ? road with { Structure = Structure.AtGrade, HeightIsAssumed = false, HeightM = 0 } : road).ToList();
         var crossings = Overpasses(roads);
         var nearCrossings = new BoxIndex(crossings.Select(crossing => Box.Around(crossing.Place).Grow(HeadroomM / RampGradient)), cellM: 200);
-        List<Road> fine = [.. roads.Select(road => terrain is not null || road.HeightIsAssumed || (road.MayRise && nearCrossings.AnyIn(Box.Around(road.Line)))
-            ? Densified(road, Clamp(terrain?.CellM ?? VertexSpacingM, 5, VertexSpacingM)) : road)];
+        bool NeedsVertices(Road road) => terrain is not null || road.HeightIsAssumed || (road.MayRise && nearCrossings.AnyIn(Box.Around(road.Line)));
+
+var spacingM = Clamp(terrain?.CellM ?? VertexSpacingM, 5, VertexSpacingM);
+List<Road> fine = [.. roads.Select(road => NeedsVertices(road) ? Densified(road, spacingM) : road)];
         var heights = fine.ConvertAll(Stated);
         if (fine.Exists(road => road.HeightIsAssumed))
             JoinWithoutSteps(fine, heights, crossings);
@@ -68,8 +70,9 @@ internal static class RoadHeights
         var nodes = new NodeSet();
         var nodesOf = roads.ConvertAll(road => Array.ConvertAll(road.Line, nodes.At));
         var vertices = roads.Index().Where(road => road.Item.Structure != Structure.Tunnel).SelectMany(road => nodesOf[road.Index].Select((node, i) => (Road: road.Item, Node: node, HeightM: heights[road.Index][i]))).ToList();
-        var neighbours = roads.Index().Where(road => road.Item.HeightIsAssumed || road.Item.MayRise)
-            .SelectMany(road => nodesOf[road.Index].Zip(nodesOf[road.Index].Skip(1)).SelectMany(link => new[] { link, (First: link.Second, Second: link.First) })).ToLookup(link => link.First, link => link.Second);
+        var links = roads.Index().Where(road => road.Item.HeightIsAssumed || road.Item.MayRise).SelectMany(road => nodesOf[road.Index].Zip(nodesOf[road.Index].Skip(1)));
+var bothWays = links.SelectMany(link => new[] { link, (First: link.Second, Second: link.First) });
+var neighbours = bothWays.ToLookup(link => link.First, link => link.Second);
 
         // The least, over all seeds, of the seed's value plus what a ramp gains on the way from it.
         double[] Envelope(IEnumerable<(int Node, double Value)> seeds)
@@ -90,8 +93,9 @@ internal static class RoadHeights
         var down = Envelope(vertices.Select(vertex => (vertex.Node, Max(-vertex.HeightM, 0))));
         LevelBetweenJunctions(up, neighbours);
         var placesOf = crossings.ToLookup(crossing => crossing.Bridge, crossing => crossing.Place);
-        var lifted = Envelope(vertices.Where(vertex => !vertex.Road.HeightIsAssumed && vertex.HeightM > 0).Select(vertex => (vertex.Node, -vertex.HeightM))
-            .Concat(vertices.Where(vertex => placesOf[vertex.Road.Origin].Any(place => place.DistanceTo(nodes[vertex.Node]) <= VertexSpacingM)).Select(vertex => (vertex.Node, -HeadroomM))));
+        var statedHigh = vertices.Where(vertex => !vertex.Road.HeightIsAssumed && vertex.HeightM > 0).Select(vertex => (vertex.Node, -vertex.HeightM));
+var overStreets = vertices.Where(vertex => placesOf[vertex.Road.Origin].Any(place => place.DistanceTo(nodes[vertex.Node]) <= VertexSpacingM)).Select(vertex => (vertex.Node, -HeadroomM));
+var lifted = Envelope(statedHigh .Concat(overStreets));
         foreach (var (number, road) in roads.Index().Where(road => road.Item.HeightIsAssumed || road.Item.MayRise))
             heights[number] = Array.ConvertAll(nodesOf[number], node => {
 var raisedM = Max(up[node], -lifted[node]);

@@ -31,7 +31,8 @@ internal sealed class FieldTiles(int values, Func<IFieldSolver> newSolver, Worke
             foreach (var i in tiles[tile])
             {
                 workers.Cancellation.ThrowIfCancellationRequested();
-                solver.Solve(points[i].Position, points[i].HeightM, results[i] = new double[values]);
+                results[i] = new double[values];
+solver.Solve(points[i].Position, points[i].HeightM, results[i]);
             }
             progress?.Invoke(Interlocked.Add(ref done, tiles[tile].Length), points.Count);
         });

@@ -16,7 +16,8 @@ internal sealed class TileStore : IDisposable
     /// <summary><paramref name="borrowed"/> are other packs to reuse tiles from. They stay the caller's.</summary>
     public TileStore(string outputFolder, bool resume, string? solver = null, params IEnumerable<TilePack> borrowed)
     {
-        Directory.CreateDirectory(folder = Path.Combine(outputFolder, FolderName));
+        folder = Path.Combine(outputFolder, FolderName);
+Directory.CreateDirectory(folder);
         earlier = [.. Directory.GetFiles(folder, "*" + Extension).Select(TilePack.Open).OfType<TilePack>()];
         reusable = [.. borrowed, .. resume ? earlier : []];
         Solver = solver ?? ThisSolver;

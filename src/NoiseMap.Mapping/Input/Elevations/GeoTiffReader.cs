@@ -26,8 +26,11 @@ internal static class GeoTiffReader
         if (header.IsRotated)
             throw GdalRaster.Rotated(input);
         var bits = Whole(TiffTag.BITSPERSAMPLE, 1);
-        if (GdalRaster.HasSidecar(input) || !tiff.IsCodecConfigured((Compression)Whole(TiffTag.COMPRESSION, 1)) || Whole(TiffTag.SAMPLESPERPIXEL, 1) != 1 || Whole(TiffTag.PREDICTOR, 1) == FloatingPointPredictor
-            || (bits == 64 && Whole(TiffTag.PREDICTOR, 1) != 1) || header.Lattice is not { } lattice || Decoder(bits, (SampleFormat)Whole(TiffTag.SAMPLEFORMAT, 1)) is not { } decode)
+        var predictor = Whole(TiffTag.PREDICTOR, 1);
+var hasCodec = tiff.IsCodecConfigured((Compression)Whole(TiffTag.COMPRESSION, 1));
+var hasOddPredictor = predictor == FloatingPointPredictor || (bits == 64 && predictor != 1);
+var isPlain = hasCodec && Whole(TiffTag.SAMPLESPERPIXEL, 1) == 1 && !hasOddPredictor;
+if (GdalRaster.HasSidecar(input) || !isPlain || header.Lattice is not { } lattice || Decoder(bits, (SampleFormat)Whole(TiffTag.SAMPLEFORMAT, 1)) is not { } decode)
         {
             return GdalRaster.Read(input, header.UnitM);
         }

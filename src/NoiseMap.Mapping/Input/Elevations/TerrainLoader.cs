@@ -48,7 +48,8 @@ internal static class TerrainLoader
             var middle = file.Bounds.Centre;
             if (!bounds.Meets(needed) || !file.Values.Any())
                 continue;
-            Limit.TerrainCells.Enforce(held += file.Values.LongCount(), new Origin(file.Name));
+            held += file.Values.LongCount();
+Limit.TerrainCells.Enforce(held, new Origin(file.Name));
             var cellM = Min(toFrame.Apply(middle).DistanceTo(toFrame.Apply(middle + file.Spacing with { Y = 0 })), toFrame.Apply(middle).DistanceTo(toFrame.Apply(middle + file.Spacing with { X = 0 })));
             near.Add((file, new TerrainFile(file.Name, file.Format, crs, cellM, file.Values.Min(), file.Values.Max()), bounds));
         }
@@ -69,18 +70,22 @@ internal static class TerrainLoader
     {
         var start = input.Peek();
         bool Has(string text) => start.Contains(text, StringComparison.OrdinalIgnoreCase);
-        return Has("ncols") && Has("nrows") ? [TextElevations.ReadAsciiGrid(input)]
-            : Has("CityModel") ? TextElevations.ReadTin(input)
-            : Has("<?xml") || Has("<Dataset") ? TextElevations.ReadGsi(input)
-            : [start is ['I', 'I', ..] or ['M', 'M', ..] ? GeoTiffReader.Read(input, hasFallbackFrame: options.Crs is not null) : GdalRaster.Read(input, unitM: 1)];
+        if (Has("ncols") && Has("nrows"))
+return [TextElevations.ReadAsciiGrid(input)];
+if (Has("CityModel"))
+return TextElevations.ReadTin(input);
+if (Has("<?xml") || Has("<Dataset"))
+return TextElevations.ReadGsi(input);
+return [start is ['I', 'I', ..] or ['M', 'M', ..] ? GeoTiffReader.Read(input, hasFallbackFrame: options.Crs is not null) : GdalRaster.Read(input, unitM: 1)];
     }
 
     private static CoordinateSystem FrameOf(ElevationFile file, CoordinateSystem frame, InputOptions options)
     {
         var looksLikeDegrees = file.Spacing.X < 0.02 && Abs(file.Bounds.Centre.X) <= 180 && Abs(file.Bounds.Centre.Y) <= 90;
-        return new FeatureFile(file.Name, file.Format) { CrsText = file.CrsText }.StatedCrs(options.Crs)
-            ?? (looksLikeDegrees && options.Crs is not { IsGeographic: true } ? EpsgCatalog.LonLat : options.Crs ?? (frame.IsLocal ? frame : null))
-            ?? throw new InputException(new Origin(file.Name), "it states no coordinate system. Name the system with --crs, such as --crs EPSG:6677.", "座標系の指定がありません。--crs EPSG:6677 のように指定してください。");
+        var stated = new FeatureFile(file.Name, file.Format) { CrsText = file.CrsText }.StatedCrs(options.Crs);
+var given = options.Crs ?? (frame.IsLocal ? frame : null);
+var guessed = looksLikeDegrees && options.Crs is not { IsGeographic: true } ? EpsgCatalog.LonLat : given;
+return stated ?? guessed ?? throw new InputException(new Origin(file.Name), "it states no coordinate system. Name the system with --crs, such as --crs EPSG:6677.", "座標系の指定がありません。--crs EPSG:6677 のように指定してください。");
     }
 
     private static Terrain? Resample(List<(ElevationFile File, TerrainFile About, Box Bounds)> files, Box area, CoordinateSystem frame, Workers workers, Box scene, Action noteHole)

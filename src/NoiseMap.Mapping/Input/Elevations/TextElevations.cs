@@ -67,8 +67,11 @@ header[key] = Number(words.Current);
         List<Spot> corners = [];
         foreach (var element in XmlFiles.Elements(input, name => name is "Envelope" or "Triangle"))
         {
-            if (frame is null && (frame = (string?)element.Attribute("srsName")) is not null)
-                northFirst = Gml.IsNorthFirst(frame);
+            if (frame is null && (string?)element.Attribute("srsName") is { } stated)
+{
+frame = stated;
+northFirst = Gml.IsNorthFirst(frame);
+}
             if (element.Name != "Triangle")
                 continue;
             var numbers = XmlFiles.Numbers(string.Join(' ', element.Descendants().Where(part => part.Name.LocalName is "posList" or "pos").Select(part => part.Value)));
@@ -84,7 +87,8 @@ header[key] = Number(words.Current);
         var word = new System.Text.StringBuilder();
         for (var letter = 0; letter >= 0;)
         {
-            if ((letter = reader.Read()) > ' ' && word.Length < 1000)
+            letter = reader.Read();
+if (letter > ' ' && word.Length < 1000)
                 word.Append((char)letter);
             else if (word.Length > 0)
             {

@@ -32,10 +32,14 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
         owner.Elements().Where(child => child.Name != "consistsOfBuildingPart" && child.Name != "buildingPart").SelectMany(child => child.DescendantsAndSelf(name));
 
     // CityGML 3 has a list of heights in place of measuredHeight, of which only those from the ground are the building's. PLATEAU writes −9999 for unknown.
-    private static string? StatedHeight(XElement owner) =>
-        Gml.Length(owner.Element("measuredHeight") ?? owner.Elements("height").Elements("Height")
-            .Where(height => Text(height, "lowReference")?.Contains("ground", StringComparison.OrdinalIgnoreCase) != false).Elements("value")
-            .MaxBy(value => XmlFiles.Numbers(value.Value).FirstOrDefault())) is { } text && !text.TrimStart().StartsWith('-') ? text : null;
+    private static string? StatedHeight(XElement owner) 
+{
+var fromGround = owner.Elements("height").Elements("Height") .Where(height => Text(height, "lowReference")?.Contains("ground", StringComparison.OrdinalIgnoreCase) != false);
+var height = owner.Element("measuredHeight") ?? fromGround.Elements("value") .MaxBy(value => XmlFiles.Numbers(value.Value).FirstOrDefault());
+if (Gml.Length(height) is { } text && !text.TrimStart().StartsWith('-'))
+return text;
+return null;
+}
 
     private static List<Cell> BuildingCells(XElement part, XElement building, IEnumerable<double> elevationsM)
     {
@@ -84,9 +88,9 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
     {
         foreach (var outline in Outlines)
         {
-            var faces = OwnDescendants(owner, outline).Descendants().Where(face => face.Name.LocalName is "Polygon" or "PolygonPatch" or "Triangle")
-                .Select(polygon => polygon.Descendants("LinearRing").Select(ring => Gml.Ring(ring, northFirst).Points).ToArray())
-                .Where(rings => rings is [{ Length: > 2 } shell, ..] && Abs(Region.SignedArea(shell)) > 1e-3 * Box.Around(shell).Width * Box.Around(shell).Height).ToList();
+            var polygons = OwnDescendants(owner, outline).Descendants().Where(face => face.Name.LocalName is "Polygon" or "PolygonPatch" or "Triangle");
+var allFaces = polygons .Select(polygon => polygon.Descendants("LinearRing").Select(ring => Gml.Ring(ring, northFirst).Points).ToArray());
+var faces = allFaces .Where(rings => rings is [{ Length: > 2 } shell, ..] && Abs(Region.SignedArea(shell)) > 1e-3 * Box.Around(shell).Width * Box.Around(shell).Height).ToList();
             // A solid's floor and roof are the same outline twice.
             if (faces.Count > 0)
                 return new Shape([], [], [.. faces.DistinctBy(rings => string.Join(';', rings[0].Distinct().OrderBy(point => (point.X, point.Y)).Select(point => (point.X, point.Y))))]);

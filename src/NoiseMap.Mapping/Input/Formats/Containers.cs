@@ -30,8 +30,12 @@ internal sealed class Containers : IDisposable
 
     public void Dispose() => folder?.Delete(recursive: true);
 
-    public IEnumerable<InputFile> FilesIn(InputFile container, Wanted wanted) => !Directory.Exists(container.Path) ? FilesInZip(container, wanted)
-        : Choose([.. AllFilesIn(container.Path).Select(path => Path.GetRelativePath(container.Path, path))], container, wanted).Select(name => InputFile.At(Path.Combine(container.Name, name)));
+    public IEnumerable<InputFile> FilesIn(InputFile container, Wanted wanted) 
+{
+if (!Directory.Exists(container.Path))
+return FilesInZip(container, wanted);
+return Choose([.. AllFilesIn(container.Path).Select(path => Path.GetRelativePath(container.Path, path))], container, wanted).Select(name => InputFile.At(Path.Combine(container.Name, name)));
+}
 
     public InputFile Gunzip(InputFile file)
     {
@@ -40,7 +44,9 @@ internal sealed class Containers : IDisposable
         var length = Unpack(new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true), unpacked, () => packed.Position, long.MaxValue);
         // GZipStream takes a file cut short for a whole one. A whole one ends with its last member's length.
         packed.Position = Max(packed.Length - 4, 0);
-        return packed.Length >= 18 && new BinaryReader(packed).ReadUInt32() <= length ? unpacked : throw file.Damaged("gzip", "it ends too early");
+        if (packed.Length >= 18 && new BinaryReader(packed).ReadUInt32() <= length)
+return unpacked;
+throw file.Damaged("gzip", "it ends too early");
     }
 
     private static string ExtensionOf(string name) =>
@@ -57,18 +63,34 @@ internal sealed class Containers : IDisposable
     private static List<string> Choose(List<string> names, InputFile container, Wanted wanted)
     {
         names.RemoveAll(name => name.Contains("__MACOSX", StringComparison.Ordinal) || Path.GetFileName(name).StartsWith('.'));
-        List<string> Of(string[] extensions) => [.. names.Where(name => extensions.Contains(ExtensionOf(name)))
-            .GroupBy(name => Path.GetFileNameWithoutExtension(name)).SelectMany(same => same.GroupBy(ExtensionOf).MinBy(format => Array.IndexOf(extensions, format.Key))!)
-            // National land data holds each shapefile twice, once for each encoding.
-            .DistinctBy(name => Spellings.Key(name).Replace("shiftjis", "").Replace("utf8", ""))];
+        List<string> Of(string[] extensions) 
+{
+var byStem = names.Where(name => extensions.Contains(ExtensionOf(name))).GroupBy(name => Path.GetFileNameWithoutExtension(name));
+var inBestFormat = byStem.SelectMany(same => same.GroupBy(ExtensionOf).MinBy(format => Array.IndexOf(extensions, format.Key))!);
+// National land data holds each shapefile twice, once for each encoding.
+return [.. inBestFormat.DistinctBy(name => Spellings.Key(name).Replace("shiftjis", "").Replace("utf8", ""))];
+}
 
-        var found = wanted.Layer == "terrain" ? Of(TerrainExtensions) : wanted.Geometry == GeometryKind.None ? Of(TableExtensions)
-            : [.. Of(VectorExtensions), .. wanted.Geometry == GeometryKind.Points ? Of(TableExtensions) : []];
-        var chosen = wanted.Part is { } part ? found.FindAll(name => new[] { name, Path.GetFileName(name), Path.GetFileNameWithoutExtension(name) }.Any(form => Spellings.Key(form) == Spellings.Key(part)))
-            : [.. found.GroupBy(name => {
+        List<string> found = wanted switch
+{
+{ Layer: "terrain" } => Of(TerrainExtensions),
+{ Geometry: GeometryKind.None } => Of(TableExtensions),
+{ Geometry: GeometryKind.Points } => [.. Of(VectorExtensions), .. Of(TableExtensions)],
+_ => Of(VectorExtensions),
+};
+        static bool IsCalled(string name, string part)
+{
+string[] forms = [name, Path.GetFileName(name), Path.GetFileNameWithoutExtension(name)];
+return forms.Any(form => Spellings.Key(form) == Spellings.Key(part));
+}
+
+int Fit(string name)
+{
 var fit = wanted.NameFit(Path.GetFileName(name));
 return fit is not 0 ? fit : wanted.NameFit(name);
-}).MaxBy(fit => fit.Key)?.ToList() ?? []];
+}
+
+var chosen = wanted.Part is { } part ? found.FindAll(name => IsCalled(name, part)) : found.GroupBy(Fit).MaxBy(fit => fit.Key)?.ToList() ?? [];
         if (chosen.Count > 0 && (wanted.Part is not null || found.Count == 1 || wanted.NameFit(chosen[0]) >= 0))
             return chosen;
         var list = string.Join(", ", (found.Count > 0 ? found : names).Take(12).Select(name => Origin.Shorten(name)));
@@ -108,8 +130,15 @@ break;
         var encoding = TextEncodings.Detect(Encoding.Latin1.GetBytes(string.Join(' ', entries.Select(entry => entry.FullName).Where(IsRaw))), wanted.Encoding);
         var byName = entries.Select(entry => (Name: (IsRaw(entry.FullName) ? encoding.GetString(Encoding.Latin1.GetBytes(entry.FullName)) : entry.FullName).Replace('\\', '/'), Entry: entry))
             .DistinctBy(named => named.Name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
-        var chosen = Choose([.. byName.Keys], zip, wanted).ConvertAll(name =>
-            Companions.Where(_ => ExtensionOf(name) is ".shp" or ".asc").Select(extension => Path.ChangeExtension(name, extension)).Where(byName.ContainsKey).Prepend(name).ToList());
+        List<string> WithCompanions(string name)
+{
+if (ExtensionOf(name) is not (".shp" or ".asc"))
+return [name];
+var companions = Companions.Select(extension => Path.ChangeExtension(name, extension));
+return [name, .. companions.Where(byName.ContainsKey)];
+}
+
+var chosen = Choose([.. byName.Keys], zip, wanted).ConvertAll(WithCompanions);
         Limit.EnforceUnpacking(stream.Length, chosen.SelectMany(set => set).Sum(name => Clamp(byName[name].Length, 0, 1L << 40)), zip.Origin);
         foreach (var set in chosen)
         {

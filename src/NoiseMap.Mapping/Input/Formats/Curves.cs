@@ -9,9 +9,12 @@ internal static class Curves
     private const double StepRad = PI / 180;
 
     /// <summary>Each arc runs through three points, and begins where the last one ended.</summary>
-    public static IEnumerable<RawLine> Arcs(RawLine controls) => controls.Points.Length is 0 || controls.Points.Length % 2 == 1
-        ? Enumerable.Range(0, controls.Points.Length / 2).Select(arc => Arc(controls.Points[(2 * arc)..(2 * arc + 3)], controls.Z?[(2 * arc)..(2 * arc + 3)]))
-        : throw new FormatException("an arc lacks one of its three points");
+    public static IEnumerable<RawLine> Arcs(RawLine controls) 
+{
+if (controls.Points.Length is 0 || controls.Points.Length % 2 == 1)
+return Enumerable.Range(0, controls.Points.Length / 2).Select(arc => Arc(controls.Points[(2 * arc)..(2 * arc + 3)], controls.Z?[(2 * arc)..(2 * arc + 3)]));
+throw new FormatException("an arc lacks one of its three points");
+}
 
     /// <summary>One line from pieces of which each begins where the last one ended.</summary>
     public static RawLine Join(IEnumerable<RawLine> pieces)

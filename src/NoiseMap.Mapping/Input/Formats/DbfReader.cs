@@ -38,8 +38,8 @@ internal sealed class DbfReader
         }
         if (headerBytes < DescriptorBytes || (Count > 0 && offset > recordBytes) || headerBytes + Count * recordBytes > stream.Length)
             throw input.Damaged("dBASE", "it is shorter than its header says");
-        var labelled = declared ?? (input.Sibling(".cpg") is { } label ? TextEncodings.Named(label.ReadSmallText()) : null)
-            ?? (header[29] is JapaneseDriver or OtherJapaneseDriver ? TextEncodings.Japanese : null);
+        var byDriver = header[29] is JapaneseDriver or OtherJapaneseDriver ? TextEncodings.Japanese : null;
+var labelled = declared ?? (input.Sibling(".cpg") is { } label ? TextEncodings.Named(label.ReadSmallText()) : null) ?? byDriver;
         // Western labels are what many tools write by default, whatever the text is.
         Encoding = TextEncodings.Detect(SampleOfText(), declared is null && labelled?.CodePage == 1252 ? null : labelled);
     }

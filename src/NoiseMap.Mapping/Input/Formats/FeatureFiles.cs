@@ -25,8 +25,11 @@ internal static class FeatureFiles
     public static IEnumerable<string> OnDisk(string path) 
 {
 var whole = SplitPart(path).Path;
-return Directory.Exists(whole) ? Containers.DataFilesIn(whole)
-        : InputFile.At(whole) is { Extension: ".shp" or ".asc" } shapefile ? [whole, .. Containers.Companions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)] : [whole];
+if (Directory.Exists(whole))
+return Containers.DataFilesIn(whole);
+if (InputFile.At(whole) is { Extension: ".shp" or ".asc" } shapefile)
+return [whole, .. Containers.Companions.Select(shapefile.Sibling).OfType<InputFile>().Select(file => file.Name)];
+return [whole];
 }
 
     public static IEnumerable<FeatureFile> Open(string path, Wanted wanted, NoticeLog log) => Unwrap(path, wanted, (input, narrowed) => Read(input, narrowed, log));
@@ -66,8 +69,12 @@ return Directory.Exists(whole) ? Containers.DataFilesIn(whole)
         return (path, null);
     }
 
-    private static Table ReadTable(InputFile input, Wanted wanted) =>
-        input.Peek().StartsWith("PK", StringComparison.Ordinal) || input.Extension is ".xlsx" or ".xlsm" or ".xls" ? WorkbookTable.Read(input, wanted) : CsvTable.Read(input, wanted.Encoding, wanted.IsKnownColumn);
+    private static Table ReadTable(InputFile input, Wanted wanted) 
+{
+if (input.Peek().StartsWith("PK", StringComparison.Ordinal) || input.Extension is ".xlsx" or ".xlsm" or ".xls")
+return WorkbookTable.Read(input, wanted);
+return CsvTable.Read(input, wanted.Encoding, wanted.IsKnownColumn);
+}
 
     private static IEnumerable<FeatureFile> Read(InputFile input, Wanted wanted, NoticeLog log)
     {

@@ -67,9 +67,11 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         _ => Shape.Polygon([.. Items(rings).Select(ToPoints)]),
     };
 
-    private static Shape ToLine(JsonElement positions) => Shape.Line(ToPoints(positions),
-        Items(positions).All(position => position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number)
-            ? [.. Items(positions).Select(position => position[2].GetDouble())] : null);
+    private static Shape ToLine(JsonElement positions) 
+{
+var hasZ = Items(positions).All(position => position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number);
+return Shape.Line(ToPoints(positions), hasZ ? [.. Items(positions).Select(position => position[2].GetDouble())] : null);
+}
 
     private static Vec2[] ToPoints(JsonElement positions)
     {
@@ -82,9 +84,12 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         return points;
     }
 
-    private static Vec2 ToPoint(JsonElement position) =>
-        position.ValueKind == JsonValueKind.Array && position.GetArrayLength() > 1 && position[0] is { ValueKind: JsonValueKind.Number } x && position[1] is { ValueKind: JsonValueKind.Number } y
-            ? new Vec2(x.GetDouble(), y.GetDouble()) : throw new JsonException("its coordinates are not pairs of numbers at the depth that its type asks for");
+    private static Vec2 ToPoint(JsonElement position) 
+{
+if (position.ValueKind == JsonValueKind.Array && position.GetArrayLength() > 1 && position[0] is { ValueKind: JsonValueKind.Number } x && position[1] is { ValueKind: JsonValueKind.Number } y)
+return new Vec2(x.GetDouble(), y.GetDouble());
+throw new JsonException("its coordinates are not pairs of numbers at the depth that its type asks for");
+}
 
     private static object? ToValue(JsonElement value) => value.ValueKind switch
     {
@@ -140,7 +145,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
                 case JsonTokenType.None:
                     return sawGeoJson ? null : throw new JsonException("it is empty");
                 case JsonTokenType.StartArray when !inRoot:
-                    inFeatures = sawGeoJson = true;
+                    sawGeoJson = true;
+inFeatures = true;
                     break;
                 case JsonTokenType.StartObject:
                     inRoot = true;
@@ -149,7 +155,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
                     rootMembers.Clear();
                     break;
                 case JsonTokenType.PropertyName when name == "features":
-                    inFeatures = rootHadFeatures = pieces.NextToken(out _) == JsonTokenType.StartArray ? true : throw new JsonException("\"features\" is not a list");
+                    rootHadFeatures = pieces.NextToken(out _) == JsonTokenType.StartArray ? true : throw new JsonException("\"features\" is not a list");
+inFeatures = rootHadFeatures;
                     break;
                 case JsonTokenType.PropertyName:
                     using (var value = pieces.NextValue())

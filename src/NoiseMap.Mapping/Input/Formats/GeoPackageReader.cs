@@ -13,10 +13,18 @@ internal static class GeoPackageReader
     public static FeatureFile Read(InputFile input, Wanted wanted)
     {
         var layers = input.Guarded(Format, () => Layers(input));
-        var fitting = wanted.Part is { } part ? layers.FindAll(layer => layer.Table == part) is [_] exact ? exact : layers.FindAll(layer => Spellings.Key(layer.Table) == Spellings.Key(part))
-            : layers.Count == 1 ? layers
-            : layers.Where(layer => layer.Kind is GeometryKind.None || layer.Kind == wanted.Geometry || wanted.AlsoTakes.Contains(layer.Kind))
-                .GroupBy(layer => layer.Table.Equals(wanted.Layer, StringComparison.OrdinalIgnoreCase) ? 2 : wanted.NameFit(layer.Table)).Where(fit => fit.Key >= 0).MaxBy(fit => fit.Key)?.ToList();
+        bool Holds(Layer layer) => layer.Kind is GeometryKind.None || layer.Kind == wanted.Geometry || wanted.AlsoTakes.Contains(layer.Kind);
+int Fit(Layer layer) => layer.Table.Equals(wanted.Layer, StringComparison.OrdinalIgnoreCase) ? 2 : wanted.NameFit(layer.Table);
+
+var fitting = layers;
+if (wanted.Part is { } part)
+{
+fitting = layers.FindAll(layer => layer.Table == part);
+if (fitting.Count != 1)
+fitting = layers.FindAll(layer => Spellings.Key(layer.Table) == Spellings.Key(part));
+}
+else if (layers.Count != 1)
+fitting = layers.Where(Holds).GroupBy(Fit).Where(fit => fit.Key >= 0).MaxBy(fit => fit.Key)?.ToList();
         if (fitting is not [var chosen])
         {
             var list = string.Join(", ", layers.Take(30).Select(layer => Origin.Shorten(layer.Table)));
@@ -51,7 +59,9 @@ internal static class GeoPackageReader
             var type = row.GetString(2);
             bool Is(params string[] words) => words.Any(word => type.Contains(word, StringComparison.Ordinal));
             var kind = Is("POLYGON", "SURFACE") ? GeometryKind.Polygons : Is("STRING", "CURVE") ? GeometryKind.Lines : Is("POINT") ? GeometryKind.Points : GeometryKind.None;
-            layers.Add(new Layer(row.GetString(0), row.GetString(1), kind, row.IsDBNull(3) || row.GetInt64(6) is 0 or -1 ? null : CrsText(row.GetString(3), row.GetInt32(4), row.GetString(5))));
+            var isUndefined = row.IsDBNull(3) || row.GetInt64(6) is 0 or -1;
+var crs = isUndefined ? null : CrsText(row.GetString(3), row.GetInt32(4), row.GetString(5));
+layers.Add(new Layer(row.GetString(0), row.GetString(1), kind, crs));
         }
         return layers;
     }
@@ -60,7 +70,11 @@ internal static class GeoPackageReader
     private static string? CrsText(string organization, int code, string definition)
     {
         var isUndefined = definition.Contains("undefined", StringComparison.OrdinalIgnoreCase) && !definition.Contains("PROJECTION", StringComparison.Ordinal) && !definition.Contains("CONVERSION", StringComparison.Ordinal);
-        return organization == "EPSG" && (isUndefined || EpsgCatalog.Find(code) is not null) ? InvariantText.Of($"EPSG:{code}") : isUndefined ? null : definition;
+        if (organization == "EPSG" && (isUndefined || EpsgCatalog.Find(code) is not null))
+return InvariantText.Of($"EPSG:{code}");
+if (isUndefined)
+return null;
+return definition;
     }
 
     private static IEnumerable<RawFeature> Features(InputFile input, Layer layer)

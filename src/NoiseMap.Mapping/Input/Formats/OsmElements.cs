@@ -23,10 +23,15 @@ internal static class OsmElements
     }
 
     // OsmSharp's XML reader would not let us set limits or forbid entities. Overpass's "out geom" gives a node's place in the way's own "nd".
-    private static IEnumerable<OsmGeo> FromXml(InputFile input, string kind) =>
-        LatestVersions(XmlFiles.Elements(input, name => name == kind || name == "remark" || (name == "nd" && kind == "node")).Where(element => IsData(element, input.Origin)))
-        .Where(element => (string?)element.Attribute("action") != "delete" && (string?)element.Attribute("visible") != "false")
-        .Select(element => kind == "node" ? ToNode(element) : kind == "way" ? ToWay(element) : (OsmGeo)ToRelation(element));
+    private static IEnumerable<OsmGeo> FromXml(InputFile input, string kind) 
+{
+bool IsWanted(string name) => name == kind || name == "remark" || (name == "nd" && kind == "node");
+static bool IsLive(XElement element) => (string?)element.Attribute("action") != "delete" && (string?)element.Attribute("visible") != "false";
+OsmGeo Read(XElement element) => kind switch { "node" => ToNode(element), "way" => ToWay(element), _ => ToRelation(element) };
+
+var elements = XmlFiles.Elements(input, IsWanted).Where(element => IsData(element, input.Origin));
+return LatestVersions(elements).Where(IsLive).Select(Read);
+}
 
     // Overpass ends a query that ran out of time or memory as a well-formed file, with a remark.
     private static bool IsData(XElement element, Origin origin) => element.Name != "remark" || (element.Value.Contains("runtime error", StringComparison.Ordinal)

@@ -112,9 +112,11 @@ internal static class ShapefileReader
                 return null;
             parts[i] = new RawLine(points[from..to].ToArray(), z.IsEmpty ? null : z[from..to].ToArray());
         }
-        return plainType == PolyLine ? new Shape([], parts, [])
-            : plainType == Polygon ? Shape.FromRings(parts.Select(part => part.Points))
-            : FromAbove(parts, starts[partCount..]);
+        if (plainType == PolyLine)
+return new Shape([], parts, []);
+if (plainType == Polygon)
+return Shape.FromRings(parts.Select(part => part.Points));
+return FromAbove(parts, starts[partCount..]);
     }
 
     // The faces of a solid in plan. Walls have no area there, and the rest overlap into the footprint.

@@ -97,10 +97,13 @@ return UnitLabels.Contains(unit) && Fits(Header.ElementAtOrDefault(column) ?? ""
 
     private bool RepeatsHeader(TableRow row) => row.Cells is [string first, ..] && Header is [var name, ..] && first.Trim() == name && row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header);
 
-    private TableRow Checked(TableRow row) => IsDelimited && row.Cells.Length > Header.Length && !row.Cells.Skip(Header.Length).All(IsBlank)
-        ? throw new InputException(OriginOf(row), "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
-            "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。")
-        : row;
+    private TableRow Checked(TableRow row) 
+{
+if (IsDelimited && row.Cells.Length > Header.Length && !row.Cells.Skip(Header.Length).All(IsBlank))
+throw new InputException(OriginOf(row), "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
+            "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。");
+return row;
+}
 }
 
 internal static class CellText

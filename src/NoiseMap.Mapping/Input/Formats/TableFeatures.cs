@@ -63,7 +63,10 @@ return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.C
             return Shape.Empty;
         var depth = 0;
         foreach (var letter in text)
-            Limit.Nesting.Enforce(depth += letter == '(' ? 1 : letter == ')' ? -1 : 0, table.OriginOf(row));
+            {
+depth += letter switch { '(' => 1, ')' => -1, _ => 0 };
+Limit.Nesting.Enforce(depth, table.OriginOf(row));
+}
         try
         {
             return Shape.From(new WKTReader { FixStructure = true }.Read(text));

@@ -16,9 +16,16 @@ internal sealed class Wkb(byte[] bytes, int position)
     private bool isLittleEndian;
     private long arcVertices;
 
-    public static Shape FromGeoPackage(byte[] blob) => blob is [(byte)'G', (byte)'P', _, var flags, ..] && (flags >> 1 & 7) < EnvelopeBytes.Length
-        ? (flags & EmptyFlag) != 0 ? Shape.Empty : new Wkb(blob, 8 + EnvelopeBytes[flags >> 1 & 7]).ReadShape(0)
-        : throw new FormatException("a geometry has no GeoPackage header");
+    public static Shape FromGeoPackage(byte[] blob) 
+{
+if (blob is [(byte)'G', (byte)'P', _, var flags, ..] && (flags >> 1 & 7) < EnvelopeBytes.Length)
+{
+if ((flags & EmptyFlag) != 0)
+return Shape.Empty;
+return new Wkb(blob, 8 + EnvelopeBytes[flags >> 1 & 7]).ReadShape(0);
+}
+throw new FormatException("a geometry has no GeoPackage header");
+}
 
     private Shape ReadShape(int depth)
     {
@@ -46,8 +53,13 @@ internal sealed class Wkb(byte[] bytes, int position)
     }
 
     // A few bytes of arcs can stand for a great many vertices.
-    private RawLine Counted(RawLine arc) => (arcVertices += arc.Points.Length) <= Limit.FeatureVertices.Most ? arc
-        : throw new FormatException($"a geometry's arcs are past the limit of {Limit.FeatureVertices.Most} {Limit.FeatureVertices.What.En}");
+    private RawLine Counted(RawLine arc) 
+{
+arcVertices += arc.Points.Length;
+if (arcVertices <= Limit.FeatureVertices.Most)
+return arc;
+throw new FormatException($"a geometry's arcs are past the limit of {Limit.FeatureVertices.Most} {Limit.FeatureVertices.What.En}");
+}
 
     private RawLine ReadPoints(int count, bool hasZ, bool hasM)
     {
@@ -64,12 +76,18 @@ internal sealed class Wkb(byte[] bytes, int position)
     private int ReadCount(int leastBytesEach) 
 {
 var count = ReadWhole();
-return count <= (bytes.Length - position) / leastBytesEach ? (int)count : throw new FormatException("a geometry's counts do not fit its length");
+if (count <= (bytes.Length - position) / leastBytesEach)
+return (int)count;
+throw new FormatException("a geometry's counts do not fit its length");
 }
 
     private uint ReadWhole() => isLittleEndian ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
 
     private double ReadNumber() => isLittleEndian ? BinaryPrimitives.ReadDoubleLittleEndian(Take(8)) : BinaryPrimitives.ReadDoubleBigEndian(Take(8));
 
-    private ReadOnlySpan<byte> Take(int count) => bytes.AsSpan((position += count) - count, count);
+    private ReadOnlySpan<byte> Take(int count) 
+{
+position += count;
+return bytes.AsSpan(position - count, count);
+}
 }

@@ -14,12 +14,18 @@ internal static class WorkbookTable
     public static Table Read(InputFile input, Wanted wanted)
     {
         var sheets = input.Guarded(Format, () => SheetNames(input));
-        var tables = sheets.Index().Where(sheet => wanted.Part is null || Spellings.Key(sheet.Item) == Spellings.Key(wanted.Part))
-            .Select(sheet => new Table(sheets.Count > 1 ? $"{input.Name}#{sheet.Item}" : input.Name, Format, input.Guarded(Format, Rows(input, sheet.Index)), wanted.IsKnownColumn)).ToList();
+        bool IsWanted(string sheet) => wanted.Part is null || Spellings.Key(sheet) == Spellings.Key(wanted.Part);
+var tables = (
+from sheet in sheets.Index()
+where IsWanted(sheet.Item)
+let name = sheets.Count > 1 ? $"{input.Name}#{sheet.Item}" : input.Name
+select new Table(name, Format, input.Guarded(Format, Rows(input, sheet.Index)), wanted.IsKnownColumn)).ToList();
         var best = tables.GroupBy(table => table.KnownColumns).MaxBy(same => same.Key)?.ToList() ?? [];
         var list = string.Join(", ", sheets.Take(30).Select(sheet => Origin.Shorten(sheet)));
         // Two sheets alike, such as present and future traffic, leave no safe choice.
-        return best is [_] or [{ KnownColumns: 0 }, ..] ? best[0] : throw new InputException(input.Origin,
+        if (best is [_] or [{ KnownColumns: 0 }, ..])
+return best[0];
+throw new InputException(input.Origin,
             $"it is not clear which sheet is meant. Its sheets are: {list}. Name one as \"{input.Name}#SHEET\".", $"使うシートを特定できません。シート: {list}。「{input.Name}#シート名」の形で指定してください。");
     }
 
@@ -56,7 +62,14 @@ internal static class WorkbookTable
         Dictionary<int, (int LastRow, object? Value)> carried = [];
         for (var row = 0; reader.Read(); row++)
         {
-            var cells = Enumerable.Range(0, reader.FieldCount).Select(column => carried.TryGetValue(column, out var above) && above.LastRow >= row ? above.Value : ValueOf(reader, column) ?? errors.GetValueOrDefault((row, column))).ToArray();
+            object? CellAt(int column)
+{
+if (carried.TryGetValue(column, out var above) && above.LastRow >= row)
+return above.Value;
+return ValueOf(reader, column) ?? errors.GetValueOrDefault((row, column));
+}
+
+var cells = Enumerable.Range(0, reader.FieldCount).Select(CellAt).ToArray();
             foreach (var range in merged[row].Where(range => range.FromColumn < cells.Length))
                 carried[range.FromColumn] = (range.ToRow, cells[range.FromColumn]);
             yield return new TableRow(row + 1, cells);

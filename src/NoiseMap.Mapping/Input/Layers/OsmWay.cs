@@ -30,19 +30,35 @@ internal readonly partial struct OsmWay(Attributes road)
 
     public bool IsOnewayByCustom => highway is "motorway" or "motorway_link" || road[RoadFields.Junction] is "roundabout" or "circular";
 
-    public Structure? Structure =>
-        Says(road[RoadFields.Tunnel]) && road[RoadFields.Tunnel] != "building_passage" ? Sites.Structure.Tunnel
-        : Says(road[RoadFields.Bridge]) ? Sites.Structure.Viaduct
-        : Says(road[RoadFields.Embankment]) ? Sites.Structure.Embankment
-        : Says(road[RoadFields.Cutting]) ? Sites.Structure.Cut
-        : highway is not null && Layer > 0 && road[RoadFields.Tunnel] is null ? Sites.Structure.Viaduct
-        : null;
+    public Structure? Structure 
+{
+get
+{
+if (Says(road[RoadFields.Tunnel]) && road[RoadFields.Tunnel] != "building_passage")
+return Sites.Structure.Tunnel;
+if (Says(road[RoadFields.Bridge]))
+return Sites.Structure.Viaduct;
+if (Says(road[RoadFields.Embankment]))
+return Sites.Structure.Embankment;
+if (Says(road[RoadFields.Cutting]))
+return Sites.Structure.Cut;
+var isAboveOthers = highway is not null && Layer > 0 && road[RoadFields.Tunnel] is null;
+return isAboveOthers ? Sites.Structure.Viaduct : null;
+}
+}
 
     public int Layer => int.TryParse(road[RoadFields.Layer], CultureInfo.InvariantCulture, out var layer) ? Clamp(layer, -5, 5) : 0;
 
     /// <summary>The middle of a range such as "3.0m〜5.5m", or its only end.</summary>
-    public double? WidthM => road[RoadFields.WidthRange] is { } range && Metres().Matches(Spellings.Fold(range)) is { Count: 1 or 2 } ends
-        ? Max(ends.Average(end => double.Parse(end.Value, CultureInfo.InvariantCulture)), 1) : null;
+    public double? WidthM 
+{
+get
+{
+if (road[RoadFields.WidthRange] is not { } range || Metres().Matches(Spellings.Fold(range)) is not { Count: 1 or 2 } ends)
+return null;
+return Max(ends.Average(end => double.Parse(end.Value, CultureInfo.InvariantCulture)), 1);
+}
+}
 
     private static bool Says(string? tag) => tag is not null && Spellings.Key(tag) is not ("no" or "false" or "f" or "0" or "なし");
 

@@ -35,7 +35,7 @@ internal sealed record RoadChange(Origin Scenario)
             throw new InputException(Scenario, $"no road has {wanted}. Check the spelling against the roads' attributes.", $"{wanted} に該当する道路がありません。道路の属性と表記を確認してください。");
         }
         // A daily total that the scenario sets must not lose to hourly figures, nor a wall on both sides to one on one side.
-        Field[] outdated = [.. values.Exists(entry => entry.Field == RoadFields.Aadt) ? TrafficFields.Volumes : [], .. values.Exists(entry => entry.Field == RoadFields.Wall) ? new[] { RoadFields.LeftWall, RoadFields.RightWall } : []];
+        Field[] outdated = [.. values.Exists(entry => entry.Field == RoadFields.Aadt) ? TrafficFields.Volumes : [], .. values.Exists(entry => entry.Field == RoadStructureFields.Wall) ? new[] { RoadStructureFields.LeftWall, RoadStructureFields.RightWall } : []];
         foreach (var road in picked)
         {
             Array.ForEach(outdated, field => road.Values.Set(field, null));
@@ -52,7 +52,8 @@ internal sealed record RoadChange(Origin Scenario)
             HeavySpeedKmh = Set.Any(entry => Read(entry).Field == RoadFields.Speed) ? Min(road.HeavySpeedKmh, road.SpeedKmh) : road.HeavySpeedKmh,
             VergeM = road.VergeM + BufferM,
         })];
-        var strips = roads.Where(road => BufferM > 0 && picked.Contains(road.Origin) && road.Structure != Structure.Tunnel).SelectMany(road => road.Line.Zip(road.Line.Skip(1), (from, to) => (from, to, road.EdgeM))).ToList();
+        var buffered = roads.Where(road => BufferM > 0 && picked.Contains(road.Origin) && road.Structure != Structure.Tunnel);
+var strips = buffered.SelectMany(road => road.Line.Zip(road.Line.Skip(1), (from, to) => (from, to, road.EdgeM))).ToList();
         var index = new BoxIndex(strips.Select(strip => Box.Around(strip.from, strip.to).Grow(strip.EdgeM)), cellM: 100);
         var byFate = site.Buildings.ToLookup(building => building.Footprint.Any(part => index.Find(part.Bounds).Exists(i => part.DistanceTo(strips[i].from, strips[i].to) < strips[i].EdgeM)));
         foreach (var building in byFate[true])

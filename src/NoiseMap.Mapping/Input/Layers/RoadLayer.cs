@@ -92,7 +92,13 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
                 var heading = road!.Direction == Direction.Both ? 0 : key.IsReversed == (road.Direction == Direction.Forward) ? 1 : -1;
                 // A ramp drawn in several parts climbs through them in their order.
                 double HeightAt(double alongM) => double.Lerp(road.HeightM, road.EndHeightM ?? road.HeightM, alongM / lengthM);
-                var part = road.EndHeightM is null ? road : road with { HeightM = HeightAt(doneM), EndHeightM = HeightAt(doneM += Polyline.Length(line.Points)) };
+                var part = road;
+if (road.EndHeightM is not null)
+{
+var endM = doneM + Polyline.Length(line.Points);
+part = road with { HeightM = HeightAt(doneM), EndHeightM = HeightAt(endM) };
+doneM = endM;
+}
                 var identity = new Identity(key, road, heading);
                 // Two routes of the works may share a road, whose own traffic still counts once.
                 var isNew = seen.Add(identity);
@@ -140,8 +146,9 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
         var isNarrow = (osm.Class == RoadClass.Local || osm.IsLink) && knownWidthM is not >= NarrowestTwoLanesM;
         var lanes = (int?)values[F.Lanes] ?? (isNarrow ? 1 : 2);
         // OpenStreetMap's "asphalt" does not tell dense from porous.
-        var pavement = assumed is not null && (values.Code(F.Surface) is null || osm.Class is not null) && values.Code(F.Surface) != Pavement.Porous
-            ? assumed.Pavement : values.Code(F.Surface) ?? Pavement.Dense;
+        var surface = values.Code(F.Surface);
+var mayBeAssumed = (surface is null || osm.Class is not null) && surface != Pavement.Porous;
+var pavement = assumed is not null && mayBeAssumed ? assumed.Pavement : surface ?? Pavement.Dense;
         var ageYears = values[F.SurfaceAge] ?? assumed?.PavementAgeYears;
         var road = new Road
         {

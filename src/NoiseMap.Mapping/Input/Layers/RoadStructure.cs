@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
-using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
@@ -38,9 +37,9 @@ internal static class RoadStructure
     {
         var values = feature.Values;
         var osm = new OsmWay(feature.Values);
-        var startM = values[F.Height];
-        var endM = values[F.EndHeight];
-        var named = values.Code(F.Structure) ?? osm.Structure;
+        var startM = values[RoadStructureFields.Height];
+        var endM = values[RoadStructureFields.EndHeight];
+        var named = values.Code(RoadStructureFields.Structure) ?? osm.Structure;
         var mostM = Abs(startM ?? 0) > Abs(endM ?? 0) ? startM ?? 0 : endM ?? 0;
         var structure = named ?? (mostM > 0 ? Structure.Embankment : mostM < 0 ? Structure.Cut : Structure.AtGrade);
         if (structure is Structure.Embankment or Structure.Viaduct && Min(startM ?? 0, endM ?? 0) < 0 && named is not null)
@@ -60,9 +59,9 @@ internal static class RoadStructure
         Note(HeightAssumed, isAssumed);
         Note(FromHeight, named is null && mostM != 0);
         Note(sign == 0 ? HeightIgnored : DepthAsHeight, sign < 1 && mostM != 0);
-        Note(SlopeAssumed, structure is Structure.Embankment or Structure.Cut && values[F.Slope] is null);
-        Note(BridgeAssumed, structure == Structure.Viaduct && (values.Code(F.BridgeKind) is null || values[F.Girder] is null));
-        Note(PortalAssumed, structure == Structure.Tunnel && ((values[F.PortalWidth] ?? values[F.PortalHeight]) is null || values[F.TunnelAbsorption] is null));
+        Note(SlopeAssumed, structure is Structure.Embankment or Structure.Cut && values[RoadStructureFields.Slope] is null);
+        Note(BridgeAssumed, structure == Structure.Viaduct && (values.Code(RoadStructureFields.BridgeKind) is null || values[RoadStructureFields.Girder] is null));
+        Note(PortalAssumed, structure == Structure.Tunnel && ((values[RoadStructureFields.PortalWidth] ?? values[RoadStructureFields.PortalHeight]) is null || values[RoadStructureFields.TunnelAbsorption] is null));
         return road with
         {
             Structure = structure,
@@ -70,18 +69,18 @@ internal static class RoadStructure
             MayRise = named is null && (startM ?? endM) is null && osm is { Class: not null, Layer: >= 0 },
             HeightM = !isAssumed ? sign * (startM ?? 0) : structure == Structure.Viaduct ? LayerM * Max(osm.Layer, 1) : structure == Structure.Cut ? CutM : EmbankmentM,
             EndHeightM = sign * endM,
-            Slope = values[F.Slope] ?? road.Slope,
-            LeftWallM = values[F.LeftWall] ?? values[F.Wall] ?? 0,
-            RightWallM = values[F.RightWall] ?? values[F.Wall] ?? 0,
-            WallAbsorption = values[F.WallAbsorption] ?? road.WallAbsorption,
-            CutWallAbsorption = values[F.CutWallAbsorption] ?? road.CutWallAbsorption,
-            BridgeType = values.Code(F.BridgeKind) ?? road.BridgeType,
-            GirderM = values[F.Girder] ?? road.GirderM,
-            UndersideAbsorption = values[F.UndersideAbsorption] ?? road.UndersideAbsorption,
-            TunnelAbsorption = values[F.TunnelAbsorption] ?? (road.Pavement == Acoustics.Pavement.Porous ? Surfaces.PorousTunnelAbsorption : road.TunnelAbsorption),
-            PortalShape = values.Code(F.Portal) ?? road.PortalShape,
-            PortalWidthM = values[F.PortalWidth],
-            PortalHeightM = values[F.PortalHeight],
+            Slope = values[RoadStructureFields.Slope] ?? road.Slope,
+            LeftWallM = values[RoadStructureFields.LeftWall] ?? values[RoadStructureFields.Wall] ?? 0,
+            RightWallM = values[RoadStructureFields.RightWall] ?? values[RoadStructureFields.Wall] ?? 0,
+            WallAbsorption = values[RoadStructureFields.WallAbsorption] ?? road.WallAbsorption,
+            CutWallAbsorption = values[RoadStructureFields.CutWallAbsorption] ?? road.CutWallAbsorption,
+            BridgeType = values.Code(RoadStructureFields.BridgeKind) ?? road.BridgeType,
+            GirderM = values[RoadStructureFields.Girder] ?? road.GirderM,
+            UndersideAbsorption = values[RoadStructureFields.UndersideAbsorption] ?? road.UndersideAbsorption,
+            TunnelAbsorption = values[RoadStructureFields.TunnelAbsorption] ?? (road.Pavement == Acoustics.Pavement.Porous ? Surfaces.PorousTunnelAbsorption : road.TunnelAbsorption),
+            PortalShape = values.Code(RoadStructureFields.Portal) ?? road.PortalShape,
+            PortalWidthM = values[RoadStructureFields.PortalWidth],
+            PortalHeightM = values[RoadStructureFields.PortalHeight],
         };
     }
 }

@@ -84,8 +84,11 @@ if (!IsSliver(plain))
     private static Vec2[] Closed(Vec2[] ring)
     {
         var points = WithoutRepeats(new RawLine(ring)).Points;
-        return points.Length < 2 || points[0] == points[^1] ? points
-            : points[0].DistanceTo(points[^1]) < SameVertexM ? [.. points[..^1], points[0]] : [.. points, points[0]];
+        if (points.Length < 2 || points[0] == points[^1])
+return points;
+if (points[0].DistanceTo(points[^1]) < SameVertexM)
+return [.. points[..^1], points[0]];
+return [.. points, points[0]];
     }
 
     private static bool HasRepeats(Vec2[] points)

@@ -78,8 +78,13 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
     }
 
     // OpenStreetMap lists several values with semicolons; the largest errs on the loud side.
-    private static object? ReadOsmList(Field field, object cell) =>
-        cell is string text && text.Contains(';', StringComparison.Ordinal) ? text.Split(';').Select(item => field.Parse(item, false)).OfType<double>().Cast<double?>().Max() : null;
+    private static object? ReadOsmList(Field field, object cell) 
+{
+if (cell is not string text || !text.Contains(';', StringComparison.Ordinal))
+return null;
+var numbers = text.Split(';').Select(item => field.Parse(item, false)).OfType<double>().ToList();
+return numbers.Count > 0 ? numbers.Max() : null;
+}
 
     [GeneratedRegex("\"([^\"]+)\"=>\"((?:[^\"\\\\]|\\\\.)*)\"")]
     private static partial Regex PackedTag();
@@ -117,7 +122,10 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
     private void Warn(string code, Column column, Origin origin, Func<string, Phrase> text)
     {
         if (!notices.TryGetValue((code, column.Name), out var kind))
-            notices[(code, column.Name)] = kind = new NoticeKind(code, NoticeLevel.Warning, text(column.Name));
+            {
+kind = new NoticeKind(code, NoticeLevel.Warning, text(column.Name));
+notices[(code, column.Name)] = kind;
+}
         log.Add(kind, origin);
     }
 

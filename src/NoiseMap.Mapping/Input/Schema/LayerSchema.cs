@@ -63,8 +63,12 @@ internal sealed class LayerSchema
         {
             var length = 0;
             var used = 0;
-            while (length < name.Length && (used += name[length] < 128 ? 1 : wideBytes) <= DbfNameBytes)
-                length++;
+            for (; length < name.Length; length++)
+{
+used += name[length] < 128 ? 1 : wideBytes;
+if (used > DbfNameBytes)
+break;
+}
             yield return name[..length];
         }
     }

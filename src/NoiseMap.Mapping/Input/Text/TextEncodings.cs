@@ -83,7 +83,11 @@ internal static class TextEncodings
         Span<int> zeros = [0, 0];
         for (var i = 0; i < start.Length; i++)
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
-        return Abs(zeros[1] - zeros[0]) * 8 <= start.Length ? null : zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        if (Abs(zeros[1] - zeros[0]) * 8 <= start.Length)
+return null;
+if (zeros[1] > zeros[0])
+return Encoding.Unicode;
+return Encoding.BigEndianUnicode;
     }
 
     // Accented letters stand singly or in pairs inside ASCII words, and nearly all common Japanese letters begin with a byte from 0x81 to 0x9F.

@@ -26,7 +26,10 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
     public bool Add(VehicleClass vehicle, string direction, int hour, double count)
     {
         if (!counts.TryGetValue((vehicle, direction), out var hours))
-            counts[(vehicle, direction)] = hours = new double?[24];
+            {
+hours = new double?[24];
+counts[(vehicle, direction)] = hours;
+}
         var isNew = hours[hour] is null;
         hours[hour] = count;
         return isNew;

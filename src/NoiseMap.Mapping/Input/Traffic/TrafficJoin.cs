@@ -73,7 +73,13 @@ internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
         foreach (var field in TrafficFields.Conditions.Where(field => values.Own(field) is null))
         {
             var value = entries.Select(entry => entry.Values.Own(field)).FirstOrDefault(found => found is not null);
-            values.Set(field, value is double lanes && field == F.Lanes ? Ceiling(lanes * share) : value is double widthM && field == F.Width ? widthM * share : value);
+            var shared = value switch
+{
+double lanes when field == F.Lanes => Ceiling(lanes * share),
+double widthM when field == F.Width => widthM * share,
+_ => value,
+};
+values.Set(field, shared);
         }
         if ((entries.FindLast(entry => entry.HasCounts) ?? entries.FindLast(entry => TrafficFields.Volumes.Any(field => entry.Values[field] is not null))) is not { } source)
             return;

@@ -44,7 +44,9 @@ internal sealed class TrafficTable
             throw new InputException(new Origin(table.Name), "it holds no traffic. Give the columns key, hour, light and heavy, or another layout of docs/traffic.md.",
                 "交通量が見つかりません。key、hour、light、heavy の列にするか、docs/traffic.md にある形式にしてください。");
         }
-        if (hoursSeen.Count == 24 && hoursSeen.Min() == 1 && hoursSeen.Max() == 24 && !table.Header.Concat(table.Rows.Take(1).SelectMany(row => row.Cells).OfType<string>()).Any(text => text.Contains("時台", StringComparison.Ordinal)))
+        var countsFromOne = hoursSeen.Count == 24 && hoursSeen.Min() == 1 && hoursSeen.Max() == 24;
+var headings = table.Header.Concat(table.Rows.Take(1).SelectMany(row => row.Cells).OfType<string>());
+if (countsFromOne && !headings.Any(text => text.Contains("時台", StringComparison.Ordinal)))
         {
             log.Add(HoursByEnd, new Origin(table.Name));
             Entries.ToList().ForEach(entry => entry.ShiftBackOneHour());
@@ -85,7 +87,11 @@ internal sealed class TrafficTable
             "it has no key. Give each row the road's id in a column \"key\", or name the column with --field traffic.key=COLUMN.", "キーがありません。列 key に道路の id を入力するか、--field traffic.key=列名 で指定してください。");
         origin = origin with { Id = key.TrimStart('-') };
         var isNew = !byKey.TryGetValue(Normal(key), out var entry);
-        entry ??= byKey[Normal(key)] = new TrafficEntry(origin, values);
+        if (entry is null)
+{
+entry = new TrafficEntry(origin, values);
+byKey[Normal(key)] = entry;
+}
         if (isNew && values[Section] is { } section && values[RoadFields.CensusArea] is { } area)
         {
             foreach (var shortKey in new[] { $"{area}-{section}", section, area + section, area + section.PadLeft(5, '0') }.Select(Normal).Distinct())

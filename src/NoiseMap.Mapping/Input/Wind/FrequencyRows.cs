@@ -52,7 +52,9 @@ return Names.FirstOrDefault(field => field.Value.Contains(key)).Key;
             }
             rows.Add(Read(row, period));
         }
-        return rows.Count > 0 ? rows : throw new InputException(new Origin(table.Name), "it has no rows of wind below its header.", "見出しの下に風のデータがありません。");
+        if (rows.Count > 0)
+return rows;
+throw new InputException(new Origin(table.Name), "it has no rows of wind below its header.", "見出しの下に風のデータがありません。");
     }
 
     private void RequireColumns()
@@ -95,9 +97,11 @@ return Names.FirstOrDefault(field => field.Value.Contains(key)).Key;
     private double? Number(TableRow row, string field, Unit unit, double least, double most) 
 {
 var text = Text(row, field);
-return NumberText.MeansNothing(text) ? null
-        : NumberText.Parse(text, unit, decimalComma && text.Contains(',', StringComparison.Ordinal)) is { } number && number >= least && number <= most ? number
-        : throw Invalid(row, field, new($"a number from {least} to {most} {unit.Symbol}", $"{least}～{most} {unit.Symbol} の数値"));
+if (NumberText.MeansNothing(text))
+return null;
+if (NumberText.Parse(text, unit, decimalComma && text.Contains(',', StringComparison.Ordinal)) is { } number && number >= least && number <= most)
+return number;
+throw Invalid(row, field, new($"a number from {least} to {most} {unit.Symbol}", $"{least}～{most} {unit.Symbol} の数値"));
 }
 
     private InputException Invalid(TableRow row, string field, Phrase wanted) => new(table.OriginOf(row),

@@ -79,8 +79,8 @@ internal sealed class FrequencyTable : IWindSource
     private static IReadOnlyDictionary<Stability, WindRose> ByClass(List<FrequencyRow> rows)
     {
         static Stability[] ClassesOf(FrequencyRow row) => row.Classes is [] ? [Stability.D] : row.Classes;
-        return rows.Where(row => row.Percent > 0).SelectMany(ClassesOf).Distinct().Order()
-            .ToDictionary(stability => stability, stability => RoseOf(rows, row => ClassesOf(row).Contains(stability) ? 1.0 / ClassesOf(row).Length : 0));
+        var classes = rows.Where(row => row.Percent > 0).SelectMany(ClassesOf).Distinct().Order();
+return classes .ToDictionary(stability => stability, stability => RoseOf(rows, row => ClassesOf(row).Contains(stability) ? 1.0 / ClassesOf(row).Length : 0));
     }
 
     private static void RequireDistinct(IGrouping<WindPeriod, FrequencyRow> period)
@@ -104,10 +104,13 @@ internal sealed class FrequencyTable : IWindSource
         if (wrong.Count == 0)
             return;
         var sums = Phrase.Join([.. wrong.Select(period => new Phrase($"{period.Name.En} ({period.Sum:0.###} %)", $"{period.Name.Ja}（{period.Sum:0.###} %）"))]);
-        var mend = wrong.TrueForAll(period => Abs(period.Sum - 1) <= 0.02) ? new Phrase("They look like fractions: multiply them by 100.", "割合で入力されているようです。100 倍して % にしてください。")
-            : wrong.Count > 1 && Abs(wrong.Sum(period => period.Sum) - 100) <= TolerancePoints ? new("They look like shares of the whole year: give each as a share of its own period.", "年間に対する割合のようです。各期間の中での割合にしてください。")
-            : wrong.TrueForAll(period => period.Sum < 100 && period.Rows.All(row => row.Direction != WindWords.Calm)) ? new("If the rest is calm, add a row with the direction calm.", "残りが静穏であれば、風向が calm の行を追加してください。")
-            : new("Look for a missing or mistyped row.", "行の抜けや入力の誤りがないか確認してください。");
+        var mend = new Phrase("Look for a missing or mistyped row.", "行の抜けや入力の誤りがないか確認してください。");
+if (wrong.TrueForAll(period => Abs(period.Sum - 1) <= 0.02))
+mend = new("They look like fractions: multiply them by 100.", "割合で入力されているようです。100 倍して % にしてください。");
+else if (wrong.Count > 1 && Abs(wrong.Sum(period => period.Sum) - 100) <= TolerancePoints)
+mend = new("They look like shares of the whole year: give each as a share of its own period.", "年間に対する割合のようです。各期間の中での割合にしてください。");
+else if (wrong.TrueForAll(period => period.Sum < 100 && period.Rows.All(row => row.Direction != WindWords.Calm)))
+mend = new("If the rest is calm, add a row with the direction calm.", "残りが静穏であれば、風向が calm の行を追加してください。");
         throw new InputException(new Origin(wrong[0].Rows.First().Origin.File), $"the frequencies of a period, calm included, must add up to 100 within 1 point, and these do not: {sums.En}. {mend.En}",
             $"出現頻度の合計（静穏を含む）は期間ごとに 100 ± 1 % でなければなりません: {sums.Ja}。{mend.Ja}");
     }

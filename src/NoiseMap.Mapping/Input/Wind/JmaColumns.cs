@@ -53,7 +53,9 @@ return (key is "風速" or "年月" || TimeLayouts.Any(layout => layout.Contains
                 "時別の風向・風速の列がありません。「時別値」で「風向・風速」を選んでダウンロードし、見出しの行は削除しないでください。");
         }
         var names = Origin.Shorten(string.Join(", ", found.Select(columns => columns.Station)), 200);
-        return found.FindAll(columns => wantedStation is null || Spellings.Key(columns.Station) == Spellings.Key(wantedStation)) is [var only] ? only : throw new InputException(new Origin(table.Name),
+        if (found.FindAll(columns => wantedStation is null || Spellings.Key(columns.Station) == Spellings.Key(wantedStation)) is [var only])
+return only;
+throw new InputException(new Origin(table.Name),
             $"it is not clear which station is meant. Its stations are: {names}. Name one after a CSV file, as in \"data.csv#{Origin.Shorten(found[0].Station)}\", or delete the others' columns.",
             $"使う観測地点を特定できません。地点: {names}。CSV では「data.csv#{Origin.Shorten(found[0].Station)}」の形で指定するか、他の地点の列を削除してください。");
     }

@@ -35,7 +35,9 @@ internal static partial class JmaRows
                 homogeneity = number;
             }
         }
-        return hours.Count > 0 ? hours : throw new InputException(new Origin(table.Name), "it has no hours of wind below its header.", "見出しの下に風の観測値がありません。");
+        if (hours.Count > 0)
+return hours;
+throw new InputException(new Origin(table.Name), "it has no hours of wind below its header.", "見出しの下に風の観測値がありません。");
     }
 
     private static (int, double)? WindOf(TableRow row, JmaColumns columns, Origin origin)
@@ -45,7 +47,9 @@ internal static partial class JmaRows
         // Numbers are not taken: 0 is north in degrees, but calm in the agency's codes.
         var point = (direction.Any(char.IsAsciiDigit) ? null : WindWords.Direction(direction)) ?? throw new InputException(origin,
             $"the wind direction is \"{Origin.Shorten(direction)}\", but must be one of the 16 points by name, or 静穏. Empty the cell if it is missing.", $"風向「{Origin.Shorten(direction)}」は使えません。16 方位の名前か静穏を入力し、欠測は空欄にしてください。");
-        return NumberText.Parse(speed, WindWords.Speed) is >= 0 and <= FrequencyRows.MostSpeedMs and { } speedMs ? (point, speedMs) : throw new InputException(origin,
+        if (NumberText.Parse(speed, WindWords.Speed) is >= 0 and <= FrequencyRows.MostSpeedMs and { } speedMs)
+return (point, speedMs);
+throw new InputException(origin,
             $"the wind speed is \"{Origin.Shorten(speed)}\", but must be from 0 to {FrequencyRows.MostSpeedMs} m/s. Empty the cell if it is missing.", $"風速「{Origin.Shorten(speed)}」は使えません。0～{FrequencyRows.MostSpeedMs} m/s の数値を入力し、欠測は空欄にしてください。");
     }
 
@@ -69,8 +73,9 @@ internal static partial class JmaRows
         var month = Part("month");
         var day = Part("day");
         var hour = Part("hour");
-        return year is >= 1800 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour <= 24 ? new DateTime(year, month, day).AddHours(hour)
-            : throw new InputException(origin, $"\"{Origin.Shorten(text)}\" is not a date and a whole hour, such as 2024/4/1 13:00. Give hourly values (時別値), with the year first.",
+        if (year is >= 1800 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour <= 24)
+return new DateTime(year, month, day).AddHours(hour);
+throw new InputException(origin, $"\"{Origin.Shorten(text)}\" is not a date and a whole hour, such as 2024/4/1 13:00. Give hourly values (時別値), with the year first.",
                 $"「{Origin.Shorten(text)}」は 2024/4/1 13:00 のような年月日と正時ではありません。時別値を、年から始まる日時で指定してください。");
     }
 

@@ -77,8 +77,9 @@ internal sealed class ObservedWind : IWindSource
     public WindClimate Seasons(WindOptions options, NoticeLog log)
     {
         var least = LeastDays * options.Working.Hours;
-        var seasons = sound.Where(hour => options.Working.Includes(hour.Start.Hour)).GroupBy(hour => SeasonOf(hour.Start)).Where(season => season.Count() >= least).OrderBy(season => season.Key)
-            .ToDictionary(season => season.Key, season => RoseOf([.. season.Select(hour => (hour.SpeedMs == 0 ? WindWords.Calm : hour.Direction, hour.SpeedMs))]));
+        var working = sound.Where(hour => options.Working.Includes(hour.Start.Hour));
+var wellObserved = working.GroupBy(hour => SeasonOf(hour.Start)).Where(season => season.Count() >= least).OrderBy(season => season.Key);
+var seasons = wellObserved .ToDictionary(season => season.Key, season => RoseOf([.. season.Select(hour => (hour.SpeedMs == 0 ? WindWords.Calm : hour.Direction, hour.SpeedMs))]));
         if (seasons.Count == 0)
         {
             throw new InputException(origin, $"no season has {LeastDays} days of wind in the working hours ({least} hours). Give a year of hourly observations.",

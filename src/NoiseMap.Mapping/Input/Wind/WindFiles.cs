@@ -40,8 +40,12 @@ internal sealed record WindFiles(IReadOnlyList<WindFile> Files, IWindSource Sour
         return new WindFiles(files, rows.Count > 0 ? new FrequencyTable(rows, origin) : new ObservedWind(hours, origin, log));
     }
 
-    private static Table Open(InputFile input, Wanted wanted) => input.Peek().StartsWith("PK", StringComparison.Ordinal) || input.Extension is ".xlsx" or ".xlsm" or ".xls"
-        ? WorkbookTable.Read(input, wanted) : CsvTable.Read(input, wanted.Encoding, wanted.IsKnownColumn);
+    private static Table Open(InputFile input, Wanted wanted) 
+{
+if (input.Peek().StartsWith("PK", StringComparison.Ordinal) || input.Extension is ".xlsx" or ".xlsm" or ".xls")
+return WorkbookTable.Read(input, wanted);
+return CsvTable.Read(input, wanted.Encoding, wanted.IsKnownColumn);
+}
 
     // The stations stand just above the header, and their prefectures may stand above them. A table leaves out
     // what is above its header, so the file is opened again with any other word taken as a column's name.

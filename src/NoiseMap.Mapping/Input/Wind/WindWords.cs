@@ -64,8 +64,13 @@ return hour is >= 1 and <= 24 ? new WindPeriod(hour) : null;
     }
 
     /// <summary>Two whole hours of the clock, as in 8-18, 8:00～18:00 or 8時-18時.</summary>
-    public static (int From, int To)? Span(string text) => TwoHours().Match(Spellings.Fold(text)) is { Success: true } match
-        && (int.Parse(match.Groups[1].Value, provider: null), int.Parse(match.Groups[2].Value, provider: null)) is ( <= 24, <= 24) span ? span : null;
+    public static (int From, int To)? Span(string text) 
+{
+if (TwoHours().Match(Spellings.Fold(text)) is { Success: true } match
+        && (int.Parse(match.Groups[1].Value, provider: null), int.Parse(match.Groups[2].Value, provider: null)) is ( <= 24, <= 24) span)
+return span;
+return null;
+}
 
     /// <summary>One class, or the two that an intermediate one such as A-B lies between. D may be marked as of the day or the night.</summary>
     public static Stability[]? Classes(string text) => Spellings.Key(text) switch

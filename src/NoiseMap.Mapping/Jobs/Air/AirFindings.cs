@@ -54,8 +54,12 @@ internal sealed class AirFindings
         OneHour = Phases.Count == 0 ? null
             : OneHourResults.Of(job, Site, Phases, wind, grid, place => area?.Contains(place) != false, settings.HeightsM[0], noxPpm => Dispersion.Nitrogen.No2Ppm(noxPpm, background.NoxPpm));
         Futures = [.. futures.Select(future => FutureOf(future.Name, future.Site, log))];
-        Present = futures.Count == 0 ? null : Phases.Count == 0 && !HasWorksTraffic && Receivers.All(row => row.Air is not null)
-            ? new Future("", [.. Receivers.Select(row => row.Air!.Value)], Grids.Count > 0 ? Grids[0] : null) : FutureOf("", Site, new NoticeLog());
+        if (futures.Count > 0)
+{
+var isOfRoadsAlone = Phases.Count == 0 && !HasWorksTraffic && Receivers.All(row => row.Air is not null);
+var grid = Grids.Count > 0 ? Grids[0] : null;
+Present = isOfRoadsAlone ? new Future("", [.. Receivers.Select(row => row.Air!.Value)], grid) : FutureOf("", Site, new NoticeLog());
+}
     }
 
     public Site Site { get; }
@@ -88,8 +92,12 @@ internal sealed class AirFindings
 
     private RoadAir RoadsOf(Site site, NoticeLog log) => new(site, Wind, job.Settings.Wind.Working, new AirOptions(job.Settings.MaxDistanceM, job.Settings.Precise), job.Workers, log);
 
-    private AirGrid? OnGrid(AirField field, double heightM) =>
-        grid is not null && new FieldTiles(2, field.NewMapSolver, job.Workers, job.ReportReceivers).OnGrid(grid, heightM, area!.Contains) is [var no2, var spm] ? new AirGrid(heightM, no2, spm) : null;
+    private AirGrid? OnGrid(AirField field, double heightM) 
+{
+if (grid is not null && new FieldTiles(2, field.NewMapSolver, job.Workers, job.ReportReceivers).OnGrid(grid, heightM, area!.Contains) is [var no2, var spm])
+return new AirGrid(heightM, no2, spm);
+return null;
+}
 
     private Future FutureOf(string name, Site site, NoticeLog log)
     {

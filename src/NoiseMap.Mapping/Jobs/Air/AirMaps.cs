@@ -12,8 +12,9 @@ internal static class AirMaps
         if (findings.Grids is not [var first, ..])
             return [];
         // One scale for a pollutant, so that its maps can be compared.
-        var scales = JudgedPollutant.Both.ToDictionary(pollutant => pollutant,
-            pollutant => AirUnits.ScaleUpTo(pollutant.Unit, findings.Grids.Concat(findings.Futures.Select(future => future.Grid!)).Max(grid => pollutant.Map(grid).Values.DefaultIfEmpty().Max())));
+        var allGrids = findings.Grids.Concat(findings.Futures.Select(future => future.Grid!));
+double Largest(JudgedPollutant pollutant) => allGrids.Max(grid => pollutant.Map(grid).Values.DefaultIfEmpty().Max());
+var scales = JudgedPollutant.Both.ToDictionary(pollutant => pollutant, pollutant => AirUnits.ScaleUpTo(pollutant.Unit, Largest(pollutant)));
         List<Surface> surfaces = [.. from grid in findings.Grids
                                      from pollutant in JudgedPollutant.Both
                                      select new Surface(grid == first ? pollutant.Key : InvariantText.Of($"{pollutant.Key}_{grid.HeightM}m"), Phrase.Verbatim(pollutant.Name),

@@ -36,7 +36,8 @@ internal sealed class OneHourFindings
             if (spreads.Count == 0)
                 continue;
             var fast = new MachineField(spreads, weather, settings.MaxDistanceM, precise: false);
-            var field = fields[phase] = settings.Precise ? new MachineField(spreads, weather, settings.MaxDistanceM, precise: true) : fast;
+            var field = settings.Precise ? new MachineField(spreads, weather, settings.MaxDistanceM, precise: true) : fast;
+fields[phase] = field;
             var search = new OneHourSearch(fast, spreads, new OneHourGround(enclosed, spreads), heightM, settings.MaxDistanceM);
             var found = new HourValue[WindRose.Points][];
             job.Workers.ForEach(WindRose.Points, () => 0, (_, point) =>

@@ -46,18 +46,13 @@ internal sealed record OneHourResults(IReadOnlyList<Phrase> Summary, IReadOnlyLi
 
         var layer = VectorLayer.Of("one_hour_maxima", ShapeKind.Point, maxima.Where(value => value.Place is not null), value => value.Place!.Value, tables.MaximumColumns());
         var paint = new Paint(Palette.Named("no_standard"), Palette.Named("ink"), 0.4) { Marker = "diamond", MarkerMm = 3 };
-        return new(
-            worst.Count > 0 ? [.. worst.Select(value => LineOf(value, findings, tables, phases.Count > 1))]
-                : [Messages.NoExhaustOutside],
-            grid is null ? [] : [.. worst.Select(value => SurfaceOf(value, grid))],
-            // They would crowd the maps of annual means, to which they do not belong.
-            [new(layer, Messages.MaximaTitle, LayerStyles.Plain(layer.Name, Drawn.Points, Messages.MaximaTitle, paint) with { LabelField = "direction" }) { HasGeoJson = true, IsShown = false }],
-            [
-                new("one_hour.csv", ResultTable.Of(Messages.MaximaTitle, maxima, tables.MaximumColumns())),
-                .. findings.Receivers.Count > 0 ? new TableFile[] { new("one_hour_receivers.csv", tables.Receivers(findings.Receivers)) } : [],
-            ],
-            record,
-            [(Messages.OneHourStandardForSpm, EvidenceGrade.A), (Messages.OneHourNo2ByRegression, EvidenceGrade.D)]);
+        var style = LayerStyles.Plain(layer.Name, Drawn.Points, Messages.MaximaTitle, paint) with { LabelField = "direction" };
+List<TableFile> files = [new("one_hour.csv", ResultTable.Of(Messages.MaximaTitle, maxima, tables.MaximumColumns()))];
+if (findings.Receivers.Count > 0)
+files.Add(new("one_hour_receivers.csv", tables.Receivers(findings.Receivers)));
+return new(worst.Count > 0 ? [.. worst.Select(value => LineOf(value, findings, tables, phases.Count > 1))] : [Messages.NoExhaustOutside], grid is null ? [] : [.. worst.Select(value => SurfaceOf(value, grid))],
+// They would crowd the maps of annual means, to which they do not belong.
+[new(layer, Messages.MaximaTitle, style) { HasGeoJson = true, IsShown = false }], [.. files], record, [(Messages.OneHourStandardForSpm, EvidenceGrade.A), (Messages.OneHourNo2ByRegression, EvidenceGrade.D)]);
     }
 
     /// <summary>Exhaust fades more slowly than sound, so the usual reach cuts off the far side of a large site.</summary>

@@ -21,8 +21,16 @@ internal sealed class OneHourTables(OneHourSettings settings, bool hasPhases, Fu
     public double? Total(HourValue value) => Background(value.Pollutant) + Added(value);
 
     /// <summary>NO2 has no standard for an hour. SPM without a background is judged only where the machines alone exceed it.</summary>
-    public bool? Meets(HourValue value) => value.Pollutant == Pollutant.Nox ? null
-        : (Total(value) ?? Added(value)) > MachineExhaust.SpmOneHourStandardMgM3 ? false : Total(value) is null ? null : true;
+    public bool? Meets(HourValue value) 
+{
+if (value.Pollutant == Pollutant.Nox)
+return null;
+if ((Total(value) ?? Added(value)) > MachineExhaust.SpmOneHourStandardMgM3)
+return false;
+if (Total(value) is null)
+return null;
+return true;
+}
 
     public Column<HourValue>[] MaximumColumns() =>
     [

@@ -15,10 +15,19 @@ internal static partial class BarrierOpenings
     public static bool IsTyped(string value) => OnlyFigures().IsMatch(Spellings.Fold(value));
 
     /// <exception cref="InputException">A range is malformed, or lies past the line's end.</exception>
-    public static List<(double FromM, double ToM)> Ranges(IEnumerable<string> values, double lengthM) =>
-        [.. values.Where(IsTyped).SelectMany(value => Spellings.Fold(value).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Select(text =>
-            Array.ConvertAll(text.Split(['-', '–', '~', '〜', ':']), end => NumberText.Parse(end.Trim(), Unit.Metres)) is [{ } fromM, { } toM] && fromM < toM && fromM < lengthM ? (fromM, toM)
-            : throw Messages.BadOpening(Origin.Shorten(text), lengthM))];
+    public static List<(double FromM, double ToM)> Ranges(IEnumerable<string> values, double lengthM) 
+{
+(double, double) RangeOf(string text)
+{
+var ends = Array.ConvertAll(text.Split(['-', '–', '~', '〜', ':']), end => NumberText.Parse(end.Trim(), Unit.Metres));
+if (ends is [{ } fromM, { } toM] && fromM < toM && fromM < lengthM)
+return (fromM, toM);
+throw Messages.BadOpening(Origin.Shorten(text), lengthM);
+}
+
+var texts = values.Where(IsTyped).SelectMany(value => Spellings.Fold(value).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+return [.. texts.Select(RangeOf)];
+}
 
     [GeneratedRegex(@"^[-–~〜:,.\d\sm]+$")]
     private static partial Regex OnlyFigures();

@@ -52,7 +52,10 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             for (var i = 0; i < areas.Length; i++)
             {
                 if (Array.Exists(areas[i], area => area.Contains(foot.Plan)))
-                    isOpen = isUsed[i] = true;
+                    {
+isOpen = true;
+isUsed[i] = true;
+}
             }
             if (isOpen || !isOnRoad(foot with { Z = foot.Z + (foot.Z > 0 ? 0 : scene.Obstacles.Relief.ElevationAt(foot.Plan) - scene.Obstacles.Relief.NaturalAt(foot.Plan)) }))
                 return isOpen;
@@ -81,8 +84,17 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
         return panel.BaseM == 0 && Settings.Along is not null && decks.Exists(deck => Abs(deck.LeftM) < deck.Section.EdgeM + BesideM);
     }
 
-    private bool HasWall(Panel panel) => scene.Obstacles.Walls.Index.Find(Box.Around(panel.Middle).Grow(BesideM)).Select(i => scene.Obstacles.Walls.All[i]).Any(wall =>
-        wall.Kind is Shielding.EdgeKind.ThinWall or Shielding.EdgeKind.AbsorptiveWall && double.IsFinite(wall.DepthM) == (panel.BaseM > 0 && wall.Deck >= 0) && panel.Middle.DistanceTo(wall.From.Plan, wall.To.Plan) < BesideM);
+    private bool HasWall(Panel panel) 
+{
+var walls = scene.Obstacles.Walls;
+var near =
+from i in walls.Index.Find(Box.Around(panel.Middle).Grow(BesideM))
+let wall = walls.All[i]
+where wall.Kind is Shielding.EdgeKind.ThinWall or Shielding.EdgeKind.AbsorptiveWall
+where double.IsFinite(wall.DepthM) == (panel.BaseM > 0 && wall.Deck >= 0)
+select panel.Middle.DistanceTo(wall.From.Plan, wall.To.Plan);
+return near.Any(distanceM => distanceM < BesideM);
+}
 
     private WallLine Typed(string text)
     {
@@ -92,25 +104,36 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
         var toFrame = loaded.Placement.ForTyped(new(numbers[0], numbers[1]));
         var placed = numbers.Chunk(2).Select(pair => toFrame.Apply(new(pair[0], pair[1]))).ToList();
         Vec2[] points = [.. placed.Where((point, i) => i == 0 || !(point.DistanceTo(placed[i - 1]) < 0.01))];
-        return points.Length > 1 && Array.TrueForAll(points, point => point.IsFinite) && Box.Around(points).DistanceTo(loaded.Site.RoadBounds) <= job.Settings.MaxDistanceM ? new WallLine(points, new double[points.Length])
-            : throw Messages.AlongOutOfReach(Origin.Shorten(text), loaded.Site.Frame.Code);
+        if (points.Length > 1 && Array.TrueForAll(points, point => point.IsFinite) && Box.Around(points).DistanceTo(loaded.Site.RoadBounds) <= job.Settings.MaxDistanceM)
+return new WallLine(points, new double[points.Length]);
+throw Messages.AlongOutOfReach(Origin.Shorten(text), loaded.Site.Frame.Code);
     }
 
-    private List<WallLine> Drawn(string path, IReadOnlyList<Feature> features) =>
-        features.SelectMany(feature => ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0))).DistinctBy(line => (new LineKey(line.Points), line.BaseM))
-            .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM))).ToList() is { Count: > 0 } lines ? lines
-            : throw Messages.NoLineInFile(new Origin(path));
+    private List<WallLine> Drawn(string path, IReadOnlyList<Feature> features) 
+{
+var drawn = features.SelectMany(feature => ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0)));
+var distinct = drawn.DistinctBy(line => (new LineKey(line.Points), line.BaseM));
+if (distinct .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM))).ToList() is { Count: > 0 } lines)
+return lines;
+throw Messages.NoLineInFile(new Origin(path));
+}
 
     private List<WallLine> BesideRoads()
     {
         List<Road> open = [.. scene.Sources.OpenSpans.Select(entry => entry.Span.Road).DistinctBy(road => road.Origin)];
         // An id comes before a name, and a whole value before its items.
-        List<Road> Called(string text) => open.FindAll(road => road.Id == text) is { Count: > 0 } byId ? byId
-            : open.FindAll(road => new[] { road.Id, road.Name }.Any(name => name is not null && Spellings.Fold(name).Equals(Spellings.Fold(text).Trim(), StringComparison.OrdinalIgnoreCase)));
+        List<Road> Called(string text) 
+{
+if (open.FindAll(road => road.Id == text) is { Count: > 0 } byId)
+return byId;
+return open.FindAll(road => new[] { road.Id, road.Name }.Any(name => name is not null && Spellings.Fold(name).Equals(Spellings.Fold(text).Trim(), StringComparison.OrdinalIgnoreCase)));
+}
 
         var known = string.Join(", ", open.OrderByDescending(road => road.Traffic.VehiclesPerDay).Take(5).Select(road => Origin.Shorten(road.Name is null ? road.Id : $"{road.Id} ({road.Name})", 30)));
-        var chosen = Settings.Roads.SelectMany(value => Called(value).Count > 0 ? [value] : value.Split(',', StringSplitOptions.TrimEntries)).SelectMany(text => Called(text) is { Count: > 0 } roads ? roads
-            : throw Messages.UnknownRoad(Origin.Shorten(text), known)).Select(road => road.Origin).ToHashSet();
+        string[] NamesIn(string value) => Called(value).Count > 0 ? [value] : value.Split(',', StringSplitOptions.TrimEntries);
+IEnumerable<Road> RoadsCalled(string text) => Called(text) is { Count: > 0 } roads ? roads : throw Messages.UnknownRoad(Origin.Shorten(text), known);
+
+var chosen = Settings.Roads.SelectMany(NamesIn).SelectMany(RoadsCalled).Select(road => road.Origin).ToHashSet();
         return RoadSides.Of(scene, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
     }
 }

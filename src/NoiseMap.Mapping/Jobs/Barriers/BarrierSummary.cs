@@ -37,7 +37,11 @@ internal static class BarrierSummary
         }
         foreach (var cause in Unprotected(plan).GroupBy(group => group.Key.Cause))
         {
-            var ids = string.Join(", ", cause.Take(IdsShown).Select(group => Origin.Shorten(group.Key.Target.Id, 30) + (group.Count() > 1 ? InvariantText.Of($" ×{group.Count()}") : ""))) + (cause.Count() > IdsShown ? ", …" : "");
+            var named =
+from alike in cause.Take(IdsShown)
+let times = alike.Count() > 1 ? InvariantText.Of($" ×{alike.Count()}") : ""
+select Origin.Shorten(alike.Key.Target.Id, 30) + times;
+var ids = string.Join(", ", named) + (cause.Count() > IdsShown ? ", …" : "");
             var count = cause.Sum(group => group.Count());
             var why = BarrierTables.Of(cause.Key).Words;
             yield return Messages.CannotBeProtected(count, why, ids);

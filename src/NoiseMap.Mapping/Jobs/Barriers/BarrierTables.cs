@@ -26,10 +26,20 @@ internal static class BarrierTables
         _ => new("building", Messages.OtherBuildings),
     };
 
-    public static Coded StateOf(Outcome outcome) =>
-        !outcome.Meets ? outcome.MetBefore ? new("made_worse", Messages.ExceedsOnlyWithWall) : new("unprotected", Messages.Unprotected)
-        : outcome.After?.Requirement.Standard is null || outcome.After.Energy == default ? new("not_judged", Messages.NoStandardOrNoLevel)
-        : outcome.MetBefore ? new("meets_without", Messages.MeetsWithoutWall) : new("protected", Messages.ProtectedByWall);
+    public static Coded StateOf(Outcome outcome) 
+{
+if (!outcome.Meets)
+{
+if (outcome.MetBefore)
+return new("made_worse", Messages.ExceedsOnlyWithWall);
+return new("unprotected", Messages.Unprotected);
+}
+if (outcome.After?.Requirement.Standard is null || outcome.After.Energy == default)
+return new("not_judged", Messages.NoStandardOrNoLevel);
+if (outcome.MetBefore)
+return new("meets_without", Messages.MeetsWithoutWall);
+return new("protected", Messages.ProtectedByWall);
+}
 
     public static Column<(Panel Panel, int Number, double HeightM)>[] PanelColumns { get; } =
     [

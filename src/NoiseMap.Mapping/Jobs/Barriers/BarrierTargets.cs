@@ -30,8 +30,13 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
     {
         var given = job.Settings.BarrierDesign.Protect;
         var ids = Site.Receivers.Select(receiver => receiver.Id).Concat(Site.Buildings.Select(building => building.Id)).ToHashSet();
-        HashSet<string> words = given.Count > 0 ? [.. given.Where(value => !BarrierOptions.IsFile(value)).SelectMany(value => ids.Contains(value) ? [value] : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))]
-            : Site.Receivers.Count == 0 ? [Dwellings] : job.Settings.Facades ? [Receivers, Dwellings] : [Receivers];
+        string[] WordsIn(string value) => ids.Contains(value) ? [value] : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+HashSet<string> words = [.. given.Where(value => !BarrierOptions.IsFile(value)).SelectMany(WordsIn)];
+if (given.Count == 0 && Site.Receivers.Count > 0)
+words.Add(Receivers);
+if (given.Count == 0 && (Site.Receivers.Count == 0 || job.Settings.Facades))
+words.Add(Dwellings);
         var allReceivers = words.RemoveWhere(word => Spellings.Key(word) == Receivers) > 0;
         var allDwellings = words.RemoveWhere(word => Spellings.Key(word) is Dwellings or "buildings") > 0;
         if (words.FirstOrDefault(word => !ids.Contains(word)) is { } unknown)

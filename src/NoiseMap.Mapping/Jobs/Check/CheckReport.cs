@@ -62,8 +62,12 @@ internal static class CheckReport
         yield return doubtful == 0 ? Messages.NoFeatureIsDoubtful : Messages.DoubtfulCount(doubtful, doubtfulPath);
     }
 
-    private static string Extent(Box box) => Max(Abs(box.MinX), Abs(box.MaxY)) <= 180
-        ? InvariantText.Of($"{box.MinX:0.#####}, {box.MinY:0.#####}, {box.MaxX:0.#####}, {box.MaxY:0.#####}") : InvariantText.Of($"{box.MinX:F0}, {box.MinY:F0}, {box.MaxX:F0}, {box.MaxY:F0}");
+    private static string Extent(Box box) 
+{
+if (Max(Abs(box.MinX), Abs(box.MaxY)) <= 180)
+return InvariantText.Of($"{box.MinX:0.#####}, {box.MinY:0.#####}, {box.MaxX:0.#####}, {box.MaxY:0.#####}");
+return InvariantText.Of($"{box.MinX:F0}, {box.MinY:F0}, {box.MaxX:F0}, {box.MaxY:F0}");
+}
 
     private static IEnumerable<Phrase> Fields(ColumnBinder columns, int total, IEnumerable<string> unused)
     {

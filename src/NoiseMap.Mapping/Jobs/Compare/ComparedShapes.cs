@@ -53,9 +53,12 @@ internal sealed class ComparedShapes(StoredRun after, Changes changes)
     private static WebLayer Layer(string name, int minZoom, List<Shown> shapes, params string[] fields) =>
         WebLayer.Of(name, shapes, minZoom, shown => shown.Shape, Array.ConvertAll(fields, ColumnOf));
 
-    private static Column<Shown> ColumnOf(string field) => TextFields.Contains(field)
-        ? new(field, shown => shown[field] is { Length: > 0 } text ? text : null) { Kind = CellKind.Text }
-        : new(field, shown => Figure.Db(NumberText.Parse(shown[field] ?? "", Unit.None)));
+    private static Column<Shown> ColumnOf(string field) 
+{
+if (TextFields.Contains(field))
+return new(field, shown => shown[field] is { Length: > 0 } text ? text : null) { Kind = CellKind.Text };
+return new(field, shown => Figure.Db(NumberText.Parse(shown[field] ?? "", Unit.None)));
+}
 
     private sealed record Shown(object Shape, StoredRow After, StoredRow? Before = null)
     {

@@ -17,11 +17,12 @@ internal sealed class StoredRun
 
     public StoredRun(string folder)
     {
-        var path = Path.Combine(Folder = folder, RunRecord.FileName);
+        Folder = folder;
+var path = Path.Combine(folder, RunRecord.FileName);
         if (!File.Exists(path))
             throw Messages.NoFinishedRun(new Origin(folder));
         var file = InputFile.At(path);
-        record = file.Guarded("run.json", () => JsonNode.Parse(File.ReadAllText(path)) is { } read && read["files"] is JsonArray && read["settings"] is JsonObject && read["inputs"] is JsonArray ? read : throw new JsonException("it is not a run's record"));
+        record = file.Guarded(RunRecord.FileName, () => ReadRecord(path));
         if (record["format_version"]?.ToString() != InvariantText.Of($"{ResultFolder.FormatVersion}"))
             throw Messages.NewerFormat(file.Origin);
         if (record["job"]?.ToString() is { } command and not "run")
@@ -71,4 +72,12 @@ internal sealed class StoredRun
     }
 
     private static StoredRow RowOf(IEnumerable<Cell> cells) => new(cells.Select(cell => KeyValuePair.Create(cell.Column, CellText.Of(cell.Value) ?? "")));
+
+private static JsonNode ReadRecord(string path)
+{
+var read = JsonNode.Parse(File.ReadAllText(path));
+if (read?["files"] is not JsonArray || read["settings"] is not JsonObject || read["inputs"] is not JsonArray)
+throw new JsonException("it is not a run's record");
+return read;
+}
 }

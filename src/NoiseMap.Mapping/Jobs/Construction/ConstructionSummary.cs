@@ -60,8 +60,17 @@ internal static class ConstructionSummary
     public static void Report(ConstructionFindings findings, ReportPage page)
     {
         var hasFences = findings.Boundary?.HasFences == true;
-        ResultTable ForPrint(ResultTable table, Func<string, bool> isKept) => table.Only([.. table.Columns.Select(column => column.Code)
-            .Where(key => isKept(key) && (hasFences || key is not ("la5_before" or "verdict_before" or "x_before" or "y_before")) && (key != "phase" || findings.Phases[0].Name is not null))]);
+        ResultTable ForPrint(ResultTable table, Func<string, bool> isKept) 
+{
+var keys =
+from column in table.Columns
+let key = column.Code
+where isKept(key)
+where hasFences || key is not ("la5_before" or "verdict_before" or "x_before" or "y_before")
+where key != "phase" || findings.Phases[0].Name is not null
+select key;
+return table.Only([.. keys]);
+}
 
         if (findings.Boundary is { } boundary)
         {
@@ -96,8 +105,9 @@ internal static class ConstructionSummary
             (Messages.SoundThroughFences, EvidenceGrade.B, scene?.Fences.Length > 0),
             (Messages.IncreaseByWorksTraffic, EvidenceGrade.A, findings.Traffic is not null),
         ];
-        return parts.Where(part => part.IsUsed).Select(part => (part.Name, part.Grade))
-            .Concat(findings.Traffic is { } traffic ? Evidence.UsedBy(traffic.Site, traffic.Scene).Select(part => (Messages.OfRoads(part.Name), part.Grade)) : []);
+        var ofMachines = parts.Where(part => part.IsUsed).Select(part => (part.Name, part.Grade));
+var ofRoads = findings.Traffic is { } traffic ? Evidence.UsedBy(traffic.Site, traffic.Scene).Select(part => (Messages.OfRoads(part.Name), part.Grade)) : [];
+return ofMachines .Concat(ofRoads);
     }
 
     private static Phrase OfBoundary(BoundaryResult boundary, Phase phase, BeforeAndAfter loudest)

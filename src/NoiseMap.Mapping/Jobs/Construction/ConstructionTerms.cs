@@ -30,5 +30,14 @@ internal static class ConstructionTerms
 
     public static Coded? Of(UnitKind? unit) => unit is { } kind ? new(Spellings.SnakeCase(kind), Units[(int)kind]) : null;
 
-    public static Coded VerdictOf(double? levelDb, int? limitDb) => levelDb is null ? NoLevel : limitDb is not { } limit ? NoStandard : Limits.Meets(levelDb, limit) ? Meets : Exceeds;
+    public static Coded VerdictOf(double? levelDb, int? limitDb) 
+{
+if (levelDb is null)
+return NoLevel;
+if (limitDb is not { } limit)
+return NoStandard;
+if (Limits.Meets(levelDb, limit))
+return Meets;
+return Exceeds;
+}
 }

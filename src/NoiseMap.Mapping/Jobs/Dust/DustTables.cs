@@ -56,8 +56,13 @@ internal static class DustTables
     public static ResultTable Measures(DustFindings findings)
     {
         // Null where the haul roads alone are too much. Rounded up, so that the figure suffices.
-        double? CutPct(DustAt dust) => !findings.Meets(findings.Most(dust.Roads)) ? null : findings.Seasons.Max(season => findings.Meets(dust.Total.In(season)) ? 0
+        double? CutPct(DustAt dust) 
+{
+if (!findings.Meets(findings.Most(dust.Roads)))
+return null;
+return findings.Seasons.Max(season => findings.Meets(dust.Total.In(season)) ? 0
             : Min(100, Ceiling(100 * (dust.Total.In(season) - findings.ReferenceValue) / dust.Areas.In(season))));
+}
 
         return ResultTable.Of(WithUnit(Messages.MeasuresInWorstSeason), findings.Receivers,
         [

@@ -49,9 +49,12 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
         return page;
     }
 
-    public static Phrase Lead(Tally tally, NoiseStandard standard) => tally.MeetsBothPct is not { } pct
-        ? Messages.NoDwellingAssessed(standard.AssessedWithinM)
-        : Messages.DwellingsAssessed(tally.Total, standard.AssessedWithinM, tally[Verdict.MeetsBoth], pct, tally.Exceeding);
+    public static Phrase Lead(Tally tally, NoiseStandard standard) 
+{
+if (tally.MeetsBothPct is not { } pct)
+return Messages.NoDwellingAssessed(standard.AssessedWithinM);
+return Messages.DwellingsAssessed(tally.Total, standard.AssessedWithinM, tally[Verdict.MeetsBoth], pct, tally.Exceeding);
+}
 
     private static bool IsPrinted(string receiverColumn) =>
         receiverColumn is "id" or "height_m" or "laeq_day" or "laeq_night" or "limit_day" or "limit_night" or "verdict"

@@ -83,8 +83,9 @@ Unusual = 0;
             return seenFromZ;
         foreach (var i in BuildingsWithin(withinM).Near(sector, rays.Fan))
         {
-            if (HidesAll(lastBlocker = i, rays, paths, highestZ, ref seenFromZ))
-                break;
+            lastBlocker = i;
+if (HidesAll(i, rays, paths, highestZ, ref seenFromZ))
+break;
         }
         return seenFromZ;
     }
@@ -151,7 +152,8 @@ Unusual = 0;
         if (wall.IsGround)
             Breaks.Add(crosses, x, z, default);
         var presence = Min((float)wall.BankM.From + alongWall * (float)(wall.BankM.To - wall.BankM.From), 1);
-        if (wall.Kind is not { } kind || !Any(crosses &= presence > 0))
+        crosses &= presence > 0;
+if (wall.Kind is not { } kind || !Any(crosses))
             return;
         var form = presence * Vectors.Edges.FormOf(kind);
         if (wall.OpenShare > 0 || (wall.Deck < 0 && double.IsFinite(wall.DepthM)))

@@ -32,7 +32,8 @@ internal static class BundleDecks
 
     private static Floats GoesOver(ReadOnlySpan<Edges> overhangs, Floats sourceDeck, in Sight sight, out Floats underM)
     {
-        Floats overM = underM = All(Edges.AbsentZ);
+        var overM = All(Edges.AbsentZ);
+underM = overM;
         Floats firstX = All(float.MaxValue);
         Floats lastX = All(-1);
         Floats firstBottomZ = default;

@@ -37,7 +37,8 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
         foreach (ref readonly var slot in Cutter.Breaks.Entries)
             uneven |= slot.Taken;
         var unusual = Cutter.Unusual | (Cutter.OverSoftGround & uneven) | Bits(paths.Mirrored > 0) | (scalar.IsUnderDeck ? Bits(paths.Deck > -1) : 0);
-        for (var slots = overSoftGround = Cutter.OverSoftGround & ~unusual; slots != 0; slots &= slots - 1)
+        overSoftGround = Cutter.OverSoftGround & ~unusual;
+for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         {
             var slot = BitOperations.TrailingZeroCount(slots);
             stretches[slot].Clear();

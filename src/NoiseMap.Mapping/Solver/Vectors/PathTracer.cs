@@ -82,9 +82,15 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         {
             Array.Clear(starts);
             for (var i = 0; i < points.Length; i++)
-                starts[(bearings[i] = Bearings.Whole(points[i][0], points[i][1])) + 1]++;
+                {
+bearings[i] = Bearings.Whole(points[i][0], points[i][1]);
+starts[bearings[i] + 1]++;
+}
             for (int bearing = 1, sum = 0; bearing < Bearings.Turn; bearing++)
-                starts[bearing] = sum += starts[bearing];
+                {
+sum += starts[bearing];
+starts[bearing] = sum;
+}
         }
         for (var i = 0; i < points.Length; i++)
             order[byBearing ? starts[bearings[i]]++ : i] = i;
@@ -149,7 +155,10 @@ slots &= ~Bits(seenFromZ > highestZ);
                 if (laid.Source.Component == Component.UndersideReflection && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan))
                     continue;
                 if (withRows && laid.InTile != rowsOfStraight)
-                    rows = around.RowsOf(rowsOfStraight = laid.InTile);
+                    {
+rowsOfStraight = laid.InTile;
+rows = around.RowsOf(rowsOfStraight);
+}
                 var spreading = weightM / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
                 transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, rows);
             }

@@ -96,9 +96,16 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         if (sorted.Length < 2 * visible.Count)
             sorted = new ShadowEnd[4 * visible.Count];
         for (int i = 1, sum = 0; i < starts.Length; i++)
-            starts[i] = sum += starts[i];
+            {
+sum += starts[i];
+starts[i] = sum;
+}
         foreach (var (end, bearing) in visible)
-            sorted[visible.Count + starts[bearing + 1]] = sorted[starts[bearing + 1]++] = end;
+            {
+var next = starts[bearing + 1]++;
+sorted[next] = end;
+sorted[visible.Count + next] = end;
+}
     }
 
     // Of a small house seen from afar, the outermost corners are those of the least and the greatest tangent, and their own distances hardly matter.

@@ -40,7 +40,13 @@ internal static class CsvFile
                     csv.AddShortest(number);
                     break;
                 case var cell:
-                    csv.Add(Quoted(cell is string text ? AsText(text) : cell is Coded coded ? coded.Code : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""));
+                    var written = cell switch
+{
+string text => AsText(text),
+Coded coded => coded.Code,
+_ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+};
+csv.Add(Quoted(written));
                     break;
             }
         }
@@ -50,7 +56,11 @@ internal static class CsvFile
     private static string Quoted(string text) =>
         text is [' ', ..] or [.., ' '] || text.AsSpan().IndexOfAny(",\"\r\n") >= 0 ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 
-    private static string AsText(string text) =>
-        text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '＝' or '＋' or '－' or '＠', ..]
-        && !double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _) ? "'" + text : text;
+    private static string AsText(string text) 
+{
+if (text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '＝' or '＋' or '－' or '＠', ..]
+        && !double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _))
+return "'" + text;
+return text;
+}
 }

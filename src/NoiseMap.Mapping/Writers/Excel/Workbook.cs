@@ -49,9 +49,12 @@ internal static class Workbook
     /// <summary>Excel takes 31 characters, none of those that it uses in references, and no name twice.</summary>
     private static string SheetName(string title, List<string> taken)
     {
-        var plain = string.Concat(title.Select(letter => @"\/?*[]:'".Contains(letter, StringComparison.Ordinal) || char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)).Trim();
-        return Enumerable.Range(1, taken.Count + 1).Select(number => number == 1 ? "" : InvariantText.Of($" {number}"))
-            .Select(suffix => plain[..Min(plain.Length, 31 - suffix.Length)].Trim() + suffix).First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCase));
+        static bool IsForbidden(char letter) => @"\/?*[]:'".Contains(letter, StringComparison.Ordinal) || char.IsControl(letter) || char.IsSurrogate(letter);
+
+var plain = string.Concat(title.Select(letter => IsForbidden(letter) ? ' ' : letter)).Trim();
+        var suffixes = Enumerable.Range(1, taken.Count + 1).Select(number => number == 1 ? "" : InvariantText.Of($" {number}"));
+var names = suffixes .Select(suffix => plain[..Min(plain.Length, 31 - suffix.Length)].Trim() + suffix);
+return names.First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
     private static void WriteSheet(Spreadsheet book, string name, ResultTable table, List<object?[]> first, IEnumerator<object?[]> rest, Language language)

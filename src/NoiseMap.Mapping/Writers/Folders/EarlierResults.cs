@@ -21,8 +21,8 @@ internal sealed record EarlierResults(string Folder, HashSet<string> Names, List
                 throw new InputException(new Origin(path), "these results are from a newer NoiseMap. Update it, or choose another folder with --out.",
                     "新しい版の NoiseMap による結果です。NoiseMap を更新するか、--out で別のフォルダを指定してください。");
             }
-            return new(folder, [recordName, .. record.GetProperty("files").EnumerateArray().Select(name => name.GetString() ?? "").Where(IsPlainName)],
-                record.TryGetProperty(ChecksumsKey, out var sums) ? [.. sums.EnumerateObject().Select(sum => (sum.Name, sum.Value.GetString()))] : []);
+            var listed = record.GetProperty("files").EnumerateArray().Select(name => name.GetString() ?? "").Where(IsPlainName);
+return new(folder, [recordName, .. listed], record.TryGetProperty(ChecksumsKey, out var sums) ? [.. sums.EnumerateObject().Select(sum => (sum.Name, sum.Value.GetString()))] : []);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

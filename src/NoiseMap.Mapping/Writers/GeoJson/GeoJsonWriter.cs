@@ -167,7 +167,9 @@ internal sealed class GeoJsonWriter : IDisposable
         foreach (var letter in text)
             isPlain &= !NeedsEscape(letter);
         json.Add('"');
-        json.Add(isPlain ? text : string.Concat(text.Select(letter => NeedsEscape(letter) ? "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture) : letter.ToString())));
+        static string Escaped(char letter) => NeedsEscape(letter) ? "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture) : letter.ToString();
+
+json.Add(isPlain ? text : string.Concat(text.Select(Escaped)));
         json.Add('"');
     }
 

@@ -34,7 +34,10 @@ internal sealed class RowAppender
     public void Add(object? cell)
     {
         if (!IsSame(bound[filled], cell))
-            database.Bind(insert, filled + 1, bound[filled] = cell);
+            {
+bound[filled] = cell;
+database.Bind(insert, filled + 1, cell);
+}
         Advance();
     }
 

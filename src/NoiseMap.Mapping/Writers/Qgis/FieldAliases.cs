@@ -6,7 +6,11 @@ namespace NoiseMap.Mapping.Writers.Qgis;
 /// <summary>What QGIS calls a field: its table's heading, or for the inputs, which are in no table, the words here.</summary>
 internal static class FieldAliases
 {
-    public static Phrase Of(LayerField field) => field.Heading is { En.Length: > 0 } heading && heading.En != field.Name ? heading : field.Name switch
+    public static Phrase Of(LayerField field) 
+{
+if (field.Heading is { En.Length: > 0 } heading && heading.En != field.Name)
+return heading;
+return field.Name switch
     {
         "id" => new("Id", "ID"),
         "name" => new("Name", "名称"),
@@ -41,4 +45,5 @@ internal static class FieldAliases
         "verdict_after" => new("Verdict after", "対策後の評価"),
         _ => Phrase.Verbatim(field.Name),
     };
+}
 }

@@ -8,14 +8,14 @@ namespace NoiseMap.Mapping.Writers.Qgis;
 /// <summary>Builds XML briefly. Characters that XML cannot hold become spaces.</summary>
 internal static class Markup
 {
-    /// <summary>Attributes come as name, value, name, value. One whose value is null is left out.</summary>
-    public static XElement Tag(XName name, params ReadOnlySpan<object?> attributes)
+    /// <summary>An attribute whose value is null is left out.</summary>
+    public static XElement Tag(XName name, params ReadOnlySpan<(string Name, object? Value)> attributes)
     {
         var element = new XElement(name);
-        for (var i = 0; i < attributes.Length; i += 2)
+        foreach (var (key, value) in attributes)
         {
-            if (attributes[i + 1] is { } value)
-                element.Add(new XAttribute((string)attributes[i]!, Text(value)));
+            if (value is not null)
+                element.Add(new XAttribute(key, Text(value)));
         }
         return element;
     }

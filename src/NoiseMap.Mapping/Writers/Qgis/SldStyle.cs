@@ -21,14 +21,14 @@ internal static class SldStyle
     private static readonly XNamespace Ogc = "http://www.opengis.net/ogc";
 
     public static XElement Document(LayerStyle style, Language language) =>
-        Tag(Sld + "StyledLayerDescriptor", "version", "1.0.0").With(new XAttribute(XNamespace.Xmlns + "ogc", Ogc),
+        Tag(Sld + "StyledLayerDescriptor", ("version", "1.0.0")).With(new XAttribute(XNamespace.Xmlns + "ogc", Ogc),
             Tag(Sld + "NamedLayer").With(Leaf(Sld + "Name", style.Name), Tag(Sld + "UserStyle").With(Leaf(Sld + "Name", style.Name), Tag(Sld + "FeatureTypeStyle").With(
                 style.Drawn == Drawn.Cells ? Cells(style, language) : style.Classes.Select(row => Rule(style, row, language))))));
 
     // "intervals" is GeoServer's addition to the standard: an entry colours what lies below its quantity.
-    private static XElement Cells(LayerStyle style, Language language) => Tag(Sld + "Rule").With(Tag(Sld + "RasterSymbolizer").With(Tag(Sld + "ColorMap", "type", "intervals").With(
-        Tag(Sld + "ColorMapEntry", "color", Palette.Named("no_level"), "quantity", NoLevelBelow, "opacity", 0),
-        style.Classes.Select(row => Tag(Sld + "ColorMapEntry", "color", row.Paint.Fill, "quantity", row.Band!.High ?? Open, "opacity", 1, "label", row.Label.In(language))))));
+    private static XElement Cells(LayerStyle style, Language language) => Tag(Sld + "Rule").With(Tag(Sld + "RasterSymbolizer").With(Tag(Sld + "ColorMap", ("type", "intervals")).With(
+        Tag(Sld + "ColorMapEntry", ("color", Palette.Named("no_level")), ("quantity", NoLevelBelow), ("opacity", 0)),
+        style.Classes.Select(row => Tag(Sld + "ColorMapEntry", ("color", row.Paint.Fill), ("quantity", row.Band!.High ?? Open), ("opacity", 1), ("label", row.Label.In(language)))))));
 
     private static XElement Rule(LayerStyle style, StyleClass row, Language language) => Tag(Sld + "Rule").With(
         Leaf(Sld + "Name", row.Code ?? row.Label.En), Leaf(Sld + "Title", row.Label.In(language)), Filter(style, row),
@@ -42,7 +42,11 @@ internal static class SldStyle
             var under = band.High is not { } high ? null : style.Field is null ? Compare("LessThanOrEqualTo", style.Scale!.Unit.HighField, high) : Compare("LessThan", style.Field, high);
             return Tag(Ogc + "Filter").With(from is null || under is null ? from ?? under : Tag(Ogc + "And").With(from, under));
         }
-        return style.Field is null ? null : row.Code is null ? Tag(Sld + "ElseFilter") : Tag(Ogc + "Filter").With(Compare("EqualTo", style.Field, row.Code));
+        if (style.Field is null)
+return null;
+if (row.Code is null)
+return Tag(Sld + "ElseFilter");
+return Tag(Ogc + "Filter").With(Compare("EqualTo", style.Field, row.Code));
     }
 
     private static XElement Compare(string relation, string field, object value) => Tag(Ogc + ("PropertyIs" + relation)).With(Leaf(Ogc + "PropertyName", field), Leaf(Ogc + "Literal", value));
@@ -59,13 +63,18 @@ internal static class SldStyle
         };
     }
 
-    private static XElement? Label(LayerStyle style) => style.LabelField is null ? null : Tag(Sld + "TextSymbolizer").With(
+    private static XElement? Label(LayerStyle style) 
+{
+if (style.LabelField is null)
+return null;
+return Tag(Sld + "TextSymbolizer").With(
         Tag(Sld + "Label").With(Leaf(Ogc + "PropertyName", style.LabelField)), Tag(Sld + "Font").With(Parameter("font-family", "SansSerif"), Parameter("font-size", 10)),
         Tag(Sld + "LabelPlacement").With(style.Drawn == Drawn.Lines ? Tag(Sld + "LinePlacement")
             : Tag(Sld + "PointPlacement").With(Tag(Sld + "Displacement").With(Leaf(Sld + "DisplacementX", 8), Leaf(Sld + "DisplacementY", 4)))),
         Tag(Sld + "Halo").With(Leaf(Sld + "Radius", 2)), Tag(Sld + "Fill").With(Parameter("fill", Palette.Named("ink"))));
+}
 
-    private static XElement Parameter(string name, object value) => Tag(Sld + "CssParameter", "name", name).Holding(value);
+    private static XElement Parameter(string name, object value) => Tag(Sld + "CssParameter", ("name", name)).Holding(value);
 
     private static double Pixels(double mm) => Round(mm / PixelMm, 2);
 }

@@ -51,7 +51,8 @@ internal sealed class PmTilesWriter
         byte[] root;
         for (var perLeaf = entries.Count <= mostInRoot ? 0 : mostInRoot; ; perLeaf = Max(2 * perLeaf, 256))
         {
-            stream.SetLength(stream.Position = leavesStart);
+            stream.Position = leavesStart;
+stream.SetLength(leavesStart);
             root = Directory(perLeaf == 0 ? [.. entries] : [.. entries.Chunk(perLeaf).Select(leaf => WriteLeaf(leaf, leavesStart))]);
             if (HeaderBytes + root.Length <= RootEnd)
                 break;

@@ -56,7 +56,8 @@ internal static class SurfaceTiles
         {
             if (band is not null && band.Low != area.Low)
                 tile.EndFeature(null, band.Low, band.High);
-            if (!tile.AddRing(InTile((band = area).Area.Shell), isShell: true))
+            band = area;
+if (!tile.AddRing(InTile(area.Area.Shell), isShell: true))
                 continue;
             foreach (var hole in area.Area.Rings.AsSpan(1))
                 tile.AddRing(InTile(hole), isShell: false);

@@ -51,8 +51,11 @@ internal static class WebPage
         var bytes = 0L;
         foreach (var name in new[] { WebMap.TilesName, WebMap.LevelsName })
         {
-            if (pathOf(name) is not { } path || (bytes += new FileInfo(path).Length) > MostCarriedBytes)
-                yield break;
+            if (pathOf(name) is not { } path)
+yield break;
+bytes += new FileInfo(path).Length;
+if (bytes > MostCarriedBytes)
+yield break;
             yield return (name, path);
         }
     }

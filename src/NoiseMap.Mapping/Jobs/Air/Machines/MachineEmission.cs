@@ -15,7 +15,8 @@ internal sealed record MachineEmission(Machine Machine, Engine Engine, double No
     /// <summary>Those with a count of 0 are idle, and left out. So are those without engine data, as long as another has some.</summary>
     public static List<MachineEmission> Of(IEnumerable<Machine> machines, NoticeLog log)
     {
-        var byData = machines.Where(machine => machine.Count > 0).ToLookup(machine => machine.Engine is { } engine && (engine.RatedKw ?? engine.NoxGPerHour ?? engine.SpmGPerHour) is not null);
+        static bool HasData(Machine machine) => machine.Engine is { } engine && (engine.RatedKw ?? engine.NoxGPerHour ?? engine.SpmGPerHour) is not null;
+var byData = machines.Where(machine => machine.Count > 0).ToLookup(HasData);
         if (!byData[true].Any() && byData[false].FirstOrDefault() is { } first)
             throw Messages.NoEngineData(first.Origin);
         foreach (var machine in byData[false])

@@ -56,8 +56,17 @@ var unit = perUnit[i](place, heightM, turn, coarseness);
     }
 
     /// <summary>Whether any source is near enough to count.</summary>
-    public bool Reaches(Vec2 place) => spreads.Any(spread => spread.Bounds.DistanceTo(Box.Around(place)) <= reachM
-        && (spread.Area is { } area ? area.Contains(place) || area.DistanceToOutline(place) <= reachM : Polyline.Distance(spread.Line, place) <= reachM));
+    public bool Reaches(Vec2 place) 
+{
+bool IsInReach(MachineSpread spread)
+{
+if (spread.Area is { } area)
+return area.Contains(place) || area.DistanceToOutline(place) <= reachM;
+return Polyline.Distance(spread.Line, place) <= reachM;
+}
+
+return spreads.Any(spread => spread.Bounds.DistanceTo(Box.Around(place)) <= reachM && IsInReach(spread));
+}
 
     /// <summary>Gives NOx, then SPM.</summary>
     public IFieldSolver NewSolver(int turn = 0) => new Solver(this, turn);

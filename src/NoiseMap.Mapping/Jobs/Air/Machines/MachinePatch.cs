@@ -68,9 +68,12 @@ internal sealed class MachinePatch
     public MachinePatch Within(Box box) => new([.. outlines.Select(ring => Clipping.Ring(ring, box).ToArray()).Where(ring => ring.Length > 0)], isArea: true);
 
     // The margin keeps rounding from choosing how a square is cut.
-    private MachinePatch[] AreaHalves() => varianceX * 1.01 > varianceY
-        ? [Within(new(-Far, -Far, Centre.X, Far)), Within(new(Centre.X, -Far, Far, Far))]
-        : [Within(new(-Far, -Far, Far, Centre.Y)), Within(new(-Far, Centre.Y, Far, Far))];
+    private MachinePatch[] AreaHalves() 
+{
+if (varianceX * 1.01 > varianceY)
+return [Within(new(-Far, -Far, Centre.X, Far)), Within(new(Centre.X, -Far, Far, Far))];
+return [Within(new(-Far, -Far, Far, Centre.Y)), Within(new(-Far, Centre.Y, Far, Far))];
+}
 
     private MachinePatch[] LineHalves()
     {

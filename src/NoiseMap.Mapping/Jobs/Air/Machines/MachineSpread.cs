@@ -26,7 +26,10 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
         var spreads = new List<MachineSpread>();
         var count = 0;
         foreach (var machine in emissions.Select(emission => emission.Machine))
-            Parts.Enforce(count += machine.Place.Areas.Length + machine.Place.Lines.Length, machine.Origin);
+            {
+count += machine.Place.Areas.Length + machine.Place.Lines.Length;
+Parts.Enforce(count, machine.Origin);
+}
         foreach (var emission in emissions)
         {
             var parts = PartsOf(emission).ToList();
@@ -66,6 +69,11 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
         return Max(LeastWidthM, Round(widthM, widthM < 100 ? 1 : 0));
     }
 
-    private bool Coincides(MachineSpread other) => Bounds == other.Bounds && Exhaust == other.Exhaust && Area?.AreaM2 == other.Area?.AreaM2 && Line.SequenceEqual(other.Line)
-        && (Area is null || Area.Rings.SelectMany(ring => ring).SequenceEqual(other.Area!.Rings.SelectMany(ring => ring)));
+    private bool Coincides(MachineSpread other) 
+{
+static IEnumerable<Vec2> Vertices(MachineSpread spread) => spread.Area?.Rings.SelectMany(ring => ring) ?? [];
+
+var isAlike = Bounds == other.Bounds && Exhaust == other.Exhaust && Area?.AreaM2 == other.Area?.AreaM2;
+return isAlike && Line.SequenceEqual(other.Line) && Vertices(this).SequenceEqual(Vertices(other));
+}
 }

@@ -19,9 +19,15 @@ internal sealed class MachineWeather(WindClimate wind, IReadOnlyList<(Stability 
     {
         var share = Min(1, working.DaysPerMonth * 12 / 365) / 24;
         var roses = Enumerable.Range(0, 24).Where(working.Includes).SelectMany(hour => wind.HoursByStability?[hour] ?? new Dictionary<Stability, WindRose> { [whereUnknown] = wind.Hours[hour] });
-        return new(wind, [.. roses.GroupBy(rose => rose.Key, rose => rose.Value).OrderBy(group => group.Key).Select(group => (group.Key,
-            Enumerable.Range(0, WindRose.Points).Select(point => share * group.Sum(rose => rose.Shares[point] > 0 ? rose.Shares[point] / rose.SpeedsMs[point] : 0)).ToArray(),
-            share * group.Sum(rose => rose.CalmShare)))]);
+        static double SharePerMs(WindRose rose, int point) => rose.Shares[point] > 0 ? rose.Shares[point] / rose.SpeedsMs[point] : 0;
+
+var byStability =
+from entry in roses
+group entry.Value by entry.Key into alike
+orderby alike.Key
+let sharesPerMs = Enumerable.Range(0, WindRose.Points).Select(point => share * alike.Sum(rose => SharePerMs(rose, point)))
+select (alike.Key, sharesPerMs.ToArray(), share * alike.Sum(rose => rose.CalmShare));
+return new(wind, [.. byStability]);
     }
 
     /// <summary>A steady north wind, whose speed is that at the height of the climate's.</summary>

@@ -42,9 +42,18 @@ internal sealed class RoadEmission
 
     public double HeavyVpd => Periods.DayHours * Road.Traffic.Day.AllHeavy + Periods.NightHours * Road.Traffic.Night.AllHeavy;
 
-    public double? OwnFactorGKm(Pollutant pollutant, bool isHeavy) => pollutant == Pollutant.Nox
-        ? isHeavy ? Road.Exhaust?.NoxHeavyGKm : Road.Exhaust?.NoxLightGKm
-        : isHeavy ? Road.Exhaust?.SpmHeavyGKm : Road.Exhaust?.SpmLightGKm;
+    public double? OwnFactorGKm(Pollutant pollutant, bool isHeavy) 
+{
+if (pollutant == Pollutant.Nox)
+{
+if (isHeavy)
+return Road.Exhaust?.NoxHeavyGKm;
+return Road.Exhaust?.NoxLightGKm;
+}
+if (isHeavy)
+return Road.Exhaust?.SpmHeavyGKm;
+return Road.Exhaust?.SpmLightGKm;
+}
 
     public double SpeedKmh(bool isHeavy) => isHeavy ? Road.HeavySpeedKmh : Road.SpeedKmh;
 

@@ -29,8 +29,9 @@ internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[]
     {
         double Mean(Func<int, WindRose, double> weight) => Enumerable.Range(0, RoadEmission.Hours).Average(hour => emission.PerMetreSecond(hour, value) * weight(hour, wind.Hours[hour]));
         double Wind(int point) => RoadKernel.PlumeScale * Mean((_, rose) => rose.Shares[point] > 0 ? rose.Shares[point] / rose.SpeedsMs[point] : 0);
-        return new WindSlots(RoadKernel.Slots(Wind), RoadKernel.Slots(slot => Wind(slot + WindRose.Points / 2)),
-            RoadKernel.Slots(slot => RoadKernel.PuffScale(slot) * Mean((hour, rose) => RoadSpread.IsDaytime(hour) == RoadKernel.IsDaySlot(slot) ? rose.CalmShare : 0)));
+        var opposite = RoadKernel.Slots(slot => Wind(slot + WindRose.Points / 2));
+var puffs = RoadKernel.Slots(slot => RoadKernel.PuffScale(slot) * Mean((hour, rose) => RoadSpread.IsDaytime(hour) == RoadKernel.IsDaySlot(slot) ? rose.CalmShare : 0));
+return new WindSlots(RoadKernel.Slots(Wind), opposite, puffs);
     })];
 
     public void BeginTile(Box bounds) => air.Index.Find(bounds.Grow(air.ReachM), near);

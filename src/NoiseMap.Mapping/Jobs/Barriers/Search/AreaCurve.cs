@@ -28,7 +28,8 @@ internal static class AreaCurve
         {
             taken.AddRange(left.OrderBy(goal => alignment.AreaM2(surrogate.SearchFor(surrogate.Of([goal])).Mended(latest.Steps))).Take(batch));
             var steps = surrogate.SearchFor(surrogate.Of(taken), -CautionDb).Least(latest.Steps, TriesPerPanel, _ => false);
-            designs.Add(latest = new Design(steps, alignment.AreaM2(steps), trials.ReadAll(steps)));
+            latest = new Design(steps, alignment.AreaM2(steps), trials.ReadAll(steps));
+designs.Add(latest);
             surrogate.Learn(steps, latest.Readings, taken);
             taken = [.. taken.Union(left.Where(goal => latest.Readings[goal.Target].Meets(goal.Number)))];
             left = [.. left.Except(taken)];

@@ -25,7 +25,11 @@ internal sealed record BarrierPlan(Alignment Alignment, IReadOnlyList<Target> Ta
         var done = 0;
         var designParts = alignment.MostSteps + AreaCurve.MostPoints;
         var total = 2 * (alignment.MostSteps + AreaCurve.MostPoints) + 1;
-        void Advance(int parts = 1) => report?.Invoke(done = Min(total, done + parts), total);
+        void Advance(int parts = 1) 
+{
+done = Min(total, done + parts);
+report?.Invoke(done, total);
+}
 
         var uniform = new UniformWalls(trials, () => Advance());
         var surrogate = new Surrogate(trials, uniform);
@@ -37,9 +41,8 @@ internal sealed record BarrierPlan(Alignment Alignment, IReadOnlyList<Target> Ta
         Judged? AtBest(Goal goal) => readings[goal.Target].Meets(goal.Number) ? null : uniform.BySteps[uniform.BestSteps][goal.Target].Goals[goal.Number];
         var shortfalls = Shortfall.Of(trials, uniform.Best, [.. uniform.Goals.Select(AtBest).OfType<Judged>().Distinct()]).ToDictionary(shortfall => shortfall.Level);
         Advance(total);
-        return new BarrierPlan(alignment, trials.Targets, design, curve,
-            [.. uniform.BySteps.Select((levels, height) => new Design(alignment.Uniform(height), alignment.AreaM2(alignment.Uniform(height)), levels))],
-            [.. uniform.Goals.Select(goal => new Outcome(trials.Targets[goal.Target], uniform.BySteps[0][goal.Target].Goals[goal.Number], readings[goal.Target].Goals[goal.Number],
-                AtBest(goal) is { } point ? shortfalls[point] : null))]);
+        var uniformDesigns = uniform.BySteps.Select((levels, height) => new Design(alignment.Uniform(height), alignment.AreaM2(alignment.Uniform(height)), levels));
+var outcomes = uniform.Goals.Select(goal => new Outcome(trials.Targets[goal.Target], uniform.BySteps[0][goal.Target].Goals[goal.Number], readings[goal.Target].Goals[goal.Number], AtBest(goal) is { } point ? shortfalls[point] : null));
+return new BarrierPlan(alignment, trials.Targets, design, curve, [.. uniformDesigns], [.. outcomes]);
     }
 }

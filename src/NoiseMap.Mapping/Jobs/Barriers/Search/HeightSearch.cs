@@ -146,7 +146,8 @@ internal sealed class HeightSearch
                     var gain = 0.0;
                     foreach (var demand in broken)
                         gain += double.MinNative(loads[demand] - 1, shares[from * count + demand] - shares[to * count + demand]);
-                    if ((gain /= (to - from) * lengthsM[panel]) > bestGain)
+                    gain /= (to - from) * lengthsM[panel];
+if (gain > bestGain)
                         {
                         bestPanel = panel;
                         bestSteps = to;

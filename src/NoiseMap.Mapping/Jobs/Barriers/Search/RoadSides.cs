@@ -62,7 +62,9 @@ return (road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? baseM 
     {
         const double leastCosine = 0.1;
         var cosine = left.Unit.Dot(side switch { RoadSide.North => new(0, 1), RoadSide.East => new(1, 0), RoadSide.South => new(0, -1), _ => new(-1, 0) });
-        return Abs(cosine) >= leastCosine ? Sign(cosine) : throw Messages.NoSuchSide(road.Origin);
+        if (Abs(cosine) >= leastCosine)
+return Sign(cosine);
+throw Messages.NoSuchSide(road.Origin);
     }
 
     private static bool RunsAsDrawn(Span span)

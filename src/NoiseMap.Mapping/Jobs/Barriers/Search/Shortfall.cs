@@ -36,11 +36,22 @@ internal sealed record Shortfall(Judged Level, Cause Cause, double Share)
         // Past the wall's end, little of its street crosses the line.
         if (streets.MaxBy(street => street.Sum(entry => entry.Piece < 0 ? 0 : entry.Path.Free[period])) is { } main && Crossing(main) >= BehindFromShare)
             own.Add(main.Key);
-        Cause CauseOf(Contribution path, int piece) =>
-            path.Component is Component.StructureBorne or Component.UndersideReflection ? Cause.Structure
-            : piece >= trials.Alignment.Panels.Count ? Cause.Openings
-            : piece >= 0 && !PassesUnder(path, trials.Alignment.Panels[piece], trials.Scene) ? point.HeightM > Facades.StoreyM ? Cause.UpperStorey : Cause.MaxHeight
-            : piece < 0 && own.Contains(streetOf(path.Road)) ? Cause.Ends : Cause.OtherRoads;
+        Cause CauseOf(Contribution path, int piece) 
+{
+if (path.Component is Component.StructureBorne or Component.UndersideReflection)
+return Cause.Structure;
+if (piece >= trials.Alignment.Panels.Count)
+return Cause.Openings;
+if (piece >= 0 && !PassesUnder(path, trials.Alignment.Panels[piece], trials.Scene))
+{
+if (point.HeightM > Facades.StoreyM)
+return Cause.UpperStorey;
+return Cause.MaxHeight;
+}
+if (piece < 0 && own.Contains(streetOf(path.Road)))
+return Cause.Ends;
+return Cause.OtherRoads;
+}
 
         var energies = new double[Enum.GetValues<Cause>().Length];
         energies[(int)Cause.Residual] = trials.Scene.Options.Residual[period];

@@ -85,7 +85,8 @@ return reading.Points[point].Energy[period] * sums[view] / Max(sums.Max(), doubl
                 return new Demand(target, point, period, period == Period.Day ? limits.Day : limits.Night, Array.ConvertAll(traced, atSteps => atSteps[i][view]), [.. uniform.Of(target).Select(Solved)]);
             }
 
-            all.AddRange(byPoint[(target, point)] = [.. Periods.Both.SelectMany(period => Enumerable.Range(0, views).Select(view => DemandOf(period, view)))]);
+            byPoint[(target, point)] = [.. from period in Periods.Both from view in Enumerable.Range(0, views) select DemandOf(period, view)];
+all.AddRange(byPoint[(target, point)]);
         }
     }
 
@@ -98,7 +99,8 @@ return reading.Points[point].Energy[period] * sums[view] / Max(sums.Max(), doubl
         var sight = scene.Rows is null ? null : new LineOfSight(scene.Screens!, scene.Obstacles.Relief);
         DayNight[] behindRows = new DayNight[panels + 1];
         DayNight[] inView = new DayNight[panels + 1];
-        behindRows[panels] = inView[panels] = scene.Options.Residual;
+        behindRows[panels] = scene.Options.Residual;
+inView[panels] = scene.Options.Residual;
         foreach (var (path, piece) in paths)
         {
             var at = piece >= 0 && piece < panels ? piece : panels;

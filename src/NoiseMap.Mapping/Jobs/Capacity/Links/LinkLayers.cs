@@ -47,8 +47,12 @@ internal static class LinkLayers
         ];
     }
 
-    private static PeriodCapacity Joint(LinkCapacity link) => new[] { link.Day.JointFactor, link.Night.JointFactor }.Min() is { } factor
-        ? new(factor == 0 ? CapacityStatus.OthersExceed : factor < 1 ? CapacityStatus.Over : CapacityStatus.Within, 0, factor) : link.Tighter;
+    private static PeriodCapacity Joint(LinkCapacity link) 
+{
+if (new[] { link.Day.JointFactor, link.Night.JointFactor }.Min() is { } factor)
+return new(factor == 0 ? CapacityStatus.OthersExceed : factor < 1 ? CapacityStatus.Over : CapacityStatus.Within, 0, factor);
+return link.Tighter;
+}
 
     private static Coded LoadOf(PeriodCapacity capacity)
     {

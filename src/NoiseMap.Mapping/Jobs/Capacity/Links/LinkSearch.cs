@@ -81,14 +81,16 @@ internal sealed class LinkSearch
     {
         var isLowered = false;
         // The likeliest limit of each period comes first, so that most of the others need one trial or none.
-        var ranked = bounds.SelectMany(bound => bound.Counted.OrderBy(neighbour => Likely(neighbour, bound.Period)).Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item).Distinct().ToList();
+        var rankedByBound = bounds.SelectMany(bound => bound.Counted.OrderBy(neighbour => Likely(neighbour, bound.Period)).Index());
+var ranked = rankedByBound.OrderBy(entry => entry.Index).Select(entry => entry.Item).Distinct().ToList();
         foreach (var neighbour in ranked)
         {
             var searches = Array.ConvertAll(bounds, bound => IsAtRisk(neighbour, bound) ? Begin(neighbour, bound) : null);
             while (Array.Exists(searches, search => search is { IsDone: false }))
             {
                 var factors = new DayNight(searches[0]?.Factor ?? bounds[0].Applied, searches[1]?.Factor ?? bounds[1].Applied);
-                var levels = (latest[neighbour.Home] = (factors, trials.Solve(neighbour.Home, link, factors))).Item2;
+                var levels = trials.Solve(neighbour.Home, link, factors);
+latest[neighbour.Home] = (factors, levels);
                 foreach (var search in searches.Where(search => search is { IsDone: false }))
                     search!.Take(levels);
             }
@@ -129,9 +131,12 @@ return overDb <= StandardEdge.WithinDb;
 return tried.Factors[bound.Period] >= bound.Factor && overDb < -TriedAgainWithinDb;
 }
 
-    private EdgeSearch Begin(Neighbour neighbour, Bound bound) => neighbour.Home.Today.Worst(bound.Period).Meets
-        ? new(bound.Period, 1, neighbour.Home.Today, bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor)
-        : new(bound.Period, 0, Without(neighbour.Home), bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor);
+    private EdgeSearch Begin(Neighbour neighbour, Bound bound) 
+{
+if (neighbour.Home.Today.Worst(bound.Period).Meets)
+return new(bound.Period, 1, neighbour.Home.Today, bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor);
+return new(bound.Period, 0, Without(neighbour.Home), bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor);
+}
 
     /// <summary>Reads each limit anew at the final factors. One that the other period's traffic has moved off the edge is searched for again.</summary>
     private void Confirm(bool mayReopen)
@@ -169,10 +174,13 @@ return tried.Factors[bound.Period] >= bound.Factor && overDb < -TriedAgainWithin
         return (CommonGrowth.Of(beside.Where(today => roadsides.Fronts(today, link)), scene.Options.Residual[period]) ?? CommonGrowth.Of(beside, scene.Options.Residual[period]))?.Factor;
     }
 
-    private PeriodCapacity Result(Bound bound, NoiseScene scene) => bound.Limit is { } limit
-        ? new(bound.Factor == 0 ? CapacityStatus.OthersExceed : limit.Home.Today.Worst(bound.Period).Meets ? CapacityStatus.Within : CapacityStatus.Over, bound.TodayVph, bound.Factor, limit)
-        { JointFactor = JointFactor(bound.Period, scene) }
-        : new(bound.TodayVph == 0 ? CapacityStatus.NoTraffic : !link.IsOpen ? CapacityStatus.Tunnel : neighbours.Length == 0 ? CapacityStatus.NoDwellings : CapacityStatus.NotHeard, bound.TodayVph);
+    private PeriodCapacity Result(Bound bound, NoiseScene scene) 
+{
+if (bound.Limit is { } limit)
+return new(bound.Factor == 0 ? CapacityStatus.OthersExceed : limit.Home.Today.Worst(bound.Period).Meets ? CapacityStatus.Within : CapacityStatus.Over, bound.TodayVph, bound.Factor, limit)
+        { JointFactor = JointFactor(bound.Period, scene) };
+return new(bound.TodayVph == 0 ? CapacityStatus.NoTraffic : !link.IsOpen ? CapacityStatus.Tunnel : neighbours.Length == 0 ? CapacityStatus.NoDwellings : CapacityStatus.NotHeard, bound.TodayVph);
+}
 
     /// <summary>The least factor so far in one period, and the homes that may lower it.</summary>
     private sealed class Bound(Period period, double todayVph)

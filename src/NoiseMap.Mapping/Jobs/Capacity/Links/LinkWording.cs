@@ -44,8 +44,10 @@ var (factor, limit) = growth;
         var figure = LinkTables.Down(factor);
         var when = Terms.Of(limit.Period);
         var by = Messages.LimitingPlace(limit.Home.Building is null, id, when, limit.LimitDb);
-        return factor == 0 ? Messages.ResidualAloneExceeds(by)
-            : factor < 1 ? Messages.TrafficMustFall(figure, by)
-            : Messages.TrafficMayGrow(figure, by);
+        if (factor == 0)
+return Messages.ResidualAloneExceeds(by);
+if (factor < 1)
+return Messages.TrafficMustFall(figure, by);
+return Messages.TrafficMayGrow(figure, by);
     }
 }

@@ -76,10 +76,16 @@ internal sealed record RegressionCase(RegressionRoad Road, RegressionTraffic Tra
     };
 
     // The defaults are those of the paper's two examples, whose E_T is not printed: these values give its results.
-    private static RegressionTraffic TrafficOf(RegressionSettings given, int lanes) => new(
-        Within(given.VolumeVph is null ? "volume-pcu" : "volume", given.VolumeVph ?? given.VolumePcuH ?? (lanes > 2 ? 4000 : 2000), 1, 50_000), IsInFlowPcu: given.VolumeVph is null,
-        Within("heavy-pct", given.HeavyPct ?? 10, 0, 100), Within("heavy-noise-pcu", given.HeavyNoisePcu ?? CapacityRegression.HeavyNoisePcu, 1, 20),
-        Within("heavy-flow-pcu", given.HeavyFlowPcu ?? (lanes > 2 ? 1.8 : 2.1), 1, 20), IsExample: (given.VolumeVph ?? given.VolumePcuH) is null);
+    private static RegressionTraffic TrafficOf(RegressionSettings given, int lanes) 
+{
+var isWide = lanes > 2;
+var stated = given.VolumeVph ?? given.VolumePcuH;
+var volume = Within(given.VolumeVph is null ? "volume-pcu" : "volume", stated ?? (isWide ? 4000 : 2000), 1, 50_000);
+var heavyPct = Within("heavy-pct", given.HeavyPct ?? 10, 0, 100);
+var noisePcu = Within("heavy-noise-pcu", given.HeavyNoisePcu ?? CapacityRegression.HeavyNoisePcu, 1, 20);
+var flowPcu = Within("heavy-flow-pcu", given.HeavyFlowPcu ?? (isWide ? 1.8 : 2.1), 1, 20);
+return new(volume, IsInFlowPcu: given.VolumeVph is null, heavyPct, noisePcu, flowPcu, IsExample: stated is null);
+}
 
     private static double Within(string option, double value, double least, double most)
     {

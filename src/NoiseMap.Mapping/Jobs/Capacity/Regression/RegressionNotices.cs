@@ -20,8 +20,11 @@ internal static class RegressionNotices
         AddRanges(study, log);
         // Receivers change the default of --grid, which was not typed for all that.
         var untouched = new StudySettings { Receivers = settings.Receivers.Count > 0 ? [""] : [] };
-        var unused = SettingTable.Shared.Except(RegressionOptions.Rows).Where(row => !SharedOptions.Contains(row.Name)
-            && !JsonNode.DeepEquals(JsonValues.Of(row.Current(settings)), JsonValues.Of(row.Current(untouched)))).Select(row => Phrase.Verbatim("--" + row.Name)).ToList();
+        var unused = (
+from row in SettingTable.Shared
+where !SharedOptions.Contains(row.Name)
+where !JsonNode.DeepEquals(row.ValueIn(settings), row.ValueIn(untouched))
+select Phrase.Verbatim("--" + row.Name)).ToList();
         if (unused.Count > 0)
         {
             var names = Phrase.Join(unused);

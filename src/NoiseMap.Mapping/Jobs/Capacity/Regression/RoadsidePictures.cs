@@ -45,8 +45,7 @@ internal static class RoadsidePictures
             plot.DrawAxes(Messages.Across, Messages.Up);
             foreach (var (i, colour) in colours.Index())
             {
-                Key(canvas, lettering, area.Right + 24, Top + (breaks.Length - i) * LevelShading.LegendRow, colour, breaks.Length == 0 ? Phrase.Verbatim("")
-                    : i == 0 ? Phrase.Verbatim($"< {breaks[0]:N0}") : i == breaks.Length ? Phrase.Verbatim($"{breaks[^1]:N0}+") : Phrase.Verbatim($"{breaks[i - 1]:N0} - {breaks[i]:N0}"));
+                Key(canvas, lettering, area.Right + 24, Top + (breaks.Length - i) * LevelShading.LegendRow, colour, BandLabel(breaks, i));
             }
             lettering.Write(canvas, Messages.CapacityPictureKey, 24, 705, 15);
         });
@@ -81,9 +80,16 @@ internal static class RoadsidePictures
     public static Phrase Wall(double heightM) => heightM > 0 ? Messages.WallOfHeight(heightM) : Messages.NoWall;
 
     /// <summary>The finest series of round values that gives few enough bands.</summary>
-    private static double[] Breaks(double least, double most) => Ladders
-        .Select(ladder => (from power in Enumerable.Range(0, 12) from rung in ladder select Round(rung * Pow(10, power))).Distinct().Where(value => value > least && value < most).ToArray())
-        .First(breaks => breaks.Length <= MostBreaks);
+    private static double[] Breaks(double least, double most) 
+{
+double[] RungsWithin(IEnumerable<double> ladder)
+{
+var rungs = from power in Enumerable.Range(0, 12) from rung in ladder select Round(rung * Pow(10, power));
+return [.. rungs.Distinct().Where(value => value > least && value < most)];
+}
+
+return Ladders.Select(RungsWithin).First(breaks => breaks.Length <= MostBreaks);
+}
 
     /// <summary>Labels each line near its middle, where that is clear of the frame, the point and the other labels.</summary>
     private static void LabelLines(Plot plot, SKRect area, List<(double PcuH, Vec2[] Points)> lines, Vec2? point)
@@ -116,4 +122,15 @@ return inner.Contains(pixel) && taken.TrueForAll(other => SKPoint.Distance(other
         canvas.Draw(SKRect.Create(x, y, 36, LevelShading.LegendRow).Outline(), Pens.Fill(colour), Pens.Stroke(Palette.Named("building_outline"), 0.5f));
         lettering.Write(canvas, label, x + 46, y + 20, 17);
     }
+
+private static Phrase BandLabel(double[] breaks, int band)
+{
+if (breaks.Length == 0)
+return Phrase.Empty;
+if (band == 0)
+return Phrase.Verbatim($"< {breaks[0]:N0}");
+if (band == breaks.Length)
+return Phrase.Verbatim($"{breaks[^1]:N0}+");
+return Phrase.Verbatim($"{breaks[band - 1]:N0} - {breaks[band]:N0}");
+}
 }

@@ -98,7 +98,8 @@ internal sealed class BoundarySearch
     {
         if (marks.TryGetValue(place, out var known))
             return known;
-        var found = marks[place] = [];
+        marks[place] = [];
+var found = marks[place];
         var visit = new BoxIndex.Visit();
         var around = place.Bounds.Grow(Min(ShadowsWithinM, scene.ReachM));
         double LengthM(int side) => sides[side].From.DistanceTo(sides[side].To);

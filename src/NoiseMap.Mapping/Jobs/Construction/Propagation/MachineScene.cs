@@ -54,10 +54,13 @@ internal sealed class MachineScene
     public bool IsIndoors(Vec2 place, double heightM) => Standing.BuildingAt(place) is { } building && heightM < building.HeightM;
 
     /// <summary>The corners in an area at which a shadow may begin or end.</summary>
-    public IEnumerable<Vec2> CornersIn(Box area) =>
-        SideIndex.Find(area).SelectMany(i => new[] { BarrierSides[i].From, BarrierSides[i].To })
-            .Concat(Permanent.Walls.ShadowEndIndex.Find(area).Select(i => Permanent.Walls.ShadowEnds[i]))
-            .Concat(Permanent.Buildings?.Index.Find(area).SelectMany(i => Standing.Blocks[i].Outline.Shell) ?? []).Where(area.Contains).Distinct();
+    public IEnumerable<Vec2> CornersIn(Box area) 
+{
+var barrierEnds = SideIndex.Find(area).SelectMany(i => new[] { BarrierSides[i].From, BarrierSides[i].To });
+var wallEnds = Permanent.Walls.ShadowEndIndex.Find(area).Select(i => Permanent.Walls.ShadowEnds[i]);
+var buildingCorners = Permanent.Buildings?.Index.Find(area).SelectMany(i => Standing.Blocks[i].Outline.Shell) ?? [];
+return barrierEnds .Concat(wallEnds) .Concat(buildingCorners).Where(area.Contains).Distinct();
+}
 
     private static IEnumerable<Block> Cleared(Site site, Workers workers, NoticeLog log)
     {
@@ -80,6 +83,10 @@ internal sealed class MachineScene
         var parts = Overlay.Subtract(block.Outline, areas);
         var coveredM2 = block.Outline.AreaM2 - parts.Sum(part => part.AreaM2);
         var holdsAnArea = areas.Exists(area => area.Shell.All(block.Outline.Contains));
-        return coveredM2 < 1e-6 ? null : holdsAnArea || coveredM2 >= WorkedOnFromShare * block.Outline.AreaM2 ? [] : parts;
+        if (coveredM2 < 1e-6)
+return null;
+if (holdsAnArea || coveredM2 >= WorkedOnFromShare * block.Outline.AreaM2)
+return [];
+return parts;
     }
 }

@@ -35,8 +35,9 @@ internal sealed record DustPeaks(DustEdgeKind Along, IReadOnlyList<DustPeak> ByS
         DustAt Highest(Func<DustAt, double> value) => Enumerable.Range(0, steps.Count).OrderByDescending(i => value(middles[i])).Take(PeaksRefined)
             .Select(i => Refined(field, value, steps[i].From, steps[i].To, new Workers(1, workers.Cancellation))).MaxBy(value)!;
 
-        return new DustPeaks(along, [.. field.Seasons.Select(season => new DustPeak(season, Highest(dust => dust.Total.In(season)),
-            sources is { Areas.Count: > 0, Lanes.Count: > 0 } ? Highest(dust => dust.Areas.In(season)) : null))]);
+        var hasBothKinds = sources is { Areas.Count: > 0, Lanes.Count: > 0 };
+var peaks = field.Seasons.Select(season => new DustPeak(season, Highest(dust => dust.Total.In(season)), hasBothKinds ? Highest(dust => dust.Areas.In(season)) : null));
+return new DustPeaks(along, [.. peaks]);
     }
 
     private static IEnumerable<Vec2[]> Outline(DustSources sources) =>

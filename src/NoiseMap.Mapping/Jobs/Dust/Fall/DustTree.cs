@@ -39,7 +39,8 @@ internal sealed class DustTree
         radiusM = bounds.RadiusM;
         if (patches.Length == 1)
         {
-            AddMoments(patch = patches[0]);
+            patch = patches[0];
+AddMoments(patch);
             return;
         }
         DustPatch[] sorted = [.. patches.OrderBy(each => bounds.Width > bounds.Height ? each.Bounds.Centre.X : each.Bounds.Centre.Y)];

@@ -49,8 +49,9 @@ return job.Settings.Calibrate ? _ => true : needed.Meets;
 
     private Dictionary<Square, double> RoadInReachM(IReadOnlyList<Road> roads)
     {
-        var lengthsM = roads.Where(road => road.HasTraffic).Select(road => Polyline.Densified(road.Line, Square.SideM)).SelectMany(line => line.Zip(line.Skip(1)))
-            .AggregateBy(link => Square.At(link.First), 0.0, (sum, link) => sum + link.First.DistanceTo(link.Second));
+        var lines = roads.Where(road => road.HasTraffic).Select(road => Polyline.Densified(road.Line, Square.SideM));
+var links = lines.SelectMany(line => line.Zip(line.Skip(1)));
+var lengthsM = links .AggregateBy(link => Square.At(link.First), 0.0, (sum, link) => sum + link.First.DistanceTo(link.Second));
         var around = (int)Min(Ceiling(job.Solving.ReachM / Square.SideM), MostSquaresAround);
         return lengthsM.SelectMany(own => from y in Enumerable.Range(own.Key.Y - around, 2 * around + 1) from x in Enumerable.Range(own.Key.X - around, 2 * around + 1) select (Square: new Square(x, y), own.Value))
             .AggregateBy(near => near.Square, 0.0, (sum, near) => sum + near.Value).ToDictionary();

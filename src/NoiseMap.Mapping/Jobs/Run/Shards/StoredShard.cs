@@ -21,7 +21,8 @@ internal sealed class StoredShard
 
     public StoredShard(string folder)
     {
-        var path = Path.Combine(Folder = folder, RecordName);
+        Folder = folder;
+var path = Path.Combine(folder, RecordName);
         if (!File.Exists(path))
         {
             throw Messages.NoFinishedShard(new Origin(folder), RecordName);
