@@ -13,25 +13,39 @@ public static class CapacityWall
 
     // Under equation 11, equal angles of the road bring equal energy at any speed. The steps crowd towards its far end, where the wall fails quickly.
     private static readonly (double Tangent, double Weight)[] Bearings =
-        [.. Enumerable.Range(0, Steps).Select(step => (step + 0.5) / Steps).Select(u => (Tan(PI / 2 * (1 - u * u)), 2 * u / Steps))];
+    [
+        .. Enumerable
+            .Range(0, Steps)
+            .Select(step => (step + 0.5) / Steps)
+            .Select(u => (Tan(PI / 2 * (1 - u * u)), 2 * u / Steps)),
+    ];
 
     /// <summary>Equation 12, after Maekawa. The Fresnel number is negative where the source is in sight.</summary>
-    public static double KnifeEdgeLossDb(double fresnel) => fresnel switch
-    {
-        >= 1 => 10 * Log10(fresnel) + 13,
-        >= 0.1 => 5 * Log10(fresnel) + 13,
-        >= -0.1 => 30 * fresnel + 5,
-        >= -0.3 => -4 * Log10(-fresnel) - 2,
-        _ => 0,
-    };
+    public static double KnifeEdgeLossDb(double fresnel) =>
+        fresnel switch
+        {
+            >= 1 => 10 * Log10(fresnel) + 13,
+            >= 0.1 => 5 * Log10(fresnel) + 13,
+            >= -0.1 => 30 * fresnel + 5,
+            >= -0.3 => -4 * Log10(-fresnel) - 2,
+            _ => 0,
+        };
 
     /// <summary>δ0: the detour over the wall's top with the vehicle abreast of the point; negative where it is in sight. Heights are above the road.</summary>
-    public static double PathDifferenceM(double sourceToWallM, double wallHeightM, double behindWallM, double pointHeightM)
+    public static double PathDifferenceM(
+        double sourceToWallM,
+        double wallHeightM,
+        double behindWallM,
+        double pointHeightM
+    )
     {
         var topM = wallHeightM - CapacityRegression.SourceHeightM;
         var pointM = pointHeightM - CapacityRegression.SourceHeightM;
         var acrossM = sourceToWallM + behindWallM;
-        var detourM = double.Hypot(sourceToWallM, topM) + double.Hypot(behindWallM, pointM - topM) - double.Hypot(acrossM, pointM);
+        var detourM =
+            double.Hypot(sourceToWallM, topM)
+            + double.Hypot(behindWallM, pointM - topM)
+            - double.Hypot(acrossM, pointM);
         return CopySign(detourM, topM * acrossM - pointM * sourceToWallM);
     }
 
@@ -44,9 +58,16 @@ public static class CapacityWall
         foreach (var (tangent, weight) in Bearings)
         {
             var alongM = distanceM * tangent;
-            var detourM = CopySign(Sqrt(overTopM * overTopM + alongM * alongM) - Sqrt(distanceM * distanceM + alongM * alongM), pathDifferenceM);
+            var detourM = CopySign(
+                Sqrt(overTopM * overTopM + alongM * alongM) - Sqrt(distanceM * distanceM + alongM * alongM),
+                pathDifferenceM
+            );
             for (var octave = 0; octave < OctavesHz.Length; octave++)
-                heard += weight * Decibels.ToEnergy(octavesDb[octave] - KnifeEdgeLossDb(detourM * OctavesHz[octave] / HalfSoundSpeedMs));
+                heard +=
+                    weight
+                    * Decibels.ToEnergy(
+                        octavesDb[octave] - KnifeEdgeLossDb(detourM * OctavesHz[octave] / HalfSoundSpeedMs)
+                    );
         }
         return overallDb - Decibels.FromEnergy(heard);
     }

@@ -13,19 +13,25 @@ public static class ConstructionNoise
     /// <summary>The formula's reference distance. Nothing is taken to be nearer to a unit (grade D).</summary>
     internal const double NearestM = 1;
 
-    private static readonly Lazy<Edition> Curves = new(() => Edition.Parse(new StreamReader(typeof(Edition).Assembly.GetManifestResourceStream("construction.json")!).ReadToEnd()));
+    private static readonly Lazy<Edition> Curves = new(() =>
+        Edition.Parse(
+            new StreamReader(typeof(Edition).Assembly.GetManifestResourceStream("construction.json")!).ReadToEnd()
+        )
+    );
 
     /// <summary>The road model's rules for edges, with the curve of construction noise.</summary>
     internal static Edition Edition => Curves.Value;
 
     /// <summary>L_Aeff of one unit at a slant distance, with nothing between.</summary>
-    public static double EffectiveLevelDb(double powerDb, double distanceM) => powerDb + Spreading.PointDb(Max(distanceM, NearestM));
+    public static double EffectiveLevelDb(double powerDb, double distanceM) =>
+        powerDb + Spreading.PointDb(Max(distanceM, NearestM));
 
     /// <summary>ΔL_d of one edge. The path difference is negative where the unit is in view.</summary>
     public static double DiffractionDb(double pathDifferenceM) => Edition.Diffraction.KnifeEdgeDb(pathDifferenceM, 1);
 
     /// <summary>The share of the energy that passes over a fence and through it, which is never more than passes without it.</summary>
-    public static double PastFence(double shareOverIt, double shareWithoutIt, double lossDb) => Min(shareWithoutIt, shareOverIt + shareWithoutIt * Decibels.ToEnergy(-lossDb));
+    public static double PastFence(double shareOverIt, double shareWithoutIt, double lossDb) =>
+        Min(shareWithoutIt, shareOverIt + shareWithoutIt * Decibels.ToEnergy(-lossDb));
 
     /// <summary>
     /// The day's level with works traffic: the measured one, raised as the model's level is raised.

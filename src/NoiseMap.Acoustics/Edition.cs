@@ -52,16 +52,17 @@ public sealed class Edition
     private void RequireFiniteResults()
     {
         double[] sizes = [0, 0.01, 0.5, 1, 1.4, 2, 2.95, 3.5, 10, 100];
-        var results = from a in sizes
-                      from b in sizes
-                      from result in new[]
-                      {
-                          ("ground", Enum.GetValues<GroundType>().Sum(type => Ground.StretchDb(type, 1000, a, b))),
-                          ("diffraction", Diffraction.KnifeEdgeDb(a - b, 1) + Diffraction.AbsorptiveDb(a)),
-                          ("rows", Rows.TransmissionDb(a / 111, b)),
-                          ("reflection", Viaducts.SlitShare(a, -b, 1)),
-                      }
-                      select result;
+        var results =
+            from a in sizes
+            from b in sizes
+            from result in new[]
+            {
+                ("ground", Enum.GetValues<GroundType>().Sum(type => Ground.StretchDb(type, 1000, a, b))),
+                ("diffraction", Diffraction.KnifeEdgeDb(a - b, 1) + Diffraction.AbsorptiveDb(a)),
+                ("rows", Rows.TransmissionDb(a / 111, b)),
+                ("reflection", Viaducts.SlitShare(a, -b, 1)),
+            }
+            select result;
         if (results.FirstOrDefault(result => !double.IsFinite(result.Item2)) is ({ } part, _))
             throw new FormatException($"The \"{part}\" constants give no finite result for some paths.");
     }

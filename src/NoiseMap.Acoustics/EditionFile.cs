@@ -9,7 +9,11 @@ internal sealed class EditionFile
 {
     private const int FormatVersion = 1;
 
-    private static readonly JsonDocumentOptions Relaxed = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions Relaxed = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     private readonly Dictionary<string, Constant> constants = [];
     private readonly HashSet<string> asked = [];
@@ -42,7 +46,10 @@ internal sealed class EditionFile
 
     public static EditionFile BuiltIn(string year)
     {
-        using var reader = new StreamReader(typeof(EditionFile).Assembly.GetManifestResourceStream($"{year}.json") ?? throw new FormatException("\"base\" must be 2013 or 2018."));
+        using var reader = new StreamReader(
+            typeof(EditionFile).Assembly.GetManifestResourceStream($"{year}.json")
+                ?? throw new FormatException("\"base\" must be 2013 or 2018.")
+        );
         return new EditionFile(reader.ReadToEnd());
     }
 
@@ -51,22 +58,22 @@ internal sealed class EditionFile
 
     public bool Has(string key) => constants.ContainsKey(key);
 
-    public double Within(string key, double least, double most) 
-{
-var value = Number(key);
-if (value >= least && value <= most)
-return value;
-throw new FormatException(FormattableString.Invariant($"\"{key}\" must be from {least} to {most}."));
-}
+    public double Within(string key, double least, double most)
+    {
+        var value = Number(key);
+        if (value >= least && value <= most)
+            return value;
+        throw new FormatException(FormattableString.Invariant($"\"{key}\" must be from {least} to {most}."));
+    }
 
     public double Number(string key) => Row(key, 1)[0];
 
-    public double[] Row(string key, int length) 
-{
-if (Table(key, length) is [var only])
-return only;
-throw new FormatException($"\"{key}\" must be one list of {length} numbers.");
-}
+    public double[] Row(string key, int length)
+    {
+        if (Table(key, length) is [var only])
+            return only;
+        throw new FormatException($"\"{key}\" must be one list of {length} numbers.");
+    }
 
     public double[][] Table(string key, int columns)
     {
@@ -80,27 +87,37 @@ throw new FormatException($"\"{key}\" must be one list of {length} numbers.");
         return constant.Rows;
     }
 
-    private static JsonElement Member(JsonElement owner, string name, string where) 
-{
-if (owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value))
-return value;
-throw new FormatException($"\"{name}\" is missing from {where}.");
-}
+    private static JsonElement Member(JsonElement owner, string name, string where)
+    {
+        if (owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value))
+            return value;
+        throw new FormatException($"\"{name}\" is missing from {where}.");
+    }
 
     private static Constant ReadConstant(string key, JsonElement entry)
     {
         double Number(JsonElement number)
-{
-if (number.ValueKind != JsonValueKind.Number || number.GetDouble() is not (> -1000 and < 1000))
-throw new FormatException($"\"{key}\" must hold numbers between -1000 and 1000.");
-return number.GetDouble();
-}
-        double[] Numbers(JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray().Select(Number)] : [Number(list)];
+        {
+            if (number.ValueKind != JsonValueKind.Number || number.GetDouble() is not (> -1000 and < 1000))
+                throw new FormatException($"\"{key}\" must hold numbers between -1000 and 1000.");
+            return number.GetDouble();
+        }
+        double[] Numbers(JsonElement list) =>
+            list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray().Select(Number)] : [Number(list)];
 
         var value = Member(entry, "value", $"\"{key}\"");
         var grade = Member(entry, "grade", $"\"{key}\"").ToString();
-        double[][] rows = value.ValueKind == JsonValueKind.Array && value.EnumerateArray().Any(item => item.ValueKind == JsonValueKind.Array) ? [.. value.EnumerateArray().Select(Numbers)] : [Numbers(value)];
-        return new Constant(rows, grade is "A" or "B" or "C" or "D" ? Enum.Parse<EvidenceGrade>(grade) : throw new FormatException($"The grade of \"{key}\" must be A, B, C or D."),
-            Member(entry, "source", $"\"{key}\"").ToString());
+        double[][] rows =
+            value.ValueKind == JsonValueKind.Array
+            && value.EnumerateArray().Any(item => item.ValueKind == JsonValueKind.Array)
+                ? [.. value.EnumerateArray().Select(Numbers)]
+                : [Numbers(value)];
+        return new Constant(
+            rows,
+            grade is "A" or "B" or "C" or "D"
+                ? Enum.Parse<EvidenceGrade>(grade)
+                : throw new FormatException($"The grade of \"{key}\" must be A, B, C or D."),
+            Member(entry, "source", $"\"{key}\"").ToString()
+        );
     }
 }

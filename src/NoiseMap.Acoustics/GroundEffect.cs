@@ -12,10 +12,22 @@ public sealed class GroundEffect
 
     internal GroundEffect(EditionFile file)
     {
-        Surface Read(string type) => new(
-            Array.ConvertAll(file.Table($"ground.{type}.k", 6), row => new Slope(row[0], row[1], row[2], row[3], row[4], row[5])),
-            Array.ConvertAll(file.Table($"ground.{type}.f", 5), row => new Exponent(row[0], Cubic.Of(row.AsSpan(1)))),
-            Cubic.Of(file.Row($"ground.{type}.g", 4)));
+        Surface Read(string type) =>
+            new(
+                Array.ConvertAll(file.Table($"ground.{type}.k", 6), row => new Slope(
+                    row[0],
+                    row[1],
+                    row[2],
+                    row[3],
+                    row[4],
+                    row[5]
+                )),
+                Array.ConvertAll(file.Table($"ground.{type}.f", 5), row => new Exponent(
+                    row[0],
+                    Cubic.Of(row.AsSpan(1))
+                )),
+                Cubic.Of(file.Row($"ground.{type}.g", 4))
+            );
 
         byType = [null, Read("hard"), Read("grass"), Read("soft")];
         var low = file.Row("ground.hard.low", 5);
@@ -37,13 +49,17 @@ public sealed class GroundEffect
         var z = Min(Abs(startHeightM - endHeightM) / (2 * ha), 1);
         var f = RangeOf(surface.F, z).At(z);
         var g = surface.G.At(z);
-        var onsetM = ground == GroundType.Hard && ha < lowOnHardM ? g * Pow(lowOnHardM, f) * Pow(10, (ha - lowOnHardM) * h.At(z)) : g * Pow(ha, f);
+        var onsetM =
+            ground == GroundType.Hard && ha < lowOnHardM
+                ? g * Pow(lowOnHardM, f) * Pow(10, (ha - lowOnHardM) * h.At(z))
+                : g * Pow(ha, f);
         if (lengthM <= onsetM)
             return 0;
         return -RangeOf(surface.K, ha).At(ha) * Log10(lengthM / onsetM);
     }
 
-    private static T RangeOf<T>(T[] ranges, double value) where T : Range
+    private static T RangeOf<T>(T[] ranges, double value)
+        where T : Range
     {
         var i = ranges.Length - 1;
         while (i > 0 && value < ranges[i].From)
@@ -55,7 +71,14 @@ public sealed class GroundEffect
     private abstract record Range(double From);
 
     /// <summary>K, by the path's mean height.</summary>
-    private sealed record Slope(double From, double Constant, double Linear, double Square, double Root, double RootOffsetM) : Range(From)
+    private sealed record Slope(
+        double From,
+        double Constant,
+        double Linear,
+        double Square,
+        double Root,
+        double RootOffsetM
+    ) : Range(From)
     {
         public double At(double ha) => Constant + Linear * ha + Square * ha * ha + Root * Sqrt(ha + RootOffsetM);
     }

@@ -1,16 +1,49 @@
 namespace NoiseMap.Acoustics;
 
 /// <summary>Medium and large vehicles split the heavy class, and count as heavy in an edition that does not know them.</summary>
-public enum VehicleClass { Light, Heavy, Motorcycle, Medium, Large }
+public enum VehicleClass
+{
+    Light,
+    Heavy,
+    Motorcycle,
+    Medium,
+    Large,
+}
 
-public enum TrafficFlow { Steady, NonSteady, Accelerating, Decelerating, TollAccelerating }
+public enum TrafficFlow
+{
+    Steady,
+    NonSteady,
+    Accelerating,
+    Decelerating,
+    TollAccelerating,
+}
 
-public enum Pavement { Dense, Porous }
+public enum Pavement
+{
+    Dense,
+    Porous,
+}
 
 /// <summary>A viaduct's deck and girders. <see cref="ConcreteDeckSteel"/> and <see cref="Concrete"/> stand for either kind of girder.</summary>
-public enum BridgeType { SteelDeckBox, ConcreteDeckBox, ConcreteDeckPlate, ConcreteDeckSteel, ConcreteI, ConcreteOther, Concrete }
+public enum BridgeType
+{
+    SteelDeckBox,
+    ConcreteDeckBox,
+    ConcreteDeckPlate,
+    ConcreteDeckSteel,
+    ConcreteI,
+    ConcreteOther,
+    Concrete,
+}
 
-public enum GroundType { Paved, Hard, Grass, Soft }
+public enum GroundType
+{
+    Paved,
+    Hard,
+    Grass,
+    Soft,
+}
 
 /// <summary>How well a constant is attested.</summary>
 public enum EvidenceGrade

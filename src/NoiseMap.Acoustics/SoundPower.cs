@@ -28,7 +28,7 @@ public sealed class SoundPower
     private readonly PowerCurve[]? porousPowerNonSteady;
     private readonly PowerCurve[]? porousPowerExpressway;
     private readonly double gradientLinear;
-private readonly double gradientSquare;
+    private readonly double gradientSquare;
     private readonly double tollUpToKmh;
     private readonly double lowestSpeedKmh;
     private readonly double porousExpresswayLowestKmh;
@@ -39,7 +39,13 @@ private readonly double gradientSquare;
         PowerCurve Read(string key, int count) => PowerCurve.Of(file.Row(key, count));
 
         // Medium and large vehicles are heavy ones, unless the edition tells them apart.
-        PowerCurve OfClass(string flow, string name) => Read(name is "medium" or "large" && !file.Has($"power.{flow}.{name}") ? $"power.{flow}.heavy" : $"power.{flow}.{name}", 2);
+        PowerCurve OfClass(string flow, string name) =>
+            Read(
+                name is "medium" or "large" && !file.Has($"power.{flow}.{name}")
+                    ? $"power.{flow}.heavy"
+                    : $"power.{flow}.{name}",
+                2
+            );
 
         PowerCurve[] ByClass(string flow) => Array.ConvertAll(ClassKeys, name => OfClass(flow, name));
         PowerCurve[] Porous(string road) => [Read($"porous.{road}.light", 3), Read($"porous.{road}.heavy", 3)];
@@ -49,20 +55,21 @@ private readonly double gradientSquare;
         toll = ByClass("toll");
         porousGeneral = Porous("general");
         porousExpressway = Porous("expressway");
-        PowerCurve[] PorousPower(string kind) => [Read($"porous_power.{kind}.light", 3), Read($"porous_power.{kind}.heavy", 3)];
+        PowerCurve[] PorousPower(string kind) =>
+            [Read($"porous_power.{kind}.light", 3), Read($"porous_power.{kind}.heavy", 3)];
         if (file.Has("porous_power.general.steady.light"))
-            {
+        {
             porousPowerSteady = PorousPower("general.steady");
             porousPowerNonSteady = PorousPower("general.non_steady");
             porousPowerExpressway = PorousPower("expressway.steady");
-            }
+        }
         motorcycleAllowance = Array.ConvertAll(file.Table("motorcycle_allowance", 2), row => (row[0], row[1]));
         tollUpToKmh = file.Number("power.toll_up_to_kmh");
         lowestSpeedKmh = file.Within("power.lowest_speed_kmh", 1, 60);
         porousExpresswayLowestKmh = file.Number("porous.expressway_lowest_speed_kmh");
         var gradient = file.Row("gradient.terms", 2);
-gradientLinear = gradient[0];
-gradientSquare = gradient[1];
+        gradientLinear = gradient[0];
+        gradientSquare = gradient[1];
         gradientLimits = Array.ConvertAll(file.Table("gradient.limits", 2), row => (row[0], row[1]));
         gradientOnPorous = file.Number("gradient.on_porous") != 0;
     }
@@ -103,7 +110,8 @@ gradientSquare = gradient[1];
     }
 
     /// <summary>A cautious addition to a road's level where motorcycles were not counted, by the heavy vehicles' share from 0 to 1.</summary>
-    public double MotorcycleAllowanceDb(double heavyShare) => motorcycleAllowance.LastOrDefault(row => heavyShare + 1e-12 >= row.FromShare, motorcycleAllowance[0]).Db;
+    public double MotorcycleAllowanceDb(double heavyShare) =>
+        motorcycleAllowance.LastOrDefault(row => heavyShare + 1e-12 >= row.FromShare, motorcycleAllowance[0]).Db;
 
     /// <summary>ΔL_grad, for heavy vehicles that climb.</summary>
     public double GradientDb(VehicleClass vehicle, Driving driving)
@@ -115,9 +123,11 @@ gradientSquare = gradient[1];
     }
 
     /// <summary>The mean number of vehicles on a metre of road: times one vehicle's power, it is the road's power per metre.</summary>
-    public double VehiclesPerMetre(double vehiclesPerHour, Driving driving) => vehiclesPerHour / (1000 * SpeedKmh(driving));
+    public double VehiclesPerMetre(double vehiclesPerHour, Driving driving) =>
+        vehiclesPerHour / (1000 * SpeedKmh(driving));
 
-    internal static bool IsHeavy(VehicleClass vehicle) => vehicle is VehicleClass.Heavy or VehicleClass.Medium or VehicleClass.Large;
+    internal static bool IsHeavy(VehicleClass vehicle) =>
+        vehicle is VehicleClass.Heavy or VehicleClass.Medium or VehicleClass.Large;
 
     private double SpeedKmh(Driving driving) => Max(driving.SpeedKmh, lowestSpeedKmh);
 
@@ -128,6 +138,10 @@ gradientSquare = gradient[1];
             return gradientLimits[above == 0 ? 0 : ^1].SteepestPct;
         var slower = gradientLimits[above - 1];
         var faster = gradientLimits[above];
-        return double.Lerp(slower.SteepestPct, faster.SteepestPct, (speedKmh - slower.SpeedKmh) / (faster.SpeedKmh - slower.SpeedKmh));
+        return double.Lerp(
+            slower.SteepestPct,
+            faster.SteepestPct,
+            (speedKmh - slower.SpeedKmh) / (faster.SpeedKmh - slower.SpeedKmh)
+        );
     }
 }

@@ -11,13 +11,19 @@ public sealed class Viaducts
 
     internal Viaducts(EditionFile file)
     {
-        powerByType = [.. Enum.GetNames<BridgeType>().Select(type => file.Row("structure." + JsonNamingPolicy.SnakeCaseLower.ConvertName(type), 2)).Select(PowerCurve.Of)];
+        powerByType =
+        [
+            .. Enum.GetNames<BridgeType>()
+                .Select(type => file.Row("structure." + JsonNamingPolicy.SnakeCaseLower.ConvertName(type), 2))
+                .Select(PowerCurve.Of),
+        ];
         fromKmh = file.Within("structure.from_kmh", 1, 200);
         slitEdge = EdgeCurve.Of(file.Row("reflection.slit_edge", 4));
     }
 
     /// <summary>L_WA of the structure under one heavy vehicle, or null at a speed too low to sound it.</summary>
-    public double? StructurePowerDb(BridgeType type, double speedKmh) => speedKmh < fromKmh ? null : powerByType[(int)type].AtSpeedDb(speedKmh);
+    public double? StructurePowerDb(BridgeType type, double speedKmh) =>
+        speedKmh < fromKmh ? null : powerByType[(int)type].AtSpeedDb(speedKmh);
 
     /// <summary>
     /// The share of a mirror source's energy that a reflecting strip passes. Its edges are half-planes facing the same way,

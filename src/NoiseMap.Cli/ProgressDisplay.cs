@@ -21,7 +21,12 @@ internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProv
     private int shownPercent;
     private int shownWidth;
 
-    public static T While<T>(Terminal terminal, StudySettings settings, Func<IProgress<StudyProgress>?, T> job, bool inPasses = true)
+    public static T While<T>(
+        Terminal terminal,
+        StudySettings settings,
+        Func<IProgress<StudyProgress>?, T> job,
+        bool inPasses = true
+    )
     {
         var display = settings.Quiet ? null : new ProgressDisplay(terminal, inPasses, TimeProvider.System);
         try
@@ -38,7 +43,12 @@ internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProv
     {
         lock (gate)
         {
-            var name = value.Stage switch { Stage.Read => new Phrase("Reading", "読込中"), Stage.Compute => new("Computing", "計算中"), _ => new("Writing", "出力中") };
+            var name = value.Stage switch
+            {
+                Stage.Read => new Phrase("Reading", "読込中"),
+                Stage.Compute => new("Computing", "計算中"),
+                _ => new("Writing", "出力中"),
+            };
             if (named.Add(value.Stage) || (value.Total == 0 && terminal.IsInteractive))
                 Show(name.In(terminal.Language));
             // Threads report a little out of order, so only a long step back from the end begins a pass.
@@ -66,10 +76,16 @@ internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProv
     {
         // The pace since the pass's first report leaves out the time spent preparing it.
         var leftS = clock.GetElapsedTime(startedAt).TotalSeconds * (total - done) / (done - doneAtStart);
-        var bar = terminal.IsInteractive ? $"[{new string('#', percent * BarCells / 100),-BarCells}] " : "";
-        var time = leftS < 90 ? new Phrase($"{Ceiling(leftS)} s", $"{Ceiling(leftS)} 秒") : new Phrase($"{leftS / 60:F0} min", $"{leftS / 60:F0} 分");
+        var bar = terminal.IsInteractive ? $"[{new string('#', percent * BarCells / 100), -BarCells}] " : "";
+        var time =
+            leftS < 90
+                ? new Phrase($"{Ceiling(leftS)} s", $"{Ceiling(leftS)} 秒")
+                : new Phrase($"{leftS / 60:F0} min", $"{leftS / 60:F0} 分");
         var scope = inPasses || pass > 1 ? new Phrase($" in pass {pass}", $"第 {pass} 段階の") : Phrase.Verbatim("");
-        return new Phrase($"{name.En} {bar}{percent} %, {time.En} left{scope.En}", $"{name.Ja} {bar}{percent} %、{scope.Ja}残り {time.Ja}");
+        return new Phrase(
+            $"{name.En} {bar}{percent} %, {time.En} left{scope.En}",
+            $"{name.Ja} {bar}{percent} %、{scope.Ja}残り {time.Ja}"
+        );
     }
 
     private void Show(string line)

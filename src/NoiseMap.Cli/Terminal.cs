@@ -9,7 +9,10 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
     public Language Language { get; set; } = Locale.Language;
 
     /// <summary>The columns that text may fill.</summary>
-    public int Width => IsInteractive && !Console.IsOutputRedirected && Console.WindowWidth > 0 ? Clamp(Console.WindowWidth - 1, 59, 120) : 100;
+    public int Width =>
+        IsInteractive && !Console.IsOutputRedirected && Console.WindowWidth > 0
+            ? Clamp(Console.WindowWidth - 1, 59, 120)
+            : 100;
 
     public void Say(Phrase text) => Out.WriteLine(text.In(Language));
 
@@ -28,17 +31,27 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
         Print(settings, report.Json, report.Lines.Concat(NextSteps.ToOpen(report)));
     }
 
-    public void Fail(Phrase text) => Error.WriteLine(new Phrase($"error: {text.En}", $"エラー: {text.Ja}").In(Language));
+    public void Fail(Phrase text) =>
+        Error.WriteLine(new Phrase($"error: {text.En}", $"エラー: {text.Ja}").In(Language));
 
     /// <summary>A log gets one line for each. On a screen they are wrapped, and the warnings come last, where they stay in sight.</summary>
     public void Show(IEnumerable<Notice> notices, StudySettings settings)
     {
-        foreach (var notice in settings.Quiet ? [] : notices.OrderBy(notice => IsInteractive && notice.Level == NoticeLevel.Warning).ToList())
+        foreach (
+            var notice in settings.Quiet
+                ? []
+                : notices.OrderBy(notice => IsInteractive && notice.Level == NoticeLevel.Warning).ToList()
+        )
         {
-            var label = notice.Level == NoticeLevel.Warning ? new Phrase("warning", "警告") : new Phrase("assumed", "前提");
+            var label =
+                notice.Level == NoticeLevel.Warning ? new Phrase("warning", "警告") : new Phrase("assumed", "前提");
             var heading = $"{label.In(Language)} [{notice.Code}]:";
             var message = notice.MessageIn(Language);
-            Error.WriteLine(IsInteractive ? string.Join(Environment.NewLine + "    ", Columns.Wrap(message, Width - 4).Prepend(heading)) : $"{heading} {message}");
+            Error.WriteLine(
+                IsInteractive
+                    ? string.Join(Environment.NewLine + "    ", Columns.Wrap(message, Width - 4).Prepend(heading))
+                    : $"{heading} {message}"
+            );
         }
         if (IsInteractive && !settings.Quiet && notices.Any())
             Error.WriteLine();

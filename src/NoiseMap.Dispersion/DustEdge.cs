@@ -7,7 +7,10 @@ namespace NoiseMap.Dispersion;
 internal readonly struct DustEdge
 {
     // ζ(2n) / (n (2n + 1)) from n = 16 down to 1, which gives Clausen's function to 1e-12.
-    private static readonly double[] Series = [.. Enumerable.Range(1, 16).Reverse().Select(n => Zeta(2 * n) / (n * (2 * n + 1)))];
+    private static readonly double[] Series =
+    [
+        .. Enumerable.Range(1, 16).Reverse().Select(n => Zeta(2 * n) / (n * (2 * n + 1))),
+    ];
 
     private readonly double logTwice;
     private readonly double nearest;
@@ -19,7 +22,10 @@ internal readonly struct DustEdge
     {
         logTwice = Log(2 * distanceM);
         nearest = distanceM < 1 ? Acos(distanceM) : 0;
-        farthest = distanceM >= reachM ? 0 : double.IsFinite(reachM) ? Acos(distanceM / reachM) : PI / 2;
+        farthest =
+            distanceM >= reachM ? 0
+            : double.IsFinite(reachM) ? Acos(distanceM / reachM)
+            : PI / 2;
         this.reachM = reachM;
         atNearest = nearest > 0 ? Unbounded(nearest) : 0;
     }
@@ -28,13 +34,19 @@ internal readonly struct DustEdge
     public double UpTo(double angle)
     {
         var size = Abs(angle);
-        var sum = Unbounded(Clamp(size, nearest, farthest)) - atNearest + (size > farthest ? (size - farthest) * Log(reachM) : 0);
+        var sum =
+            Unbounded(Clamp(size, nearest, farthest))
+            - atNearest
+            + (size > farthest ? (size - farthest) * Log(reachM) : 0);
         return angle < 0 ? -sum : sum;
     }
 
     // The terms from 100 on are summed by Euler and Maclaurin's formula.
     private static double Zeta(int power) =>
-        Enumerable.Range(1, 99).Sum(k => Pow(k, -power)) + Pow(100, 1 - power) / (power - 1) + Pow(100, -power) / 2 + power * Pow(100, -power - 1) / 12;
+        Enumerable.Range(1, 99).Sum(k => Pow(k, -power))
+        + Pow(100, 1 - power) / (power - 1)
+        + Pow(100, -power) / 2
+        + power * Pow(100, -power - 1) / 12;
 
     private static double Clausen(double angle)
     {

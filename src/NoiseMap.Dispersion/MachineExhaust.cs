@@ -14,18 +14,34 @@ public readonly record struct MachineExhaust(double WidthM, double HeightM)
     private const double AbreastWithinM = 1e-6;
 
     /// <summary>σy = Wc/2 + 1.82 σyp (grade C).</summary>
-    public double SigmaYM(Stability stability, double downwindM) => WidthM / 2 + HourlyMeander * PasquillGifford.SigmaYM(stability, downwindM);
+    public double SigmaYM(Stability stability, double downwindM) =>
+        WidthM / 2 + HourlyMeander * PasquillGifford.SigmaYM(stability, downwindM);
 
     /// <summary>σz = 2.9 + σzp (grade C).</summary>
-    public static double SigmaZM(Stability stability, double downwindM) => FirstSigmaZM + PasquillGifford.SigmaZM(stability, downwindM);
+    public static double SigmaZM(Stability stability, double downwindM) =>
+        FirstSigmaZM + PasquillGifford.SigmaZM(stability, downwindM);
 
     /// <summary>Nothing goes upwind, and a place abreast of the source gets half (grade D).</summary>
-    public double InWind(Stability stability, double windMs, double downwindM, double crosswindM, double receiverHeightM)
+    public double InWind(
+        Stability stability,
+        double windMs,
+        double downwindM,
+        double crosswindM,
+        double receiverHeightM
+    )
     {
         if (downwindM < -AbreastWithinM)
             return 0;
         var (share, x) = downwindM > AbreastWithinM ? (1.0, downwindM) : (0.5, 0.0);
-        return share * Plume.Concentration(windMs, SigmaYM(stability, x), SigmaZM(stability, x), crosswindM, receiverHeightM, HeightM);
+        return share
+            * Plume.Concentration(
+                windMs,
+                SigmaYM(stability, x),
+                SigmaZM(stability, x),
+                crosswindM,
+                receiverHeightM,
+                HeightM
+            );
     }
 
     /// <summary>The puffs start at the age t0 = Wc/2α (grade C).</summary>

@@ -30,9 +30,19 @@ internal static class PasquillGifford
     ];
 
     // Grade C.
-    private static readonly (double, double)[] Puffs = [(0.948, 1.569), (0.781, 0.474), (0.635, 0.208), (0.470, 0.113), (0.439, 0.067), (0.439, 0.048), (0.439, 0.029)];
+    private static readonly (double, double)[] Puffs =
+    [
+        (0.948, 1.569),
+        (0.781, 0.474),
+        (0.635, 0.208),
+        (0.470, 0.113),
+        (0.439, 0.067),
+        (0.439, 0.048),
+        (0.439, 0.029),
+    ];
 
-    public static double SigmaYM(Stability stability, double downwindM) => Spread(Horizontal[(int)stability], downwindM);
+    public static double SigmaYM(Stability stability, double downwindM) =>
+        Spread(Horizontal[(int)stability], downwindM);
 
     public static double SigmaZM(Stability stability, double downwindM) => Spread(Vertical[(int)stability], downwindM);
 

@@ -4,12 +4,20 @@ namespace NoiseMap.Dispersion;
 public static class Puff
 {
     /// <summary>The concentration for a unit emission, in s/m³, at a distance in plan. It is finite at the source itself.</summary>
-    public static double Concentration(double alphaMs, double gammaMs, double startS, double distanceM, double receiverHeightM, double sourceHeightM)
+    public static double Concentration(
+        double alphaMs,
+        double gammaMs,
+        double startS,
+        double distanceM,
+        double receiverHeightM,
+        double sourceHeightM
+    )
     {
         var plan = distanceM / alphaMs;
         var direct = (receiverHeightM - sourceHeightM) / gammaMs;
         var image = (receiverHeightM + sourceHeightM) / gammaMs;
-        return (Term((plan * plan + direct * direct) / 2, startS) + Term((plan * plan + image * image) / 2, startS)) / (Math.Tau * Math.Sqrt(Math.Tau) * alphaMs * alphaMs * gammaMs);
+        return (Term((plan * plan + direct * direct) / 2, startS) + Term((plan * plan + image * image) / 2, startS))
+            / (Math.Tau * Math.Sqrt(Math.Tau) * alphaMs * alphaMs * gammaMs);
     }
 
     /// <summary>(1 − exp(−l/t0²)) / 2l, by its series where the difference would lose its digits.</summary>

@@ -23,9 +23,11 @@ public readonly record struct RoadSpread(double WidthM, double HeightM = 1, bool
     /// <summary>Whether the hour that starts then has the puff of the day, which is 07–19.</summary>
     internal static bool IsDaytime(int hour) => hour is >= 7 and < 19;
 
-    public double SigmaYM(double downwindM) => WidthM / 2 + SigmaYFactor * Math.Pow(BeyondEdgeM(downwindM), SigmaYPower);
+    public double SigmaYM(double downwindM) =>
+        WidthM / 2 + SigmaYFactor * Math.Pow(BeyondEdgeM(downwindM), SigmaYPower);
 
-    public double SigmaZM(double downwindM) => FirstSigmaZM + SigmaZFactor * Math.Pow(BeyondEdgeM(downwindM), SigmaZPower);
+    public double SigmaZM(double downwindM) =>
+        FirstSigmaZM + SigmaZFactor * Math.Pow(BeyondEdgeM(downwindM), SigmaZPower);
 
     /// <summary>For a unit emission in a wind of 1 m/s, at a receiver that is not upwind.</summary>
     public double InWind(double downwindM, double crosswindM, double receiverHeightM) =>
@@ -33,7 +35,14 @@ public readonly record struct RoadSpread(double WidthM, double HeightM = 1, bool
 
     /// <summary>For a unit emission in a calm.</summary>
     public double InCalm(bool isDaytime, double distanceM, double receiverHeightM) =>
-        Puff.Concentration(AlphaMs, isDaytime ? DayGammaMs : NightGammaMs, PuffStartS, distanceM, receiverHeightM, HeightM);
+        Puff.Concentration(
+            AlphaMs,
+            isDaytime ? DayGammaMs : NightGammaMs,
+            PuffStartS,
+            distanceM,
+            receiverHeightM,
+            HeightM
+        );
 
     private double BeyondEdgeM(double downwindM) => Math.Max(downwindM - WidthM / 2, 0);
 }

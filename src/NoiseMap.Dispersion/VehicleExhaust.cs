@@ -21,5 +21,6 @@ public static class VehicleExhaust
     }
 
     /// <summary>Millilitres of NOx or milligrams of SPM from each metre of road in a second. A gram of NOx is 523 mL (grade C).</summary>
-    public static double PerMetreSecond(Pollutant pollutant, double gramsPerKmHour) => (pollutant == Pollutant.Nox ? 523 : 1000) * gramsPerKmHour / 3_600_000;
+    public static double PerMetreSecond(Pollutant pollutant, double gramsPerKmHour) =>
+        (pollutant == Pollutant.Nox ? 523 : 1000) * gramsPerKmHour / 3_600_000;
 }

@@ -13,4 +13,13 @@ public enum BuildingModel
 }
 
 /// <summary>Left and right are as the road is drawn.</summary>
-public enum RoadSide { Both, Left, Right, North, East, South, West }
+public enum RoadSide
+{
+    Both,
+    Left,
+    Right,
+    North,
+    East,
+    South,
+    West,
+}

@@ -16,13 +16,15 @@ public class CapacityRegressionTests
     [InlineData(65, 1)]
     [InlineData(60, 0.559)]
     [InlineData(55, 0.313)]
-    public void C2_is_as_printed_in_table_2(double standardDb, double printed) => Assert.Equal(printed, StandardFactor(standardDb), 0.0005);
+    public void C2_is_as_printed_in_table_2(double standardDb, double printed) =>
+        Assert.Equal(printed, StandardFactor(standardDb), 0.0005);
 
     // E_T is not printed. These values lie in its printed range; the second result is printed one unit higher than they give.
     [Theory]
     [InlineData(2000, 2.1, 2523)]
     [InlineData(4000, 1.8, 5186)]
-    public void The_examples_traffic_is_as_printed(double flowPcuH, double heavyFlowPcu, double printed) => Assert.Equal(printed, flowPcuH * FlowToNoiseFactor(10, heavyFlowPcu), 1.0);
+    public void The_examples_traffic_is_as_printed(double flowPcuH, double heavyFlowPcu, double printed) =>
+        Assert.Equal(printed, flowPcuH * FlowToNoiseFactor(10, heavyFlowPcu), 1.0);
 
     [Theory]
     [InlineData(1.7)]
@@ -30,7 +32,9 @@ public class CapacityRegressionTests
     public void C3_is_one_without_heavy_vehicles_and_rises_with_them_as_the_text_says(double heavyFlowPcu)
     {
         Assert.Equal(1, FlowToNoiseFactor(0, heavyFlowPcu));
-        Assert.All(Enumerable.Range(0, 100), pct => Assert.True(FlowToNoiseFactor(pct + 1, heavyFlowPcu) > FlowToNoiseFactor(pct, heavyFlowPcu)));
+        Assert.All(Enumerable.Range(0, 100), pct =>
+            Assert.True(FlowToNoiseFactor(pct + 1, heavyFlowPcu) > FlowToNoiseFactor(pct, heavyFlowPcu))
+        );
         Assert.Equal(5 / heavyFlowPcu, FlowToNoiseFactor(100, heavyFlowPcu), 1e-12);
     }
 
@@ -46,16 +50,24 @@ public class CapacityRegressionTests
             var reductionDb = 15 * random.NextDouble();
             var leqDb = (-2.6 + 0.505 * standardDb + 20.5) / 0.731;
             var speedDb = 0.2 * (speedKmh - 40) + 10 * Math.Log10(40 / speedKmh);
-            var expected = Math.Pow(10, (-20.5 + 0.731 * (leqDb + 10 * Math.Log10(distanceM / 6) - speedDb + reductionDb)) / 10);
+            var expected = Math.Pow(
+                10,
+                (-20.5 + 0.731 * (leqDb + 10 * Math.Log10(distanceM / 6) - speedDb + reductionDb)) / 10
+            );
             Assert.Equal(leqDb, BaseLeqDb(BasePcuH(standardDb)), 1e-9);
             Assert.Equal(Math.Pow(10, -0.0731 * speedDb), SpeedFactor(speedKmh), 1e-12);
             Assert.Equal(expected, CapacityPcuH(standardDb, distanceM, speedKmh, reductionDb), 1e-6);
-            Assert.Equal(expected, CapacityPcuH(65, distanceM, 40, reductionDb) * SpeedFactor(speedKmh) * StandardFactor(standardDb), 1e-6);
+            Assert.Equal(
+                expected,
+                CapacityPcuH(65, distanceM, 40, reductionDb) * SpeedFactor(speedKmh) * StandardFactor(standardDb),
+                1e-6
+            );
         }
     }
 
     [Fact]
-    public void A_reduction_by_the_excess_makes_the_traffic_the_capacity() => Assert.Equal(2523, CapacityPcuH(60, 9, 50, ExcessDb(2523, CapacityPcuH(60, 9, 50))), 1e-6);
+    public void A_reduction_by_the_excess_makes_the_traffic_the_capacity() =>
+        Assert.Equal(2523, CapacityPcuH(60, 9, 50, ExcessDb(2523, CapacityPcuH(60, 9, 50))), 1e-6);
 
     [Theory]
     [InlineData(10, 23)]
@@ -66,13 +78,15 @@ public class CapacityRegressionTests
     [InlineData(-0.1, 2)]
     [InlineData(-0.2, 0.796)]
     [InlineData(-0.31, 0)]
-    public void The_knife_edge_is_equation_12_in_closed_form(double fresnel, double expectedDb) => Assert.Equal(expectedDb, CapacityWall.KnifeEdgeLossDb(fresnel), 0.001);
+    public void The_knife_edge_is_equation_12_in_closed_form(double fresnel, double expectedDb) =>
+        Assert.Equal(expectedDb, CapacityWall.KnifeEdgeLossDb(fresnel), 0.001);
 
     // Table 1's overall levels are printed to 0.1 dB, so its octaves must add up to them within half of that.
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void A_wall_that_grazes_the_line_of_sight_takes_off_5_dB(bool heavy) => Assert.Equal(5, CapacityWall.ReductionDb(0, 10, heavy), 0.05);
+    public void A_wall_that_grazes_the_line_of_sight_takes_off_5_dB(bool heavy) =>
+        Assert.Equal(5, CapacityWall.ReductionDb(0, 10, heavy), 0.05);
 
     [Fact]
     public void The_path_difference_is_negative_in_sight()
@@ -93,7 +107,15 @@ public class CapacityRegressionTests
             var heightM = 12 * random.NextDouble();
             var heavy = i % 2 == 0;
             var distanceM = double.Hypot(sourceM + behindM, heightM - 0.3);
-            Assert.Equal(DrivenPastDb(sourceM, wallM, behindM, heightM, heavy), CapacityWall.ReductionDb(CapacityWall.PathDifferenceM(sourceM, wallM, behindM, heightM), distanceM, heavy), 0.02);
+            Assert.Equal(
+                DrivenPastDb(sourceM, wallM, behindM, heightM, heavy),
+                CapacityWall.ReductionDb(
+                    CapacityWall.PathDifferenceM(sourceM, wallM, behindM, heightM),
+                    distanceM,
+                    heavy
+                ),
+                0.02
+            );
         }
     }
 
@@ -113,8 +135,19 @@ public class CapacityRegressionTests
             var detourM = sign * (double.Hypot(nearM, crossingM) + double.Hypot(farM, alongM - crossingM) - directM);
             open += step / (directM * directM);
             for (var octave = 0; octave < OctavesHz.Length; octave++)
-                screened[octave] += step / (directM * directM) * Math.Pow(10, -CapacityWall.KnifeEdgeLossDb(detourM * OctavesHz[octave] / 170) / 10);
+                screened[octave] +=
+                    step
+                    / (directM * directM)
+                    * Math.Pow(10, -CapacityWall.KnifeEdgeLossDb(detourM * OctavesHz[octave] / 170) / 10);
         }
-        return (heavy ? 9.1 : 8.0) - 10 * Math.Log10(screened.Zip(heavy ? HeavyDb : LightDb, (energy, weightDb) => Math.Pow(10, weightDb / 10) * energy / open).Sum());
+        return (heavy ? 9.1 : 8.0)
+            - 10
+                * Math.Log10(
+                    screened
+                        .Zip(heavy ? HeavyDb : LightDb, (energy, weightDb) =>
+                            Math.Pow(10, weightDb / 10) * energy / open
+                        )
+                        .Sum()
+                );
     }
 }

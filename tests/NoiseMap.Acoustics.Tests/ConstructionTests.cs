@@ -18,7 +18,8 @@ public class ConstructionTests
     [InlineData(10, 75)]
     [InlineData(100, 55)]
     [InlineData(0, 95)]
-    public void A_unit_spreads_by_the_closed_form_from_one_metre(double distanceM, double expectedDb) => Assert.Equal(expectedDb, ConstructionNoise.EffectiveLevelDb(103, distanceM), 1e-9);
+    public void A_unit_spreads_by_the_closed_form_from_one_metre(double distanceM, double expectedDb) =>
+        Assert.Equal(expectedDb, ConstructionNoise.EffectiveLevelDb(103, distanceM), 1e-9);
 
     // Closed forms: asinh 1 = 0.88137, and asinh(0.01^0.42) = 0.14405.
     [Theory]
@@ -29,7 +30,8 @@ public class ConstructionTests
     [InlineData(0, -5)]
     [InlineData(-0.01, -2.810)]
     [InlineData(-0.08, 0)]
-    public void Diffraction_follows_its_three_branches(double pathDifferenceM, double expectedDb) => Assert.Equal(expectedDb, ConstructionNoise.DiffractionDb(pathDifferenceM), 0.001);
+    public void Diffraction_follows_its_three_branches(double pathDifferenceM, double expectedDb) =>
+        Assert.Equal(expectedDb, ConstructionNoise.DiffractionDb(pathDifferenceM), 0.001);
 
     [Fact]
     public void Sound_through_a_fence_adds_by_energy_but_a_fence_never_amplifies()
@@ -40,8 +42,10 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void Works_traffic_alone_adds_to_the_measurement_as_printed_in_table_4_2_10_of_001() => Assert.Equal(58, Math.Round(ConstructionNoise.WithWorksTrafficDb(41, null, 58)));
+    public void Works_traffic_alone_adds_to_the_measurement_as_printed_in_table_4_2_10_of_001() =>
+        Assert.Equal(58, Math.Round(ConstructionNoise.WithWorksTrafficDb(41, null, 58)));
 
     [Fact]
-    public void Works_traffic_as_loud_as_the_existing_raises_the_measurement_by_three_decibels() => Assert.Equal(73.0103, ConstructionNoise.WithWorksTrafficDb(70, 64, 64), 1e-4);
+    public void Works_traffic_as_loud_as_the_existing_raises_the_measurement_by_three_decibels() =>
+        Assert.Equal(73.0103, ConstructionNoise.WithWorksTrafficDb(70, 64, 64), 1e-4);
 }

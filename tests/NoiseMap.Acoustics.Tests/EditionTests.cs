@@ -13,16 +13,46 @@ public class EditionTests
     [InlineData(Light, NonSteady, 10, true, false, 76.6 + 10 + 7.3)]
     [InlineData(Heavy, Steady, 100, true, false, 49.3 + 60 + 3.6)]
     [InlineData(Light, Steady, 100, true, true, 50.6 + 50 + 1.5)]
-    public void The_2018_powers_follow_their_table(VehicleClass vehicle, TrafficFlow flow, double speedKmh, bool isPorous, bool onExpressway, double expectedDb) =>
-        Assert.Equal(expectedDb, Edition.Rtn2018.SoundPower.LevelDb(vehicle, new(speedKmh, flow) { Pavement = isPorous ? Pavement.Porous : Pavement.Dense, PavementAgeYears = 9, OnExpressway = onExpressway }), 1e-9);
+    public void The_2018_powers_follow_their_table(
+        VehicleClass vehicle,
+        TrafficFlow flow,
+        double speedKmh,
+        bool isPorous,
+        bool onExpressway,
+        double expectedDb
+    ) =>
+        Assert.Equal(
+            expectedDb,
+            Edition.Rtn2018.SoundPower.LevelDb(
+                vehicle,
+                new(speedKmh, flow)
+                {
+                    Pavement = isPorous ? Pavement.Porous : Pavement.Dense,
+                    PavementAgeYears = 9,
+                    OnExpressway = onExpressway,
+                }
+            ),
+            1e-9
+        );
 
     [Fact]
-    public void In_2013_medium_and_large_vehicles_are_heavy() => Assert.Equal(53.2 + 60, Edition.Rtn2013.SoundPower.LevelDb(Large, new(100, Steady)), 1e-9);
+    public void In_2013_medium_and_large_vehicles_are_heavy() =>
+        Assert.Equal(53.2 + 60, Edition.Rtn2013.SoundPower.LevelDb(Large, new(100, Steady)), 1e-9);
 
     [Theory]
-    [InlineData(BridgeType.SteelDeckBox, 40.7), InlineData(BridgeType.ConcreteDeckBox, 35.5), InlineData(BridgeType.ConcreteDeckPlate, 40.4), InlineData(BridgeType.ConcreteDeckSteel, 38.9)]
-    [InlineData(BridgeType.ConcreteI, 31.8), InlineData(BridgeType.ConcreteOther, 35.9), InlineData(BridgeType.Concrete, 34.8)]
-    public void Every_bridge_type_has_its_printed_power(BridgeType type, double a) => Assert.Equal(a + 60, Edition.Rtn2013.Viaducts.StructurePowerDb(type, 100)!.Value, 1e-9);
+    [
+        InlineData(BridgeType.SteelDeckBox, 40.7),
+        InlineData(BridgeType.ConcreteDeckBox, 35.5),
+        InlineData(BridgeType.ConcreteDeckPlate, 40.4),
+        InlineData(BridgeType.ConcreteDeckSteel, 38.9)
+    ]
+    [
+        InlineData(BridgeType.ConcreteI, 31.8),
+        InlineData(BridgeType.ConcreteOther, 35.9),
+        InlineData(BridgeType.Concrete, 34.8)
+    ]
+    public void Every_bridge_type_has_its_printed_power(BridgeType type, double a) =>
+        Assert.Equal(a + 60, Edition.Rtn2013.Viaducts.StructurePowerDb(type, 100)!.Value, 1e-9);
 
     [Fact]
     public void Directivity_is_the_sum_of_its_terms_along_the_axis_and_nothing_abeam()
@@ -41,7 +71,9 @@ public class EditionTests
     [Fact]
     public void A_users_edition_changes_only_what_it_names()
     {
-        var power = Mine("""{ "power.steady.light": { "value": [40, 30], "grade": "A", "source": "my copy" } }""").SoundPower;
+        var power = Mine(
+            """{ "power.steady.light": { "value": [40, 30], "grade": "A", "source": "my copy" } }"""
+        ).SoundPower;
         Assert.Equal((100, 114.4), (power.LevelDb(Light, new(100, Steady)), power.LevelDb(Large, new(100, Steady))));
     }
 
@@ -54,7 +86,16 @@ public class EditionTests
     [InlineData("gradient.limits", "[[60, 5], [40, 7]]", "A", "rising order")]
     [InlineData("ground.soft.k", "[[0, 15, 0, 0, 4, -9]]", "A", "no finite result")]
     public void A_faulty_edition_names_its_fault(string key, string value, string grade, string words) =>
-        Assert.Contains(words, Assert.Throws<FormatException>(() => Mine($$"""{ "{{key}}": { "value": {{value}}, "grade": "{{grade}}", "source": "" } }""")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert
+                .Throws<FormatException>(() =>
+                    Mine($$"""{ "{{key}}": { "value": {{value}}, "grade": "{{grade}}", "source": "" } }""")
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
-    private static Edition Mine(string constants) => Edition.Parse($$"""{ "format_version": 1, "name": "mine", "base": "2018", "constants": {{constants}} }""");
+    private static Edition Mine(string constants) =>
+        Edition.Parse($$"""{ "format_version": 1, "name": "mine", "base": "2018", "constants": {{constants}} }""");
 }

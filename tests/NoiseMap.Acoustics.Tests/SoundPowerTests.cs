@@ -31,8 +31,26 @@ public class SoundPowerTests
     [InlineData(Heavy, true, 100, 0, 5.0 - 10)]
     [InlineData(Heavy, true, 40, 0, 5.0 - 5 * 1.778151)]
     [InlineData(Motorcycle, true, 100, 0, 0)]
-    public void Porous_asphalt_follows_the_table(VehicleClass vehicle, bool expressway, double speedKmh, double years, double expectedDb) =>
-        Assert.Equal(expectedDb, Power.PavementDb(vehicle, new(speedKmh, Steady) { Pavement = Pavement.Porous, PavementAgeYears = years, OnExpressway = expressway }), 1e-5);
+    public void Porous_asphalt_follows_the_table(
+        VehicleClass vehicle,
+        bool expressway,
+        double speedKmh,
+        double years,
+        double expectedDb
+    ) =>
+        Assert.Equal(
+            expectedDb,
+            Power.PavementDb(
+                vehicle,
+                new(speedKmh, Steady)
+                {
+                    Pavement = Pavement.Porous,
+                    PavementAgeYears = years,
+                    OnExpressway = expressway,
+                }
+            ),
+            1e-5
+        );
 
     [Theory]
     [InlineData(30, 10, 7)]
@@ -42,7 +60,11 @@ public class SoundPowerTests
     [InlineData(120, 6, 3)]
     [InlineData(60, -6, 0)]
     public void The_gradient_counts_up_to_the_limit_for_its_speed(double speedKmh, double gradientPct, double i) =>
-        Assert.Equal(0.14 * i + 0.05 * i * i, Power.GradientDb(Heavy, new(speedKmh, Steady) { GradientPct = gradientPct }), 1e-9);
+        Assert.Equal(
+            0.14 * i + 0.05 * i * i,
+            Power.GradientDb(Heavy, new(speedKmh, Steady) { GradientPct = gradientPct }),
+            1e-9
+        );
 
     [Fact]
     public void Light_vehicles_and_porous_asphalt_get_no_gradient()

@@ -16,10 +16,15 @@ switch (args)
         return 0;
     case ["kernels", .. var options]:
         // In this process, so that the kernels run under the tool's own runtime settings.
-        var config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).AsDefault()).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
-        var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options is [] ? ["--filter", "*"] : options, config);
+        var config = DefaultConfig
+            .Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).AsDefault())
+            .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
+        var summaries = BenchmarkSwitcher
+            .FromAssembly(typeof(Program).Assembly)
+            .Run(options is [] ? ["--filter", "*"] : options, config);
         return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
-    case ["city", var size, var folder] when double.TryParse(size, CultureInfo.InvariantCulture, out var areaKm2) && areaKm2 > 0:
+    case ["city", var size, var folder]
+        when double.TryParse(size, CultureInfo.InvariantCulture, out var areaKm2) && areaKm2 > 0:
         Console.WriteLine(City.Write(areaKm2, folder));
         return 0;
     case ["load", var folder]:
@@ -40,7 +45,8 @@ switch (args)
         Accuracy.Print(data);
         return 0;
     default:
-        Console.Error.WriteLine($"""
+        Console.Error.WriteLine(
+            $"""
             targets [ROW…]     the targets, met or missed. Rows: {string.Join(", ", TargetTable.RowNames)}
             kernels [OPTION…]  the kernels, with BenchmarkDotNet's options
             city KM2 FOLDER    writes a seeded city
@@ -51,6 +57,7 @@ switch (args)
             models             the building models side by side
             accuracy           the default solver against the precise one
             Real districts come from the folder that NOISEMAP_REAL_DATA names.
-            """);
+            """
+        );
         return 2;
 }

@@ -26,11 +26,27 @@ public class ReceiverKernels
     {
         var folder = Directory.CreateTempSubdirectory();
         City.Write(4, folder.FullName);
-        var site = new Job(RunJob.Kind, new StudySettings { Roads = [Path.Combine(folder.FullName, "roads.geojson")], Buildings = [Path.Combine(folder.FullName, "buildings.geojson")] }).Load().Site;
+        var site = new Job(
+            RunJob.Kind,
+            new StudySettings
+            {
+                Roads = [Path.Combine(folder.FullName, "roads.geojson")],
+                Buildings = [Path.Combine(folder.FullName, "buildings.geojson")],
+            }
+        )
+            .Load()
+            .Site;
         folder.Delete(recursive: true);
         var scene = new NoiseScene(site, new() { BuildingModel = Model }, Workers.AllCores, new NoticeLog());
         var centre = site.RoadBounds.Centre;
-        places = [.. Enumerable.InfiniteSequence(0, 1).Select(i => centre + new Vec2(i % 24, i / 24) * 7).Where(place => scene.Footprints.BuildingAt(place) is null).Take(Receivers)];
+        places =
+        [
+            .. Enumerable
+                .InfiniteSequence(0, 1)
+                .Select(i => centre + new Vec2(i % 24, i / 24) * 7)
+                .Where(place => scene.Footprints.BuildingAt(place) is null)
+                .Take(Receivers),
+        ];
         solver = scene.NewSolver();
         solver.BeginTile(Box.Around(places));
     }

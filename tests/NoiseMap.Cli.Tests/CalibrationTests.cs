@@ -28,7 +28,9 @@ public class CalibrationTests : ScreeningTest
         var plainDb = basic["other"];
         Assert.Equal(MeasuredDb, basic["measured"], 0.011);
         Assert.Equal(MeasuredDb, scenario["measured"], 0.011);
-        Assert.All(scenario.Where(point => point.Key != "measured"), point => Assert.Equal(plainDb, point.Value, 0.011));
+        Assert.All(scenario.Where(point => point.Key != "measured"), point =>
+            Assert.Equal(plainDb, point.Value, 0.011)
+        );
     }
 
     [Fact]
@@ -38,21 +40,35 @@ public class CalibrationTests : ScreeningTest
         Assert.Equal(MeasuredDb, Levels([Road("'id':'R1',", 0)], [Road("'id':'R1',", 20)]).Scenario["measured"], 0.011);
 
         Assert.NotEqual(MeasuredDb, Levels([Road("", 0)], [Road("", 20)]).Scenario["measured"], 1.0);
-        Assert.Contains("calibrated_road_missing", File.ReadAllText(Files["out/scenarios/changed/run.json"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "calibrated_road_missing",
+            File.ReadAllText(Files["out/scenarios/changed/run.json"]),
+            StringComparison.Ordinal
+        );
     }
 
     private static string Road(string id, int north, int fromX = -12400, int toX = -11600) =>
         Line(id + Trunk, FormattableString.Invariant($"[[{fromX},{north - 37000}],[{toX},{north - 37000}]]"));
 
-    private (Dictionary<string, double> Base, Dictionary<string, double> Scenario) Levels(string[] roads, string[] changed)
+    private (Dictionary<string, double> Base, Dictionary<string, double> Scenario) Levels(
+        string[] roads,
+        string[] changed
+    )
     {
         Dictionary<string, double> Read(string table) =>
-            Result(table).Where(row => row["laeq_day"].Length > 0).ToDictionary(row => row["id"], row => Number(row["laeq_day"]));
+            Result(table)
+                .Where(row => row["laeq_day"].Length > 0)
+                .ToDictionary(row => row["id"], row => Number(row["laeq_day"]));
 
         Layer("roads", roads);
         Layer("changed", changed);
-        Files.Write("points.csv", $"id,x,y,measured_day\nmeasured,-12000,-36990,{MeasuredDb}\nother,-12000,-34990,\nnew,-12000,-32990,\n");
-        var project = Files.Write("noisemap.toml", """
+        Files.Write(
+            "points.csv",
+            $"id,x,y,measured_day\nmeasured,-12000,-36990,{MeasuredDb}\nother,-12000,-34990,\nnew,-12000,-32990,\n"
+        );
+        var project = Files.Write(
+            "noisemap.toml",
+            """
             roads = "roads.geojson"
             receivers = "points.csv"
             crs = "EPSG:6677"
@@ -61,7 +77,8 @@ public class CalibrationTests : ScreeningTest
 
             [scenario.changed]
             roads = "changed.geojson"
-            """);
+            """
+        );
         Succeed("run", project);
         return (Read("receivers.csv"), Read("scenarios/changed/receivers.csv"));
     }

@@ -12,9 +12,17 @@ public class CapacityRegressionTests : ToolTest
         Assert.Equal(1053.2, (double)record["capacity_pcu_h"]!, 0.05);
         Assert.Null(record["excess_db"]);
         Assert.DoesNotContain("warning", Errors, StringComparison.Ordinal);
-        Assert.All([(string)record["standard_note"]!, File.ReadAllText(Files["out/report.html"])], text => Assert.Contains("old median level L50", text, StringComparison.Ordinal));
-        Assert.All(["section", "walls"], name => Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Files[$"out/capacity_{name}.png"])[1..4]));
-        Assert.All(["section", "walls"], name => Assert.All(ReadTable(Files[$"out/capacity_{name}.csv"]), row => Assert.Equal(65, Number(row["standard_l50_db"]))));
+        Assert.All([(string)record["standard_note"]!, File.ReadAllText(Files["out/report.html"])], text =>
+            Assert.Contains("old median level L50", text, StringComparison.Ordinal)
+        );
+        Assert.All(["section", "walls"], name =>
+            Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Files[$"out/capacity_{name}.png"])[1..4])
+        );
+        Assert.All(["section", "walls"], name =>
+            Assert.All(ReadTable(Files[$"out/capacity_{name}.csv"]), row =>
+                Assert.Equal(65, Number(row["standard_l50_db"]))
+            )
+        );
     }
 
     [Theory]
@@ -23,17 +31,33 @@ public class CapacityRegressionTests : ToolTest
     public void The_terminal_gives_the_excess_and_the_old_standard(string language, string standard, string excess)
     {
         Regress($"--distance 6 --volume-pcu 2000 --compare-walls 0 --lang {language}");
-        Assert.All([standard, excess, "2,523", "C1", "C2", "C3"], text => Assert.Contains(text, Output, StringComparison.Ordinal));
+        Assert.All([standard, excess, "2,523", "C1", "C2", "C3"], text =>
+            Assert.Contains(text, Output, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void The_factors_multiply_to_the_capacity()
     {
-        var record = Record("--lanes 4 --speed 60 --time-of-day night --wall-height 3 --from-kerb 10 --other-reduction 3 --volume 1000 --heavy-pct 25 --compare-walls 3");
+        var record = Record(
+            "--lanes 4 --speed 60 --time-of-day night --wall-height 3 --from-kerb 10 --other-reduction 3 --volume 1000 --heavy-pct 25 --compare-walls 3"
+        );
         double Figure(string key) => (double)record[key]!;
         var capacity = Figure("capacity_pcu_h");
-        Assert.Equal((0.686, 0.559, 1.657, 2000.0), (Figure("speed_factor"), Figure("standard_factor"), Figure("other_factor"), Figure("traffic_noise_pcu_h")));
-        Assert.Equal(capacity, Figure("base_capacity_pcu_h") * Figure("distance_factor") * Figure("speed_factor") * Figure("standard_factor") * Figure("wall_factor") * Figure("other_factor"), 0.003 * capacity);
+        Assert.Equal(
+            (0.686, 0.559, 1.657, 2000.0),
+            (Figure("speed_factor"), Figure("standard_factor"), Figure("other_factor"), Figure("traffic_noise_pcu_h"))
+        );
+        Assert.Equal(
+            capacity,
+            Figure("base_capacity_pcu_h")
+                * Figure("distance_factor")
+                * Figure("speed_factor")
+                * Figure("standard_factor")
+                * Figure("wall_factor")
+                * Figure("other_factor"),
+            0.003 * capacity
+        );
         Assert.Equal(capacity / 2, Figure("capacity_vph"), 0.1);
         Assert.Equal(10 * Math.Log10(2000 / capacity) / 0.731, Figure("excess_db"), 0.01);
     }
@@ -52,13 +76,38 @@ public class CapacityRegressionTests : ToolTest
     [Fact]
     public void Defaults_and_extrapolations_get_notices()
     {
-        string[] Codes(string options) => [.. Record(options)["notices"]!.AsArray().Select(notice => ((string)notice!["code"]!).Replace("regression_", "", StringComparison.Ordinal)).Where(code => code != "font_missing").Order()];
-        Assert.Equal(["example_traffic", "heavy_share", "height", "point", "section", "speed", "standard"], Codes("--compare-walls 0"));
+        string[] Codes(string options) =>
+            [
+                .. Record(options)["notices"]!
+                    .AsArray()
+                    .Select(notice => ((string)notice!["code"]!).Replace("regression_", "", StringComparison.Ordinal))
+                    .Where(code => code != "font_missing")
+                    .Order(),
+            ];
+        Assert.Equal(
+            ["example_traffic", "heavy_share", "height", "point", "section", "speed", "standard"],
+            Codes("--compare-walls 0")
+        );
         const string Stated = "--carriageway 11 --nearest-lane 3 --height 2 --volume 900 --heavy-noise-pcu 5";
         Assert.Empty(Codes($"{Stated} --from-kerb 5 --speed 50 --standard 60 --heavy-pct 5 --compare-walls 0"));
-        Assert.Equal(["distance_range", "heavy_flow_range", "heavy_share_small", "speed_range", "standard_low", "unused", "wall_range"],
-            Codes($"{Stated} --from-kerb 80 --speed 100 --standard 50 --heavy-pct 0.1 --heavy-flow-pcu 3 --compare-walls 6 --roads roads.shp"));
-        Assert.Equal(["standard_high"], Codes($"{Stated} --from-kerb 5 --speed 50 --standard 70 --heavy-pct 5 --compare-walls 0"));
+        Assert.Equal(
+            [
+                "distance_range",
+                "heavy_flow_range",
+                "heavy_share_small",
+                "speed_range",
+                "standard_low",
+                "unused",
+                "wall_range",
+            ],
+            Codes(
+                $"{Stated} --from-kerb 80 --speed 100 --standard 50 --heavy-pct 0.1 --heavy-flow-pcu 3 --compare-walls 6 --roads roads.shp"
+            )
+        );
+        Assert.Equal(
+            ["standard_high"],
+            Codes($"{Stated} --from-kerb 5 --speed 50 --standard 70 --heavy-pct 5 --compare-walls 0")
+        );
     }
 
     [Theory]
@@ -88,7 +137,11 @@ public class CapacityRegressionTests : ToolTest
     public void Its_options_are_refused_without_the_method()
     {
         Assert.Equal(2, Run("capacity", "--roads", "roads.shp", "--speed", "40"));
-        Assert.Contains("--speed belongs to the published regression. Add --method regression", Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "--speed belongs to the published regression. Add --method regression",
+            Errors,
+            StringComparison.Ordinal
+        );
     }
 
     private void Regress(string options) => Succeed(["capacity", "--method", "regression", .. options.Split(' ')]);

@@ -42,19 +42,30 @@ public class CompareTests : ScreeningTest
         Succeed("compare", Files["before"], Files["before"]);
         Assert.DoesNotContain("settings_differ", Errors, StringComparison.Ordinal);
         Succeed("compare", Files["before"], Files["after"]);
-        Assert.Contains("warning [settings_differ]: precise is false before and true after", Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "warning [settings_differ]: precise is false before and true after",
+            Errors,
+            StringComparison.Ordinal
+        );
     }
 
     private void Screen(string folder, string[] buildings, params string[] options)
     {
         string[] layers = ["--roads", Layer("roads", Line(Busy)), "--buildings", Layer("buildings", buildings)];
-        Assert.True(Run(["run", .. layers, "--facades", "--grid", "0", "--out", Files[folder], .. options]) == 0, Errors);
+        Assert.True(
+            Run(["run", .. layers, "--facades", "--grid", "0", "--out", Files[folder], .. options]) == 0,
+            Errors
+        );
     }
 
     private (int Within, int Exceeding, int Removed) Dwellings(string before, string after)
     {
         Succeed("compare", Files[before], Files[after], "--json");
         var record = JsonNode.Parse(Output)!;
-        return ((int)record["dwellings_brought_within"]!, (int)record["dwellings_newly_exceeding"]!, (int)record["dwellings_removed"]!);
+        return (
+            (int)record["dwellings_brought_within"]!,
+            (int)record["dwellings_newly_exceeding"]!,
+            (int)record["dwellings_removed"]!
+        );
     }
 }

@@ -20,7 +20,10 @@ public class DustCommandTests : DustTest
     public void A_haul_road_has_the_coefficient_of_its_surface(string fields, double coefficient)
     {
         Near(200 * coefficient * OfLane, Winter([.. Lane("'works_vpd':200" + fields), .. At((0, 0))])[0], 1e-5);
-        Assert.Equal(!fields.Contains("haul_surface", StringComparison.Ordinal), Errors.Contains("without haul_surface are paved", StringComparison.Ordinal));
+        Assert.Equal(
+            !fields.Contains("haul_surface", StringComparison.Ordinal),
+            Errors.Contains("without haul_surface are paved", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -30,7 +33,8 @@ public class DustCommandTests : DustTest
     [InlineData("'unit':'asphalt_paving'", 13_000)]
     [InlineData("'unit':'路盤工','dust_reduction_pct':'60 %'", 5_200)]
     [InlineData("'unit':'embankment','dust_coefficient':800", 800)]
-    public void A_work_area_has_the_coefficient_of_its_unit(string fields, double coefficient) => Near(coefficient * OfYard, Winter([.. Yards(fields), .. At((0, 0))])[0], 1e-5);
+    public void A_work_area_has_the_coefficient_of_its_unit(string fields, double coefficient) =>
+        Near(coefficient * OfYard, Winter([.. Yards(fields), .. At((0, 0))])[0], 1e-5);
 
     [Theory]
     [InlineData("spring, Summer", "-xx-")]
@@ -47,8 +51,16 @@ public class DustCommandTests : DustTest
     [Fact]
     public void Each_season_takes_its_worst_phase_and_the_haul_roads_add_to_it()
     {
-        var row = Table([.. Yards("'dust_coefficient':1000,'phase':'a'", "'dust_coefficient':3000,'phase':'b','seasons':'summer'", "'dust_coefficient':500", "'unit':'concrete_pump','dust_coefficient':0"),
-            .. Lane("'works_vpd':100"), .. At((0, 0))])[0];
+        var row = Table([
+            .. Yards(
+                "'dust_coefficient':1000,'phase':'a'",
+                "'dust_coefficient':3000,'phase':'b','seasons':'summer'",
+                "'dust_coefficient':500",
+                "'unit':'concrete_pump','dust_coefficient':0"
+            ),
+            .. Lane("'works_vpd':100"),
+            .. At((0, 0)),
+        ])[0];
         Near(1500 * OfYard, Number(row["areas_winter"]), 1e-5);
         Near(1.4 * OfLane, Number(row["haul_summer"]), 1e-5);
         Near(3500 * OfYard + 1.4 * OfLane, Number(row["dust_summer"]), 1e-5);
@@ -58,12 +70,16 @@ public class DustCommandTests : DustTest
     [Fact]
     public void The_measures_table_says_what_a_run_with_the_measure_gives()
     {
-        string[] Site(string yard, string lane) => [.. Yards("'dust_coefficient':2000" + yard), .. Lane("'works_vpd':100" + lane), .. At((0, 0))];
+        string[] Site(string yard, string lane) =>
+            [.. Yards("'dust_coefficient':2000" + yard), .. Lane("'works_vpd':100" + lane), .. At((0, 0))];
         Table(Site("", ""));
         var measures = ReadTable(Files["out/dust_measures.csv"])[0];
         Near(Winter(Site("", ",'haul_surface':'tyre_washing'"))[0], Number(measures["tyre_washing"]), 1e-6);
         var cutPct = (int)Number(measures["areas_cut_needed_pct"]);
-        Assert.Equal(["meets", "exceeds"], new[] { cutPct, cutPct - 1 }.Select(pct => Table(Site($",'dust_reduction_pct':{pct}", ""))[0]["verdict"]));
+        Assert.Equal(
+            ["meets", "exceeds"],
+            new[] { cutPct, cutPct - 1 }.Select(pct => Table(Site($",'dust_reduction_pct':{pct}", ""))[0]["verdict"])
+        );
     }
 
     [Fact]
@@ -71,14 +87,19 @@ public class DustCommandTests : DustTest
     {
         string[] site = [.. Lane("'works_vpd':200"), .. At((0, 0))];
         Near(2.8 * OfLane * 20 / 25, Winter([.. site, "--work-days", "20"])[0], 1e-5);
-        Assert.Equal(("meets", "exceeds"), (Table(site)[0]["verdict"], Table([.. site, "--dust-reference", "9"])[0]["verdict"]));
+        Assert.Equal(
+            ("meets", "exceeds"),
+            (Table(site)[0]["verdict"], Table([.. site, "--dust-reference", "9"])[0]["verdict"])
+        );
     }
 
     [Fact]
     public void A_season_without_wind_is_empty_and_said_to_be()
     {
         Wind = Rose("summer", Uneven);
-        var row = Table([.. Lane("'works_vpd':200"), .. At((0, 0)), "--grid", "50", "--outputs", "receivers,rasters"])[0];
+        var row = Table([.. Lane("'works_vpd':200"), .. At((0, 0)), "--grid", "50", "--outputs", "receivers,rasters"])[
+            0
+        ];
         Assert.Equal(("", "", "summer"), (row["dust_winter"], row["haul_autumn"], row["worst_season"]));
         Assert.Equal(["dust_summer.tif"], Directory.GetFiles(Files["out"], "*.tif").Select(Path.GetFileName));
         Assert.Contains("no wind for winter, spring, autumn", Output, StringComparison.Ordinal);
@@ -93,7 +114,9 @@ public class DustCommandTests : DustTest
         Near(25 * 17_000 / 2.0 / (100 * 100), (double)peak["dust"]!, 1e-3);
         Assert.Equal(-12000 + 13.3, (double)peak["x"]!, 0.1);
         Assert.Equal(-37100, (double)peak["y"]!);
-        var beside = Winter([.. Layer("machines", Rectangle("'unit':'excavation'", -50, 10, 100, 10)), .. At((0, 10))])[0];
+        var beside = Winter([.. Layer("machines", Rectangle("'unit':'excavation'", -50, 10, 100, 10)), .. At((0, 10))])[
+            0
+        ];
         Near(beside, (double)Record["dust"]!["peak"]!, 1e-5);
         Near(beside, Number(ReadTable(Files["out/falloff.csv"])[0]["dust_winter"]), 1e-5);
     }
@@ -101,7 +124,12 @@ public class DustCommandTests : DustTest
     [Fact]
     public void With_a_gate_the_peak_of_the_work_areas_alone_is_given_too()
     {
-        Table([.. Yards("'dust_coefficient':100"), .. Layer("roads", Road("'works_vpd':300", (200, 50), (200, -50))), .. Layer("boundary", Road("", (-300, 0), (300, 0))), .. At((0, 0))]);
+        Table([
+            .. Yards("'dust_coefficient':100"),
+            .. Layer("roads", Road("'works_vpd':300", (200, 50), (200, -50))),
+            .. Layer("boundary", Road("", (-300, 0), (300, 0))),
+            .. At((0, 0)),
+        ]);
         var peak = Record["dust"]!["peaks"]![0]!;
         Assert.Equal(-11800, (double)peak["x"]!, 1.75);
         Near(100 * OfYard, (double)peak["areas_alone"]!, 1e-5);
@@ -109,7 +137,11 @@ public class DustCommandTests : DustTest
 
     [Theory]
     [InlineData("machines", "'id':'M7','unit':'embankment'", "(M7): the machine has no dust coefficient")]
-    [InlineData("machines", "'id':'M7','unit':'excavation','seasons':'not winter'", "(M7): seasons \"not winter\" cannot be read")]
+    [InlineData(
+        "machines",
+        "'id':'M7','unit':'excavation','seasons':'not winter'",
+        "(M7): seasons \"not winter\" cannot be read"
+    )]
     [InlineData("machines", "'unit':'excavation','dust_reduction_pct':120", "from 0 to 100")]
     [InlineData("machines", "'unit':'excavation','count':0", "nothing raises dust")]
     [InlineData("roads", "'works_vpd':9,'haul_surface':'mud'", "paved, tyre_washing, steel_plates, unpaved, watered")]
@@ -136,13 +168,33 @@ public class DustCommandTests : DustTest
     public void The_sample_writes_every_product_in_the_unit_of_dust()
     {
         Succeed("dust", Path.Combine(Repository.Root, "data", "sample-dust", "noisemap.toml"), "--grid", "20");
-        Assert.All([.. Seasons.Select(season => $"dust_{season}.tif"), "dust_peaks.geojson", "falloff.png", "wind_rose.png", "map.png", "map.html", "noisemap.qgs", "assessment.xlsx"],
-            name => Assert.True(File.Exists(Files[$"out/{name}"]), name));
-        Assert.Contains("\"low_t_km2\":10", File.ReadAllText(Files["out/contours_dust_winter.geojson"]), StringComparison.Ordinal);
-        Assert.Contains("buildings, fences and terrain are ignored", File.ReadAllText(Files["out/report.html"]), StringComparison.Ordinal);
+        Assert.All(
+            [
+                .. Seasons.Select(season => $"dust_{season}.tif"),
+                "dust_peaks.geojson",
+                "falloff.png",
+                "wind_rose.png",
+                "map.png",
+                "map.html",
+                "noisemap.qgs",
+                "assessment.xlsx",
+            ],
+            name => Assert.True(File.Exists(Files[$"out/{name}"]), name)
+        );
+        Assert.Contains(
+            "\"low_t_km2\":10",
+            File.ReadAllText(Files["out/contours_dust_winter.geojson"]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "buildings, fences and terrain are ignored",
+            File.ReadAllText(Files["out/report.html"]),
+            StringComparison.Ordinal
+        );
     }
 
     private string[] Lane(string fields) => Layer("roads", Road(fields, (-300, 5.25), (300, 5.25)));
 
-    private string[] Yards(params string[] fields) => Layer("machines", fields.Select(each => Rectangle(each, -50, 10, 100, 10)));
+    private string[] Yards(params string[] fields) =>
+        Layer("machines", fields.Select(each => Rectangle(each, -50, 10, 100, 10)));
 }

@@ -7,7 +7,12 @@ namespace NoiseMap.Cli.Tests;
 /// <summary>What may be in the way of results. The reference is the folder as it was, byte for byte.</summary>
 public class FolderFaultTests : FaultTest
 {
-    private StudySettings Settings => StudySettings.FromProjectFile(Files["noisemap.toml"]) with { Out = Files["out"], Outputs = ["rasters", "receivers"] };
+    private StudySettings Settings =>
+        StudySettings.FromProjectFile(Files["noisemap.toml"]) with
+        {
+            Out = Files["out"],
+            Outputs = ["rasters", "receivers"],
+        };
 
     [Theory, MemberData(nameof(Commands))]
     public void Every_command_minds_the_locale_Ctrl_C_an_unwritable_folder_and_the_users_files(string command)
@@ -19,7 +24,18 @@ public class FolderFaultTests : FaultTest
         Assert.Equal(figures, Figures("out"));
 
         var before = Snapshot();
-        Assert.Equal(130, Tool.Run(Job(command), new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, new CancellationToken(canceled: true))));
+        Assert.Equal(
+            130,
+            Tool.Run(
+                Job(command),
+                new Terminal(
+                    TextWriter.Null,
+                    TextWriter.Null,
+                    IsInteractive: false,
+                    new CancellationToken(canceled: true)
+                )
+            )
+        );
         Assert.Equal(before, Snapshot());
 
         // Not even root can make a folder inside a file.
@@ -31,7 +47,12 @@ public class FolderFaultTests : FaultTest
         Assert.Equal(before, Snapshot("mine"));
     }
 
-    [Theory, InlineData("run", "--receivers", "receivers.csv"), InlineData("air", "--wind", "wind.csv"), InlineData("barrier", "--barriers", "barrier.geojson")]
+    [
+        Theory,
+        InlineData("run", "--receivers", "receivers.csv"),
+        InlineData("air", "--wind", "wind.csv"),
+        InlineData("barrier", "--barriers", "barrier.geojson")
+    ]
     public void A_result_never_overwrites_an_input(string command, string option, string name)
     {
         Do(command);
@@ -60,7 +81,10 @@ public class FolderFaultTests : FaultTest
             Assert.Contains("edited_result_kept", Errors);
         }
         Do("run", "--outputs=receivers");
-        Assert.Equal(["first", "second"], Directory.GetFiles(Files["out"], "*.edited*").Order().Select(File.ReadAllText));
+        Assert.Equal(
+            ["first", "second"],
+            Directory.GetFiles(Files["out"], "*.edited*").Order().Select(File.ReadAllText)
+        );
         Assert.Equal(2, Result("receivers.csv").Count);
     }
 
@@ -72,7 +96,12 @@ public class FolderFaultTests : FaultTest
         using (File.Open(Files["out/receivers.csv"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
             AssertRefused(Job("run", "--outputs=receivers"), "receivers.csv", "Close it");
         // Only Windows blocks the move itself, so a folder is put in its way.
-        var fault = Assert.Throws<InputException>(() => NoiseStudy.Run(Settings, new At(Stage.Write, () => Directory.CreateDirectory(Files["out/.noisemap-work/old/receivers.csv"]))));
+        var fault = Assert.Throws<InputException>(() =>
+            NoiseStudy.Run(
+                Settings,
+                new At(Stage.Write, () => Directory.CreateDirectory(Files["out/.noisemap-work/old/receivers.csv"]))
+            )
+        );
         Assert.Matches("receivers.csv.*Close it", fault.Message);
         Assert.Equal(before, Snapshot());
     }
@@ -82,10 +111,10 @@ public class FolderFaultTests : FaultTest
     {
         string[] before = [];
         var fault = Assert.Throws<InputException>(() => NoiseStudy.Run(Settings, new At(Stage.Read, () =>
-        {
-            Do("construction", "--outputs=receivers");
-            before = Snapshot();
-        })));
+                {
+                    Do("construction", "--outputs=receivers");
+                    before = Snapshot();
+                })));
         Assert.Contains("construction", fault.Message);
         Assert.Equal(before, Snapshot());
     }
@@ -96,7 +125,15 @@ public class FolderFaultTests : FaultTest
         File.AppendAllText(Files["noisemap.toml"], "[scenario.calm]\ntraffic_factor = 0.5\n");
         NoiseStudy.Run(Settings);
         string[] before = [.. Snapshot(), .. Snapshot("out/scenarios/calm")];
-        Assert.Throws<InputException>(() => NoiseStudy.Run(Settings with { GridM = 30 }, new At(Stage.Write, () => Directory.CreateDirectory(Files["out/.noisemap-work/old/receivers.csv"]))));
+        Assert.Throws<InputException>(() =>
+            NoiseStudy.Run(
+                Settings with
+                {
+                    GridM = 30,
+                },
+                new At(Stage.Write, () => Directory.CreateDirectory(Files["out/.noisemap-work/old/receivers.csv"]))
+            )
+        );
         Assert.Equal(before, Snapshot().Concat(Snapshot("out/scenarios/calm")));
     }
 
@@ -107,7 +144,11 @@ public class FolderFaultTests : FaultTest
         var before = Snapshot();
         string[] earlier = ["run.json", "laeq_day.tif", "laeq_night.tif"];
         string[] later = ["laeq_day.tif", "receivers.csv", "run.json"];
-        (string From, string To)[] moves = [.. earlier.Select(name => (name, ".noisemap-work/old/" + name)), .. later.Select(name => (".noisemap-work/new/" + name, name))];
+        (string From, string To)[] moves =
+        [
+            .. earlier.Select(name => (name, ".noisemap-work/old/" + name)),
+            .. later.Select(name => (".noisemap-work/new/" + name, name)),
+        ];
         for (var done = 0; done <= moves.Length; done++)
         {
             Array.ForEach(later, name => Files.Write("out/.noisemap-work/new/" + name, "new"));
@@ -115,7 +156,10 @@ public class FolderFaultTests : FaultTest
             File.WriteAllLines(Files["out/.noisemap-work/moving"], later);
             Array.ForEach(moves[..done], move => File.Move(Files["out/" + move.From], Files["out/" + move.To]));
             Do("check");
-            Assert.Equal(before, Snapshot().Where(file => file.Split(' ')[0] is not ("check.json" or "doubtful.geojson")));
+            Assert.Equal(
+                before,
+                Snapshot().Where(file => file.Split(' ')[0] is not ("check.json" or "doubtful.geojson"))
+            );
         }
     }
 

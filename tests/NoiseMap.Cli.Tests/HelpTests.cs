@@ -6,7 +6,9 @@ namespace NoiseMap.Cli.Tests;
 
 public class HelpTests : ToolTest
 {
-    private static readonly System.CommandLine.RootCommand Root = CommandTree.Create(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, CancellationToken.None));
+    private static readonly System.CommandLine.RootCommand Root = CommandTree.Create(
+        new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, CancellationToken.None)
+    );
 
     [Theory]
     [InlineData("en")]
@@ -17,7 +19,13 @@ public class HelpTests : ToolTest
         {
             Assert.Equal(0, Run(command.Name, "--help", "--lang", language));
             var lines = Output.Split(Environment.NewLine);
-            Assert.Equal(command.Options.Where(option => !option.Hidden).Select(option => option.Name).Order(), lines.Where(line => line.StartsWith("  --", StringComparison.Ordinal)).Select(line => line.Split(' ')[2]).Order());
+            Assert.Equal(
+                command.Options.Where(option => !option.Hidden).Select(option => option.Name).Order(),
+                lines
+                    .Where(line => line.StartsWith("  --", StringComparison.Ordinal))
+                    .Select(line => line.Split(' ')[2])
+                    .Order()
+            );
             Assert.All(lines, line => Assert.True(Columns.Of(line) <= 100, line));
             Assert.Equal(language == "en", lines.Contains("Usage:"));
         }
@@ -25,10 +33,12 @@ public class HelpTests : ToolTest
 
     [Fact]
     public void Every_command_has_examples_that_parse() => Assert.All(Root.Subcommands.Append(Root), command =>
-    {
-        Assert.NotEmpty(Examples.Of(command, Language.English));
-        Assert.All(Examples.Of(command, Language.English), example => Usage.Check(Root.Parse(example.Line.Split(' ')[1..])));
-    });
+        {
+            Assert.NotEmpty(Examples.Of(command, Language.English));
+            Assert.All(Examples.Of(command, Language.English), example =>
+                Usage.Check(Root.Parse(example.Line.Split(' ')[1..]))
+            );
+        });
 
     [Theory]
     [InlineData("--lang ja", "コマンド:")]
@@ -59,7 +69,16 @@ public class HelpTests : ToolTest
     [Fact]
     public void A_run_names_only_the_files_that_it_wrote_and_the_buildings_that_it_left_out()
     {
-        Succeed("run", "--roads", Repository.File("data/tutorial/town.osm"), "--assume-traffic", "--grid", "50", "--outputs", "report");
+        Succeed(
+            "run",
+            "--roads",
+            Repository.File("data/tutorial/town.osm"),
+            "--assume-traffic",
+            "--grid",
+            "50",
+            "--outputs",
+            "report"
+        );
         Assert.Contains(Path.Combine(Files["out"], "report.html"), Output, StringComparison.Ordinal);
         Assert.DoesNotContain("map.html", Output, StringComparison.Ordinal);
         Assert.Contains("add --buildings", Output, StringComparison.Ordinal);

@@ -17,7 +17,9 @@ public class OutputChoiceTests : ScreeningTest
         RunAtOnePoint(Line(Trunk), "--outputs", kind);
 
         Assert.Equal(["run.json"], Directory.GetFiles(Files["out"]).Select(Path.GetFileName));
-        var warning = Assert.Single(Errors.Split('\n'), line => line.StartsWith("warning [output_not_written]", StringComparison.Ordinal));
+        var warning = Assert.Single(Errors.Split('\n'), line =>
+            line.StartsWith("warning [output_not_written]", StringComparison.Ordinal)
+        );
         Assert.Contains($"--outputs {kind} ", warning, StringComparison.Ordinal);
         Assert.Contains(mend, warning, StringComparison.Ordinal);
     }
@@ -33,8 +35,16 @@ public class OutputChoiceTests : ScreeningTest
     [Fact]
     public void Groups_named_like_our_own_columns_or_like_each_other_get_columns_of_their_own()
     {
-        static string Road(string group, int north) => Line(Trunk + group, $"[[-12400,{north - 37000}],[-11600,{north - 37000}]]");
-        string[] roads = [Road("", 0), Road(",'group':'ungrouped'", -40), Road(",'group':'residual'", -80), Road(",'group':'A'", -120), Road(",'group':'a'", -160)];
+        static string Road(string group, int north) =>
+            Line(Trunk + group, $"[[-12400,{north - 37000}],[-11600,{north - 37000}]]");
+        string[] roads =
+        [
+            Road("", 0),
+            Road(",'group':'ungrouped'", -40),
+            Road(",'group':'residual'", -80),
+            Road(",'group':'A'", -120),
+            Road(",'group':'a'", -160),
+        ];
 
         RunAtOnePoint(string.Join(',', roads), "--residual-day", "41");
 
@@ -48,5 +58,14 @@ public class OutputChoiceTests : ScreeningTest
     }
 
     private void RunAtOnePoint(string roads, params string[] options) =>
-        Succeed(["run", "--roads", Layer("roads", roads), "--receivers", Points((0, 20)), "--crs", "EPSG:6677", .. options]);
+        Succeed([
+            "run",
+            "--roads",
+            Layer("roads", roads),
+            "--receivers",
+            Points((0, 20)),
+            "--crs",
+            "EPSG:6677",
+            .. options,
+        ]);
 }

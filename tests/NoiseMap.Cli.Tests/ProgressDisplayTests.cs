@@ -12,7 +12,10 @@ public class ProgressDisplayTests
 
     [Fact]
     public void A_later_pass_is_timed_by_itself_and_says_so() =>
-        Assert.Equal("Computing 30 %, 14 s left in pass 2", Lines((0, 10, 100), (500, 100, 100), (501, 10, 100), (505, 30, 100))[^1]);
+        Assert.Equal(
+            "Computing 30 %, 14 s left in pass 2",
+            Lines((0, 10, 100), (500, 100, 100), (501, 10, 100), (505, 30, 100))[^1]
+        );
 
     [Fact]
     public void A_late_report_from_another_thread_is_no_new_pass() =>
@@ -22,7 +25,14 @@ public class ProgressDisplayTests
     {
         using var errors = new StringWriter();
         var clock = new SetClock();
-        var display = new ProgressDisplay(new Terminal(TextWriter.Null, errors, IsInteractive: false, CancellationToken.None) { Language = Language.English }, inPasses: false, clock);
+        var display = new ProgressDisplay(
+            new Terminal(TextWriter.Null, errors, IsInteractive: false, CancellationToken.None)
+            {
+                Language = Language.English,
+            },
+            inPasses: false,
+            clock
+        );
         foreach (var (seconds, done, total) in reports)
         {
             clock.Seconds = seconds;

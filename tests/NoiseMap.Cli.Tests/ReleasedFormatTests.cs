@@ -14,7 +14,8 @@ public class ReleasedFormatTests : ToolTest
             Files.Write(Path.GetRelativePath(Fixture, path), File.ReadAllBytes(path));
     }
 
-    public static TheoryData<string> Samples => [.. Lines("columns.txt").Select(line => line[0] + " " + line[1]).Distinct()];
+    public static TheoryData<string> Samples =>
+        [.. Lines("columns.txt").Select(line => line[0] + " " + line[1]).Distinct()];
 
     [Fact]
     public void Its_project_runs_with_its_fields_and_scenario()
@@ -24,7 +25,8 @@ public class ReleasedFormatTests : ToolTest
     }
 
     [Fact]
-    public void Every_key_of_its_projects_is_read() => Assert.Equal("every key", StudySettings.FromProjectFile(Files["every-key.toml"]).Credits.Single());
+    public void Every_key_of_its_projects_is_read() =>
+        Assert.Equal("every key", StudySettings.FromProjectFile(Files["every-key.toml"]).Credits.Single());
 
     [Fact]
     public void Its_results_compare_with_todays()
@@ -33,13 +35,20 @@ public class ReleasedFormatTests : ToolTest
         Succeed("compare", Files["result"], Files["today/scenarios/wall"]);
         var garden = ReadTable(Files["out/compare_receivers.csv"]).Single(row => row["id"] == "garden");
         Assert.Equal(ReadTable(Files["result/receivers.csv"])[0]["laeq_day"], garden["before_day"]);
-        Assert.True(Number(garden["difference_day"]) < -5 && File.Exists(Files["out/difference_day.tif"]) && File.Exists(Files["out/compare_buildings.csv"]));
+        Assert.True(
+            Number(garden["difference_day"]) < -5
+                && File.Exists(Files["out/difference_day.tif"])
+                && File.Exists(Files["out/compare_buildings.csv"])
+        );
     }
 
     [Fact]
     public void Its_result_folder_is_resumed_and_replaced_whole()
     {
-        Assert.True(Run("run", Files["noisemap.toml"], "--out", Files["result"], "--resume", "--outputs", "csv") == 0, Errors);
+        Assert.True(
+            Run("run", Files["noisemap.toml"], "--out", Files["result"], "--resume", "--outputs", "csv") == 0,
+            Errors
+        );
         Assert.False(File.Exists(Files["result/laeq_day.tif"]));
         AssertLevelsAsStored("result");
     }
@@ -68,10 +77,10 @@ public class ReleasedFormatTests : ToolTest
 
     [Fact]
     public void Every_command_keeps_its_options() => Assert.All(Lines("options.txt"), line =>
-    {
-        Assert.Equal(0, Run(line[0], "--help"));
-        Assert.Empty(line[1..].Except(Regex.Matches(Output, "--[a-z0-9-]+").Select(match => match.Value)));
-    });
+        {
+            Assert.Equal(0, Run(line[0], "--help"));
+            Assert.Empty(line[1..].Except(Regex.Matches(Output, "--[a-z0-9-]+").Select(match => match.Value)));
+        });
 
     [Theory]
     [MemberData(nameof(Samples))]
@@ -80,11 +89,13 @@ public class ReleasedFormatTests : ToolTest
         var command = commandAndSample.Split(' ')[0];
         var sample = commandAndSample.Split(' ')[1];
         Succeed(command, Repository.File("data/" + sample), "--grid", "0", "--outputs", "csv");
-        Assert.All(Lines("columns.txt").Where(line => (line[0], line[1]) == (command, sample)),
-            line => Assert.Empty(line[3].Split(',').Except(File.ReadLines(Files["out/" + line[2]]).First().Split(','))));
+        Assert.All(Lines("columns.txt").Where(line => (line[0], line[1]) == (command, sample)), line =>
+            Assert.Empty(line[3].Split(',').Except(File.ReadLines(Files["out/" + line[2]]).First().Split(',')))
+        );
     }
 
-    private static IEnumerable<string[]> Lines(string name) => File.ReadLines(Path.Combine(Fixture, name)).Select(line => line.Split(' '));
+    private static IEnumerable<string[]> Lines(string name) =>
+        File.ReadLines(Path.Combine(Fixture, name)).Select(line => line.Split(' '));
 
     // The solver's own promise against the precise one, so that a later solver may sample otherwise.
     private void AssertLevelsAsStored(string folder)
@@ -94,7 +105,9 @@ public class ReleasedFormatTests : ToolTest
             var stored = ReadTable(Path.Combine(Fixture, "result", table));
             var today = ReadTable(Files[$"{folder}/{table}"]);
             Assert.Equal(stored.Select(row => row["id"]), today.Select(row => row["id"]));
-            Assert.All(stored.Zip(today), rows => Assert.Equal(Number(rows.First["laeq_day"]), Number(rows.Second["laeq_day"]), 0.5));
+            Assert.All(stored.Zip(today), rows =>
+                Assert.Equal(Number(rows.First["laeq_day"]), Number(rows.Second["laeq_day"]), 0.5)
+            );
         }
     }
 }

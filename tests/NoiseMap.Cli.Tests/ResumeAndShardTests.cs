@@ -13,10 +13,19 @@ public class ResumeAndShardTests : ScreeningTest
     public ResumeAndShardTests()
     {
         Layer("roads", Line(Trunk, "[[-13500,-37000],[-12000,-36990],[-10500,-37000]]"));
-        Layer("buildings", [.. Enumerable.Range(-50, 100).Select(i => Rectangle($"'height_m':{6 + i % 3 + 2}", 30 * i, 25 + 20 * (i & 1), 12, 9))]);
+        Layer(
+            "buildings",
+            [
+                .. Enumerable
+                    .Range(-50, 100)
+                    .Select(i => Rectangle($"'height_m':{6 + i % 3 + 2}", 30 * i, 25 + 20 * (i & 1), 12, 9)),
+            ]
+        );
         Layer("wall", Line("'height_m':3", "[[-13400,-36992],[-13300,-36992]]"));
         Points((-1400, 18), (0, 20), (1400, -30));
-        project = Files.Write("noisemap.toml", """
+        project = Files.Write(
+            "noisemap.toml",
+            """
             roads = "roads.geojson"
             buildings = "buildings.geojson"
             receivers = "points.csv"
@@ -26,7 +35,8 @@ public class ResumeAndShardTests : ScreeningTest
             default = { buildings = { use = "house" } }
             [scenario.wall]
             add_barriers = "wall.geojson"
-            """);
+            """
+        );
     }
 
     [Fact]
@@ -35,9 +45,15 @@ public class ResumeAndShardTests : ScreeningTest
         Into("single");
         var shards = Shards(3);
         Assert.All(shards, shard => Assert.InRange(Count(shard, "buildings", "shard.json"), 30, 99));
-        Assert.Equal(Count(Files["single"], "tiles_computed") + Count(Files["single/scenarios/wall"], "tiles_computed"), shards.Sum(shard => Count(shard, "tiles_computed", "shard.json")));
+        Assert.Equal(
+            Count(Files["single"], "tiles_computed") + Count(Files["single/scenarios/wall"], "tiles_computed"),
+            shards.Sum(shard => Count(shard, "tiles_computed", "shard.json"))
+        );
         Succeed(["merge", .. shards.Reverse()]);
-        Assert.Equal((0, 0), (Count(Files["out"], "tiles_computed"), Count(Files["out/scenarios/wall"], "tiles_computed")));
+        Assert.Equal(
+            (0, 0),
+            (Count(Files["out"], "tiles_computed"), Count(Files["out/scenarios/wall"], "tiles_computed"))
+        );
         AssertSameResults("single", "out");
         AssertSameResults("single/scenarios/wall", "out/scenarios/wall");
     }
@@ -86,11 +102,20 @@ public class ResumeAndShardTests : ScreeningTest
     {
         Into("single", "--scenario", "base");
         using var stop = new CancellationTokenSource();
-        var settings = StudySettings.FromProjectFile(project) with { Scenario = "base", Out = Files["out"], Threads = 1 };
+        var settings = StudySettings.FromProjectFile(project) with
+        {
+            Scenario = "base",
+            Out = Files["out"],
+            Threads = 1,
+        };
         Assert.ThrowsAny<OperationCanceledException>(() => NoiseStudy.Run(settings, new StopHalfWay(stop), stop.Token));
         Assert.False(File.Exists(Files["out/run.json"]));
         Into("out", "--scenario", "base", "--resume");
-        Assert.InRange((double)Count(Files["out"], "tiles_reused") / Count(Files["single"], "tiles_computed"), 0.3, 0.7);
+        Assert.InRange(
+            (double)Count(Files["out"], "tiles_reused") / Count(Files["single"], "tiles_computed"),
+            0.3,
+            0.7
+        );
         AssertSameResults("single", "out");
     }
 
@@ -98,22 +123,33 @@ public class ResumeAndShardTests : ScreeningTest
     public void A_scenario_computes_only_the_tiles_that_it_changes()
     {
         Into("out");
-        Assert.InRange(Count(Files["out/scenarios/wall"], "tiles_computed"), 1, Count(Files["out"], "tiles_computed") / 4);
+        Assert.InRange(
+            Count(Files["out/scenarios/wall"], "tiles_computed"),
+            1,
+            Count(Files["out"], "tiles_computed") / 4
+        );
         Into("single", "--scenario", "wall");
         AssertSameResults("single", "out/scenarios/wall");
         Into("out");
         Assert.Equal(0, Count(Files["out"], "tiles_reused"));
     }
 
-    private static long Count(string folder, string name, string record = "run.json") => (long)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, record)))!["counts"]![name]!;
+    private static long Count(string folder, string name, string record = "run.json") =>
+        (long)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, record)))!["counts"]![name]!;
 
-    private void Into(string folder, params string[] options) => Assert.True(Run(["run", project, .. options, "--out", Files[folder]]) == 0, Errors);
+    private void Into(string folder, params string[] options) =>
+        Assert.True(Run(["run", project, .. options, "--out", Files[folder]]) == 0, Errors);
 
-    private string[] Shards(int count, params string[] options) => [.. Enumerable.Range(0, count).Select(index =>
-    {
-        Into($"shard{index}", [.. options, "--shard", $"{index}/{count}"]);
-        return Files[$"shard{index}"];
-    })];
+    private string[] Shards(int count, params string[] options) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(index =>
+                {
+                    Into($"shard{index}", [.. options, "--shard", $"{index}/{count}"]);
+                    return Files[$"shard{index}"];
+                }),
+        ];
 
     private void Refused(string[] words, params string[] shards)
     {
@@ -125,10 +161,16 @@ public class ResumeAndShardTests : ScreeningTest
     // The report, the workbook and run.json name the output folder and the time.
     private void AssertSameResults(string expected, string actual)
     {
-        string[] Names(string folder) => [.. Directory.GetFiles(Files[folder]).Select(path => Path.GetFileName(path)).Order()];
+        string[] Names(string folder) =>
+            [.. Directory.GetFiles(Files[folder]).Select(path => Path.GetFileName(path)).Order()];
         Assert.Equal(Names(expected), Names(actual));
-        Assert.All(Names(expected).Except(["run.json", "report.html", "assessment.xlsx"]),
-            name => Assert.True(File.ReadAllBytes(Files[$"{expected}/{name}"]).SequenceEqual(File.ReadAllBytes(Files[$"{actual}/{name}"])), name));
+        Assert.All(Names(expected).Except(["run.json", "report.html", "assessment.xlsx"]), name =>
+            Assert.True(
+                File.ReadAllBytes(Files[$"{expected}/{name}"])
+                    .SequenceEqual(File.ReadAllBytes(Files[$"{actual}/{name}"])),
+                name
+            )
+        );
     }
 
     private sealed class StopHalfWay(CancellationTokenSource stop) : IProgress<StudyProgress>

@@ -18,14 +18,22 @@ public class SampleTests : ToolTest
         Assert.Equal(0, Run("init", Files["here"], "--sample", name));
         Assert.Contains($"Next: noisemap {command} \"", Output, StringComparison.Ordinal);
         var project = File.ReadAllText(Files["here/noisemap.toml"]);
-        Assert.All(Regex.Matches(project, "\"([^\"]+\\.(geojson|csv))\""), layer => Assert.True(File.Exists(Files[$"here/{layer.Groups[1]}"]), layer.Value));
+        Assert.All(Regex.Matches(project, "\"([^\"]+\\.(geojson|csv))\""), layer =>
+            Assert.True(File.Exists(Files[$"here/{layer.Groups[1]}"]), layer.Value)
+        );
     }
 
     [Fact]
     public void Without_a_name_the_sample_is_the_town_wherever_the_folder_stands()
     {
         Assert.Equal((0, 0), (Run("init", Files["a"], "--sample"), Run("init", "--sample", Files["b"])));
-        Assert.All(["a", "b"], folder => Assert.StartsWith("# A made-up town", File.ReadAllText(Files[$"{folder}/noisemap.toml"]), StringComparison.Ordinal));
+        Assert.All(["a", "b"], folder =>
+            Assert.StartsWith(
+                "# A made-up town",
+                File.ReadAllText(Files[$"{folder}/noisemap.toml"]),
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Fact]

@@ -13,16 +13,41 @@ public class StandardTests : ScreeningTest
     // A municipal road is a trunk road from four lanes.
     [InlineData("municipal", 3, "B", 5, "65/60 75/70"), InlineData("municipal", 4, "B", 5, "70/65 75/70")]
     // One lane makes a roadside area in zone C alone.
-    [InlineData("municipal", 1, "B", 5, "55/45 65/55"), InlineData("municipal", 1, "C", 5, "65/60 75/70"), InlineData("municipal", 2, "C", 60, "60/50 /")]
-    [InlineData("municipal", 2, "第一種低層住居専用地域", 5, "60/55 70/65"), InlineData("municipal", 2, "準住居地域", 5, "65/60 75/70"), InlineData("municipal", 2, "工業専用地域", 5, "/ /")]
-    public void The_limits_follow_road_zone_and_distance(string roadClass, int lanes, string zone, double fromEdgeM, string expected) =>
-        Assert.Equal([expected], LimitsAt([Line($"{Traffic},'speed_kmh':50,'width_m':7,'verge_m':0,'lanes':{lanes},'road_class':'{roadClass}'")], zone, (0, 3.5 + fromEdgeM)));
+    [
+        InlineData("municipal", 1, "B", 5, "55/45 65/55"),
+        InlineData("municipal", 1, "C", 5, "65/60 75/70"),
+        InlineData("municipal", 2, "C", 60, "60/50 /")
+    ]
+    [
+        InlineData("municipal", 2, "第一種低層住居専用地域", 5, "60/55 70/65"),
+        InlineData("municipal", 2, "準住居地域", 5, "65/60 75/70"),
+        InlineData("municipal", 2, "工業専用地域", 5, "/ /")
+    ]
+    public void The_limits_follow_road_zone_and_distance(
+        string roadClass,
+        int lanes,
+        string zone,
+        double fromEdgeM,
+        string expected
+    ) =>
+        Assert.Equal(
+            [expected],
+            LimitsAt(
+                [Line($"{Traffic},'speed_kmh':50,'width_m':7,'verge_m':0,'lanes':{lanes},'road_class':'{roadClass}'")],
+                zone,
+                (0, 3.5 + fromEdgeM)
+            )
+        );
 
     [Fact]
     public void The_carriageways_of_a_divided_road_count_together()
     {
         // Two and two lanes make four, so 18 m from the edge is still near the road.
-        string[] halves = [Line(Trunk + ",'oneway':'yes'"), Line(Trunk + ",'oneway':'yes'", "[[-11600,-37012],[-12400,-37012]]")];
+        string[] halves =
+        [
+            Line(Trunk + ",'oneway':'yes'"),
+            Line(Trunk + ",'oneway':'yes'", "[[-11600,-37012],[-12400,-37012]]"),
+        ];
         Assert.Equal(["70/65 75/70", "65/60 75/70"], LimitsAt(halves, "B", (0, 21.5), (0, 24)));
     }
 
@@ -35,26 +60,83 @@ public class StandardTests : ScreeningTest
     }
 
     [Theory]
-    [InlineData(70.49, 65.49, "meets_both"), InlineData(70.5, 65.49, "meets_night_only"), InlineData(70.49, 65.5, "meets_day_only"), InlineData(70.5, 65.5, "exceeds_both")]
-    public void Levels_are_rounded_to_whole_decibels_before_they_are_judged(double dayDb, double nightDb, string expected)
+    [
+        InlineData(70.49, 65.49, "meets_both"),
+        InlineData(70.5, 65.49, "meets_night_only"),
+        InlineData(70.49, 65.5, "meets_day_only"),
+        InlineData(70.5, 65.5, "exceeds_both")
+    ]
+    public void Levels_are_rounded_to_whole_decibels_before_they_are_judged(
+        double dayDb,
+        double nightDb,
+        string expected
+    )
     {
         // Calibration sets the level exactly. The limits are 70 and 65.
-        var measured = Files.Write("measured.csv", FormattableString.Invariant($"id,x,y,measured_day,measured_night\nkerb,-12000,-36995,{dayDb},{nightDb}\n"));
-        Succeed("run", "--roads", Layer("roads", Line(Trunk)), "--receivers", measured, "--crs", "EPSG:6677", "--grid", "0", "--calibrate");
+        var measured = Files.Write(
+            "measured.csv",
+            FormattableString.Invariant($"id,x,y,measured_day,measured_night\nkerb,-12000,-36995,{dayDb},{nightDb}\n")
+        );
+        Succeed(
+            "run",
+            "--roads",
+            Layer("roads", Line(Trunk)),
+            "--receivers",
+            measured,
+            "--crs",
+            "EPSG:6677",
+            "--grid",
+            "0",
+            "--calibrate"
+        );
         Assert.Equal(expected, Result("receivers.csv")[0]["verdict"]);
     }
 
     [Fact]
     public void The_limits_can_be_replaced()
     {
-        var abroad = Files.Write("abroad.json", File.ReadAllText(Path.Combine(Repository.Root, "src/NoiseMap.Acoustics/Standards/japan.json")).Replace("[70, 65]", "[68, 58]", StringComparison.Ordinal));
-        Succeed("run", "--roads", Layer("roads", Line(Trunk)), "--receivers", Points((0, 10)), "--crs", "EPSG:6677", "--grid", "0", "--standards", abroad);
-        Assert.Equal(("68", "58"), (Result("receivers.csv")[0]["limit_day"], Result("receivers.csv")[0]["limit_night"]));
+        var abroad = Files.Write(
+            "abroad.json",
+            File.ReadAllText(Path.Combine(Repository.Root, "src/NoiseMap.Acoustics/Standards/japan.json"))
+                .Replace("[70, 65]", "[68, 58]", StringComparison.Ordinal)
+        );
+        Succeed(
+            "run",
+            "--roads",
+            Layer("roads", Line(Trunk)),
+            "--receivers",
+            Points((0, 10)),
+            "--crs",
+            "EPSG:6677",
+            "--grid",
+            "0",
+            "--standards",
+            abroad
+        );
+        Assert.Equal(
+            ("68", "58"),
+            (Result("receivers.csv")[0]["limit_day"], Result("receivers.csv")[0]["limit_night"])
+        );
     }
 
     private IEnumerable<string> LimitsAt(string[] roads, string zone, params (double, double)[] places)
     {
-        Succeed("run", "--roads", Layer("roads", roads), "--zones", Zone(zone), "--receivers", Points(places), "--crs", "EPSG:6677", "--grid", "0");
-        return Result("receivers.csv").Select(row => $"{row["limit_day"]}/{row["limit_night"]} {row["request_limit_day"]}/{row["request_limit_night"]}");
+        Succeed(
+            "run",
+            "--roads",
+            Layer("roads", roads),
+            "--zones",
+            Zone(zone),
+            "--receivers",
+            Points(places),
+            "--crs",
+            "EPSG:6677",
+            "--grid",
+            "0"
+        );
+        return Result("receivers.csv")
+            .Select(row =>
+                $"{row["limit_day"]}/{row["limit_night"]} {row["request_limit_day"]}/{row["request_limit_night"]}"
+            );
     }
 }

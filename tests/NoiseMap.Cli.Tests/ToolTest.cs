@@ -29,7 +29,10 @@ public abstract class ToolTest : IDisposable
     {
         using StringWriter output = new();
         using StringWriter errors = new();
-        var code = Tool.Run(args.Contains("--lang") ? args : [.. args, "--lang", "en"], new Terminal(output, errors, IsInteractive: false, CancellationToken.None));
+        var code = Tool.Run(
+            args.Contains("--lang") ? args : [.. args, "--lang", "en"],
+            new Terminal(output, errors, IsInteractive: false, CancellationToken.None)
+        );
         Output = output.ToString();
         Errors = errors.ToString();
         return code;

@@ -19,7 +19,14 @@ public sealed class ViewTests : ToolTest, IAsyncLifetime
         Files.Write("out/.noisemap-tiles/pack", "hidden");
         Files.Write("private.txt", "outside");
         var output = new FirstLine();
-        exitCode = Task.Factory.StartNew(() => Tool.Run(["view", Files["out"]], new Terminal(output, TextWriter.Null, IsInteractive: false, stop.Token)), TaskCreationOptions.LongRunning);
+        exitCode = Task.Factory.StartNew(
+            () =>
+                Tool.Run(
+                    ["view", Files["out"]],
+                    new Terminal(output, TextWriter.Null, IsInteractive: false, stop.Token)
+                ),
+            TaskCreationOptions.LongRunning
+        );
         Assert.Same(output.Written.Task, await Task.WhenAny(output.Written.Task, exitCode));
         address = new Uri(await output.Written.Task);
     }
@@ -37,7 +44,10 @@ public sealed class ViewTests : ToolTest, IAsyncLifetime
         Assert.Equal("127.0.0.1", address.Host);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         using var response = await client.GetAsync(address);
-        Assert.Equal(("text/html", "page"), (response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync()));
+        Assert.Equal(
+            ("text/html", "page"),
+            (response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync())
+        );
         await stop.CancelAsync();
         Assert.Equal(0, await exitCode);
     }
@@ -46,7 +56,8 @@ public sealed class ViewTests : ToolTest, IAsyncLifetime
     [InlineData("/", "page")]
     [InlineData("/map.html?from=mail", "page")]
     [InlineData("/scenarios/%E5%A3%81%201/map.html", "wall")]
-    public async Task It_finds_the_files_under_the_folder(string target, string body) => Assert.Equal(body, (await Ask($"GET {target}")).Body);
+    public async Task It_finds_the_files_under_the_folder(string target, string body) =>
+        Assert.Equal(body, (await Ask($"GET {target}")).Body);
 
     [Theory]
     [InlineData("bytes=2-4", 206, "234", "Content-Range: bytes 2-4/10")]
@@ -69,7 +80,10 @@ public sealed class ViewTests : ToolTest, IAsyncLifetime
     {
         var text = string.Concat(Enumerable.Range(0, 50_000));
         Files.Write("out/levels.pmtiles", text);
-        Assert.Equal(text[5..200_001], (await Ask("GET /levels.pmtiles", "Host: localhost\r\nRange: bytes=5-200000")).Body);
+        Assert.Equal(
+            text[5..200_001],
+            (await Ask("GET /levels.pmtiles", "Host: localhost\r\nRange: bytes=5-200000")).Body
+        );
     }
 
     [Fact]
@@ -91,7 +105,8 @@ public sealed class ViewTests : ToolTest, IAsyncLifetime
     [InlineData("GET /map.html%00", 404)]
     [InlineData("GET map.html", 400)]
     [InlineData("PUT /map.html", 405)]
-    public async Task It_refuses_everything_else(string request, int status) => Assert.Equal(status, (await Ask(request)).Status);
+    public async Task It_refuses_everything_else(string request, int status) =>
+        Assert.Equal(status, (await Ask(request)).Status);
 
     [Fact]
     public async Task It_follows_no_link_and_no_absolute_path()
@@ -111,16 +126,21 @@ public sealed class ViewTests : ToolTest, IAsyncLifetime
     [InlineData("Host: localhost.town.example")]
     [InlineData("Host: town.example@localhost")]
     [InlineData("Accept: */*")]
-    public async Task It_refuses_a_foreign_host(string header) => Assert.Equal(403, (await Ask("GET /map.html", header)).Status);
+    public async Task It_refuses_a_foreign_host(string header) =>
+        Assert.Equal(403, (await Ask("GET /map.html", header)).Status);
 
     [Fact]
     public void A_wrong_folder_or_port_is_the_users_to_mend()
     {
-        foreach (var (args, message) in new (string[], string)[]
-        {
-            ([Files["missing"]], "There is no folder"), ([Files.Folder], "holds no map.html"),
-            ([Files["out"], "--port", address.Port.ToString(CultureInfo.InvariantCulture)], "is in use"), ([Files["out"], "--port", "70000"], "--port must be"),
-        })
+        foreach (
+            var (args, message) in new (string[], string)[]
+            {
+                ([Files["missing"]], "There is no folder"),
+                ([Files.Folder], "holds no map.html"),
+                ([Files["out"], "--port", address.Port.ToString(CultureInfo.InvariantCulture)], "is in use"),
+                ([Files["out"], "--port", "70000"], "--port must be"),
+            }
+        )
         {
             Assert.Equal(2, Run(["view", .. args]));
             Assert.Contains(message, Errors, StringComparison.Ordinal);

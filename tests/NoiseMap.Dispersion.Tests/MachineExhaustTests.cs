@@ -5,10 +5,28 @@ public class MachineExhaustTests
 {
     private static readonly (double Kw, double LitresPerKwh, double NoxGPerHour, double SpmGPerHour)[] Printed =
     [
-        (116, 0.153, 341, 14), (106, 0.085, 173, 7), (104, 0.153, 306, 12), (246, 0.043, 204, 6), (85, 0.108, 177, 7), (70, 0.147, 198, 8),
-        (71, 0.085, 116, 5), (56, 0.118, 141, 6), (104, 0.153, 306, 12), (60, 0.153, 196, 9), (246, 0.043, 204, 6), (107, 0.044, 91, 4), (140, 0.088, 238, 7),
-        (85, 0.108, 177, 7), (152, 0.153, 449, 13), (71, 0.085, 116, 5), (70, 0.147, 198, 8), (56, 0.118, 141, 6), (106, 0.085, 173, 7),
-        (170, 0.076, 249, 7), (199, 0.078, 299, 8), (213, 0.059, 242, 7),
+        (116, 0.153, 341, 14),
+        (106, 0.085, 173, 7),
+        (104, 0.153, 306, 12),
+        (246, 0.043, 204, 6),
+        (85, 0.108, 177, 7),
+        (70, 0.147, 198, 8),
+        (71, 0.085, 116, 5),
+        (56, 0.118, 141, 6),
+        (104, 0.153, 306, 12),
+        (60, 0.153, 196, 9),
+        (246, 0.043, 204, 6),
+        (107, 0.044, 91, 4),
+        (140, 0.088, 238, 7),
+        (85, 0.108, 177, 7),
+        (152, 0.153, 449, 13),
+        (71, 0.085, 116, 5),
+        (70, 0.147, 198, 8),
+        (56, 0.118, 141, 6),
+        (106, 0.085, 173, 7),
+        (170, 0.076, 249, 7),
+        (199, 0.078, 299, 8),
+        (213, 0.059, 242, 7),
     ];
 
     public static TheoryData<Stability> Classes => [.. Enum.GetValues<Stability>()];
@@ -28,19 +46,22 @@ public class MachineExhaustTests
     // A mistyped digit in either law would open a gap. The laws' three digits leave up to 1 %.
     [Theory]
     [MemberData(nameof(Classes))]
-    public void The_laws_of_spread_meet_at_their_breaks(Stability stability) => Assert.All([300.0, 500, 1000, 2000], x =>
-    {
-        Assert.Equal(1, PasquillGifford.SigmaYM(stability, x + 1e-6) / PasquillGifford.SigmaYM(stability, x), 0.01);
-        Assert.Equal(1, PasquillGifford.SigmaZM(stability, x + 1e-6) / PasquillGifford.SigmaZM(stability, x), 0.01);
-    });
+    public void The_laws_of_spread_meet_at_their_breaks(Stability stability) =>
+        Assert.All([300.0, 500, 1000, 2000], x =>
+        {
+            Assert.Equal(1, PasquillGifford.SigmaYM(stability, x + 1e-6) / PasquillGifford.SigmaYM(stability, x), 0.01);
+            Assert.Equal(1, PasquillGifford.SigmaZM(stability, x + 1e-6) / PasquillGifford.SigmaZM(stability, x), 0.01);
+        });
 
     [Fact]
     public void Stabler_air_mixes_less() => Assert.All(Enum.GetValues<Stability>()[1..], stability =>
-    {
-        Assert.True(PasquillGifford.SigmaYM(stability, 200) < PasquillGifford.SigmaYM(stability - 1, 200));
-        Assert.True(PasquillGifford.SigmaZM(stability, 200) < PasquillGifford.SigmaZM(stability - 1, 200));
-        Assert.True(PasquillGifford.PuffGrowth(stability).GammaMs < PasquillGifford.PuffGrowth(stability - 1).GammaMs);
-    });
+        {
+            Assert.True(PasquillGifford.SigmaYM(stability, 200) < PasquillGifford.SigmaYM(stability - 1, 200));
+            Assert.True(PasquillGifford.SigmaZM(stability, 200) < PasquillGifford.SigmaZM(stability - 1, 200));
+            Assert.True(
+                PasquillGifford.PuffGrowth(stability).GammaMs < PasquillGifford.PuffGrowth(stability - 1).GammaMs
+            );
+        });
 
     [Theory]
     [MemberData(nameof(Classes))]
@@ -64,6 +85,10 @@ public class MachineExhaustTests
         var sigmaZ = 2.9 + 0.1046 * Math.Pow(100, 0.826);
         Assert.Equal(1 / (Math.PI * 2 * sigmaY * sigmaZ), exhaust.InWind(Stability.D, 2, 100, 0, 0), 1e-12);
         Assert.Equal(0, exhaust.InWind(Stability.D, 2, -1, 0, 0));
-        Assert.Equal(2 * (1 - Math.Exp(-30 * 30 / 200.0)) / (Math.Pow(Math.Tau, 1.5) * 0.113 * 30 * 30), exhaust.InCalm(Stability.D, 30, 0), 1e-12);
+        Assert.Equal(
+            2 * (1 - Math.Exp(-30 * 30 / 200.0)) / (Math.Pow(Math.Tau, 1.5) * 0.113 * 30 * 30),
+            exhaust.InCalm(Stability.D, 30, 0),
+            1e-12
+        );
     }
 }

@@ -16,7 +16,12 @@ public class RoadFormulaTests
     [InlineData(false, 200, 110)]
     [InlineData(true, 100, 90)]
     public void A_speed_out_of_range_counts_as_the_nearest_within(bool isHeavy, double speedKmh, double nearestKmh) =>
-        Assert.All(Enum.GetValues<Pollutant>(), pollutant => Assert.Equal(VehicleExhaust.FactorGKm(pollutant, isHeavy, nearestKmh), VehicleExhaust.FactorGKm(pollutant, isHeavy, speedKmh)));
+        Assert.All(Enum.GetValues<Pollutant>(), pollutant =>
+            Assert.Equal(
+                VehicleExhaust.FactorGKm(pollutant, isHeavy, nearestKmh),
+                VehicleExhaust.FactorGKm(pollutant, isHeavy, speedKmh)
+            )
+        );
 
     /// <summary>Wind speed times concentration, summed over a plane across the wind and above the ground, is the emission.</summary>
     [Theory]
@@ -29,9 +34,22 @@ public class RoadFormulaTests
         var spread = new RoadSpread(7, sourceHeightM, isBehindBarrier);
         var sigmaY = spread.SigmaYM(downwindM);
         var sigmaZ = spread.SigmaZM(downwindM);
-        var flux = (from y in Enumerable.Range(-80, 160)
-                    from z in Enumerable.Range(0, 120)
-                    select windMs * Plume.Concentration(windMs, sigmaY, sigmaZ, (y + 0.5) * sigmaY / 10, (z + 0.5) * sigmaZ / 10, sourceHeightM) * sigmaY * sigmaZ / 100).Sum();
+        var flux = (
+            from y in Enumerable.Range(-80, 160)
+            from z in Enumerable.Range(0, 120)
+            select windMs
+                * Plume.Concentration(
+                    windMs,
+                    sigmaY,
+                    sigmaZ,
+                    (y + 0.5) * sigmaY / 10,
+                    (z + 0.5) * sigmaZ / 10,
+                    sourceHeightM
+                )
+                * sigmaY
+                * sigmaZ
+                / 100
+        ).Sum();
         Assert.Equal(1, flux, 6);
     }
 
@@ -47,9 +65,17 @@ public class RoadFormulaTests
         const double startS = 12;
         const double sourceM = 1;
         const double steps = 20_000;
-        var sum = Enumerable.Range(0, (int)steps).Select(step => startS * steps / (step + 0.5)).Sum(ageS =>
-            Math.Exp(-Math.Pow(distanceM / (alpha * ageS), 2) / 2) * (Math.Exp(-Math.Pow((heightM - sourceM) / (gamma * ageS), 2) / 2) + Math.Exp(-Math.Pow((heightM + sourceM) / (gamma * ageS), 2) / 2))
-            / (Math.Pow(Math.Tau, 1.5) * alpha * alpha * gamma * ageS * startS * steps));
+        var sum = Enumerable
+            .Range(0, (int)steps)
+            .Select(step => startS * steps / (step + 0.5))
+            .Sum(ageS =>
+                Math.Exp(-Math.Pow(distanceM / (alpha * ageS), 2) / 2)
+                * (
+                    Math.Exp(-Math.Pow((heightM - sourceM) / (gamma * ageS), 2) / 2)
+                    + Math.Exp(-Math.Pow((heightM + sourceM) / (gamma * ageS), 2) / 2)
+                )
+                / (Math.Pow(Math.Tau, 1.5) * alpha * alpha * gamma * ageS * startS * steps)
+            );
         Assert.Equal(1, Puff.Concentration(alpha, gamma, startS, distanceM, heightM, sourceM) / sum, 5);
     }
 }

@@ -10,15 +10,40 @@ public class ArchitectureTests
 
     private static readonly string[] FromTheGroundUp =
     [
-        "Notices", "Planar", "Geodesy", "Sites", "Input", "Sources", "Receivers", "Shielding", "Solver", "Tiling", "Contours", "Assessment",
-        "Settings", "Results", "Writers", "Pipeline", "Jobs", "Studies",
+        "Notices",
+        "Planar",
+        "Geodesy",
+        "Sites",
+        "Input",
+        "Sources",
+        "Receivers",
+        "Shielding",
+        "Solver",
+        "Tiling",
+        "Contours",
+        "Assessment",
+        "Settings",
+        "Results",
+        "Writers",
+        "Pipeline",
+        "Jobs",
+        "Studies",
     ];
 
-    private static readonly System.Type[] StudyTypes = [.. typeof(NoiseStudy).Assembly.GetTypes().Where(type => type.Namespace == Prefix + "Studies" && !type.IsNested)];
+    private static readonly System.Type[] StudyTypes =
+    [
+        .. typeof(NoiseStudy).Assembly.GetTypes().Where(type => type.Namespace == Prefix + "Studies" && !type.IsNested),
+    ];
 
-    private static readonly (string From, string To)[] Uses = [.. new ArchLoader().LoadAssembly(typeof(NoiseStudy).Assembly).Build().Types
-        .Where(type => IsInFolder(type.FullName))
-        .SelectMany(type => type.Dependencies.Select(dependency => (type.FullName, dependency.Target.FullName))).Distinct()];
+    private static readonly (string From, string To)[] Uses =
+    [
+        .. new ArchLoader()
+            .LoadAssembly(typeof(NoiseStudy).Assembly)
+            .Build()
+            .Types.Where(type => IsInFolder(type.FullName))
+            .SelectMany(type => type.Dependencies.Select(dependency => (type.FullName, dependency.Target.FullName)))
+            .Distinct(),
+    ];
 
     /// <summary>The public settings and results are plain data, which all from Settings on may use. The entry points are static.</summary>
     [Fact]
@@ -28,13 +53,18 @@ public class ArchitectureTests
         var upward = Uses.Where(use => IsInFolder(use.To) && Rank(use.To) > Rank(use.From));
 
         Assert.Equal(FromTheGroundUp.Order(), Uses.Select(use => FromTheGroundUp[Rank(use.From)]).Distinct().Order());
-        Assert.DoesNotContain(upward, use => !data.Contains(use.To) || Rank(use.From) < Array.IndexOf(FromTheGroundUp, "Settings"));
+        Assert.DoesNotContain(upward, use =>
+            !data.Contains(use.To) || Rank(use.From) < Array.IndexOf(FromTheGroundUp, "Settings")
+        );
     }
 
     [Fact]
     public void No_job_knows_another()
     {
-        var amongJobs = Uses.Where(use => JobOf(use.From) is not null && use.To.StartsWith(Prefix + "Jobs.", StringComparison.Ordinal)).ToList();
+        var amongJobs = Uses.Where(use =>
+                JobOf(use.From) is not null && use.To.StartsWith(Prefix + "Jobs.", StringComparison.Ordinal)
+            )
+            .ToList();
 
         Assert.NotEmpty(amongJobs);
         Assert.DoesNotContain(amongJobs, use => JobOf(use.From) != JobOf(use.To));
@@ -69,12 +99,17 @@ public class ArchitectureTests
 
     [Fact]
     public void The_formulas_need_no_package() =>
-        Assert.All(typeof(Edition).Assembly.GetReferencedAssemblies(), name => Assert.StartsWith("System.", name.Name, StringComparison.Ordinal));
+        Assert.All(typeof(Edition).Assembly.GetReferencedAssemblies(), name =>
+            Assert.StartsWith("System.", name.Name, StringComparison.Ordinal)
+        );
 
-    private static bool IsInFolder(string type) => type.StartsWith(Prefix, StringComparison.Ordinal) && type[Prefix.Length..].Contains('.', StringComparison.Ordinal);
+    private static bool IsInFolder(string type) =>
+        type.StartsWith(Prefix, StringComparison.Ordinal)
+        && type[Prefix.Length..].Contains('.', StringComparison.Ordinal);
 
     private static int Rank(string type) => Array.IndexOf(FromTheGroundUp, type[Prefix.Length..].Split('.')[0]);
 
     /// <summary>Null for the catalogue, which stands beside the jobs' folders.</summary>
-    private static string? JobOf(string type) => type[Prefix.Length..].Split('.') is ["Jobs", var folder, _, ..] ? folder : null;
+    private static string? JobOf(string type) =>
+        type[Prefix.Length..].Split('.') is ["Jobs", var folder, _, ..] ? folder : null;
 }

@@ -6,7 +6,10 @@ internal static class GeneratedDocs
     private static bool IsUpdating => Environment.GetEnvironmentVariable("NOISEMAP_UPDATE_DOCS") == "1";
 
     public static string Table(string header, IEnumerable<string[]> rows) =>
-        $"| {header} |\n|{string.Concat(header.Split('|').Select(_ => "---|"))}\n" + string.Concat(rows.Select(row => $"| {string.Join(" | ", row.Select(cell => cell.Replace("|", "\\|")))} |\n"));
+        $"| {header} |\n|{string.Concat(header.Split('|').Select(_ => "---|"))}\n"
+        + string.Concat(
+            rows.Select(row => $"| {string.Join(" | ", row.Select(cell => cell.Replace("|", "\\|")))} |\n")
+        );
 
     public static void AssertCurrent(string page, string part, string content)
     {
@@ -19,7 +22,10 @@ internal static class GeneratedDocs
         if (IsUpdating)
             File.WriteAllText(path, text[..start] + content + text[end..]);
         else
-            Assert.True(text[start..end] == content, $"{page} is out of date at \"{part}\". Run the tests with NOISEMAP_UPDATE_DOCS=1.");
+            Assert.True(
+                text[start..end] == content,
+                $"{page} is out of date at \"{part}\". Run the tests with NOISEMAP_UPDATE_DOCS=1."
+            );
     }
 
     public static void AssertFileCurrent(string file, string content)
@@ -28,6 +34,9 @@ internal static class GeneratedDocs
         if (IsUpdating)
             File.WriteAllText(path, content);
         else
-            Assert.True(File.ReadAllText(path) == content, $"{file} is out of date. Run the tests with NOISEMAP_UPDATE_DOCS=1.");
+            Assert.True(
+                File.ReadAllText(path) == content,
+                $"{file} is out of date. Run the tests with NOISEMAP_UPDATE_DOCS=1."
+            );
     }
 }

@@ -10,12 +10,17 @@ internal static class GeoJson
     public static string Collection(params string[] features) => In("urn:ogc:def:crs:EPSG::6677", features);
 
     public static string In(string? crs, params string[] features) =>
-        ("{'type':'FeatureCollection'," + (crs is null ? "" : $"'crs':{{'type':'name','properties':{{'name':'{crs}'}}}},") + $"'features':[{string.Join(',', features)}]}}").Replace('\'', '"');
+        (
+            "{'type':'FeatureCollection',"
+            + (crs is null ? "" : $"'crs':{{'type':'name','properties':{{'name':'{crs}'}}}},")
+            + $"'features':[{string.Join(',', features)}]}}"
+        ).Replace('\'', '"');
 
     public static string Feature(string properties, string type, string coordinates) =>
         $"{{'type':'Feature','properties':{{{properties}}},'geometry':{{'type':'{type}','coordinates':{coordinates}}}}}";
 
-    public static string Line(string properties = Street, string coordinates = EastWest) => Feature(properties, "LineString", coordinates);
+    public static string Line(string properties = Street, string coordinates = EastWest) =>
+        Feature(properties, "LineString", coordinates);
 
     /// <summary>A rectangle placed from the middle of <see cref="EastWest"/>.</summary>
     public static string Rectangle(string properties, int x, int y, int width, int depth)
@@ -24,6 +29,12 @@ internal static class GeoJson
         var south = y - 37000;
         var east = x - 12000 + width;
         var north = y - 37000 + depth;
-        return Feature(properties, "Polygon", FormattableString.Invariant($"[[[{west},{south}],[{east},{south}],[{east},{north}],[{west},{north}],[{west},{south}]]]"));
+        return Feature(
+            properties,
+            "Polygon",
+            FormattableString.Invariant(
+                $"[[[{west},{south}],[{east},{south}],[{east},{north}],[{west},{north}],[{west},{south}]]]"
+            )
+        );
     }
 }

@@ -8,7 +8,12 @@ internal static class Outside
     /// <summary>Returns the program's output, and skips the test where it is not installed.</summary>
     public static string Run(string program, string[] arguments, string input = "")
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["QT_QPA_PLATFORM"] = "offscreen";
         using var process = Start(start);
         var output = process.StandardOutput.ReadToEndAsync();
@@ -24,7 +29,11 @@ internal static class Outside
     public static string GdalScript(string name, params string[] arguments)
     {
         const string python = "/usr/bin/python3";
-        Skip.If(Run(python, ["-c", "import importlib.util as u; print(u.find_spec('osgeo_utils') is None)"]).Trim() == "True", "outside tool: python3-gdal is not installed");
+        Skip.If(
+            Run(python, ["-c", "import importlib.util as u; print(u.find_spec('osgeo_utils') is None)"]).Trim()
+                == "True",
+            "outside tool: python3-gdal is not installed"
+        );
         return Run(python, ["-m", "osgeo_utils.samples." + name, .. arguments]);
     }
 
@@ -32,7 +41,10 @@ internal static class Outside
     public static string QgisScript(string path, string input)
     {
         const string python = "/usr/bin/python3";
-        Skip.If(Run(python, ["-c", "import importlib.util as u; print(u.find_spec('qgis') is None)"]).Trim() == "True", "outside tool: python3-qgis is not installed");
+        Skip.If(
+            Run(python, ["-c", "import importlib.util as u; print(u.find_spec('qgis') is None)"]).Trim() == "True",
+            "outside tool: python3-qgis is not installed"
+        );
         return Run(python, [path], input);
     }
 

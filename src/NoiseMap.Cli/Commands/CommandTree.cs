@@ -12,7 +12,12 @@ internal static class CommandTree
 {
     public static RootCommand Create(Terminal terminal)
     {
-        var root = new RootCommand(new Phrase("Road noise maps and assessments by the ASJ RTN-Model", "ASJ RTN-Model による道路交通騒音の予測と評価").In(terminal.Language));
+        var root = new RootCommand(
+            new Phrase(
+                "Road noise maps and assessments by the ASJ RTN-Model",
+                "ASJ RTN-Model による道路交通騒音の予測と評価"
+            ).In(terminal.Language)
+        );
         foreach (var kind in JobCatalog.All)
             root.Add(CommandOf(kind, terminal));
         root.Options.OfType<HelpOption>().Single().Action = new HelpPage(terminal);
@@ -20,14 +25,15 @@ internal static class CommandTree
     }
 
     /// <summary>A job needs a class here only if it takes arguments of its own, or prints its result in its own way.</summary>
-    private static Command CommandOf(JobKind kind, Terminal terminal) => kind.Name switch
-    {
-        "run" => RunCommand.Create(kind, terminal),
-        "check" => CheckCommand.Create(kind, terminal),
-        "compare" => CompareCommand.Create(kind, terminal),
-        "merge" => MergeCommand.Create(kind, terminal),
-        "view" => ViewCommand.Create(kind, terminal),
-        "init" => InitCommand.Create(kind, terminal),
-        _ => StudyCommand.Create(kind, terminal),
-    };
+    private static Command CommandOf(JobKind kind, Terminal terminal) =>
+        kind.Name switch
+        {
+            "run" => RunCommand.Create(kind, terminal),
+            "check" => CheckCommand.Create(kind, terminal),
+            "compare" => CompareCommand.Create(kind, terminal),
+            "merge" => MergeCommand.Create(kind, terminal),
+            "view" => ViewCommand.Create(kind, terminal),
+            "init" => InitCommand.Create(kind, terminal),
+            _ => StudyCommand.Create(kind, terminal),
+        };
 }

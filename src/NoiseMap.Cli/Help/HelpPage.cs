@@ -13,22 +13,35 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
     public override bool ClearsParseErrors => true;
 
     public static string Synopsis(Command command) =>
-        string.Join(' ', ["noisemap", command is RootCommand ? "COMMAND" : command.Name, .. command.Arguments.Select(Label), "[OPTIONS]"]);
+        string.Join(
+            ' ',
+            [
+                "noisemap",
+                command is RootCommand ? "COMMAND" : command.Name,
+                .. command.Arguments.Select(Label),
+                "[OPTIONS]",
+            ]
+        );
 
-    public static string Label(Argument argument) 
-{
-var name = argument.Name.ToUpperInvariant();
-if ((argument.HasDefaultValue || argument.Arity.MinimumNumberOfValues == 0))
-return $"[{name}]";
-if (argument.Arity.MaximumNumberOfValues > 1)
-return name + "...";
-return name;
-}
+    public static string Label(Argument argument)
+    {
+        var name = argument.Name.ToUpperInvariant();
+        if ((argument.HasDefaultValue || argument.Arity.MinimumNumberOfValues == 0))
+            return $"[{name}]";
+        if (argument.Arity.MaximumNumberOfValues > 1)
+            return name + "...";
+        return name;
+    }
 
     public static string Label(Option option) =>
-        option.ValueType == typeof(bool) ? option.Name : $"{option.Name} {option.HelpName ?? (option.Name == "--lang" ? "en|ja" : option.Name[2..].ToUpperInvariant())}";
+        option.ValueType == typeof(bool)
+            ? option.Name
+            : $"{option.Name} {option.HelpName ?? (option.Name == "--lang" ? "en|ja" : option.Name[2..].ToUpperInvariant())}";
 
-    public static string Meaning(Argument argument) => argument.HasDefaultValue ? $"{argument.Description} ({argument.GetDefaultValue()})" : argument.Description ?? "";
+    public static string Meaning(Argument argument) =>
+        argument.HasDefaultValue
+            ? $"{argument.Description} ({argument.GetDefaultValue()})"
+            : argument.Description ?? "";
 
     public override int Invoke(ParseResult parseResult)
     {
@@ -47,9 +60,14 @@ return name;
         foreach (var (line, purpose) in Examples.Of(command, terminal.Language))
             terminal.Out.WriteLine($"  # {purpose}{Environment.NewLine}  {line}");
         terminal.Out.WriteLine();
-        terminal.Say(command is RootCommand
-            ? new("noisemap COMMAND --help lists a command's options, and --version shows the version. 日本語: --lang ja", "各コマンドのオプションは noisemap COMMAND --help、バージョンは --version で表示します。English: --lang en")
-            : new("Defaults are in brackets.", "末尾のかっこ内は既定値です。"));
+        terminal.Say(
+            command is RootCommand
+                ? new(
+                    "noisemap COMMAND --help lists a command's options, and --version shows the version. 日本語: --lang ja",
+                    "各コマンドのオプションは noisemap COMMAND --help、バージョンは --version で表示します。English: --lang en"
+                )
+                : new("Defaults are in brackets.", "末尾のかっこ内は既定値です。")
+        );
         return 0;
     }
 

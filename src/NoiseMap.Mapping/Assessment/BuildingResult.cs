@@ -31,14 +31,15 @@ internal sealed class BuildingResult
         // A house counts where any of its walls lies within the assessed distance.
         IsAssessed = Requirement.Road is not null || hasAssessedWall;
         var people = Occupancy.People / Max(Occupancy.Dwellings, 1);
-        Dwelling At(Judged? point) => new(point, people, point is null ? IsAssessed : point.Requirement.Road is not null);
+        Dwelling At(Judged? point) =>
+            new(point, people, point is null ? IsAssessed : point.Requirement.Road is not null);
 
-Dwellings = Occupancy.Dwellings switch
-{
-0 => [],
-1 => [new Dwelling(Loudest, people, IsAssessed)],
-_ => [.. Allot(Occupancy.Dwellings, points).Select(At)],
-};
+        Dwellings = Occupancy.Dwellings switch
+        {
+            0 => [],
+            1 => [new Dwelling(Loudest, people, IsAssessed)],
+            _ => [.. Allot(Occupancy.Dwellings, points).Select(At)],
+        };
     }
 
     public Building Building { get; }
@@ -77,14 +78,25 @@ _ => [.. Allot(Occupancy.Dwellings, points).Select(At)],
     /// <summary>Flats are spread evenly over the storeys, and on each over its walls by length, from the loudest stretch to the quietest.</summary>
     private IEnumerable<Judged?> Allot(int dwellings, (FacadePoint Facade, Judged Level)[] points)
     {
-        var floors = points.Where(point => point.Level.Energy != default).GroupBy(point => dwellings < Facades.StoreysOf(Building) ? 0 : point.Facade.Storey).OrderBy(floor => floor.Key).ToList();
-        return floors.Count == 0 ? Enumerable.Repeat(Loudest, dwellings) : floors.SelectMany((floor, number) =>
-        {
-            // How many lie within the assessed distance follows from the walls alone, so that no measure changes the number assessed.
-            var count = dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0);
-            var isWithin = floor.ToLookup(point => point.Level.Requirement.Road is not null);
-            var within = (int)Ceiling(count * isWithin[true].Sum(point => point.Facade.WallM) / floor.Sum(point => point.Facade.WallM) - 1e-9);
-            return Spread(within, isWithin[true]).Concat(Spread(count - within, isWithin[false]));
-        });
+        var floors = points
+            .Where(point => point.Level.Energy != default)
+            .GroupBy(point => dwellings < Facades.StoreysOf(Building) ? 0 : point.Facade.Storey)
+            .OrderBy(floor => floor.Key)
+            .ToList();
+        return floors.Count == 0
+            ? Enumerable.Repeat(Loudest, dwellings)
+            : floors.SelectMany(
+                (floor, number) =>
+                {
+                    // How many lie within the assessed distance follows from the walls alone, so that no measure changes the number assessed.
+                    var count = dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0);
+                    var isWithin = floor.ToLookup(point => point.Level.Requirement.Road is not null);
+                    var within = (int)Ceiling(
+                        count * isWithin[true].Sum(point => point.Facade.WallM) / floor.Sum(point => point.Facade.WallM)
+                            - 1e-9
+                    );
+                    return Spread(within, isWithin[true]).Concat(Spread(count - within, isWithin[false]));
+                }
+            );
     }
 }

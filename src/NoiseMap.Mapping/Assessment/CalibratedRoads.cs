@@ -24,7 +24,10 @@ internal sealed class CalibratedRoads(IReadOnlyList<Road> baseRoads, HashSet<Roa
     // Saving a file anew moves its vertices by less than this, and two roads side by side lie farther apart.
     private const double SameLineWithinM = 1;
 
-    private readonly BoxIndex index = new(baseRoads.Select(road => Box.Around(road.Line).Grow(SameLineWithinM)), cellM: 100);
+    private readonly BoxIndex index = new(
+        baseRoads.Select(road => Box.Around(road.Line).Grow(SameLineWithinM)),
+        cellM: 100
+    );
 
     /// <summary>The key of each road, or null where it was not calibrated.</summary>
     public List<RoadKey?> KeysOf(IReadOnlyList<Road> roads)
@@ -42,14 +45,24 @@ internal sealed class CalibratedRoads(IReadOnlyList<Road> baseRoads, HashSet<Roa
         return keys;
     }
 
-    private static bool LiesAlong(Road road, Road other) => road.Line.All(point => Polyline.Distance(other.Line, point) <= SameLineWithinM);
+    private static bool LiesAlong(Road road, Road other) =>
+        road.Line.All(point => Polyline.Distance(other.Line, point) <= SameLineWithinM);
 
     /// <summary>A viaduct that another file adds above a street is not that street.</summary>
-    private static bool MayBe(Road road, Road other) => road.Structure == other.Structure || road.Origin.File == other.Origin.File || (road.Origin.Id is { } id && id == other.Origin.Id);
+    private static bool MayBe(Road road, Road other) =>
+        road.Structure == other.Structure
+        || road.Origin.File == other.Origin.File
+        || (road.Origin.Id is { } id && id == other.Origin.Id);
 
-    private Road? TwinOf(Road road) => index.At(road.Line[0]).ToArray().Select(number => baseRoads[number])
-        .Where(other => MayBe(road, other) && LiesAlong(road, other))
-        .MaxBy(other => (other.Origin == road.Origin, other.Structure == road.Structure, other.Origin.Id == road.Origin.Id));
+    private Road? TwinOf(Road road) =>
+        index
+            .At(road.Line[0])
+            .ToArray()
+            .Select(number => baseRoads[number])
+            .Where(other => MayBe(road, other) && LiesAlong(road, other))
+            .MaxBy(other =>
+                (other.Origin == road.Origin, other.Structure == road.Structure, other.Origin.Id == road.Origin.Id)
+            );
 
     private RoadKey? KeyByNameOrPlace(Road road, Road? twin)
     {

@@ -19,8 +19,11 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
     // A larger correction is more likely a mistake in the input than a noisy road, and is a warning.
     private const double LargeDb = 5;
 
-    private static readonly NoticeKind Drowned = NoticeKind.Warning("calibration_impossible",
-        "Other roads and the residual noise alone reach a measured level, so that measurement calibrates nothing.", "他の道路と残留騒音だけで実測値に達するため、この実測値は補正に使えません。");
+    private static readonly NoticeKind Drowned = NoticeKind.Warning(
+        "calibration_impossible",
+        "Other roads and the residual noise alone reach a measured level, so that measurement calibrates nothing.",
+        "他の道路と残留騒音だけで実測値に達するため、この実測値は補正に使えません。"
+    );
 
     public static Calibration Fit(Site site, SolverOptions options, Workers workers, NoticeLog log)
     {
@@ -28,13 +31,18 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
         List<Measurement> heard =
         [
             .. from receiver in site.Receivers
-               where (receiver.MeasuredDayDb ?? receiver.MeasuredNightDb) is not null
-               let byRoad = solver.Explain(receiver.Position, receiver.HeightM).ToLookup(path => RoadKey.Of(path.Road), path => path.Energy)
-               where byRoad.Count > 0
-               select new Measurement(receiver, byRoad),
+            where (receiver.MeasuredDayDb ?? receiver.MeasuredNightDb) is not null
+            let byRoad = solver
+                .Explain(receiver.Position, receiver.HeightM)
+                .ToLookup(path => RoadKey.Of(path.Road), path => path.Energy)
+            where byRoad.Count > 0
+            select new Measurement(receiver, byRoad),
         ];
         if (heard.Count == 0)
-            throw new InputException("--calibrate needs a receiver with measured_day or measured_night within reach of a road.", "--calibrate には、道路の近くに measured_day または measured_night のある予測地点が必要です。");
+            throw new InputException(
+                "--calibrate needs a receiver with measured_day or measured_night within reach of a road.",
+                "--calibrate には、道路の近くに measured_day または measured_night のある予測地点が必要です。"
+            );
 
         var byMainRoad = heard.ToLookup(point => point.MainRoad);
         var day = Gains(byMainRoad, Period.Day, options.Residual.Day, log);
@@ -43,7 +51,13 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
             from points in byMainRoad
             let road = site.Roads.First(road => RoadKey.Of(road) == points.Key)
             let receivers = string.Join(", ", points.Select(point => point.Receiver.Id))
-            select new Correction(points.Key, road.Name ?? road.Id, Decibels.FromEnergy(day[points.Key]), Decibels.FromEnergy(night[points.Key]), receivers);
+            select new Correction(
+                points.Key,
+                road.Name ?? road.Id,
+                Decibels.FromEnergy(day[points.Key]),
+                Decibels.FromEnergy(night[points.Key]),
+                receivers
+            );
         return new Calibration(site.Roads, [.. corrections]);
     }
 
@@ -56,20 +70,42 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
         {
             if (!keys.Contains(key))
             {
-                log.Add(NoticeKind.Warning("calibrated_road_missing", $"{Origin.Shorten(road)} was calibrated, but is not in this scenario. If it was moved, give it the same name or id in both files.", $"補正した道路 {Origin.Shorten(road)} がこのシナリオにありません。線形を変えた場合は、両方のファイルで同じ name または id を付けてください。"));
+                log.Add(
+                    NoticeKind.Warning(
+                        "calibrated_road_missing",
+                        $"{Origin.Shorten(road)} was calibrated, but is not in this scenario. If it was moved, give it the same name or id in both files.",
+                        $"補正した道路 {Origin.Shorten(road)} がこのシナリオにありません。線形を変えた場合は、両方のファイルで同じ name または id を付けてください。"
+                    )
+                );
                 continue;
             }
-            log.Add(new NoticeKind("road_calibrated", Max(Abs(dayDb), Abs(nightDb)) > LargeDb ? NoticeLevel.Warning : NoticeLevel.Assumption,
-                new($"{Origin.Shorten(road)} was calibrated to the measurement at {Origin.Shorten(receivers)}: {dayDb:+0.0;-0.0;0.0} dB by day and {nightDb:+0.0;-0.0;0.0} dB at night.",
-                    $"{Origin.Shorten(road)} を {Origin.Shorten(receivers)} の実測値で補正しました（昼間 {dayDb:+0.0;-0.0;0.0} dB、夜間 {nightDb:+0.0;-0.0;0.0} dB）。")));
+            log.Add(
+                new NoticeKind(
+                    "road_calibrated",
+                    Max(Abs(dayDb), Abs(nightDb)) > LargeDb ? NoticeLevel.Warning : NoticeLevel.Assumption,
+                    new(
+                        $"{Origin.Shorten(road)} was calibrated to the measurement at {Origin.Shorten(receivers)}: {dayDb:+0.0;-0.0;0.0} dB by day and {nightDb:+0.0;-0.0;0.0} dB at night.",
+                        $"{Origin.Shorten(road)} を {Origin.Shorten(receivers)} の実測値で補正しました（昼間 {dayDb:+0.0;-0.0;0.0} dB、夜間 {nightDb:+0.0;-0.0;0.0} dB）。"
+                    )
+                )
+            );
         }
 
-        Road Corrected(Road road, int i) => keys[i] is { } key ? road with { CalibrationDb = (byRoad[key].DayDb, byRoad[key].NightDb) } : road;
+        Road Corrected(Road road, int i) =>
+            keys[i] is { } key ? road with { CalibrationDb = (byRoad[key].DayDb, byRoad[key].NightDb) } : road;
 
-        return site with { Roads = [.. site.Roads.Select(Corrected)] };
+        return site with
+        {
+            Roads = [.. site.Roads.Select(Corrected)],
+        };
     }
 
-    private static Dictionary<RoadKey, double> Gains(ILookup<RoadKey, Measurement> byMainRoad, Period period, double residual, NoticeLog log)
+    private static Dictionary<RoadKey, double> Gains(
+        ILookup<RoadKey, Measurement> byMainRoad,
+        Period period,
+        double residual,
+        NoticeLog log
+    )
     {
         var gains = byMainRoad.ToDictionary(road => road.Key, _ => 1.0);
         for (var round = 1; round <= Rounds; round++)
@@ -79,9 +115,15 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
                 List<double> neededDb = [];
                 foreach (var (receiver, byRoad) in road)
                 {
-                    if ((period == Period.Day ? receiver.MeasuredDayDb : receiver.MeasuredNightDb) is not { } measuredDb)
+                    if (
+                        (period == Period.Day ? receiver.MeasuredDayDb : receiver.MeasuredNightDb) is not { } measuredDb
+                    )
                         continue;
-                    var others = residual + byRoad.Where(other => other.Key != road.Key).Sum(other => gains.GetValueOrDefault(other.Key, 1) * other.Sum(energy => energy[period]));
+                    var others =
+                        residual
+                        + byRoad
+                            .Where(other => other.Key != road.Key)
+                            .Sum(other => gains.GetValueOrDefault(other.Key, 1) * other.Sum(energy => energy[period]));
                     var own = byRoad[road.Key].Sum(energy => energy[period]);
                     var gainDb = Decibels.FromEnergy((Decibels.ToEnergy(measuredDb) - others) / own);
                     if (double.IsFinite(gainDb))

@@ -30,7 +30,8 @@ internal sealed record Findings(Site Site, NoiseScene Scene, NoiseStandard Stand
     public IEnumerable<Dwelling> Dwellings => Buildings.SelectMany(building => building.Dwellings);
 
     /// <summary>Read from the stored tiles each time, neighbours together.</summary>
-    public IEnumerable<(Building Building, (FacadePoint Facade, Judged Level)[] Points)> FacadePoints { get; init; } = [];
+    public IEnumerable<(Building Building, (FacadePoint Facade, Judged Level)[] Points)> FacadePoints { get; init; } =
+    [];
 
     /// <summary>Of the grids' cells, and of all other points.</summary>
     public LevelSpread OnGrids { get; init; } = new();
@@ -39,11 +40,18 @@ internal sealed record Findings(Site Site, NoiseScene Scene, NoiseStandard Stand
     /// <summary>Null where nothing was measured.</summary>
     public Agreement? AgreementBy(Period period)
     {
-        var errors = Receivers.Select(entry => period == Period.Day ? entry.Level.DayDb - entry.Receiver.MeasuredDayDb : entry.Level.NightDb - entry.Receiver.MeasuredNightDb).OfType<double>().ToList();
+        var errors = Receivers
+            .Select(entry =>
+                period == Period.Day
+                    ? entry.Level.DayDb - entry.Receiver.MeasuredDayDb
+                    : entry.Level.NightDb - entry.Receiver.MeasuredNightDb
+            )
+            .OfType<double>()
+            .ToList();
         if (errors.Count == 0)
-return null;
-var biasDb = errors.Average();
-var squares = errors.Sum(error => Pow(error - biasDb, 2));
-return new Agreement(errors.Count, biasDb, errors.Count > 1 ? Sqrt(squares / (errors.Count - 1)) : null);
+            return null;
+        var biasDb = errors.Average();
+        var squares = errors.Sum(error => Pow(error - biasDb, 2));
+        return new Agreement(errors.Count, biasDb, errors.Count > 1 ? Sqrt(squares / (errors.Count - 1)) : null);
     }
 }

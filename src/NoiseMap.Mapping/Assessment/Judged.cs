@@ -9,7 +9,8 @@ internal sealed class Judged(Vec2 position, double heightM, DayNight energy, Req
 {
     private readonly DayNight[]? byGroup;
 
-    public Judged(Vec2 position, double heightM, DayNight[]? byGroup, Requirement requirement) : this(position, heightM, DayNight.Sum(byGroup), requirement) => this.byGroup = byGroup;
+    public Judged(Vec2 position, double heightM, DayNight[]? byGroup, Requirement requirement)
+        : this(position, heightM, DayNight.Sum(byGroup), requirement) => this.byGroup = byGroup;
 
     public Vec2 Position => position;
     public double HeightM => heightM;

@@ -12,7 +12,8 @@ internal sealed class Screener(int buildings, StandardMap map, LevelSpread sprea
 
     public BuildingResult[] Results { get; } = new BuildingResult[buildings];
 
-    public Tally Under(int premise) => new(verdictsUnder[premise].SelectMany((count, verdict) => Enumerable.Repeat((Verdict)verdict, count)));
+    public Tally Under(int premise) =>
+        new(verdictsUnder[premise].SelectMany((count, verdict) => Enumerable.Repeat((Verdict)verdict, count)));
 
     public (FacadePoint Facade, Judged Level)[] Judge(SolvedFacade facade)
     {
@@ -23,8 +24,16 @@ internal sealed class Screener(int buildings, StandardMap map, LevelSpread sprea
             var byGroup = facade.Groups > 1 ? new DayNight[facade.Groups] : null;
             for (var group = 0; group < byGroup?.Length; group++)
                 byGroup[group] = facade.At(i, group);
-            var requirement = i > 0 && facade.Points[i - 1].Position == point.Position ? points[i - 1].Level.Requirement : map.At(point.Position);
-            points[i] = (point, byGroup is null ? new Judged(point.Position, point.HeightM, facade.At(i, 0), requirement) : new Judged(point.Position, point.HeightM, byGroup, requirement));
+            var requirement =
+                i > 0 && facade.Points[i - 1].Position == point.Position
+                    ? points[i - 1].Level.Requirement
+                    : map.At(point.Position);
+            points[i] = (
+                point,
+                byGroup is null
+                    ? new Judged(point.Position, point.HeightM, facade.At(i, 0), requirement)
+                    : new Judged(point.Position, point.HeightM, byGroup, requirement)
+            );
         }
         return points;
     }
@@ -34,7 +43,7 @@ internal sealed class Screener(int buildings, StandardMap map, LevelSpread sprea
         var points = Judge(facade);
         spread.Add(points.Select(point => point.Level.Energy));
         var result = new BuildingResult(facade.Building, points, map);
-Results[facade.Number] = result;
+        Results[facade.Number] = result;
         foreach (var dwelling in result.Dwellings)
         {
             // Under another premise a dwelling is judged at the same point.
@@ -44,7 +53,15 @@ Results[facade.Number] = result;
             for (var premise = 0; premise < facade.Premises && dwelling.IsAssessed; premise++)
             {
                 var energy = at < points.Length ? facade.At(at, facade.Groups + premise) : default;
-                Interlocked.Increment(ref verdictsUnder[premise][(int)(dwelling.Point is { } point ? Limits.Judge(point.Requirement.Standard, energy.DayDb, energy.NightDb) : Verdict.NoLevel)]);
+                Interlocked.Increment(
+                    ref verdictsUnder[premise][
+                        (int)(
+                            dwelling.Point is { } point
+                                ? Limits.Judge(point.Requirement.Standard, energy.DayDb, energy.NightDb)
+                                : Verdict.NoLevel
+                        )
+                    ]
+                );
             }
         }
     }

@@ -18,16 +18,17 @@ internal sealed class Tally
     public int Exceeding => this[Verdict.MeetsDayOnly] + this[Verdict.MeetsNightOnly] + this[Verdict.ExceedsBoth];
 
     /// <summary>Of those that have a level and a standard.</summary>
-    public double? MeetsBothPct 
-{
-get
-{
-var judged = Exceeding + this[Verdict.MeetsBoth];
-return judged > 0 ? 100.0 * this[Verdict.MeetsBoth] / judged : null;
-}
-}
+    public double? MeetsBothPct
+    {
+        get
+        {
+            var judged = Exceeding + this[Verdict.MeetsBoth];
+            return judged > 0 ? 100.0 * this[Verdict.MeetsBoth] / judged : null;
+        }
+    }
 
     public int this[Verdict verdict] => byVerdict[(int)verdict];
 
-    public static Tally Of(IEnumerable<Dwelling> dwellings) => new(dwellings.Where(dwelling => dwelling.IsAssessed).Select(dwelling => dwelling.Verdict));
+    public static Tally Of(IEnumerable<Dwelling> dwellings) =>
+        new(dwellings.Where(dwelling => dwelling.IsAssessed).Select(dwelling => dwelling.Verdict));
 }

@@ -48,7 +48,13 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
                 var left = Max(west, blockColumn * side);
                 var right = Min(east, blockColumn * side + side - 1);
                 for (var row = Max(north, blockRow * side); row <= Min(south, blockRow * side + side - 1); row++)
-                    Array.Copy(block, row % side * side + left % side, cells, (row - firstRow) * Columns + left - firstColumn, right - left + 1);
+                    Array.Copy(
+                        block,
+                        row % side * side + left % side,
+                        cells,
+                        (row - firstRow) * Columns + left - firstColumn,
+                        right - left + 1
+                    );
             }
         }
         return hasCells;
@@ -69,10 +75,10 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
             {
                 var value = Cell(column, row);
                 if (!float.IsNaN(value))
-                    {
+                {
                     sum += value;
                     count += 1;
-                    }
+                }
             }
         }
         return sum / count;
@@ -89,7 +95,12 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
 
     /// <summary>An outline runs straight through the middle of a cell's side, except where it meets the window's rim.</summary>
     public bool IsNeedless(Vertex vertex) =>
-        vertex.IsNode && (vertex.X + vertex.Y) % 2 != 0 && vertex.X > 0 && vertex.Y > 0 && vertex.X < 2 * (Columns - 1) && vertex.Y < 2 * (Rows - 1);
+        vertex.IsNode
+        && (vertex.X + vertex.Y) % 2 != 0
+        && vertex.X > 0
+        && vertex.Y > 0
+        && vertex.X < 2 * (Columns - 1)
+        && vertex.Y < 2 * (Rows - 1);
 
     public Vec2 PositionOf(Vertex vertex)
     {
@@ -102,6 +113,9 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
             var there = vertex.RunsSouth ? ValueAt(x, y + 1) : ValueAt(x + 1, y);
             share = double.Lerp(Clearance, 1 - Clearance, (breaks[vertex.Level] - here) / (there - here));
         }
-        return grid.Centre((2 * firstColumn + x + (vertex.RunsSouth ? 0 : share)) / 2, (2 * firstRow + y + (vertex.RunsSouth ? share : 0)) / 2);
+        return grid.Centre(
+            (2 * firstColumn + x + (vertex.RunsSouth ? 0 : share)) / 2,
+            (2 * firstRow + y + (vertex.RunsSouth ? share : 0)) / 2
+        );
     }
 }

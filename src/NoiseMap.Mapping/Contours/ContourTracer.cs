@@ -38,14 +38,25 @@ internal sealed class ContourTracer
         {
             for (var column = 0; column < columns; column += blockSide)
             {
-                if (!window.MoveTo(column > 0 ? column : -1, row > 0 ? row : -1, Min(column + blockSide, columns), Min(row + blockSide, rows)))
+                if (
+                    !window.MoveTo(
+                        column > 0 ? column : -1,
+                        row > 0 ? row : -1,
+                        Min(column + blockSide, columns),
+                        Min(row + blockSide, rows)
+                    )
+                )
                     continue;
                 tracer.FindEdges();
                 for (var band = 0; band <= breaks.Count; band++)
                 {
                     linker.Link(tracer.edgesByBand[band]);
                     foreach (var area in builder.Polygons())
-                        yield return new BandArea(band > 0 ? breaks[band - 1] : null, band < breaks.Count ? breaks[band] : null, area);
+                        yield return new BandArea(
+                            band > 0 ? breaks[band - 1] : null,
+                            band < breaks.Count ? breaks[band] : null,
+                            area
+                        );
                     foreach (var line in band > 0 ? linker.Lines(band - 1) : [])
                         yield return new Isoline(breaks[band - 1], line);
                 }
@@ -70,7 +81,13 @@ internal sealed class ContourTracer
         var x = 2 * column;
         var y = 2 * row;
         // Anticlockwise on the map, where lattice Y runs south.
-        Span<double> values = [window.Cell(column, row), window.Cell(column, row + 1), window.Cell(column + 1, row + 1), window.Cell(column + 1, row)];
+        Span<double> values =
+        [
+            window.Cell(column, row),
+            window.Cell(column, row + 1),
+            window.Cell(column + 1, row + 1),
+            window.Cell(column + 1, row),
+        ];
         if (!double.IsNaN(values[0] + values[1] + values[2] + values[3]))
         {
             MarchSquare(x, y, 2, values);
@@ -129,7 +146,9 @@ internal sealed class ContourTracer
     {
         var (first, last) = side < 2 ? (values[side], values[side + 1]) : (values[(side + 1) & 3], values[side]);
         var step = size == 2 && first >= window.Breaks[level] == (first + last) / 2 >= window.Breaks[level] ? 1 : 0;
-        return side % 2 == 0 ? Vertex.Crossing(side == 0 ? x : x + size, y + step, level, runsSouth: true) : Vertex.Crossing(x + step, side == 1 ? y + size : y, level, runsSouth: false);
+        return side % 2 == 0
+            ? Vertex.Crossing(side == 0 ? x : x + size, y + step, level, runsSouth: true)
+            : Vertex.Crossing(x + step, side == 1 ? y + size : y, level, runsSouth: false);
     }
 
     // Where the mapped area goes on in the next block, the bands end at the window's outer cell centres.
@@ -161,7 +180,12 @@ internal sealed class ContourTracer
         var start = from;
         for (var step = Sign(lastBand - band); band != lastBand; band += step)
         {
-            var crossing = Vertex.Crossing(Min(from.X, to.X), Min(from.Y, to.Y), step > 0 ? band : band - 1, from.X == to.X);
+            var crossing = Vertex.Crossing(
+                Min(from.X, to.X),
+                Min(from.Y, to.Y),
+                step > 0 ? band : band - 1,
+                from.X == to.X
+            );
             edgesByBand[band].Add(new Edge(start, crossing));
             start = crossing;
         }

@@ -75,7 +75,11 @@ internal sealed class EdgeLinker(CellWindow window)
         {
             // Turning left keeps two touching cells apart.
             var first = Leaving(edges[i].To);
-            next[i] = twin[first] == None || (starts[first] - starts[i]).Cross(window.PositionOf(edges[first].To) - starts[first]) > 0 ? first : twin[first];
+            next[i] =
+                twin[first] == None
+                || (starts[first] - starts[i]).Cross(window.PositionOf(edges[first].To) - starts[first]) > 0
+                    ? first
+                    : twin[first];
         }
     }
 

@@ -29,7 +29,9 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
                 continue;
             polygon.Clear();
             for (var ring = shell; ring != None; ring = rings[ring].NextInPolygon)
-                polygon.Add(CollectionsMarshal.AsSpan(points).Slice(rings[ring].FirstPoint, rings[ring].PointCount).ToArray());
+                polygon.Add(
+                    CollectionsMarshal.AsSpan(points).Slice(rings[ring].FirstPoint, rings[ring].PointCount).ToArray()
+                );
             yield return new Region(polygon.ToArray());
         }
     }
@@ -68,7 +70,17 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
                 points.Add(edges.Start(path[i]));
         }
         points.Add(points[first]);
-        rings.Add(new Ring(first, points.Count - first, path[start], Region.SignedArea(CollectionsMarshal.AsSpan(points)[first..])) { NextInPolygon = None });
+        rings.Add(
+            new Ring(
+                first,
+                points.Count - first,
+                path[start],
+                Region.SignedArea(CollectionsMarshal.AsSpan(points)[first..])
+            )
+            {
+                NextInPolygon = None,
+            }
+        );
         path.RemoveRange(start, path.Count - start);
     }
 
@@ -89,7 +101,7 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
                 continue;
             ref var shell = ref all[ShellAround(all[hole].FirstEdge, all)];
             all[hole].NextInPolygon = shell.NextInPolygon;
-shell.NextInPolygon = hole;
+            shell.NextInPolygon = hole;
         }
     }
 

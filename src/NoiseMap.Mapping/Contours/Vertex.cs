@@ -19,7 +19,8 @@ internal readonly record struct Vertex(int Key)
 
     public static Vertex Node(int x, int y) => new(y << 20 | x << 8);
 
-    public static Vertex Crossing(int x, int y, int level, bool runsSouth) => new(y << 20 | x << 8 | (runsSouth ? 0x80 : 0) | level + 1);
+    public static Vertex Crossing(int x, int y, int level, bool runsSouth) =>
+        new(y << 20 | x << 8 | (runsSouth ? 0x80 : 0) | level + 1);
 }
 
 /// <summary>A piece of a band's outline inside one square of cell centres, with the band on its left.</summary>

@@ -56,6 +56,9 @@ internal sealed class LatticeReprojection(CoordinateSystem frame)
         public bool IsSmooth { get; }
 
         public Vec2 At(double u, double v) =>
-            new(origin.X + (east.X * u + (north.X + twist.X * u) * v), origin.Y + (east.Y * u + (north.Y + twist.Y * u) * v));
+            new(
+                origin.X + (east.X * u + (north.X + twist.X * u) * v),
+                origin.Y + (east.Y * u + (north.Y + twist.Y * u) * v)
+            );
     }
 }

@@ -20,7 +20,11 @@ internal sealed class Reprojection
         if (from.Datum is not { } source || to.Datum is not { } target || from == to)
             return;
         if (from.Projection is { } unproject)
-            steps.Add(unproject.Method == ProjectionMethod.WebMercator ? FromWebMercator : Step(Projected(source, unproject), Geographic(source)));
+            steps.Add(
+                unproject.Method == ProjectionMethod.WebMercator
+                    ? FromWebMercator
+                    : Step(Projected(source, unproject), Geographic(source))
+            );
         if (source.Shift != target.Shift)
         {
             if (source.IsShifted)
@@ -29,7 +33,11 @@ internal sealed class Reprojection
                 steps.Add(Step(GeographicCoordinateSystem.WGS84, Geographic(target)));
         }
         if (to.Projection is { } project)
-            steps.Add(project.Method == ProjectionMethod.WebMercator ? ToWebMercator : Step(Geographic(target), Projected(target, project)));
+            steps.Add(
+                project.Method == ProjectionMethod.WebMercator
+                    ? ToWebMercator
+                    : Step(Geographic(target), Projected(target, project))
+            );
     }
 
     public Vec2 Apply(Vec2 point)
@@ -40,12 +48,21 @@ internal sealed class Reprojection
     }
 
     private static Vec2 FromWebMercator(Vec2 point) =>
-        new(double.RadiansToDegrees(point.X / SphereRadiusM), double.RadiansToDegrees(Atan(Sinh(point.Y / SphereRadiusM))));
+        new(
+            double.RadiansToDegrees(point.X / SphereRadiusM),
+            double.RadiansToDegrees(Atan(Sinh(point.Y / SphereRadiusM)))
+        );
 
     private static Vec2 ToWebMercator(Vec2 lonLat) =>
-        new(SphereRadiusM * double.DegreesToRadians(lonLat.X), SphereRadiusM * Asinh(Tan(double.DegreesToRadians(lonLat.Y))));
+        new(
+            SphereRadiusM * double.DegreesToRadians(lonLat.X),
+            SphereRadiusM * Asinh(Tan(double.DegreesToRadians(lonLat.Y)))
+        );
 
-    private static Func<Vec2, Vec2> Step(ProjNet.CoordinateSystems.CoordinateSystem from, ProjNet.CoordinateSystems.CoordinateSystem to)
+    private static Func<Vec2, Vec2> Step(
+        ProjNet.CoordinateSystems.CoordinateSystem from,
+        ProjNet.CoordinateSystems.CoordinateSystem to
+    )
     {
         var transform = Transformations.CreateFromCoordinateSystems(from, to).MathTransform;
         return point =>
@@ -65,10 +82,21 @@ internal sealed class Reprojection
     private static GeographicCoordinateSystem Geographic(Datum datum)
     {
         var shift = datum.Shift;
-        var ellipsoid = Systems.CreateFlattenedSphere(datum.Name + " ellipsoid", datum.SemiMajorM, datum.InverseFlattening, LinearUnit.Metre);
+        var ellipsoid = Systems.CreateFlattenedSphere(
+            datum.Name + " ellipsoid",
+            datum.SemiMajorM,
+            datum.InverseFlattening,
+            LinearUnit.Metre
+        );
         var toWgs84 = new Wgs84ConversionInfo(shift.X, shift.Y, shift.Z, shift.Rx, shift.Ry, shift.Rz, shift.Ppm);
-        return Systems.CreateGeographicCoordinateSystem("geographic", AngularUnit.Degrees, Systems.CreateHorizontalDatum("datum", DatumType.HD_Geocentric, ellipsoid, toWgs84),
-            PrimeMeridian.Greenwich, new AxisInfo("Lon", AxisOrientationEnum.East), new AxisInfo("Lat", AxisOrientationEnum.North));
+        return Systems.CreateGeographicCoordinateSystem(
+            "geographic",
+            AngularUnit.Degrees,
+            Systems.CreateHorizontalDatum("datum", DatumType.HD_Geocentric, ellipsoid, toWgs84),
+            PrimeMeridian.Greenwich,
+            new AxisInfo("Lon", AxisOrientationEnum.East),
+            new AxisInfo("Lat", AxisOrientationEnum.North)
+        );
     }
 
     private static ProjectedCoordinateSystem Projected(Datum datum, Projection projection)
@@ -85,13 +113,25 @@ internal sealed class Reprojection
         };
         List<ProjectionParameter> parameters =
         [
-            new("latitude_of_origin", projection.Latitude), new("central_meridian", projection.Longitude), new("scale_factor", projection.Scale),
-            new("latitude_of_center", projection.Latitude), new("longitude_of_center", projection.Longitude),
-            new("false_easting", projection.EastM / projection.UnitM), new("false_northing", projection.NorthM / projection.UnitM),
-            new("standard_parallel_1", projection.Parallel1), new("standard_parallel_2", projection.Parallel2),
-            new("azimuth", 90), new("rectified_grid_angle", 90),
+            new("latitude_of_origin", projection.Latitude),
+            new("central_meridian", projection.Longitude),
+            new("scale_factor", projection.Scale),
+            new("latitude_of_center", projection.Latitude),
+            new("longitude_of_center", projection.Longitude),
+            new("false_easting", projection.EastM / projection.UnitM),
+            new("false_northing", projection.NorthM / projection.UnitM),
+            new("standard_parallel_1", projection.Parallel1),
+            new("standard_parallel_2", projection.Parallel2),
+            new("azimuth", 90),
+            new("rectified_grid_angle", 90),
         ];
-        return Systems.CreateProjectedCoordinateSystem("projected", Geographic(datum), Systems.CreateProjection(method, method, parameters),
-            new LinearUnit(projection.UnitM, "unit", "", -1, "", "", ""), new AxisInfo("E", AxisOrientationEnum.East), new AxisInfo("N", AxisOrientationEnum.North));
+        return Systems.CreateProjectedCoordinateSystem(
+            "projected",
+            Geographic(datum),
+            Systems.CreateProjection(method, method, parameters),
+            new LinearUnit(projection.UnitM, "unit", "", -1, "", "", ""),
+            new AxisInfo("E", AxisOrientationEnum.East),
+            new AxisInfo("N", AxisOrientationEnum.North)
+        );
     }
 }

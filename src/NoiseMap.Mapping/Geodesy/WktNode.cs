@@ -37,18 +37,24 @@ internal sealed partial record WktNode(string Keyword, List<string> Values, List
         throw new FormatException("it is not complete well-known text");
     }
 
-    public double Number(int index) 
-{
-if (index < Values.Count && double.TryParse(Values[index], System.Globalization.CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
-return number;
-throw new FormatException($"{Keyword} lacks a number");
-}
+    public double Number(int index)
+    {
+        if (
+            index < Values.Count
+            && double.TryParse(Values[index], System.Globalization.CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+        )
+            return number;
+        throw new FormatException($"{Keyword} lacks a number");
+    }
 
     public WktNode? Child(params string[] keywords) => Children.Find(child => keywords.Contains(child.Keyword));
 
     /// <summary>This element or the first below it that has one of the keywords.</summary>
     public WktNode? Find(params string[] keywords) =>
-        keywords.Contains(Keyword) ? this : Children.Select(child => child.Find(keywords)).FirstOrDefault(found => found is not null);
+        keywords.Contains(Keyword)
+            ? this
+            : Children.Select(child => child.Find(keywords)).FirstOrDefault(found => found is not null);
 
     [GeneratedRegex("""(?:"[^"]*")+|(?<keyword>[A-Za-z]\w{0,40})\s*[\[(]|[\])]|[^\s,\[\]()"]+""")]
     private static partial Regex Token();

@@ -7,10 +7,12 @@ namespace NoiseMap.Mapping.Input;
 /// <summary>The files of a study, and how to understand them.</summary>
 internal sealed record InputOptions
 {
-    public IReadOnlyDictionary<LayerSchema, IReadOnlyList<string>> Paths { get; init; } = new Dictionary<LayerSchema, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<LayerSchema, IReadOnlyList<string>> Paths { get; init; } =
+        new Dictionary<LayerSchema, IReadOnlyList<string>>();
 
     /// <summary>Layers that are no part of the site.</summary>
-    public IReadOnlyDictionary<LayerSchema, IReadOnlyList<string>> ExtraPaths { get; init; } = new Dictionary<LayerSchema, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<LayerSchema, IReadOnlyList<string>> ExtraPaths { get; init; } =
+        new Dictionary<LayerSchema, IReadOnlyList<string>>();
 
     /// <summary>Column names by LAYER.FIELD.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
@@ -43,7 +45,10 @@ internal sealed record InputOptions
 
     /// <summary>Every file on disk that these options name, a shapefile's companions too.</summary>
     public IEnumerable<(string Layer, string Path)> FilesOnDisk() =>
-        from layer in Paths.Select(entry => (entry.Key.Name, Paths: entry.Value)).Append(("terrain", TerrainPaths)).Append(("traffic", TrafficPaths))
+        from layer in Paths
+            .Select(entry => (entry.Key.Name, Paths: entry.Value))
+            .Append(("terrain", TerrainPaths))
+            .Append(("traffic", TrafficPaths))
             .Append(("typical_traffic", TypicalTrafficPath is null ? [] : [TypicalTrafficPath]))
         from path in layer.Item2.SelectMany(Formats.FeatureFiles.OnDisk)
         select (layer.Item1, path);

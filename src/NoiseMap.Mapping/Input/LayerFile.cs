@@ -59,10 +59,10 @@ internal sealed class LayerFile(LayerSchema schema, FeatureFile source, ColumnBi
     }
 
     /// <summary>Raw features weigh as much as the site that is built from them.</summary>
-    public void ReleaseFeatures() 
-{
-Features = [];
-Boxes = [];
-source.Features = [];
-}
+    public void ReleaseFeatures()
+    {
+        Features = [];
+        Boxes = [];
+        source.Features = [];
+    }
 }

@@ -6,11 +6,24 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Input;
 
 /// <summary>Reads all files of one layer through its schema. Coordinates stay as each file has them.</summary>
-internal sealed class LayerReader(LayerSchema schema, InputOptions options, NoticeLog log, CancellationToken cancellation)
+internal sealed class LayerReader(
+    LayerSchema schema,
+    InputOptions options,
+    NoticeLog log,
+    CancellationToken cancellation
+)
 {
-    private static readonly NoticeKind NoGeometry = NoticeKind.Warning("geometry_missing", "Features without geometry were skipped.", "図形のない地物を除外しました。");
+    private static readonly NoticeKind NoGeometry = NoticeKind.Warning(
+        "geometry_missing",
+        "Features without geometry were skipped.",
+        "図形のない地物を除外しました。"
+    );
 
-    private static readonly NoticeKind NoFeatures = NoticeKind.Warning("file_empty", "A file has no features for its layer.", "ファイルに該当する地物がありません。");
+    private static readonly NoticeKind NoFeatures = NoticeKind.Warning(
+        "file_empty",
+        "A file has no features for its layer.",
+        "ファイルに該当する地物がありません。"
+    );
 
     private readonly FieldChoices choices = new(schema, options.Columns, options.Defaults);
     private readonly IReadOnlyList<string> paths = options.Paths.GetValueOrDefault(schema) ?? [];
@@ -28,12 +41,24 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
         foreach (var file in files.Where(file => file.FeatureCount == 0))
             log.Add(NoFeatures, file.Origin);
         if (files.Find(file => file.FeatureCount > 0) is { } first)
-            choices.RequireChosenColumns([.. files.SelectMany(file => file.Columns.ColumnNames).Distinct()], first.Source.Name);
+            choices.RequireChosenColumns(
+                [.. files.SelectMany(file => file.Columns.ColumnNames).Distinct()],
+                first.Source.Name
+            );
         if (files.Find(file => file.Boxes.Count > 0) is { } filled && !anyIsRight)
         {
-            var kind = schema.Geometry switch { GeometryKind.Points => new Phrase("points", "点"), GeometryKind.Lines when schema.AlsoTakes.Length > 0 => new("lines or polygons", "線または面"), GeometryKind.Lines => new("lines", "線"), _ => new("polygons", "面") };
-            throw new InputException(filled.Origin, $"it holds no {kind.En}, which --{schema.Name} needs. Check that this is the right file for the option.",
-                $"--{schema.Name} に必要な{kind.Ja}の図形がありません。指定したファイルが正しいか確認してください。");
+            var kind = schema.Geometry switch
+            {
+                GeometryKind.Points => new Phrase("points", "点"),
+                GeometryKind.Lines when schema.AlsoTakes.Length > 0 => new("lines or polygons", "線または面"),
+                GeometryKind.Lines => new("lines", "線"),
+                _ => new("polygons", "面"),
+            };
+            throw new InputException(
+                filled.Origin,
+                $"it holds no {kind.En}, which --{schema.Name} needs. Check that this is the right file for the option.",
+                $"--{schema.Name} に必要な{kind.Ja}の図形がありません。指定したファイルが正しいか確認してください。"
+            );
         }
         return files;
     }
@@ -64,7 +89,11 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
     }
 
     private static InputException Changed(string name) =>
-        new(new Origin(name), "it changed while it was being read. Run again.", "読み込み中にファイルが変更されました。もう一度実行してください。");
+        new(
+            new Origin(name),
+            "it changed while it was being read. Run again.",
+            "読み込み中にファイルが変更されました。もう一度実行してください。"
+        );
 
     private static Feature Bind(RawFeature raw, FeatureFile source, ColumnBinder columns, int ordinal)
     {
@@ -73,7 +102,8 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
         return new Feature(origin, raw.Shape, values, ordinal);
     }
 
-    private IEnumerable<FeatureFile> Open(NoticeLog notices) => paths.SelectMany(path => FeatureFiles.Open(path, SiteLoader.Want(choices, options.Encoding), notices));
+    private IEnumerable<FeatureFile> Open(NoticeLog notices) =>
+        paths.SelectMany(path => FeatureFiles.Open(path, SiteLoader.Want(choices, options.Encoding), notices));
 
     private LayerFile Read(FeatureFile source, bool holdsFeatures)
     {
@@ -86,7 +116,7 @@ internal sealed class LayerReader(LayerSchema schema, InputOptions options, Noti
             var (bounds, vertices) = raw.Shape.Measure();
             Limit.FeatureVertices.Enforce(vertices, feature.Origin);
             vertexCount += vertices;
-Limit.LayerVertices.Enforce(vertexCount, file.Origin);
+            Limit.LayerVertices.Enforce(vertexCount, file.Origin);
             Limit.LayerFeatures.Enforce(featureCount, file.Origin);
             if (vertices == 0)
             {
@@ -94,7 +124,11 @@ Limit.LayerVertices.Enforce(vertexCount, file.Origin);
                 continue;
             }
             if (!(Abs(bounds.MinX) + Abs(bounds.MinY) + bounds.Width + bounds.Height < 1e9))
-                throw new InputException(feature.Origin, "a coordinate is not a usable number. Redraw or delete the feature.", "座標値が不正です。地物を描き直すか、削除してください。");
+                throw new InputException(
+                    feature.Origin,
+                    "a coordinate is not a usable number. Redraw or delete the feature.",
+                    "座標値が不正です。地物を描き直すか、削除してください。"
+                );
             file.Survey(raw.Shape, bounds);
             if (holdsFeatures)
                 file.Features.Add(feature);

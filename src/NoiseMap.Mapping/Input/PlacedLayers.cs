@@ -38,20 +38,33 @@ internal sealed class PlacedLayers(ReadAhead ahead, InputOptions options, Worker
         Place(BuildingLayer.Schema, files, setsFrame ? null : reader);
         var isInWindow = choose(BuildingCensus.Of(files.SelectMany(file => file.Boxes).Where(box => !box.IsEmpty)));
         if (setsFrame)
-            return Finish(files, [.. files.SelectMany(file => file.Features.Where((_, i) => !file.IsStray(i) && isInWindow(file.Boxes[i])))]);
+            return Finish(
+                files,
+                [
+                    .. files.SelectMany(file =>
+                        file.Features.Where((_, i) => !file.IsStray(i) && isInWindow(file.Boxes[i]))
+                    ),
+                ]
+            );
 
-        var moves = files.ToDictionary(file => file, file => (Func<Vec2, Vec2>)new Reprojection(file.Crs, Placement!.Frame).Apply);
+        var moves = files.ToDictionary(
+            file => file,
+            file => (Func<Vec2, Vec2>)new Reprojection(file.Crs, Placement!.Frame).Apply
+        );
         List<Feature> kept = [];
-        reader.Revisit((file, index) => moves.ContainsKey(file) && (file.IsStray(index) || isInWindow(file.Boxes[index])), (file, index, feature) =>
-        {
-            if (file.IsStray(index))
+        reader.Revisit(
+            (file, index) => moves.ContainsKey(file) && (file.IsStray(index) || isInWindow(file.Boxes[index])),
+            (file, index, feature) =>
             {
-                log.Add(Strays.LeftOut, feature.Origin);
-                return;
+                if (file.IsStray(index))
+                {
+                    log.Add(Strays.LeftOut, feature.Origin);
+                    return;
+                }
+                feature.Shape.Measure(moves[file]);
+                kept.Add(feature);
             }
-            feature.Shape.Measure(moves[file]);
-            kept.Add(feature);
-        });
+        );
         return Finish(files, kept);
     }
 

@@ -25,16 +25,23 @@ internal sealed class ReadAhead : IDisposable
             {
                 var log = new NoticeLog();
                 var reader = new LayerReader(schema, options, log, stop.Token);
-                return new Reading(reader, reader.ReadAll(holdsFeatures: schema != BuildingLayer.Schema || options.BuildingWindow is null), log);
+                return new Reading(
+                    reader,
+                    reader.ReadAll(holdsFeatures: schema != BuildingLayer.Schema || options.BuildingWindow is null),
+                    log
+                );
             });
         }
-        helper = workers.Threads == 1 ? Task.CompletedTask : Task.Run(() =>
-        {
-            foreach (var schema in Enumerable.Reverse(schemas))
-                _ = readings[schema].Value;
-            foreach (var (_, path) in options.FilesOnDisk())
-                hashes.Of(path, stop.Token);
-        });
+        helper =
+            workers.Threads == 1
+                ? Task.CompletedTask
+                : Task.Run(() =>
+                {
+                    foreach (var schema in Enumerable.Reverse(schemas))
+                        _ = readings[schema].Value;
+                    foreach (var (_, path) in options.FilesOnDisk())
+                        hashes.Of(path, stop.Token);
+                });
     }
 
     public (LayerReader Reader, List<LayerFile> Files) Take(LayerSchema schema, NoticeLog log)

@@ -10,7 +10,12 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Input;
 
 /// <summary>A site, how its files were understood, and the polygons to map if a file gave them.</summary>
-internal sealed record LoadedSite(Site Site, IReadOnlyList<LayerFile> Files, Placement Placement, IReadOnlyList<Region> Area)
+internal sealed record LoadedSite(
+    Site Site,
+    IReadOnlyList<LayerFile> Files,
+    Placement Placement,
+    IReadOnlyList<Region> Area
+)
 {
     public IReadOnlyList<TrafficTable> TrafficTables { get; init; } = [];
 
@@ -21,7 +26,8 @@ internal sealed record LoadedSite(Site Site, IReadOnlyList<LayerFile> Files, Pla
 
     public InputHashes Hashes { get; init; } = new();
 
-    public IReadOnlyDictionary<LayerSchema, List<Feature>> Extra { get; init; } = new Dictionary<LayerSchema, List<Feature>>();
+    public IReadOnlyDictionary<LayerSchema, List<Feature>> Extra { get; init; } =
+        new Dictionary<LayerSchema, List<Feature>>();
 
     public IReadOnlyList<(string Layer, string Path)> ExtraFiles { get; init; } = [];
 }
@@ -32,14 +38,28 @@ internal static class SiteLoader
     public static readonly LayerSchema AreaSchema = new("area", new("areas", "計算範囲"), GeometryKind.Polygons);
 
     public static IReadOnlyList<LayerSchema> Schemas { get; } =
-        [RoadFields.Schema, BuildingLayer.Schema, GroundLayer.Schema, BarrierLayer.Schema, ZoneLayer.Schema, ReceiverLayer.Schema, SectionLayer.Schema, MachineLayer.Schema, BoundaryLayer.Schema];
+    [
+        RoadFields.Schema,
+        BuildingLayer.Schema,
+        GroundLayer.Schema,
+        BarrierLayer.Schema,
+        ZoneLayer.Schema,
+        ReceiverLayer.Schema,
+        SectionLayer.Schema,
+        MachineLayer.Schema,
+        BoundaryLayer.Schema,
+    ];
 
-    public static Wanted Want(FieldChoices choices, System.Text.Encoding? encoding) => new(choices.Schema.Name, choices.Schema.Geometry, choices.Knows, encoding)
-    {
-        AlsoTakes = choices.Schema.AlsoTakes,
-        ChosenColumn = choices.PositionColumn,
-        NameFit = name => choices.Schema.IsHintedBy(name) ? 1 : Schemas.Any(other => other.IsHintedBy(name)) ? -1 : 0,
-    };
+    public static Wanted Want(FieldChoices choices, System.Text.Encoding? encoding) =>
+        new(choices.Schema.Name, choices.Schema.Geometry, choices.Knows, encoding)
+        {
+            AlsoTakes = choices.Schema.AlsoTakes,
+            ChosenColumn = choices.PositionColumn,
+            NameFit = name =>
+                choices.Schema.IsHintedBy(name) ? 1
+                : Schemas.Any(other => other.IsHintedBy(name)) ? -1
+                : 0,
+        };
 
     /// <summary>The first layer that has features sets the frame, so roads do where there are any, and else machines.</summary>
     public static LoadedSite Load(InputOptions options, Workers workers, NoticeLog log)
@@ -54,43 +74,78 @@ internal static class SiteLoader
         var traffic = new TrafficJoin(options, log);
         traffic.Apply(roadFeatures);
         var changed = options.Change?.ApplyToFields(roadFeatures);
-        var roads = new RoadLayer(TypicalTraffic.Read(options.TypicalTrafficPath, log), options.AssumeTraffic, options.ZIsElevation, log).Build(roadFeatures);
+        var roads = new RoadLayer(
+            TypicalTraffic.Read(options.TypicalTrafficPath, log),
+            options.AssumeTraffic,
+            options.ZIsElevation,
+            log
+        ).Build(roadFeatures);
         var site = new Site(Geodesy.CoordinateSystem.Local)
         {
             Roads = roads,
             Machines = MachineLayer.Build(Features(MachineLayer.Schema), workers, log),
             Boundary = BoundaryLayer.Build(Features(BoundaryLayer.Schema), workers, log),
-            Buildings = BuildingLayer.Build(options.BuildingWindow is { } window ? layers.ReadBuildings(census => window(roads, census)) : Features(BuildingLayer.Schema), workers, log),
+            Buildings = BuildingLayer.Build(
+                options.BuildingWindow is { } window
+                    ? layers.ReadBuildings(census => window(roads, census))
+                    : Features(BuildingLayer.Schema),
+                workers,
+                log
+            ),
             Ground = GroundLayer.Build(Features(GroundLayer.Schema), workers, log),
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
             Zones = ZoneLayer.Build(Features(ZoneLayer.Schema), workers, log),
             Receivers = ReceiverLayer.Build(Features(ReceiverLayer.Schema), options.ReceiverHeightM, log),
             Sections = SectionLayer.Build(Features(SectionLayer.Schema), log),
         };
-        List<Region> area = [.. ShapeRepair.Polygons(Features(AreaSchema), workers, log).SelectMany(regions => regions)];
+        List<Region> area =
+        [
+            .. ShapeRepair.Polygons(Features(AreaSchema), workers, log).SelectMany(regions => regions),
+        ];
         var extra = options.ExtraPaths.Keys.ToDictionary(schema => schema, Features);
         var files = layers.Files;
         if (layers.Placement is not { } placement)
         {
-            throw files.Count > 0 ? new InputException(files[0].Origin, "it holds no features. Check that this is the right file.", "地物が含まれていません。ファイルを確認してください。")
-                : new InputException("No input was given. Name a file with --roads, or a project file.", "入力がありません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。");
+            throw files.Count > 0
+                ? new InputException(
+                    files[0].Origin,
+                    "it holds no features. Check that this is the right file.",
+                    "地物が含まれていません。ファイルを確認してください。"
+                )
+                : new InputException(
+                    "No input was given. Name a file with --roads, or a project file.",
+                    "入力がありません。--roads でファイルを指定するか、プロジェクトファイルを指定してください。"
+                );
         }
         site = (options.Change?.ApplyToSite(site, changed!, log) ?? site) with { Frame = placement.Frame };
         var buildingExtent = layers.ExtentOf(BuildingLayer.Schema);
         var (terrain, terrainFiles) = TerrainLoader.Load(site, buildingExtent, options, workers, log);
         return new LoadedSite(site with { Terrain = terrain }, files, placement, area)
-        { TrafficTables = traffic.Tables, TerrainFiles = terrainFiles, BuildingExtent = buildingExtent, Hashes = ahead.Finish(), Extra = extra, ExtraFiles = [.. new InputOptions { Paths = options.ExtraPaths }.FilesOnDisk()] };
+        {
+            TrafficTables = traffic.Tables,
+            TerrainFiles = terrainFiles,
+            BuildingExtent = buildingExtent,
+            Hashes = ahead.Finish(),
+            Extra = extra,
+            ExtraFiles = [.. new InputOptions { Paths = options.ExtraPaths }.FilesOnDisk()],
+        };
     }
 
     private static void RequireKnownLayers(InputOptions options)
     {
-        var names = Schemas.Append(TrafficFields.Schema).Concat(options.ExtraPaths.Keys).Select(schema => schema.Name).ToList();
+        var names = Schemas
+            .Append(TrafficFields.Schema)
+            .Concat(options.ExtraPaths.Keys)
+            .Select(schema => schema.Name)
+            .ToList();
         foreach (var key in options.Columns.Keys.Concat(options.Defaults.Keys))
         {
             if (key.Split('.', 2) is not [var layer, _] || !names.Contains(layer, StringComparer.OrdinalIgnoreCase))
             {
-                throw new InputException($"\"{key}\" must have the form LAYER.FIELD, where LAYER is one of {string.Join(", ", names)}.",
-                    $"「{key}」は レイヤ.項目 の形で指定してください。レイヤは {string.Join("、", names)} のいずれかです。");
+                throw new InputException(
+                    $"\"{key}\" must have the form LAYER.FIELD, where LAYER is one of {string.Join(", ", names)}.",
+                    $"「{key}」は レイヤ.項目 の形で指定してください。レイヤは {string.Join("、", names)} のいずれかです。"
+                );
             }
         }
     }

@@ -37,5 +37,6 @@ internal static class JobCatalog
     ];
 
     /// <summary>The options of all of them, since one project file serves several.</summary>
-    public static IReadOnlyList<Setting> Settings { get; } = SettingTable.With(All.SelectMany(kind => kind.OwnSettings));
+    public static IReadOnlyList<Setting> Settings { get; } =
+        SettingTable.With(All.SelectMany(kind => kind.OwnSettings));
 }

@@ -42,11 +42,14 @@ public sealed class Notice
         var text = Kind.Text.In(language);
         if (Places.Count == 0)
             return text;
-        Phrase LabelOf(Origin place, int i) => i > 0 && place.File == Places[i - 1].File ? place.LabelInFile : place.Label;
+        Phrase LabelOf(Origin place, int i) =>
+            i > 0 && place.File == Places[i - 1].File ? place.LabelInFile : place.Label;
 
-var labels = Places.Take(ExamplesShown).Select(LabelOf).Select(label => label.In(language));
-var examples = string.Join("; ", labels) + (Count > ExamplesShown ? "; …" : "");
-        return Count == 1 ? $"{text} [{examples}]" : new Phrase($"{text} [{Count:N0} times: {examples}]", $"{text} [{Count:N0} 件: {examples}]").In(language);
+        var labels = Places.Take(ExamplesShown).Select(LabelOf).Select(label => label.In(language));
+        var examples = string.Join("; ", labels) + (Count > ExamplesShown ? "; …" : "");
+        return Count == 1
+            ? $"{text} [{examples}]"
+            : new Phrase($"{text} [{Count:N0} times: {examples}]", $"{text} [{Count:N0} 件: {examples}]").In(language);
     }
 
     internal void Record(Origin? place)
@@ -65,15 +68,16 @@ internal sealed class NoticeLog
     /// <summary>The codes of assumptions that do not bear on this job, which are left out.</summary>
     public HashSet<string> PassedOver { get; } = [];
 
-    public IReadOnlyList<Notice> All => [.. byKind.Values.Where(notice => !PassedOver.Contains(notice.Code)).OrderByDescending(notice => notice.Level)];
+    public IReadOnlyList<Notice> All =>
+        [.. byKind.Values.Where(notice => !PassedOver.Contains(notice.Code)).OrderByDescending(notice => notice.Level)];
 
     public void Add(NoticeKind kind, Origin? place = null)
     {
         if (!byKind.TryGetValue(kind, out var notice))
-            {
-notice = new Notice(kind);
-byKind[kind] = notice;
-}
+        {
+            notice = new Notice(kind);
+            byKind[kind] = notice;
+        }
         notice.Record(place);
     }
 }

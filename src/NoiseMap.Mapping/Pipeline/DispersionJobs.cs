@@ -7,5 +7,6 @@ internal static class DispersionJobs
     public const double HeightM = 1.5;
 
     /// <summary>The codes of the readers' assumptions that bear on sound alone.</summary>
-    public static IReadOnlyList<string> AssumedForSound { get; } = ["flow_assumed", "surface_age_assumed", "height_from_storeys", "height_assumed", "portal_assumed", "slope_assumed"];
+    public static IReadOnlyList<string> AssumedForSound { get; } =
+    ["flow_assumed", "surface_age_assumed", "height_from_storeys", "height_assumed", "portal_assumed", "slope_assumed"];
 }

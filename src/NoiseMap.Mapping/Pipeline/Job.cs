@@ -21,7 +21,12 @@ internal sealed class Job
     private readonly IProgress<StudyProgress>? progress;
     private readonly StudySettings? baseSettings;
 
-    public Job(JobKind kind, StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default)
+    public Job(
+        JobKind kind,
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         Kind = kind;
         AsGiven = settings;
@@ -68,7 +73,11 @@ internal sealed class Job
     public Dictionary<LayerSchema, IReadOnlyList<string>> ExtraLayers { get; } = [];
 
     /// <summary>Read when first asked for. Null where no wind is given, or the command takes none.</summary>
-    public WindFiles? Wind => field ??= Settings.Wind.Files.Count > 0 && Kind.Heeds("wind") ? WindFiles.Read(Settings.Wind.Files, Settings.ToInputOptions().Encoding, Log, Workers.Cancellation) : null;
+    public WindFiles? Wind =>
+        field ??=
+            Settings.Wind.Files.Count > 0 && Kind.Heeds("wind")
+                ? WindFiles.Read(Settings.Wind.Files, Settings.ToInputOptions().Encoding, Log, Workers.Cancellation)
+                : null;
 
     public T During<T>(Stage stage, Func<T> work)
     {
@@ -81,29 +90,49 @@ internal sealed class Job
     }
 
     public void During(Stage stage, Action work) => During(stage, () =>
-    {
-        work();
-        return 0;
-    });
+        {
+            work();
+            return 0;
+        });
 
     /// <summary>The job of one of its scenarios, whose results go under "scenarios".</summary>
-    public Job Of(Scenario scenario) => new(Kind, Settings with { Scenario = scenario.Name, Out = Path.Combine(Settings.Out, "scenarios", scenario.Name) }, progress, Workers.Cancellation)
-    { Corrections = Corrections, BuildingWindow = BuildingWindow };
+    public Job Of(Scenario scenario) =>
+        new(
+            Kind,
+            Settings with
+            {
+                Scenario = scenario.Name,
+                Out = Path.Combine(Settings.Out, "scenarios", scenario.Name),
+            },
+            progress,
+            Workers.Cancellation
+        )
+        {
+            Corrections = Corrections,
+            BuildingWindow = BuildingWindow,
+        };
 
-    public void ReportReceivers(long done, long total) => progress?.Report(new StudyProgress(Stage.Compute, done, total));
+    public void ReportReceivers(long done, long total) =>
+        progress?.Report(new StudyProgress(Stage.Compute, done, total));
 
     public LoadedSite Load(bool listsFaults = false) => During(Stage.Read, () =>
-    {
-        var options = Settings.ToInputOptions() with { ListsFaults = listsFaults, BuildingWindow = BuildingWindow, ExtraPaths = ExtraLayers, ReceiverHeightM = Kind.UsualHeightM ?? ReceiverLayer.UsualHeightM };
-        var loaded = SiteLoader.Load(options, Workers, Log);
-        if (Wind is not null)
         {
-            var windFiles = Settings.Wind.Files.SelectMany(FeatureFiles.OnDisk).Select(path => ("wind", path));
-            loaded = loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. windFiles] };
-        }
-        var credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind);
-        return loaded with { Site = loaded.Site with { Credits = credits } };
-    });
+            var options = Settings.ToInputOptions() with
+            {
+                ListsFaults = listsFaults,
+                BuildingWindow = BuildingWindow,
+                ExtraPaths = ExtraLayers,
+                ReceiverHeightM = Kind.UsualHeightM ?? ReceiverLayer.UsualHeightM,
+            };
+            var loaded = SiteLoader.Load(options, Workers, Log);
+            if (Wind is not null)
+            {
+                var windFiles = Settings.Wind.Files.SelectMany(FeatureFiles.OnDisk).Select(path => ("wind", path));
+                loaded = loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. windFiles] };
+            }
+            var credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind);
+            return loaded with { Site = loaded.Site with { Credits = credits } };
+        });
 
     /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
     public Calibration? Corrections { get; set; }
@@ -114,8 +143,8 @@ internal sealed class Job
             throw Messages.NoRoads;
         var loaded = Load();
         if (loaded.Site.Roads.Any(road => road.HasTraffic))
-return loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) };
-throw NoTraffic(loaded);
+            return loaded with { Site = During(Stage.Compute, () => Calibrated(loaded.Site)) };
+        throw NoTraffic(loaded);
     }
 
     public static InputException NoTraffic(LoadedSite loaded) => Messages.NoTraffic(loaded.Files[0].Origin);
@@ -124,7 +153,12 @@ throw NoTraffic(loaded);
     {
         if (!Settings.Calibrate)
             return site;
-        Corrections ??= Calibration.Fit(baseSettings is null ? site : new Job(Kind, baseSettings).Load().Site, Solving, Workers, Log);
+        Corrections ??= Calibration.Fit(
+            baseSettings is null ? site : new Job(Kind, baseSettings).Load().Site,
+            Solving,
+            Workers,
+            Log
+        );
         return Corrections.Apply(site, Log);
     }
 }

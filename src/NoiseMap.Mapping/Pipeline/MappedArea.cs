@@ -15,18 +15,24 @@ internal sealed class MappedArea
     private readonly IReadOnlyList<Region> polygons;
 
     public MappedArea(StudySettings settings, LoadedSite loaded)
-        : this(settings, loaded, loaded.BuildingExtent.IsEmpty ? loaded.Site.RoadBounds.Grow(MarginM) : loaded.BuildingExtent, loaded.Site.RoadBounds, Messages.Road) { }
+        : this(
+            settings,
+            loaded,
+            loaded.BuildingExtent.IsEmpty ? loaded.Site.RoadBounds.Grow(MarginM) : loaded.BuildingExtent,
+            loaded.Site.RoadBounds,
+            Messages.Road
+        ) { }
 
     private MappedArea(StudySettings settings, LoadedSite loaded, Box usual, Box sources, Phrase source)
     {
         polygons = loaded.Area;
         var site = loaded.Site;
         Bounds = settings.Area switch
-{
-null => usual,
-{ } text when TypedPlaces.AreNumbers(text) => Typed(text, loaded.Placement),
-_ => Box.Around(polygons.Select(polygon => polygon.Bounds)),
-};
+        {
+            null => usual,
+            { } text when TypedPlaces.AreNumbers(text) => Typed(text, loaded.Placement),
+            _ => Box.Around(polygons.Select(polygon => polygon.Bounds)),
+        };
         if (settings.Area is not null && !(Bounds.DistanceTo(sources) <= settings.MaxDistanceM))
         {
             throw Messages.AreaOutOfReach(settings.Area, source, site.Frame.Code);
@@ -40,7 +46,15 @@ _ => Box.Around(polygons.Select(polygon => polygon.Bounds)),
     {
         var works = loaded.Site.WorksBounds;
         var reach = works.Grow(settings.MaxDistanceM);
-        return new(settings, loaded, works.Grow(MarginM).Union(loaded.BuildingExtent.Meets(reach) ? loaded.BuildingExtent.Within(reach) : Box.Empty), works, Messages.Source);
+        return new(
+            settings,
+            loaded,
+            works
+                .Grow(MarginM)
+                .Union(loaded.BuildingExtent.Meets(reach) ? loaded.BuildingExtent.Within(reach) : Box.Empty),
+            works,
+            Messages.Source
+        );
     }
 
     public bool Contains(Vec2 point) => polygons.Count == 0 || polygons.Any(polygon => polygon.Contains(point));
@@ -51,8 +65,8 @@ _ => Box.Around(polygons.Select(polygon => polygon.Bounds)),
     {
         var cells = Grid.CellsToCover(Bounds, cellM) * heights;
         if (cells <= Limit.GridCells.Most)
-return Grid.Covering(Bounds, cellM);
-throw Messages.TooManyCells(cells, Bounds.Width / 1000, Bounds.Height / 1000, Limit.GridCells.Most);
+            return Grid.Covering(Bounds, cellM);
+        throw Messages.TooManyCells(cells, Bounds.Width / 1000, Bounds.Height / 1000, Limit.GridCells.Most);
     }
 
     private static Box Typed(string text, Placement placement)

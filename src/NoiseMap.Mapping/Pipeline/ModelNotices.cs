@@ -9,7 +9,6 @@ namespace NoiseMap.Mapping.Pipeline;
 /// <summary>Says where a run leans on the model's averages and conventions.</summary>
 internal static class ModelNotices
 {
-
     /// <summary>Call once the levels are computed.</summary>
     public static void OfScene(Site site, NoiseScene scene, NoticeLog log)
     {
@@ -19,7 +18,13 @@ internal static class ModelNotices
 
     public static void OfGrades(IEnumerable<(Phrase Name, EvidenceGrade Grade)> grades, NoticeLog log)
     {
-        if (grades.Where(part => part.Grade is EvidenceGrade.B or EvidenceGrade.C).Select(part => Messages.PartWithGrade(part.Name, part.Grade)).ToList() is { Count: > 0 } unsure)
+        if (
+            grades
+                .Where(part => part.Grade is EvidenceGrade.B or EvidenceGrade.C)
+                .Select(part => Messages.PartWithGrade(part.Name, part.Grade))
+                .ToList() is
+            { Count: > 0 } unsure
+        )
         {
             log.Add(Messages.ConstantsNotCheckedAgainstPrint(Phrase.Join(unsure)));
         }
@@ -38,10 +43,17 @@ internal static class ModelNotices
         var edition = scene.Options.Edition;
         foreach (var road in site.Roads.Where(road => road.HasTraffic))
         {
-            var (slowest, fastest) = road.Flow is TrafficFlow.NonSteady or TrafficFlow.Accelerating ? (10, 60) : (road.Flow == TrafficFlow.Steady ? 40 : 10, 140);
+            var (slowest, fastest) = road.Flow is TrafficFlow.NonSteady or TrafficFlow.Accelerating
+                ? (10, 60)
+                : (road.Flow == TrafficFlow.Steady ? 40 : 10, 140);
             if (Min(road.SpeedKmh, road.HeavySpeedKmh) < slowest || Max(road.SpeedKmh, road.HeavySpeedKmh) > fastest)
                 log.Add(Messages.SpeedOutsideValidatedRange, road.Origin);
-            if (edition.SoundPower.PavementDb(VehicleClass.Light, Emission.DrivingOf(road, VehicleClass.Light, forward: true)) > 0)
+            if (
+                edition.SoundPower.PavementDb(
+                    VehicleClass.Light,
+                    Emission.DrivingOf(road, VehicleClass.Light, forward: true)
+                ) > 0
+            )
                 log.Add(Messages.PorousAsphaltAged, road.Origin);
         }
     }

@@ -10,7 +10,6 @@ namespace NoiseMap.Mapping.Pipeline;
 /// <summary>The commands of one project share its output folder, and none may replace the results of another.</summary>
 internal static class OutFolder
 {
-
     public static string For(JobKind kind, string job, StudySettings settings, NoticeLog log)
     {
         // A job with a record of its own has file names of its own too.
@@ -28,21 +27,38 @@ internal static class OutFolder
         {
             throw Messages.FolderTakenMeanwhile(new Origin(folder.Location), other);
         }
-        List<string> named = [.. from settings in job.Settings.Scenarios.Select(scenario => scenario.Apply(job.Settings)).Prepend(job.Settings)
+        List<string> named =
+        [
+            .. from settings in job
+                .Settings.Scenarios.Select(scenario => scenario.Apply(job.Settings))
+                .Prepend(job.Settings)
             from setting in job.Kind.Settings
-            from value in setting.Current(settings) switch { string one => [one], IEnumerable<string> many => many, _ => Enumerable.Empty<string>() }
+            from value in setting.Current(settings) switch
+            {
+                string one => [one],
+                IEnumerable<string> many => many,
+                _ => Enumerable.Empty<string>(),
+            }
             where !string.IsNullOrWhiteSpace(value) && !value.Contains('\0', StringComparison.Ordinal)
-            select Path.GetFullPath(FeatureFiles.SplitPart(value).Path)];
-        folder.IsRead = path => named.Contains(Path.GetFullPath(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+            select Path.GetFullPath(FeatureFiles.SplitPart(value).Path),
+        ];
+        folder.IsRead = path =>
+            named.Contains(
+                Path.GetFullPath(path),
+                OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase
+            );
     }
 
     private static string? JobOf(string folder)
     {
         try
         {
-            return (JsonNode.Parse(File.ReadAllText(Path.Combine(folder, RunRecord.FileName))) as JsonObject)?["job"]?.ToString();
+            return (JsonNode.Parse(File.ReadAllText(Path.Combine(folder, RunRecord.FileName))) as JsonObject)?[
+                "job"
+            ]?.ToString();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException or ArgumentException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or JsonException or ArgumentException)
         {
             return null;
         }

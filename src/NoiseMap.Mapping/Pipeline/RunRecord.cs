@@ -18,35 +18,50 @@ internal static class RunRecord
 {
     public const string FileName = "run.json";
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string ProductVersion => typeof(RunRecord).Assembly.GetName().Version!.ToString(3);
 
     public static double? Level(double energy) => DayNight.LevelDb(energy) is { } db ? Round(db, 2) : null;
 
-    private static JsonArray Of(IEnumerable<Notice> notices, Language language) => JsonValues.List(notices.Select(notice => new JsonObject
-    {
-        ["code"] = notice.Code,
-        ["level"] = Spellings.SnakeCase(notice.Level),
-        ["count"] = notice.Count,
-        ["message"] = notice.MessageIn(language),
-    }));
+    private static JsonArray Of(IEnumerable<Notice> notices, Language language) =>
+        JsonValues.List(
+            notices.Select(notice => new JsonObject
+            {
+                ["code"] = notice.Code,
+                ["level"] = Spellings.SnakeCase(notice.Level),
+                ["count"] = notice.Count,
+                ["message"] = notice.MessageIn(language),
+            })
+        );
 
-    public static Dictionary<string, long> Counts(Site site) => new()
-    {
-        ["roads"] = site.Roads.Count,
-        ["roads_with_traffic"] = site.Roads.Count(road => road.HasTraffic),
-        ["buildings"] = site.Buildings.Count,
-        ["ground"] = site.Ground.Count,
-        ["barriers"] = site.Barriers.Count,
-        ["zones"] = site.Zones.Count,
-        ["receivers"] = site.Receivers.Count,
-    };
+    public static Dictionary<string, long> Counts(Site site) =>
+        new()
+        {
+            ["roads"] = site.Roads.Count,
+            ["roads_with_traffic"] = site.Roads.Count(road => road.HasTraffic),
+            ["buildings"] = site.Buildings.Count,
+            ["ground"] = site.Ground.Count,
+            ["barriers"] = site.Barriers.Count,
+            ["zones"] = site.Zones.Count,
+            ["receivers"] = site.Receivers.Count,
+        };
 
     public static Phrase Signed(Phrase basis) => Phrase.Dotted(basis, Phrase.Verbatim("NoiseMap " + ProductVersion));
 
     /// <summary>The members with which the record of every job begins.</summary>
-    public static JsonObject Begin(string job) => new() { ["format_version"] = ResultFolder.FormatVersion, ["product"] = "NoiseMap", ["version"] = ProductVersion, ["job"] = job };
+    public static JsonObject Begin(string job) =>
+        new()
+        {
+            ["format_version"] = ResultFolder.FormatVersion,
+            ["product"] = "NoiseMap",
+            ["version"] = ProductVersion,
+            ["job"] = job,
+        };
 
     public static JsonObject Begin(Job job, LoadedSite? loaded)
     {
@@ -62,15 +77,22 @@ internal static class RunRecord
     public static JsonObject Settings(StudySettings settings, JobKind kind) =>
         JsonValues.Map(kind.Settings.Select(setting => (setting.Key, setting.ValueIn(settings))));
 
-    public static JsonArray Inputs(StudySettings settings, LoadedSite loaded) 
-{
-List<(string Layer, string Path)> files = [.. settings.ToInputOptions().FilesOnDisk(), .. loaded.ExtraFiles];
-if (File.Exists(settings.Edition))
-files.Add(("edition", settings.Edition));
-if (settings.Standards is not null)
-files.Add(("standards", settings.Standards));
-return JsonValues.List(files.Select(file => new JsonObject { ["layer"] = file.Layer, ["path"] = file.Path, ["sha256"] = loaded.Hashes.Of(file.Path) }));
-}
+    public static JsonArray Inputs(StudySettings settings, LoadedSite loaded)
+    {
+        List<(string Layer, string Path)> files = [.. settings.ToInputOptions().FilesOnDisk(), .. loaded.ExtraFiles];
+        if (File.Exists(settings.Edition))
+            files.Add(("edition", settings.Edition));
+        if (settings.Standards is not null)
+            files.Add(("standards", settings.Standards));
+        return JsonValues.List(
+            files.Select(file => new JsonObject
+            {
+                ["layer"] = file.Layer,
+                ["path"] = file.Path,
+                ["sha256"] = loaded.Hashes.Of(file.Path),
+            })
+        );
+    }
 
     /// <summary>Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.</summary>
     public static string Commit(JsonObject record, ResultFolder folder, Job job)
@@ -79,9 +101,13 @@ return JsonValues.List(files.Select(file => new JsonObject { ["layer"] = file.La
         foreach (var path in folder.RescueEdited())
             job.Log.Add(Messages.EditedResultKept, new Origin(path));
         record["notices"] = Of(job.Log.All, job.Settings.EffectiveLanguage);
-        record["seconds"] = JsonValues.Map(job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3))));
+        record["seconds"] = JsonValues.Map(
+            job.Seconds.Select(stage => (Spellings.SnakeCase(stage.Key), (JsonNode?)Round(stage.Value, 3)))
+        );
         record["files"] = JsonValues.List(folder.Files.Append(folder.RecordName).Select(name => (JsonNode?)name));
-        record[EarlierResults.ChecksumsKey] = JsonValues.Map(folder.Files.Select(name => (name, (JsonNode?)EarlierResults.Checksum(folder.PathOfWritten(name)))));
+        record[EarlierResults.ChecksumsKey] = JsonValues.Map(
+            folder.Files.Select(name => (name, (JsonNode?)EarlierResults.Checksum(folder.PathOfWritten(name))))
+        );
         var text = record.ToJsonString(Readable) + "\n";
         folder.Write(folder.RecordName, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
         folder.Commit();
@@ -90,5 +116,9 @@ return JsonValues.List(files.Select(file => new JsonObject { ["layer"] = file.La
 
     /// <summary>Each row as an object whose members are the columns.</summary>
     public static JsonArray Rows(ResultTable table) =>
-        JsonValues.List(table.Rows.Select(row => JsonValues.Map(table.Columns.Select((column, i) => (column.Code, JsonValues.Of(row[i]))))));
+        JsonValues.List(
+            table.Rows.Select(row =>
+                JsonValues.Map(table.Columns.Select((column, i) => (column.Code, JsonValues.Of(row[i]))))
+            )
+        );
 }

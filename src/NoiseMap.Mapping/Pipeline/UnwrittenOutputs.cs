@@ -21,18 +21,19 @@ internal static class UnwrittenOutputs
         }
     }
 
-    private static Phrase Reason(OutputKind kind, JobKind job) => kind switch
-    {
-        OutputKind.Rasters or OutputKind.Contours or OutputKind.Isolines or OutputKind.Picture when job.Heeds("grid") =>
-            Messages.NeedsGrid,
-        OutputKind.Receivers => Messages.NeedsReceivers,
-        OutputKind.Buildings or OutputKind.Facades or OutputKind.Summary =>
-            Messages.NeedsFacades,
-        OutputKind.Sections => Messages.NeedsSections,
-        OutputKind.Workbook when job.Heeds("sections") => Messages.WorkbookNeedsFacadesOrSections,
-        OutputKind.Layers when job.Heeds("sections") =>
-            Messages.NameOtherLayers,
-        OutputKind.Styles => Messages.StylesNeedLayers,
-        _ => Messages.NothingOfThatKind(job.Name),
-    };
+    private static Phrase Reason(OutputKind kind, JobKind job) =>
+        kind switch
+        {
+            OutputKind.Rasters
+            or OutputKind.Contours
+            or OutputKind.Isolines
+            or OutputKind.Picture when job.Heeds("grid") => Messages.NeedsGrid,
+            OutputKind.Receivers => Messages.NeedsReceivers,
+            OutputKind.Buildings or OutputKind.Facades or OutputKind.Summary => Messages.NeedsFacades,
+            OutputKind.Sections => Messages.NeedsSections,
+            OutputKind.Workbook when job.Heeds("sections") => Messages.WorkbookNeedsFacadesOrSections,
+            OutputKind.Layers when job.Heeds("sections") => Messages.NameOtherLayers,
+            OutputKind.Styles => Messages.StylesNeedLayers,
+            _ => Messages.NothingOfThatKind(job.Name),
+        };
 }

@@ -21,43 +21,72 @@ internal sealed class UsualMaps
     /// <summary>A layer of results takes the place of the input of its name.</summary>
     public UsualMaps(ResultSet found, Site whole, Box? view)
     {
-        IReadOnlyList<T> Unless<T>(string name, IReadOnlyList<T> input) => found.Layers.Any(layer => layer.Name == name) ? [] : input;
+        IReadOnlyList<T> Unless<T>(string name, IReadOnlyList<T> input) =>
+            found.Layers.Any(layer => layer.Name == name) ? [] : input;
 
         this.found = found;
         isEstimate = whole.IsEstimate;
-        site = whole with { Roads = Unless("roads", whole.Roads), Buildings = Unless("buildings", whole.Buildings), Barriers = Unless("barriers", whole.Barriers) };
-        bounds = found.Surfaces.Count > 0 ? found.Surfaces[0].Values.Grid.Bounds : Roomy(view ?? Box.Around(found.Layers.Select(layer => layer.Bounds)));
+        site = whole with
+        {
+            Roads = Unless("roads", whole.Roads),
+            Buildings = Unless("buildings", whole.Buildings),
+            Barriers = Unless("barriers", whole.Barriers),
+        };
+        bounds =
+            found.Surfaces.Count > 0
+                ? found.Surfaces[0].Values.Grid.Bounds
+                : Roomy(view ?? Box.Around(found.Layers.Select(layer => layer.Bounds)));
     }
 
     private Phrase Basis => Phrase.Dotted(found.Basis, isEstimate ? Terms.Estimate : null);
 
-    public ResultSet Describe(int picturedSurfaces) => found with
-    {
-        Site = site,
-        Layers = [.. found.Layers, .. InputLayers.Of(site)],
-        PackageName = ResultSet.UsualPackageName,
-        Maps = [.. found.Surfaces.Take(picturedSurfaces).DefaultIfEmpty().Select(Picture)],
-        Web = new WebView(found.Title, Basis, found.Surfaces, found.Layers.Select(WebLayer.Of).Concat(InputLayers.ForWeb(site))) { Bounds = bounds },
-        Atlas = Atlas(),
-    };
+    public ResultSet Describe(int picturedSurfaces) =>
+        found with
+        {
+            Site = site,
+            Layers = [.. found.Layers, .. InputLayers.Of(site)],
+            PackageName = ResultSet.UsualPackageName,
+            Maps = [.. found.Surfaces.Take(picturedSurfaces).DefaultIfEmpty().Select(Picture)],
+            Web = new WebView(
+                found.Title,
+                Basis,
+                found.Surfaces,
+                found.Layers.Select(WebLayer.Of).Concat(InputLayers.ForWeb(site))
+            )
+            {
+                Bounds = bounds,
+            },
+            Atlas = Atlas(),
+        };
 
     private static Box Roomy(Box box)
     {
         var centre = box.Centre;
         var width = Max(box.Width, LeastAspect * box.Height);
         var height = Max(box.Height, LeastAspect * box.Width);
-        return new Box(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2).Grow(MarginM);
+        return new Box(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2).Grow(
+            MarginM
+        );
     }
 
-    private static AtlasLayer Overlay(StyledLayer layer) => AtlasLayers.Of(layer, layer.Layer.Features.Count()) with { Legend = layer.Style.Classes.Count > 1 ? layer.Title : Phrase.Empty };
+    private static AtlasLayer Overlay(StyledLayer layer) =>
+        AtlasLayers.Of(layer, layer.Layer.Features.Count()) with
+        {
+            Legend = layer.Style.Classes.Count > 1 ? layer.Title : Phrase.Empty,
+        };
 
-    private Phrase TitleOf(Surface? surface) => surface is null ? found.Title : Phrase.Headed(found.Title, surface.Title);
+    private Phrase TitleOf(Surface? surface) =>
+        surface is null ? found.Title : Phrase.Headed(found.Title, surface.Title);
 
     private MapImage Picture(Surface? surface, int number)
     {
         var name = number == 0 ? "map.png" : $"map_{surface!.Name}.png";
         var subtitle = Phrase.Dotted(Terms.AboveGround(surface?.HeightM), Phrase.Verbatim(site.Frame.Code), Basis);
-        return new MapImage(name, TitleOf(surface), subtitle, site, bounds) { Surface = surface, Layers = [.. found.Layers.Where(layer => layer.IsShown)] };
+        return new MapImage(name, TitleOf(surface), subtitle, site, bounds)
+        {
+            Surface = surface,
+            Layers = [.. found.Layers.Where(layer => layer.IsShown)],
+        };
     }
 
     private Atlas Atlas()
@@ -70,7 +99,14 @@ internal sealed class UsualMaps
         {
             IsEstimate = isEstimate,
             Overlays = [new(Messages.Results, overlays), inputs],
-            Views = [.. found.Surfaces.Select(surface => new AtlasView(AtlasLayers.Of(surface), TitleOf(surface), Terms.AboveGround(surface.HeightM) ?? Phrase.Empty))],
+            Views =
+            [
+                .. found.Surfaces.Select(surface => new AtlasView(
+                    AtlasLayers.Of(surface),
+                    TitleOf(surface),
+                    Terms.AboveGround(surface.HeightM) ?? Phrase.Empty
+                )),
+            ],
             ViewsName = Messages.Maps,
             OverlaySheet = new(found.Title, found.Title, overlays, shown) { IsOnlyWithoutViews = true },
         };

@@ -55,7 +55,8 @@ internal sealed record UsualResults(ResultSet Found)
         return results with
         {
             Report = () => Report(results, loaded?.Site.Credits ?? [], Basis()),
-            Workbook = results.Tables.Count == 0 ? null : () => [.. results.Tables.Select(file => file.Table), .. Basis()],
+            Workbook =
+                results.Tables.Count == 0 ? null : () => [.. results.Tables.Select(file => file.Table), .. Basis()],
         };
     }
 
@@ -68,7 +69,15 @@ internal sealed record UsualResults(ResultSet Found)
         var record = new JsonObject { ["estimate"] = site?.IsEstimate == true, ["counts"] = counts };
         foreach (var (name, value) in Found.Record.Where(member => member.Key != "counts"))
             record[name] = value?.DeepClone();
-        record["map_layers"] = JsonValues.List(MapLayers().Select(layer => new JsonObject { ["name"] = layer.Name, ["title"] = layer.Title.In(language), ["shown"] = layer.IsShown }));
+        record["map_layers"] = JsonValues.List(
+            MapLayers()
+                .Select(layer => new JsonObject
+                {
+                    ["name"] = layer.Name,
+                    ["title"] = layer.Title.In(language),
+                    ["shown"] = layer.IsShown,
+                })
+        );
         return record;
     }
 

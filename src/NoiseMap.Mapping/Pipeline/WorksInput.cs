@@ -26,8 +26,13 @@ internal static class WorksInput
             log.Add(Messages.BarrierTakenAsPermanent, barrier.Origin);
         if (site.Boundary.Count == 0 || site.Boundary.Any(part => part.Line[0] != part.Line[^1]))
             return;
-        bool IsOutside(Vec2 point) => !site.Boundary.Any(ring => Region.Encloses(ring.Line, point) || Polyline.Distance(ring.Line, point) <= WorkPlace.OnBarrierWithinM);
-        foreach (var machine in site.Machines.Where(machine => machine.Place.Outlines.Any(outline => outline.Any(IsOutside))))
+        bool IsOutside(Vec2 point) =>
+            !site.Boundary.Any(ring =>
+                Region.Encloses(ring.Line, point) || Polyline.Distance(ring.Line, point) <= WorkPlace.OnBarrierWithinM
+            );
+        foreach (
+            var machine in site.Machines.Where(machine => machine.Place.Outlines.Any(outline => outline.Any(IsOutside)))
+        )
             log.Add(Messages.MachineOutsideBoundary, machine.Origin);
     }
 
@@ -41,14 +46,19 @@ internal static class WorksInput
         }
         Machines.Enforce(site.Machines.Count, new Origin(site.Machines[^1].Origin.File));
         if (site.Boundary.Count > 0)
-            BoundaryM.Enforce((long)site.Boundary.Sum(part => Polyline.Length(part.Line)), new Origin(site.Boundary[0].Origin.File));
+            BoundaryM.Enforce(
+                (long)site.Boundary.Sum(part => Polyline.Length(part.Line)),
+                new Origin(site.Boundary[0].Origin.File)
+            );
         else if (settings.Construction.Boundary is [var path, ..])
             throw Messages.NoBoundaryInFile(new Origin(path));
         if (site.Machines.All(machine => machine.Count == 0))
             throw Messages.NoMachineAtWork(site.Machines[0].Origin);
         if (WithoutPower(site) is [var silent, ..])
         {
-            var known = Phrase.Join(Enum.GetValues<UnitKind>().Select(unit => Phrase.Verbatim(Spellings.SnakeCase(unit))));
+            var known = Phrase.Join(
+                Enum.GetValues<UnitKind>().Select(unit => Phrase.Verbatim(Spellings.SnakeCase(unit)))
+            );
             throw Messages.NoSoundPower(silent, known);
         }
         if (OfUnknownMaterial(site) is [var barrier, ..])
@@ -71,8 +81,19 @@ internal static class WorksInput
             throw Messages.BoundaryNeedsMachines;
     }
 
-    private static List<Origin> WithoutPower(Site site) => [.. site.Machines.Where(machine => machine is { Unit: null, PowerDb: null, Count: > 0 }).Select(machine => machine.Origin).Distinct()];
+    private static List<Origin> WithoutPower(Site site) =>
+        [
+            .. site
+                .Machines.Where(machine => machine is { Unit: null, PowerDb: null, Count: > 0 })
+                .Select(machine => machine.Origin)
+                .Distinct(),
+        ];
 
     private static List<Origin> OfUnknownMaterial(Site site) =>
-        [.. site.Barriers.Where(barrier => barrier is { Material: BarrierMaterial.Unknown, OwnLossDb: null }).Select(barrier => barrier.Origin).Distinct()];
+        [
+            .. site
+                .Barriers.Where(barrier => barrier is { Material: BarrierMaterial.Unknown, OwnLossDb: null })
+                .Select(barrier => barrier.Origin)
+                .Distinct(),
+        ];
 }

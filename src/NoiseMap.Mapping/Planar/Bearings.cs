@@ -18,11 +18,15 @@ internal static class Bearings
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Whole(float x, float y) =>
-        float.ConvertToIntegerNative<int>(float.MinNative((2 + float.CopySign(1 + x / (Abs(x) + Abs(y) + 1e-30f), -y)) * (Turn / 4), Turn - 1));
+        float.ConvertToIntegerNative<int>(
+            float.MinNative((2 + float.CopySign(1 + x / (Abs(x) + Abs(y) + 1e-30f), -y)) * (Turn / 4), Turn - 1)
+        );
 
     /// <summary>The sector that holds all directions from one whole bearing to the end of another.</summary>
     public static Sector Between(Vec2 apex, int first, int last, float radiusM) =>
-        last + 1 - first < Turn / 2 ? new(apex, Directions[first], Directions[last + 1], radiusM) : new(apex, default, default, radiusM);
+        last + 1 - first < Turn / 2
+            ? new(apex, Directions[first], Directions[last + 1], radiusM)
+            : new(apex, default, default, radiusM);
 
     private static Vector2 DirectionAt(int bearing)
     {

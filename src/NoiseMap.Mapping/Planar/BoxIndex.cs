@@ -49,7 +49,11 @@ internal sealed class BoxIndex
                 foreach (var item in Cell(column, row))
                 {
                     ref var box = ref boxes[item];
-                    if (box.Meets(area) && Column(Max(box.MinX, area.MinX)) == column && Row(Max(box.MinY, area.MinY)) == row)
+                    if (
+                        box.Meets(area)
+                        && Column(Max(box.MinX, area.MinX)) == column
+                        && Row(Max(box.MinY, area.MinY)) == row
+                    )
                         found.Add(item);
                 }
             }
@@ -61,7 +65,11 @@ internal sealed class BoxIndex
     {
         for (var row = Row(area.MinY); area.Meets(bounds) && row <= Row(area.MaxY); row++)
         {
-            foreach (var item in items.AsSpan(starts[row * columns + Column(area.MinX)]..starts[row * columns + Column(area.MaxX) + 1]))
+            foreach (
+                var item in items.AsSpan(
+                    starts[row * columns + Column(area.MinX)]..starts[row * columns + Column(area.MaxX) + 1]
+                )
+            )
             {
                 if (boxes[item].Meets(area))
                     return true;
@@ -91,7 +99,8 @@ internal sealed class BoxIndex
         {
             var bottom = bounds.MinY + row * cellM;
             var x0 = a.X + (b.X - a.X) * double.ClampNative((bottom - marginM - a.Y) * perY, 0, 1);
-            var x1 = perY == 0 ? b.X : a.X + (b.X - a.X) * double.ClampNative((bottom + cellM + marginM - a.Y) * perY, 0, 1);
+            var x1 =
+                perY == 0 ? b.X : a.X + (b.X - a.X) * double.ClampNative((bottom + cellM + marginM - a.Y) * perY, 0, 1);
             var first = row * columns + Column(double.MinNative(x0, x1) - marginM);
             var last = row * columns + Column(double.MaxNative(x0, x1) + marginM);
             foreach (var item in items.AsSpan(starts[first], starts[last + 1] - starts[first]))
@@ -100,14 +109,16 @@ internal sealed class BoxIndex
         return visit.Found;
     }
 
-    private ReadOnlySpan<int> Cell(int column, int row) => items.AsSpan(starts[row * columns + column]..starts[row * columns + column + 1]);
+    private ReadOnlySpan<int> Cell(int column, int row) =>
+        items.AsSpan(starts[row * columns + column]..starts[row * columns + column + 1]);
 
     private int Column(double x) => CellOf(x - bounds.MinX, columns);
 
     private int Row(double y) => CellOf(y - bounds.MinY, rows);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CellOf(double offsetM, int count) => Max(0, double.ConvertToIntegerNative<int>(double.MinNative(offsetM / cellM, count - 1)));
+    private int CellOf(double offsetM, int count) =>
+        Max(0, double.ConvertToIntegerNative<int>(double.MinNative(offsetM / cellM, count - 1)));
 
     private void ForEachCell(Action<int, int> action)
     {
@@ -135,10 +146,10 @@ internal sealed class BoxIndex
         public void Begin(int itemCount)
         {
             if (lastSeen.Length < itemCount || stamp == int.MaxValue)
-                {
+            {
                 lastSeen = new int[itemCount];
                 stamp = 0;
-                }
+            }
             stamp++;
             count = 0;
         }

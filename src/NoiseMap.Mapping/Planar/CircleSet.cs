@@ -15,7 +15,8 @@ internal readonly struct Fan(Floats x, Floats y, Floats lengthM)
     public readonly Floats LengthM = lengthM;
 
     [MethodImpl(Inline)]
-    public bool Meets(float x, float y, float radiusM) => Any((Abs(X * y - Y * x) < radiusM) & (Abs(X * x + Y * y - LengthM * 0.5f) < LengthM * 0.5f + radiusM));
+    public bool Meets(float x, float y, float radiusM) =>
+        Any((Abs(X * y - Y * x) < radiusM) & (Abs(X * x + Y * y - LengthM * 0.5f) < LengthM * 0.5f + radiusM));
 }
 
 /// <summary>Items by their bounding circles, tried eight at a time, with a circle round each eight. Neighbours should be added one after another.</summary>
@@ -36,12 +37,12 @@ internal sealed class CircleSet
         origin = near;
         Count = 0;
         if (items.Length < capacity)
-            {
+        {
             items = new int[2 * capacity];
             found = new int[2 * capacity];
             leaves = new Circles[capacity / 4 + 1];
             groups = new Circles[capacity / 32 + 1];
-            }
+        }
     }
 
     public void Add(int item, Vec2 centre, double radiusM)
@@ -76,7 +77,11 @@ internal sealed class CircleSet
         var count = 0;
         for (var leaf = 0; leaf * Width < Count; leaf++)
         {
-            for (var slots = Meeting(leaves[leaf], (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), disc); slots != 0; slots &= slots - 1)
+            for (
+                var slots = Meeting(leaves[leaf], (float)(centre.X - origin.X), (float)(centre.Y - origin.Y), disc);
+                slots != 0;
+                slots &= slots - 1
+            )
                 found[count++] = items[leaf * Width + BitOperations.TrailingZeroCount(slots)];
         }
         return found.AsSpan(0, count);
@@ -108,7 +113,11 @@ internal sealed class CircleSet
 
     [MethodImpl(Inline)]
     private static bool IsMet(ref Circles circles, int slot, float apexX, float apexY, in Fan rays) =>
-        rays.Meets(Slot(ref circles.X, slot) - apexX, Slot(ref circles.Y, slot) - apexY, Slot(ref circles.RadiusM, slot));
+        rays.Meets(
+            Slot(ref circles.X, slot) - apexX,
+            Slot(ref circles.Y, slot) - apexY,
+            Slot(ref circles.RadiusM, slot)
+        );
 
     [MethodImpl(Inline)]
     private static uint Meeting(in Circles circles, float apexX, float apexY, in Sector sector)
@@ -118,7 +127,9 @@ internal sealed class CircleSet
         Floats radiusM = circles.RadiusM;
         var inside = Min(sector.First.X * y - sector.First.Y * x, sector.Last.Y * x - sector.Last.X * y);
         var ahead = ((sector.First.X + sector.Last.X) * x + (sector.First.Y + sector.Last.Y) * y) * 0.5f;
-        return Bits((Min(inside, ahead) > -radiusM) & (x * x + y * y < (radiusM + sector.RadiusM) * (radiusM + sector.RadiusM)));
+        return Bits(
+            (Min(inside, ahead) > -radiusM) & (x * x + y * y < (radiusM + sector.RadiusM) * (radiusM + sector.RadiusM))
+        );
     }
 
     private static void Put(Circles[] circles, int number, float x, float y, float radiusM)

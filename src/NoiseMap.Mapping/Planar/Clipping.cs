@@ -16,14 +16,14 @@ internal static class Clipping
                 double from = Inside(line[i - 1], box, side);
                 double to = Inside(line[i], box, side);
                 if (from < 0 && to < 0)
-{
-first = 1;
-last = 0;
-}
-else if (from < 0)
-first = Max(first, from / (from - to));
-else if (to < 0)
-last = Min(last, from / (from - to));
+                {
+                    first = 1;
+                    last = 0;
+                }
+                else if (from < 0)
+                    first = Max(first, from / (from - to));
+                else if (to < 0)
+                    last = Min(last, from / (from - to));
             }
             if (first < last && part.Count == 0)
                 part.Add(Vec2.Lerp(line[i - 1], line[i], first));
@@ -61,5 +61,12 @@ last = Min(last, from / (from - to));
         return ring;
     }
 
-    private static double Inside(Vec2 point, Box box, int side) => side switch { 0 => point.X - box.MinX, 1 => box.MaxX - point.X, 2 => point.Y - box.MinY, _ => box.MaxY - point.Y };
+    private static double Inside(Vec2 point, Box box, int side) =>
+        side switch
+        {
+            0 => point.X - box.MinX,
+            1 => box.MaxX - point.X,
+            2 => point.Y - box.MinY,
+            _ => box.MaxY - point.Y,
+        };
 }

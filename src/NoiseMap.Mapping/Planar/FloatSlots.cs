@@ -1,5 +1,4 @@
 global using Floats = System.Runtime.Intrinsics.Vector256<float>;
-
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -18,31 +17,77 @@ internal static class FloatSlots
 
     extension(Floats)
     {
-        [MethodImpl(Inline)] public static Floats operator +(Floats a, float b) => a + All(b);
-        [MethodImpl(Inline)] public static Floats operator +(float a, Floats b) => All(a) + b;
-        [MethodImpl(Inline)] public static Floats operator -(Floats a, float b) => a - All(b);
-        [MethodImpl(Inline)] public static Floats operator -(float a, Floats b) => All(a) - b;
-        [MethodImpl(Inline)] public static Floats operator /(float a, Floats b) => All(a) / b;
-        [MethodImpl(Inline)] public static Floats operator <(Floats a, Floats b) => Vector256.LessThan(a, b);
-        [MethodImpl(Inline)] public static Floats operator >(Floats a, Floats b) => Vector256.GreaterThan(a, b);
-        [MethodImpl(Inline)] public static Floats operator <(Floats a, float b) => Vector256.LessThan(a, All(b));
-        [MethodImpl(Inline)] public static Floats operator >(Floats a, float b) => Vector256.GreaterThan(a, All(b));
+        [MethodImpl(Inline)]
+        public static Floats operator +(Floats a, float b) => a + All(b);
+
+        [MethodImpl(Inline)]
+        public static Floats operator +(float a, Floats b) => All(a) + b;
+
+        [MethodImpl(Inline)]
+        public static Floats operator -(Floats a, float b) => a - All(b);
+
+        [MethodImpl(Inline)]
+        public static Floats operator -(float a, Floats b) => All(a) - b;
+
+        [MethodImpl(Inline)]
+        public static Floats operator /(float a, Floats b) => All(a) / b;
+
+        [MethodImpl(Inline)]
+        public static Floats operator <(Floats a, Floats b) => Vector256.LessThan(a, b);
+
+        [MethodImpl(Inline)]
+        public static Floats operator >(Floats a, Floats b) => Vector256.GreaterThan(a, b);
+
+        [MethodImpl(Inline)]
+        public static Floats operator <(Floats a, float b) => Vector256.LessThan(a, All(b));
+
+        [MethodImpl(Inline)]
+        public static Floats operator >(Floats a, float b) => Vector256.GreaterThan(a, All(b));
     }
 
-    [MethodImpl(Inline)] public static Floats All(float value) => Vector256.Create(value);
-    [MethodImpl(Inline)] public static Floats If(Floats mask, Floats then, Floats otherwise) => Vector256.ConditionalSelect(mask, then, otherwise);
-    [MethodImpl(Inline)] public static Floats Is(Floats a, float b) => Vector256.Equals(a, All(b));
-    [MethodImpl(Inline)] public static uint Bits(Floats mask) => mask.ExtractMostSignificantBits();
-    [MethodImpl(Inline)] public static bool Any(Floats mask) => Bits(mask) != 0;
-    [MethodImpl(Inline)] public static Floats Min(Floats a, Floats b) => Vector256.MinNative(a, b);
-    [MethodImpl(Inline)] public static Floats Max(Floats a, Floats b) => Vector256.MaxNative(a, b);
-    [MethodImpl(Inline)] public static Floats Min(Floats a, float b) => Min(a, All(b));
-    [MethodImpl(Inline)] public static Floats Max(Floats a, float b) => Max(a, All(b));
-    [MethodImpl(Inline)] public static Floats Abs(Floats a) => Vector256.Abs(a);
-    [MethodImpl(Inline)] public static Floats Sqrt(Floats a) => Vector256.Sqrt(a);
-    [MethodImpl(Inline)] public static Floats Hypot(Floats a, Floats b) => Sqrt(a * a + b * b);
-    [MethodImpl(Inline)] public static Floats CopySign(Floats size, Floats sign) => If(All(-0f), sign, size);
-    [MethodImpl(Inline)] public static ref float Slot(ref Floats values, int slot) => ref Unsafe.Add(ref Unsafe.As<Floats, float>(ref values), slot & (Width - 1));
+    [MethodImpl(Inline)]
+    public static Floats All(float value) => Vector256.Create(value);
+
+    [MethodImpl(Inline)]
+    public static Floats If(Floats mask, Floats then, Floats otherwise) =>
+        Vector256.ConditionalSelect(mask, then, otherwise);
+
+    [MethodImpl(Inline)]
+    public static Floats Is(Floats a, float b) => Vector256.Equals(a, All(b));
+
+    [MethodImpl(Inline)]
+    public static uint Bits(Floats mask) => mask.ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static bool Any(Floats mask) => Bits(mask) != 0;
+
+    [MethodImpl(Inline)]
+    public static Floats Min(Floats a, Floats b) => Vector256.MinNative(a, b);
+
+    [MethodImpl(Inline)]
+    public static Floats Max(Floats a, Floats b) => Vector256.MaxNative(a, b);
+
+    [MethodImpl(Inline)]
+    public static Floats Min(Floats a, float b) => Min(a, All(b));
+
+    [MethodImpl(Inline)]
+    public static Floats Max(Floats a, float b) => Max(a, All(b));
+
+    [MethodImpl(Inline)]
+    public static Floats Abs(Floats a) => Vector256.Abs(a);
+
+    [MethodImpl(Inline)]
+    public static Floats Sqrt(Floats a) => Vector256.Sqrt(a);
+
+    [MethodImpl(Inline)]
+    public static Floats Hypot(Floats a, Floats b) => Sqrt(a * a + b * b);
+
+    [MethodImpl(Inline)]
+    public static Floats CopySign(Floats size, Floats sign) => If(All(-0f), sign, size);
+
+    [MethodImpl(Inline)]
+    public static ref float Slot(ref Floats values, int slot) =>
+        ref Unsafe.Add(ref Unsafe.As<Floats, float>(ref values), slot & (Width - 1));
 
     /// <summary>10^(dB/10), within 0.0001 dB, and never less than 10⁻³⁰.</summary>
     [MethodImpl(Inline)]
@@ -86,7 +131,10 @@ internal static class FloatSlots
             block[i + 3] = Avx.Shuffle(highAb, highCd, 0xEE);
         }
         for (var i = 0; i < 4; i++)
-            (block[i], block[i + 4]) = (Avx.Permute2x128(block[i], block[i + 4], 0x20), Avx.Permute2x128(block[i], block[i + 4], 0x31));
+            (block[i], block[i + 4]) = (
+                Avx.Permute2x128(block[i], block[i + 4], 0x20),
+                Avx.Permute2x128(block[i], block[i + 4], 0x31)
+            );
     }
 
     private static void TransposeByElement(ref Block8 block)
@@ -94,7 +142,10 @@ internal static class FloatSlots
         for (var row = 1; row < Width; row++)
         {
             for (var column = 0; column < row; column++)
-                (Slot(ref block[row], column), Slot(ref block[column], row)) = (Slot(ref block[column], row), Slot(ref block[row], column));
+                (Slot(ref block[row], column), Slot(ref block[column], row)) = (
+                    Slot(ref block[column], row),
+                    Slot(ref block[row], column)
+                );
         }
     }
 }

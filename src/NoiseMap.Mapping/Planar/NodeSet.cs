@@ -19,7 +19,10 @@ internal sealed class NodeSet
         var bottom = (long)Floor((point.Y - SnapM) / CellM);
         for (var corner = 0; corner < 4; corner++)
         {
-            if (byCell.TryGetValue((left + corner % 2, bottom + corner / 2), out var node) && points[node].DistanceTo(point) <= SnapM)
+            if (
+                byCell.TryGetValue((left + corner % 2, bottom + corner / 2), out var node)
+                && points[node].DistanceTo(point) <= SnapM
+            )
                 return node;
         }
         var cell = ((long)Floor(point.X / CellM), (long)Floor(point.Y / CellM));

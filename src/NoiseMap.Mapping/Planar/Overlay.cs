@@ -23,11 +23,15 @@ internal static class Overlay
     public static Region[] Subtract(Region region, IEnumerable<Region> cutters)
     {
         var cut = OverlayNGRobust.Union(cutters.Select(cutter => (Geometry)ToPolygon(cutter.Rings)).ToList());
-        return cut is null ? [region] : ToRegions(OverlayNGRobust.Overlay(ToPolygon(region.Rings), cut, SpatialFunction.Difference));
+        return cut is null
+            ? [region]
+            : ToRegions(OverlayNGRobust.Overlay(ToPolygon(region.Rings), cut, SpatialFunction.Difference));
     }
 
     public static Region[] Union(IEnumerable<Region> regions) =>
-        OverlayNGRobust.Union(regions.Select(region => (Geometry)ToPolygon(region.Rings)).ToList()) is { } union ? ToRegions(union) : [];
+        OverlayNGRobust.Union(regions.Select(region => (Geometry)ToPolygon(region.Rings)).ToList()) is { } union
+            ? ToRegions(union)
+            : [];
 
     public static Region[] Around(Vec2[] line, double distanceM) => ToRegions(ToLine(line).Buffer(distanceM));
 
@@ -39,11 +43,11 @@ internal static class Overlay
         return polygonizer.GetPolygons().SelectMany(ToRegions);
     }
 
-    public static Vec2 PointInside(Region region) 
-{
-var point = ToPolygon(region.Rings).InteriorPoint;
-return new(point.X, point.Y);
-}
+    public static Vec2 PointInside(Region region)
+    {
+        var point = ToPolygon(region.Rings).InteriorPoint;
+        return new(point.X, point.Y);
+    }
 
     public static Polygon ToPolygon(Vec2[][] rings) => new(ToRing(rings[0]), [.. rings.Skip(1).Select(ToRing)]);
 
@@ -53,11 +57,17 @@ return new(point.X, point.Y);
 
     private static LineString ToLine(Vec2[] line) => new(ToCoordinates(line));
 
-    private static Coordinate[] ToCoordinates(Vec2[] points) => Array.ConvertAll(points, point => new Coordinate(point.X, point.Y));
+    private static Coordinate[] ToCoordinates(Vec2[] points) =>
+        Array.ConvertAll(points, point => new Coordinate(point.X, point.Y));
 
     private static Region[] ToRegions(Geometry geometry) =>
-        [.. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)
-            .Select(polygon => new Region([ToPoints(polygon.Shell), .. polygon.Holes.Select(ToPoints)]))];
+        [
+            .. PolygonExtracter
+                .GetPolygons(geometry)
+                .Cast<Polygon>()
+                .Where(polygon => !polygon.IsEmpty)
+                .Select(polygon => new Region([ToPoints(polygon.Shell), .. polygon.Holes.Select(ToPoints)])),
+        ];
 
     /// <summary>True only for a valid ring. Nearly every footprint is a small one, and this spares it the general test.</summary>
     public static bool IsPlainlySimple(Vec2[] ring)
@@ -69,12 +79,16 @@ return new(point.X, point.Y);
         {
             for (var j = i + 2; j < (i == 0 ? sides - 1 : sides); j++)
             {
-                if (!LiesOnOneSide(ring[i], ring[i + 1], ring[j], ring[j + 1]) && !LiesOnOneSide(ring[j], ring[j + 1], ring[i], ring[i + 1]))
+                if (
+                    !LiesOnOneSide(ring[i], ring[i + 1], ring[j], ring[j + 1])
+                    && !LiesOnOneSide(ring[j], ring[j + 1], ring[i], ring[i + 1])
+                )
                     return false;
             }
         }
         return Region.SignedArea(ring) != 0;
     }
 
-    private static bool LiesOnOneSide(Vec2 a, Vec2 b, Vec2 p, Vec2 q) => (b - a).Cross(p - a) * (b - a).Cross(q - a) > 1e-12;
+    private static bool LiesOnOneSide(Vec2 a, Vec2 b, Vec2 p, Vec2 q) =>
+        (b - a).Cross(p - a) * (b - a).Cross(q - a) > 1e-12;
 }

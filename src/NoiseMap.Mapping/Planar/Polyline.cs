@@ -26,7 +26,10 @@ internal static class Polyline
     {
         var nearestSquared = double.PositiveInfinity;
         for (var i = 1; i < line.Length; i++)
-            nearestSquared = Min(nearestSquared, (Vec2.Lerp(line[i - 1], line[i], point.FootOn(line[i - 1], line[i])) - point).LengthSquared);
+            nearestSquared = Min(
+                nearestSquared,
+                (Vec2.Lerp(line[i - 1], line[i], point.FootOn(line[i - 1], line[i])) - point).LengthSquared
+            );
         return Sqrt(nearestSquared);
     }
 
@@ -43,7 +46,7 @@ internal static class Polyline
         if (sideP > 0 == sideQ > 0)
         {
             alongSegment = 0;
-alongPath = 0;
+            alongPath = 0;
             return false;
         }
         alongSegment = sideP / (sideP - sideQ);
@@ -66,10 +69,10 @@ alongPath = 0;
                 // The margin keeps a vertex that merely splits a side parallel to the chord from winning by rounding.
                 var distance = line[i].DistanceTo(line[start], line[end]) + 1e-4 * Abs(Turn(line, i));
                 if (distance > deviation)
-                    {
+                {
                     farthest = i;
                     deviation = distance;
-                    }
+                }
             }
             if (farthest < 0)
                 kept.Add(pending.Pop());
@@ -93,21 +96,40 @@ alongPath = 0;
 
     /// <summary>The same line with no segment longer than the spacing.</summary>
     public static Vec2[] Densified(Vec2[] line, double spacing) =>
-        [line[0], .. line.Zip(line.Skip(1)).SelectMany(ends => {
-var parts = (int)Ceiling(ends.First.DistanceTo(ends.Second) / spacing);
-return Enumerable.Range(1, parts).Select(part => part == parts ? ends.Second : Vec2.Lerp(ends.First, ends.Second, (double)part / parts));
-})];
+        [
+            line[0],
+            .. line.Zip(line.Skip(1))
+                .SelectMany(ends =>
+                {
+                    var parts = (int)Ceiling(ends.First.DistanceTo(ends.Second) / spacing);
+                    return Enumerable
+                        .Range(1, parts)
+                        .Select(part =>
+                            part == parts ? ends.Second : Vec2.Lerp(ends.First, ends.Second, (double)part / parts)
+                        );
+                }),
+        ];
 
     /// <summary>Where a line offset to the left by one metre has this vertex. Neighbouring segments meet on the bisector, so a bend leaves no gap.</summary>
     public static Vec2 Mitre(Vec2[] line, int i)
     {
         var last = line.Length - 1;
-        var isRing = last > 2 && line[0] == line[last] && (line[1] - line[0]).Unit.Dot((line[last] - line[last - 1]).Unit) > 0.7;
-        var before = (i > 0 ? line[i] - line[i - 1] : isRing ? line[last] - line[last - 1] : line[1] - line[0]).Unit;
-        var after = (i < last ? line[i + 1] - line[i] : isRing ? line[1] - line[0] : line[last] - line[last - 1]).Unit;
+        var isRing =
+            last > 2 && line[0] == line[last] && (line[1] - line[0]).Unit.Dot((line[last] - line[last - 1]).Unit) > 0.7;
+        var before = (
+            i > 0 ? line[i] - line[i - 1]
+            : isRing ? line[last] - line[last - 1]
+            : line[1] - line[0]
+        ).Unit;
+        var after = (
+            i < last ? line[i + 1] - line[i]
+            : isRing ? line[1] - line[0]
+            : line[last] - line[last - 1]
+        ).Unit;
         return (before + after).Left * (1 / Max(1 + before.Dot(after), 0.5));
     }
 
     /// <summary>The sine of the turn at an inner vertex, positive to the left.</summary>
-    public static double Turn(ReadOnlySpan<Vec2> line, int i) => (line[i] - line[i - 1]).Unit.Cross((line[i + 1] - line[i]).Unit);
+    public static double Turn(ReadOnlySpan<Vec2> line, int i) =>
+        (line[i] - line[i - 1]).Unit.Cross((line[i + 1] - line[i]).Unit);
 }

@@ -23,10 +23,10 @@ internal readonly struct Polynomial
         Span<double> newton = stackalloc double[Terms];
         Span<double> powers = stackalloc double[Terms];
         for (var i = 0; i < Terms; i++)
-            {
-xs[i] = (1 - Cos(PI * i / (Terms - 1))) / 2;
-newton[i] = function(xs[i]);
-}
+        {
+            xs[i] = (1 - Cos(PI * i / (Terms - 1))) / 2;
+            newton[i] = function(xs[i]);
+        }
         for (var order = 1; order < Terms; order++)
         {
             for (var i = Terms - 1; i >= order; i--)

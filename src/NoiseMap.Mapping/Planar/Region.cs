@@ -33,7 +33,9 @@ internal sealed class Region
             var shell = Shell;
             var moment = default(Vec2);
             for (var i = 2; i < shell.Length; i++)
-                moment += (shell[i - 1] - shell[0] + (shell[i] - shell[0])) * (shell[i - 1] - shell[0]).Cross(shell[i] - shell[0]);
+                moment +=
+                    (shell[i - 1] - shell[0] + (shell[i] - shell[0]))
+                    * (shell[i - 1] - shell[0]).Cross(shell[i] - shell[0]);
             return shell[0] + moment * (1 / (6 * SignedArea(shell)));
         }
     }
@@ -88,7 +90,9 @@ internal sealed class Region
             {
                 var p = ring[i - 1];
                 var q = ring[i];
-                nearest = Polyline.Crosses(a, b, p, q, out _, out _) ? 0 : Min(Min(nearest, p.DistanceTo(a, b)), Min(a.DistanceTo(p, q), b.DistanceTo(p, q)));
+                nearest = Polyline.Crosses(a, b, p, q, out _, out _)
+                    ? 0
+                    : Min(Min(nearest, p.DistanceTo(a, b)), Min(a.DistanceTo(p, q), b.DistanceTo(p, q)));
             }
         }
         return nearest;

@@ -18,23 +18,27 @@ internal sealed record Workers(int Threads, CancellationToken Cancellation = def
     public void For(int count, Action<int> work)
     {
         const int batch = 64;
-        ForEach((count + batch - 1) / batch, () => 0, (_, number) =>
-        {
-            for (var i = number * batch; i < Min(count, (number + 1) * batch); i++)
-                work(i);
-        });
+        ForEach(
+            (count + batch - 1) / batch,
+            () => 0,
+            (_, number) =>
+            {
+                for (var i = number * batch; i < Min(count, (number + 1) * batch); i++)
+                    work(i);
+            }
+        );
     }
 
     /// <summary>The same items, made a batch ahead by another thread while the caller uses them.</summary>
     public IEnumerable<T> Ahead<T>(IEnumerable<T> items, int batch)
     {
         using var batches = items.Chunk(batch).GetEnumerator();
-        Task<T[]> Next() 
-{
-T[] Take() => batches.MoveNext() ? batches.Current : [];
+        Task<T[]> Next()
+        {
+            T[] Take() => batches.MoveNext() ? batches.Current : [];
 
-return Threads > 1 ? Task.Run(Take) : Task.FromResult(Take());
-}
+            return Threads > 1 ? Task.Run(Take) : Task.FromResult(Take());
+        }
         var next = Next();
         try
         {
@@ -63,10 +67,10 @@ return Threads > 1 ? Task.Run(Take) : Task.FromResult(Take());
             {
                 var state = newState();
                 while (failure is null)
-{
-var number = Interlocked.Increment(ref next);
-if (number >= count)
-break;
+                {
+                    var number = Interlocked.Increment(ref next);
+                    if (number >= count)
+                        break;
                     Cancellation.ThrowIfCancellationRequested();
                     work(state, number);
                 }

@@ -38,10 +38,12 @@ internal sealed class Facades(Footprints all)
     private readonly List<int> neighbours = [];
     private readonly List<int> corners = [];
 
-    public static int StoreysOf(Building building) => building.Storeys ?? Max(1, (int)(building.HeightM / StoreyM + 1e-9));
+    public static int StoreysOf(Building building) =>
+        building.Storeys ?? Max(1, (int)(building.HeightM / StoreyM + 1e-9));
 
     /// <summary>A guess from the building's size, to weigh its work.</summary>
-    public static long LikelyPoints(Building building) => StoreysOf(building) * (long)Max(4, 4 * Sqrt(building.Footprint[0].AreaM2) / SpacingM);
+    public static long LikelyPoints(Building building) =>
+        StoreysOf(building) * (long)Max(4, 4 * Sqrt(building.Footprint[0].AreaM2) / SpacingM);
 
     public static double[] HeightsOf(Building building)
     {
@@ -104,7 +106,7 @@ internal sealed class Facades(Footprints all)
     {
         var count = (int)Max(sides == ring.Length - 1 ? 4 : 1, Round(lengthM / SpacingM + 1e-6));
         var passedM = 0.0;
-for (var i = 0; i < count; i++)
+        for (var i = 0; i < count; i++)
         {
             var atM = (i + 0.5) * lengthM / count;
             for (; passedM + ring[side].DistanceTo(ring[side + 1]) < atM; side = (side + 1) % (ring.Length - 1))
@@ -124,7 +126,14 @@ for (var i = 0; i < count; i++)
             foreach (var wall in inFront)
                 gapM = wall.RoofM > heightsM[storey] ? Min(gapM, wall.GapM) : gapM;
             if (gapM >= PartyWallWithinM)
-                points.Add(new FacadePoint(place + outward * (gapM < RoomyM ? gapM / 2 : BeforeWallM), storey + 1, heightsM[storey], wallM));
+                points.Add(
+                    new FacadePoint(
+                        place + outward * (gapM < RoomyM ? gapM / 2 : BeforeWallM),
+                        storey + 1,
+                        heightsM[storey],
+                        wallM
+                    )
+                );
         }
     }
 

@@ -20,8 +20,15 @@ internal sealed record Grid(long WestCells, long NorthCells, double CellM, int C
     {
         var west = (long)Floor(area.MinX / cellM + Slack);
         var north = (long)Ceiling(area.MaxY / cellM - Slack);
-        return new Grid(west, north, cellM, (int)Max(1, Ceiling(area.MaxX / cellM - Slack) - west), (int)Max(1, north - Floor(area.MinY / cellM + Slack)));
+        return new Grid(
+            west,
+            north,
+            cellM,
+            (int)Max(1, Ceiling(area.MaxX / cellM - Slack) - west),
+            (int)Max(1, north - Floor(area.MinY / cellM + Slack))
+        );
     }
 
-    public Vec2 Centre(double column, double row) => new((WestCells + column + 0.5) * CellM, (NorthCells - row - 0.5) * CellM);
+    public Vec2 Centre(double column, double row) =>
+        new((WestCells + column + 0.5) * CellM, (NorthCells - row - 0.5) * CellM);
 }

@@ -39,7 +39,11 @@ internal sealed class Raster
                 for (var i = 0; i < block.Length; i++)
                 {
                     if (!float.IsNaN(block[i]))
-                        yield return (number % BlockColumns * BlockSide + i % BlockSide, number / BlockColumns * BlockSide + i / BlockSide, block[i]);
+                        yield return (
+                            number % BlockColumns * BlockSide + i % BlockSide,
+                            number / BlockColumns * BlockSide + i / BlockSide,
+                            block[i]
+                        );
                 }
             }
         }
@@ -50,8 +54,12 @@ internal sealed class Raster
     /// <summary>Reading outside the grid gives NaN.</summary>
     public float this[int column, int row]
     {
-        get => (uint)column < (uint)Grid.Columns && (uint)row < (uint)Grid.Rows && Block(column / BlockSide, row / BlockSide) is { } block
-            ? block[row % BlockSide * BlockSide + column % BlockSide] : float.NaN;
+        get =>
+            (uint)column < (uint)Grid.Columns
+            && (uint)row < (uint)Grid.Rows
+            && Block(column / BlockSide, row / BlockSide) is { } block
+                ? block[row % BlockSide * BlockSide + column % BlockSide]
+                : float.NaN;
         set
         {
             ref var block = ref blocks[row / BlockSide * BlockColumns + column / BlockSide];
@@ -68,7 +76,10 @@ internal sealed class Raster
         return block;
     }
 
-    public float[]? Block(int blockColumn, int blockRow) => (blocks[blockRow * BlockColumns + blockColumn] ?? Read(blockColumn, blockRow)) is { Length: > 0 } block ? block : null;
+    public float[]? Block(int blockColumn, int blockRow) =>
+        (blocks[blockRow * BlockColumns + blockColumn] ?? Read(blockColumn, blockRow)) is { Length: > 0 } block
+            ? block
+            : null;
 
     /// <summary>The mean of the values in a square of cells, or NaN.</summary>
     public float Mean(int firstColumn, int firstRow, int side)
@@ -79,16 +90,17 @@ internal sealed class Raster
         {
             var value = this[firstColumn + i % side, firstRow + i / side];
             if (!float.IsNaN(value))
-                {
+            {
                 sum += value;
                 count += 1;
-                }
+            }
         }
         return (float)(sum / count);
     }
 
     /// <summary>The same area with cells twice as large, from the same north-west corner. Only its size and values mean anything.</summary>
-    public Raster Halved() => new(Grid with { Columns = (Grid.Columns + 1) / 2, Rows = (Grid.Rows + 1) / 2 }, HalvedBlock);
+    public Raster Halved() =>
+        new(Grid with { Columns = (Grid.Columns + 1) / 2, Rows = (Grid.Rows + 1) / 2 }, HalvedBlock);
 
     private float[]? HalvedBlock(int blockColumn, int blockRow)
     {
@@ -104,7 +116,11 @@ internal sealed class Raster
             for (var y = 0; y < Min(half, (Grid.Rows - row * BlockSide + 1) / 2); y++)
             {
                 for (var x = 0; x < Min(half, (Grid.Columns - column * BlockSide + 1) / 2); x++)
-                    halved[(quarter / 2 * half + y) * BlockSide + quarter % 2 * half + x] = Mean(column * BlockSide + 2 * x, row * BlockSide + 2 * y, 2);
+                    halved[(quarter / 2 * half + y) * BlockSide + quarter % 2 * half + x] = Mean(
+                        column * BlockSide + 2 * x,
+                        row * BlockSide + 2 * y,
+                        2
+                    );
             }
         }
         return halved;

@@ -34,7 +34,12 @@ internal sealed record AtlasView(AtlasGroup Group, Phrase Title, Phrase Subtitle
 /// A sheet of overlays alone. It is made if one of its subjects was written, and their notes become its subtitle.
 /// Of layers that read the same data it prints the first.
 /// </summary>
-internal sealed record OverlaySheet(Phrase Name, Phrase Title, IReadOnlyList<AtlasLayer> Subjects, IReadOnlyList<AtlasLayer> Layers)
+internal sealed record OverlaySheet(
+    Phrase Name,
+    Phrase Title,
+    IReadOnlyList<AtlasLayer> Subjects,
+    IReadOnlyList<AtlasLayer> Layers
+)
 {
     /// <summary>Where the subjects share their classes, the heading under which the first lists them for all.</summary>
     public Phrase? SharedLegend { get; init; }

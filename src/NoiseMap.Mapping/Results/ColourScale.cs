@@ -17,18 +17,18 @@ internal sealed record MapUnit(Phrase Symbol, string Key, int Decimals)
 /// <summary>A band of a legend. Its lower bound is included, and a null bound is open.</summary>
 internal sealed record ColourBand(double? Low, double? High, string Colour)
 {
-    public string Label 
-{
-get
-{
-if (Low is null)
-return InvariantText.Of($"< {High:0.######}");
-if (High is null)
-return InvariantText.Of($"{Low:0.######}+");
-var between = Low < 0 ? ".." : "-";
-return InvariantText.Of($"{Low:0.######} {between} {High:0.######}");
-}
-}
+    public string Label
+    {
+        get
+        {
+            if (Low is null)
+                return InvariantText.Of($"< {High:0.######}");
+            if (High is null)
+                return InvariantText.Of($"{Low:0.######}+");
+            var between = Low < 0 ? ".." : "-";
+            return InvariantText.Of($"{Low:0.######} {between} {High:0.######}");
+        }
+    }
 }
 
 /// <summary>Rising breaks, and a colour for each band between and beyond them.</summary>
@@ -40,7 +40,12 @@ internal sealed class ColourScale(double[] breaks, IEnumerable<string> colours, 
 
     public MapUnit Unit => unit;
 
-    public IReadOnlyList<ColourBand> Bands { get; } = [.. colours.Select((colour, i) => new ColourBand(i > 0 ? breaks[i - 1] : null, i < breaks.Length ? breaks[i] : null, colour))];
+    public IReadOnlyList<ColourBand> Bands { get; } =
+    [
+        .. colours.Select(
+            (colour, i) => new ColourBand(i > 0 ? breaks[i - 1] : null, i < breaks.Length ? breaks[i] : null, colour)
+        ),
+    ];
 
     /// <summary>No band is narrower than this, which is at most 1.</summary>
     public double LeastStep => breaks.Skip(1).Select((value, i) => value - breaks[i]).Append(1).Min();

@@ -8,7 +8,13 @@ internal readonly record struct Figure(double? Value, int Decimals)
     public double? Rounded => Value is { } value ? Round(value, Decimals, MidpointRounding.AwayFromZero) + 0.0 : null;
 
     /// <summary>The number in a table's cell, as it is written.</summary>
-    public static double? NumberIn(object? cell) => cell switch { Figure figure => figure.Rounded, int count => count, _ => cell as double? };
+    public static double? NumberIn(object? cell) =>
+        cell switch
+        {
+            Figure figure => figure.Rounded,
+            int count => count,
+            _ => cell as double?,
+        };
 
     public static Figure Db(double? levelDb) => new(levelDb, 2);
 

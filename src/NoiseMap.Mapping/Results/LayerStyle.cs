@@ -2,7 +2,13 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Results;
 
-internal enum Drawn { Cells, Areas, Lines, Points }
+internal enum Drawn
+{
+    Cells,
+    Areas,
+    Lines,
+    Points,
+}
 
 /// <summary>Colours are #rrggbb. A line has only a stroke.</summary>
 internal sealed record Paint(string? Fill, string Stroke, double StrokeMm)
@@ -42,12 +48,14 @@ internal sealed record LayerStyle(string Name, Drawn Drawn, string? Field, IRead
     /// <summary>The denominator of the scale beyond which the layer is hidden.</summary>
     public int? FarthestScale { get; init; }
 
-    public StyleClass? ClassOf(object? cell) 
-{
-if (Scale is null)
-return Classes.FirstOrDefault(row => row.Code is null || row.Code == ((cell as Coded)?.Code ?? cell as string));
-if (Figure.NumberIn(cell) is { } value)
-return Classes[Scale.BandOf(value)];
-return null;
-}
+    public StyleClass? ClassOf(object? cell)
+    {
+        if (Scale is null)
+            return Classes.FirstOrDefault(row =>
+                row.Code is null || row.Code == ((cell as Coded)?.Code ?? cell as string)
+            );
+        if (Figure.NumberIn(cell) is { } value)
+            return Classes[Scale.BandOf(value)];
+        return null;
+    }
 }

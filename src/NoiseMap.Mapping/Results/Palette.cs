@@ -13,12 +13,22 @@ internal static class Palette
 
     /// <summary>The levels' colours from first to last, over up to ten other breaks.</summary>
     public static ColourScale Ramp(MapUnit unit, params double[] breaks) =>
-        new(breaks, Enumerable.Range(0, breaks.Length + 1).Select(band => Levels.Bands[(int)Round((double)band * Levels.Breaks.Count / breaks.Length)].Colour), unit);
+        new(
+            breaks,
+            Enumerable
+                .Range(0, breaks.Length + 1)
+                .Select(band => Levels.Bands[(int)Round((double)band * Levels.Breaks.Count / breaks.Length)].Colour),
+            unit
+        );
 
     public static string Named(string name) => Root.GetProperty(name).GetString()!;
 
     private static ColourScale Scale(string breaks, string colours) =>
-        new([.. Root.GetProperty(breaks).EnumerateArray().Select(value => value.GetDouble())], Root.GetProperty(colours).EnumerateArray().Select(colour => colour.GetString()!), MapUnit.Decibels);
+        new(
+            [.. Root.GetProperty(breaks).EnumerateArray().Select(value => value.GetDouble())],
+            Root.GetProperty(colours).EnumerateArray().Select(colour => colour.GetString()!),
+            MapUnit.Decibels
+        );
 
     private static JsonElement Load()
     {

@@ -2,7 +2,12 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Results;
 
-internal enum Emphasis { None, Lead, Caution }
+internal enum Emphasis
+{
+    None,
+    Lead,
+    Caution,
+}
 
 /// <summary>One stacked bar, each part as a share of the full width. The label is a table's cell.</summary>
 internal sealed record Bar(object? Label, IEnumerable<(string Colour, double Share)> Parts, Phrase Figure);
@@ -32,11 +37,13 @@ internal sealed class ReportPage(Phrase title)
 
     public void Heading(Phrase text) => blocks.Add(new ReportBlock.Heading(text));
 
-    public void Paragraph(Phrase text, Emphasis emphasis = Emphasis.None) => blocks.Add(new ReportBlock.Paragraph(text, emphasis));
+    public void Paragraph(Phrase text, Emphasis emphasis = Emphasis.None) =>
+        blocks.Add(new ReportBlock.Paragraph(text, emphasis));
 
     public void Picture(string name, Phrase description) => blocks.Add(new ReportBlock.Picture(name, description));
 
-    public void Bars(IEnumerable<Bar> rows, params (string Colour, Phrase Name)[] key) => blocks.Add(new ReportBlock.Bars([.. rows], key));
+    public void Bars(IEnumerable<Bar> rows, params (string Colour, Phrase Name)[] key) =>
+        blocks.Add(new ReportBlock.Bars([.. rows], key));
 
     /// <summary>A table under its title, or nothing where it has no rows.</summary>
     public void Section(ResultTable table, Action<ResultTable>? before = null, int mostRows = 80)

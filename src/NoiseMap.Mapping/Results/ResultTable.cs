@@ -5,21 +5,31 @@ namespace NoiseMap.Mapping.Results;
 /// <summary>A value with a fixed code for programs, and words for people.</summary>
 internal sealed record Coded(string Code, Phrase Words);
 
-internal enum CellKind { Real, Count, Text }
+internal enum CellKind
+{
+    Real,
+    Count,
+    Text,
+}
 
 /// <summary>The kind of its cells, which a database must know beforehand, follows from the type that the function returns.</summary>
 internal sealed record Column<T>(string Key, Phrase Heading, Func<T, object?> Value)
 {
-    public Column(string key, string english, string japanese, Func<T, object?> value) : this(key, new Phrase(english, japanese), value) { }
+    public Column(string key, string english, string japanese, Func<T, object?> value)
+        : this(key, new Phrase(english, japanese), value) { }
 
-    public Column(string key, string english, string japanese, Func<T, string?> value) : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
+    public Column(string key, string english, string japanese, Func<T, string?> value)
+        : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
 
-    public Column(string key, string english, string japanese, Func<T, Coded?> value) : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
+    public Column(string key, string english, string japanese, Func<T, Coded?> value)
+        : this(key, new Phrase(english, japanese), value) => Kind = CellKind.Text;
 
-    public Column(string key, string english, string japanese, Func<T, int?> value) : this(key, new Phrase(english, japanese), item => value(item)) => Kind = CellKind.Count;
+    public Column(string key, string english, string japanese, Func<T, int?> value)
+        : this(key, new Phrase(english, japanese), item => value(item)) => Kind = CellKind.Count;
 
     /// <summary>For a table that only programs read, and so has no headings.</summary>
-    public Column(string key, Func<T, object?> value) : this(key, Phrase.Empty, value) { }
+    public Column(string key, Func<T, object?> value)
+        : this(key, Phrase.Empty, value) { }
 
     public CellKind Kind { get; init; }
 
@@ -42,12 +52,20 @@ internal sealed record ResultTable(Phrase Title, IReadOnlyList<Coded> Columns, I
             return cells;
         }
 
-        return new ResultTable(title, Array.ConvertAll(all, column => new Coded(column.Key, column.Heading)), items.Select(Row));
+        return new ResultTable(
+            title,
+            Array.ConvertAll(all, column => new Coded(column.Key, column.Heading)),
+            items.Select(Row)
+        );
     }
 
     public ResultTable Only(params string[] keys)
     {
         var kept = Array.ConvertAll(keys, key => Columns.ToList().FindIndex(column => column.Code == key));
-        return new ResultTable(Title, Array.ConvertAll(kept, i => Columns[i]), Rows.Select(row => Array.ConvertAll(kept, i => row[i])));
+        return new ResultTable(
+            Title,
+            Array.ConvertAll(kept, i => Columns[i]),
+            Rows.Select(row => Array.ConvertAll(kept, i => row[i]))
+        );
     }
 }

@@ -29,16 +29,25 @@ internal sealed class RoadPeaks
         blurM = BlurInCells * cellM;
         rangeM = RangeInCells * cellM;
         // Beside a wall or a structure the peak is not that of the open road.
-        lanes = [.. from source in scene.Sources.All
-                    where source is { Component: Component.Direct, Section.Structure: Structure.AtGrade }
-                    from ends in source.Stations.Zip(source.Stations.Skip(1))
-                    where scene.Obstacles.Walls.Index.Find(Box.Around(ends.First.Point, ends.Second.Point).Grow(rangeM)).TrueForAll(wall => scene.Obstacles.Walls.All[wall].Deck >= 0)
-                    from lane in source.Emission.Lanes
-                    let start = ends.First.Offset(lane.OffsetM)
-                    let line = ends.Second.Offset(lane.OffsetM) - start
-                    where line.Length > 0
-                    select (start, line.Unit, line.Length, lane.Strength[period])];
-        index = new BoxIndex(lanes.Select(lane => Box.Around(lane.Start, lane.Start + lane.Along * lane.LengthM).Grow(rangeM)), cellM: 20);
+        lanes =
+        [
+            .. from source in scene.Sources.All
+            where source is { Component: Component.Direct, Section.Structure: Structure.AtGrade }
+            from ends in source.Stations.Zip(source.Stations.Skip(1))
+            where
+                scene
+                    .Obstacles.Walls.Index.Find(Box.Around(ends.First.Point, ends.Second.Point).Grow(rangeM))
+                    .TrueForAll(wall => scene.Obstacles.Walls.All[wall].Deck >= 0)
+            from lane in source.Emission.Lanes
+            let start = ends.First.Offset(lane.OffsetM)
+            let line = ends.Second.Offset(lane.OffsetM) - start
+            where line.Length > 0
+            select (start, line.Unit, line.Length, lane.Strength[period]),
+        ];
+        index = new BoxIndex(
+            lanes.Select(lane => Box.Around(lane.Start, lane.Start + lane.Along * lane.LengthM).Grow(rangeM)),
+            cellM: 20
+        );
     }
 
     /// <summary>The energy by which the nearest lanes exceed a blurred copy of themselves.</summary>
@@ -56,7 +65,8 @@ internal sealed class RoadPeaks
             var toM = Min(lengthM - alongM, rangeM);
             if (toM <= fromM)
                 continue;
-            double Spreading(double distanceM) => Atan2(distanceM * (toM - fromM), distanceM * distanceM + fromM * toM) / distanceM;
+            double Spreading(double distanceM) =>
+                Atan2(distanceM * (toM - fromM), distanceM * distanceM + fromM * toM) / distanceM;
             var slant2 = acrossM * acrossM + heightM * heightM;
             var taper = 1 - acrossM * acrossM / (rangeM * rangeM);
             energy += strength * taper * taper * (Spreading(Sqrt(slant2)) - Spreading(Sqrt(slant2 + blurM * blurM)));

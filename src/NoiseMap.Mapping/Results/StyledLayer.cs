@@ -39,7 +39,10 @@ internal sealed record StyledLayer(VectorLayer Layer, Phrase Title, LayerStyle S
     public IEnumerable<(StyleClass Class, List<object> Shapes)> ByClass()
     {
         var field = Array.FindIndex(Layer.Fields, field => field.Name == Style.Field);
-        var shapes = Layer.Features.ToLookup(feature => Style.ClassOf(field < 0 ? null : feature.Cells[field]), feature => feature.Shape);
+        var shapes = Layer.Features.ToLookup(
+            feature => Style.ClassOf(field < 0 ? null : feature.Cells[field]),
+            feature => feature.Shape
+        );
         return Style.Classes.Select(row => (row, shapes[row].ToList()));
     }
 }

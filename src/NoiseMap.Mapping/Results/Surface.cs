@@ -3,7 +3,13 @@ using NoiseMap.Mapping.Receivers;
 
 namespace NoiseMap.Mapping.Results;
 
-internal enum SurfaceCase { Only, Before, After, Difference }
+internal enum SurfaceCase
+{
+    Only,
+    Before,
+    After,
+    Difference,
+}
 
 /// <summary>What a surface's cells, bands and isolines are called. Null leaves the isolines out.</summary>
 internal sealed record SurfaceNames(string Cells, string Bands, string? Isolines);
@@ -12,7 +18,14 @@ internal sealed record SurfaceNames(string Cells, string Bands, string? Isolines
 /// One quantity on a grid, whether it goes to NAME.tif, contours, a picture, QGIS or the web. The short name labels a switch, and the title a legend.
 /// The height is null where it is unknown or means nothing.
 /// </summary>
-internal sealed record Surface(string Name, Phrase ShortName, Phrase Title, ColourScale Scale, Raster Values, double? HeightM)
+internal sealed record Surface(
+    string Name,
+    Phrase ShortName,
+    Phrase Title,
+    ColourScale Scale,
+    Raster Values,
+    double? HeightM
+)
 {
     /// <summary>Ends the names of its contours' layers and files.</summary>
     public string Suffix { get; init; } = Name;

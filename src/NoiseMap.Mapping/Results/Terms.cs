@@ -11,22 +11,36 @@ internal static class Terms
     // Each in the order of its enumeration.
     private static readonly Coded[] Verdicts =
     [
-        new("meets_both", new("Meets both", "昼夜とも基準値以下")), new("meets_day_only", new("Meets by day only", "昼のみ基準値以下")), new("meets_night_only", new("Meets at night only", "夜のみ基準値以下")),
-        new("exceeds_both", new("Exceeds both", "昼夜とも基準値超過")), new("no_standard", new("No standard", "基準の適用なし")), new("no_level", new("No level", "予測値なし")),
+        new("meets_both", new("Meets both", "昼夜とも基準値以下")),
+        new("meets_day_only", new("Meets by day only", "昼のみ基準値以下")),
+        new("meets_night_only", new("Meets at night only", "夜のみ基準値以下")),
+        new("exceeds_both", new("Exceeds both", "昼夜とも基準値超過")),
+        new("no_standard", new("No standard", "基準の適用なし")),
+        new("no_level", new("No level", "予測値なし")),
     ];
 
     private static readonly Coded[] Kinds =
     [
-        new("house", new("House", "戸建住宅")), new("flats", new("Flats", "集合住宅")), new("sensitive", new("School, hospital or care home", "学校・病院・福祉施設")),
-        new("not_residential", new("Not residential", "非住居")), new("unknown", new("Unknown use", "用途不明")),
+        new("house", new("House", "戸建住宅")),
+        new("flats", new("Flats", "集合住宅")),
+        new("sensitive", new("School, hospital or care home", "学校・病院・福祉施設")),
+        new("not_residential", new("Not residential", "非住居")),
+        new("unknown", new("Unknown use", "用途不明")),
     ];
 
     private static readonly Coded[] Zones =
-        [.. Array.ConvertAll(["AA", "A", "B", "C"], zone => new Coded(zone, new($"Zone {zone}", $"{zone}類型"))), new("none", new("Exclusively industrial", "工業専用地域"))];
+    [
+        .. Array.ConvertAll(["AA", "A", "B", "C"], zone => new Coded(zone, new($"Zone {zone}", $"{zone}類型"))),
+        new("none", new("Exclusively industrial", "工業専用地域")),
+    ];
 
     public static Phrase Estimate { get; } = new("ESTIMATE from assumed traffic", "標準的な交通量による推計値");
 
-    public static Phrase AssumedTraffic { get; } = new("These results are estimates: some roads carry assumed traffic, not counts.", "一部の道路に実測でない標準的な交通量を用いているため、結果は推計値です。");
+    public static Phrase AssumedTraffic { get; } =
+        new(
+            "These results are estimates: some roads carry assumed traffic, not counts.",
+            "一部の道路に実測でない標準的な交通量を用いているため、結果は推計値です。"
+        );
 
     public static Phrase Buildings { get; } = new("Buildings", "建物");
 
@@ -56,12 +70,15 @@ internal static class Terms
 
     private static Coded No { get; } = new("no", Phrase.Verbatim(""));
 
-    public static Phrase NotCertified(Phrase edition) => new($"{edition.En}, not certified", $"{edition.Ja}（適合認証なし）");
+    public static Phrase NotCertified(Phrase edition) =>
+        new($"{edition.En}, not certified", $"{edition.Ja}（適合認証なし）");
 
     /// <summary>Null where the height is unknown or means nothing.</summary>
-    public static Phrase? AboveGround(double? heightM) => heightM is null ? null : new($"{heightM} m above the ground", $"地上 {heightM} m");
+    public static Phrase? AboveGround(double? heightM) =>
+        heightM is null ? null : new($"{heightM} m above the ground", $"地上 {heightM} m");
 
-    public static Coded Of(Period period) => new(period.Key(), period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"));
+    public static Coded Of(Period period) =>
+        new(period.Key(), period == Period.Day ? new("Day", "昼間") : new("Night", "夜間"));
 
     public static Coded Of(Verdict verdict) => Verdicts[(int)verdict];
 
@@ -71,5 +88,8 @@ internal static class Terms
 
     public static Coded Of(Zone zone) => Zones[(int)zone];
 
-    public static Coded SpaceOf(Requirement requirement) => requirement.IsNearRoad ? NearRoad : requirement.Road is null ? Beyond : Hinterland;
+    public static Coded SpaceOf(Requirement requirement) =>
+        requirement.IsNearRoad ? NearRoad
+        : requirement.Road is null ? Beyond
+        : Hinterland;
 }

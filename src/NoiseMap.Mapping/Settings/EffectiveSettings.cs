@@ -21,7 +21,8 @@ internal static class EffectiveSettings
         public Language EffectiveLanguage => settings.Language ?? Locale.Language;
 
         /// <summary>Where it does not, the project file of the current folder is meant.</summary>
-        public bool NamesItsInput => settings.Roads.Count + settings.Machines.Count > 0 || settings.Capacity.Method == CapacityMethod.Regression;
+        public bool NamesItsInput =>
+            settings.Roads.Count + settings.Machines.Count > 0 || settings.Capacity.Method == CapacityMethod.Regression;
 
         public InputOptions ToInputOptions()
         {
@@ -35,11 +36,17 @@ internal static class EffectiveSettings
         {
             try
             {
-                return settings.Standards is { } path ? NoiseStandard.Parse(Input.Formats.InputFile.At(path).ReadSmallText()) : NoiseStandard.Japan;
+                return settings.Standards is { } path
+                    ? NoiseStandard.Parse(Input.Formats.InputFile.At(path).ReadSmallText())
+                    : NoiseStandard.Japan;
             }
             catch (FormatException fault)
             {
-                throw new InputException(new Origin(settings.Standards!), $"{fault.Message} See docs/screening.md.", $"基準値のファイルを読めません: {fault.Message} docs/screening.md を参照してください。");
+                throw new InputException(
+                    new Origin(settings.Standards!),
+                    $"{fault.Message} See docs/screening.md.",
+                    $"基準値のファイルを読めません: {fault.Message} docs/screening.md を参照してください。"
+                );
             }
         }
 
@@ -52,7 +59,6 @@ internal static class EffectiveSettings
                 options = row.ToSolver?.Invoke(options, settings) ?? options;
             return options;
         }
-
     }
 
     /// <summary>An option at the value that older shards meant leaves no mark, so their tiles keep their keys.</summary>
@@ -67,17 +73,18 @@ internal static class EffectiveSettings
         return string.Concat(marks);
     }
 
-    private static Dictionary<LayerSchema, IReadOnlyList<string>> LayerPaths(StudySettings settings) => new()
-    {
-        [RoadFields.Schema] = settings.Roads,
-        [BuildingLayer.Schema] = settings.Buildings,
-        [GroundLayer.Schema] = settings.Ground,
-        [BarrierLayer.Schema] = settings.Barriers,
-        [ZoneLayer.Schema] = settings.Zones,
-        [SectionLayer.Schema] = settings.Sections,
-        [ReceiverLayer.Schema] = settings.Receivers,
-        [MachineLayer.Schema] = settings.Machines,
-        [BoundaryLayer.Schema] = settings.Construction.Boundary,
-        [SiteLoader.AreaSchema] = settings.Area is { } area && !TypedPlaces.AreNumbers(area) ? [area] : [],
-    };
+    private static Dictionary<LayerSchema, IReadOnlyList<string>> LayerPaths(StudySettings settings) =>
+        new()
+        {
+            [RoadFields.Schema] = settings.Roads,
+            [BuildingLayer.Schema] = settings.Buildings,
+            [GroundLayer.Schema] = settings.Ground,
+            [BarrierLayer.Schema] = settings.Barriers,
+            [ZoneLayer.Schema] = settings.Zones,
+            [SectionLayer.Schema] = settings.Sections,
+            [ReceiverLayer.Schema] = settings.Receivers,
+            [MachineLayer.Schema] = settings.Machines,
+            [BoundaryLayer.Schema] = settings.Construction.Boundary,
+            [SiteLoader.AreaSchema] = settings.Area is { } area && !TypedPlaces.AreNumbers(area) ? [area] : [],
+        };
 }

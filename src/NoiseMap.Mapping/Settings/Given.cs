@@ -9,14 +9,18 @@ internal sealed record Given(IReadOnlyList<string> Values, string Label, string 
     public string Text => Values[^1];
 
     /// <summary>The values, and the items of any comma-separated list among them.</summary>
-    public IEnumerable<string> Items => Values.SelectMany(value => Spellings.Fold(value).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+    public IEnumerable<string> Items =>
+        Values.SelectMany(value =>
+            Spellings.Fold(value).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        );
 
-    public bool Flag => Spellings.Key(Text) switch
-    {
-        "true" or "yes" or "1" or "on" => true,
-        "false" or "no" or "0" or "off" => false,
-        _ => throw Invalid(Text, new("true or false", "true または false")),
-    };
+    public bool Flag =>
+        Spellings.Key(Text) switch
+        {
+            "true" or "yes" or "1" or "on" => true,
+            "false" or "no" or "0" or "off" => false,
+            _ => throw Invalid(Text, new("true or false", "true または false")),
+        };
 
     public string[] Paths => [.. Values.Select(PathOf)];
 
@@ -28,30 +32,37 @@ internal sealed record Given(IReadOnlyList<string> Values, string Label, string 
         return Path.Combine(Folder, Folder.Length > 0 ? value.Replace('\\', '/') : value);
     }
 
-/// <summary>Typed coordinates as one text, or else the path of a file that holds the place.</summary>
-public string NumbersOrPath()
-{
-var numbers = string.Join(',', Values);
-return TypedPlaces.AreNumbers(numbers) ? numbers : PathOf(Text);
-}
+    /// <summary>Typed coordinates as one text, or else the path of a file that holds the place.</summary>
+    public string NumbersOrPath()
+    {
+        var numbers = string.Join(',', Values);
+        return TypedPlaces.AreNumbers(numbers) ? numbers : PathOf(Text);
+    }
 
-    public double Number(string text, Unit unit) => NumberText.Parse(text, unit) ?? throw Invalid(text, new("a number", "数値"));
+    public double Number(string text, Unit unit) =>
+        NumberText.Parse(text, unit) ?? throw Invalid(text, new("a number", "数値"));
 
-    public int Whole() 
-{
-var number = Number(Text, Unit.None);
-if (double.IsInteger(number) && Abs(number) < 1e9)
-return (int)number;
-throw Invalid(Text, new("a whole number", "整数"));
-}
+    public int Whole()
+    {
+        var number = Number(Text, Unit.None);
+        if (double.IsInteger(number) && Abs(number) < 1e9)
+            return (int)number;
+        throw Invalid(Text, new("a whole number", "整数"));
+    }
 
-    public T Choice<T>(params (string Name, T Value)[] choices) 
-{
-var found = Array.FindIndex(choices, choice => Spellings.Key(choice.Name) == Spellings.Key(Text));
-if (found >= 0)
-return choices[found].Value;
-throw Invalid(Text, new($"one of {string.Join(", ", choices.Select(choice => choice.Name))}", $"{string.Join("、", choices.Select(choice => choice.Name))} のいずれか"));
-}
+    public T Choice<T>(params (string Name, T Value)[] choices)
+    {
+        var found = Array.FindIndex(choices, choice => Spellings.Key(choice.Name) == Spellings.Key(Text));
+        if (found >= 0)
+            return choices[found].Value;
+        throw Invalid(
+            Text,
+            new(
+                $"one of {string.Join(", ", choices.Select(choice => choice.Name))}",
+                $"{string.Join("、", choices.Select(choice => choice.Name))} のいずれか"
+            )
+        );
+    }
 
     /// <summary>NAME=VALUE pairs, laid over earlier ones.</summary>
     public Dictionary<string, string> Over(IReadOnlyDictionary<string, string> earlier)
@@ -67,5 +78,8 @@ throw Invalid(Text, new($"one of {string.Join(", ", choices.Select(choice => cho
     }
 
     public InputException Invalid(string value, Phrase wanted) =>
-        new($"{Label}: \"{Origin.Shorten(value)}\" must be {wanted.En}.", $"{Label}: 「{Origin.Shorten(value)}」は使えません。{wanted.Ja}を指定してください。");
+        new(
+            $"{Label}: \"{Origin.Shorten(value)}\" must be {wanted.En}.",
+            $"{Label}: 「{Origin.Shorten(value)}」は使えません。{wanted.Ja}を指定してください。"
+        );
 }

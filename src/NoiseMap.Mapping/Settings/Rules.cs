@@ -1,7 +1,15 @@
 namespace NoiseMap.Mapping.Settings;
 
 /// <summary>The headings of a command's help, in their order.</summary>
-internal enum HelpTopic { InputFiles, Reading, Scope, Output, Method, LongRuns }
+internal enum HelpTopic
+{
+    InputFiles,
+    Reading,
+    Scope,
+    Output,
+    Method,
+    LongRuns,
+}
 
 /// <summary>Under a heading, lower ranks come first, and options without a rank last.</summary>
 internal sealed record HelpPlace(HelpTopic Topic, int Rank = int.MaxValue);
@@ -32,4 +40,3 @@ internal enum MergeRule
     /// <summary>It concerns only the process that computed the shard.</summary>
     Ignored,
 }
-

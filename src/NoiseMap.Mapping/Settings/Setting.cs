@@ -10,7 +10,13 @@ namespace NoiseMap.Mapping.Settings;
 /// One option, which is also a project key, and all that follows from it. A flag has no <see cref="ValueName"/>.
 /// The help ends with the default in brackets.
 /// </summary>
-internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func<StudySettings, Given, StudySettings> Apply, Func<StudySettings, object?> Current)
+internal sealed record Setting(
+    string Name,
+    string? ValueName,
+    Phrase Help,
+    Func<StudySettings, Given, StudySettings> Apply,
+    Func<StudySettings, object?> Current
+)
 {
     private readonly CompareRule? statedComparison;
 
@@ -71,17 +77,28 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
     /// </summary>
     public object? WhenAbsent { get; init; }
 
-    public static Setting Files(string name, Phrase help, Func<StudySettings, string[], StudySettings> apply, Func<StudySettings, object?> current) =>
-        new(name, "FILE", help, (settings, given) => apply(settings, given.Paths), current) { IsRepeatable = true };
+    public static Setting Files(
+        string name,
+        Phrase help,
+        Func<StudySettings, string[], StudySettings> apply,
+        Func<StudySettings, object?> current
+    ) => new(name, "FILE", help, (settings, given) => apply(settings, given.Paths), current) { IsRepeatable = true };
 
-    public static Setting Flag(string name, Phrase help, Func<StudySettings, bool, StudySettings> apply, Func<StudySettings, object?> current) =>
-        new(name, null, help, (settings, given) => apply(settings, given.Flag), current);
+    public static Setting Flag(
+        string name,
+        Phrase help,
+        Func<StudySettings, bool, StudySettings> apply,
+        Func<StudySettings, object?> current
+    ) => new(name, null, help, (settings, given) => apply(settings, given.Flag), current);
 
     /// <exception cref="InputException">The value lies outside the range, or is no number.</exception>
     public static void RequireRange(string option, double value, double least, double most)
     {
         if (!(value >= least && value <= most))
-            throw new InputException($"--{option} is {value}, but must be from {least} to {most:#,0.###}.", $"--{option} が {value} です。{least}～{most:#,0.###} の範囲で指定してください。");
+            throw new InputException(
+                $"--{option} is {value}, but must be from {least} to {most:#,0.###}.",
+                $"--{option} が {value} です。{least}～{most:#,0.###} の範囲で指定してください。"
+            );
     }
 
     /// <exception cref="InputException">Its value cannot be used.</exception>
@@ -96,5 +113,6 @@ internal sealed record Setting(string Name, string? ValueName, Phrase Help, Func
     public JsonNode? ValueIn(StudySettings settings) => JsonValues.Of(Current(settings));
 
     /// <summary>Its value in the settings of a stored record, which may be older than the option.</summary>
-    public JsonNode? StoredIn(JsonObject settings) => settings.TryGetPropertyValue(Key, out var value) ? value : JsonValues.Of(WhenAbsent);
+    public JsonNode? StoredIn(JsonObject settings) =>
+        settings.TryGetPropertyValue(Key, out var value) ? value : JsonValues.Of(WhenAbsent);
 }

@@ -10,7 +10,10 @@ internal static class TypedPlaces
     /// <summary>Empty where any item is not a number.</summary>
     public static double[] Numbers(string text)
     {
-        var items = Array.ConvertAll(Spellings.Fold(text).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries), item => NumberText.Parse(item, Unit.None));
+        var items = Array.ConvertAll(
+            Spellings.Fold(text).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+            item => NumberText.Parse(item, Unit.None)
+        );
         return items.Contains(null) ? [] : Array.ConvertAll(items, item => item!.Value);
     }
 }

@@ -31,8 +31,10 @@ internal sealed class Attenuations
         wedgeAllowance = Decibels.ToEnergy(edition.Diffraction.WedgeAllowanceDb);
         if (!tabulate)
             return;
-        var xs = Enumerable.Range(0, ((BitConverter.SingleToInt32Bits(LargestX) - FirstBits) >> FractionBits) + 2)
-            .Select(i => BitConverter.Int32BitsToSingle(FirstBits + (i << FractionBits))).ToArray();
+        var xs = Enumerable
+            .Range(0, ((BitConverter.SingleToInt32Bits(LargestX) - FirstBits) >> FractionBits) + 2)
+            .Select(i => BitConverter.Int32BitsToSingle(FirstBits + (i << FractionBits)))
+            .ToArray();
         inShadow = Array.ConvertAll(xs, x => (float)KnifeEdge(x));
         inView = Array.ConvertAll(xs, x => (float)KnifeEdge(-x));
         air = [.. Enumerable.Range(0, 1024).Select(i => Air(i * AirStepM))];

@@ -12,29 +12,60 @@ internal sealed class Carriageways
     private const double SmallestRemnantM2 = 1;
     private const double IgnoredOverlapM = 0.01;
 
-    private static readonly NoticeKind RoadThroughBuilding = NoticeKind.Warning("road_through_building",
+    private static readonly NoticeKind RoadThroughBuilding = NoticeKind.Warning(
+        "road_through_building",
         "A carriageway runs through or into a footprint. That part of the building does not screen the road.",
-        "車道が建物と重なっています。重なる部分は遮蔽物として扱いません。");
+        "車道が建物と重なっています。重なる部分は遮蔽物として扱いません。"
+    );
 
     private readonly (Station From, Station To, double HalfWidthM, double ClearanceM)[] strips;
     private readonly BoxIndex index;
 
     public Carriageways(RoadSources sources)
     {
-        strips = [.. sources.OpenSpans.Select(open => (open.Span.From, open.Span.To, open.Span.Section.WidthM / 2, Decks.IsDeck(open.Span) ? Min(open.Span.From.HeightM, open.Span.To.HeightM) : 0))];
-        index = new BoxIndex(strips.Select(strip => Box.Around(strip.From.Point, strip.To.Point).Grow(1.1 * strip.HalfWidthM)), cellM: 50);
+        strips =
+        [
+            .. sources.OpenSpans.Select(open =>
+                (
+                    open.Span.From,
+                    open.Span.To,
+                    open.Span.Section.WidthM / 2,
+                    Decks.IsDeck(open.Span) ? Min(open.Span.From.HeightM, open.Span.To.HeightM) : 0
+                )
+            ),
+        ];
+        index = new BoxIndex(
+            strips.Select(strip => Box.Around(strip.From.Point, strip.To.Point).Grow(1.1 * strip.HalfWidthM)),
+            cellM: 50
+        );
     }
 
     public Footprints ClearOf(Footprints footprints, Workers workers, NoticeLog log)
     {
         var remnants = workers.Map(footprints.Blocks, block => Without(block.Outline, block.Building.HeightM));
-        foreach (var building in footprints.Blocks.Where((_, i) => remnants[i] is not null).Select(block => block.Building).Distinct().OrderBy(building => building.Origin.Number))
+        foreach (
+            var building in footprints
+                .Blocks.Where((_, i) => remnants[i] is not null)
+                .Select(block => block.Building)
+                .Distinct()
+                .OrderBy(building => building.Origin.Number)
+        )
             log.Add(RoadThroughBuilding, building.Origin);
-        return new Footprints(footprints.Blocks.SelectMany((block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]));
+        return new Footprints(
+            footprints.Blocks.SelectMany(
+                (block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]
+            )
+        );
     }
 
     public List<GroundArea> ClearOf(IReadOnlyList<GroundArea> ground, Workers workers) =>
-        [.. workers.Map(ground, area => Without(area.Area, double.PositiveInfinity)?.Select(part => area with { Area = part }) ?? [area]).SelectMany(parts => parts)];
+        [
+            .. workers
+                .Map(ground, area =>
+                    Without(area.Area, double.PositiveInfinity)?.Select(part => area with { Area = part }) ?? [area]
+                )
+                .SelectMany(parts => parts),
+        ];
 
     // Each strip overlaps the next by a centimetre, or rounding would leave a hair of building across the road.
     private static Region Outline(Station from, Station to, double halfWidthM)
@@ -59,6 +90,8 @@ internal sealed class Carriageways
         if (cutters is null)
             return null;
         var remnants = Overlay.Subtract(region, cutters);
-        return remnants.Sum(part => part.AreaM2) > region.AreaM2 - 1e-6 ? null : Array.FindAll(remnants, part => part.AreaM2 >= SmallestRemnantM2);
+        return remnants.Sum(part => part.AreaM2) > region.AreaM2 - 1e-6
+            ? null
+            : Array.FindAll(remnants, part => part.AreaM2 >= SmallestRemnantM2);
     }
 }

@@ -22,24 +22,27 @@ internal static class DeckScreens
         for (int first = 0, last; first < all.Length; first = last)
         {
             var deck = all[first].Deck;
-            for (last = first + 1; deck >= 0 && last < all.Length && all[last].Deck == deck;)
+            for (last = first + 1; deck >= 0 && last < all.Length && all[last].Deck == deck; )
                 last++;
             var overM = double.NegativeInfinity;
             var underM = double.NegativeInfinity;
             foreach (var crossing in all[first..last])
             {
                 overM = Max(overM, Obstruction.DetourM(source, crossing.Edge.Top, receiver));
-                underM = Max(underM, -Obstruction.DetourM(source, crossing.Edge.Top with { Y = crossing.BottomM }, receiver));
+                underM = Max(
+                    underM,
+                    -Obstruction.DetourM(source, crossing.Edge.Top with { Y = crossing.BottomM }, receiver)
+                );
             }
             bool goesOver;
-if (deck >= 0 && deck == sourceDeck)
-goesOver = true;
-else if (deck >= 0 && !all[first].IsEntry)
-goesOver = source.Y > all[first].BottomM - (sourceDeck >= 0 ? SameLevelM : 0);
-else if (deck >= 0 && all[last - 1].IsEntry)
-goesOver = receiver.Y > all[last - 1].BottomM;
-else
-goesOver = overM <= underM || (sourceDeck >= 0 && source.Y > all[first].BottomM - SameLevelM);
+            if (deck >= 0 && deck == sourceDeck)
+                goesOver = true;
+            else if (deck >= 0 && !all[first].IsEntry)
+                goesOver = source.Y > all[first].BottomM - (sourceDeck >= 0 ? SameLevelM : 0);
+            else if (deck >= 0 && all[last - 1].IsEntry)
+                goesOver = receiver.Y > all[last - 1].BottomM;
+            else
+                goesOver = overM <= underM || (sourceDeck >= 0 && source.Y > all[first].BottomM - SameLevelM);
             worstM = goesOver ? worstM : Max(worstM, underM);
             foreach (var crossing in goesOver ? all[first..last] : [])
                 profile.Edges.Add(crossing.Edge);
@@ -53,9 +56,15 @@ goesOver = overM <= underM || (sourceDeck >= 0 && source.Y > all[first].BottomM 
         var alongM = deck.Along.Dot(source.Plan - receiver.Plan);
         var sourceLeftM = deck.Along.Cross(source.Plan - deck.Centre.Plan);
         var shortestM = double.PositiveInfinity;
-        foreach (var (edgeM, wallM) in (ReadOnlySpan<(double, double)>)[(deck.Section.EdgeM, deck.Section.LeftWallM), (-deck.Section.EdgeM, deck.Section.RightWallM)])
+        foreach (
+            var (edgeM, wallM) in (ReadOnlySpan<(double, double)>)
+                [(deck.Section.EdgeM, deck.Section.LeftWallM), (-deck.Section.EdgeM, deck.Section.RightWallM)]
+        )
         {
-            var acrossM = new Vec2(edgeM - sourceLeftM, deck.Centre.Z + wallM - source.Z).Length + wallM + new Vec2(edgeM - deck.LeftM, deck.Centre.Z - receiver.Z).Length;
+            var acrossM =
+                new Vec2(edgeM - sourceLeftM, deck.Centre.Z + wallM - source.Z).Length
+                + wallM
+                + new Vec2(edgeM - deck.LeftM, deck.Centre.Z - receiver.Z).Length;
             shortestM = Min(shortestM, new Vec2(alongM, acrossM).Length);
         }
         return Max(shortestM - source.DistanceTo(receiver), 0);

@@ -2,7 +2,12 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Shielding;
 
-internal enum EdgeKind : byte { ThinWall, AbsorptiveWall, Wedge }
+internal enum EdgeKind : byte
+{
+    ThinWall,
+    AbsorptiveWall,
+    Wedge,
+}
 
 /// <summary>
 /// Something that a path may bend over, in the path's vertical plane: X runs from the source, and Y is the elevation.

@@ -60,7 +60,8 @@ internal sealed class GroundLine(Relief relief)
             AddRidges(edges);
     }
 
-    public double ElevationAt(double atM) => points.Count == 0 ? 0 : Polyline.Interpolate(CollectionsMarshal.AsSpan(points), atM);
+    public double ElevationAt(double atM) =>
+        points.Count == 0 ? 0 : Polyline.Interpolate(CollectionsMarshal.AsSpan(points), atM);
 
     // A ridge's height is how far it stands above a string pulled taut under the ground, which is nothing on any even slope.
     private void AddRidges(List<Edge> edges)
@@ -81,7 +82,16 @@ internal sealed class GroundLine(Relief relief)
             var top = line[corners[i]];
             var isConvex = (top - line[corners[i - 1]]).Cross(line[corners[i + 1]] - top) < 0;
             if (isConvex && !IsBesideBreak(top))
-                edges.Add(new Edge(top, EdgeKind.Wedge, (float)Min((top.Y - Polyline.Interpolate(CollectionsMarshal.AsSpan(lowest), top.X)) / FullEdgeM, 1)));
+                edges.Add(
+                    new Edge(
+                        top,
+                        EdgeKind.Wedge,
+                        (float)Min(
+                            (top.Y - Polyline.Interpolate(CollectionsMarshal.AsSpan(lowest), top.X)) / FullEdgeM,
+                            1
+                        )
+                    )
+                );
         }
     }
 
@@ -106,10 +116,10 @@ internal sealed class GroundLine(Relief relief)
         {
             var offM = Abs(line[i].Y - line[first].Y - slope * (line[i].X - line[first].X));
             if (offM > deviationM)
-                {
+            {
                 farthest = i;
                 deviationM = offM;
-                }
+            }
         }
         if (farthest < 0)
         {

@@ -18,7 +18,11 @@ internal sealed class LineOfSight(Footprints buildings, Relief relief)
             var firstM = double.PositiveInfinity;
             var lastM = double.NegativeInfinity;
             PathProfile.Cut(buildings.ShellOf(block), source.Plan, heading, lengthM, ref firstM, ref lastM);
-            if (firstM <= lastM && double.Lerp(source.Z, receiver.Z, (source.Z < receiver.Z ? firstM : lastM) / lengthM) < relief.NaturalAt(block.Centre) + block.HeightM)
+            if (
+                firstM <= lastM
+                && double.Lerp(source.Z, receiver.Z, (source.Z < receiver.Z ? firstM : lastM) / lengthM)
+                    < relief.NaturalAt(block.Centre) + block.HeightM
+            )
                 return true;
         }
         return false;

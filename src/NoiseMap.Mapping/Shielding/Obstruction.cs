@@ -4,7 +4,13 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Shielding;
 
 /// <summary>What diffraction leaves of a path's energy, the detour over the main edge, and the none, one or two points over which the path bends.</summary>
-internal readonly record struct Obstruction(double Factor, double PathDifferenceM = double.NaN, int Bends = 0, Vec2 FirstBend = default, Vec2 LastBend = default)
+internal readonly record struct Obstruction(
+    double Factor,
+    double PathDifferenceM = double.NaN,
+    int Bends = 0,
+    Vec2 FirstBend = default,
+    Vec2 LastBend = default
+)
 {
     /// <summary>Two thin walls at least this far apart screen one after the other. Nearer ones are one thick obstacle (grade C).</summary>
     public const double SeparateWallsM = 5;
@@ -22,7 +28,13 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
     }
 
     /// <summary>The edge with the largest detour counts, and with it the stronger of its neighbours on the taut path.</summary>
-    public static Obstruction Over(ReadOnlySpan<Edge> edges, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    public static Obstruction Over(
+        ReadOnlySpan<Edge> edges,
+        Vec2 source,
+        Vec2 receiver,
+        double spectrumFactor,
+        Attenuations curves
+    )
     {
         var main = -1;
         var detourM = double.NegativeInfinity;
@@ -32,13 +44,13 @@ internal readonly record struct Obstruction(double Factor, double PathDifference
                 return ThroughOpenings(edges, i, source, receiver, spectrumFactor, curves);
             var isBelowSight = (receiver - source).Cross(edges[i].Top - source) <= 0;
             if (isBelowSight && detourM > 0)
-continue;
-var candidateM = DetourM(source, edges[i].Top, receiver);
-if (candidateM > detourM)
-                {
+                continue;
+            var candidateM = DetourM(source, edges[i].Top, receiver);
+            if (candidateM > detourM)
+            {
                 main = i;
                 detourM = candidateM;
-                }
+            }
         }
         if (main < 0)
             return None;
@@ -50,7 +62,14 @@ if (candidateM > detourM)
         return without.Factor < obstruction.Factor ? without : obstruction;
     }
 
-    private static Obstruction Without(ReadOnlySpan<Edge> edges, int skipped, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    private static Obstruction Without(
+        ReadOnlySpan<Edge> edges,
+        int skipped,
+        Vec2 source,
+        Vec2 receiver,
+        double spectrumFactor,
+        Attenuations curves
+    )
     {
         Span<Edge> rest = edges.Length <= 64 ? stackalloc Edge[edges.Length - 1] : new Edge[edges.Length - 1];
         edges[..skipped].CopyTo(rest);
@@ -59,7 +78,14 @@ if (candidateM > detourM)
     }
 
     /// <summary>The section average over barriers with openings, which are taken to lie in line as a berm's two edges do.</summary>
-    private static Obstruction ThroughOpenings(ReadOnlySpan<Edge> edges, int first, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    private static Obstruction ThroughOpenings(
+        ReadOnlySpan<Edge> edges,
+        int first,
+        Vec2 source,
+        Vec2 receiver,
+        double spectrumFactor,
+        Attenuations curves
+    )
     {
         Span<Edge> closed = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
         Span<Edge> open = edges.Length <= 64 ? stackalloc Edge[edges.Length] : new Edge[edges.Length];
@@ -72,10 +98,25 @@ if (candidateM > detourM)
                 open[count++] = edges[i];
         }
         var solid = Over(closed, source, receiver, spectrumFactor, curves);
-        return solid with { Factor = double.Lerp(solid.Factor, Over(open[..count], source, receiver, spectrumFactor, curves).Factor, share) };
+        return solid with
+        {
+            Factor = double.Lerp(
+                solid.Factor,
+                Over(open[..count], source, receiver, spectrumFactor, curves).Factor,
+                share
+            ),
+        };
     }
 
-    private static Obstruction OverMain(ReadOnlySpan<Edge> edges, int main, double detourM, Vec2 source, Vec2 receiver, double spectrumFactor, Attenuations curves)
+    private static Obstruction OverMain(
+        ReadOnlySpan<Edge> edges,
+        int main,
+        double detourM,
+        Vec2 source,
+        Vec2 receiver,
+        double spectrumFactor,
+        Attenuations curves
+    )
     {
         var top = edges[main].Top;
         var factor = Faded(FactorOf(edges[main], detourM, spectrumFactor, curves), edges[main]);
@@ -88,13 +129,33 @@ if (candidateM > detourM)
         if (before < 0 && after < 0)
             return new Obstruction(factor, detourM, 1, top, top);
         var second = edges[beforeM > afterM ? before : after];
-        var areSeparateWalls = edges[main].Kind != EdgeKind.Wedge && second.Kind != EdgeKind.Wedge && Abs(second.Top.X - top.X) >= SeparateWallsM;
-        factor *= Faded(FactorOf(second, Max(beforeM, afterM), spectrumFactor, curves) * (areSeparateWalls ? 1 : curves.Thick), second);
-        return new Obstruction(factor, detourM, 2, beforeM > afterM ? second.Top : top, beforeM > afterM ? top : second.Top);
+        var areSeparateWalls =
+            edges[main].Kind != EdgeKind.Wedge
+            && second.Kind != EdgeKind.Wedge
+            && Abs(second.Top.X - top.X) >= SeparateWallsM;
+        factor *= Faded(
+            FactorOf(second, Max(beforeM, afterM), spectrumFactor, curves) * (areSeparateWalls ? 1 : curves.Thick),
+            second
+        );
+        return new Obstruction(
+            factor,
+            detourM,
+            2,
+            beforeM > afterM ? second.Top : top,
+            beforeM > afterM ? top : second.Top
+        );
     }
 
     /// <summary><see cref="Over"/> for one flat roof and nothing else, which is what most paths in a town meet.</summary>
-    public static double OverRoof(Vec2 source, Vec2 near, Vec2 far, Vec2 receiver, double directM, double spectrumFactor, Attenuations curves)
+    public static double OverRoof(
+        Vec2 source,
+        Vec2 near,
+        Vec2 far,
+        Vec2 receiver,
+        double directM,
+        double spectrumFactor,
+        Attenuations curves
+    )
     {
         var toNear = source.DistanceTo(near);
         var toFar = source.DistanceTo(far);
@@ -112,12 +173,14 @@ if (candidateM > detourM)
 
     private static double Faded(double factor, Edge edge) => edge.Presence < 1 ? Pow(factor, edge.Presence) : factor;
 
-    private static double FactorOf(Edge edge, double detourM, double spectrumFactor, Attenuations curves) => edge.Kind switch
-    {
-        EdgeKind.Wedge => curves.Wedge(spectrumFactor * detourM),
-        EdgeKind.ThinWall => curves.KnifeEdge(spectrumFactor * detourM),
-        _ => curves.KnifeEdge(spectrumFactor * detourM) * Decibels.ToEnergy(curves.Edition.Diffraction.AbsorptiveDb(detourM)),
-    };
+    private static double FactorOf(Edge edge, double detourM, double spectrumFactor, Attenuations curves) =>
+        edge.Kind switch
+        {
+            EdgeKind.Wedge => curves.Wedge(spectrumFactor * detourM),
+            EdgeKind.ThinWall => curves.KnifeEdge(spectrumFactor * detourM),
+            _ => curves.KnifeEdge(spectrumFactor * detourM)
+                * Decibels.ToEnergy(curves.Edition.Diffraction.AbsorptiveDb(detourM)),
+        };
 
     /// <summary>The first edge that a string from the main edge to one end of the path rests on, or −1. Of edges in line, the last.</summary>
     private static int TautNeighbour(ReadOnlySpan<Edge> edges, Vec2 main, Vec2 end)
@@ -131,14 +194,14 @@ if (candidateM > detourM)
         {
             var awayM = (edges[i].Top.X - main.X) * direction;
             if (!(awayM > SameEdgeM))
-continue;
-var slope = (edges[i].Top.Y - main.Y) / awayM;
-if (slope > steepest + inLine || (slope > steepest - inLine && awayM > foundM))
-                {
+                continue;
+            var slope = (edges[i].Top.Y - main.Y) / awayM;
+            if (slope > steepest + inLine || (slope > steepest - inLine && awayM > foundM))
+            {
                 found = i;
                 foundM = awayM;
                 steepest = slope;
-                }
+            }
         }
         return found;
     }

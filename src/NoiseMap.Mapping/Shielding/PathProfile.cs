@@ -85,7 +85,11 @@ internal sealed class PathProfile(Obstacles obstacles)
         // Sorting the walls by direction pays only where many paths follow.
         if (++legs == FanFromLegs)
             fan.MoveTo(centre, reach);
-        foreach (var i in legs >= FanFromLegs && fan.Serves(from, to) ? fan.Towards(from) : obstacles.Walls.Index.Along(from, to, 0, wallVisit))
+        foreach (
+            var i in legs >= FanFromLegs && fan.Serves(from, to)
+                ? fan.Towards(from)
+                : obstacles.Walls.Index.Along(from, to, 0, wallVisit)
+        )
         {
             var wall = obstacles.Walls.All[i];
             if (!Polyline.Crosses(from, to, wall.From.Plan, wall.To.Plan, out var alongPath, out var alongWall))
@@ -94,11 +98,18 @@ internal sealed class PathProfile(Obstacles obstacles)
             if (wall.IsGround)
                 Ground.AddBreak(top);
             var presence = Min(double.Lerp(wall.BankM.From, wall.BankM.To, alongWall), 1);
-if (wall.Kind is not { } kind || !(presence > 0))
+            if (wall.Kind is not { } kind || !(presence > 0))
                 continue;
             var edge = new Edge(top, kind, (float)presence, wall.OpenShare);
             if (double.IsFinite(wall.DepthM))
-                Overhangs.Add(new Overhang(edge, top.Y - wall.DepthM, wall.Deck, (wall.To.Plan - wall.From.Plan).Cross(to - from) > 0));
+                Overhangs.Add(
+                    new Overhang(
+                        edge,
+                        top.Y - wall.DepthM,
+                        wall.Deck,
+                        (wall.To.Plan - wall.From.Plan).Cross(to - from) > 0
+                    )
+                );
             else
                 Edges.Add(edge);
         }
@@ -129,7 +140,14 @@ if (wall.Kind is not { } kind || !(presence > 0))
     }
 
     /// <summary>Widens the range of distances at which a ray crosses a building's outline.</summary>
-    public static void Cut(ReadOnlySpan<Vec2> ring, Vec2 from, Vec2 heading, double lengthM, ref double firstM, ref double lastM)
+    public static void Cut(
+        ReadOnlySpan<Vec2> ring,
+        Vec2 from,
+        Vec2 heading,
+        double lengthM,
+        ref double firstM,
+        ref double lastM
+    )
     {
         var previous = ring[^1] - from;
         var previousSide = heading.Cross(previous);
@@ -138,14 +156,14 @@ if (wall.Kind is not { } kind || !(presence > 0))
             var current = vertex - from;
             var side = heading.Cross(current);
             if (side > 0 != previousSide > 0)
-{
-var atM = heading.Dot(Vec2.Lerp(previous, current, previousSide / (previousSide - side)));
-if (atM > 0 && atM < lengthM)
-{
-                firstM = double.MinNative(firstM, atM);
-                lastM = double.MaxNative(lastM, atM);
+            {
+                var atM = heading.Dot(Vec2.Lerp(previous, current, previousSide / (previousSide - side)));
+                if (atM > 0 && atM < lengthM)
+                {
+                    firstM = double.MinNative(firstM, atM);
+                    lastM = double.MaxNative(lastM, atM);
                 }
-}
+            }
             previous = current;
             previousSide = side;
         }

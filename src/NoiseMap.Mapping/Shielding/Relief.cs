@@ -13,11 +13,20 @@ internal sealed class Relief
     public Relief(Terrain? terrain, RoadSources sources)
     {
         Terrain = terrain;
-        earthworks = [.. from open in sources.OpenSpans
-                         let span = open.Span
-                         where IsEarthwork(span)
-                         let corners = new[] { Foot(span, span.From, 1), Foot(span, span.From, -1), Foot(span, span.To, -1), Foot(span, span.To, 1) }
-                         select (span, new Region([.. corners.Append(corners[0]).Select(corner => corner.Plan)]))];
+        earthworks =
+        [
+            .. from open in sources.OpenSpans
+            let span = open.Span
+            where IsEarthwork(span)
+            let corners = new[]
+            {
+                Foot(span, span.From, 1),
+                Foot(span, span.From, -1),
+                Foot(span, span.To, -1),
+                Foot(span, span.To, 1),
+            }
+            select (span, new Region([.. corners.Append(corners[0]).Select(corner => corner.Plan)])),
+        ];
         index = new BoxIndex(earthworks.Select(earthwork => earthwork.Outline.Bounds), cellM: 20);
     }
 

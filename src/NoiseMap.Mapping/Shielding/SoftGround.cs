@@ -13,11 +13,15 @@ internal sealed class SoftGround
     /// <summary>A hairline gap between polygons would otherwise cost 6 dB.</summary>
     private const double JoinedWithinM = 1;
 
-
     public SoftGround(IReadOnlyList<GroundArea> areas)
     {
         Areas = areas;
-        Borders = [.. areas.SelectMany(area => area.Area.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from, to, area.Type))))];
+        Borders =
+        [
+            .. areas.SelectMany(area =>
+                area.Area.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from, to, area.Type)))
+            ),
+        ];
         BorderIndex = new BoxIndex(Borders.Select(border => Box.Around(border.From, border.To)), cellM: 40);
         AreaIndex = new BoxIndex(areas.Select(area => area.Area.Bounds), cellM: 100);
     }
@@ -30,9 +34,19 @@ internal sealed class SoftGround
     public BoxIndex BorderIndex { get; }
 
     /// <summary>ΔL_grnd of a path that runs straight between its bends. Without a line the ground is level.</summary>
-    public static double CorrectionDb(List<Stretch> stretches, Vec2 source, Vec2 receiver, in Obstruction obstruction, GroundLine? ground, GroundEffect effect)
+    public static double CorrectionDb(
+        List<Stretch> stretches,
+        Vec2 source,
+        Vec2 receiver,
+        in Obstruction obstruction,
+        GroundLine? ground,
+        GroundEffect effect
+    )
     {
-        ReadOnlySpan<Vec2> path = obstruction.Bends == 0 ? [source, receiver] : [source, obstruction.FirstBend, obstruction.LastBend, receiver];
+        ReadOnlySpan<Vec2> path =
+            obstruction.Bends == 0
+                ? [source, receiver]
+                : [source, obstruction.FirstBend, obstruction.LastBend, receiver];
         var sumDb = 0.0;
         for (var leg = 1; leg < path.Length; leg++)
         {
@@ -46,7 +60,12 @@ internal sealed class SoftGround
                     continue;
                 var start = Vec2.Lerp(from, to, (startM - from.X) / (to.X - from.X));
                 var end = Vec2.Lerp(from, to, (endM - from.X) / (to.X - from.X));
-                sumDb += effect.StretchDb(stretch.Type, start.DistanceTo(end), Max(start.Y - (ground?.ElevationAt(startM) ?? 0), 0), Max(end.Y - (ground?.ElevationAt(endM) ?? 0), 0));
+                sumDb += effect.StretchDb(
+                    stretch.Type,
+                    start.DistanceTo(end),
+                    Max(start.Y - (ground?.ElevationAt(startM) ?? 0), 0),
+                    Max(end.Y - (ground?.ElevationAt(endM) ?? 0), 0)
+                );
             }
         }
         return Max(sumDb, effect.FloorDb);
@@ -69,7 +88,9 @@ internal sealed class SoftGround
         {
             var (from, to, type) = Borders[i];
             if (Polyline.Crosses(source, receiver, from, to, out var alongPath, out _))
-                crossings.Add(new Crossing(startM + alongPath * planM, type, (to - from).Cross(receiver - source) > 0 ? 1 : -1));
+                crossings.Add(
+                    new Crossing(startM + alongPath * planM, type, (to - from).Cross(receiver - source) > 0 ? 1 : -1)
+                );
         }
         AddStretches(crossings, startM + planM, stretches);
     }

@@ -36,17 +36,37 @@ internal static class WallBuilder
 
     public static IEnumerable<Wall> Of(Barrier barrier, Relief relief, Decks decks)
     {
-        var line = relief.IsLevel && barrier.BaseM == 0 ? barrier.Line : Polyline.Densified(barrier.Line, Max(relief.Terrain?.CellM ?? 0, 5));
+        var line =
+            relief.IsLevel && barrier.BaseM == 0
+                ? barrier.Line
+                : Polyline.Densified(barrier.Line, Max(relief.Terrain?.CellM ?? 0, 5));
         List<DeckSection> near = [];
-        foreach (var offsetM in barrier.ThicknessM > 0 ? new[] { barrier.ThicknessM / 2, -barrier.ThicknessM / 2 } : [0])
+        foreach (
+            var offsetM in barrier.ThicknessM > 0 ? new[] { barrier.ThicknessM / 2, -barrier.ThicknessM / 2 } : [0]
+        )
         {
             // A base is measured from the natural ground, so that a wall on a bank is not lifted by both.
-            var tops = line.Select((point, i) => new Spot(point + Polyline.Mitre(line, i) * offsetM,
-                (barrier.BaseM > 0 ? Max(relief.NaturalAt(point) + barrier.BaseM, relief.ElevationAt(point)) : relief.ElevationAt(point)) + barrier.HeightM)).ToList();
+            var tops = line.Select(
+                    (point, i) =>
+                        new Spot(
+                            point + Polyline.Mitre(line, i) * offsetM,
+                            (
+                                barrier.BaseM > 0
+                                    ? Max(relief.NaturalAt(point) + barrier.BaseM, relief.ElevationAt(point))
+                                    : relief.ElevationAt(point)
+                            ) + barrier.HeightM
+                        )
+                )
+                .ToList();
             foreach (var (from, to) in tops.Zip(tops.Skip(1)))
             {
                 decks.Near(Vec2.Lerp(from.Plan, to.Plan, 0.5), near);
-                var standsOnDeck = barrier.BaseM > 0 && near.Exists(deck => Abs(deck.LeftM) < deck.Section.EdgeM + OnDeckWithinM && Abs(deck.Centre.Z + barrier.HeightM - from.Z) < OnDeckWithinM);
+                var standsOnDeck =
+                    barrier.BaseM > 0
+                    && near.Exists(deck =>
+                        Abs(deck.LeftM) < deck.Section.EdgeM + OnDeckWithinM
+                        && Abs(deck.Centre.Z + barrier.HeightM - from.Z) < OnDeckWithinM
+                    );
                 yield return new Wall(from, to, offsetM != 0 ? EdgeKind.Wedge : KindOf(barrier.Absorption))
                 {
                     OpenShare = (float)barrier.OpeningRatio,
@@ -63,36 +83,67 @@ internal static class WallBuilder
         foreach (var (side, wallM) in new[] { (1, section.LeftWallM), (-1, section.RightWallM) })
         {
             var (first, second) = side > 0 ? (span.To, span.From) : (span.From, span.To);
-            Spot OnEdge(Station station, double aboveM = 0) => new(station.Offset(side * section.EdgeM), station.ElevationM + aboveM);
+            Spot OnEdge(Station station, double aboveM = 0) =>
+                new(station.Offset(side * section.EdgeM), station.ElevationM + aboveM);
 
-            var wall = new Wall(OnEdge(first, wallM), OnEdge(second, wallM), wallM > 0 ? KindOf(section.WallAbsorption) : EdgeKind.Wedge) { Reflectivity = wallM > 0 ? 1 - section.WallAbsorption : 0 };
+            var wall = new Wall(
+                OnEdge(first, wallM),
+                OnEdge(second, wallM),
+                wallM > 0 ? KindOf(section.WallAbsorption) : EdgeKind.Wedge
+            )
+            {
+                Reflectivity = wallM > 0 ? 1 - section.WallAbsorption : 0,
+            };
             if (Decks.IsDeck(span))
-                yield return wall with { Deck = chain, DepthM = wallM };
+                yield return wall with
+                {
+                    Deck = chain,
+                    DepthM = wallM,
+                };
             else if (wallM > 0)
                 yield return wall;
             else if (section.Structure == Structure.Viaduct && Max(first.HeightM, second.HeightM) > 0)
-                yield return wall with { BankM = (first.HeightM, second.HeightM) };
+                yield return wall with
+                {
+                    BankM = (first.HeightM, second.HeightM),
+                };
             if (!Relief.IsEarthwork(span))
                 continue;
             var firstFoot = relief.Foot(span, first, side);
             var secondFoot = relief.Foot(span, second, side);
             var firstM = first.ElevationM - firstFoot.Z;
             var secondM = second.ElevationM - secondFoot.Z;
-            yield return new Wall(OnEdge(first), OnEdge(second), Max(firstM, secondM) > 0 ? EdgeKind.Wedge : null) { IsGround = true, BankM = (firstM, secondM) };
-            yield return new Wall(firstFoot, secondFoot, Min(firstM, secondM) < 0 ? EdgeKind.Wedge : null) { IsGround = true, BankM = (-firstM, -secondM) };
+            yield return new Wall(OnEdge(first), OnEdge(second), Max(firstM, secondM) > 0 ? EdgeKind.Wedge : null)
+            {
+                IsGround = true,
+                BankM = (firstM, secondM),
+            };
+            yield return new Wall(firstFoot, secondFoot, Min(firstM, secondM) < 0 ? EdgeKind.Wedge : null)
+            {
+                IsGround = true,
+                BankM = (-firstM, -secondM),
+            };
         }
     }
 
     /// <summary>The ground's edge over each portal that a cut leads to.</summary>
     public static IEnumerable<Wall> Headwalls(RoadSources sources, Relief relief)
     {
-        var mouths = sources.Straights.SelectMany(straight => straight.Portals).Select(portal => portal.Mouth.Plan).ToHashSet();
+        var mouths = sources
+            .Straights.SelectMany(straight => straight.Portals)
+            .Select(portal => portal.Mouth.Plan)
+            .ToHashSet();
         return from open in sources.OpenSpans
-               where open.Span.Section.Structure == Structure.Cut
-               from end in new[] { open.Span.From, open.Span.To }
-               where mouths.Contains(end.Point)
-               select new Wall(relief.Foot(open.Span, end, 1), relief.Foot(open.Span, end, -1), EdgeKind.Wedge) { IsGround = true, BankM = (-end.HeightM, -end.HeightM) };
+            where open.Span.Section.Structure == Structure.Cut
+            from end in new[] { open.Span.From, open.Span.To }
+            where mouths.Contains(end.Point)
+            select new Wall(relief.Foot(open.Span, end, 1), relief.Foot(open.Span, end, -1), EdgeKind.Wedge)
+            {
+                IsGround = true,
+                BankM = (-end.HeightM, -end.HeightM),
+            };
     }
 
-    private static EdgeKind KindOf(double absorption) => absorption >= AbsorptiveFrom ? EdgeKind.AbsorptiveWall : EdgeKind.ThinWall;
+    private static EdgeKind KindOf(double absorption) =>
+        absorption >= AbsorptiveFrom ? EdgeKind.AbsorptiveWall : EdgeKind.ThinWall;
 }

@@ -16,7 +16,12 @@ internal sealed class Walls
     {
         build = barrier => WallBuilder.Of(barrier, relief, sources.Decks);
         ofBarriers = [.. barriers.SelectMany(build)];
-        ofRoads = [.. sources.OpenSpans.SelectMany(open => WallBuilder.Of(open.Span, open.Chain, relief)).Concat(WallBuilder.Headwalls(sources, relief))];
+        ofRoads =
+        [
+            .. sources
+                .OpenSpans.SelectMany(open => WallBuilder.Of(open.Span, open.Chain, relief))
+                .Concat(WallBuilder.Headwalls(sources, relief)),
+        ];
         Try([], []);
     }
 
@@ -36,7 +41,13 @@ internal sealed class Walls
     [MemberNotNull(nameof(All), nameof(Index), nameof(ShadowEnds), nameof(ShadowEndIndex))]
     public void Try(IEnumerable<Barrier> barriers, IEnumerable<Vec2> joints)
     {
-        All = [.. ofBarriers.Concat(barriers.SelectMany(build)).Concat(ofRoads).Where(wall => wall.From.Plan != wall.To.Plan)];
+        All =
+        [
+            .. ofBarriers
+                .Concat(barriers.SelectMany(build))
+                .Concat(ofRoads)
+                .Where(wall => wall.From.Plan != wall.To.Plan),
+        ];
         Index = new BoxIndex(All.Select(wall => Box.Around(wall.From.Plan, wall.To.Plan)), cellM: 40);
         ShadowEnds = [.. FindShadowEnds().Union(joints)];
         ShadowEndIndex = new BoxIndex(ShadowEnds.Select(end => Box.Around(end)), cellM: 200);
@@ -48,9 +59,18 @@ internal sealed class Walls
         const double leastStepM = 0.2;
         var nodes = new NodeSet();
         var standing = All.Where(wall => wall.Kind is not null && Max(wall.BankM.From, wall.BankM.To) >= 1);
-var ends = standing .SelectMany(wall => new[] { (Here: wall.From, Other: wall.To, wall.IsGround), (Here: wall.To, Other: wall.From, wall.IsGround) });
-var meetings = ends .GroupBy(end => (nodes.At(end.Here.Plan), end.IsGround), end => (end.Here, Heading: (end.Other.Plan - end.Here.Plan).Unit));
-var breaks = meetings .Where(meeting => meeting.ToArray() is not [var a, var b] || -a.Heading.Dot(b.Heading) < leastTurnCosine || Abs(a.Here.Z - b.Here.Z) > leastStepM);
-return [.. breaks .Select(meeting => meeting.First().Here.Plan)];
+        var ends = standing.SelectMany(wall =>
+            new[] { (Here: wall.From, Other: wall.To, wall.IsGround), (Here: wall.To, Other: wall.From, wall.IsGround) }
+        );
+        var meetings = ends.GroupBy(
+            end => (nodes.At(end.Here.Plan), end.IsGround),
+            end => (end.Here, Heading: (end.Other.Plan - end.Here.Plan).Unit)
+        );
+        var breaks = meetings.Where(meeting =>
+            meeting.ToArray() is not [var a, var b]
+            || -a.Heading.Dot(b.Heading) < leastTurnCosine
+            || Abs(a.Here.Z - b.Here.Z) > leastStepM
+        );
+        return [.. breaks.Select(meeting => meeting.First().Here.Plan)];
     }
 }

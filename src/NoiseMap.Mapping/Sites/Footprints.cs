@@ -6,7 +6,15 @@ namespace NoiseMap.Mapping.Sites;
 internal readonly record struct Block(Region Outline, Building Building);
 
 /// <summary>What the inner loops need of a block, without a pointer to follow. The circle round its centroid holds it.</summary>
-internal readonly record struct PackedBlock(Vec2 Centre, double RadiusM, double AreaM2, double HeightM, int FirstVertex, int Vertices, bool HasHoles);
+internal readonly record struct PackedBlock(
+    Vec2 Centre,
+    double RadiusM,
+    double AreaM2,
+    double HeightM,
+    int FirstVertex,
+    int Vertices,
+    bool HasHoles
+);
 
 /// <summary>Building polygons, indexed by place.</summary>
 internal sealed class Footprints
@@ -17,11 +25,21 @@ internal sealed class Footprints
     public Footprints(IEnumerable<Block> blocks, bool pack = true)
     {
         // Neighbours on the ground become neighbours in memory.
-        Blocks = [.. blocks.OrderBy(block => (Floor(block.Outline.Bounds.MinY / 50), block.Outline.Bounds.MinX, block.Outline.Bounds.MinY, block.Outline.AreaM2))];
+        Blocks =
+        [
+            .. blocks.OrderBy(block =>
+                (
+                    Floor(block.Outline.Bounds.MinY / 50),
+                    block.Outline.Bounds.MinX,
+                    block.Outline.Bounds.MinY,
+                    block.Outline.AreaM2
+                )
+            ),
+        ];
         shells = new Vec2[pack ? Blocks.Sum(block => block.Outline.Shell.Length - 1) : 0];
         Packed = new PackedBlock[pack ? Blocks.Length : 0];
         var first = 0;
-for (var i = 0; i < Packed.Length; first += Packed[i].Vertices, i++)
+        for (var i = 0; i < Packed.Length; first += Packed[i].Vertices, i++)
         {
             var (outline, building) = Blocks[i];
             outline.Shell.AsSpan(1).CopyTo(shells.AsSpan(first));
@@ -29,7 +47,15 @@ for (var i = 0; i < Packed.Length; first += Packed[i].Vertices, i++)
             var radiusM = 0.0;
             foreach (var vertex in outline.Shell)
                 radiusM = Max(radiusM, vertex.DistanceTo(centre));
-            Packed[i] = new PackedBlock(centre, radiusM, outline.AreaM2, building.HeightM, first, outline.Shell.Length - 1, outline.Rings.Length > 1);
+            Packed[i] = new PackedBlock(
+                centre,
+                radiusM,
+                outline.AreaM2,
+                building.HeightM,
+                first,
+                outline.Shell.Length - 1,
+                outline.Rings.Length > 1
+            );
         }
         Index = new BoxIndex(Blocks.Select(block => block.Outline.Bounds), cellM: 25);
     }
@@ -40,7 +66,11 @@ for (var i = 0; i < Packed.Length; first += Packed[i].Vertices, i++)
 
     public BoxIndex Index { get; }
 
-    public static Footprints Of(IEnumerable<Building> buildings) => new(buildings.SelectMany(building => building.Footprint.Select(part => new Block(part, building))), pack: false);
+    public static Footprints Of(IEnumerable<Building> buildings) =>
+        new(
+            buildings.SelectMany(building => building.Footprint.Select(part => new Block(part, building))),
+            pack: false
+        );
 
     public ReadOnlySpan<Vec2> ShellOf(in PackedBlock block) => shells.AsSpan(block.FirstVertex, block.Vertices);
 

@@ -6,7 +6,20 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Sites;
 
 /// <summary>The kinds of work whose sound power is known, then those of which only the dust is.</summary>
-internal enum WorkKind { Excavation, Embankment, SlopeFill, SlopeCut, ConcretePump, DownTheHoleHammer, SteelBridgeErection, AsphaltPaving, Demolition, CrushedStone, BaseCourse }
+internal enum WorkKind
+{
+    Excavation,
+    Embankment,
+    SlopeFill,
+    SlopeCut,
+    ConcretePump,
+    DownTheHoleHammer,
+    SteelBridgeErection,
+    AsphaltPaving,
+    Demolition,
+    CrushedStone,
+    BaseCourse,
+}
 
 /// <summary>Construction machines of one kind, and where they work. Whether they are described well enough is for each job to say.</summary>
 internal sealed record Machine(Origin Origin, string Id, WorkPlace Place)
@@ -19,14 +32,15 @@ internal sealed record Machine(Origin Origin, string Id, WorkPlace Place)
     public UnitKind? Unit => Work <= WorkKind.AsphaltPaving ? (UnitKind)Work : null;
 
     /// <summary>Null where the work has no known dust. That of paving is printed for its base course.</summary>
-    public DustyWork? DustyWork => Work switch
-    {
-        WorkKind.Excavation => Dispersion.DustyWork.Excavation,
-        WorkKind.Demolition => Dispersion.DustyWork.Demolition,
-        WorkKind.CrushedStone => Dispersion.DustyWork.CrushedStone,
-        WorkKind.AsphaltPaving or WorkKind.BaseCourse => Dispersion.DustyWork.BaseCourse,
-        _ => null,
-    };
+    public DustyWork? DustyWork =>
+        Work switch
+        {
+            WorkKind.Excavation => Dispersion.DustyWork.Excavation,
+            WorkKind.Demolition => Dispersion.DustyWork.Demolition,
+            WorkKind.CrushedStone => Dispersion.DustyWork.CrushedStone,
+            WorkKind.AsphaltPaving or WorkKind.BaseCourse => Dispersion.DustyWork.BaseCourse,
+            _ => null,
+        };
 
     /// <summary>The user's own, in t/km² for one unit and one day, which goes before that of the work.</summary>
     public double? DustCoefficient { get; init; }

@@ -4,14 +4,37 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Sites;
 
-internal enum RoadClass { Expressway, National, Prefectural, Municipal, Local }
+internal enum RoadClass
+{
+    Expressway,
+    National,
+    Prefectural,
+    Municipal,
+    Local,
+}
 
 /// <summary>Which way traffic runs, against the direction in which the line is drawn.</summary>
-internal enum Direction { Both, Forward, Backward }
+internal enum Direction
+{
+    Both,
+    Forward,
+    Backward,
+}
 
-internal enum Structure { AtGrade, Embankment, Cut, Viaduct, Tunnel }
+internal enum Structure
+{
+    AtGrade,
+    Embankment,
+    Cut,
+    Viaduct,
+    Tunnel,
+}
 
-internal enum PortalShape { Semicircle, Rectangle }
+internal enum PortalShape
+{
+    Semicircle,
+    Rectangle,
+}
 
 /// <summary>One centreline without repeated vertices, and what is the same all along it. Left and right are as it is drawn.</summary>
 internal sealed record Road

@@ -38,9 +38,13 @@ internal sealed record Site(CoordinateSystem Frame)
     public Box RoadBounds => Box.Around(Roads.Select(road => Box.Around(road.Line)));
 
     /// <summary>Of the machines and the site boundary.</summary>
-    public Box WorksBounds => Box.Around(Machines.Select(machine => machine.Place.Bounds).Concat(Boundary.Select(part => Box.Around(part.Line))));
+    public Box WorksBounds =>
+        Box.Around(
+            Machines.Select(machine => machine.Place.Bounds).Concat(Boundary.Select(part => Box.Around(part.Line)))
+        );
 
-    public Box BuildingBounds => Box.Around(Buildings.SelectMany(building => building.Footprint).Select(part => part.Bounds));
+    public Box BuildingBounds =>
+        Box.Around(Buildings.SelectMany(building => building.Footprint).Select(part => part.Bounds));
 }
 
 /// <summary>A prism with a flat roof. Footprints of different buildings do not overlap.</summary>
@@ -56,13 +60,29 @@ internal sealed record Building(Origin Origin, Region[] Footprint, double Height
 
     public string? Use { get; init; }
 
-    public int? Dwellings { get => rare.Dwellings; init => rare = value == Dwellings ? rare : rare with { Dwellings = value }; }
+    public int? Dwellings
+    {
+        get => rare.Dwellings;
+        init => rare = value == Dwellings ? rare : rare with { Dwellings = value };
+    }
 
-    public double? Population { get => rare.Population; init => rare = value == Population ? rare : rare with { Population = value }; }
+    public double? Population
+    {
+        get => rare.Population;
+        init => rare = value == Population ? rare : rare with { Population = value };
+    }
 
-    public double? InsulationDb { get => rare.InsulationDb; init => rare = value == InsulationDb ? rare : rare with { InsulationDb = value }; }
+    public double? InsulationDb
+    {
+        get => rare.InsulationDb;
+        init => rare = value == InsulationDb ? rare : rare with { InsulationDb = value };
+    }
 
-    public double Absorption { get => rare.Absorption; init => rare = value == Absorption ? rare : rare with { Absorption = value }; }
+    public double Absorption
+    {
+        get => rare.Absorption;
+        init => rare = value == Absorption ? rare : rare with { Absorption = value };
+    }
 
     /// <summary>What few buildings state. The others, which may be millions, share one instance.</summary>
     private sealed record RareFields(int? Dwellings, double? Population, double? InsulationDb, double Absorption)
@@ -75,7 +95,14 @@ internal sealed record Building(Origin Origin, Region[] Footprint, double Height
 internal sealed record GroundArea(Region Area, GroundType Type);
 
 /// <summary>The types of area of the environmental standard. Exclusively industrial land has none.</summary>
-internal enum Zone { AA, A, B, C, None }
+internal enum Zone
+{
+    AA,
+    A,
+    B,
+    C,
+    None,
+}
 
 internal sealed record ZoneArea(Region Area, Zone Zone);
 
@@ -95,10 +122,23 @@ internal sealed record Barrier(Origin Origin, Vec2[] Line, double HeightM)
     public double? OwnLossDb { get; init; }
 
     /// <summary>What sound loses on its way through. A barrier that has this is a fence of the works, and any other is permanent and opaque.</summary>
-    public double? FenceLossDb => OwnLossDb ?? Material switch { BarrierMaterial.Sheet => ConstructionNoise.SheetLossDb, BarrierMaterial.Panel => ConstructionNoise.PanelLossDb, _ => null };
+    public double? FenceLossDb =>
+        OwnLossDb
+        ?? Material switch
+        {
+            BarrierMaterial.Sheet => ConstructionNoise.SheetLossDb,
+            BarrierMaterial.Panel => ConstructionNoise.PanelLossDb,
+            _ => null,
+        };
 }
 
-internal enum BarrierMaterial { Sheet, Panel, Solid, Unknown }
+internal enum BarrierMaterial
+{
+    Sheet,
+    Panel,
+    Solid,
+    Unknown,
+}
 
 internal static class Surfaces
 {

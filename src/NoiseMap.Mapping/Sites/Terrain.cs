@@ -20,7 +20,8 @@ internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] el
         var row = Min((int)y, rows - 2);
         var at = row * columns + column;
         double south = elevationsM[at] + (elevationsM[at + 1] - elevationsM[at]) * (x - column);
-        double north = elevationsM[at + columns] + (elevationsM[at + columns + 1] - elevationsM[at + columns]) * (x - column);
+        double north =
+            elevationsM[at + columns] + (elevationsM[at + columns + 1] - elevationsM[at + columns]) * (x - column);
         return south + (north - south) * (y - row);
     }
 }

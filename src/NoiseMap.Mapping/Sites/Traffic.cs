@@ -3,7 +3,11 @@ using NoiseMap.Acoustics;
 namespace NoiseMap.Mapping.Sites;
 
 /// <summary>Day is 06–22 and night 22–06.</summary>
-internal enum Period { Day, Night }
+internal enum Period
+{
+    Day,
+    Night,
+}
 
 internal static class Periods
 {
@@ -17,23 +21,36 @@ internal static class Periods
 }
 
 /// <summary>Mean vehicles per hour in one period, both directions together.</summary>
-internal readonly record struct HourlyTraffic(double Light, double Heavy, double Motorcycle = 0, double Medium = 0, double Large = 0)
+internal readonly record struct HourlyTraffic(
+    double Light,
+    double Heavy,
+    double Motorcycle = 0,
+    double Medium = 0,
+    double Large = 0
+)
 {
     public double Total => Light + AllHeavy + Motorcycle;
 
     public double AllHeavy => Heavy + Medium + Large;
 
-    public double this[VehicleClass vehicle] => vehicle switch
-    {
-        VehicleClass.Light => Light,
-        VehicleClass.Heavy => Heavy,
-        VehicleClass.Motorcycle => Motorcycle,
-        VehicleClass.Medium => Medium,
-        _ => Large,
-    };
+    public double this[VehicleClass vehicle] =>
+        vehicle switch
+        {
+            VehicleClass.Light => Light,
+            VehicleClass.Heavy => Heavy,
+            VehicleClass.Motorcycle => Motorcycle,
+            VehicleClass.Medium => Medium,
+            _ => Large,
+        };
 
     public static HourlyTraffic operator *(HourlyTraffic traffic, double factor) =>
-        new(traffic.Light * factor, traffic.Heavy * factor, traffic.Motorcycle * factor, traffic.Medium * factor, traffic.Large * factor);
+        new(
+            traffic.Light * factor,
+            traffic.Heavy * factor,
+            traffic.Motorcycle * factor,
+            traffic.Medium * factor,
+            traffic.Large * factor
+        );
 }
 
 internal readonly record struct DailyTraffic(HourlyTraffic Day, HourlyTraffic Night)
@@ -42,5 +59,6 @@ internal readonly record struct DailyTraffic(HourlyTraffic Day, HourlyTraffic Ni
 
     public HourlyTraffic this[Period period] => period == Period.Day ? Day : Night;
 
-    public static DailyTraffic operator *(DailyTraffic traffic, double factor) => new(traffic.Day * factor, traffic.Night * factor);
+    public static DailyTraffic operator *(DailyTraffic traffic, double factor) =>
+        new(traffic.Day * factor, traffic.Night * factor);
 }

@@ -12,27 +12,47 @@ internal sealed record WindRose(double[] Shares, double[] SpeedsMs, double CalmS
     /// <summary>For air quality, a wind of this speed or less is calm. Grade A.</summary>
     public const double CalmMs = 1;
 
-    public static IReadOnlyList<string> PointNames { get; } = ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
+    public static IReadOnlyList<string> PointNames { get; } =
+    ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
 
-    public static IReadOnlyList<string> JapanesePointNames { get; } = ["北", "北北東", "北東", "東北東", "東", "東南東", "南東", "南南東", "南", "南南西", "南西", "西南西", "西", "西北西", "北西", "北北西"];
+    public static IReadOnlyList<string> JapanesePointNames { get; } =
+    [
+        "北",
+        "北北東",
+        "北東",
+        "東北東",
+        "東",
+        "東南東",
+        "南東",
+        "南南東",
+        "南",
+        "南南西",
+        "南西",
+        "西南西",
+        "西",
+        "西北西",
+        "北西",
+        "北北西",
+    ];
 
     /// <summary>Of the winds that are not calm; null where there is none.</summary>
-    public double? MeanSpeedMs 
-{
-get
-{
-var windy = Shares.Sum();
-return windy > 0 ? Shares.Zip(SpeedsMs, (share, speedMs) => share * speedMs).Sum() / windy : null;
-}
-}
-
-    public static Phrase NameOf(Season season) => season switch
+    public double? MeanSpeedMs
     {
-        Season.Winter => new("winter", "冬"),
-        Season.Spring => new("spring", "春"),
-        Season.Summer => new("summer", "夏"),
-        _ => new("autumn", "秋"),
-    };
+        get
+        {
+            var windy = Shares.Sum();
+            return windy > 0 ? Shares.Zip(SpeedsMs, (share, speedMs) => share * speedMs).Sum() / windy : null;
+        }
+    }
+
+    public static Phrase NameOf(Season season) =>
+        season switch
+        {
+            Season.Winter => new("winter", "冬"),
+            Season.Spring => new("spring", "春"),
+            Season.Summer => new("summer", "夏"),
+            _ => new("autumn", "秋"),
+        };
 
     /// <summary>Adds up parts of the time, in which the point after the last is calm. A point's speed is the mean of its parts'.</summary>
     public static WindRose Of(IEnumerable<(int Point, double Share, double SpeedMs)> parts)
@@ -49,8 +69,15 @@ return windy > 0 ? Shares.Zip(SpeedsMs, (share, speedMs) => share * speedMs).Sum
     }
 
     /// <summary>The rose of several periods of equal length together.</summary>
-    public static WindRose Mean(IReadOnlyList<WindRose> roses) => Of(roses.SelectMany(rose =>
-        Enumerable.Range(0, Points).Select(point => (point, rose.Shares[point] / roses.Count, rose.SpeedsMs[point])).Append((Points, rose.CalmShare / roses.Count, 0))));
+    public static WindRose Mean(IReadOnlyList<WindRose> roses) =>
+        Of(
+            roses.SelectMany(rose =>
+                Enumerable
+                    .Range(0, Points)
+                    .Select(point => (point, rose.Shares[point] / roses.Count, rose.SpeedsMs[point]))
+                    .Append((Points, rose.CalmShare / roses.Count, 0))
+            )
+        );
 
     /// <summary>The unit vector towards where that wind comes from.</summary>
     public static Vec2 Upwind(int point) => new(Sin(Tau * point / Points), Cos(Tau * point / Points));

@@ -18,11 +18,18 @@ internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
     /// <summary>The areas' rings and the lines.</summary>
     public Vec2[][] Outlines { get; } = [.. areas.SelectMany(area => area.Rings), .. lines];
 
-    public Box Bounds { get; } = Box.Around(areas.Select(area => area.Bounds).Concat(lines.Select(line => Box.Around(line))));
+    public Box Bounds { get; } =
+        Box.Around(areas.Select(area => area.Bounds).Concat(lines.Select(line => Box.Around(line))));
 
     public bool IsPoint => Bounds.RadiusM == 0;
 
-    public static WorkPlace At(Vec2 point) => new([], [[point, point]]);
+    public static WorkPlace At(Vec2 point) =>
+        new(
+            [],
+            [
+                [point, point],
+            ]
+        );
 
     /// <summary>Its point nearest to a place. On the edge of an area, a unit vector points into the area; elsewhere that is zero.</summary>
     public (Vec2 Point, Vec2 Inward) NearestTo(Vec2 place)
@@ -44,16 +51,19 @@ internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
                 var foot = place.FootOn(line[j - 1], line[j]);
                 var squared = (Vec2.Lerp(line[j - 1], line[j], foot) - place).LengthSquared;
                 if (squared < leastSquared)
-                    {
+                {
                     outline = i;
                     end = j;
                     share = foot;
                     leastSquared = squared;
-                    }
+                }
             }
         }
         var nearest = Outlines[outline];
-        return (Vec2.Lerp(nearest[end - 1], nearest[end], share), outline < Outlines.Length - lines.Length ? Inward(nearest, end, share) : default);
+        return (
+            Vec2.Lerp(nearest[end - 1], nearest[end], share),
+            outline < Outlines.Length - lines.Length ? Inward(nearest, end, share) : default
+        );
     }
 
     // The inside lies to the left of a ring, and at a vertex along the bisector.
@@ -61,7 +71,13 @@ internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
     {
         var sides = ring.Length - 1;
         Vec2 Normal(int side) => (ring[side % sides + 1] - ring[side % sides]).Unit.Left;
-        var sum = Normal(end - 1) + Normal(share == 0 ? end - 2 + sides : share == 1 ? end : end - 1);
+        var sum =
+            Normal(end - 1)
+            + Normal(
+                share == 0 ? end - 2 + sides
+                : share == 1 ? end
+                : end - 1
+            );
         return sum.LengthSquared > 0 ? sum.Unit : default;
     }
 }

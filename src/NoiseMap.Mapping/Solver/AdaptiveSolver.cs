@@ -75,13 +75,20 @@ internal sealed class AdaptiveSolver : PointSolver
     private bool[] isBackground = [];
     private bool hasBackground;
 
-    public AdaptiveSolver(NoiseScene scene) : base(scene)
+    public AdaptiveSolver(NoiseScene scene)
+        : base(scene)
     {
         tracer = new PathTracer(scene, Around, Paths, Lanes);
         background = scene.NewEnergies();
         isAmongFootprints = scene.Obstacles.Buildings is not null;
         inViewWithinM = Min(DirectViewWithinM, scene.Options.ReachM);
-        corners = scene.Screens is null ? null : new VisibleCorners(scene.Screens, scene.Obstacles.Relief, isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM);
+        corners = scene.Screens is null
+            ? null
+            : new VisibleCorners(
+                scene.Screens,
+                scene.Obstacles.Relief,
+                isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM
+            );
         sketch = new Sketch(scene, Around, tracer, corners);
         remote = new RemoteRoads(scene, Around, sketch.AddRemote);
     }
@@ -202,7 +209,12 @@ internal sealed class AdaptiveSolver : PointSolver
                 var nearestM = Max(distanceM - Around[inTile].SpreadM, 1);
                 var share = 0.0;
                 for (var storey = 0; storey < Around.Storeys; storey++)
-                    share = Max(share, sketch.ShareOfUnit(source.Emission.Merged.Strength, source.Group, storey) * Min(PI, source.LengthM / nearestM) / nearestM);
+                    share = Max(
+                        share,
+                        sketch.ShareOfUnit(source.Emission.Merged.Strength, source.Group, storey)
+                            * Min(PI, source.LengthM / nearestM)
+                            / nearestM
+                    );
                 if (source.Component != Component.Direct || share < SoughtInViewFromShare)
                     continue;
                 if (nearestM > OneLineBeyondWidths * source.Section.WidthM && !source.HasEdges)
@@ -223,7 +235,8 @@ internal sealed class AdaptiveSolver : PointSolver
     private double DistanceM(LineSource source) => Max(Around.Position.DistanceTo(source.Start, source.End), 1);
 
     /// <summary>The louder a road, the smaller must its width be beside its distance for one line to stand for its lanes.</summary>
-    private bool IsNarrowFor(double share, LineSource source) => share * source.Section.WidthM < NarrowWidthPerDistance * LaneByLaneFromShare * DistanceM(source);
+    private bool IsNarrowFor(double share, LineSource source) =>
+        share * source.Section.WidthM < NarrowWidthPerDistance * LaneByLaneFromShare * DistanceM(source);
 
     private void LayFinely(in LaidLane laid, double step, double share)
     {
@@ -247,11 +260,17 @@ internal sealed class AdaptiveSolver : PointSolver
 
     private void FindShadowEnds(LineSource source)
     {
-        var between = Box.Around(Around.Position).With(source.Start).With(source.End).Grow(source.Section.WidthM + RoadSources.StraightWithinM).Within(Box.Around(Around.Position).Grow(Scene.Options.ReachM));
+        var between = Box.Around(Around.Position)
+            .With(source.Start)
+            .With(source.End)
+            .Grow(source.Section.WidthM + RoadSources.StraightWithinM)
+            .Within(Box.Around(Around.Position).Grow(Scene.Options.ReachM));
         foreach (var end in endsInTile)
         {
             if (between.Contains(Scene.Obstacles.Walls.ShadowEnds[end]))
-                shadowEnds.Add(new ShadowEnd(Scene.Obstacles.Walls.ShadowEnds[end] - Around.Position, double.PositiveInfinity));
+                shadowEnds.Add(
+                    new ShadowEnd(Scene.Obstacles.Walls.ShadowEnds[end] - Around.Position, double.PositiveInfinity)
+                );
         }
     }
 }

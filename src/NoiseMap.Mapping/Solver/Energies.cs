@@ -26,7 +26,8 @@ internal sealed class Energies(int groups, int premises)
 
     public DayNight Total(int storey) => DayNight.Sum(ByGroup(storey));
 
-    public DayNight TotalUnder(int premise, int storey) => DayNight.Sum(values.AsSpan((storey * cases + premise + 1) * groups, groups));
+    public DayNight TotalUnder(int premise, int storey) =>
+        DayNight.Sum(values.AsSpan((storey * cases + premise + 1) * groups, groups));
 
     /// <summary>Without gains, no premise changes the energy.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,10 +36,10 @@ internal sealed class Energies(int groups, int premises)
         var at = storey * cases * groups + group;
         values[at] += energy;
         for (var premise = 0; premise < premises; premise++)
-            {
-at += groups;
-values[at] += premiseGains is null ? energy : energy * premiseGains[premise];
-}
+        {
+            at += groups;
+            values[at] += premiseGains is null ? energy : energy * premiseGains[premise];
+        }
     }
 
     public void Add(Energies other)
@@ -56,6 +57,9 @@ values[at] += premiseGains is null ? energy : energy * premiseGains[premise];
     public void RaiseTo(Energies floor)
     {
         for (var i = 0; i < Values.Length; i++)
-            values[i] = new DayNight(Max(values[i].Day, floor.values[i].Day), Max(values[i].Night, floor.values[i].Night));
+            values[i] = new DayNight(
+                Max(values[i].Day, floor.values[i].Day),
+                Max(values[i].Night, floor.values[i].Night)
+            );
     }
 }

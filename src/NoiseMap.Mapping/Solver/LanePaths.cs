@@ -18,7 +18,14 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
     public List<Contribution>? Sheet { get; set; }
 
     /// <summary>The energy that arrives for each unit of the lane's strength, given what spreading alone would bring from this length of it.</summary>
-    public double Arriving(LineSource source, in Lane lane, double chainageM, double lengthM, double spreading, in RowView rows)
+    public double Arriving(
+        LineSource source,
+        in Lane lane,
+        double chainageM,
+        double lengthM,
+        double spreading,
+        in RowView rows
+    )
     {
         var point = PointOf(source, lane, chainageM);
         if (source.IsMirrored)
@@ -30,7 +37,8 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         return spreading * other * factor;
     }
 
-    public Spot PointOf(LineSource source, in Lane lane, double chainageM) => source.On(scene.Obstacles.Relief.Terrain, chainageM, lane.OffsetM);
+    public Spot PointOf(LineSource source, in Lane lane, double chainageM) =>
+        source.On(scene.Obstacles.Relief.Terrain, chainageM, lane.OffsetM);
 
     public double Directivity(LineSource source, double chainageM, Spot point, Spot towards)
     {
@@ -38,7 +46,13 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
             return 1;
         var axis = source.AlongAt(chainageM);
         var away = towards.Plan - point.Plan;
-        return Decibels.ToEnergy(scene.Options.Edition.Directivity.CorrectionDb(vehicle, Atan2(Abs(axis.Cross(away)), Abs(axis.Dot(away))), Atan2(towards.Z - point.Z, away.Length)));
+        return Decibels.ToEnergy(
+            scene.Options.Edition.Directivity.CorrectionDb(
+                vehicle,
+                Atan2(Abs(axis.Cross(away)), Abs(axis.Dot(away))),
+                Atan2(towards.Z - point.Z, away.Length)
+            )
+        );
     }
 
     private double Reflected(in Sample sample, in RowView rows)
@@ -48,7 +62,10 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         scene.Sources.Decks.Near(sample.Point.Plan, decks);
         var sum = 0.0;
         foreach (var deck in decks)
-            sum += deck.Chain != sample.Source.Chain && deck.UndersideM > Max(sample.Point.Z + 1, paths.Receiver.Z) ? ByUnderside(sample, deck, rows) : 0;
+            sum +=
+                deck.Chain != sample.Source.Chain && deck.UndersideM > Max(sample.Point.Z + 1, paths.Receiver.Z)
+                    ? ByUnderside(sample, deck, rows)
+                    : 0;
         return sum;
     }
 
@@ -63,11 +80,16 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         // Leftward metres for each metre along the path. One that runs along the deck meets its edges only very far off.
         var drift = to.X > 1e-6 ? deck.Along.Cross(away) / to.X : 1;
         drift = CopySign(Max(Abs(drift), 1e-4), drift);
-        double DetourM(double atM) => CopySign(Obstruction.DetourM(from, new Vec2(atM, undersideM), to), atM - meetsAtM);
+        double DetourM(double atM) =>
+            CopySign(Obstruction.DetourM(from, new Vec2(atM, undersideM), to), atM - meetsAtM);
 
         var firstM = (deck.Section.EdgeM - deck.LeftM) / drift;
         var secondM = (-deck.Section.EdgeM - deck.LeftM) / drift;
-        var share = scene.Options.Edition.Viaducts.SlitShare(DetourM(firstM), DetourM(secondM), sample.Source.Emission.SpectrumFactor);
+        var share = scene.Options.Edition.Viaducts.SlitShare(
+            DetourM(firstM),
+            DetourM(secondM),
+            sample.Source.Emission.SpectrumFactor
+        );
         return ByMirror(sample, image, realFromShare: 0, share * (1 - deck.Section.UndersideAbsorption), rows);
     }
 
@@ -86,7 +108,11 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         var to = new Vec2(image.Plan.DistanceTo(receiver.Plan), receiver.Z);
         var foot = new Vec2(wallShare * to.X, image.Z);
         var top = new Vec2(wallShare * to.X, image.Z - source.HeightAt(sample.ChainageM));
-        var share = scene.Options.Edition.Viaducts.SlitShare(Obstruction.DetourM(from, foot, to), Obstruction.DetourM(from, top, to), source.Emission.SpectrumFactor);
+        var share = scene.Options.Edition.Viaducts.SlitShare(
+            Obstruction.DetourM(from, foot, to),
+            Obstruction.DetourM(from, top, to),
+            source.Emission.SpectrumFactor
+        );
         return ByMirror(sample, image, wallShare, share * (1 - source.Section.CutWallAbsorption), rows);
     }
 
@@ -94,8 +120,19 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
     {
         if (reflected < FaintestReflection)
             return 0;
-        var spreading = sample.Spreading * sample.Point.DistanceSquaredTo(paths.Receiver) / image.DistanceSquaredTo(paths.Receiver);
-        var other = reflected * Directivity(sample.Source, sample.ChainageM, sample.Point, paths.Receiver with { Z = paths.Receiver.Z + image.Z - sample.Point.Z });
+        var spreading =
+            sample.Spreading * sample.Point.DistanceSquaredTo(paths.Receiver) / image.DistanceSquaredTo(paths.Receiver);
+        var other =
+            reflected
+            * Directivity(
+                sample.Source,
+                sample.ChainageM,
+                sample.Point,
+                paths.Receiver with
+                {
+                    Z = paths.Receiver.Z + image.Z - sample.Point.Z,
+                }
+            );
         var factor = paths.FromMirror(image, realFromShare, sample.Source.Emission.SpectrumFactor, rows);
         if (Sheet is not null)
             Note(sample, image, spreading, other);
@@ -103,9 +140,29 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
     }
 
     private void Note(in Sample sample, Spot heardFrom, double spreading, double other) =>
-        Sheet!.Add(new Contribution(sample.Source.RoadAt(sample.ChainageM), sample.Source.Component, sample.Lane.Number, sample.Point, sample.LengthM,
-            heardFrom.DistanceTo(paths.Receiver), sample.Lane.Strength * spreading, other, paths.Last!)
-        { Driving = (sample.Source.Section, sample.Lane.OffsetM) });
+        Sheet!.Add(
+            new Contribution(
+                sample.Source.RoadAt(sample.ChainageM),
+                sample.Source.Component,
+                sample.Lane.Number,
+                sample.Point,
+                sample.LengthM,
+                heardFrom.DistanceTo(paths.Receiver),
+                sample.Lane.Strength * spreading,
+                other,
+                paths.Last!
+            )
+            {
+                Driving = (sample.Source.Section, sample.Lane.OffsetM),
+            }
+        );
 
-    private readonly record struct Sample(LineSource Source, Lane Lane, double ChainageM, double LengthM, double Spreading, Spot Point);
+    private readonly record struct Sample(
+        LineSource Source,
+        Lane Lane,
+        double ChainageM,
+        double LengthM,
+        double Spreading,
+        Spot Point
+    );
 }

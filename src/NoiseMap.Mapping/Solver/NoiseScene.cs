@@ -22,12 +22,20 @@ internal sealed class NoiseScene
         Footprints = Footprints.Of(site.Buildings);
         var carriageways = new Carriageways(Sources);
         var relief = new Relief(site.Terrain, Sources);
-        var screens = options.BuildingModel != BuildingModel.None && site.Buildings.Count > 0 ? carriageways.ClearOf(Footprints, workers, log) : null;
+        var screens =
+            options.BuildingModel != BuildingModel.None && site.Buildings.Count > 0
+                ? carriageways.ClearOf(Footprints, workers, log)
+                : null;
         Screens = screens;
         Groups = options.Residual == default ? Sources.Groups : [.. Sources.Groups, ResidualGroup];
         var cut = options.BuildingModel == BuildingModel.Paths ? screens : null;
-        Obstacles = new Obstacles(relief, new Walls(site.Barriers, Sources, relief), new SoftGround(carriageways.ClearOf(site.Ground, workers)), cut,
-            [.. (cut?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]);
+        Obstacles = new Obstacles(
+            relief,
+            new Walls(site.Barriers, Sources, relief),
+            new SoftGround(carriageways.ClearOf(site.Ground, workers)),
+            cut,
+            [.. (cut?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]
+        );
         if (options.BuildingModel == BuildingModel.Rows && screens is not null)
             Rows = new RowSurvey(Sources, screens, options.Edition.Rows, options.ReachM);
     }
@@ -56,7 +64,10 @@ internal sealed class NoiseScene
     public RowSurvey? Rows { get; }
 
     /// <summary>The elevation of the roof over a place, or null in the open.</summary>
-    public double? RoofAt(Vec2 place) => Footprints.BuildingAt(place) is { } building ? Obstacles.Relief.NaturalAt(building.Footprint[0].Centroid) + building.HeightM : null;
+    public double? RoofAt(Vec2 place) =>
+        Footprints.BuildingAt(place) is { } building
+            ? Obstacles.Relief.NaturalAt(building.Footprint[0].Centroid) + building.HeightM
+            : null;
 
     public void Note(Caveats met) => Interlocked.Or(ref caveats, (int)met);
 

@@ -6,7 +6,14 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Solver;
 
 /// <summary>The factors on energy that one path met, and its shape in its own vertical plane. Only a calculation sheet asks for them.</summary>
-internal sealed record PathTerms(double Diffraction, double Buildings, double Ground, double Air, double PathDifferenceM, RowMeasures? Rows)
+internal sealed record PathTerms(
+    double Diffraction,
+    double Buildings,
+    double Ground,
+    double Air,
+    double PathDifferenceM,
+    RowMeasures? Rows
+)
 {
     /// <summary>From the source, over any bends, to the receiver.</summary>
     public Vec2[] Ray { get; init; } = [];
@@ -16,7 +23,17 @@ internal sealed record PathTerms(double Diffraction, double Buildings, double Gr
 /// One point source's part in a receiver's level. <see cref="Free"/> is what spreading alone would bring over <see cref="DistanceM"/>, and
 /// <see cref="Other"/> the factor of directivity and reflection.
 /// </summary>
-internal sealed record Contribution(Road Road, Component Component, int Lane, Spot Source, double LengthM, double DistanceM, DayNight Free, double Other, PathTerms Terms)
+internal sealed record Contribution(
+    Road Road,
+    Component Component,
+    int Lane,
+    Spot Source,
+    double LengthM,
+    double DistanceM,
+    DayNight Free,
+    double Other,
+    PathTerms Terms
+)
 {
     /// <summary>Where the path meets a wall, if it does.</summary>
     public Vec2? Via { get; init; }

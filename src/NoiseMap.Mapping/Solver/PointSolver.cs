@@ -94,7 +94,10 @@ internal abstract class PointSolver
             if (Scene.Options.Residual != default && energies.Total(storey) != default)
                 energies.Add(storey, Scene.Groups.Count - 1, Scene.Options.Residual, null);
         }
-        if (energies.Total(0) != default && (heightsM[^1] > Propagation.ValidatedUpToM || !Around.HasRoadWithin(Propagation.ValidatedToM)))
+        if (
+            energies.Total(0) != default
+            && (heightsM[^1] > Propagation.ValidatedUpToM || !Around.HasRoadWithin(Propagation.ValidatedToM))
+        )
             Paths.Caveats |= Caveats.OutsideValidatedRange;
         return energies;
     }
@@ -120,7 +123,12 @@ internal abstract class PointSolver
                 if (!PortalPaths.IsHeard(portal, Around.Position, Scene.Options.ReachM, others))
                     continue;
                 Paths.MoveTo(Around.Receiver(storey));
-                energies.Add(storey, portal.Group, PortalPaths.Sum(portal, Scene, Paths, Around.RowsOf(inTile), others, Lanes.Sheet), portal.PremiseGains);
+                energies.Add(
+                    storey,
+                    portal.Group,
+                    PortalPaths.Sum(portal, Scene, Paths, Around.RowsOf(inTile), others, Lanes.Sheet),
+                    portal.PremiseGains
+                );
             }
         }
     }

@@ -8,7 +8,9 @@ namespace NoiseMap.Mapping.Solver;
 internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
 {
     private const double SpacingM = 0.5;
-    private readonly LineOfSight? sight = scene.Screens is { } buildings ? new(buildings, scene.Obstacles.Relief) : null;
+    private readonly LineOfSight? sight = scene.Screens is { } buildings
+        ? new(buildings, scene.Obstacles.Relief)
+        : null;
 
     protected override void Sum(Energies sum) => SumAll(sum, onlyInView: false);
 
@@ -22,10 +24,18 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
             foreach (var near in Around.Straights)
             {
                 var rows = onlyInView ? default : Around.RowsOf(near.InTile);
-                foreach (var source in Around[near.InTile].Sources.Where(source => !onlyInView || source.Component == Component.Direct))
+                foreach (
+                    var source in Around[near.InTile]
+                        .Sources.Where(source => !onlyInView || source.Component == Component.Direct)
+                )
                 {
                     foreach (var lane in source.Emission.Lanes)
-                        sum.Add(storey, source.Group, lane.Strength * SumLane(source, lane, rows, onlyInView), source.Emission.PremiseGains);
+                        sum.Add(
+                            storey,
+                            source.Group,
+                            lane.Strength * SumLane(source, lane, rows, onlyInView),
+                            source.Emission.PremiseGains
+                        );
                 }
             }
         }
@@ -42,7 +52,14 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
         {
             var point = Lanes.PointOf(source, lane, (i + 0.5) * lengthM);
             if (point.Plan.DistanceTo(receiver.Plan) <= reachM && !(onlyInView && sight!.IsHidden(point, receiver)))
-                sum += Lanes.Arriving(source, lane, (i + 0.5) * lengthM, lengthM, lengthM / Max(point.DistanceSquaredTo(receiver), NearestM * NearestM), rows);
+                sum += Lanes.Arriving(
+                    source,
+                    lane,
+                    (i + 0.5) * lengthM,
+                    lengthM,
+                    lengthM / Max(point.DistanceSquaredTo(receiver), NearestM * NearestM),
+                    rows
+                );
         }
         return sum;
     }

@@ -104,20 +104,38 @@ internal sealed class Propagation(NoiseScene scene)
             if (profile.Overhangs.Count > 0 || (deck >= 0 && overhead.Count > 0))
                 under = curves.Wedge(spectrumFactor * DetourUnderDecksM(source, from, to, deck));
             obstruction = Obstruction.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
-            ground = profile.Stretches.Count == 0 ? 1 : GroundFactor(profile.Stretches, from, to, obstruction, profile.Ground);
+            ground =
+                profile.Stretches.Count == 0
+                    ? 1
+                    : GroundFactor(profile.Stretches, from, to, obstruction, profile.Ground);
         }
         var air = curves.Air(directM);
         var measures = default(RowMeasures);
         var screened = obstruction.Factor;
         if (surveyor is not null && rows.Exists)
-{
-measures = rows.Towards(source.Plan, surveyor);
-if (measures is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
-screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to, directM, obstruction.Factor, spectrumFactor);
-}
+        {
+            measures = rows.Towards(source.Plan, surveyor);
+            if (measures is not { GapRatio: >= 0.99999f, LossDb: <= 0 })
+                screened = BehindRows(
+                    measures,
+                    rows.Crossings(source.Plan, measures),
+                    from,
+                    to,
+                    directM,
+                    obstruction.Factor,
+                    spectrumFactor
+                );
+        }
         if (KeepsTerms)
         {
-            Last = new PathTerms(obstruction.Factor * under, screened / obstruction.Factor, ground, air, obstruction.PathDifferenceM, surveyor is null ? null : measures)
+            Last = new PathTerms(
+                obstruction.Factor * under,
+                screened / obstruction.Factor,
+                ground,
+                air,
+                obstruction.PathDifferenceM,
+                surveyor is null ? null : measures
+            )
             {
                 Ray = obstruction.Bends == 0 ? [from, to] : [from, obstruction.FirstBend, obstruction.LastBend, to],
             };
@@ -137,7 +155,15 @@ screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to,
         return DeckScreens.Resolve(profile, from, to, deck);
     }
 
-    private double BehindRows(in RowMeasures rows, (double Front, double Back, double GroupEnd) shares, Vec2 from, Vec2 to, double directM, double withoutBuildings, double spectrumFactor)
+    private double BehindRows(
+        in RowMeasures rows,
+        (double Front, double Back, double GroupEnd) shares,
+        Vec2 from,
+        Vec2 to,
+        double directM,
+        double withoutBuildings,
+        double spectrumFactor
+    )
     {
         double OverRoof(double farShare, double heightM)
         {
@@ -156,11 +182,22 @@ screened = BehindRows(measures, rows.Crossings(source.Plan, measures), from, to,
         }
 
         var transmission = rows.LossDb > 0 ? Decibels.ToEnergy(-rows.LossDb) : 1;
-        return BuildingRows.EnergyFactor(rows.GapRatio, transmission, withoutBuildings,
-            transmission > 1e-3 ? OverRoof(shares.Back, rows.RowHeightM) : 0, transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0);
+        return BuildingRows.EnergyFactor(
+            rows.GapRatio,
+            transmission,
+            withoutBuildings,
+            transmission > 1e-3 ? OverRoof(shares.Back, rows.RowHeightM) : 0,
+            transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0
+        );
     }
 
-    public double GroundFactor(List<Stretch> stretches, Vec2 from, Vec2 to, in Obstruction obstruction, GroundLine? ground)
+    public double GroundFactor(
+        List<Stretch> stretches,
+        Vec2 from,
+        Vec2 to,
+        in Obstruction obstruction,
+        GroundLine? ground
+    )
     {
         var correctionDb = SoftGround.CorrectionDb(stretches, from, to, obstruction, ground, curves.Edition.Ground);
         if (correctionDb < StillAirOnlyPastDb && to.X < ValidatedToM)

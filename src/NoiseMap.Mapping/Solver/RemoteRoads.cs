@@ -38,7 +38,11 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
     {
         foreach (var straight in changed)
         {
-            if (straightsBySquare.Keys.Any(centre => centre.DistanceTo(straight.Start, straight.End) > RemoteBeyondM - 1))
+            if (
+                straightsBySquare.Keys.Any(centre =>
+                    centre.DistanceTo(straight.Start, straight.End) > RemoteBeyondM - 1
+                )
+            )
                 BeginTile();
         }
     }
@@ -48,10 +52,10 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
     {
         var centre = new Vec2(Floor(place.X / SideM) + 0.5, Floor(place.Y / SideM) + 0.5) * SideM;
         if (!straightsBySquare.TryGetValue(centre, out var isRemote))
-            {
-isRemote = Choose(centre);
-straightsBySquare[centre] = isRemote;
-}
+        {
+            isRemote = Choose(centre);
+            straightsBySquare[centre] = isRemote;
+        }
         for (var storey = 0; isRemote is not null && storey < heightsM.Length; storey++)
         {
             // The usual storeys are traced in fixed sets, so that no sum depends on who asked first.
@@ -59,10 +63,10 @@ straightsBySquare[centre] = isRemote;
             var isUsual = Abs(UsualHeightM(usual) - heightsM[storey]) < 0.01;
             var lowestM = isUsual ? UsualHeightM(usual - usual % StoreysAtOnce) : heightsM[storey];
             if (!sums.TryGetValue((centre, lowestM), out var energies))
-                {
-energies = Trace(centre, isRemote, lowestM, isUsual ? StoreysAtOnce : 1);
-sums[(centre, lowestM)] = energies;
-}
+            {
+                energies = Trace(centre, isRemote, lowestM, isUsual ? StoreysAtOnce : 1);
+                sums[(centre, lowestM)] = energies;
+            }
             sum.Add(storey, energies, isUsual ? usual % StoreysAtOnce : 0);
         }
         return isRemote;
@@ -91,11 +95,11 @@ sums[(centre, lowestM)] = energies;
         foreach (var near in around.Straights)
             total += Unscreened(near);
         foreach (var near in around.Straights)
-{
-isRemote[near.InTile] = near.DistanceM > RemoteBeyondM && Unscreened(near).IsBelow(total * FaintBelowShare);
-if (isRemote[near.InTile])
-count++;
-}
+        {
+            isRemote[near.InTile] = near.DistanceM > RemoteBeyondM && Unscreened(near).IsBelow(total * FaintBelowShare);
+            if (isRemote[near.InTile])
+                count++;
+        }
         return count >= FewestRemoteRoads ? isRemote : null;
     }
 

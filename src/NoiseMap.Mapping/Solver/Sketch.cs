@@ -16,11 +16,11 @@ internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer t
 
     /// <summary>The share of its group's energy that a strength would have if all of it arrived, by day or by night.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ShareOfUnit(DayNight strength, int group, int storey) 
-{
-var share = strength * perTotal[group * around.Storeys + storey];
-return double.MaxNative(share.Day, share.Night);
-}
+    public double ShareOfUnit(DayNight strength, int group, int storey)
+    {
+        var share = strength * perTotal[group * around.Storeys + storey];
+        return double.MaxNative(share.Day, share.Night);
+    }
 
     public void TakeSharesOf(Energies totals)
     {
@@ -30,7 +30,10 @@ return double.MaxNative(share.Day, share.Night);
         {
             var byGroup = totals.ByGroup(storey);
             for (var group = 0; group < byGroup.Length; group++)
-                perTotal[group * totals.Storeys + storey] = new DayNight(1 / (byGroup[group].Day + 1e-30), 1 / (byGroup[group].Night + 1e-30));
+                perTotal[group * totals.Storeys + storey] = new DayNight(
+                    1 / (byGroup[group].Day + 1e-30),
+                    1 / (byGroup[group].Night + 1e-30)
+                );
         }
     }
 
@@ -50,11 +53,21 @@ return double.MaxNative(share.Day, share.Night);
     {
         var sources = around[inTile].Sources;
         for (var number = 0; number < sources.Length; number++)
-            tracer.Sources.Lay(inTile, sources[number], sources[number].Emission.Merged, Step, isAmongFootprints ? CornersBefore(sources[number]) : []);
+            tracer.Sources.Lay(
+                inTile,
+                sources[number],
+                sources[number].Emission.Merged,
+                Step,
+                isAmongFootprints ? CornersBefore(sources[number]) : []
+            );
     }
 
     public ReadOnlySpan<ShadowEnd> CornersBefore(LineSource source) =>
-        corners!.Towards(source.Start - around.Position, source.End - around.Position, RoadSources.StraightWithinM + (source.IsMirrored ? 3 * source.Section.EdgeM : source.Section.WidthM / 2));
+        corners!.Towards(
+            source.Start - around.Position,
+            source.End - around.Position,
+            RoadSources.StraightWithinM + (source.IsMirrored ? 3 * source.Section.EdgeM : source.Section.WidthM / 2)
+        );
 
     public void Trace(Energies? besides)
     {

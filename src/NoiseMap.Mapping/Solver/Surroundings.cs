@@ -41,22 +41,29 @@ internal sealed class Surroundings(NoiseScene scene)
     {
         scene.Sources.Index.Find(receivers.Grow(scene.Options.ReachM), numbers);
         if (straights.Length < numbers.Count)
-{
-var room = 2 * numbers.Count;
+        {
+            var room = 2 * numbers.Count;
             straights = new Straight[room];
             courses = new Course[room];
             near = new NearStraight[room];
             chainDistancesM = new double[room];
             isChainKept = new bool[room];
-            }
+        }
         chainsInTile.Clear();
         withPortals.Clear();
         for (var i = 0; i < numbers.Count; i++)
         {
             var straight = scene.Sources.Straights[numbers[i]];
-straights[i] = straight;
+            straights[i] = straight;
             chainsInTile.TryAdd(straight.Chain, chainsInTile.Count);
-            courses[i] = new Course(straight.Middle, straight.Along, straight.LengthM / 2, Pow(scene.Options.ReachM + straight.SpreadM, 2), chainsInTile[straight.Chain], straight.WholeStripsPerHalf);
+            courses[i] = new Course(
+                straight.Middle,
+                straight.Along,
+                straight.LengthM / 2,
+                Pow(scene.Options.ReachM + straight.SpreadM, 2),
+                chainsInTile[straight.Chain],
+                straight.WholeStripsPerHalf
+            );
             if (straight.Portals.Length > 0)
                 withPortals.Add(i);
         }
@@ -136,11 +143,27 @@ straights[i] = straight;
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ChainDistanceM(in Course course) => chainDistancesM[course.Chain];
 
-    public RowView RowsOf(int inTile) => scene.Rows is { } rows ? new RowView(rows, straights[inTile], Position, ChainDistanceM(courses[inTile]), scene.Options.Edition.Rows.DepthExponent) : default;
+    public RowView RowsOf(int inTile) =>
+        scene.Rows is { } rows
+            ? new RowView(
+                rows,
+                straights[inTile],
+                Position,
+                ChainDistanceM(courses[inTile]),
+                scene.Options.Edition.Rows.DepthExponent
+            )
+            : default;
 }
 
 /// <summary>What the inner loops need of a straight, without a pointer to follow. Its chain is numbered within the tile.</summary>
-internal readonly record struct Course(Vec2 Middle, Vec2 Along, double HalfM, double HeardWithin2, int Chain, int WholeStripsPerHalf)
+internal readonly record struct Course(
+    Vec2 Middle,
+    Vec2 Along,
+    double HalfM,
+    double HeardWithin2,
+    int Chain,
+    int WholeStripsPerHalf
+)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Distance2To(Vec2 point)

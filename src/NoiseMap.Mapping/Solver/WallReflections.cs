@@ -35,7 +35,13 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     private readonly List<int> found = [];
 
     /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
-    public void Add(Surroundings straights, Vectors.VisibleCorners? corners, Building? facadeOf, Energies energies, int storey)
+    public void Add(
+        Surroundings straights,
+        Vectors.VisibleCorners? corners,
+        Building? facadeOf,
+        Energies energies,
+        int storey
+    )
     {
         var receiver = paths.Receiver.Plan;
         var direct = energies.Total(storey);
@@ -44,14 +50,23 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
         foreach (var i in found)
         {
             if (scene.Obstacles.Walls.All[i] is { Reflectivity: > 0 } wall)
-                Add(new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver), straights, direct, energies, storey);
+                Add(
+                    new Mirror(wall.From, wall.To, wall.DepthM, wall.Reflectivity, receiver),
+                    straights,
+                    direct,
+                    energies,
+                    storey
+                );
         }
         if (scene.Obstacles.Buildings is not { } buildings)
             return;
         buildings.Index.Find(reach, found);
         foreach (var i in found)
         {
-            if (buildings.Packed[i].Centre.DistanceTo(receiver) - buildings.Packed[i].RadiusM > Max(BuildingsWithinM, 2 * buildings.Packed[i].RadiusM / LargeWallRad))
+            if (
+                buildings.Packed[i].Centre.DistanceTo(receiver) - buildings.Packed[i].RadiusM
+                > Max(BuildingsWithinM, 2 * buildings.Packed[i].RadiusM / LargeWallRad)
+            )
                 continue;
             var (outline, building) = buildings.Blocks[i];
             var roofM = scene.Obstacles.RoofsM[i];
@@ -64,10 +79,25 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
                     var lengthM = ring[k - 1].DistanceTo(ring[k]);
                     var distanceM = receiver.DistanceTo(ring[k - 1], ring[k]);
                     var beforeM = (receiver - ring[k - 1]).Cross(ring[k] - ring[k - 1]) / lengthM;
-                    if (beforeM <= (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0) || (distanceM >= BuildingsWithinM && lengthM <= LargeWallRad * distanceM))
+                    if (
+                        beforeM <= (ReferenceEquals(building, facadeOf) ? OwnWallWithinM : 0)
+                        || (distanceM >= BuildingsWithinM && lengthM <= LargeWallRad * distanceM)
+                    )
                         continue;
                     var isHidden = corners?.Hide(ring[k - 1] - receiver, ring[k] - receiver, distanceM) == true;
-                    Add(new Mirror(new Spot(ring[k - 1], roofM), new Spot(ring[k], roofM), double.PositiveInfinity, 1 - building.Absorption, receiver), straights, isHidden ? direct * HiddenLoss : direct, energies, storey);
+                    Add(
+                        new Mirror(
+                            new Spot(ring[k - 1], roofM),
+                            new Spot(ring[k], roofM),
+                            double.PositiveInfinity,
+                            1 - building.Absorption,
+                            receiver
+                        ),
+                        straights,
+                        isHidden ? direct * HiddenLoss : direct,
+                        energies,
+                        storey
+                    );
                 }
             }
         }
@@ -81,19 +111,37 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             var straight = straights[near.InTile];
             if (!mirror.MaySee(straight.Start, straight.End, straight.SpreadM))
                 continue;
-            var nearestM = Max(mirror.Image.DistanceTo(straight.Start, straight.End) - straight.SpreadM, PointSolver.NearestM);
+            var nearestM = Max(
+                mirror.Image.DistanceTo(straight.Start, straight.End) - straight.SpreadM,
+                PointSolver.NearestM
+            );
             foreach (var source in nearestM < scene.Options.ReachM ? straight.Sources : [])
             {
                 // No piece of lane brings more than its strength times the step over its distance.
-                if (source.Component is not (Component.Direct or Component.StructureBorne) || source.Emission.Merged.Strength.IsBelow(faint * (nearestM / Max(Step, PreciseSpacingM / nearestM))))
+                if (
+                    source.Component is not (Component.Direct or Component.StructureBorne)
+                    || source.Emission.Merged.Strength.IsBelow(
+                        faint * (nearestM / Max(Step, PreciseSpacingM / nearestM))
+                    )
+                )
                     continue;
                 if (!scene.Options.Precise && nearestM > MergedBeyondWidths * source.Section.WidthM)
                 {
-                    energies.Add(storey, source.Group, source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, faint), source.Emission.PremiseGains);
+                    energies.Add(
+                        storey,
+                        source.Group,
+                        source.Emission.Merged.Strength * SumLane(mirror, source, source.Emission.Merged, faint),
+                        source.Emission.PremiseGains
+                    );
                     continue;
                 }
                 foreach (var lane in source.Emission.Lanes)
-                    energies.Add(storey, source.Group, lane.Strength * SumLane(mirror, source, lane, faint), source.Emission.PremiseGains);
+                    energies.Add(
+                        storey,
+                        source.Group,
+                        lane.Strength * SumLane(mirror, source, lane, faint),
+                        source.Emission.PremiseGains
+                    );
             }
         }
     }
@@ -111,20 +159,47 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             if (first >= last)
                 continue;
             var endM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, last);
-            for (double fromM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, first), lengthM; fromM < endM - 1e-9; fromM += lengthM)
+            for (
+                double fromM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, first), lengthM;
+                fromM < endM - 1e-9;
+                fromM += lengthM
+            )
             {
-                var longestM = scene.Options.Precise ? PreciseSpacingM : Max(Step * source.At(fromM, lane.OffsetM).DistanceTo(image), PreciseSpacingM);
+                var longestM = scene.Options.Precise
+                    ? PreciseSpacingM
+                    : Max(Step * source.At(fromM, lane.OffsetM).DistanceTo(image), PreciseSpacingM);
                 lengthM = (endM - fromM) / Ceiling((endM - fromM) / longestM);
                 var point = lanes.PointOf(source, lane, fromM + lengthM / 2);
                 var (share, alongWall) = mirror.Meets(point.Plan);
-                var belowTopM = double.Lerp(mirror.From.Z, mirror.To.Z, alongWall) - double.Lerp(point.Z, image.Z, share);
-                var spreading = lengthM / Max(point.DistanceSquaredTo(image), PointSolver.NearestM * PointSolver.NearestM);
-                if ((lane.Strength * spreading).IsBelow(faint) || !(belowTopM >= 0 && belowTopM <= mirror.DepthM) || point.Plan.DistanceTo(image.Plan) > scene.Options.ReachM)
+                var belowTopM =
+                    double.Lerp(mirror.From.Z, mirror.To.Z, alongWall) - double.Lerp(point.Z, image.Z, share);
+                var spreading =
+                    lengthM / Max(point.DistanceSquaredTo(image), PointSolver.NearestM * PointSolver.NearestM);
+                if (
+                    (lane.Strength * spreading).IsBelow(faint)
+                    || !(belowTopM >= 0 && belowTopM <= mirror.DepthM)
+                    || point.Plan.DistanceTo(image.Plan) > scene.Options.ReachM
+                )
                     continue;
                 var wall = Vec2.Lerp(mirror.From.Plan, mirror.To.Plan, alongWall);
                 var other = mirror.Reflectivity * lanes.Directivity(source, fromM, point, image);
                 sum += spreading * other * paths.Via(point, wall, source.Emission.SpectrumFactor, source.Deck);
-                lanes.Sheet?.Add(new Contribution(source.RoadAt(fromM), Component.WallReflection, lane.Number, point, lengthM, point.DistanceTo(image), lane.Strength * spreading, other, paths.Last!) { Via = wall });
+                lanes.Sheet?.Add(
+                    new Contribution(
+                        source.RoadAt(fromM),
+                        Component.WallReflection,
+                        lane.Number,
+                        point,
+                        lengthM,
+                        point.DistanceTo(image),
+                        lane.Strength * spreading,
+                        other,
+                        paths.Last!
+                    )
+                    {
+                        Via = wall,
+                    }
+                );
             }
         }
         return sum;
@@ -170,18 +245,18 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             var first = 0.0;
             var last = 1.0;
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            void Keep(double atA, double atB) 
-{
-if (atA < 0 && atB < 0)
-{
-first = 1;
-last = 0;
-}
-else if (atA < 0)
-first = double.MaxNative(first, atA / (atA - atB));
-else if (atB < 0)
-last = double.MinNative(last, atA / (atA - atB));
-}
+            void Keep(double atA, double atB)
+            {
+                if (atA < 0 && atB < 0)
+                {
+                    first = 1;
+                    last = 0;
+                }
+                else if (atA < 0)
+                    first = double.MaxNative(first, atA / (atA - atB));
+                else if (atB < 0)
+                    last = double.MinNative(last, atA / (atA - atB));
+            }
 
             Keep(front.Dot(a - From.Plan) - 0.05, front.Dot(b - From.Plan) - 0.05);
             Keep(pastFrom.Dot(a - Image), pastFrom.Dot(b - Image));

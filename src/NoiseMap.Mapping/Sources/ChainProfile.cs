@@ -40,7 +40,7 @@ internal sealed class ChainProfile
             var road = chain.Links[end / 2].Road;
             var vertex = end % 2 == 0 ? chain.Links[end / 2].From : chain.Links[end / 2].To;
             baseM[end] = NaturalGround(road, (end + 1) / 2, heights[road][vertex]);
-groundM[end] = baseM[end];
+            groundM[end] = baseM[end];
             heightM[end] = road.ElevationsM is { } z ? z[vertex] - datumM - groundM[end] : heights[road][vertex];
         }
         if (terrain is not null)
@@ -48,11 +48,11 @@ groundM[end] = baseM[end];
     }
 
     /// <summary><paramref name="datumM"/> is the elevation of level ground, for roads with their own elevations and no terrain.</summary>
-    public static Span[] Of(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM) 
-{
-var profile = new ChainProfile(chain, heights, terrain, datumM);
-return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
-}
+    public static Span[] Of(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM)
+    {
+        var profile = new ChainProfile(chain, heights, terrain, datumM);
+        return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
+    }
 
     // A stated bank or cut is measured from the ground beyond its slopes, since the terrain under the road may already show it.
     private double NaturalGround(Road road, int point, double statedM)
@@ -61,31 +61,36 @@ return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
             return terrain?.ElevationAt(chain.Points[point]) ?? 0;
         var toFoot = Polyline.Mitre(chain.Points, point) * (road.EdgeM + road.Slope * Abs(statedM) + terrain.CellM);
         var centreM = terrain.ElevationAt(chain.Points[point]);
-        var besideM = (terrain.ElevationAt(chain.Points[point] + toFoot) + terrain.ElevationAt(chain.Points[point] - toFoot)) / 2;
+        var besideM =
+            (terrain.ElevationAt(chain.Points[point] + toFoot) + terrain.ElevationAt(chain.Points[point] - toFoot)) / 2;
         return centreM - Clamp(centreM - besideM, Min(statedM, 0), Max(statedM, 0));
     }
 
     // A tunnel runs straight from portal to portal, and a bridge of unknown height at least straight from bank to bank.
     private void SpanValleysAndHills()
     {
-        static int Kind(Road road) 
-{
-if (road.ElevationsM is not null)
-return 0;
-if (road.Structure == Structure.Tunnel)
-return 1;
-if (road is { Structure: Structure.Viaduct, HeightIsAssumed: true })
-return 2;
-return 0;
-}
+        static int Kind(Road road)
+        {
+            if (road.ElevationsM is not null)
+                return 0;
+            if (road.Structure == Structure.Tunnel)
+                return 1;
+            if (road is { Structure: Structure.Viaduct, HeightIsAssumed: true })
+                return 2;
+            return 0;
+        }
         for (int first = 0, last; first < chain.Links.Length; first = last)
         {
             var kind = Kind(chain.Links[first].Road);
-            for (last = first + 1; last < chain.Links.Length && Kind(chain.Links[last].Road) == kind;)
+            for (last = first + 1; last < chain.Links.Length && Kind(chain.Links[last].Road) == kind; )
                 last++;
             for (var end = 2 * first; end < 2 * last && kind > 0; end++)
             {
-                var straightM = double.Lerp(groundM[2 * first], groundM[2 * last - 1], (chainages[(end + 1) / 2] - chainages[first]) / (chainages[last] - chainages[first]));
+                var straightM = double.Lerp(
+                    groundM[2 * first],
+                    groundM[2 * last - 1],
+                    (chainages[(end + 1) / 2] - chainages[first]) / (chainages[last] - chainages[first])
+                );
                 baseM[end] = kind == 1 ? straightM : Max(groundM[end], straightM - heightM[end]);
             }
         }
@@ -95,7 +100,11 @@ return 0;
     {
         // A portal lies at the level of the road that it opens onto.
         var neighbour = end % 2 == 0 ? end - 1 : end + 1;
-        var opens = chain.Links[end / 2].Road is { Structure: Structure.Tunnel, ElevationsM: null } && neighbour >= 0 && neighbour < baseM.Length && chain.Links[neighbour / 2].Road.Structure != Structure.Tunnel;
+        var opens =
+            chain.Links[end / 2].Road is { Structure: Structure.Tunnel, ElevationsM: null }
+            && neighbour >= 0
+            && neighbour < baseM.Length
+            && chain.Links[neighbour / 2].Road.Structure != Structure.Tunnel;
         return opens ? baseM[neighbour] + heightM[neighbour] : baseM[end] + heightM[end];
     }
 
@@ -107,20 +116,32 @@ return 0;
         double At(double chainageM)
         {
             var found = Array.BinarySearch(chainages, chainageM);
-var i = Min(found < 0 ? ~found - 1 : found, chain.Links.Length - 1);
-            return double.Lerp(baseM[2 * i] + (isSmoothed ? heightM[2 * i] : 0), baseM[2 * i + 1] + (isSmoothed ? heightM[2 * i + 1] : 0), (chainageM - chainages[i]) / (chainages[i + 1] - chainages[i]));
+            var i = Min(found < 0 ? ~found - 1 : found, chain.Links.Length - 1);
+            return double.Lerp(
+                baseM[2 * i] + (isSmoothed ? heightM[2 * i] : 0),
+                baseM[2 * i + 1] + (isSmoothed ? heightM[2 * i + 1] : 0),
+                (chainageM - chainages[i]) / (chainages[i + 1] - chainages[i])
+            );
         }
 
         var windowM = Min(GradientWindowM, chainages[^1]);
         var startM = Clamp(chainages[link] + (lengthM - windowM) / 2, 0, chainages[^1] - windowM);
         var meanPct = 100 * (At(startM + windowM) - At(startM)) / windowM;
         // Rounding lets neighbouring links merge into one source.
-        return Round(meanPct / GradientStepPct) * GradientStepPct + (isSmoothed ? 0 : Round(100 * (heightM[2 * link + 1] - heightM[2 * link]) / lengthM, 2));
+        return Round(meanPct / GradientStepPct) * GradientStepPct
+            + (isSmoothed ? 0 : Round(100 * (heightM[2 * link + 1] - heightM[2 * link]) / lengthM, 2));
     }
 
     private Span SpanOf(int link)
     {
-        Station StationAt(int end) => new(chainages[(end + 1) / 2], chain.Points[(end + 1) / 2], Polyline.Mitre(chain.Points, (end + 1) / 2), ElevationM(end), groundM[end]);
+        Station StationAt(int end) =>
+            new(
+                chainages[(end + 1) / 2],
+                chain.Points[(end + 1) / 2],
+                Polyline.Mitre(chain.Points, (end + 1) / 2),
+                ElevationM(end),
+                groundM[end]
+            );
 
         var from = StationAt(2 * link);
         var to = StationAt(2 * link + 1);
@@ -138,9 +159,16 @@ var i = Min(found < 0 ? ~found - 1 : found, chain.Links.Length - 1);
             EndHeightM = null,
             ElevationsM = null,
             MayRise = false,
-            Structure = road.Structure is Structure.Viaduct or Structure.Tunnel ? road.Structure : meanM > LevelWithinM ? Structure.Embankment : meanM < -LevelWithinM ? Structure.Cut : Structure.AtGrade,
+            Structure =
+                road.Structure is Structure.Viaduct or Structure.Tunnel ? road.Structure
+                : meanM > LevelWithinM ? Structure.Embankment
+                : meanM < -LevelWithinM ? Structure.Cut
+                : Structure.AtGrade,
             GradientPct = road.GradientPct * (isReversed ? -1 : 1) ?? GradientPct(link),
-            Direction = !isReversed || road.Direction == Direction.Both ? road.Direction : road.Direction == Direction.Forward ? Direction.Backward : Direction.Forward,
+            Direction =
+                !isReversed || road.Direction == Direction.Both ? road.Direction
+                : road.Direction == Direction.Forward ? Direction.Backward
+                : Direction.Forward,
             LeftWallM = isReversed ? road.RightWallM : road.LeftWallM,
             RightWallM = isReversed ? road.LeftWallM : road.RightWallM,
         };

@@ -22,30 +22,40 @@ internal sealed class Decks
 
     public Decks(IEnumerable<Straight> straights)
     {
-        spans = [.. straights.SelectMany(straight => straight.Spans.Where(IsDeck).Select(span => (span, straight.Chain)))];
-        index = new BoxIndex(spans.Select(deck => Box.Around(deck.Span.From.Point, deck.Span.To.Point).Grow(deck.Span.Section.EdgeM + ReflectsWithinM)), cellM: 25);
+        spans =
+        [
+            .. straights.SelectMany(straight => straight.Spans.Where(IsDeck).Select(span => (span, straight.Chain))),
+        ];
+        index = new BoxIndex(
+            spans.Select(deck =>
+                Box.Around(deck.Span.From.Point, deck.Span.To.Point).Grow(deck.Span.Section.EdgeM + ReflectsWithinM)
+            ),
+            cellM: 25
+        );
     }
 
     /// <summary>A bridge too low for anything to pass under screens as a bank does.</summary>
-    public static bool IsDeck(Span span) => span.Section.Structure == Structure.Viaduct && (span.From.HeightM + span.To.HeightM) / 2 > span.Section.GirderM + 0.5;
+    public static bool IsDeck(Span span) =>
+        span.Section.Structure == Structure.Viaduct
+        && (span.From.HeightM + span.To.HeightM) / 2 > span.Section.GirderM + 0.5;
 
-    public bool MayCover(Station[] stations, double marginM, int chain) 
-{
-bool IsUnderDeck(Station start, Station end)
-{
-var lowestM = Min(start.ElevationM, end.ElevationM);
-foreach (var found in index.Find(Box.Around(start.Point, end.Point).Grow(marginM)))
-{
-var deck = spans[found].Span;
-var undersideM = Max(deck.From.ElevationM, deck.To.ElevationM) - deck.Section.GirderM;
-if (spans[found].Chain != chain && undersideM > lowestM + 1)
-return true;
-}
-return false;
-}
+    public bool MayCover(Station[] stations, double marginM, int chain)
+    {
+        bool IsUnderDeck(Station start, Station end)
+        {
+            var lowestM = Min(start.ElevationM, end.ElevationM);
+            foreach (var found in index.Find(Box.Around(start.Point, end.Point).Grow(marginM)))
+            {
+                var deck = spans[found].Span;
+                var undersideM = Max(deck.From.ElevationM, deck.To.ElevationM) - deck.Section.GirderM;
+                if (spans[found].Chain != chain && undersideM > lowestM + 1)
+                    return true;
+            }
+            return false;
+        }
 
-return spans.Length > 0 && stations.Zip(stations.Skip(1)).Any(ends => IsUnderDeck(ends.First, ends.Second));
-}
+        return spans.Length > 0 && stations.Zip(stations.Skip(1)).Any(ends => IsUnderDeck(ends.First, ends.Second));
+    }
 
     public bool MayBeNear(Vec2 point) => !index.At(point).IsEmpty;
 
@@ -61,7 +71,13 @@ return spans.Length > 0 && stations.Zip(stations.Skip(1)).Any(ends => IsUnderDec
                 continue;
             var along = (to.Point - from.Point).Unit;
             var share = point.FootOn(from.Point, to.Point);
-            var deck = new DeckSection(chain, section, new Spot(Vec2.Lerp(from.Point, to.Point, share), double.Lerp(from.ElevationM, to.ElevationM, share)), along, along.Cross(point - from.Point));
+            var deck = new DeckSection(
+                chain,
+                section,
+                new Spot(Vec2.Lerp(from.Point, to.Point, share), double.Lerp(from.ElevationM, to.ElevationM, share)),
+                along,
+                along.Cross(point - from.Point)
+            );
             var rival = found.Count - 1;
             while (rival >= 0 && found[rival].Chain != chain)
                 rival--;

@@ -13,10 +13,27 @@ internal readonly record struct Station(double ChainageM, Vec2 Point, Vec2 Mitre
 }
 
 /// <summary>The ways by which a road is heard.</summary>
-internal enum Component { Direct, StructureBorne, UndersideReflection, CutWallReflection, PortalDirect, PortalSpread, WallReflection }
+internal enum Component
+{
+    Direct,
+    StructureBorne,
+    UndersideReflection,
+    CutWallReflection,
+    PortalDirect,
+    PortalSpread,
+    WallReflection,
+}
 
 /// <summary>A nearly straight stretch of road that is alike all along, though it may span several features.</summary>
-internal sealed class LineSource(Component component, Station[] stations, Road[] roads, Road section, Emission emission, int group, int chain)
+internal sealed class LineSource(
+    Component component,
+    Station[] stations,
+    Road[] roads,
+    Road section,
+    Emission emission,
+    int group,
+    int chain
+)
 {
     public Component Component => component;
 
@@ -50,17 +67,21 @@ internal sealed class LineSource(Component component, Station[] stations, Road[]
 
     public Road RoadAt(double chainageM) => roads[SegmentAt(chainageM)];
 
-    public Vec2 AlongAt(double chainageM) 
-{
-var i = SegmentAt(chainageM);
-return (stations[i + 1].Point - stations[i].Point).Unit;
-}
+    public Vec2 AlongAt(double chainageM)
+    {
+        var i = SegmentAt(chainageM);
+        return (stations[i + 1].Point - stations[i].Point).Unit;
+    }
 
-    public double HeightAt(double chainageM) 
-{
-var i = SegmentAt(chainageM);
-return double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - stations[i].ChainageM) / (stations[i + 1].ChainageM - stations[i].ChainageM));
-}
+    public double HeightAt(double chainageM)
+    {
+        var i = SegmentAt(chainageM);
+        return double.Lerp(
+            stations[i].HeightM,
+            stations[i + 1].HeightM,
+            (chainageM - stations[i].ChainageM) / (stations[i + 1].ChainageM - stations[i].ChainageM)
+        );
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SegmentAt(double chainageM)
@@ -80,7 +101,12 @@ return double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - st
     public Spot On(Terrain? terrain, double chainageM, double offsetM)
     {
         var point = At(chainageM, offsetM);
-        return terrain is not null && Section.Structure == Structure.AtGrade ? point with { Z = terrain.ElevationAt(point.Plan) } : point;
+        return terrain is not null && Section.Structure == Structure.AtGrade
+            ? point with
+            {
+                Z = terrain.ElevationAt(point.Plan),
+            }
+            : point;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -90,6 +116,9 @@ return double.Lerp(stations[i].HeightM, stations[i + 1].HeightM, (chainageM - st
         ref readonly var from = ref stations[segment];
         ref readonly var to = ref stations[segment + 1];
         var t = (chainageM - from.ChainageM) / (to.ChainageM - from.ChainageM);
-        return new Spot(Vec2.Lerp(from.Offset(offsetM), to.Offset(offsetM), t), from.ElevationM + (to.ElevationM - from.ElevationM) * t);
+        return new Spot(
+            Vec2.Lerp(from.Offset(offsetM), to.Offset(offsetM), t),
+            from.ElevationM + (to.ElevationM - from.ElevationM) * t
+        );
     }
 }

@@ -21,7 +21,11 @@ internal sealed class Portal
     // The same across all lanes, for a portal that matters little.
     private const double CoarseWithinShare = 0.7;
 
-    private Portal(List<(Span Span, bool IsInward)> inside, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
+    private Portal(
+        List<(Span Span, bool IsInward)> inside,
+        Func<Road, Emission[]> emissionsOf,
+        Func<string?, int> groupOf
+    )
     {
         var (first, isInward) = inside[0];
         var (mouth, next) = isInward ? (first.From, first.To) : (first.To, first.From);
@@ -44,17 +48,35 @@ internal sealed class Portal
                 var heardAtM = apparentM + span.Section.TunnelAbsorption * alongM;
                 foreach (var lane in emissionsOf(span.Section).SelectMany(emission => emission.Lanes))
                 {
-                    var leftM = Clamp(inward ? -lane.OffsetM : lane.OffsetM, -0.95 * Opening.HalfWidthM, 0.95 * Opening.HalfWidthM);
-                    points.Add(new ApparentSource(inward == isInward ? lane.Number : span.Section.Lanes + 1 - lane.Number, leftM, heardAtM, lane.Strength * stepM));
-                    SpreadStrength += lane.Strength * (stepM * (Opening.ShareFrom(heardAtM) - Opening.ShareFrom(depthM + alongM)));
+                    var leftM = Clamp(
+                        inward ? -lane.OffsetM : lane.OffsetM,
+                        -0.95 * Opening.HalfWidthM,
+                        0.95 * Opening.HalfWidthM
+                    );
+                    points.Add(
+                        new ApparentSource(
+                            inward == isInward ? lane.Number : span.Section.Lanes + 1 - lane.Number,
+                            leftM,
+                            heardAtM,
+                            lane.Strength * stepM
+                        )
+                    );
+                    SpreadStrength +=
+                        lane.Strength * (stepM * (Opening.ShareFrom(heardAtM) - Opening.ShareFrom(depthM + alongM)));
                 }
             }
             depthM += lengthM;
             apparentM += span.Section.TunnelAbsorption * lengthM;
         }
         Points = [.. points];
-        MergedPoints = Merged(points.GroupBy(point => (point.Lane, point.LeftM, Floor(Log(point.DepthM + 3) / MergedWithinShare))));
-        CoarsePoints = Merged(points.Select(point => point with { Lane = 0, LeftM = 0 }).GroupBy(point => Floor(Log(point.DepthM + 3) / CoarseWithinShare)));
+        MergedPoints = Merged(
+            points.GroupBy(point => (point.Lane, point.LeftM, Floor(Log(point.DepthM + 3) / MergedWithinShare)))
+        );
+        CoarsePoints = Merged(
+            points
+                .Select(point => point with { Lane = 0, LeftM = 0 })
+                .GroupBy(point => Floor(Log(point.DepthM + 3) / CoarseWithinShare))
+        );
         PremiseGains = emissionsOf(first.Section)[0].PremiseGains;
         WholeStrength = CoarsePoints.Aggregate(SpreadStrength, (sum, point) => sum + point.Strength);
         Parts = Opening.Parts;
@@ -78,7 +100,6 @@ internal sealed class Portal
     /// <summary>The same, with neighbours merged.</summary>
     public ApparentSource[] MergedPoints { get; }
 
-
     /// <summary>A handful on the centreline, for a portal that is one sound among many.</summary>
     public ApparentSource[] CoarsePoints { get; }
 
@@ -90,18 +111,26 @@ internal sealed class Portal
     public DayNight SpreadStrength { get; }
 
     /// <summary>A tunnel opens wherever no other piece of tunnel carries it on, so its pieces may be drawn in any order and direction.</summary>
-    public static void AttachTo(IReadOnlyList<Straight> straights, Func<Road, Emission[]> emissionsOf, Func<string?, int> groupOf)
+    public static void AttachTo(
+        IReadOnlyList<Straight> straights,
+        Func<Road, Emission[]> emissionsOf,
+        Func<string?, int> groupOf
+    )
     {
-        static Vec2 Heading((Span Span, bool IsInward) way) => (way.Span.To.Point - way.Span.From.Point).Unit * (way.IsInward ? 1 : -1);
-        static IEnumerable<(Span Span, bool IsInward)> Ways(Straight straight) => straight.Spans.Where(span => span.Section.Structure == Structure.Tunnel).SelectMany(span => new[] { (span, true), (span, false) });
+        static Vec2 Heading((Span Span, bool IsInward) way) =>
+            (way.Span.To.Point - way.Span.From.Point).Unit * (way.IsInward ? 1 : -1);
+        static IEnumerable<(Span Span, bool IsInward)> Ways(Straight straight) =>
+            straight
+                .Spans.Where(span => span.Section.Structure == Structure.Tunnel)
+                .SelectMany(span => new[] { (span, true), (span, false) });
 
         var leaving = straights.SelectMany(Ways).ToLookup(way => (way.IsInward ? way.Span.From : way.Span.To).Point);
-        (Span Span, bool IsInward) Onward((Span Span, bool IsInward) way) 
-{
-var end = way.IsInward ? way.Span.To : way.Span.From;
-var ahead = leaving[end.Point] .Where(next => Heading(next).Dot(Heading(way)) > -0.5);
-return ahead.OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrDefault();
-}
+        (Span Span, bool IsInward) Onward((Span Span, bool IsInward) way)
+        {
+            var end = way.IsInward ? way.Span.To : way.Span.From;
+            var ahead = leaving[end.Point].Where(next => Heading(next).Dot(Heading(way)) > -0.5);
+            return ahead.OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrDefault();
+        }
 
         List<(Span, bool)> Inside((Span Span, bool IsInward) way)
         {
@@ -116,9 +145,22 @@ return ahead.OrderByDescending(next => Heading(next).Dot(Heading(way))).FirstOrD
         }
 
         foreach (var straight in straights)
-            straight.Portals = [.. Ways(straight).Where(way => Onward((way.Span, !way.IsInward)).Span is null).Select(way => new Portal(Inside(way), emissionsOf, groupOf))];
+            straight.Portals =
+            [
+                .. Ways(straight)
+                    .Where(way => Onward((way.Span, !way.IsInward)).Span is null)
+                    .Select(way => new Portal(Inside(way), emissionsOf, groupOf)),
+            ];
     }
 
     private static ApparentSource[] Merged(IEnumerable<IEnumerable<ApparentSource>> groups) =>
-        [.. groups.Select(alike => alike.First() with { DepthM = alike.Average(point => point.DepthM), Strength = alike.Aggregate(default(DayNight), (sum, point) => sum + point.Strength) })];
+        [
+            .. groups.Select(alike =>
+                alike.First() with
+                {
+                    DepthM = alike.Average(point => point.DepthM),
+                    Strength = alike.Aggregate(default(DayNight), (sum, point) => sum + point.Strength),
+                }
+            ),
+        ];
 }

@@ -50,24 +50,28 @@ internal sealed class RoadChains
 
     private Vec2 PointOf(int end) => nodes[nodeOfEnd[end]];
 
-    private double Straightness(int end, int other) => -(PointOf(end ^ 1) - PointOf(end)).Unit.Dot((PointOf(other ^ 1) - PointOf(other)).Unit);
+    private double Straightness(int end, int other) =>
+        -(PointOf(end ^ 1) - PointOf(end)).Unit.Dot((PointOf(other ^ 1) - PointOf(other)).Unit);
 
     private void PairStraightest(int[] ends)
     {
         // Ties are broken by traffic and then by place, never by the order of the features.
-        var pairs = from a in ends
-                    from b in ends
-                    where a < b && Straightness(a, b) > LeastCosine
-                    let far = PointOf(a ^ 1) + PointOf(b ^ 1)
-                    orderby -Round(Straightness(a, b), 9), Abs(links[a / 2].Road.Traffic.VehiclesPerDay - links[b / 2].Road.Traffic.VehiclesPerDay), far.X, far.Y
-                    select (a, b);
+        var pairs =
+            from a in ends
+            from b in ends
+            where a < b && Straightness(a, b) > LeastCosine
+            let far = PointOf(a ^ 1) + PointOf(b ^ 1)
+            orderby -Round(Straightness(a, b), 9), Abs(
+                links[a / 2].Road.Traffic.VehiclesPerDay - links[b / 2].Road.Traffic.VehiclesPerDay
+            ), far.X, far.Y
+            select (a, b);
         foreach (var (a, b) in pairs)
         {
             if (partnerOfEnd[a] < 0 && partnerOfEnd[b] < 0)
-                {
+            {
                 partnerOfEnd[a] = b;
                 partnerOfEnd[b] = a;
-                }
+            }
         }
     }
 
@@ -77,8 +81,12 @@ internal sealed class RoadChains
         var used = new bool[links.Count];
         var allEnds = Enumerable.Range(0, partnerOfEnd.Length);
         // Open chains start at a free end. What remains are rings, each opened at its sharpest turn.
-        var ringStarts = allEnds.Where(end => !used[end / 2]).OrderBy(end => (Round(Straightness(end, partnerOfEnd[end]), 6), PointOf(end).X, PointOf(end).Y));
-        foreach (var start in allEnds.Where(end => partnerOfEnd[end] < 0).Concat(ringStarts).Where(end => !used[end / 2]))
+        var ringStarts = allEnds
+            .Where(end => !used[end / 2])
+            .OrderBy(end => (Round(Straightness(end, partnerOfEnd[end]), 6), PointOf(end).X, PointOf(end).Y));
+        foreach (
+            var start in allEnds.Where(end => partnerOfEnd[end] < 0).Concat(ringStarts).Where(end => !used[end / 2])
+        )
         {
             List<Vec2> points = [PointOf(start)];
             List<Link> path = [];

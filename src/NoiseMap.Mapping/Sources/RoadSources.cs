@@ -25,7 +25,8 @@ internal sealed class Straight(int number, int chain, Span[] spans)
     public Vec2 Middle { get; } = Vec2.Lerp(spans[0].From.Point, spans[^1].To.Point, 0.5);
 
     /// <summary>How many strips stand at full spacing between the middle one and an end.</summary>
-    public int WholeStripsPerHalf { get; } = (int)Ceiling(spans[0].From.Point.DistanceTo(spans[^1].To.Point) / 2 / StripSpacingM) - 1;
+    public int WholeStripsPerHalf { get; } =
+        (int)Ceiling(spans[0].From.Point.DistanceTo(spans[^1].To.Point) / 2 / StripSpacingM) - 1;
 
     public LineSource[] Sources { get; set; } = [];
 
@@ -60,13 +61,21 @@ internal sealed class RoadSources
         {
             var spans = ChainProfile.Of(chain, heights, site.Terrain, datumM);
             var corners = Polyline.Corners(chain.Points, StraightWithinM);
-            foreach (var (first, last) in corners.Zip(corners.Skip(1)).Where(ends => chain.Points[ends.First] != chain.Points[ends.Second]))
+            foreach (
+                var (first, last) in corners
+                    .Zip(corners.Skip(1))
+                    .Where(ends => chain.Points[ends.First] != chain.Points[ends.Second])
+            )
                 straights.Add(new Straight(straights.Count, number, spans[first..last]));
         }
         Straights = straights;
         Decks = new Decks(straights);
         foreach (var straight in straights)
-            straight.Sources = [.. AlikeStretches(straight.Spans).SelectMany(stretch => SourcesOf(stretch, straight.Chain, EmissionsOf))];
+            straight.Sources =
+            [
+                .. AlikeStretches(straight.Spans)
+                    .SelectMany(stretch => SourcesOf(stretch, straight.Chain, EmissionsOf)),
+            ];
         Portal.AttachTo(straights, EmissionsOf, groups.IndexOf);
         Index = new BoxIndex(straights.Select(straight => straight.Bounds), cellM: 200);
     }
@@ -77,47 +86,92 @@ internal sealed class RoadSources
 
     public Decks Decks { get; }
 
-
     /// <summary>The roads' groups by their numbers; null stands for the roads without one.</summary>
     public IReadOnlyList<string?> Groups => groups;
 
     public IEnumerable<LineSource> All => Straights.SelectMany(straight => straight.Sources);
 
     /// <summary>Every link in the open air, with its chain.</summary>
-    public IEnumerable<(Span Span, int Chain)> OpenSpans => Straights.SelectMany(straight => straight.Spans.Where(span => span.Section.Structure != Structure.Tunnel).Select(span => (span, straight.Chain)));
+    public IEnumerable<(Span Span, int Chain)> OpenSpans =>
+        Straights.SelectMany(straight =>
+            straight
+                .Spans.Where(span => span.Section.Structure != Structure.Tunnel)
+                .Select(span => (span, straight.Chain))
+        );
 
     /// <summary>A straight as it would be if its features had other traffic. Its portals stay as they are. Safe to call from many threads.</summary>
     public Straight WithTraffic(Straight straight, Func<Road, DailyTraffic> trafficOf)
     {
-        var spans = Array.ConvertAll(straight.Spans, span => span with { Section = span.Section with { Traffic = trafficOf(span.Road) } });
-        return new Straight(straight.Number, straight.Chain, spans) { Sources = [.. AlikeStretches(spans).SelectMany(stretch => SourcesOf(stretch, straight.Chain, NewEmissions))], Portals = straight.Portals };
+        var spans = Array.ConvertAll(straight.Spans, span =>
+            span with
+            {
+                Section = span.Section with { Traffic = trafficOf(span.Road) },
+            }
+        );
+        return new Straight(straight.Number, straight.Chain, spans)
+        {
+            Sources =
+            [
+                .. AlikeStretches(spans).SelectMany(stretch => SourcesOf(stretch, straight.Chain, NewEmissions)),
+            ],
+            Portals = straight.Portals,
+        };
     }
 
     // Without terrain, elevations count from the middle one of the roads at grade, or else from the lowest of all.
-    public static double LevelGroundM(IReadOnlyList<Road> roads) 
-{
-if (roads.Where(road => road.Structure == Structure.AtGrade).SelectMany(road => road.ElevationsM ?? []).Order().ToList() is { Count: > 0 } atGrade)
-return atGrade[atGrade.Count / 2];
-return roads.SelectMany(road => road.ElevationsM ?? []).DefaultIfEmpty().Min();
-}
+    public static double LevelGroundM(IReadOnlyList<Road> roads)
+    {
+        if (
+            roads
+                .Where(road => road.Structure == Structure.AtGrade)
+                .SelectMany(road => road.ElevationsM ?? [])
+                .Order()
+                .ToList() is
+            { Count: > 0 } atGrade
+        )
+            return atGrade[atGrade.Count / 2];
+        return roads.SelectMany(road => road.ElevationsM ?? []).DefaultIfEmpty().Min();
+    }
 
     private static IEnumerable<Span[]> AlikeStretches(Span[] spans)
     {
         // Stretches also end at fixed marks, so that an edit to one feature changes no source far along the street.
-        double Part(int span) => Round((spans[span].From.ChainageM + spans[span].To.ChainageM - spans[0].From.ChainageM - spans[^1].To.ChainageM) / (2 * MergedOverM));
+        double Part(int span) =>
+            Round(
+                (
+                    spans[span].From.ChainageM
+                    + spans[span].To.ChainageM
+                    - spans[0].From.ChainageM
+                    - spans[^1].To.ChainageM
+                ) / (2 * MergedOverM)
+            );
         for (int from = 0, to; from < spans.Length; from = to)
         {
-            for (to = from + 1; to < spans.Length && spans[to].Section == spans[from].Section && Part(to) == Part(from) && Abs(spans[to].From.ElevationM - spans[to - 1].To.ElevationM) < 0.01;)
+            for (
+                to = from + 1;
+                to < spans.Length
+                    && spans[to].Section == spans[from].Section
+                    && Part(to) == Part(from)
+                    && Abs(spans[to].From.ElevationM - spans[to - 1].To.ElevationM) < 0.01;
+
+            )
                 to++;
             if (spans[from].Section.Structure != Structure.Tunnel)
                 yield return spans[from..to];
         }
     }
 
-    private Emission[] EmissionsOf(Road section) => emissions.TryGetValue(section, out var known) ? known : emissions[section] = NewEmissions(section);
+    private Emission[] EmissionsOf(Road section) =>
+        emissions.TryGetValue(section, out var known) ? known : emissions[section] = NewEmissions(section);
 
     private Emission[] NewEmissions(Road section) =>
-        [.. Emission.OfVehicles(section, options).Select((emission, i) => WithPremises(section, emission, road => Emission.OfVehicles(road, options)[i]))];
+        [
+            .. Emission
+                .OfVehicles(section, options)
+                .Select(
+                    (emission, i) => WithPremises(section, emission, road => Emission.OfVehicles(road, options)[i])
+                ),
+        ];
 
     private Emission WithPremises(Road section, Emission emission, Func<Road, Emission> emissionOf)
     {
@@ -128,9 +182,23 @@ return roads.SelectMany(road => road.ElevationsM ?? []).DefaultIfEmpty().Min();
     private IEnumerable<LineSource> SourcesOf(Span[] stretch, int chain, Func<Road, Emission[]> emissionsOf)
     {
         var section = stretch[0].Section;
-        Station[] stations = [.. stretch.Select(span => span.To).Prepend(stretch[0].From).Select(station => station with { ChainageM = station.ChainageM - stretch[0].From.ChainageM })];
+        Station[] stations =
+        [
+            .. stretch
+                .Select(span => span.To)
+                .Prepend(stretch[0].From)
+                .Select(station => station with { ChainageM = station.ChainageM - stretch[0].From.ChainageM }),
+        ];
         LineSource Source(Component component, Emission emission, Station[] along) =>
-            new(component, along, Array.ConvertAll(stretch, span => span.Road), section, emission, groups.IndexOf(section.Group), chain);
+            new(
+                component,
+                along,
+                Array.ConvertAll(stretch, span => span.Road),
+                section,
+                emission,
+                groups.IndexOf(section.Group),
+                chain
+            );
 
         var isUnderDeck = Decks.MayCover(stations, section.EdgeM, chain);
         foreach (var emission in emissionsOf(section))
@@ -142,11 +210,20 @@ return roads.SelectMany(road => road.ElevationsM ?? []).DefaultIfEmpty().Min();
                 yield return Source(Component.CutWallReflection, emission, stations);
         }
         if (section.Structure == Structure.Viaduct)
-{
-var rumble = Emission.OfStructure(section, options.Edition);
-var girders = Array.ConvertAll(stations, station => station with { ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM) });
-if (rumble.Merged.Strength != default)
-yield return Source(Component.StructureBorne, WithPremises(section, rumble, road => Emission.OfStructure(road, options.Edition)), girders);
-}
+        {
+            var rumble = Emission.OfStructure(section, options.Edition);
+            var girders = Array.ConvertAll(stations, station =>
+                station with
+                {
+                    ElevationM = Max(station.ElevationM - section.GirderM, station.GroundM),
+                }
+            );
+            if (rumble.Merged.Strength != default)
+                yield return Source(
+                    Component.StructureBorne,
+                    WithPremises(section, rumble, road => Emission.OfStructure(road, options.Edition)),
+                    girders
+                );
+        }
     }
 }

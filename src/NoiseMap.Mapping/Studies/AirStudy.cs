@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class AirStudy
 {
     /// <exception cref="InputException">An input or a setting cannot be used.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        AirJob.Run(new Job(AirJob.Kind, settings, progress, cancellation));
+    public static StudyResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => AirJob.Run(new Job(AirJob.Kind, settings, progress, cancellation));
 }

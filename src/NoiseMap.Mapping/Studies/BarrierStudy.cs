@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class BarrierStudy
 {
     /// <exception cref="InputException">A file or a setting cannot be used, or there is no line or nothing to protect.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        BarrierJob.Run(new Job(BarrierJob.Kind, settings, progress, cancellation));
+    public static StudyResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => BarrierJob.Run(new Job(BarrierJob.Kind, settings, progress, cancellation));
 }

@@ -1,6 +1,10 @@
 namespace NoiseMap.Mapping.Studies;
 
-public enum CapacityMethod { Model, Regression }
+public enum CapacityMethod
+{
+    Model,
+    Regression,
+}
 
 /// <summary>What the capacity job can be told, besides the site.</summary>
 public sealed record CapacitySettings

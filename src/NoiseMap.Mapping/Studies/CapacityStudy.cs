@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class CapacityStudy
 {
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        CapacityJob.Run(new Job(CapacityJob.Kind, settings, progress, cancellation));
+    public static StudyResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => CapacityJob.Run(new Job(CapacityJob.Kind, settings, progress, cancellation));
 }

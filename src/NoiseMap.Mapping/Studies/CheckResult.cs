@@ -5,7 +5,8 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>How the inputs were understood, in words and as JSON.</summary>
 public sealed class CheckResult : StudyResult
 {
-    internal CheckResult(StudyResult delivered) : base(delivered) { }
+    internal CheckResult(StudyResult delivered)
+        : base(delivered) { }
 
     /// <summary>Whether any value would stop a run.</summary>
     public bool HasInvalidValues => Notices.Any(notice => notice.Code == ColumnBinder.InvalidValueCode);

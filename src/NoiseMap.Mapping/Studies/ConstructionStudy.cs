@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class ConstructionStudy
 {
     /// <exception cref="InputException">An input or a setting cannot be used.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        ConstructionJob.Run(new Job(ConstructionJob.Kind, settings, progress, cancellation));
+    public static StudyResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => ConstructionJob.Run(new Job(ConstructionJob.Kind, settings, progress, cancellation));
 }

@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class DustStudy
 {
     /// <exception cref="InputException">An input or a setting cannot be used.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        DustJob.Run(new Job(DustJob.Kind, settings, progress, cancellation));
+    public static StudyResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => DustJob.Run(new Job(DustJob.Kind, settings, progress, cancellation));
 }

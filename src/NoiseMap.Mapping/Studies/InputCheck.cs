@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class InputCheck
 {
     /// <exception cref="InputException">A file cannot be read or placed. Bad values are listed instead.</exception>
-    public static CheckResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        CheckJob.Run(new Job(CheckJob.Kind, settings, progress, cancellation));
+    public static CheckResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => CheckJob.Run(new Job(CheckJob.Kind, settings, progress, cancellation));
 }

@@ -12,6 +12,9 @@ public static class NoiseStudy
     /// Progress is reported from any thread.
     /// </summary>
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
-    public static RunResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        RunJob.Run(new Job(RunJob.Kind, settings, progress, cancellation));
+    public static RunResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => RunJob.Run(new Job(RunJob.Kind, settings, progress, cancellation));
 }

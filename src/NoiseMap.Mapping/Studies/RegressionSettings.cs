@@ -1,7 +1,12 @@
 namespace NoiseMap.Mapping.Studies;
 
 /// <summary>The periods of the standard that applied before 1999.</summary>
-public enum TimeOfDay { Day, MorningEvening, Night }
+public enum TimeOfDay
+{
+    Day,
+    MorningEvening,
+    Night,
+}
 
 /// <summary>What the published regression can be told. Null is the default that docs/capacity-regression.md gives.</summary>
 public sealed record RegressionSettings

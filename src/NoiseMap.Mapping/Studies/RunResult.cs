@@ -7,7 +7,8 @@ public readonly record struct LevelRange(double LowestDb, double HighestDb);
 /// <summary>What a run of road noise found. run.json holds the same.</summary>
 public sealed class RunResult : StudyResult
 {
-    internal RunResult(StudyResult delivered, Site site) : base(delivered)
+    internal RunResult(StudyResult delivered, Site site)
+        : base(delivered)
     {
         Crs = site.Frame.Code;
         IsEstimate = site.IsEstimate;

@@ -8,6 +8,9 @@ namespace NoiseMap.Mapping.Studies;
 public static class SectionStudy
 {
     /// <exception cref="InputException">A file or a setting cannot be used, or no road is in reach of the line.</exception>
-    public static StudyResult Run(StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        SectionJob.Run(new Job(SectionJob.Kind, settings, progress, cancellation));
+    public static StudyResult Run(
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => SectionJob.Run(new Job(SectionJob.Kind, settings, progress, cancellation));
 }

@@ -8,6 +8,10 @@ public static class ShardMerge
 {
     /// <summary>Of the settings only the output folder, the outputs, the language and the threads count. The rest are the shards'.</summary>
     /// <exception cref="InputException">A shard is missing, doubled, damaged or of another run, or an input has changed.</exception>
-    public static RunResult Run(IReadOnlyList<string> shardFolders, StudySettings settings, IProgress<StudyProgress>? progress = null, CancellationToken cancellation = default) =>
-        MergeJob.Run(shardFolders, settings, progress, cancellation);
+    public static RunResult Run(
+        IReadOnlyList<string> shardFolders,
+        StudySettings settings,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => MergeJob.Run(shardFolders, settings, progress, cancellation);
 }

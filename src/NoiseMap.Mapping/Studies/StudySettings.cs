@@ -33,7 +33,11 @@ public sealed record StudySettings
     public double? GridM { get; init; }
 
     /// <summary>Unless set, 1.2 m, and 1.5 m for air quality.</summary>
-    public IReadOnlyList<double> HeightsM { get => StatedHeightsM ?? [Input.Layers.ReceiverLayer.UsualHeightM]; init => StatedHeightsM = value; }
+    public IReadOnlyList<double> HeightsM
+    {
+        get => StatedHeightsM ?? [Input.Layers.ReceiverLayer.UsualHeightM];
+        init => StatedHeightsM = value;
+    }
 
     /// <summary>MINX,MINY,MAXX,MAXY, or the path of a file of polygons.</summary>
     public string? Area { get; init; }
@@ -60,7 +64,11 @@ public sealed record StudySettings
     public string Edition { get; init; } = "2013";
 
     /// <summary>Unless set, 500 m, and no limit for dust.</summary>
-    public double MaxDistanceM { get => StatedMaxDistanceM ?? 500; init => StatedMaxDistanceM = value; }
+    public double MaxDistanceM
+    {
+        get => StatedMaxDistanceM ?? 500;
+        init => StatedMaxDistanceM = value;
+    }
 
     public bool NoAirAbsorption { get; init; }
 

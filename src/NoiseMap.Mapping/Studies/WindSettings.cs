@@ -14,11 +14,23 @@ public sealed record WindSettings
     /// <summary>Of the power law. Null is 1/5, as for suburbs.</summary>
     public double? Exponent { get; init; }
 
-    public int WorkFromHour { get => Working.FromHour; init => Working = Working with { FromHour = value }; }
+    public int WorkFromHour
+    {
+        get => Working.FromHour;
+        init => Working = Working with { FromHour = value };
+    }
 
-    public int WorkToHour { get => Working.ToHour; init => Working = Working with { ToHour = value }; }
+    public int WorkToHour
+    {
+        get => Working.ToHour;
+        init => Working = Working with { ToHour = value };
+    }
 
-    public double WorkDaysPerMonth { get => Working.DaysPerMonth; init => Working = Working with { DaysPerMonth = value }; }
+    public double WorkDaysPerMonth
+    {
+        get => Working.DaysPerMonth;
+        init => Working = Working with { DaysPerMonth = value };
+    }
 
     internal WorkingTime Working { get; init; } = new();
 }

@@ -8,13 +8,20 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Tiling;
 
 /// <summary>One building's facade points with their energies: for each point, day and night by group, and then in total under each premise.</summary>
-internal readonly record struct SolvedFacade(int Number, Building Building, FacadePoint[] Points, ReadOnlyMemory<float> Values, int Groups, int Premises)
+internal readonly record struct SolvedFacade(
+    int Number,
+    Building Building,
+    FacadePoint[] Points,
+    ReadOnlyMemory<float> Values,
+    int Groups,
+    int Premises
+)
 {
-    public DayNight At(int point, int slot) 
-{
-var at = 2 * (point * (Groups + Premises) + slot);
-return new(Values.Span[at], Values.Span[at + 1]);
-}
+    public DayNight At(int point, int slot)
+    {
+        var at = 2 * (point * (Groups + Premises) + slot);
+        return new(Values.Span[at], Values.Span[at + 1]);
+    }
 }
 
 /// <summary>
@@ -28,7 +35,10 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
     private readonly List<Entry> entries = [];
 
     /// <summary>Tile by tile, so that neighbours follow each other.</summary>
-    public IEnumerable<SolvedFacade> All => entries.Where(entry => entry.Read is not null).SelectMany(entry => new Work(this, entry).Facades(entry.Read!().Span));
+    public IEnumerable<SolvedFacade> All =>
+        entries
+            .Where(entry => entry.Read is not null)
+            .SelectMany(entry => new Work(this, entry).Facades(entry.Read!().Span));
 
     private IReadOnlyList<Building> Buildings => buildings;
     private NoiseScene Scene => scene;
@@ -36,13 +46,29 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
 
     public List<Tile> Tiles()
     {
-        entries.AddRange(Enumerable.Range(0, buildings.Count).GroupBy(i => Square.At(buildings[i].Footprint[0].Bounds.Centre))
-            .OrderBy(square => (-square.Key.Y / 8, square.Key.X, square.Key.Y)).Select(square => new Entry(square.Key, [.. square])));
-        return entries.ConvertAll(entry => new Tile(entry.Square.Bounds.Centre, entry.Members.Sum(i => Facades.LikelyPoints(buildings[i])), () => new Work(this, entry)));
+        entries.AddRange(
+            Enumerable
+                .Range(0, buildings.Count)
+                .GroupBy(i => Square.At(buildings[i].Footprint[0].Bounds.Centre))
+                .OrderBy(square => (-square.Key.Y / 8, square.Key.X, square.Key.Y))
+                .Select(square => new Entry(square.Key, [.. square]))
+        );
+        return entries.ConvertAll(entry => new Tile(
+            entry.Square.Bounds.Centre,
+            entry.Members.Sum(i => Facades.LikelyPoints(buildings[i])),
+            () => new Work(this, entry)
+        ));
     }
 
     /// <summary>Fills in the values of a <see cref="SolvedFacade"/>. The solver's tile must hold the points, with the margin of their clusters.</summary>
-    public static void SolveFacade(NoiseScene scene, PointSolver solver, Building building, FacadePoint[] facade, Span<float> values, CancellationToken cancellation)
+    public static void SolveFacade(
+        NoiseScene scene,
+        PointSolver solver,
+        Building building,
+        FacadePoint[] facade,
+        Span<float> values,
+        CancellationToken cancellation
+    )
     {
         var heightsM = Facades.HeightsOf(building);
         for (int first = 0, last; first < facade.Length; first = last)
@@ -50,19 +76,33 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
             cancellation.ThrowIfCancellationRequested();
             var around = Box.Empty;
             for (last = first; last < facade.Length; last++)
-{
-var wider = around.With(facade[last].Position);
-if (wider.RadiusM > SharingRadiusM)
-break;
-around = wider;
-}
+            {
+                var wider = around.With(facade[last].Position);
+                if (wider.RadiusM > SharingRadiusM)
+                    break;
+                around = wider;
+            }
             solver.BeginCluster(around.Centre, around.RadiusM, heightsM);
-            SolvePlaces(scene, solver, facade.AsSpan(first..last), heightsM, building, values[(2 * first * (scene.Groups.Count + scene.Premises))..]);
+            SolvePlaces(
+                scene,
+                solver,
+                facade.AsSpan(first..last),
+                heightsM,
+                building,
+                values[(2 * first * (scene.Groups.Count + scene.Premises))..]
+            );
         }
     }
 
     // The storeys of a place share their paths, except among real footprints, where each storey sees past other corners.
-    private static void SolvePlaces(NoiseScene scene, PointSolver solver, ReadOnlySpan<FacadePoint> facade, double[] heightsM, Building building, Span<float> values)
+    private static void SolvePlaces(
+        NoiseScene scene,
+        PointSolver solver,
+        ReadOnlySpan<FacadePoint> facade,
+        double[] heightsM,
+        Building building,
+        Span<float> values
+    )
     {
         var together = scene.Obstacles.Buildings is null;
         Energies? energies = null;
@@ -76,7 +116,8 @@ around = wider;
             var storey = together ? facade[i].Storey - 1 : 0;
             for (var slot = 0; slot < groups + premises; slot++)
             {
-                var energy = slot < groups ? energies!.ByGroup(storey)[slot] : energies!.TotalUnder(slot - groups, storey);
+                var energy =
+                    slot < groups ? energies!.ByGroup(storey)[slot] : energies!.TotalUnder(slot - groups, storey);
                 values[at++] = (float)energy.Day;
                 values[at++] = (float)energy.Night;
             }
@@ -126,7 +167,8 @@ around = wider;
                 figures.Clear();
                 foreach (var point in facade)
                     figures.AddRange(point.Position.X, point.Position.Y, point.HeightM);
-                key.Add<double>(CollectionsMarshal.AsSpan(figures)).Add<double>(Receivers.Facades.HeightsOf(owner.Buildings[member]));
+                key.Add<double>(CollectionsMarshal.AsSpan(figures))
+                    .Add<double>(Receivers.Facades.HeightsOf(owner.Buildings[member]));
             }
         }
 
@@ -136,7 +178,14 @@ around = wider;
             var done = 0;
             foreach (var (facade, member) in points.Zip(entry.Members))
             {
-                SolveFacade(owner.Scene, solver, owner.Buildings[member], facade, MemoryMarshal.Cast<byte, float>(bytes.AsSpan())[(done * PerPoint)..], cancellation);
+                SolveFacade(
+                    owner.Scene,
+                    solver,
+                    owner.Buildings[member],
+                    facade,
+                    MemoryMarshal.Cast<byte, float>(bytes.AsSpan())[(done * PerPoint)..],
+                    cancellation
+                );
                 done += facade.Length;
             }
             return bytes;
@@ -155,7 +204,16 @@ around = wider;
             List<SolvedFacade> facades = new(points.Length);
             foreach (var (facade, member) in points.Zip(entry.Members))
             {
-                facades.Add(new SolvedFacade(member, owner.Buildings[member], facade, values.AsMemory(done, facade.Length * PerPoint), groups, premises));
+                facades.Add(
+                    new SolvedFacade(
+                        member,
+                        owner.Buildings[member],
+                        facade,
+                        values.AsMemory(done, facade.Length * PerPoint),
+                        groups,
+                        premises
+                    )
+                );
                 done += facade.Length * PerPoint;
             }
             return facades;

@@ -8,7 +8,8 @@ internal sealed class Fingerprint
 {
     private readonly XxHash128 hash = new();
 
-    public Fingerprint Add<T>(params ReadOnlySpan<T> values) where T : unmanaged
+    public Fingerprint Add<T>(params ReadOnlySpan<T> values)
+        where T : unmanaged
     {
         var count = values.Length;
         hash.Append(MemoryMarshal.AsBytes(new ReadOnlySpan<int>(in count)));

@@ -22,7 +22,10 @@ internal sealed class LevelSpread
         var count = 0;
         foreach (var (day, night) in energies)
         {
-            least = new DayNight(day > 0 ? Min(least.Day, day) : least.Day, night > 0 ? Min(least.Night, night) : least.Night);
+            least = new DayNight(
+                day > 0 ? Min(least.Day, day) : least.Day,
+                night > 0 ? Min(least.Night, night) : least.Night
+            );
             most = new DayNight(Max(most.Day, day), Max(most.Night, night));
             count += (day + night > 0 ? 1 : 0);
         }
@@ -54,9 +57,9 @@ internal sealed class LevelSpread
     private void Widen(Period period, double levelDb)
     {
         if (double.IsFinite(levelDb))
-            {
+        {
             lowestDb[(int)period] = Min(lowestDb[(int)period], levelDb);
             highestDb[(int)period] = Max(highestDb[(int)period], levelDb);
-            }
+        }
     }
 }

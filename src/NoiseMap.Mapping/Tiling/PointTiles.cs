@@ -6,7 +6,11 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Tiling;
 
 /// <summary>A list of receivers as tiles.</summary>
-internal sealed class PointTiles(IReadOnlyList<(Vec2 Position, double HeightM)> points, int groups, double sideM = Square.SideM)
+internal sealed class PointTiles(
+    IReadOnlyList<(Vec2 Position, double HeightM)> points,
+    int groups,
+    double sideM = Square.SideM
+)
 {
     private const int MostInTile = 1024;
 
@@ -17,11 +21,25 @@ internal sealed class PointTiles(IReadOnlyList<(Vec2 Position, double HeightM)> 
     {
         Dictionary<Square, List<int>> bySquare = [];
         for (var i = 0; i < points.Count; i++)
-            (CollectionsMarshal.GetValueRefOrAddDefault(bySquare, Square.At(points[i].Position, sideM), out _) ??= []).Add(i);
-        return [.. bySquare.Values.SelectMany(square => square.Chunk(MostInTile)).Select(members => new Tile(points[members[0]].Position, members.Length, () => new Work(points, members, groups, Energies)))];
+            (
+                CollectionsMarshal.GetValueRefOrAddDefault(bySquare, Square.At(points[i].Position, sideM), out _) ??= []
+            ).Add(i);
+        return
+        [
+            .. bySquare
+                .Values.SelectMany(square => square.Chunk(MostInTile))
+                .Select(members => new Tile(points[members[0]].Position, members.Length, () =>
+                    new Work(points, members, groups, Energies)
+                )),
+        ];
     }
 
-    private sealed class Work(IReadOnlyList<(Vec2 Position, double HeightM)> points, int[] members, int groups, DayNight[]?[] energies) : ITileWork
+    private sealed class Work(
+        IReadOnlyList<(Vec2 Position, double HeightM)> points,
+        int[] members,
+        int groups,
+        DayNight[]?[] energies
+    ) : ITileWork
     {
         public Box Bounds => Box.Around(Array.ConvertAll(members, i => points[i].Position));
 
@@ -38,7 +56,10 @@ internal sealed class PointTiles(IReadOnlyList<(Vec2 Position, double HeightM)> 
             for (var i = 0; i < members.Length; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                solver.Solve(points[members[i]].Position, [points[members[i]].HeightM]).ByGroup(0).CopyTo(levels.AsSpan(i * groups));
+                solver
+                    .Solve(points[members[i]].Position, [points[members[i]].HeightM])
+                    .ByGroup(0)
+                    .CopyTo(levels.AsSpan(i * groups));
             }
             return MemoryMarshal.AsBytes(levels.AsSpan()).ToArray();
         }

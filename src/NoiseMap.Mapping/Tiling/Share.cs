@@ -27,16 +27,24 @@ internal sealed class Share
             var cut = below < squares.Count ? Rank(squares[below], byX) : (int.MaxValue, 0);
             var isBelow = index < lower;
             sides.Add((byX, cut, isBelow));
-            (squares, index, count) = isBelow ? (squares[..below], index, lower) : (squares[below..], index - lower, count - lower);
-            var (fromM, toM) = isBelow ? (double.NegativeInfinity, (cut.Item1 + 1.0) * Square.SideM) : (cut.Item1 * Square.SideM, double.PositiveInfinity);
-            Bounds = Bounds.Within(byX ? Bounds with { MinX = fromM, MaxX = toM } : Bounds with { MinY = fromM, MaxY = toM });
+            (squares, index, count) = isBelow
+                ? (squares[..below], index, lower)
+                : (squares[below..], index - lower, count - lower);
+            var (fromM, toM) = isBelow
+                ? (double.NegativeInfinity, (cut.Item1 + 1.0) * Square.SideM)
+                : (cut.Item1 * Square.SideM, double.PositiveInfinity);
+            Bounds = Bounds.Within(
+                byX ? Bounds with { MinX = fromM, MaxX = toM } : Bounds with { MinY = fromM, MaxY = toM }
+            );
         }
     }
 
     /// <summary>Holds all its squares. It is endless on the outside.</summary>
-    public Box Bounds { get; } = new(double.NegativeInfinity, double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
+    public Box Bounds { get; } =
+        new(double.NegativeInfinity, double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
 
-    public bool Owns(Vec2 point) => sides.TrueForAll(side => Rank(Square.At(point), side.ByX).CompareTo(side.Cut) < 0 == side.IsBelow);
+    public bool Owns(Vec2 point) =>
+        sides.TrueForAll(side => Rank(Square.At(point), side.ByX).CompareTo(side.Cut) < 0 == side.IsBelow);
 
     private static (int, int) Rank(Square square, bool byX) => byX ? (square.X, square.Y) : (square.Y, square.X);
 }

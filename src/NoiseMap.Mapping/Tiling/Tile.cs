@@ -10,7 +10,8 @@ internal readonly record struct Square(int X, int Y)
 
     public Box Bounds => new(X * SideM, Y * SideM, (X + 1) * SideM, (Y + 1) * SideM);
 
-    public static Square At(Vec2 point, double sideM = SideM) => new((int)Floor(point.X / sideM), (int)Floor(point.Y / sideM));
+    public static Square At(Vec2 point, double sideM = SideM) =>
+        new((int)Floor(point.X / sideM), (int)Floor(point.Y / sideM));
 }
 
 /// <summary>The unit of work: neighbouring receivers, which are laid out only when it is opened. Their number may be an estimate.</summary>

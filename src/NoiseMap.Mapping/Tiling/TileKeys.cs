@@ -26,8 +26,18 @@ internal sealed class TileKeys
     {
         var key = new Fingerprint();
         var options = scene.Options;
-        key.AddText(solver).AddText(options.Edition.Constants.Text).Add(options.ReachM, options.Residual.Day, options.Residual.Night, (int)options.BuildingModel)
-            .Add(options.Emission.Directivity, options.Emission.MotorcycleAllowance, options.Emission.WithPremises, options.Reflections, options.AirAbsorption, options.Precise, scene.Screens is null);
+        key.AddText(solver)
+            .AddText(options.Edition.Constants.Text)
+            .Add(options.ReachM, options.Residual.Day, options.Residual.Night, (int)options.BuildingModel)
+            .Add(
+                options.Emission.Directivity,
+                options.Emission.MotorcycleAllowance,
+                options.Emission.WithPremises,
+                options.Reflections,
+                options.AirAbsorption,
+                options.Precise,
+                scene.Screens is null
+            );
         // The options above are those of format 1, whose keys must stay as they are. Newer ones are in the stamp.
         if (options.Stamp.Length > 0)
             key.AddText(options.Stamp);
@@ -39,8 +49,19 @@ internal sealed class TileKeys
         seed = key.Take();
         partsOfStraight = new (Box, UInt128)[]?[scene.Sources.Straights.Count];
 
-        walls = Array.ConvertAll(scene.Obstacles.Walls.All, wall => key.Add(wall.From, wall.To)
-            .Add((int?)wall.Kind ?? -1, wall.IsGround ? 1 : 0, wall.BankM.From, wall.BankM.To, wall.OpenShare, wall.Reflectivity, wall.DepthM).Take());
+        walls = Array.ConvertAll(scene.Obstacles.Walls.All, wall =>
+            key.Add(wall.From, wall.To)
+                .Add(
+                    (int?)wall.Kind ?? -1,
+                    wall.IsGround ? 1 : 0,
+                    wall.BankM.From,
+                    wall.BankM.To,
+                    wall.OpenShare,
+                    wall.Reflectivity,
+                    wall.DepthM
+                )
+                .Take()
+        );
         ground = [.. scene.Obstacles.Ground.Areas.Select(area => Outline(key.Add(area.Type), area.Area))];
         foreach (var (outline, building) in scene.Screens?.Blocks ?? [])
         {
@@ -55,7 +76,8 @@ internal sealed class TileKeys
     }
 
     /// <summary>The strips of a straight in reach are surveyed to their full depth, so rows feel buildings twice as far off.</summary>
-    public static double BuildingsMatterWithinM(SolverOptions options) => (options.BuildingModel == BuildingModel.Rows ? 2 : 1) * options.ReachM + 2 * BesideM;
+    public static double BuildingsMatterWithinM(SolverOptions options) =>
+        (options.BuildingModel == BuildingModel.Rows ? 2 : 1) * options.ReachM + 2 * BesideM;
 
     /// <summary>May be called from several threads.</summary>
     public UInt128 Of(ITileWork tile)
@@ -76,7 +98,9 @@ internal sealed class TileKeys
         }
         foreach (var wall in scene.Obstacles.Walls.Index.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM)))
             key.Add(walls[wall] + (uint)Label(scene.Obstacles.Walls.All[wall].Deck));
-        foreach (var area in scene.Obstacles.Ground.AreaIndex.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM)))
+        foreach (
+            var area in scene.Obstacles.Ground.AreaIndex.Find(reach.Grow(Solver.Vectors.BundleCutter.BeyondReachM))
+        )
             key.Add(ground[area]);
         var (first, last) = SquaresOf(tile.Bounds.Grow(BuildingsMatterWithinM(scene.Options)));
         var near = UInt128.Zero;
@@ -88,7 +112,8 @@ internal sealed class TileKeys
         return key.Add(near).Take();
     }
 
-    private static (Square First, Square Last) SquaresOf(Box box) => (Square.At(new(box.MinX, box.MinY)), Square.At(new(box.MaxX, box.MaxY)));
+    private static (Square First, Square Last) SquaresOf(Box box) =>
+        (Square.At(new(box.MinX, box.MinY)), Square.At(new(box.MaxX, box.MaxY)));
 
     private static UInt128 Outline(Fingerprint key, Region region)
     {
@@ -98,31 +123,71 @@ internal sealed class TileKeys
     }
 
     private static Fingerprint Shape(Fingerprint key, Road section) =>
-        key.Add((int)section.Structure, section.WidthM, section.VergeM, section.Slope, section.LeftWallM, section.RightWallM, section.CutWallAbsorption, section.GirderM, section.UndersideAbsorption);
+        key.Add(
+            (int)section.Structure,
+            section.WidthM,
+            section.VergeM,
+            section.Slope,
+            section.LeftWallM,
+            section.RightWallM,
+            section.CutWallAbsorption,
+            section.GirderM,
+            section.UndersideAbsorption
+        );
 
     private static UInt128 KeyOf(Fingerprint key, LineSource source)
     {
         foreach (var lane in source.Emission.Lanes)
             key.Add(lane.OffsetM, lane.Strength.Day, lane.Strength.Night);
-        return Shape(key, source.Section).Add((int)source.Component, source.Group, source.Emission.SpectrumFactor, (int?)source.Emission.Directed ?? -1)
-            .Add<DayNight>(source.Emission.PremiseGains).Add<Station>(source.Stations).Take();
+        return Shape(key, source.Section)
+            .Add(
+                (int)source.Component,
+                source.Group,
+                source.Emission.SpectrumFactor,
+                (int?)source.Emission.Directed ?? -1
+            )
+            .Add<DayNight>(source.Emission.PremiseGains)
+            .Add<Station>(source.Stations)
+            .Take();
     }
 
     /// <summary>Each part with the box in which it is felt, so that an edit to one end of a long street spares the other.</summary>
     private static (Box, UInt128)[] PartsOf(Straight straight)
     {
         var key = new Fingerprint();
-        List<(Box, UInt128)> parts = [(straight.Bounds, key.Add(straight.Start, straight.End).Add(straight.SpreadM).Take())];
+        List<(Box, UInt128)> parts =
+        [
+            (straight.Bounds, key.Add(straight.Start, straight.End).Add(straight.SpreadM).Take()),
+        ];
         foreach (var source in straight.Sources)
             parts.Add((Box.Around(source.Start, source.End).Grow(2 * straight.SpreadM), KeyOf(key, source)));
-        foreach (var (start, end, _, section) in straight.Spans.Where(span => span.Section.Structure is not (Structure.AtGrade or Structure.Tunnel)))
+        foreach (
+            var (start, end, _, section) in straight.Spans.Where(span =>
+                span.Section.Structure is not (Structure.AtGrade or Structure.Tunnel)
+            )
+        )
         {
             var besideM = BesideM + section.EdgeM + section.Slope * Max(Abs(start.HeightM), Abs(end.HeightM));
-            parts.Add((Box.Around(start.Point, end.Point).Grow(besideM), Shape(key, section).Add(start with { ChainageM = 0 }, end with { ChainageM = 0 }).Take()));
+            parts.Add(
+                (
+                    Box.Around(start.Point, end.Point).Grow(besideM),
+                    Shape(key, section).Add(start with { ChainageM = 0 }, end with { ChainageM = 0 }).Take()
+                )
+            );
         }
         foreach (var portal in straight.Portals)
         {
-            key.Add(portal.Mouth).Add(portal.Outward).Add(portal.Group, (int)portal.Opening.Shape, portal.Opening.HalfWidthM, portal.Opening.HeightM, portal.SpectrumFactor).Add(portal.SpreadStrength).Add<DayNight>(portal.PremiseGains);
+            key.Add(portal.Mouth)
+                .Add(portal.Outward)
+                .Add(
+                    portal.Group,
+                    (int)portal.Opening.Shape,
+                    portal.Opening.HalfWidthM,
+                    portal.Opening.HeightM,
+                    portal.SpectrumFactor
+                )
+                .Add(portal.SpreadStrength)
+                .Add<DayNight>(portal.PremiseGains);
             foreach (var point in portal.Points)
                 key.Add(point.Lane, point.LeftM, point.DepthM, point.Strength.Day, point.Strength.Night);
             parts.Add((Box.Around(portal.Mouth.Plan), key.Take()));

@@ -18,11 +18,11 @@ internal sealed class TilePack : IDisposable
     private readonly Lock appending = new();
     private long length = Signature.Length;
 
-    private TilePack(string path, SafeFileHandle file) 
-{
-Path = path;
-this.file = file;
-}
+    private TilePack(string path, SafeFileHandle file)
+    {
+        Path = path;
+        this.file = file;
+    }
 
     public string Path { get; }
     public int Count => places.Count;
@@ -31,7 +31,10 @@ this.file = file;
 
     public static TilePack Create(string path)
     {
-        var pack = new TilePack(path, File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete));
+        var pack = new TilePack(
+            path,
+            File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete)
+        );
         RandomAccess.Write(pack.file, Signature, 0);
         return pack;
     }
@@ -47,7 +50,11 @@ this.file = file;
             pack.Dispose();
             return null;
         }
-        for (var end = RandomAccess.GetLength(pack.file); RandomAccess.Read(pack.file, header, pack.length) == HeaderBytes;)
+        for (
+            var end = RandomAccess.GetLength(pack.file);
+            RandomAccess.Read(pack.file, header, pack.length) == HeaderBytes;
+
+        )
         {
             var bytes = BinaryPrimitives.ReadInt32LittleEndian(header[KeyBytes..]);
             if (bytes < 0 || pack.length + HeaderBytes + bytes > end)
@@ -67,8 +74,10 @@ this.file = file;
         if (!places.TryGetValue(key, out var place))
             return null;
         var record = new byte[HeaderBytes + place.Length];
-        var isWhole = RandomAccess.Read(file, record, place.Offset) == record.Length
-            && BinaryPrimitives.ReadUInt64LittleEndian(record.AsSpan(KeyBytes + sizeof(int))) == Checksum(key, record.AsSpan(HeaderBytes));
+        var isWhole =
+            RandomAccess.Read(file, record, place.Offset) == record.Length
+            && BinaryPrimitives.ReadUInt64LittleEndian(record.AsSpan(KeyBytes + sizeof(int)))
+                == Checksum(key, record.AsSpan(HeaderBytes));
         return isWhole ? record.AsMemory(HeaderBytes) : default(ReadOnlyMemory<byte>?);
     }
 
@@ -88,5 +97,6 @@ this.file = file;
 
     public void Dispose() => file.Dispose();
 
-    private static ulong Checksum(UInt128 key, ReadOnlySpan<byte> tile) => XxHash3.HashToUInt64(tile, (long)(ulong)(key ^ key >> 64));
+    private static ulong Checksum(UInt128 key, ReadOnlySpan<byte> tile) =>
+        XxHash3.HashToUInt64(tile, (long)(ulong)(key ^ key >> 64));
 }

@@ -6,7 +6,8 @@ namespace NoiseMap.Mapping.Tiling;
 
 internal readonly record struct TileCounts(long Computed, long Reused)
 {
-    public static TileCounts operator +(TileCounts a, TileCounts b) => new(a.Computed + b.Computed, a.Reused + b.Reused);
+    public static TileCounts operator +(TileCounts a, TileCounts b) =>
+        new(a.Computed + b.Computed, a.Reused + b.Reused);
 }
 
 /// <summary>Solves tiles on all threads, in an order that lets the building rows of finished districts be dropped.</summary>
@@ -19,7 +20,13 @@ internal static class TileRunner
     private const int CaveatBytes = 4;
 
     /// <summary>Each point's energy by group.</summary>
-    public static DayNight[]?[] Solve(NoiseScene scene, IReadOnlyList<(Vec2, double)> points, Workers workers, Action<long, long>? report = null, double tileM = Square.SideM)
+    public static DayNight[]?[] Solve(
+        NoiseScene scene,
+        IReadOnlyList<(Vec2, double)> points,
+        Workers workers,
+        Action<long, long>? report = null,
+        double tileM = Square.SideM
+    )
     {
         var tiles = new PointTiles(points, scene.Groups.Count, tileM);
         Run(scene, tiles.Tiles(), workers, null, report);
@@ -27,10 +34,17 @@ internal static class TileRunner
     }
 
     /// <summary><paramref name="report"/> gets the receivers done and their total, from any thread.</summary>
-    public static TileCounts Run(NoiseScene scene, IEnumerable<Tile> allTiles, Workers workers, TileStore? store, Action<long, long>? report = null)
+    public static TileCounts Run(
+        NoiseScene scene,
+        IEnumerable<Tile> allTiles,
+        Workers workers,
+        TileStore? store,
+        Action<long, long>? report = null
+    )
     {
         List<Tile> tiles = [.. allTiles];
-        static (double, double, double) Place(Tile tile) => (Floor(tile.Anchor.X / SwathM), -Floor(tile.Anchor.Y / Square.SideM), tile.Anchor.X);
+        static (double, double, double) Place(Tile tile) =>
+            (Floor(tile.Anchor.X / SwathM), -Floor(tile.Anchor.Y / Square.SideM), tile.Anchor.X);
         tiles.Sort((a, b) => Place(a).CompareTo(Place(b)));
         var keys = store is null ? null : new TileKeys(scene, store.Solver);
         var done = 0L;
@@ -44,7 +58,11 @@ internal static class TileRunner
             if (number > 0 && Place(tiles[number]).Item2 != Place(tiles[number - 1]).Item2)
                 scene.Rows?.ForgetUnused();
             if (tiles[number].Open() is { Bounds.IsEmpty: false } work)
-                Interlocked.Increment(ref Finish(work, scene, solver, store, keys?.Of(work) ?? 0, workers.Cancellation) ? ref reused : ref computed);
+                Interlocked.Increment(
+                    ref Finish(work, scene, solver, store, keys?.Of(work) ?? 0, workers.Cancellation)
+                        ? ref reused
+                        : ref computed
+                );
             report?.Invoke(Interlocked.Add(ref done, tiles[number].Receivers), total);
         });
         scene.Rows?.ForgetAll();
@@ -52,7 +70,14 @@ internal static class TileRunner
     }
 
     /// <summary>Returns whether the tile was reused.</summary>
-    private static bool Finish(ITileWork work, NoiseScene scene, PointSolver solver, TileStore? store, UInt128 key, CancellationToken cancellation)
+    private static bool Finish(
+        ITileWork work,
+        NoiseScene scene,
+        PointSolver solver,
+        TileStore? store,
+        UInt128 key,
+        CancellationToken cancellation
+    )
     {
         var kept = store?.Reuse(key);
         var tile = kept ?? Solve(work, solver, cancellation);
@@ -64,7 +89,8 @@ internal static class TileRunner
     }
 
     // Apart from its caller, so that the closure does not hold the tile in memory.
-    private static Func<ReadOnlyMemory<byte>> Reader(TileStore store, UInt128 key) => () => store.Read(key)[CaveatBytes..];
+    private static Func<ReadOnlyMemory<byte>> Reader(TileStore store, UInt128 key) =>
+        () => store.Read(key)[CaveatBytes..];
 
     private static ReadOnlyMemory<byte> Solve(ITileWork work, PointSolver solver, CancellationToken cancellation)
     {

@@ -17,7 +17,7 @@ internal sealed class TileStore : IDisposable
     public TileStore(string outputFolder, bool resume, string? solver = null, params IEnumerable<TilePack> borrowed)
     {
         folder = Path.Combine(outputFolder, FolderName);
-Directory.CreateDirectory(folder);
+        Directory.CreateDirectory(folder);
         earlier = [.. Directory.GetFiles(folder, "*" + Extension).Select(TilePack.Open).OfType<TilePack>()];
         reusable = [.. borrowed, .. resume ? earlier : []];
         Solver = solver ?? ThisSolver;
@@ -25,7 +25,8 @@ Directory.CreateDirectory(folder);
     }
 
     /// <summary>Names this build of the solver. Builds from the same source have the same name.</summary>
-    public static string ThisSolver { get; } = $"{typeof(TileStore).Module.ModuleVersionId:N}-{typeof(Acoustics.Edition).Module.ModuleVersionId:N}";
+    public static string ThisSolver { get; } =
+        $"{typeof(TileStore).Module.ModuleVersionId:N}-{typeof(Acoustics.Edition).Module.ModuleVersionId:N}";
 
     /// <summary>The build whose tiles are looked for.</summary>
     public string Solver { get; }
@@ -48,11 +49,20 @@ Directory.CreateDirectory(folder);
 
     public void Add(UInt128 key, ReadOnlyMemory<byte> tile) => own.Add(key, tile);
 
-    public ReadOnlyMemory<byte> Read(UInt128 key) => own.Read(key) ?? throw new IOException($"{own.Path} was damaged during the run. Check the disk, and run again with --resume.");
+    public ReadOnlyMemory<byte> Read(UInt128 key) =>
+        own.Read(key)
+        ?? throw new IOException(
+            $"{own.Path} was damaged during the run. Check the disk, and run again with --resume."
+        );
 
     public void CopyTo(Stream stream)
     {
-        using var pack = new FileStream(own.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var pack = new FileStream(
+            own.Path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete
+        );
         pack.CopyTo(stream, 1 << 20);
     }
 

@@ -12,7 +12,13 @@ internal static class ContourFiles
     // Neighbouring vertices can be a few ten-thousandths of a cell apart, and must stay in their order.
     private const double PrecisionInCells = 2e-5;
 
-    public static void Write(Surface surface, CoordinateSystem frame, Stream? bands, Stream? isolines = null, GeoPackageWriter? package = null)
+    public static void Write(
+        Surface surface,
+        CoordinateSystem frame,
+        Stream? bands,
+        Stream? isolines = null,
+        GeoPackageWriter? package = null
+    )
     {
         var unit = surface.Scale.Unit;
         var cellM = surface.Values.Grid.CellM;

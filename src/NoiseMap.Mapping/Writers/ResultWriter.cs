@@ -54,5 +54,7 @@ internal sealed class ResultWriter
     private IEnumerable<WriteTask> RasterTasks(ResultSet results) =>
         from surface in results.Surfaces
         where context.Wants(OutputKind.Rasters)
-        select WriteTask.Of(surface.Files.Cells + ".tif", OutputKind.Rasters, stream => GeoTiffWriter.Write(stream, surface, results.Site.Frame));
+        select WriteTask.Of(surface.Files.Cells + ".tif", OutputKind.Rasters, stream =>
+            GeoTiffWriter.Write(stream, surface, results.Site.Frame)
+        );
 }

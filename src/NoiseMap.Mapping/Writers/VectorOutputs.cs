@@ -32,7 +32,9 @@ internal sealed class VectorOutputs(ResultSet results, WriteContext context, Act
         }
 
         foreach (var layer in results.Layers.Where(layer => layer.HasGeoJson && context.Wants(layer.Kind)))
-            yield return WriteTask.Of(layer.Name + ".geojson", layer.Kind, stream => GeoJsonWriter.Write(stream, layer.Layer, Frame, layer.PrecisionM));
+            yield return WriteTask.Of(layer.Name + ".geojson", layer.Kind, stream =>
+                GeoJsonWriter.Write(stream, layer.Layer, Frame, layer.PrecisionM)
+            );
     }
 
     private static void WriteIfPlanned(ResultFolder folder, PlannedFile? file, Action<Stream?> write)
@@ -43,13 +45,15 @@ internal sealed class VectorOutputs(ResultSet results, WriteContext context, Act
             folder.Write(file.Name, write);
     }
 
-    private List<PlannedFile> ContourFilesOf(Surface surface) => [.. new[] { BandsFile(surface), IsolinesFile(surface) }.OfType<PlannedFile>()];
+    private List<PlannedFile> ContourFilesOf(Surface surface) =>
+        [.. new[] { BandsFile(surface), IsolinesFile(surface) }.OfType<PlannedFile>()];
 
     private PlannedFile? BandsFile(Surface surface) => GeoJsonFile(surface.Files.Bands, OutputKind.Contours);
 
     private PlannedFile? IsolinesFile(Surface surface) => GeoJsonFile(surface.Files.Isolines, OutputKind.Isolines);
 
-    private PlannedFile? GeoJsonFile(string? layer, OutputKind kind) => layer is not null && context.Wants(kind) ? new(layer + ".geojson", kind) : null;
+    private PlannedFile? GeoJsonFile(string? layer, OutputKind kind) =>
+        layer is not null && context.Wants(kind) ? new(layer + ".geojson", kind) : null;
 
     private void WritePackage(ResultFolder folder, string name, List<Surface> surfaces)
     {
@@ -68,7 +72,10 @@ internal sealed class VectorOutputs(ResultSet results, WriteContext context, Act
 
     private void Trace(ResultFolder folder, Surface surface, GeoPackageWriter? package)
     {
-        void TraceInto(Stream? bands) => WriteIfPlanned(folder, IsolinesFile(surface), isolines => ContourFiles.Write(surface, Frame, bands, isolines, package));
+        void TraceInto(Stream? bands) =>
+            WriteIfPlanned(folder, IsolinesFile(surface), isolines =>
+                ContourFiles.Write(surface, Frame, bands, isolines, package)
+            );
 
         WriteIfPlanned(folder, BandsFile(surface), TraceInto);
     }

@@ -12,7 +12,8 @@ internal sealed record PlannedFile(string Name, OutputKind? Kind);
 /// <summary>Files that share work, and so are written by one thread.</summary>
 internal sealed record WriteTask(IReadOnlyList<PlannedFile> Files, Action<ResultFolder> Write)
 {
-    public static WriteTask Of(string name, OutputKind? kind, Action<Stream> write) => new([new(name, kind)], folder => folder.Write(name, write));
+    public static WriteTask Of(string name, OutputKind? kind, Action<Stream> write) =>
+        new([new(name, kind)], folder => folder.Write(name, write));
 }
 
 /// <summary>What the writers know of the job that they write for.</summary>

@@ -3,11 +3,20 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Benchmarks.Cities;
 
 /// <summary>A building on a rectangle. <see cref="Along"/> is the unit direction of its front, and its back lies to the left of that.</summary>
-internal readonly record struct Plot(Vec2 Centre, Vec2 Along, double WidthM, double DepthM, double HeightM, string Use, bool IsLShaped)
+internal readonly record struct Plot(
+    Vec2 Centre,
+    Vec2 Along,
+    double WidthM,
+    double DepthM,
+    double HeightM,
+    string Use,
+    bool IsLShaped
+)
 {
     public Vec2[] Rectangle => [At(-1, -1), At(1, -1), At(1, 1), At(-1, 1), At(-1, -1)];
 
-    public Vec2[] Outline => IsLShaped ? [At(-1, -1), At(0.2, -1), At(0.2, -0.3), At(1, -0.3), At(1, 1), At(-1, 1), At(-1, -1)] : Rectangle;
+    public Vec2[] Outline =>
+        IsLShaped ? [At(-1, -1), At(0.2, -1), At(0.2, -0.3), At(1, -0.3), At(1, 1), At(-1, 1), At(-1, -1)] : Rectangle;
 
     /// <summary>Two rectangles are apart where one of their four side directions separates them.</summary>
     public bool IsClearOf(in Plot other, double gapM)
@@ -22,7 +31,8 @@ internal readonly record struct Plot(Vec2 Centre, Vec2 Along, double WidthM, dou
 
     private double Reach(Vec2 axis) => (WidthM * Abs(axis.Dot(Along)) + DepthM * Abs(axis.Cross(Along))) / 2;
 
-    private Vec2 At(double across, double back) => Centre + Along * (across * WidthM / 2) + Along.Left * (back * DepthM / 2);
+    private Vec2 At(double across, double back) =>
+        Centre + Along * (across * WidthM / 2) + Along.Left * (back * DepthM / 2);
 }
 
 /// <summary>Lines every street with buildings, the larger roads first, and then fills the insides of the blocks with a second row.</summary>
@@ -42,10 +52,23 @@ internal sealed class Plots
     public static IEnumerable<Plot> Fill(List<Street> streets, int count, Random random)
     {
         var plots = new Plots(random);
-        var sides = streets.Where(street => street.Kind != StreetKind.Expressway).OrderByDescending(street => street.Kind)
-            .SelectMany(street => street.Line.Zip(street.Line.Skip(1), (from, to) => (street, from, to))).ToList();
+        var sides = streets
+            .Where(street => street.Kind != StreetKind.Expressway)
+            .OrderByDescending(street => street.Kind)
+            .SelectMany(street => street.Line.Zip(street.Line.Skip(1), (from, to) => (street, from, to)))
+            .ToList();
         foreach (var (street, from, to) in sides)
-            plots.Take(new Plot(Vec2.Lerp(from, to, 0.5), (to - from).Unit, from.DistanceTo(to), 2 * street.EdgeM - GapM, 0, "", false));
+            plots.Take(
+                new Plot(
+                    Vec2.Lerp(from, to, 0.5),
+                    (to - from).Unit,
+                    from.DistanceTo(to),
+                    2 * street.EdgeM - GapM,
+                    0,
+                    "",
+                    false
+                )
+            );
         var firstBuilding = plots.taken.Count;
         foreach (var behindM in new[] { 0, SecondRowM })
         {
@@ -77,11 +100,22 @@ internal sealed class Plots
     private void Line(Vec2 from, Vec2 to, double edgeM, StreetKind kind)
     {
         var along = (to - from).Unit;
-        for (var atM = random.Between(0, 2); atM < from.DistanceTo(to) - 4;)
+        for (var atM = random.Between(0, 2); atM < from.DistanceTo(to) - 4; )
         {
             var plot = Draw(kind);
-            plot = plot with { Along = along, Centre = from + along * (atM + plot.WidthM / 2) + along.Left * (edgeM + random.Between(0.8, 3.5) + plot.DepthM / 2) };
-            var fits = Cells(plot).All(cell => !byCell.TryGetValue(cell, out var others) || others.TrueForAll(other => plot.IsClearOf(taken[other], GapM)));
+            plot = plot with
+            {
+                Along = along,
+                Centre =
+                    from
+                    + along * (atM + plot.WidthM / 2)
+                    + along.Left * (edgeM + random.Between(0.8, 3.5) + plot.DepthM / 2),
+            };
+            var fits = Cells(plot)
+                .All(cell =>
+                    !byCell.TryGetValue(cell, out var others)
+                    || others.TrueForAll(other => plot.IsClearOf(taken[other], GapM))
+                );
             if (fits)
                 Take(plot);
             atM += fits ? plot.WidthM + random.Between(1.2, 3) : 4;
@@ -90,15 +124,52 @@ internal sealed class Plots
 
     private Plot Draw(StreetKind kind)
     {
-        if (random.NextDouble() < kind switch { StreetKind.Trunk => 0.5, StreetKind.Collector => 0.15, _ => 0.02 })
+        if (
+            random.NextDouble()
+            < kind switch
+            {
+                StreetKind.Trunk => 0.5,
+                StreetKind.Collector => 0.15,
+                _ => 0.02,
+            }
+        )
         {
-            var storeys = random.Next(3, kind switch { StreetKind.Trunk => 15, StreetKind.Collector => 8, _ => 5 });
-            return new Plot(default, default, random.Between(14, 32), random.Between(10, 15), 3 * storeys + 1, random.NextDouble() < 0.8 ? "apartments" : "commercial", random.NextDouble() < 0.15);
+            var storeys = random.Next(
+                3,
+                kind switch
+                {
+                    StreetKind.Trunk => 15,
+                    StreetKind.Collector => 8,
+                    _ => 5,
+                }
+            );
+            return new Plot(
+                default,
+                default,
+                random.Between(14, 32),
+                random.Between(10, 15),
+                3 * storeys + 1,
+                random.NextDouble() < 0.8 ? "apartments" : "commercial",
+                random.NextDouble() < 0.15
+            );
         }
         var widthM = random.Between(7, 10);
         var isLShaped = random.NextDouble() < 0.25;
-        var heightM = random.NextDouble() switch { < 0.06 => random.Between(3.5, 4.5), < 0.86 => random.Between(6.5, 8), _ => random.Between(9, 10) };
-        return new Plot(default, default, widthM, random.Between(60, 90) / widthM / (isLShaped ? 0.86 : 1), heightM, "house", isLShaped);
+        var heightM = random.NextDouble() switch
+        {
+            < 0.06 => random.Between(3.5, 4.5),
+            < 0.86 => random.Between(6.5, 8),
+            _ => random.Between(9, 10),
+        };
+        return new Plot(
+            default,
+            default,
+            widthM,
+            random.Between(60, 90) / widthM / (isLShaped ? 0.86 : 1),
+            heightM,
+            "house",
+            isLShaped
+        );
     }
 
     private void Take(Plot plot)

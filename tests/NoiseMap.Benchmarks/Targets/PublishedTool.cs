@@ -24,7 +24,13 @@ internal sealed class PublishedTool : IDisposable
         executable ??= Publish();
         var costs = Enumerable.Range(0, times).Select(_ => RunOnce(executable, options)).ToList();
         double Median(Func<Cost, double> figure) => costs.Select(figure).Order().ElementAt(times / 2);
-        return new Cost(Median(cost => cost.ReadS), Median(cost => cost.ComputeS), Median(cost => cost.WriteS), Median(cost => cost.WholeS), Median(cost => cost.PeakMb));
+        return new Cost(
+            Median(cost => cost.ReadS),
+            Median(cost => cost.ComputeS),
+            Median(cost => cost.WriteS),
+            Median(cost => cost.WholeS),
+            Median(cost => cost.PeakMb)
+        );
     }
 
     public void Dispose() => folder.Delete(recursive: true);
@@ -32,14 +38,20 @@ internal sealed class PublishedTool : IDisposable
     private static (double Seconds, long PeakBytes) Execute(string program, string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var child = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var child = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var output = child.StandardOutput.ReadToEndAsync();
         var errors = child.StandardError.ReadToEndAsync();
         var peakBytes = 0L;
         while (!child.WaitForExit(PollMs))
             peakBytes = Max(peakBytes, PeakBytes(child));
         var seconds = clock.Elapsed.TotalSeconds;
-        return child.ExitCode == 0 ? (seconds, peakBytes) : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with {child.ExitCode}:\n{output.Result}{errors.Result}");
+        return child.ExitCode == 0
+            ? (seconds, peakBytes)
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with {child.ExitCode}:\n{output.Result}{errors.Result}"
+            );
     }
 
     // The system forgets a process's peak when it ends, so it is polled. macOS tells only the present size.
@@ -59,8 +71,24 @@ internal sealed class PublishedTool : IDisposable
     private string Publish()
     {
         Console.Error.WriteLine("Publishing the tool");
-        var project = typeof(PublishedTool).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "ToolProject").Value!;
-        Execute("dotnet", ["publish", project, "-c", "Release", "--use-current-runtime", "--self-contained", "--disable-build-servers", "-o", Scratch("tool")]);
+        var project = typeof(PublishedTool)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "ToolProject")
+            .Value!;
+        Execute(
+            "dotnet",
+            [
+                "publish",
+                project,
+                "-c",
+                "Release",
+                "--use-current-runtime",
+                "--self-contained",
+                "--disable-build-servers",
+                "-o",
+                Scratch("tool"),
+            ]
+        );
         return Path.Combine(Scratch("tool"), OperatingSystem.IsWindows() ? "noisemap.exe" : "noisemap");
     }
 
@@ -70,6 +98,12 @@ internal sealed class PublishedTool : IDisposable
         var (wholeS, peakBytes) = Execute(program, ["run", .. options, "--out", results]);
         var seconds = JsonNode.Parse(File.ReadAllText(Path.Combine(results, "run.json")))!["seconds"]!;
         Directory.Delete(results, recursive: true);
-        return new Cost((double)seconds["read"]!, (double)seconds["compute"]!, (double)seconds["write"]!, wholeS, peakBytes / 1e6);
+        return new Cost(
+            (double)seconds["read"]!,
+            (double)seconds["compute"]!,
+            (double)seconds["write"]!,
+            wholeS,
+            peakBytes / 1e6
+        );
     }
 }

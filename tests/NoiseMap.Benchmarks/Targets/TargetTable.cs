@@ -28,38 +28,85 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
     /// <summary>Prints the named rows, or all.</summary>
     public void Print(string[] names)
     {
-        Console.WriteLine($"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}\n");
+        Console.WriteLine(
+            $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}\n"
+        );
         Console.WriteLine("| Row | Figure | Target | Measured | Result |\n|---|---|---|---|---|");
         foreach (var row in Rows.Where(row => names is [] || names.Contains(row.Name)))
         {
-            if (Array.Find(row.Districts, district => data is null || !Directory.Exists(Path.Combine(data, district))) is { } missing)
+            if (
+                Array.Find(row.Districts, district =>
+                    data is null || !Directory.Exists(Path.Combine(data, district))
+                ) is
+                { } missing
+            )
             {
-                Console.WriteLine($"| {row.Name} | | | | skipped: NOISEMAP_REAL_DATA must name a folder that holds `{missing}` |");
+                Console.WriteLine(
+                    $"| {row.Name} | | | | skipped: NOISEMAP_REAL_DATA must name a folder that holds `{missing}` |"
+                );
                 continue;
             }
             foreach (var figure in row.Measure(this))
-                Console.WriteLine($"| {row.Name} | {figure.What} | {figure.Target} | {figure.Measured} | {(figure.IsMet ? "met" : "**missed**")} |");
+                Console.WriteLine(
+                    $"| {row.Name} | {figure.What} | {figure.Target} | {figure.Measured} | {(figure.IsMet ? "met" : "**missed**")} |"
+                );
         }
     }
 
-    private static string[] Layers(string folder) => ["--roads", Path.Combine(folder, "roads.geojson"), "--buildings", Path.Combine(folder, "buildings.geojson")];
+    private static string[] Layers(string folder) =>
+        ["--roads", Path.Combine(folder, "roads.geojson"), "--buildings", Path.Combine(folder, "buildings.geojson")];
 
-    private static Figure AtMost(string what, double most, double measured, string unit, string format = "N2") => new(what, $"≤ {most:#,0.#} {unit}", $"{measured.ToString(format, null)} {unit}", measured <= most);
+    private static Figure AtMost(string what, double most, double measured, string unit, string format = "N2") =>
+        new(what, $"≤ {most:#,0.#} {unit}", $"{measured.ToString(format, null)} {unit}", measured <= most);
 
-    private static Figure AtLeast(string what, double least, double measured, string unit) => new(what, $"≥ {least} {unit}", $"{measured:N2} {unit}", measured >= least);
+    private static Figure AtLeast(string what, double least, double measured, string unit) =>
+        new(what, $"≥ {least} {unit}", $"{measured:N2} {unit}", measured >= least);
 
-    private static Figure Whole(Cost cost, double mostS) => AtMost($"whole process (read {cost.ReadS:F1}, compute {cost.ComputeS:F1}, write {cost.WriteS:F1})", mostS, cost.WholeS, "s");
+    private static Figure Whole(Cost cost, double mostS) =>
+        AtMost(
+            $"whole process (read {cost.ReadS:F1}, compute {cost.ComputeS:F1}, write {cost.WriteS:F1})",
+            mostS,
+            cost.WholeS,
+            "s"
+        );
 
     private static Figure Memory(Cost cost, double mostMb) => AtMost("peak memory", mostMb, cost.PeakMb, "MB", "N0");
 
     private Cost RunLorient(int times, params string[] options)
     {
         var folder = Path.Combine(data!, "lorient");
-        return tool.Run(times, [.. Layers(folder), "--ground", Path.Combine(folder, "ground.geojson"), "--receivers", Path.Combine(folder, "receivers.csv"),
-            "--building-model", "paths", "--max-distance", "200", "--threads", "2", .. options]);
+        return tool.Run(
+            times,
+            [
+                .. Layers(folder),
+                "--ground",
+                Path.Combine(folder, "ground.geojson"),
+                "--receivers",
+                Path.Combine(folder, "receivers.csv"),
+                "--building-model",
+                "paths",
+                "--max-distance",
+                "200",
+                "--threads",
+                "2",
+                .. options,
+            ]
+        );
     }
 
-    private Cost RunNerima(int threads) => tool.Run(LongRuns, [.. Layers(Path.Combine(data!, "nerima")), "--assume-traffic", "--grid", "5", "--facades", "--threads", $"{threads}"]);
+    private Cost RunNerima(int threads) =>
+        tool.Run(
+            LongRuns,
+            [
+                .. Layers(Path.Combine(data!, "nerima")),
+                "--assume-traffic",
+                "--grid",
+                "5",
+                "--facades",
+                "--threads",
+                $"{threads}",
+            ]
+        );
 
     private Cost RunCity(double areaKm2)
     {
@@ -74,7 +121,8 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
         return [AtMost("`compute`", 0.4, cost.ComputeS, "s"), Whole(cost, 1.6), Memory(cost, 250)];
     }
 
-    private Figure[] Reflections() => [AtMost("`compute`", 3.5, RunLorient(LongRuns, "--reflections", "1").ComputeS, "s")];
+    private Figure[] Reflections() =>
+        [AtMost("`compute`", 3.5, RunLorient(LongRuns, "--reflections", "1").ComputeS, "s")];
 
     private Figure[] Nerima() => [Whole(nerima ??= RunNerima(2), 10)];
 
@@ -84,7 +132,12 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
         var two = nerima ??= RunNerima(2);
         return
         [
-            AtLeast($"`compute`, {one.ComputeS:F1} s on one and {two.ComputeS:F1} s on two", 1.8, one.ComputeS / two.ComputeS, "×"),
+            AtLeast(
+                $"`compute`, {one.ComputeS:F1} s on one and {two.ComputeS:F1} s on two",
+                1.8,
+                one.ComputeS / two.ComputeS,
+                "×"
+            ),
             AtLeast($"whole process, {one.WholeS:F1} s and {two.WholeS:F1} s", 1.8, one.WholeS / two.WholeS, "×"),
         ];
     }
@@ -99,11 +152,26 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
     {
         var small = RunCity(60);
         var large = largeCity ??= RunCity(600);
-        return [AtMost($"600 km² in {large.WholeS:F0} s against 60 km² in {small.WholeS:F1} s", 12, large.WholeS / small.WholeS, "×")];
+        return
+        [
+            AtMost(
+                $"600 km² in {large.WholeS:F0} s against 60 km² in {small.WholeS:F1} s",
+                12,
+                large.WholeS / small.WholeS,
+                "×"
+            ),
+        ];
     }
 
-    private IEnumerable<Figure> Agreement() => Accuracy.Measure(data!).Select(row => new Figure($"{row.District}, {row.Model}: within 0.5 dB, within 2 dB, mean", "95 %, 99.5 %, ±0.1 dB",
-        $"{row.WithinHalfDbPct:F2} %, {row.WithinTwoDbPct:F2} %, {row.MeanDb:+0.00;-0.00;0.00} dB", row is { WithinHalfDbPct: >= 95, WithinTwoDbPct: >= 99.5, MeanDb: >= -0.1 and <= 0.1 }));
+    private IEnumerable<Figure> Agreement() =>
+        Accuracy
+            .Measure(data!)
+            .Select(row => new Figure(
+                $"{row.District}, {row.Model}: within 0.5 dB, within 2 dB, mean",
+                "95 %, 99.5 %, ±0.1 dB",
+                $"{row.WithinHalfDbPct:F2} %, {row.WithinTwoDbPct:F2} %, {row.MeanDb:+0.00;-0.00;0.00} dB",
+                row is { WithinHalfDbPct: >= 95, WithinTwoDbPct: >= 99.5, MeanDb: >= -0.1 and <= 0.1 }
+            ));
 
     private sealed record Row(string Name, string[] Districts, Func<TargetTable, IEnumerable<Figure>> Measure);
 

@@ -37,7 +37,11 @@ public class ContourTests
             Assert.All(polygons, polygon => Assert.True(polygon.IsValid));
             Assert.Equal(100 * raster.Values.Count(), polygons.Sum(polygon => polygon.Area), 1e-6);
             Assert.Equal(100 * raster.Values.Count(), OverlayNGRobust.Union(polygons).Area, 1e-6);
-            foreach (var (column, row, value) in raster.Cells.Where(cell => (cell.Column == 0 || cell.Column % blockSide != 0) && (cell.Row == 0 || cell.Row % blockSide != 0)))
+            foreach (
+                var (column, row, value) in raster.Cells.Where(cell =>
+                    (cell.Column == 0 || cell.Column % blockSide != 0) && (cell.Row == 0 || cell.Row % blockSide != 0)
+                )
+            )
             {
                 var band = Assert.Single(bands, band => band.Area.Contains(raster.Grid.Centre(column, row)));
                 Assert.True(!(value < band.Low) && !(value >= band.High));
@@ -54,16 +58,28 @@ public class ContourTests
         foreach (var blockSide in new[] { 1, 5, 8, Side - 1 })
         {
             var blocks = ContourTracer.Trace(raster, Breaks, blockSide).ToList();
-            Assert.Equal(Segments(whole.OfType<Isoline>().Select(line => line.Points)).ToHashSet(), Segments(blocks.OfType<Isoline>().Select(line => line.Points)).ToHashSet());
+            Assert.Equal(
+                Segments(whole.OfType<Isoline>().Select(line => line.Points)).ToHashSet(),
+                Segments(blocks.OfType<Isoline>().Select(line => line.Points)).ToHashSet()
+            );
             foreach (var band in whole.OfType<BandArea>().GroupBy(part => part.Low, part => part.Area))
             {
-                var areas = blocks.OfType<BandArea>().Where(part => part.Low == band.Key).Select(part => part.Area).ToList();
+                var areas = blocks
+                    .OfType<BandArea>()
+                    .Where(part => part.Low == band.Key)
+                    .Select(part => part.Area)
+                    .ToList();
                 Assert.All(areas, area => Assert.True(Overlay.ToPolygon(area.Rings).IsValid));
                 Assert.Equal(band.Sum(area => area.AreaM2), areas.Sum(area => area.AreaM2), 1e-6);
                 // A segment on a border cancels its reverse from the other side only if both ends are the same to the last bit.
                 var segments = Segments(areas.SelectMany(area => area.Rings)).ToHashSet();
-                Assert.Equal(Segments(band.SelectMany(area => area.Rings)).Sum(segment => segment.From.DistanceTo(segment.To)),
-                    segments.Where(segment => !segments.Contains((segment.To, segment.From))).Sum(segment => segment.From.DistanceTo(segment.To)), 1e-6);
+                Assert.Equal(
+                    Segments(band.SelectMany(area => area.Rings)).Sum(segment => segment.From.DistanceTo(segment.To)),
+                    segments
+                        .Where(segment => !segments.Contains((segment.To, segment.From)))
+                        .Sum(segment => segment.From.DistanceTo(segment.To)),
+                    1e-6
+                );
             }
         }
     }
@@ -85,12 +101,15 @@ public class ContourTests
     public void An_isoline_of_a_cone_is_a_closed_circle()
     {
         var raster = Fill((x, y, _) => 68 - new Vec2(x - 12, y - 12).Length, 0);
-        var line = Assert.Single(ContourTracer.Trace(raster, Breaks).OfType<Isoline>(), line => line.Value == 60).Points;
+        var line = Assert
+            .Single(ContourTracer.Trace(raster, Breaks).OfType<Isoline>(), line => line.Value == 60)
+            .Points;
         Assert.Equal(line[0], line[^1]);
         Assert.All(line, point => Assert.Equal(80, point.DistanceTo(raster.Grid.Centre(12, 12)), 0.3));
     }
 
-    private static IEnumerable<(Vec2 From, Vec2 To)> Segments(IEnumerable<Vec2[]> lines) => lines.SelectMany(line => line.Zip(line.Skip(1)));
+    private static IEnumerable<(Vec2 From, Vec2 To)> Segments(IEnumerable<Vec2[]> lines) =>
+        lines.SelectMany(line => line.Zip(line.Skip(1)));
 
     private static Raster Fill(Func<int, int, Random, double> field, int seed)
     {

@@ -14,10 +14,21 @@ public class DamageTests : Loading
     private const int Mutants = 300;
 
     [Theory]
-    [InlineData("b.geojson"), InlineData("b.SHP"), InlineData("b.DBF"), InlineData("b.osm"), InlineData("b.gml"), InlineData("b.csv"), InlineData("b.zip"), InlineData("b.geojson.gz")]
+    [
+        InlineData("b.geojson"),
+        InlineData("b.SHP"),
+        InlineData("b.DBF"),
+        InlineData("b.osm"),
+        InlineData("b.gml"),
+        InlineData("b.csv"),
+        InlineData("b.zip"),
+        InlineData("b.geojson.gz")
+    ]
     public void Mutated_buildings_never_crash(string name)
     {
-        var geoJson = Encoding.UTF8.GetBytes(Collection(Rectangle("'height_m':7,'id':'髙'", 0, 0, 9, 9), Rectangle("'storeys':'2'", 5, 5, 9, 9)));
+        var geoJson = Encoding.UTF8.GetBytes(
+            Collection(Rectangle("'height_m':7,'id':'髙'", 0, 0, 9, 9), Rectangle("'storeys':'2'", 5, 5, 9, 9))
+        );
         var shapes = Specimens.Shapefile(Files, "b", Encoding.UTF8);
         Files.Write("b.geojson", geoJson);
         Files.Write("b.geojson.gz", Specimens.Gzip(geoJson));
@@ -31,7 +42,13 @@ public class DamageTests : Loading
     [Fact]
     public void Mutated_traffic_tables_never_crash()
     {
-        var settings = Roads(Line("'id':'R1'")) with { Traffic = [Files.Write("t.csv", "id,class,direction,7時台,8時台,24\nR1,light,1,100,200,3\nR1,heavy,1,10,,1\n")] };
+        var settings = Roads(Line("'id':'R1'")) with
+        {
+            Traffic =
+            [
+                Files.Write("t.csv", "id,class,direction,7時台,8時台,24\nR1,light,1,100,200,3\nR1,heavy,1,10,,1\n"),
+            ],
+        };
         Mutate("t.csv", () => Load(settings));
     }
 
@@ -39,7 +56,10 @@ public class DamageTests : Loading
     [InlineData("asc"), InlineData("tif")]
     public void Mutated_terrain_never_crashes(string extension)
     {
-        Files.Write("t.asc", "ncols 3\nnrows 2\nxllcorner -12400\nyllcorner -37300\ncellsize 300\nnodata_value 0\n1 2 3\n4 0 6\n");
+        Files.Write(
+            "t.asc",
+            "ncols 3\nnrows 2\nxllcorner -12400\nyllcorner -37300\ncellsize 300\nnodata_value 0\n1 2 3\n4 0 6\n"
+        );
         if (extension == "tif")
             Outside.Run("gdal_translate", ["-q", "-a_srs", "EPSG:6677", Files["t.asc"], Files["t.tif"]]);
         var settings = Roads() with { Terrain = [Files["t." + extension]], Crs = "6677" };
@@ -49,7 +69,10 @@ public class DamageTests : Loading
     [Fact]
     public void Mutated_project_files_never_crash()
     {
-        Files.Write("p.toml", "format_version = 1\nroads = [\"a\\b.shp\"]\ngrid = 5 # m\narea = [1,2,3,4]\nprecise = true\n[field.roads]\nlanes = 'n'\n");
+        Files.Write(
+            "p.toml",
+            "format_version = 1\nroads = [\"a\\b.shp\"]\ngrid = 5 # m\narea = [1,2,3,4]\nprecise = true\n[field.roads]\nlanes = 'n'\n"
+        );
         Mutate("p.toml", () => StudySettings.FromProjectFile(Files["p.toml"]));
     }
 
@@ -57,7 +80,10 @@ public class DamageTests : Loading
     public void Mutated_WKT_never_crashes()
     {
         var shapes = Specimens.Shapefile(Files, "b", Encoding.UTF8);
-        Files.Write("b.prj", """PROJCS["p",GEOGCS["g",DATUM["d",SPHEROID["s",6377397.155,299.15],TOWGS84[1,2,3]],PRIMEM["G",0]],PROJECTION["Transverse_Mercator"],PARAMETER["central_meridian",139.8],PARAMETER["latitude_of_origin",36],UNIT["m",1]]""");
+        Files.Write(
+            "b.prj",
+            """PROJCS["p",GEOGCS["g",DATUM["d",SPHEROID["s",6377397.155,299.15],TOWGS84[1,2,3]],PRIMEM["G",0]],PROJECTION["Transverse_Mercator"],PARAMETER["central_meridian",139.8],PARAMETER["latitude_of_origin",36],UNIT["m",1]]"""
+        );
         Assert.Equal(36, CrsReader.Read(File.ReadAllText(Files["b.prj"])).Projection!.Latitude);
         Mutate("b.prj", () => Load(new() { Buildings = [shapes] }));
     }
@@ -66,7 +92,17 @@ public class DamageTests : Loading
     [InlineData("gpkg"), InlineData("xlsx")]
     public void Mutated_databases_and_workbooks_never_crash(string extension)
     {
-        Outside.Run("ogr2ogr", [Files["p." + extension], Files.Write("p.csv", "id,x,y\na,-12000,-36990\n"), "-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y"]);
+        Outside.Run(
+            "ogr2ogr",
+            [
+                Files["p." + extension],
+                Files.Write("p.csv", "id,x,y\na,-12000,-36990\n"),
+                "-oo",
+                "X_POSSIBLE_NAMES=x",
+                "-oo",
+                "Y_POSSIBLE_NAMES=y",
+            ]
+        );
         Mutate("p." + extension, () => Load(new() { Receivers = [Files["p." + extension]], Crs = "6677" }));
     }
 
@@ -74,25 +110,46 @@ public class DamageTests : Loading
     public void A_download_that_broke_off_is_refused()
     {
         var pbf = File.ReadAllBytes(Repository.RealData("shibuya/roads.osm.pbf"));
-        AssertRefused(new StudySettings { Roads = [Files.Write("half.osm.pbf", pbf[..(pbf.Length * 9 / 10)])] }, "half.osm.pbf", "cut short");
+        AssertRefused(
+            new StudySettings { Roads = [Files.Write("half.osm.pbf", pbf[..(pbf.Length * 9 / 10)])] },
+            "half.osm.pbf",
+            "cut short"
+        );
     }
 
     [Fact]
     public void Input_past_a_limit_is_refused_by_name()
     {
-        void AssertPast(Limit limit, string name, byte[] content) => AssertRefused(new StudySettings { Roads = [Files.Write(name, content)], Crs = "local" }, name, limit.What.En);
+        void AssertPast(Limit limit, string name, byte[] content) =>
+            AssertRefused(
+                new StudySettings { Roads = [Files.Write(name, content)], Crs = "local" },
+                name,
+                limit.What.En
+            );
 
         AssertPast(Limit.PackingRatio, "bomb.geojson.gz", Specimens.Gzip(new byte[1 << 20], times: 300));
-        AssertPast(Limit.Nesting, "deep.osm", Encoding.ASCII.GetBytes("<osm>" + string.Concat(Enumerable.Repeat("<way>", 100_000))));
+        AssertPast(
+            Limit.Nesting,
+            "deep.osm",
+            Encoding.ASCII.GetBytes("<osm>" + string.Concat(Enumerable.Repeat("<way>", 100_000)))
+        );
         AssertPast(Limit.Nesting, "deep.geojson", Encoding.ASCII.GetBytes(new string('[', 100_000)));
-        AssertPast(Limit.FeatureVertices, "long.geojson", Encoding.ASCII.GetBytes(Collection(Line(Street, $"[{string.Concat(Enumerable.Repeat("[0,1],", 2_000_000))}[1,1]]"))));
+        AssertPast(
+            Limit.FeatureVertices,
+            "long.geojson",
+            Encoding.ASCII.GetBytes(
+                Collection(Line(Street, $"[{string.Concat(Enumerable.Repeat("[0,1],", 2_000_000))}[1,1]]"))
+            )
+        );
     }
 
     [Fact]
     public void XML_entities_are_never_resolved()
     {
         var secret = new Uri(Files.Write("secret.txt", "secret")).AbsoluteUri;
-        var osm = Specimens.Osm.Replace("<osm ", $"<!DOCTYPE osm [<!ENTITY e SYSTEM \"{secret}\">]><osm ").Replace("<tag k=\"maxspeed\"", "&e;<tag k=\"maxspeed\"");
+        var osm = Specimens
+            .Osm.Replace("<osm ", $"<!DOCTYPE osm [<!ENTITY e SYSTEM \"{secret}\">]><osm ")
+            .Replace("<tag k=\"maxspeed\"", "&e;<tag k=\"maxspeed\"");
         AssertRefused(new StudySettings { Roads = [Files.Write("map.osm", osm)] }, "map.osm", "entity");
     }
 
@@ -106,14 +163,17 @@ public class DamageTests : Loading
         {
             var at = random.Next(original.Length);
             var other = random.Next(original.Length);
-            Files.Write(name, (i % 5) switch
-            {
-                0 => original[..at],
-                1 => [.. original[..at], .. original[other..]],
-                2 => [.. original[..at], (byte)random.Next(256), .. original[(at + 1)..]],
-                3 => [.. original[..at], "0919-e.,\"[{<"u8[random.Next(12)], .. original[(at + 1)..]],
-                _ => [.. original[..at], 0xFF, 0xFF, 0xFF, 0x7F, .. original.Skip(at + 4)],
-            });
+            Files.Write(
+                name,
+                (i % 5) switch
+                {
+                    0 => original[..at],
+                    1 => [.. original[..at], .. original[other..]],
+                    2 => [.. original[..at], (byte)random.Next(256), .. original[(at + 1)..]],
+                    3 => [.. original[..at], "0919-e.,\"[{<"u8[random.Next(12)], .. original[(at + 1)..]],
+                    _ => [.. original[..at], 0xFF, 0xFF, 0xFF, 0x7F, .. original.Skip(at + 4)],
+                }
+            );
             var before = GC.GetAllocatedBytesForCurrentThread();
             var fault = Record.Exception(read);
             Assert.True(fault is null or InputException, $"mutant {i}: {fault}");

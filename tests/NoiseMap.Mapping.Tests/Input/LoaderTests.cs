@@ -24,8 +24,15 @@ public class LoaderTests : Loading
     [InlineData(1), InlineData(2)]
     public void Hashes_are_those_of_the_whole_file(int threads)
     {
-        var path = Layer("buildings", [.. Enumerable.Range(0, 1000).Select(i => GeoJson.Rectangle("", i % 40 * 10, 20 + i / 40 * 10, 8, 8))])[0];
-        var loaded = SiteLoader.Load((Roads() with { Buildings = [path] }).ToInputOptions(), new Workers(threads), new NoticeLog());
+        var path = Layer(
+            "buildings",
+            [.. Enumerable.Range(0, 1000).Select(i => GeoJson.Rectangle("", i % 40 * 10, 20 + i / 40 * 10, 8, 8))]
+        )[0];
+        var loaded = SiteLoader.Load(
+            (Roads() with { Buildings = [path] }).ToInputOptions(),
+            new Workers(threads),
+            new NoticeLog()
+        );
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))), loaded.Hashes.Of(path));
     }
 
@@ -35,8 +42,17 @@ public class LoaderTests : Loading
         var random = new Random(1);
         for (var count = 1; count < 200; count++)
         {
-            List<Box> boxes = [.. Enumerable.Range(0, count).Select(_ => Box.Around(new Vec2(random.Next(5), random.NextDouble())))];
-            Assert.Equal(new Vec2(boxes.Select(box => box.MinX).Order().ElementAt(count / 2), boxes.Select(box => box.MinY).Order().ElementAt(count / 2)), Strays.Median(boxes, _ => true));
+            List<Box> boxes =
+            [
+                .. Enumerable.Range(0, count).Select(_ => Box.Around(new Vec2(random.Next(5), random.NextDouble()))),
+            ];
+            Assert.Equal(
+                new Vec2(
+                    boxes.Select(box => box.MinX).Order().ElementAt(count / 2),
+                    boxes.Select(box => box.MinY).Order().ElementAt(count / 2)
+                ),
+                Strays.Median(boxes, _ => true)
+            );
         }
     }
 
@@ -58,7 +74,11 @@ public class LoaderTests : Loading
 
         Assert.Equal(Messages(1), Messages(2));
         Assert.Contains("4 times", Messages(2)[0], StringComparison.Ordinal);
-        settings = settings with { Buildings = Layer("buildings", GeoJson.Rectangle("'height_m':'tall'", 0, 20, 10, 10)), Receivers = [Files["missing.csv"]] };
+        settings = settings with
+        {
+            Buildings = Layer("buildings", GeoJson.Rectangle("'height_m':'tall'", 0, 20, 10, 10)),
+            Receivers = [Files["missing.csv"]],
+        };
         AssertRefused(() => Messages(2), "tall");
     }
 
@@ -71,7 +91,10 @@ public class LoaderTests : Loading
             // A space after the text sends it the long way.
             var text = random.GetString("-..00123456789", random.Next(1, 9));
             var decimalComma = i % 2 == 0;
-            Assert.Equal(NumberText.Parse(text + " ", Unit.Metres, decimalComma), NumberText.Parse(text, Unit.Metres, decimalComma));
+            Assert.Equal(
+                NumberText.Parse(text + " ", Unit.Metres, decimalComma),
+                NumberText.Parse(text, Unit.Metres, decimalComma)
+            );
         }
     }
 }

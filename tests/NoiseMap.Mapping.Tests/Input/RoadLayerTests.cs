@@ -13,7 +13,10 @@ public class RoadLayerTests : Loading
     public void A_bare_road_gets_the_documented_defaults_with_notices()
     {
         var road = LoadRoad(Traffic);
-        Assert.Equal((60, 60, TrafficFlow.NonSteady, 2, 6.5, 0, Direction.Both), (road.SpeedKmh, road.HeavySpeedKmh, road.Flow, road.Lanes, road.WidthM, road.VergeM, road.Direction));
+        Assert.Equal(
+            (60, 60, TrafficFlow.NonSteady, 2, 6.5, 0, Direction.Both),
+            (road.SpeedKmh, road.HeavySpeedKmh, road.Flow, road.Lanes, road.WidthM, road.VergeM, road.Direction)
+        );
         Assert.Equal(["flow_assumed", "section_assumed", "speed_assumed"], Codes.Order());
     }
 
@@ -40,13 +43,19 @@ public class RoadLayerTests : Loading
     [InlineData("Speed (km/h)")]
     [InlineData("走行速度")]
     [InlineData("maxspeed")]
-    public void A_field_is_found_under_its_other_names(string column) => Assert.Equal(45, LoadRoad($"{Traffic},'{column}':45").SpeedKmh);
+    public void A_field_is_found_under_its_other_names(string column) =>
+        Assert.Equal(45, LoadRoad($"{Traffic},'{column}':45").SpeedKmh);
 
     [Fact]
     public void Names_cut_to_ten_letters_are_understood()
     {
-        var road = LoadRoad("'light_day_':1,'heavy_day_':2,'light_nigh':3,'heavy_nigh':4,'speed_heav':33,'barrier_le':2,'gradient_p':5");
-        Assert.Equal((new DailyTraffic(new(1, 2), new(3, 4)), 33, 2, 5), (road.Traffic, road.HeavySpeedKmh, road.LeftWallM, road.GradientPct));
+        var road = LoadRoad(
+            "'light_day_':1,'heavy_day_':2,'light_nigh':3,'heavy_nigh':4,'speed_heav':33,'barrier_le':2,'gradient_p':5"
+        );
+        Assert.Equal(
+            (new DailyTraffic(new(1, 2), new(3, 4)), 33, 2, 5),
+            (road.Traffic, road.HeavySpeedKmh, road.LeftWallM, road.GradientPct)
+        );
     }
 
     [Fact]
@@ -59,8 +68,22 @@ public class RoadLayerTests : Loading
         };
         var road = Load(settings).Roads[0];
         Assert.Equal((30, Pavement.Porous, 2), (road.SpeedKmh, road.Pavement, road.Lanes));
-        AssertRefused(settings with { Fields = new Dictionary<string, string> { ["roads.speed_kmh"] = "nothing" } }, "roads.geojson", "nothing", "v2030");
-        AssertRefused(settings with { Fields = new Dictionary<string, string> { ["roads.sped_kmh"] = "v2030" } }, "speed_kmh");
+        AssertRefused(
+            settings with
+            {
+                Fields = new Dictionary<string, string> { ["roads.speed_kmh"] = "nothing" },
+            },
+            "roads.geojson",
+            "nothing",
+            "v2030"
+        );
+        AssertRefused(
+            settings with
+            {
+                Fields = new Dictionary<string, string> { ["roads.sped_kmh"] = "v2030" },
+            },
+            "speed_kmh"
+        );
     }
 
     [Theory]
@@ -84,7 +107,11 @@ public class RoadLayerTests : Loading
     public void A_doubtful_value_gets_a_warning_that_names_the_file(string fields, string code)
     {
         LoadRoad(fields);
-        Assert.Contains("roads.geojson", Assert.Single(Notices, notice => notice.Code == code).MessageIn(default), StringComparison.Ordinal);
+        Assert.Contains(
+            "roads.geojson",
+            Assert.Single(Notices, notice => notice.Code == code).MessageIn(default),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -98,9 +125,21 @@ public class RoadLayerTests : Loading
     [Fact]
     public void Assumed_traffic_is_halved_on_one_carriageway_and_never_replaces_a_count()
     {
-        var roads = Load(Roads(Line("'highway':'trunk'"), Line("'highway':'trunk','oneway':'-1'"), Line(Traffic + ",'highway':'trunk'")) with { AssumeTraffic = true }).Roads;
+        var roads = Load(
+            Roads(
+                Line("'highway':'trunk'"),
+                Line("'highway':'trunk','oneway':'-1'"),
+                Line(Traffic + ",'highway':'trunk'")
+            ) with
+            {
+                AssumeTraffic = true,
+            }
+        ).Roads;
         Assert.Equal(roads[0].Traffic * 0.5, roads[1].Traffic);
-        Assert.Equal((Direction.Backward, true, false, 900), (roads[1].Direction, roads[1].TrafficIsAssumed, roads[2].TrafficIsAssumed, roads[2].Traffic.Day.Light));
+        Assert.Equal(
+            (Direction.Backward, true, false, 900),
+            (roads[1].Direction, roads[1].TrafficIsAssumed, roads[2].TrafficIsAssumed, roads[2].Traffic.Day.Light)
+        );
     }
 
     [Theory]
@@ -108,5 +147,6 @@ public class RoadLayerTests : Loading
     [InlineData("'tunnel':'building_passage'", "AtGrade")]
     [InlineData("'bridge':'viaduct'", "Viaduct")]
     [InlineData("'bridge':'no'", "AtGrade")]
-    public void OpenStreetMap_tags_give_the_structure(string tag, string expected) => Assert.Equal(expected, LoadRoad($"{Traffic},'highway':'primary',{tag}").Structure.ToString());
+    public void OpenStreetMap_tags_give_the_structure(string tag, string expected) =>
+        Assert.Equal(expected, LoadRoad($"{Traffic},'highway':'primary',{tag}").Structure.ToString());
 }

@@ -19,7 +19,10 @@ public class WindTableTests : WindReading
     {
         double[] percents = [0.3, 0.3, 0, 0, 0.5, 0.8, 0.5, 0.3, 0.3, 0, 0, 0, 1.6, 5.2, 1.1, 0];
         double[] speeds = [1.8, 1.2, 0, 0, 1.0, 1.1, 1.2, 1.0, 1.3, 0, 0, 0, 1.6, 1.4, 1.3, 0];
-        var first = string.Concat(WindRose.PointNames.Select((name, i) => InvariantText.Of($"1,{name},{percents[i]},{speeds[i]}\n"))) + "1,calm,89.0,\n";
+        var first =
+            string.Concat(
+                WindRose.PointNames.Select((name, i) => InvariantText.Of($"1,{name},{percents[i]},{speeds[i]}\n"))
+            ) + "1,calm,89.0,\n";
         var wind = Read(WindNeed.Hours, Files.Write("w.csv", Header + first + Hours(2, 24)));
         Assert.Equal(percents.Select(percent => percent / 100), wind.Hours[0].Shares);
         Assert.Equal(speeds, wind.Hours[0].SpeedsMs);
@@ -29,21 +32,42 @@ public class WindTableTests : WindReading
 
     [Theory]
     [InlineData("period,direction,frequency_pct,speed_ms\nspring,NNE,97.5,0.8\nspring,calm,2.5,-\n", "utf-8")]
-    [InlineData("表 8 風\n季節,風向,出現頻度（％）,平均風速(m/s)\n春季,北北東,９７．５,0.8\n,静穏,2.5,\n,合計,100,\n", "shift_jis")]
+    [InlineData(
+        "表 8 風\n季節,風向,出現頻度（％）,平均風速(m/s)\n春季,北北東,９７．５,0.8\n,静穏,2.5,\n,合計,100,\n",
+        "shift_jis"
+    )]
     [InlineData("Season;Dir;Freq;Speed\nSpring;22,5;97,5;0,8\nSpring;Calm;2,5;0\n", "utf-8")]
-    [InlineData("hour\tseason\tdirection\tfrequency\tspeed\n\t春\tnorth-northeast\t97.5%\t0.8 m/s\n\t春\tC\t2.5%\t\n", "utf-16")]
+    [InlineData(
+        "hour\tseason\tdirection\tfrequency\tspeed\n\t春\tnorth-northeast\t97.5%\t0.8 m/s\n\t春\tC\t2.5%\t\n",
+        "utf-16"
+    )]
     public void One_wind_reads_alike_however_it_is_written(string text, string encoding)
     {
         var bytes = Scratch.Encode((encoding == "utf-16" ? "\uFEFF" : "") + text, encoding);
         var (season, rose) = Read(WindNeed.Seasons, Files.Write("w.csv", bytes)).Seasons.Single();
-        Assert.Equal((Season.Spring, 0.975, 0.975, 0.8, 0.025), (season, rose.Shares[1], rose.Shares.Sum(), rose.SpeedsMs[1], rose.CalmShare));
+        Assert.Equal(
+            (Season.Spring, 0.975, 0.975, 0.8, 0.025),
+            (season, rose.Shares[1], rose.Shares.Sum(), rose.SpeedsMs[1], rose.CalmShare)
+        );
         Assert.Equal(["wind_season_missing"], Noticed);
     }
 
     [Theory]
-    [InlineData("8"), InlineData("8時"), InlineData("08:00"), InlineData("7-8"), InlineData("7:00～8:00"), InlineData("7時台")]
+    [
+        InlineData("8"),
+        InlineData("8時"),
+        InlineData("08:00"),
+        InlineData("7-8"),
+        InlineData("7:00～8:00"),
+        InlineData("7時台")
+    ]
     public void An_hour_is_named_by_its_end(string name) =>
-        Assert.Equal(1, Read(WindNeed.Hours, Files.Write("w.csv", $"{Header}{Hours(1, 7)}{name},W,100,3\n{Hours(9, 24)}")).Hours[7].Shares[12]);
+        Assert.Equal(
+            1,
+            Read(WindNeed.Hours, Files.Write("w.csv", $"{Header}{Hours(1, 7)}{name},W,100,3\n{Hours(9, 24)}"))
+                .Hours[7]
+                .Shares[12]
+        );
 
     [Theory]
     [InlineData("direction,frequency_pct,speed_ms\n360,100,2\n"), InlineData(Header + "annual,N,100,2\n")]
@@ -71,30 +95,62 @@ public class WindTableTests : WindReading
     [InlineData("0,N,100,2", "named by its end")]
     [InlineData("1,N,100,2", "only hours")]
     [InlineData("", "no rows")]
-    public void A_faulty_table_is_refused_by_name(string rows, string words) => AssertRefused(() => Read(WindNeed.Seasons, Files.Write("w.csv", Header + rows)), "w.csv", words);
+    public void A_faulty_table_is_refused_by_name(string rows, string words) =>
+        AssertRefused(() => Read(WindNeed.Seasons, Files.Write("w.csv", Header + rows)), "w.csv", words);
 
     [Fact]
     public void What_is_lacking_is_named_and_never_assumed()
     {
         AssertRefused(() => Read(WindNeed.Hours), "--wind");
-        AssertRefused(() => Read(WindNeed.Hours, Files.Write("w.csv", Header + Hours(1, 5) + Hours(7, 23) + "all,N,100,2")), "hours: 6, 24");
+        AssertRefused(
+            () => Read(WindNeed.Hours, Files.Write("w.csv", Header + Hours(1, 5) + Hours(7, 23) + "all,N,100,2")),
+            "hours: 6, 24"
+        );
         AssertRefused(() => Read(WindNeed.Hours, Files.Write("w.csv", Header + "winter,N,100,2")), "only seasons");
-        AssertRefused(() => Read(WindNeed.Hours, Files.Write("w.csv", "period,direction,speed\n1,N,2")), "no column frequency_pct");
-        AssertRefused(() => Read(WindNeed.Hours, Files.Write("w.csv", "direction,frequency,speed (km/h)\nN,100,20")), "not in m/s");
+        AssertRefused(
+            () => Read(WindNeed.Hours, Files.Write("w.csv", "period,direction,speed\n1,N,2")),
+            "no column frequency_pct"
+        );
+        AssertRefused(
+            () => Read(WindNeed.Hours, Files.Write("w.csv", "direction,frequency,speed (km/h)\nN,100,20")),
+            "not in m/s"
+        );
         AssertRefused(() => Read(WindNeed.Hours, Files.Write("w.csv", "")), "w.csv");
     }
 
     [Fact]
     public void Classes_add_up_to_their_hour_and_an_intermediate_one_is_halved()
     {
-        var wind = Read(WindNeed.Hours, Files.Write("w.csv", "direction,frequency_pct,speed_ms,stability\nN,20,2,A\nN,40,5,A-B\ncalm,30,,D(昼)\ncalm,10,,D(夜)\n"));
+        var wind = Read(
+            WindNeed.Hours,
+            Files.Write(
+                "w.csv",
+                "direction,frequency_pct,speed_ms,stability\nN,20,2,A\nN,40,5,A-B\ncalm,30,,D(昼)\ncalm,10,,D(夜)\n"
+            )
+        );
         var classes = wind.HoursByStability![5];
         // A: (20 × 2 + 20 × 5) / 40 = 3.5 m/s. All: (20 × 2 + 40 × 5) / 60 = 4 m/s.
-        double[] found = [classes[Stability.A].Shares[0], classes[Stability.A].SpeedsMs[0], classes[Stability.B].Shares[0], classes[Stability.D].CalmShare, wind.Hours[5].Shares[0], wind.Hours[5].SpeedsMs[0]];
+        double[] found =
+        [
+            classes[Stability.A].Shares[0],
+            classes[Stability.A].SpeedsMs[0],
+            classes[Stability.B].Shares[0],
+            classes[Stability.D].CalmShare,
+            wind.Hours[5].Shares[0],
+            wind.Hours[5].SpeedsMs[0],
+        ];
         Assert.Equal([0.4, 3.5, 0.2, 0.4, 0.6, 4], found.Select(value => Math.Round(value, 12)));
         Assert.Contains("wind_stability_split", Noticed);
         AssertReadsBack(wind, WindNeed.Hours);
-        AssertRefused(() => Read(WindNeed.Hours, Files.Write("w.csv", "direction,frequency_pct,speed_ms,stability\nN,60,2,A\ncalm,40,,\n")), "row 3", "no stability");
+        AssertRefused(
+            () =>
+                Read(
+                    WindNeed.Hours,
+                    Files.Write("w.csv", "direction,frequency_pct,speed_ms,stability\nN,60,2,A\ncalm,40,,\n")
+                ),
+            "row 3",
+            "no stability"
+        );
     }
 
     [Fact]
@@ -113,10 +169,22 @@ public class WindTableTests : WindReading
     [Fact]
     public void Day_and_night_roses_part_at_7_and_19()
     {
-        var rows = string.Concat(Enumerable.Range(1, 24).Select(end => end is > 7 and <= 19 ? $"{end},S,100,4\n" : $"{end},N,50,2\n{end},calm,50,\n"));
-        var roses = WindInput.Roses(Read(WindNeed.Hours, Files.Write("w.csv", Header + rows)), WindNeed.Hours).ConvertAll(one => one.Rose);
+        var rows = string.Concat(
+            Enumerable
+                .Range(1, 24)
+                .Select(end => end is > 7 and <= 19 ? $"{end},S,100,4\n" : $"{end},N,50,2\n{end},calm,50,\n")
+        );
+        var roses = WindInput
+            .Roses(Read(WindNeed.Hours, Files.Write("w.csv", Header + rows)), WindNeed.Hours)
+            .ConvertAll(one => one.Rose);
         // All hours: (0.5 × 4 + 0.25 × 2) / 0.75 m/s.
-        Assert.Equal([0.25, 0, 0.5, 3.333333, 4, 2], roses.Select(rose => rose.CalmShare).Concat(roses.Select(rose => rose.MeanSpeedMs!.Value)).Select(value => Math.Round(value, 6)));
+        Assert.Equal(
+            [0.25, 0, 0.5, 3.333333, 4, 2],
+            roses
+                .Select(rose => rose.CalmShare)
+                .Concat(roses.Select(rose => rose.MeanSpeedMs!.Value))
+                .Select(value => Math.Round(value, 6))
+        );
     }
 
     [Fact]
@@ -127,21 +195,33 @@ public class WindTableTests : WindReading
         WindInput.Chart(wind, WindNeed.Seasons).Draw(png, new(Language.English, new NoticeLog()));
         using var picture = SkiaSharp.SKBitmap.Decode(png.ToArray());
         // The first rose is centred on (220, 329).
-        bool IsPetal(int east, int north) 
-{
-var colour = picture.GetPixel(220 + east, 329 - north);
-return colour.Blue > colour.Red + 80;
-}
-        Assert.Equal([true, false, false, false], [IsPetal(80, 80), IsPetal(80, -80), IsPetal(-80, -80), IsPetal(-80, 80)]);
+        bool IsPetal(int east, int north)
+        {
+            var colour = picture.GetPixel(220 + east, 329 - north);
+            return colour.Blue > colour.Red + 80;
+        }
+        Assert.Equal(
+            [true, false, false, false],
+            [IsPetal(80, 80), IsPetal(80, -80), IsPetal(-80, -80), IsPetal(-80, 80)]
+        );
     }
 
     [Fact]
     public void Options_take_fractions_and_hours_over_midnight()
     {
-        static WindSettings With(string name, string text) => WorksRows.All.Single(row => row.Name == name).Apply(new StudySettings(), new Given([text], name)).Wind;
-        Assert.Equal((0.25, 8, 24), (With("wind-exponent", "1/4").Exponent, With("work-hours", "22:00～6:00").Working.Hours, With("work-hours", "0-24").Working.Hours));
+        static WindSettings With(string name, string text) =>
+            WorksRows.All.Single(row => row.Name == name).Apply(new StudySettings(), new Given([text], name)).Wind;
+        Assert.Equal(
+            (0.25, 8, 24),
+            (
+                With("wind-exponent", "1/4").Exponent,
+                With("work-hours", "22:00～6:00").Working.Hours,
+                With("work-hours", "0-24").Working.Hours
+            )
+        );
         Assert.All(["8:30-17", "8-8", "8-25"], text => AssertRefused(() => With("work-hours", text), "whole hours"));
     }
 
-    private static string Hours(int first, int last) => string.Concat(Enumerable.Range(first, last - first + 1).Select(end => $"{end},N,60,2\n{end},calm,40,\n"));
+    private static string Hours(int first, int last) =>
+        string.Concat(Enumerable.Range(first, last - first + 1).Select(end => $"{end},N,60,2\n{end},calm,40,\n"));
 }

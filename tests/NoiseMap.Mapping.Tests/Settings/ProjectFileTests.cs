@@ -8,7 +8,8 @@ public class ProjectFileTests : Loading
     [Fact]
     public void Keys_are_the_options_and_paths_start_from_the_file()
     {
-        var settings = Read("""
+        var settings = Read(
+            """
             roads = ["a.shp", "b.shp"]
             building-model = "none"
             max_distance = 250
@@ -19,9 +20,13 @@ public class ProjectFileTests : Loading
             default = ["ground.ground=grass"]
             [field.roads]
             speed_kmh = "速度2030"
-            """);
+            """
+        );
         Assert.Equal([Files["a.shp"], Files["b.shp"], Files["out"]], [.. settings.Roads, settings.Out]);
-        Assert.Equal((BuildingModel.None, 250, "1,2,3.5,4", true), (settings.BuildingModel, settings.MaxDistanceM, settings.Area, settings.AssumeTraffic));
+        Assert.Equal(
+            (BuildingModel.None, 250, "1,2,3.5,4", true),
+            (settings.BuildingModel, settings.MaxDistanceM, settings.Area, settings.AssumeTraffic)
+        );
         Assert.Equal([1.2, 4.2], settings.HeightsM);
         Assert.Equal(("速度2030", "grass"), (settings.Fields["roads.speed_kmh"], settings.Defaults["ground.ground"]));
     }

@@ -19,19 +19,25 @@ public class SettingRowTests
 {
     private static readonly string[] FormatOneKeys =
     [
-        .. File.ReadLines(Repository.File("tests/fixtures/format-1/options.txt")).SelectMany(line => line.Split(' ')).Select(word => word.TrimStart('-').Replace('-', '_')),
+        .. File.ReadLines(Repository.File("tests/fixtures/format-1/options.txt"))
+            .SelectMany(line => line.Split(' '))
+            .Select(word => word.TrimStart('-').Replace('-', '_')),
     ];
 
     private static readonly Site Town = RandomTown(new Random(1));
 
-    public static TheoryData<string> LevelOptions => [.. JobCatalog.Settings.Where(row => row.ChangesLevels).Select(row => row.Name)];
+    public static TheoryData<string> LevelOptions =>
+        [.. JobCatalog.Settings.Where(row => row.ChangesLevels).Select(row => row.Name)];
 
     [Theory, MemberData(nameof(LevelOptions))]
     public void An_option_that_changes_levels_changes_the_tile_key(string option)
     {
         var row = JobCatalog.Settings.Single(row => row.Name == option);
 
-        Assert.NotEqual(TileKey(new StudySettings().ToSolverOptions()), TileKey(Changed(row).ToSolverOptions(JobCatalog.Settings)));
+        Assert.NotEqual(
+            TileKey(new StudySettings().ToSolverOptions()),
+            TileKey(Changed(row).ToSolverOptions(JobCatalog.Settings))
+        );
     }
 
     /// <summary>With the test above, nothing that the solver is told can be missing from the key.</summary>
@@ -39,7 +45,8 @@ public class SettingRowTests
     public void All_that_the_solver_is_told_comes_from_such_an_option()
     {
         var usual = Members(new StudySettings().ToSolverOptions());
-        var changed = JobCatalog.Settings.Where(row => row.ChangesLevels)
+        var changed = JobCatalog
+            .Settings.Where(row => row.ChangesLevels)
             .SelectMany(row => Members(Changed(row).ToSolverOptions(JobCatalog.Settings)))
             .Where(member => !Equals(member.Value, usual[member.Key]))
             .Select(member => member.Key);
@@ -49,17 +56,28 @@ public class SettingRowTests
 
     [Fact]
     public void An_option_newer_than_format_1_says_what_older_records_meant() =>
-        Assert.All(JobCatalog.Settings, row => Assert.True(FormatOneKeys.Contains(row.Key) == row.WhenAbsent is null, $"--{row.Name}: state WhenAbsent if, and only if, it is newer than format 1."));
+        Assert.All(JobCatalog.Settings, row =>
+            Assert.True(
+                FormatOneKeys.Contains(row.Key) == row.WhenAbsent is null,
+                $"--{row.Name}: state WhenAbsent if, and only if, it is newer than format 1."
+            )
+        );
 
     [Fact]
     public void A_newer_option_marks_the_tile_key_unless_it_has_the_value_that_older_records_meant()
     {
-        var newer = Setting.Flag("newer", Phrase.Empty, (settings, on) => settings with { Quiet = on }, settings => settings.Quiet) with
+        var newer = Setting.Flag(
+            "newer",
+            Phrase.Empty,
+            (settings, on) => settings with { Quiet = on },
+            settings => settings.Quiet
+        ) with
         {
             ToSolver = (options, _) => options,
             WhenAbsent = false,
         };
-        UInt128 KeyWith(bool on) => TileKey(new StudySettings { Quiet = on }.ToSolverOptions(SettingTable.With([newer])));
+        UInt128 KeyWith(bool on) =>
+            TileKey(new StudySettings { Quiet = on }.ToSolverOptions(SettingTable.With([newer])));
 
         Assert.Equal(TileKey(new StudySettings().ToSolverOptions()), KeyWith(false));
         Assert.NotEqual(KeyWith(false), KeyWith(true));
@@ -71,7 +89,9 @@ public class SettingRowTests
     [Fact]
     public void Rows_name_only_jobs_that_exist_and_no_option_stands_twice()
     {
-        var named = JobCatalog.Settings.SelectMany(row => row.Jobs.Concat(row.AlsoFor).Concat(row.IdleIn).Concat(row.AlwaysReportedBy));
+        var named = JobCatalog.Settings.SelectMany(row =>
+            row.Jobs.Concat(row.AlsoFor).Concat(row.IdleIn).Concat(row.AlwaysReportedBy)
+        );
 
         Assert.Empty(named.Except(JobCatalog.All.Select(kind => kind.Name)));
         Assert.Distinct(JobCatalog.Settings.Select(row => row.Name));
@@ -80,17 +100,33 @@ public class SettingRowTests
     [Fact]
     public void The_plugins_list_of_options_follows_the_rows()
     {
-        var offered = SettingTable.Shared.Where(row => row.PluginLabel is not null).Select(row => (row.Name, (JsonNode?)new JsonObject
+        var offered = SettingTable
+            .Shared.Where(row => row.PluginLabel is not null)
+            .Select(row =>
+                (
+                    row.Name,
+                    (JsonNode?)
+                        new JsonObject
+                        {
+                            ["label"] = new JsonArray(row.PluginLabel!.En, row.PluginLabel.Ja),
+                            ["default"] = row.ValueIn(new StudySettings()),
+                            ["range"] = row.Range is { } range ? new JsonArray(range.Least, range.Most) : null,
+                            ["choices"] = JsonValues.Of(row.Choices),
+                            ["idle_in"] = JsonValues.Of(row.IdleIn),
+                        }
+                )
+            );
+        var readable = new JsonSerializerOptions
         {
-            ["label"] = new JsonArray(row.PluginLabel!.En, row.PluginLabel.Ja),
-            ["default"] = row.ValueIn(new StudySettings()),
-            ["range"] = row.Range is { } range ? new JsonArray(range.Least, range.Most) : null,
-            ["choices"] = JsonValues.Of(row.Choices),
-            ["idle_in"] = JsonValues.Of(row.IdleIn),
-        }));
-        var readable = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
-        GeneratedDocs.AssertFileCurrent("src/qgis/noisemap/options.json", JsonValues.Map(offered).ToJsonString(readable) + "\n");
+        GeneratedDocs.AssertFileCurrent(
+            "src/qgis/noisemap/options.json",
+            JsonValues.Map(offered).ToJsonString(readable) + "\n"
+        );
     }
 
     /// <summary>Settings in which one option has another value than its default.</summary>
@@ -116,7 +152,11 @@ public class SettingRowTests
     private static Dictionary<string, object?> Members(SolverOptions options)
     {
         static IEnumerable<(string, object?)> Of(object holder) =>
-            holder.GetType().GetProperties().Where(property => property.CanWrite && property.PropertyType != typeof(EmissionOptions)).Select(property => (property.Name, property.GetValue(holder)));
+            holder
+                .GetType()
+                .GetProperties()
+                .Where(property => property.CanWrite && property.PropertyType != typeof(EmissionOptions))
+                .Select(property => (property.Name, property.GetValue(holder)));
 
         return Of(options).Concat(Of(options.Emission)).ToDictionary();
     }

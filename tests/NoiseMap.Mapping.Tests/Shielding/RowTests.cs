@@ -16,10 +16,33 @@ public class RowTests : Loading
     public void A_regular_block_has_the_measures_that_it_was_drawn_with()
     {
         // Houses 7 by 8 m on plots 10 m wide, in rows from 8, 23 and 38 m: α = 0.3, w2 = 46 − 16, β = 0.7 × 16 / 30.
-        var site = With(Street) with { Buildings = [.. from y in new[] { 8, 23, 38 } from plot in Enumerable.Range(-40, 80) select House(10 * plot, y, 7, 8, y == 8 ? 6 : 9)] };
+        var site = With(Street) with
+        {
+            Buildings =
+            [
+                .. from y in new[] { 8, 23, 38 }
+                from plot in Enumerable.Range(-40, 80)
+                select House(10 * plot, y, 7, 8, y == 8 ? 6 : 9),
+            ],
+        };
         var scene = new NoiseScene(site, new(), Workers.AllCores, new NoticeLog());
-        var rows = new RowView(scene.Rows!, scene.Sources.Straights[0], new Vec2(3, 50), 50, 0.86).Towards(new Vec2(20, 0), scene.Rows!.NewSurveyor());
-        AssertClose([0.3, 8, 16, 46, 6, 8, 0.7 * 16 / 30], [rows.GapRatio, rows.FrontM, rows.BackM, rows.GroupEndM, rows.RowHeightM, rows.GroupHeightM, rows.BuiltShare], 0.01);
+        var rows = new RowView(scene.Rows!, scene.Sources.Straights[0], new Vec2(3, 50), 50, 0.86).Towards(
+            new Vec2(20, 0),
+            scene.Rows!.NewSurveyor()
+        );
+        AssertClose(
+            [0.3, 8, 16, 46, 6, 8, 0.7 * 16 / 30],
+            [
+                rows.GapRatio,
+                rows.FrontM,
+                rows.BackM,
+                rows.GroupEndM,
+                rows.RowHeightM,
+                rows.GroupHeightM,
+                rows.BuiltShare,
+            ],
+            0.01
+        );
     }
 
     [Fact]
@@ -36,7 +59,15 @@ public class RowTests : Loading
     public void Behind_a_regular_block_the_level_is_that_of_the_row_formula(bool isPrecise)
     {
         // The block of the first test, with all its houses 6 m high. The formula is that of docs/method.md, in closed form.
-        var site = With(Street) with { Buildings = [.. from y in new[] { 8, 23, 38 } from plot in Enumerable.Range(-60, 120) select House(10 * plot, y, 7, 8, 6)] };
+        var site = With(Street) with
+        {
+            Buildings =
+            [
+                .. from y in new[] { 8, 23, 38 }
+                from plot in Enumerable.Range(-60, 120)
+                select House(10 * plot, y, 7, 8, 6),
+            ],
+        };
         var receiver = new Spot(new(3, 50), 1.2);
         var builtShare = 0.7 * 16 / 30;
         var transmission = Pow(10, -0.078 * Pow(builtShare / (1 - builtShare), 0.63) * Pow(30, 0.86));
@@ -44,7 +75,11 @@ public class RowTests : Loading
         var open = Pow(10, Reference.DayDb(Street, receiver, (_, _) => 0) / 10);
         var expectedDb = 10 * Log10(transmission * (0.3 * open + 0.7 * Over(16)) + (1 - transmission) * Over(46));
 
-        Assert.Equal(expectedDb, site.DayDb(3, 50, 1.2, Reference.NoAir with { Precise = isPrecise, ReachM = 500 }), 0.1);
+        Assert.Equal(
+            expectedDb,
+            site.DayDb(3, 50, 1.2, Reference.NoAir with { Precise = isPrecise, ReachM = 500 }),
+            0.1
+        );
     }
 
     [Fact]
@@ -69,8 +104,13 @@ public class RowTests : Loading
             var roofM = 15 * random.NextDouble();
             var near = new Vec2(1 + 40 * random.NextDouble(), roofM);
             var far = new Vec2(42 + 57 * random.NextDouble(), roofM);
-            Assert.Equal(Obstruction.Over([new(near, EdgeKind.Wedge), new(far, EdgeKind.Wedge)], source, receiver, 0.85, curves).Factor,
-                Obstruction.OverRoof(source, near, far, receiver, source.DistanceTo(receiver), 0.85, curves), 1e-6);
+            Assert.Equal(
+                Obstruction
+                    .Over([new(near, EdgeKind.Wedge), new(far, EdgeKind.Wedge)], source, receiver, 0.85, curves)
+                    .Factor,
+                Obstruction.OverRoof(source, near, far, receiver, source.DistanceTo(receiver), 0.85, curves),
+                1e-6
+            );
         }
     }
 
@@ -78,9 +118,20 @@ public class RowTests : Loading
     public void The_tables_are_within_a_hundredth_of_a_decibel_of_the_formulas()
     {
         var tables = new Attenuations(Edition.Rtn2013, true, tabulate: true);
-        double[] xs = [.. Enumerable.Range(-800, 1100).SelectMany(i => new[] { Pow(10, i / 100.0), -Pow(10, i / 100.0) })];
-        AssertClose(xs.Select(x => Edition.Rtn2013.Diffraction.KnifeEdgeDb(x, 1)), xs.Select(x => Decibels.FromEnergy(tables.KnifeEdge(x))), 0.01);
-        AssertClose(xs.Select(x => Edition.Rtn2013.Air.CorrectionDb(Abs(x))), xs.Select(x => Decibels.FromEnergy(tables.Air(Abs(x)))), 0.01);
+        double[] xs =
+        [
+            .. Enumerable.Range(-800, 1100).SelectMany(i => new[] { Pow(10, i / 100.0), -Pow(10, i / 100.0) }),
+        ];
+        AssertClose(
+            xs.Select(x => Edition.Rtn2013.Diffraction.KnifeEdgeDb(x, 1)),
+            xs.Select(x => Decibels.FromEnergy(tables.KnifeEdge(x))),
+            0.01
+        );
+        AssertClose(
+            xs.Select(x => Edition.Rtn2013.Air.CorrectionDb(Abs(x))),
+            xs.Select(x => Decibels.FromEnergy(tables.Air(Abs(x)))),
+            0.01
+        );
     }
 
     [SkippableFact]
@@ -88,10 +139,14 @@ public class RowTests : Loading
     {
         var site = Load(District("nerima"));
         var random = new Random(1);
-        Road[] pieces = [.. site.Roads.SelectMany(road => road.Line.Zip(road.Line.Skip(1), (a, b) => road with { Line = [a, b] }))];
+        Road[] pieces =
+        [
+            .. site.Roads.SelectMany(road => road.Line.Zip(road.Line.Skip(1), (a, b) => road with { Line = [a, b] })),
+        ];
         random.Shuffle(pieces);
         var points = RandomPoints(random, site.BuildingBounds, 2000);
-        var moves = site.DayDb(points).Zip((site with { Roads = pieces }).DayDb(points), (whole, cut) => Abs(whole - cut));
+        var moves = site.DayDb(points)
+            .Zip((site with { Roads = pieces }).DayDb(points), (whole, cut) => Abs(whole - cut));
         Assert.InRange(moves.Count(move => move <= 0.5), 1980, 2000);
     }
 }

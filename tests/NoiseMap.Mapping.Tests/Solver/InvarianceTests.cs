@@ -25,17 +25,45 @@ public class InvarianceTests
         var (sin, cos) = SinCos(2 * PI * random.NextDouble());
         var shift = new Vec2(500_000 * random.NextDouble(), 4_000_000 * random.NextDouble());
         Vec2 Move(Vec2 point) => point * cos + point.Left * sin + shift;
-        AssertClose(site.DayDb(points), site.Moved(Move).DayDb([.. points.Select(point => (Move(point.Position), point.HeightM))]), 0.1);
+        AssertClose(
+            site.DayDb(points),
+            site.Moved(Move).DayDb([.. points.Select(point => (Move(point.Position), point.HeightM))]),
+            0.1
+        );
     }
 
     [Theory, MemberData(nameof(Seeds))]
     public void Splitting_reversing_and_shuffling_a_road_changes_nothing(int seed)
     {
         var (random, site, points) = Town(seed);
-        Vec2[] cuts = [.. Enumerable.Range(0, 200).Select(_ => 800 * random.NextDouble() - 400).Append(-400).Append(400).Order().Select(x => new Vec2(x, 0))];
+        Vec2[] cuts =
+        [
+            .. Enumerable
+                .Range(0, 200)
+                .Select(_ => 800 * random.NextDouble() - 400)
+                .Append(-400)
+                .Append(400)
+                .Order()
+                .Select(x => new Vec2(x, 0)),
+        ];
         var road = site.Roads[0];
-        Road[] pieces = [.. cuts.Zip(cuts.Skip(1), (a, b) => random.Next(2) == 0 ? road with { Line = [a, b] }
-            : road with { Line = [b, a], GradientPct = -road.GradientPct, LeftWallM = road.RightWallM, RightWallM = road.LeftWallM })];
+        Road[] pieces =
+        [
+            .. cuts.Zip(cuts.Skip(1), (a, b) =>
+                random.Next(2) == 0
+                    ? road with
+                    {
+                        Line = [a, b],
+                    }
+                    : road with
+                    {
+                        Line = [b, a],
+                        GradientPct = -road.GradientPct,
+                        LeftWallM = road.RightWallM,
+                        RightWallM = road.LeftWallM,
+                    }
+            ),
+        ];
         random.Shuffle(pieces);
         AssertClose(site.DayDb(points), (site with { Roads = pieces }).DayDb(points), 0.1);
     }
@@ -45,7 +73,10 @@ public class InvarianceTests
     {
         var (random, site, points) = Town(seed);
         site = site with { Roads = [.. site.Roads, Street with { Line = Line("170 -900, 170 0, 190 200, 260 900") }] };
-        Assert.Equal(site.DayDb(points, threads: 1, tileM: 5000), site.DayDb(points, threads: 1 + seed, tileM: random.Next(5, 90)));
+        Assert.Equal(
+            site.DayDb(points, threads: 1, tileM: 5000),
+            site.DayDb(points, threads: 1 + seed, tileM: random.Next(5, 90))
+        );
     }
 
     [Theory, MemberData(nameof(Seeds))]
@@ -59,7 +90,12 @@ public class InvarianceTests
     public void A_street_without_traffic_changes_nothing()
     {
         var (_, site, points) = Town(1);
-        Assert.Equal(site.DayDb(points), (site with { Roads = [.. site.Roads, Street with { Line = Line("0 0, 20 90"), Traffic = default }] }).DayDb(points));
+        Assert.Equal(
+            site.DayDb(points),
+            (site with { Roads = [.. site.Roads, Street with { Line = Line("0 0, 20 90"), Traffic = default }] }).DayDb(
+                points
+            )
+        );
     }
 
     private static (Random, Site, (Vec2 Position, double HeightM)[]) Town(int seed)

@@ -12,7 +12,8 @@ public class OpenRoadTests
     [Fact]
     public void Receivers_along_a_uniform_road_show_no_beads()
     {
-        var levels = With(Street with { Line = Line("-2000 0, -33 0, 0.4 0, 2000 0") }).DayDb([.. Enumerable.Range(-100, 200).Select(i => (new Vec2(0.37 * i, 3), 1.2))]);
+        var levels = With(Street with { Line = Line("-2000 0, -33 0, 0.4 0, 2000 0") })
+            .DayDb([.. Enumerable.Range(-100, 200).Select(i => (new Vec2(0.37 * i, 3), 1.2))]);
         Assert.InRange(levels.Max() - levels.Min(), 0, 0.01);
     }
 
@@ -23,11 +24,21 @@ public class OpenRoadTests
     [InlineData(30, 5, 1.2)]
     [InlineData(0, 10, 1.2)]
     [InlineData(10, 20, 7)]
-    public void A_receiver_on_a_lane_a_wall_a_corner_or_a_roof_edge_has_a_finite_level(double x, double y, double heightM)
+    public void A_receiver_on_a_lane_a_wall_a_corner_or_a_roof_edge_has_a_finite_level(
+        double x,
+        double y,
+        double heightM
+    )
     {
         var site = With(Street) with { Barriers = [Wall("-30 5, 30 5")], Buildings = [House(0, 10, 10, 10)] };
         // On an edge the level jumps, so the solvers may take either side. Neither may be louder than on the open road.
-        foreach (var options in new[] { new SolverOptions(), new SolverOptions { Precise = true } })
+        foreach (
+            var options in new[]
+            {
+                new SolverOptions(),
+                new SolverOptions { Precise = true },
+            }
+        )
         {
             var levelDb = site.DayDb(x, y, heightM, options);
             Assert.True(double.IsFinite(levelDb));
@@ -45,14 +56,26 @@ public class OpenRoadTests
     [Fact]
     public void A_hairline_between_two_lawns_is_one_lawn()
     {
-        Site Lawns(params Region[] areas) => With(Street) with { Ground = [.. areas.Select(area => new GroundArea(area, GroundType.Grass))] };
-        Assert.Equal(Lawns(Rectangle(-450, 4, 900, 200)).DayDb(0, 100), Lawns(Rectangle(-450, 4, 900, 46), Rectangle(-450, 50.02, 900, 154)).DayDb(0, 100), 0.01);
+        Site Lawns(params Region[] areas) =>
+            With(Street) with
+            {
+                Ground = [.. areas.Select(area => new GroundArea(area, GroundType.Grass))],
+            };
+        Assert.Equal(
+            Lawns(Rectangle(-450, 4, 900, 200)).DayDb(0, 100),
+            Lawns(Rectangle(-450, 4, 900, 46), Rectangle(-450, 50.02, 900, 154)).DayDb(0, 100),
+            0.01
+        );
     }
 
     [Fact]
     public void The_carriageway_is_paved_whatever_the_ground_layer_says()
     {
-        Site Lawn(double fromY) => With(Street) with { Ground = [new GroundArea(Rectangle(-450, fromY, 900, 300), GroundType.Grass)] };
+        Site Lawn(double fromY) =>
+            With(Street) with
+            {
+                Ground = [new GroundArea(Rectangle(-450, fromY, 900, 300), GroundType.Grass)],
+            };
         Assert.Equal(Lawn(3.5).DayDb(0, 25), Lawn(-100).DayDb(0, 25), 0.01);
     }
 
@@ -62,14 +85,22 @@ public class OpenRoadTests
         var climb = Street with { GradientPct = 6, WidthM = 14, Traffic = new(new(0, 100), default) };
         // In closed form, the northern lane gains 0.14 × 6 + 0.05 × 6² dB.
         foreach (var y in new[] { 9, -9 })
-            Assert.Equal(Reference.DayDb(climb, new(new(0, y), 1.2), (source, _) => source.Plan.Y > 0 ? 2.64 : 0), With(climb).DayDb(0, y, 1.2, Reference.NoAir), 0.05);
+            Assert.Equal(
+                Reference.DayDb(climb, new(new(0, y), 1.2), (source, _) => source.Plan.Y > 0 ? 2.64 : 0),
+                With(climb).DayDb(0, y, 1.2, Reference.NoAir),
+                0.05
+            );
     }
 
     [Fact]
     public void A_wall_on_the_road_edge_equals_a_barrier_there_and_screens_one_side()
     {
         var walled = With(Street with { LeftWallM = 3, VergeM = 1.5 });
-        Assert.Equal((With(Street) with { Barriers = [Wall("-400 5, 400 5")] }).DayDb(0, 20), walled.DayDb(0, 20), 0.001);
+        Assert.Equal(
+            (With(Street) with { Barriers = [Wall("-400 5, 400 5")] }).DayDb(0, 20),
+            walled.DayDb(0, 20),
+            0.001
+        );
         Assert.Equal(With(Street).DayDb(0, -20), walled.DayDb(0, -20), 0.01);
     }
 

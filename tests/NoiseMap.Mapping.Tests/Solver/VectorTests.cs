@@ -20,23 +20,50 @@ public class VectorTests
         Assert.True(curves.Fit);
         foreach (var x in Enumerable.Range(-60, 100).Select(i => (float)Pow(1.17, i)))
         {
-            Assert.Equal(edition.Diffraction.KnifeEdgeDb(x, 1), Decibels.FromEnergy(curves.KnifeEdge(FloatSlots.All(x))[0]), 0.02);
-            Assert.Equal(edition.Diffraction.KnifeEdgeDb(-x, 1), Decibels.FromEnergy(curves.KnifeEdge(FloatSlots.All(-x))[0]), 0.02);
-            Assert.Equal(edition.Air.CorrectionDb(20 * x), Decibels.FromEnergy(curves.Air(FloatSlots.All(20 * x))[0]), 0.001);
+            Assert.Equal(
+                edition.Diffraction.KnifeEdgeDb(x, 1),
+                Decibels.FromEnergy(curves.KnifeEdge(FloatSlots.All(x))[0]),
+                0.02
+            );
+            Assert.Equal(
+                edition.Diffraction.KnifeEdgeDb(-x, 1),
+                Decibels.FromEnergy(curves.KnifeEdge(FloatSlots.All(-x))[0]),
+                0.02
+            );
+            Assert.Equal(
+                edition.Air.CorrectionDb(20 * x),
+                Decibels.FromEnergy(curves.Air(FloatSlots.All(20 * x))[0]),
+                0.001
+            );
             Assert.Equal(10 * Log10(x), FloatSlots.ToDecibels(FloatSlots.All(x))[0], 0.0001);
         }
     }
 
     // A calculation sheet lays the same sources as a map, and sends each through Propagation.
     [Theory]
-    [InlineData(1, BuildingModel.Rows), InlineData(2, BuildingModel.Rows), InlineData(3, BuildingModel.Rows), InlineData(4, BuildingModel.Paths), InlineData(5, BuildingModel.Paths), InlineData(6, BuildingModel.None)]
+    [
+        InlineData(1, BuildingModel.Rows),
+        InlineData(2, BuildingModel.Rows),
+        InlineData(3, BuildingModel.Rows),
+        InlineData(4, BuildingModel.Paths),
+        InlineData(5, BuildingModel.Paths),
+        InlineData(6, BuildingModel.None)
+    ]
     public void Eight_paths_at_once_give_what_each_gives_alone(int seed, BuildingModel model)
     {
         var random = new Random(seed);
-        var scene = new NoiseScene(Interchange(random), new() { BuildingModel = model }, Workers.AllCores, new NoticeLog());
+        var scene = new NoiseScene(
+            Interchange(random),
+            new() { BuildingModel = model },
+            Workers.AllCores,
+            new NoticeLog()
+        );
         var solver = scene.NewSolver();
         solver.BeginTile(new Box(-200, -200, 200, 200));
-        foreach (var (position, heightM) in RandomPoints(random, new Box(-200, -200, 200, 200), 150).Where(point => scene.RoofAt(point.Position) is null))
+        foreach (
+            var (position, heightM) in RandomPoints(random, new Box(-200, -200, 200, 200), 150)
+                .Where(point => scene.RoofAt(point.Position) is null)
+        )
         {
             var alone = scene.NewSolver().Explain(position, heightM).Sum(path => path.Energy.Day);
             Assert.Equal(Decibels.FromEnergy(alone), solver.Solve(position, [heightM]).Total(0).DayDb!.Value, 0.05);
@@ -61,7 +88,12 @@ public class VectorTests
         var slow = Solver(precise: true);
         PointSolver Solver(bool precise)
         {
-            var solver = new NoiseScene(site, new() { Precise = precise }, Workers.AllCores, new NoticeLog()).NewSolver();
+            var solver = new NoiseScene(
+                site,
+                new() { Precise = precise },
+                Workers.AllCores,
+                new NoticeLog()
+            ).NewSolver();
             solver.BeginTile(new Box(0, 0, 80, 80).Grow(PointSolver.ClusterMarginM));
             return solver;
         }
@@ -71,19 +103,42 @@ public class VectorTests
         {
             var expected = slow.Solve(place, heightsM);
             var actual = fast.Solve(place, heightsM);
-            AssertClose(heightsM.Select((_, storey) => expected.Total(storey).DayDb!.Value), heightsM.Select((_, storey) => actual.Total(storey).DayDb!.Value), 0.3);
+            AssertClose(
+                heightsM.Select((_, storey) => expected.Total(storey).DayDb!.Value),
+                heightsM.Select((_, storey) => actual.Total(storey).DayDb!.Value),
+                0.3
+            );
         }
     }
 
     [Fact]
     public void A_premise_gives_what_a_run_with_that_change_gives()
     {
-        var site = With(Street, Street with { Line = Line("0 10, 0 300"), SpeedKmh = 30, HeavySpeedKmh = 30, Pavement = Pavement.Porous, PavementAgeYears = 2 });
-        var solver = new NoiseScene(site, new() { Emission = new(Edition.Rtn2013, WithPremises: true) }, Workers.AllCores, new NoticeLog()).NewSolver();
+        var site = With(
+            Street,
+            Street with
+            {
+                Line = Line("0 10, 0 300"),
+                SpeedKmh = 30,
+                HeavySpeedKmh = 30,
+                Pavement = Pavement.Porous,
+                PavementAgeYears = 2,
+            }
+        );
+        var solver = new NoiseScene(
+            site,
+            new() { Emission = new(Edition.Rtn2013, WithPremises: true) },
+            Workers.AllCores,
+            new NoticeLog()
+        ).NewSolver();
         solver.BeginTile(Box.Around(new Vec2(20, 30)));
         var energies = solver.Solve(new Vec2(20, 30), [1.2]);
         foreach (var (number, premise) in Premise.All.Index())
-            Assert.Equal((site with { Roads = [.. site.Roads.Select(premise.Change)] }).DayDb(20, 30), energies.TotalUnder(number, 0).DayDb!.Value, 0.02);
+            Assert.Equal(
+                (site with { Roads = [.. site.Roads.Select(premise.Change)] }).DayDb(20, 30),
+                energies.TotalUnder(number, 0).DayDb!.Value,
+                0.02
+            );
     }
 
     [Fact]

@@ -23,12 +23,24 @@ public abstract class Loading : IDisposable
     }
 
     private protected static StudySettings District(string name) =>
-        new() { Roads = [Repository.RealData($"{name}/roads.geojson")], Buildings = [Repository.RealData($"{name}/buildings.geojson")], AssumeTraffic = true };
+        new()
+        {
+            Roads = [Repository.RealData($"{name}/roads.geojson")],
+            Buildings = [Repository.RealData($"{name}/buildings.geojson")],
+            AssumeTraffic = true,
+        };
 
-    private protected string[] Layer(string name, params string[] features) => [Files.Write($"{name}.geojson", GeoJson.Collection(features))];
+    private protected string[] Layer(string name, params string[] features) =>
+        [Files.Write($"{name}.geojson", GeoJson.Collection(features))];
 
     /// <summary>Settings with these roads, or with one plain street.</summary>
-    private protected StudySettings Roads(params string[] features) => new() { Roads = Layer("roads", features is [] ? [GeoJson.Line()] : features), Out = Files["out"], Language = Language.English };
+    private protected StudySettings Roads(params string[] features) =>
+        new()
+        {
+            Roads = Layer("roads", features is [] ? [GeoJson.Line()] : features),
+            Out = Files["out"],
+            Language = Language.English,
+        };
 
     private protected LoadedSite LoadFully(StudySettings settings)
     {
@@ -42,7 +54,8 @@ public abstract class Loading : IDisposable
 
     private protected Road LoadRoad(string properties) => Load(Roads(GeoJson.Line(properties))).Roads.Single();
 
-    private protected void AssertRefused(StudySettings settings, params string[] words) => AssertRefused(() => Load(settings), words);
+    private protected void AssertRefused(StudySettings settings, params string[] words) =>
+        AssertRefused(() => Load(settings), words);
 
     private protected static void AssertRefused(Func<object> action, params string[] words)
     {

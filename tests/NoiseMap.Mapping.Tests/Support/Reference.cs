@@ -35,12 +35,16 @@ internal static class Reference
     }
 
     /// <summary>Behind level edges parallel to the road, each as its y and its elevation, the nearest to the road first.</summary>
-    public static double BehindEdgesDb(Road road, Spot receiver, params (double Y, double Z)[] edges) => DayDb(road, receiver, (source, _) =>
-    {
-        var lengthM = source.Plan.DistanceTo(receiver.Plan);
-        var inPlane = edges.Select(edge => new Vec2(lengthM * (edge.Y - source.Plan.Y) / (receiver.Plan.Y - source.Plan.Y), edge.Z));
-        return DiffractionDb(new(0, source.Z), new(lengthM, receiver.Z), [.. inPlane]);
-    });
+    public static double BehindEdgesDb(Road road, Spot receiver, params (double Y, double Z)[] edges) =>
+        DayDb(road, receiver, (source, _) =>
+        {
+            var lengthM = source.Plan.DistanceTo(receiver.Plan);
+            var inPlane = edges.Select(edge => new Vec2(
+                lengthM * (edge.Y - source.Plan.Y) / (receiver.Plan.Y - source.Plan.Y),
+                edge.Z
+            ));
+            return DiffractionDb(new(0, source.Z), new(lengthM, receiver.Z), [.. inPlane]);
+        });
 
     /// <summary>Behind or inside a building with a flat roof. A path that misses it in plan is not screened.</summary>
     public static double BehindBuildingDb(Road road, Spot receiver, string footprint, double heightM)
@@ -51,19 +55,26 @@ internal static class Reference
             var start = new Coordinate(source.Plan.X, source.Plan.Y);
             var ray = new LineString([start, new(receiver.Plan.X, receiver.Plan.Y)]);
             var distancesM = ray.Intersection(outline).Coordinates.Select(start.Distance).ToList();
-            return distancesM.Count == 0 ? 0 : DiffractionDb(new(0, source.Z), new(ray.Length, receiver.Z), [new(distancesM.Min(), heightM), new(distancesM.Max(), heightM)]);
+            return distancesM.Count == 0
+                ? 0
+                : DiffractionDb(
+                    new(0, source.Z),
+                    new(ray.Length, receiver.Z),
+                    [new(distancesM.Min(), heightM), new(distancesM.Max(), heightM)]
+                );
         });
     }
 
     /// <summary>Over one edge, or over both of a thick obstacle: the stronger, the other as seen from it, and 5 dB.</summary>
     public static double DiffractionDb(Vec2 source, Vec2 receiver, Vec2[] edges, double spectrumFactor = 0.85)
     {
-        double KnifeEdgeDb(double detourM) => (spectrumFactor * detourM) switch
-        {
-            >= 1 and var x => -20 - 10 * Log10(x),
-            >= 0 and var x => -5 - 17 * Asinh(Pow(x, 0.414)),
-            var x => Min(0, -5 + 17 * Asinh(Pow(-x, 0.414))),
-        };
+        double KnifeEdgeDb(double detourM) =>
+            (spectrumFactor * detourM) switch
+            {
+                >= 1 and var x => -20 - 10 * Log10(x),
+                >= 0 and var x => -5 - 17 * Asinh(Pow(x, 0.414)),
+                var x => Min(0, -5 + 17 * Asinh(Pow(-x, 0.414))),
+            };
 
         var firstM = DetourM(source, edges[0], receiver);
         if (edges.Length == 1)

@@ -39,13 +39,79 @@ internal static class Specimens
     public static string Shapefile(Scratch files, string stem, Encoding encoding, byte driver = 0)
     {
         static byte[] Big(int value) => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value));
-        byte[] Padded(string text, int length, byte filler) => [.. encoding.GetBytes(text).Concat(Enumerable.Repeat(filler, length)).Take(length)];
-        byte[] Column(string name, char type, byte length) => [.. Padded(name, 11, 0), (byte)type, 0, 0, 0, 0, length, .. new byte[15]];
+        byte[] Padded(string text, int length, byte filler) =>
+            [.. encoding.GetBytes(text).Concat(Enumerable.Repeat(filler, length)).Take(length)];
+        byte[] Column(string name, char type, byte length) =>
+            [.. Padded(name, 11, 0), (byte)type, 0, 0, 0, 0, length, .. new byte[15]];
 
         double[] ring = [-12000, -36990, -12000, -36980, -11990, -36980, -11990, -36990, -12000, -36990];
-        byte[] record = [5, 0, 0, 0, .. new byte[32], 1, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, .. ring.SelectMany(BitConverter.GetBytes)];
-        files.Write(stem + ".DBF", [3, 0, 0, 0, 1, 0, 0, 0, 97, 0, 29, 0, .. new byte[17], driver, 0, 0, .. Column("id", 'C', 20), .. Column("高さ", 'N', 8), 0x0D, .. Padded(" 髙島①表", 21, 32), .. Padded("12.5", 8, 32)]);
-        return files.Write(stem + ".SHP", [.. Big(9994), .. new byte[20], .. Big(54 + record.Length / 2), 0xE8, 3, 0, 0, 5, 0, 0, 0, .. new byte[64], .. Big(1), .. Big(record.Length / 2), .. record]);
+        byte[] record =
+        [
+            5,
+            0,
+            0,
+            0,
+            .. new byte[32],
+            1,
+            0,
+            0,
+            0,
+            5,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            .. ring.SelectMany(BitConverter.GetBytes),
+        ];
+        files.Write(
+            stem + ".DBF",
+            [
+                3,
+                0,
+                0,
+                0,
+                1,
+                0,
+                0,
+                0,
+                97,
+                0,
+                29,
+                0,
+                .. new byte[17],
+                driver,
+                0,
+                0,
+                .. Column("id", 'C', 20),
+                .. Column("高さ", 'N', 8),
+                0x0D,
+                .. Padded(" 髙島①表", 21, 32),
+                .. Padded("12.5", 8, 32),
+            ]
+        );
+        return files.Write(
+            stem + ".SHP",
+            [
+                .. Big(9994),
+                .. new byte[20],
+                .. Big(54 + record.Length / 2),
+                0xE8,
+                3,
+                0,
+                0,
+                5,
+                0,
+                0,
+                0,
+                .. new byte[64],
+                .. Big(1),
+                .. Big(record.Length / 2),
+                .. record,
+            ]
+        );
     }
 
     /// <summary>Entry names are in Shift_JIS, as Windows writes them in Japan.</summary>

@@ -16,12 +16,20 @@ public abstract class WindReading : Loading
 
     private protected IEnumerable<string> Noticed => WindNotices.Select(notice => notice.Code);
 
-    private protected static IEnumerable<double> Figures(WindClimate wind) => wind.Hours.Concat(wind.Seasons.Values).Concat(wind.HoursByStability?.SelectMany(classes => classes.Values) ?? [])
-        .SelectMany(rose => rose.Shares.Concat(rose.SpeedsMs).Append(rose.CalmShare)).Append(wind.HeightM).Select(value => Math.Round(value, 12));
+    private protected static IEnumerable<double> Figures(WindClimate wind) =>
+        wind
+            .Hours.Concat(wind.Seasons.Values)
+            .Concat(wind.HoursByStability?.SelectMany(classes => classes.Values) ?? [])
+            .SelectMany(rose => rose.Shares.Concat(rose.SpeedsMs).Append(rose.CalmShare))
+            .Append(wind.HeightM)
+            .Select(value => Math.Round(value, 12));
 
     private protected WindClimate Read(WindNeed need, params string[] paths)
     {
-        var job = new Job(need == WindNeed.Hours ? AirJob.Kind : DustJob.Kind, new StudySettings { Wind = Wind with { Files = paths }, Out = Files["out"] });
+        var job = new Job(
+            need == WindNeed.Hours ? AirJob.Kind : DustJob.Kind,
+            new StudySettings { Wind = Wind with { Files = paths }, Out = Files["out"] }
+        );
         var wind = WindInput.Read(job, need);
         WindNotices = job.Log.All;
         return wind;

@@ -25,7 +25,11 @@ public sealed class ClusterTests : IDisposable
         Assert.All(part.Levels, point => Assert.Equal(whole.Levels[point.Key], point.Value));
         var cells = part.Levels.Where(point => !point.Key.IsFacade).ToList();
         Assert.True(cells.Count > 200);
-        AssertClose(Town.DayDb([.. cells.Select(cell => (cell.Key.Position, 1.2))]), cells.Select(cell => cell.Value), 0.3);
+        AssertClose(
+            Town.DayDb([.. cells.Select(cell => (cell.Key.Position, 1.2))]),
+            cells.Select(cell => cell.Value),
+            0.3
+        );
     }
 
     [Theory, InlineData(-400), InlineData(-560), InlineData(-640)]
@@ -33,25 +37,37 @@ public sealed class ClusterTests : IDisposable
     {
         var area = new Box(-100, -50, 420, 50);
         var edited = Town.Roads.MinBy(road => road.Line[0].DistanceTo(new Vec2(x, 0)))!;
-        var site = Town with { Roads = [.. Town.Roads.Select(road => road == edited ? road with { Traffic = road.Traffic * 50 } : road)] };
+        var site = Town with
+        {
+            Roads = [.. Town.Roads.Select(road => road == edited ? road with { Traffic = road.Traffic * 50 } : road)],
+        };
         Solve(Town, area, threads: 2);
         var resumed = Solve(site, area, threads: 2, resume: true);
         Assert.True(resumed.Tiles is { Computed: > 0, Reused: > 0 }, $"{resumed.Tiles}");
         Assert.Equal(Solve(site, area, threads: 1).Levels, resumed.Levels);
     }
 
-    private (Dictionary<(bool IsFacade, Vec2 Position, double HeightM), double> Levels, TileCounts Tiles) Solve(Site site, Box area, int threads, bool resume = false)
+    private (Dictionary<(bool IsFacade, Vec2 Position, double HeightM), double> Levels, TileCounts Tiles) Solve(
+        Site site,
+        Box area,
+        int threads,
+        bool resume = false
+    )
     {
         var workers = new Workers(threads);
         var levels = new ConcurrentDictionary<(bool, Vec2, double), double>();
         var scene = new NoiseScene(site, new(), workers, new NoticeLog());
         var grid = Grid.Covering(area, 10);
         var cells = new GridTiles(grid, 1.2, _ => true, scene, new LevelSpread());
-        var facades = new FacadeTiles([.. site.Buildings.Where(building => area.Contains(building.Footprint[0].Centroid))], scene, facade =>
-        {
-            foreach (var (i, point) in facade.Points.Index())
-                levels[(true, point.Position, point.HeightM)] = facade.At(i, 0).Day;
-        });
+        var facades = new FacadeTiles(
+            [.. site.Buildings.Where(building => area.Contains(building.Footprint[0].Centroid))],
+            scene,
+            facade =>
+            {
+                foreach (var (i, point) in facade.Points.Index())
+                    levels[(true, point.Position, point.HeightM)] = facade.At(i, 0).Day;
+            }
+        );
         using var store = new TileStore(files.Folder, resume);
         var tiles = TileRunner.Run(scene, cells.Tiles().Concat(facades.Tiles()), workers, store);
         foreach (var (column, row, levelDb) in cells.Levels.Day.Cells)

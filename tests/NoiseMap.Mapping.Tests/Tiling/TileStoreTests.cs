@@ -29,15 +29,25 @@ public sealed class TileStoreTests : IDisposable
         ["slope"] = Road(3, road => road with { Slope = 0 }),
         ["tunnel"] = Road(2, road => road with { Structure = Structure.Tunnel }),
         ["lawn"] = site => site with { Ground = [site.Ground[0] with { Type = GroundType.Soft }] },
-        ["house"] = site => site with { Buildings = [site.Buildings[5] with { HeightM = 30 }, .. site.Buildings.Where((_, i) => i != 5)] },
+        ["house"] = site =>
+            site with
+            {
+                Buildings = [site.Buildings[5] with { HeightM = 30 }, .. site.Buildings.Where((_, i) => i != 5)],
+            },
     };
 
-    public static IEnumerable<object[]> EditsByModel => from edit in Edits.Keys from model in new[] { BuildingModel.Rows, BuildingModel.Paths } select new object[] { edit, model };
+    public static IEnumerable<object[]> EditsByModel =>
+        from edit in Edits.Keys
+        from model in new[] { BuildingModel.Rows, BuildingModel.Paths }
+        select new object[] { edit, model };
 
     public void Dispose() => files.Dispose();
 
     [Theory, MemberData(nameof(EditsByModel))]
-    public void After_an_edit_only_tiles_in_reach_are_computed_and_every_bit_is_that_of_a_fresh_run(string edit, BuildingModel model)
+    public void After_an_edit_only_tiles_in_reach_are_computed_and_every_bit_is_that_of_a_fresh_run(
+        string edit,
+        BuildingModel model
+    )
     {
         var town = Interchange(new Random(1));
         var site = town with { Roads = [.. town.Roads, Street with { Line = Line("800 -500, 800 500") }] };
@@ -52,7 +62,9 @@ public sealed class TileStoreTests : IDisposable
     [Fact]
     public void An_edit_at_one_end_of_a_long_street_spares_its_other_end()
     {
-        var site = With([.. Enumerable.Range(-9, 18).Select(i => Street with { Line = [new(100 * i, 0), new(100 * i + 100, 0)] })]);
+        var site = With([
+            .. Enumerable.Range(-9, 18).Select(i => Street with { Line = [new(100 * i, 0), new(100 * i + 100, 0)] }),
+        ]);
         var options = new SolverOptions { ReachM = 100 };
         var edit = Road(0, road => road with { Traffic = road.Traffic * 2 });
         Solve(site, options);
@@ -66,7 +78,10 @@ public sealed class TileStoreTests : IDisposable
     {
         Solve(With(Street), new());
         Assert.Equal(0, Solve(With(Street), new() { AirAbsorption = false }).Tiles.Reused);
-        Assert.Equal(0, Solve(With(Street), new() { AirAbsorption = false, Emission = new(Edition.Rtn2018) }).Tiles.Reused);
+        Assert.Equal(
+            0,
+            Solve(With(Street), new() { AirAbsorption = false, Emission = new(Edition.Rtn2018) }).Tiles.Reused
+        );
     }
 
     [Theory, InlineData(1), InlineData(2), InlineData(3), InlineData(4)]
@@ -88,14 +103,29 @@ public sealed class TileStoreTests : IDisposable
     public void Every_square_has_one_shard_and_the_weights_are_balanced(int count)
     {
         var random = new Random(count);
-        var weights = (from x in Enumerable.Range(-30, 80) from y in Enumerable.Range(5, 50) select new Square(x, y)).ToDictionary(square => square, square => random.NextDouble() * (square.X > 20 ? 5 : 1));
+        var weights = (
+            from x in Enumerable.Range(-30, 80)
+            from y in Enumerable.Range(5, 50)
+            select new Square(x, y)
+        ).ToDictionary(square => square, square => random.NextDouble() * (square.X > 20 ? 5 : 1));
         var shares = Enumerable.Range(0, count).Select(index => new Share(weights, index, count)).ToList();
         foreach (var square in weights.Keys.Concat([new(-999, 0), new(0, 999), new(999, -999)]))
-            Assert.True(Assert.Single(shares, share => share.Owns(square.Bounds.Centre)).Bounds.Contains(square.Bounds.Centre));
-        Assert.All(shares, share => Assert.InRange(weights.Where(square => share.Owns(square.Key.Bounds.Centre)).Sum(square => square.Value) * count / weights.Values.Sum(), 0.97, 1.03));
+            Assert.True(
+                Assert.Single(shares, share => share.Owns(square.Bounds.Centre)).Bounds.Contains(square.Bounds.Centre)
+            );
+        Assert.All(shares, share =>
+            Assert.InRange(
+                weights.Where(square => share.Owns(square.Key.Bounds.Centre)).Sum(square => square.Value)
+                    * count
+                    / weights.Values.Sum(),
+                0.97,
+                1.03
+            )
+        );
     }
 
-    private static Func<Site, Site> Road(int number, Func<Road, Road> change) => site => site with { Roads = [.. site.Roads.Select((road, i) => i == number ? change(road) : road)] };
+    private static Func<Site, Site> Road(int number, Func<Road, Road> change) =>
+        site => site with { Roads = [.. site.Roads.Select((road, i) => i == number ? change(road) : road)] };
 
     private (DayNight[] Energies, TileCounts Tiles) Solve(Site site, SolverOptions options, bool resume = true)
     {

@@ -12,5 +12,6 @@ public class LineBreakTests
     [InlineData("等価騒音レベル", "等価騒音レ\nベル")]
     [InlineData("付加濃度値、風向", "付加濃度\n値、風向")]
     [InlineData("濃度（年平均）", "濃度\n（年平均）")]
-    public void Text_breaks_between_words_and_never_before_a_closing_mark(string text, string expected) => Assert.Equal(expected, LineBreaks.Wrap(text, 10));
+    public void Text_breaks_between_words_and_never_before_a_closing_mark(string text, string expected) =>
+        Assert.Equal(expected, LineBreaks.Wrap(text, 10));
 }

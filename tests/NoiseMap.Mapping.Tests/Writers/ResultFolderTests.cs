@@ -33,7 +33,9 @@ public class ResultFolderTests : Loading
         NoiseStudy.Run(Small);
         var before = Snapshot();
         using var stop = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => NoiseStudy.Run(Small with { GridM = 40 }, new StopAt(stage, stop), stop.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            NoiseStudy.Run(Small with { GridM = 40 }, new StopAt(stage, stop), stop.Token)
+        );
         Assert.Equal(before, Snapshot());
     }
 
@@ -60,7 +62,10 @@ public class ResultFolderTests : Loading
     }
 
     private Dictionary<string, string> Snapshot() =>
-        Directory.GetFileSystemEntries(Files["out"]).Except([Files["out/.noisemap-tiles"]]).ToDictionary(path => Path.GetFileName(path), path => Convert.ToBase64String(File.ReadAllBytes(path)));
+        Directory
+            .GetFileSystemEntries(Files["out"])
+            .Except([Files["out/.noisemap-tiles"]])
+            .ToDictionary(path => Path.GetFileName(path), path => Convert.ToBase64String(File.ReadAllBytes(path)));
 
     private sealed class StopAt(Stage stage, CancellationTokenSource stop) : IProgress<StudyProgress>
     {

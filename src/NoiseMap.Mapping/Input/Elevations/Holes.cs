@@ -14,13 +14,21 @@ internal static class Holes
         {
             var sum = 0f;
             var count = 0;
-            foreach (var other in (ReadOnlySpan<int>)[node % columns > 0 ? node - 1 : -1, node % columns < columns - 1 ? node + 1 : -1, node - columns, node + columns])
+            foreach (
+                var other in (ReadOnlySpan<int>)
+                    [
+                        node % columns > 0 ? node - 1 : -1,
+                        node % columns < columns - 1 ? node + 1 : -1,
+                        node - columns,
+                        node + columns,
+                    ]
+            )
             {
                 if ((uint)other < nodes.Length && !float.IsNaN(nodes[other]))
-                    {
+                {
                     sum += nodes[other];
                     count += 1;
-                    }
+                }
                 else if ((uint)other < nodes.Length && !isQueued[other])
                 {
                     isQueued[other] = true;

@@ -15,7 +15,11 @@ internal static class CsvTable
     {
         var encoding = input.DetectEncoding(declared);
         Table With(string separator, bool strict) =>
-            new(input.Name, "CSV", Rows(input, encoding, separator, strict), isKnownColumn) { Encoding = encoding, IsDelimited = true };
+            new(input.Name, "CSV", Rows(input, encoding, separator, strict), isKnownColumn)
+            {
+                Encoding = encoding,
+                IsDelimited = true,
+            };
 
         return With(Separators.MaxBy(separator => With(separator, strict: false).KnownColumns)!, strict: true);
     }
@@ -35,8 +39,11 @@ internal static class CsvTable
                 // A quote that never closes swallows every row after it.
                 if (strict && bad.Field.TrimEnd('\r', '\n').AsSpan().ContainsAny('\r', '\n'))
                 {
-                    throw new InputException(new Origin(input.Name, number, IsRow: true),
-                        "a quotation mark is opened and not closed. Remove it, or close it.", "引用符が閉じられていません。削除するか、閉じてください。");
+                    throw new InputException(
+                        new Origin(input.Name, number, IsRow: true),
+                        "a quotation mark is opened and not closed. Remove it, or close it.",
+                        "引用符が閉じられていません。削除するか、閉じてください。"
+                    );
                 }
             },
         };

@@ -33,15 +33,31 @@ internal sealed class DbfReader
         var offset = 1;
         for (var at = DescriptorBytes; at + DescriptorBytes <= headerBytes && header[at] != 0x0D; at += DescriptorBytes)
         {
-            columns.Add(([.. header.Skip(at).Take(11).TakeWhile(letter => letter != 0)], (char)header[at + 11], offset, header[at + 16]));
+            columns.Add(
+                (
+                    [.. header.Skip(at).Take(11).TakeWhile(letter => letter != 0)],
+                    (char)header[at + 11],
+                    offset,
+                    header[at + 16]
+                )
+            );
             offset += header[at + 16];
         }
-        if (headerBytes < DescriptorBytes || (Count > 0 && offset > recordBytes) || headerBytes + Count * recordBytes > stream.Length)
+        if (
+            headerBytes < DescriptorBytes
+            || (Count > 0 && offset > recordBytes)
+            || headerBytes + Count * recordBytes > stream.Length
+        )
             throw input.Damaged("dBASE", "it is shorter than its header says");
         var byDriver = header[29] is JapaneseDriver or OtherJapaneseDriver ? TextEncodings.Japanese : null;
-var labelled = declared ?? (input.Sibling(".cpg") is { } label ? TextEncodings.Named(label.ReadSmallText()) : null) ?? byDriver;
+        var labelled = declared
+            ?? (input.Sibling(".cpg") is { } label ? TextEncodings.Named(label.ReadSmallText()) : null)
+            ?? byDriver;
         // Western labels are what many tools write by default, whatever the text is.
-        Encoding = TextEncodings.Detect(SampleOfText(), declared is null && labelled?.CodePage == 1252 ? null : labelled);
+        Encoding = TextEncodings.Detect(
+            SampleOfText(),
+            declared is null && labelled?.CodePage == 1252 ? null : labelled
+        );
     }
 
     public long Count { get; }
@@ -53,7 +69,15 @@ var labelled = declared ?? (input.Sibling(".cpg") is { } label ? TextEncodings.N
     {
         var names = columns.Select(column => Decode(column.Name)).ToArray();
         foreach (var record in RawRecords())
-            yield return record[0] == '*' ? null : [.. columns.Select((column, i) => new Cell(names[i], ToValue(column.Type, record.AsSpan(column.Offset, column.Length))))];
+            yield return record[0] == '*'
+                ? null
+                :
+                [
+                    .. columns.Select(
+                        (column, i) =>
+                            new Cell(names[i], ToValue(column.Type, record.AsSpan(column.Offset, column.Length)))
+                    ),
+                ];
     }
 
     private IEnumerable<byte[]> RawRecords()
@@ -96,8 +120,13 @@ var labelled = declared ?? (input.Sibling(".cpg") is { } label ? TextEncodings.N
         return type switch
         {
             'N' or 'F' when bytes[0] == '*' => null,
-            'N' or 'F' when double.TryParse(bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Abs(number) < 1e15 => number,
-            'L' => "TtYy"u8.Contains(bytes[0]) ? "true" : "FfNn"u8.Contains(bytes[0]) ? "false" : null,
+            'N'
+            or 'F'
+                when double.TryParse(bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    && Abs(number) < 1e15 => number,
+            'L' => "TtYy"u8.Contains(bytes[0]) ? "true"
+            : "FfNn"u8.Contains(bytes[0]) ? "false"
+            : null,
             _ => Decode(bytes),
         };
     }

@@ -49,9 +49,11 @@ internal sealed class FeatureFile(string name, string format)
         }
         catch (FormatException fault)
         {
-            throw new InputException(new Origin(name),
+            throw new InputException(
+                new Origin(name),
                 $"its coordinate system \"{Origin.Shorten(CrsText!)}\" cannot be used: {fault.Message}. Name the system with --crs, or save the layer in EPSG:4326.",
-                $"座標系「{Origin.Shorten(CrsText!)}」は使えません（{fault.Message}）。--crs で座標系を指定するか、EPSG:4326 で保存し直してください。");
+                $"座標系「{Origin.Shorten(CrsText!)}」は使えません（{fault.Message}）。--crs で座標系を指定するか、EPSG:4326 で保存し直してください。"
+            );
         }
     }
 }

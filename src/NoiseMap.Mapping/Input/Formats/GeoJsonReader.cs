@@ -21,14 +21,21 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
 
     public static FeatureFile Read(InputFile input, Encoding? declared)
     {
-        var file = new FeatureFile(input.Name, "GeoJSON") { Encoding = input.DetectEncoding(declared), PrefersDegrees = true };
+        var file = new FeatureFile(input.Name, "GeoJSON")
+        {
+            Encoding = input.DetectEncoding(declared),
+            PrefersDegrees = true,
+        };
         file.Features = Stream(input, file);
         return file;
     }
 
     private static IEnumerable<RawFeature> Stream(InputFile input, FeatureFile file)
     {
-        using var stream = file.Encoding is UTF8Encoding ? input.Open() : Encoding.CreateTranscodingStream(input.Open(), file.Encoding, Encoding.UTF8);
+        using var stream =
+            file.Encoding is UTF8Encoding
+                ? input.Open()
+                : Encoding.CreateTranscodingStream(input.Open(), file.Encoding, Encoding.UTF8);
         var reader = new GeoJsonReader(input, file, new JsonPieces(stream, input.Origin));
         while (reader.NextOrFault() is { } feature)
             yield return feature;
@@ -37,7 +44,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
     private static JsonElement Member(JsonElement element, string name) =>
         element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
 
-    private static bool IsAbsent(JsonElement element) => element.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
+    private static bool IsAbsent(JsonElement element) =>
+        element.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
 
     private static IEnumerable<JsonElement> Items(JsonElement list) => IsAbsent(list) ? [] : list.EnumerateArray();
 
@@ -46,7 +54,9 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         if (IsAbsent(geometry))
             return Shape.Empty;
         var coordinates = Member(geometry, "coordinates");
-        var type = Member(geometry, "type") is { ValueKind: JsonValueKind.String } name ? name.GetString()! : throw new JsonException("a geometry has no \"type\"");
+        var type = Member(geometry, "type") is { ValueKind: JsonValueKind.String } name
+            ? name.GetString()!
+            : throw new JsonException("a geometry has no \"type\"");
         return type.ToUpperInvariant() switch
         {
             "POINT" => Items(coordinates).Any() ? Shape.Point(ToPoint(coordinates)) : Shape.Empty,
@@ -60,18 +70,23 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
         };
     }
 
-    private static Shape ToPolygon(JsonElement rings) => (IsAbsent(rings) ? 0 : rings.GetArrayLength()) switch
-    {
-        0 => Shape.Empty,
-        1 => Shape.Polygon(ToPoints(rings[0])),
-        _ => Shape.Polygon([.. Items(rings).Select(ToPoints)]),
-    };
+    private static Shape ToPolygon(JsonElement rings) =>
+        (IsAbsent(rings) ? 0 : rings.GetArrayLength()) switch
+        {
+            0 => Shape.Empty,
+            1 => Shape.Polygon(ToPoints(rings[0])),
+            _ => Shape.Polygon([.. Items(rings).Select(ToPoints)]),
+        };
 
-    private static Shape ToLine(JsonElement positions) 
-{
-var hasZ = Items(positions).All(position => position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number);
-return Shape.Line(ToPoints(positions), hasZ ? [.. Items(positions).Select(position => position[2].GetDouble())] : null);
-}
+    private static Shape ToLine(JsonElement positions)
+    {
+        var hasZ = Items(positions)
+            .All(position => position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number);
+        return Shape.Line(
+            ToPoints(positions),
+            hasZ ? [.. Items(positions).Select(position => position[2].GetDouble())] : null
+        );
+    }
 
     private static Vec2[] ToPoints(JsonElement positions)
     {
@@ -84,21 +99,27 @@ return Shape.Line(ToPoints(positions), hasZ ? [.. Items(positions).Select(positi
         return points;
     }
 
-    private static Vec2 ToPoint(JsonElement position) 
-{
-if (position.ValueKind == JsonValueKind.Array && position.GetArrayLength() > 1 && position[0] is { ValueKind: JsonValueKind.Number } x && position[1] is { ValueKind: JsonValueKind.Number } y)
-return new Vec2(x.GetDouble(), y.GetDouble());
-throw new JsonException("its coordinates are not pairs of numbers at the depth that its type asks for");
-}
-
-    private static object? ToValue(JsonElement value) => value.ValueKind switch
+    private static Vec2 ToPoint(JsonElement position)
     {
-        // An identifier of more than 15 digits would lose its end as a double.
-        JsonValueKind.Number when Abs(value.GetDouble()) < 1e15 => value.GetDouble(),
-        JsonValueKind.String => value.GetString(),
-        JsonValueKind.Null => null,
-        _ => value.GetRawText(),
-    };
+        if (
+            position.ValueKind == JsonValueKind.Array
+            && position.GetArrayLength() > 1
+            && position[0] is { ValueKind: JsonValueKind.Number } x
+            && position[1] is { ValueKind: JsonValueKind.Number } y
+        )
+            return new Vec2(x.GetDouble(), y.GetDouble());
+        throw new JsonException("its coordinates are not pairs of numbers at the depth that its type asks for");
+    }
+
+    private static object? ToValue(JsonElement value) =>
+        value.ValueKind switch
+        {
+            // An identifier of more than 15 digits would lose its end as a double.
+            JsonValueKind.Number when Abs(value.GetDouble()) < 1e15 => value.GetDouble(),
+            JsonValueKind.String => value.GetString(),
+            JsonValueKind.Null => null,
+            _ => value.GetRawText(),
+        };
 
     private static bool AreAlike(string crs, string otherCrs)
     {
@@ -124,8 +145,13 @@ throw new JsonException("its coordinates are not pairs of numbers at the depth t
         {
             if (fault.Message.Contains("configured depth", StringComparison.Ordinal))
                 Limit.Nesting.Enforce(long.MaxValue, input.Origin);
-            throw input.Damaged("GeoJSON", fault is JsonException { LineNumber: { } line } ? $"line {line + 1}: {fault.Message.Split(" LineNumber:")[0]}" : fault.Message,
-                inFeatures ? count + 1 : 0);
+            throw input.Damaged(
+                "GeoJSON",
+                fault is JsonException { LineNumber: { } line }
+                    ? $"line {line + 1}: {fault.Message.Split(" LineNumber:")[0]}"
+                    : fault.Message,
+                inFeatures ? count + 1 : 0
+            );
         }
     }
 
@@ -146,7 +172,7 @@ throw new JsonException("its coordinates are not pairs of numbers at the depth t
                     return sawGeoJson ? null : throw new JsonException("it is empty");
                 case JsonTokenType.StartArray when !inRoot:
                     sawGeoJson = true;
-inFeatures = true;
+                    inFeatures = true;
                     break;
                 case JsonTokenType.StartObject:
                     inRoot = true;
@@ -155,8 +181,11 @@ inFeatures = true;
                     rootMembers.Clear();
                     break;
                 case JsonTokenType.PropertyName when name == "features":
-                    rootHadFeatures = pieces.NextToken(out _) == JsonTokenType.StartArray ? true : throw new JsonException("\"features\" is not a list");
-inFeatures = rootHadFeatures;
+                    rootHadFeatures =
+                        pieces.NextToken(out _) == JsonTokenType.StartArray
+                            ? true
+                            : throw new JsonException("\"features\" is not a list");
+                    inFeatures = rootHadFeatures;
                     break;
                 case JsonTokenType.PropertyName:
                     using (var value = pieces.NextValue())
@@ -165,7 +194,10 @@ inFeatures = rootHadFeatures;
                 case JsonTokenType.EndObject:
                     inRoot = false;
                     NoteCrs(rootMembers.GetValueOrDefault("crs"));
-                    file.Attribution ??= rootMembers.GetValueOrDefault("attribution") is { ValueKind: JsonValueKind.String } credit ? credit.GetString() : null;
+                    file.Attribution ??= rootMembers.GetValueOrDefault("attribution")
+                        is { ValueKind: JsonValueKind.String } credit
+                        ? credit.GetString()
+                        : null;
                     if (!rootHadFeatures)
                         return ToFeature(rootMembers.GetValueOrDefault);
                     break;
@@ -180,9 +212,14 @@ inFeatures = rootHadFeatures;
     private RawFeature ToFeature(Func<string, JsonElement> member)
     {
         var geometry = member("geometry");
-        if (geometry.ValueKind == JsonValueKind.Undefined && !(member("type") is { ValueKind: JsonValueKind.String } type && type.ValueEquals("Feature")))
+        if (
+            geometry.ValueKind == JsonValueKind.Undefined
+            && !(member("type") is { ValueKind: JsonValueKind.String } type && type.ValueEquals("Feature"))
+        )
         {
-            var bare = new[] { "type", "coordinates", "geometries" }.Where(name => !IsAbsent(member(name))).Select(name => $"\"{name}\":{member(name).GetRawText()}");
+            var bare = new[] { "type", "coordinates", "geometries" }
+                .Where(name => !IsAbsent(member(name)))
+                .Select(name => $"\"{name}\":{member(name).GetRawText()}");
             geometry = JsonElement.Parse("{" + string.Join(',', bare) + "}");
         }
         NoteCrs(member("crs"));
@@ -205,13 +242,18 @@ inFeatures = rootHadFeatures;
         if (IsAbsent(crs))
             return;
         var properties = Member(crs, "properties");
-        var text = new[] { Member(properties, "name"), Member(properties, "code"), Member(properties, "href"), crs }.First(value => !IsAbsent(value)).ToString();
+        var text = new[] { Member(properties, "name"), Member(properties, "code"), Member(properties, "href"), crs }
+            .First(value => !IsAbsent(value))
+            .ToString();
         if (file.CrsText is { } earlier && earlier != text && !AreAlike(earlier, text))
         {
             var one = Origin.Shorten(earlier);
             var other = Origin.Shorten(text);
-            throw new InputException(new Origin(input.Name, inFeatures ? count + 1 : 0), $"it states two coordinate systems, \"{one}\" and \"{other}\". Save each system's features in a file of their own.",
-                $"座標系が 2 つ（「{one}」と「{other}」）指定されています。座標系ごとにファイルを分けてください。");
+            throw new InputException(
+                new Origin(input.Name, inFeatures ? count + 1 : 0),
+                $"it states two coordinate systems, \"{one}\" and \"{other}\". Save each system's features in a file of their own.",
+                $"座標系が 2 つ（「{one}」と「{other}」）指定されています。座標系ごとにファイルを分けてください。"
+            );
         }
         file.CrsText = text;
     }

@@ -15,7 +15,11 @@ internal sealed record InputFile(string Path, string Name)
     {
         var file = new InputFile(path, path);
         if (!File.Exists(path))
-            throw new InputException(file.Origin, "there is no such file. Check the name and the folder.", "ファイルが見つかりません。名前とフォルダを確認してください。");
+            throw new InputException(
+                file.Origin,
+                "there is no such file. Check the name and the folder.",
+                "ファイルが見つかりません。名前とフォルダを確認してください。"
+            );
         Limit.FileBytes.Enforce(new FileInfo(path).Length, file.Origin);
         return file;
     }
@@ -29,7 +33,11 @@ internal sealed record InputFile(string Path, string Name)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(Origin, $"it cannot be opened: {fault.Message}", $"ファイルを開けません: {fault.Message}");
+            throw new InputException(
+                Origin,
+                $"it cannot be opened: {fault.Message}",
+                $"ファイルを開けません: {fault.Message}"
+            );
         }
     }
 
@@ -38,7 +46,9 @@ internal sealed record InputFile(string Path, string Name)
     {
         using var stream = Open();
         var start = new byte[4096];
-        return Encoding.Latin1.GetString(start, 0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).Replace("\0", "");
+        return Encoding
+            .Latin1.GetString(start, 0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false))
+            .Replace("\0", "");
     }
 
     /// <summary>Steps through what a library reads from this file, and words any fault in it as the file's.</summary>
@@ -80,12 +90,20 @@ internal sealed record InputFile(string Path, string Name)
     public InputFile? Sibling(string extension)
     {
         var wanted = System.IO.Path.ChangeExtension(System.IO.Path.GetFullPath(Path), extension);
-        var found = File.Exists(wanted) ? wanted
-            : Directory.EnumerateFiles(System.IO.Path.GetDirectoryName(wanted)!).FirstOrDefault(path => path.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-        return found is null ? null : new InputFile(found, System.IO.Path.ChangeExtension(Name, System.IO.Path.GetExtension(found)));
+        var found = File.Exists(wanted)
+            ? wanted
+            : Directory
+                .EnumerateFiles(System.IO.Path.GetDirectoryName(wanted)!)
+                .FirstOrDefault(path => path.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        return found is null
+            ? null
+            : new InputFile(found, System.IO.Path.ChangeExtension(Name, System.IO.Path.GetExtension(found)));
     }
 
-    public InputException Damaged(string format, string detail, int feature = 0) => new(new Origin(Name, feature),
-        $"it cannot be read as {format}: {detail.TrimEnd('.')}. Export or download the file again.",
-        $"{format} として読めません（{detail.TrimEnd('.')}）。ファイルを出力し直すか、再度ダウンロードしてください。");
+    public InputException Damaged(string format, string detail, int feature = 0) =>
+        new(
+            new Origin(Name, feature),
+            $"it cannot be read as {format}: {detail.TrimEnd('.')}. Export or download the file again.",
+            $"{format} として読めません（{detail.TrimEnd('.')}）。ファイルを出力し直すか、再度ダウンロードしてください。"
+        );
 }

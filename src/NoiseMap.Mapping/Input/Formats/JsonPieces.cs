@@ -8,15 +8,21 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
 {
     private const byte RecordSeparator = 0x1E;
 
-    private static readonly JsonDocumentOptions DocumentOptions = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-
-    private JsonReaderState state = new(new JsonReaderOptions
+    private static readonly JsonDocumentOptions DocumentOptions = new()
     {
-        AllowMultipleValues = true,
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = (int)Limit.Nesting.Most,
-    });
+    };
+
+    private JsonReaderState state = new(
+        new JsonReaderOptions
+        {
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = (int)Limit.Nesting.Most,
+        }
+    );
 
     private byte[] buffer = new byte[1 << 16];
     private int start;
@@ -52,8 +58,8 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
             try
             {
                 var hasToken = reader.Read();
-var first = reader.TokenStartIndex;
-if (hasToken && reader.TrySkip())
+                var first = reader.TokenStartIndex;
+                if (hasToken && reader.TrySkip())
                 {
                     var piece = buffer.AsMemory(start + (int)first, (int)(reader.BytesConsumed - first));
                     Advance(reader);
@@ -96,11 +102,11 @@ if (hasToken && reader.TrySkip())
 
     private Utf8JsonReader Reader() => new(buffer.AsSpan(start..end), atEnd, state);
 
-    private void Advance(in Utf8JsonReader reader) 
-{
-start += (int)reader.BytesConsumed;
-state = reader.CurrentState;
-}
+    private void Advance(in Utf8JsonReader reader)
+    {
+        start += (int)reader.BytesConsumed;
+        state = reader.CurrentState;
+    }
 
     private void Fill()
     {

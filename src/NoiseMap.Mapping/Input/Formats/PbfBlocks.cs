@@ -28,18 +28,23 @@ internal static class PbfBlocks
             var isFirst = stream.Position == 0;
             var headerBytes = BinaryPrimitives.ReverseEndianness(reader.ReadUInt32());
             var headerEnd = stream.Position + headerBytes;
-            var blobBytes = headerBytes <= MostHeaderBytes ? Fields(reader, headerEnd).LastOrDefault(field => field.Key == DataSizeKey).Value : 0;
+            var blobBytes =
+                headerBytes <= MostHeaderBytes
+                    ? Fields(reader, headerEnd).LastOrDefault(field => field.Key == DataSizeKey).Value
+                    : 0;
             if (blobBytes is 0 or > MostBlobBytes || headerEnd + blobBytes > stream.Length)
                 throw new FormatException("a block is cut short or has an impossible size");
             stream.Position = headerEnd;
             if (isFirst && StartOfBlob(reader, headerEnd + blobBytes).AsSpan().IndexOf("HistoricalInformation"u8) >= 0)
             {
-                throw new InputException(origin, "it holds the map's history, with old and deleted versions. Give an ordinary extract, or make one with \"osmium time-filter\".",
-                    "過去の版や削除済みの要素を含む履歴ファイルです。通常の抽出データを指定するか、「osmium time-filter」で変換してください。");
+                throw new InputException(
+                    origin,
+                    "it holds the map's history, with old and deleted versions. Give an ordinary extract, or make one with \"osmium time-filter\".",
+                    "過去の版や削除済みの要素を含む履歴ファイルです。通常の抽出データを指定するか、「osmium time-filter」で変換してください。"
+                );
             }
             stream.Position = headerEnd + blobBytes;
-        }
-        while (stream.Position < stream.Length);
+        } while (stream.Position < stream.Length);
     }
 
     /// <summary>Each field's key with its number or length. The reader stands at the field's bytes meanwhile.</summary>

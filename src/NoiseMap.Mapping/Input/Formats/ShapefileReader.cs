@@ -27,15 +27,22 @@ internal static class ShapefileReader
     private const int FirstRing = 4;
     private const int Ring = 5;
 
-    private static readonly NoticeKind NoTable = NoticeKind.Warning("shapefile_without_dbf",
-        "A shapefile has no .dbf file beside it, so its features have no attributes.", "シェープファイルに .dbf がないため、属性なしで読み込みました。");
+    private static readonly NoticeKind NoTable = NoticeKind.Warning(
+        "shapefile_without_dbf",
+        "A shapefile has no .dbf file beside it, so its features have no attributes.",
+        "シェープファイルに .dbf がないため、属性なしで読み込みました。"
+    );
 
     public static FeatureFile Read(InputFile input, Encoding? declared, NoticeLog log)
     {
         var table = input.Sibling(".dbf") is { } dbf ? new DbfReader(dbf, declared) : null;
         if (table is null)
             log.Add(NoTable, input.Origin);
-        var file = new FeatureFile(input.Name, "Shapefile") { CrsText = input.Sibling(".prj")?.ReadSmallText(), Features = Features(input, table) };
+        var file = new FeatureFile(input.Name, "Shapefile")
+        {
+            CrsText = input.Sibling(".prj")?.ReadSmallText(),
+            Features = Features(input, table),
+        };
         file.Encoding = table?.Encoding ?? file.Encoding;
         return file;
     }
@@ -47,7 +54,14 @@ internal static class ShapefileReader
         foreach (var shape in Shapes(input))
         {
             number++;
-            if ((records is null ? [] : records.MoveNext() ? records.Current : null) is { } cells)
+            if (
+                (
+                    records is null ? []
+                    : records.MoveNext() ? records.Current
+                    : null
+                ) is
+                { } cells
+            )
                 yield return new RawFeature(number, shape, cells);
         }
         if (table is not null && table.Count != number)
@@ -59,7 +73,10 @@ internal static class ShapefileReader
         using var stream = input.Open();
         var buffer = new byte[HeaderBytes];
         var fileBytes = stream.Length;
-        if (stream.ReadAtLeast(buffer, HeaderBytes, throwOnEndOfStream: false) < HeaderBytes || BinaryPrimitives.ReadInt32BigEndian(buffer) != FileCode)
+        if (
+            stream.ReadAtLeast(buffer, HeaderBytes, throwOnEndOfStream: false) < HeaderBytes
+            || BinaryPrimitives.ReadInt32BigEndian(buffer) != FileCode
+        )
             throw input.Damaged("Shapefile", "it does not begin as a .shp file does");
         var end = 2L * BinaryPrimitives.ReadUInt32BigEndian(buffer.AsSpan(24));
         if (end > fileBytes)
@@ -72,14 +89,18 @@ internal static class ShapefileReader
         {
             if (indexed >= 0)
                 stream.Position = 2L * BinaryPrimitives.ReverseEndianness((uint)index!.ReadUInt64());
-            var length = stream.ReadAtLeast(buffer.AsSpan(0, 8), 8, throwOnEndOfStream: false) == 8 ? 2L * BinaryPrimitives.ReadUInt32BigEndian(buffer.AsSpan(4)) : 0;
+            var length =
+                stream.ReadAtLeast(buffer.AsSpan(0, 8), 8, throwOnEndOfStream: false) == 8
+                    ? 2L * BinaryPrimitives.ReadUInt32BigEndian(buffer.AsSpan(4))
+                    : 0;
             if (length < 4 || length > fileBytes - stream.Position)
                 throw input.Damaged("Shapefile", "a record runs past the end of the file", number);
             Limit.FeatureBytes.Enforce(length, new Origin(input.Name, number));
             if (buffer.Length < length)
                 buffer = new byte[length];
             stream.ReadExactly(buffer, 0, (int)length);
-            yield return ToShape(buffer.AsSpan(0, (int)length)) ?? throw input.Damaged("Shapefile", "a record's counts do not fit its length", number);
+            yield return ToShape(buffer.AsSpan(0, (int)length))
+                ?? throw input.Damaged("Shapefile", "a record's counts do not fit its length", number);
         }
     }
 
@@ -91,9 +112,15 @@ internal static class ShapefileReader
             return Shape.Empty;
         if (plainType == Point)
             return record.Length < 20 ? null : Shape.Point(MemoryMarshal.Read<Vec2>(record[4..]));
-        if (plainType is not (PolyLine or Polygon or MultiPoint or MultiPatch) || record.Length < BoxEnd + (plainType == MultiPoint ? 4 : 8))
+        if (
+            plainType is not (PolyLine or Polygon or MultiPoint or MultiPatch)
+            || record.Length < BoxEnd + (plainType == MultiPoint ? 4 : 8)
+        )
             return null;
-        var (partCount, pointCount) = plainType == MultiPoint ? (0, Integer(record, BoxEnd)) : (Integer(record, BoxEnd), Integer(record, BoxEnd + 4));
+        var (partCount, pointCount) =
+            plainType == MultiPoint
+                ? (0, Integer(record, BoxEnd))
+                : (Integer(record, BoxEnd), Integer(record, BoxEnd + 4));
         var pointsAt = BoxEnd + (plainType == MultiPoint ? 4 : 8) + (long)partCount * (type == MultiPatch ? 8 : 4);
         var pointsEnd = pointsAt + 16L * pointCount;
         if (partCount < 0 || pointCount < 0 || pointsEnd > record.Length)
@@ -101,7 +128,10 @@ internal static class ShapefileReader
         var points = MemoryMarshal.Cast<byte, Vec2>(record[(int)pointsAt..(int)pointsEnd]);
         if (plainType == MultiPoint)
             return new Shape(points.ToArray(), [], []);
-        var z = type == PolyLineZ && pointsEnd + 16 + 8L * pointCount <= record.Length ? MemoryMarshal.Cast<byte, double>(record.Slice((int)pointsEnd + 16, 8 * pointCount)) : [];
+        var z =
+            type == PolyLineZ && pointsEnd + 16 + 8L * pointCount <= record.Length
+                ? MemoryMarshal.Cast<byte, double>(record.Slice((int)pointsEnd + 16, 8 * pointCount))
+                : [];
         var starts = MemoryMarshal.Cast<byte, int>(record[(BoxEnd + 8)..(int)pointsAt]);
         var parts = new RawLine[partCount];
         for (var i = 0; i < partCount; i++)
@@ -113,10 +143,10 @@ internal static class ShapefileReader
             parts[i] = new RawLine(points[from..to].ToArray(), z.IsEmpty ? null : z[from..to].ToArray());
         }
         if (plainType == PolyLine)
-return new Shape([], parts, []);
-if (plainType == Polygon)
-return Shape.FromRings(parts.Select(part => part.Points));
-return FromAbove(parts, starts[partCount..]);
+            return new Shape([], parts, []);
+        if (plainType == Polygon)
+            return Shape.FromRings(parts.Select(part => part.Points));
+        return FromAbove(parts, starts[partCount..]);
     }
 
     // The faces of a solid in plan. Walls have no area there, and the rest overlap into the footprint.
@@ -132,17 +162,28 @@ return FromAbove(parts, starts[partCount..]);
                 var first = i;
                 while (i + 1 < parts.Length && kinds[i + 1] is Ring or InnerRing)
                     i++;
-                faces.AddRange(Shape.FromRings(parts[first..(i + 1)].Select(part => part.Points)).Polygons.Select(rings => rings.ToList()));
+                faces.AddRange(
+                    Shape
+                        .FromRings(parts[first..(i + 1)].Select(part => part.Points))
+                        .Polygons.Select(rings => rings.ToList())
+                );
             }
             else if (kinds[i] == InnerRing && faces.Count > 0)
                 faces[^1].Add(p);
             else if (kinds[i] is not (TriangleStrip or TriangleFan))
                 faces.Add([p]);
             for (var k = 2; k < p.Length && kinds[i] is TriangleStrip or TriangleFan; k++)
-                faces.Add([[p[kinds[i] == TriangleFan ? 0 : k - 2], p[k - 1], p[k], p[kinds[i] == TriangleFan ? 0 : k - 2]]]);
+                faces.Add([
+                    [p[kinds[i] == TriangleFan ? 0 : k - 2], p[k - 1], p[k], p[kinds[i] == TriangleFan ? 0 : k - 2]],
+                ]);
         }
-        return new Shape([], [], [.. faces.Where(face => Region.SignedArea(face[0]) != 0).Select(face => face.ToArray())]);
+        return new Shape(
+            [],
+            [],
+            [.. faces.Where(face => Region.SignedArea(face[0]) != 0).Select(face => face.ToArray())]
+        );
     }
 
-    private static int Integer(ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadInt32LittleEndian(bytes[offset..]);
+    private static int Integer(ReadOnlySpan<byte> bytes, int offset) =>
+        BinaryPrimitives.ReadInt32LittleEndian(bytes[offset..]);
 }

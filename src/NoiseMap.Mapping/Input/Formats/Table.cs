@@ -15,10 +15,33 @@ internal sealed class Table
 {
     private const int RowsSearchedForHeader = 40;
 
-    private static readonly HashSet<string> TotalLabels = ["total", "totals", "sum", "合計", "計", "小計", "総計", "昼間計", "夜間計", "12時間計", "24時間計"];
+    private static readonly HashSet<string> TotalLabels =
+    [
+        "total",
+        "totals",
+        "sum",
+        "合計",
+        "計",
+        "小計",
+        "総計",
+        "昼間計",
+        "夜間計",
+        "12時間計",
+        "24時間計",
+    ];
 
     // Only the units in which we read plain numbers: a row that names another is not passed over.
-    private static readonly HashSet<string> UnitLabels = new(StringComparer.OrdinalIgnoreCase) { "%", "m", "m/s", "ms", "km/h", "kmh", "db", "台" };
+    private static readonly HashSet<string> UnitLabels = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "%",
+        "m",
+        "m/s",
+        "ms",
+        "km/h",
+        "kmh",
+        "db",
+        "台",
+    };
 
     private readonly IEnumerable<TableRow> allRows;
     private readonly int headerNumber;
@@ -34,11 +57,11 @@ internal sealed class Table
             var names = row.Cells.Select(cell => CellText.Of(cell)?.Trim() ?? "").ToArray();
             var known = names.Count(column => column.Length > 0 && isKnownColumn(column));
             if (known > KnownColumns || headerNumber == 0)
-                {
+            {
                 Header = names;
                 headerNumber = row.Number;
                 KnownColumns = known;
-                }
+            }
         }
     }
 
@@ -55,11 +78,16 @@ internal sealed class Table
     /// <summary>Whether a stray separator would shift the cells, as it does in text but not in a workbook.</summary>
     public bool IsDelimited { get; init; }
 
-    public IEnumerable<TableRow> Rows => allRows
-        .Where(row => row.Number > headerNumber && !IsBlank(row) && !IsTotal(row) && !RepeatsHeader(row) && !GivesUnits(row))
-        .Select(Checked);
+    public IEnumerable<TableRow> Rows =>
+        allRows
+            .Where(row =>
+                row.Number > headerNumber && !IsBlank(row) && !IsTotal(row) && !RepeatsHeader(row) && !GivesUnits(row)
+            )
+            .Select(Checked);
 
-    public bool HasDecimalCommas() => Rows.Take(10_000).Any(row => Array.Exists(row.Cells, cell => cell is string text && NumberText.HasDecimalComma(text)));
+    public bool HasDecimalCommas() =>
+        Rows.Take(10_000)
+            .Any(row => Array.Exists(row.Cells, cell => cell is string text && NumberText.HasDecimalComma(text)));
 
     public Origin OriginOf(TableRow row) => new(Name, row.Number, IsRow: true);
 
@@ -75,39 +103,58 @@ internal sealed class Table
         return cells;
     }
 
-    private static bool IsTotal(TableRow row) => Array.FindIndex(row.Cells, 0, Min(4, row.Cells.Length), cell => cell is string { Length: < 9 } text && TotalLabels.Contains(Spellings.Key(text))) >= 0;
+    private static bool IsTotal(TableRow row) =>
+        Array.FindIndex(row.Cells, 0, Min(4, row.Cells.Length), cell =>
+            cell is string { Length: < 9 } text && TotalLabels.Contains(Spellings.Key(text))
+        ) >= 0;
 
     private static bool IsBlank(TableRow row) => Array.TrueForAll(row.Cells, IsBlank);
 
-    private static bool IsBlank(object? cell) => cell is null || (cell is string text && text.AsSpan().Trim(" \t\u3000\u00A0\u001A").IsEmpty);
+    private static bool IsBlank(object? cell) =>
+        cell is null || (cell is string text && text.AsSpan().Trim(" \t\u3000\u00A0\u001A").IsEmpty);
 
-    private bool GivesUnits(TableRow row) => row.Number == headerNumber + 1 && row.Cells.Index().All(cell => IsBlank(cell.Item) || IsUnitOf(cell.Index, cell.Item));
+    private bool GivesUnits(TableRow row) =>
+        row.Number == headerNumber + 1
+        && row.Cells.Index().All(cell => IsBlank(cell.Item) || IsUnitOf(cell.Index, cell.Item));
 
-private bool IsUnitOf(int column, object? cell)
-{
-if (cell is not string text)
-return false;
-var unit = Spellings.Fold(text).Trim(' ', '(', ')', '[', ']');
-return UnitLabels.Contains(unit) && Fits(Header.ElementAtOrDefault(column) ?? "", unit);
-}
+    private bool IsUnitOf(int column, object? cell)
+    {
+        if (cell is not string text)
+            return false;
+        var unit = Spellings.Fold(text).Trim(' ', '(', ')', '[', ']');
+        return UnitLabels.Contains(unit) && Fits(Header.ElementAtOrDefault(column) ?? "", unit);
+    }
 
     // Speeds have several units, so the column's own name must bear the row out.
-    private static bool Fits(string column, string unit) => unit is "%" or "m" or "台" || unit.Equals("db", StringComparison.OrdinalIgnoreCase)
-        || Spellings.Key(column).EndsWith(Spellings.Key(unit), StringComparison.Ordinal) || (unit == "m/s" && column.Contains("風速", StringComparison.Ordinal));
+    private static bool Fits(string column, string unit) =>
+        unit is "%" or "m" or "台"
+        || unit.Equals("db", StringComparison.OrdinalIgnoreCase)
+        || Spellings.Key(column).EndsWith(Spellings.Key(unit), StringComparison.Ordinal)
+        || (unit == "m/s" && column.Contains("風速", StringComparison.Ordinal));
 
-    private bool RepeatsHeader(TableRow row) => row.Cells is [string first, ..] && Header is [var name, ..] && first.Trim() == name && row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header);
+    private bool RepeatsHeader(TableRow row) =>
+        row.Cells is [string first, ..]
+        && Header is [var name, ..]
+        && first.Trim() == name
+        && row.Cells.Select(cell => (cell as string)?.Trim()).SequenceEqual(Header);
 
-    private TableRow Checked(TableRow row) 
-{
-if (IsDelimited && row.Cells.Length > Header.Length && !row.Cells.Skip(Header.Length).All(IsBlank))
-throw new InputException(OriginOf(row), "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
-            "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。");
-return row;
-}
+    private TableRow Checked(TableRow row)
+    {
+        if (IsDelimited && row.Cells.Length > Header.Length && !row.Cells.Skip(Header.Length).All(IsBlank))
+            throw new InputException(
+                OriginOf(row),
+                "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
+                "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。"
+            );
+        return row;
+    }
 }
 
 internal static class CellText
 {
     /// <summary>A cell as text. A whole number has no decimals, so that 12 and "12" are one identifier.</summary>
-    public static string? Of(object? value) => value is double number ? number.ToString("0.###############", System.Globalization.CultureInfo.InvariantCulture) : value as string;
+    public static string? Of(object? value) =>
+        value is double number
+            ? number.ToString("0.###############", System.Globalization.CultureInfo.InvariantCulture)
+            : value as string;
 }

@@ -15,17 +15,21 @@ internal static class TableFeatures
     private static readonly string[] Geometry = ["wkt", "geometry", "geom", "thegeom"];
     private static readonly Unit Coordinate = new("", ("m", 1), ("°", 1), ("度", 1));
 
-    public static bool IsPositionColumn(string column) 
-{
-var key = Spellings.Key(column);
-return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.Contains(key));
-}
+    public static bool IsPositionColumn(string column)
+    {
+        var key = Spellings.Key(column);
+        return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.Contains(key));
+    }
 
     /// <summary><paramref name="chosenColumn"/> gives the column that the user named for x, y, lon or lat, if any.</summary>
     public static FeatureFile From(Table table, Func<string, string?> chosenColumn)
     {
-        int Find(string[] names) => Array.FindIndex(table.Header,
-            column => chosenColumn(names[0]) is { } chosen ? Spellings.Key(chosen) == Spellings.Key(column) : names.Contains(Spellings.Key(column)));
+        int Find(string[] names) =>
+            Array.FindIndex(table.Header, column =>
+                chosenColumn(names[0]) is { } chosen
+                    ? Spellings.Key(chosen) == Spellings.Key(column)
+                    : names.Contains(Spellings.Key(column))
+            );
 
         // Longitude and latitude go first: they need no frame, and cannot be swapped.
         var inDegrees = Find(Longitude) >= 0 && Find(Latitude) >= 0 && chosenColumn("x") is null;
@@ -35,14 +39,27 @@ return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.C
         if ((x < 0 || y < 0) && wkt < 0)
         {
             var columns = Origin.Shorten(string.Join(", ", table.Header));
-            throw new InputException(new Origin(table.Name), $"it has no columns x and y, or lon and lat. Its columns are: {columns}. Rename them, or name them with --field.",
-                $"座標の列（x と y、または lon と lat）がありません。列は「{columns}」です。列名を変えるか、--field で指定してください。");
+            throw new InputException(
+                new Origin(table.Name),
+                $"it has no columns x and y, or lon and lat. Its columns are: {columns}. Rename them, or name them with --field.",
+                $"座標の列（x と y、または lon と lat）がありません。列は「{columns}」です。列名を変えるか、--field で指定してください。"
+            );
         }
-        var file = new FeatureFile(table.Name, table.Format) { IsTable = true, Encoding = table.Encoding, PrefersDegrees = inDegrees, HasDecimalCommas = table.HasDecimalCommas() };
+        var file = new FeatureFile(table.Name, table.Format)
+        {
+            IsTable = true,
+            Encoding = table.Encoding,
+            PrefersDegrees = inDegrees,
+            HasDecimalCommas = table.HasDecimalCommas(),
+        };
         var isPosition = Array.ConvertAll(table.Header, IsPositionColumn);
-        file.Features = table.Rows.Select(row => new RawFeature(row.Number,
-            x >= 0 && y >= 0 ? Shape.Point(new Vec2(Number(table, row, x, file), Number(table, row, y, file))) : FromWkt(table, row, wkt),
-            table.CellsOf(row, isPosition)));
+        file.Features = table.Rows.Select(row => new RawFeature(
+            row.Number,
+            x >= 0 && y >= 0
+                ? Shape.Point(new Vec2(Number(table, row, x, file), Number(table, row, y, file)))
+                : FromWkt(table, row, wkt),
+            table.CellsOf(row, isPosition)
+        ));
         return file;
     }
 
@@ -52,9 +69,13 @@ return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.C
         var text = cell as string ?? "";
         if (text.Length > 60 || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             text = Origin.Shorten(text);
-        return cell as double? ?? NumberText.Parse(text, Coordinate, file.HasDecimalCommas) ?? throw new InputException(table.OriginOf(row),
-            $"{table.Header[column]} is \"{text}\", which is not a coordinate. Give a plain number, or delete the row.",
-            $"{table.Header[column]} の値「{text}」は座標として読めません。数値を入力するか、行を削除してください。");
+        return cell as double?
+            ?? NumberText.Parse(text, Coordinate, file.HasDecimalCommas)
+            ?? throw new InputException(
+                table.OriginOf(row),
+                $"{table.Header[column]} is \"{text}\", which is not a coordinate. Give a plain number, or delete the row.",
+                $"{table.Header[column]} の値「{text}」は座標として読めません。数値を入力するか、行を削除してください。"
+            );
     }
 
     private static Shape FromWkt(Table table, TableRow row, int column)
@@ -63,17 +84,26 @@ return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.C
             return Shape.Empty;
         var depth = 0;
         foreach (var letter in text)
+        {
+            depth += letter switch
             {
-depth += letter switch { '(' => 1, ')' => -1, _ => 0 };
-Limit.Nesting.Enforce(depth, table.OriginOf(row));
-}
+                '(' => 1,
+                ')' => -1,
+                _ => 0,
+            };
+            Limit.Nesting.Enforce(depth, table.OriginOf(row));
+        }
         try
         {
             return Shape.From(new WKTReader { FixStructure = true }.Read(text));
         }
         catch (Exception fault) when (fault is ParseException or SystemException)
         {
-            throw new InputException(table.OriginOf(row), $"its geometry is not WKT: {fault.Message}. Export the layer again.", $"図形を WKT として読めません（{fault.Message}）。出力し直してください。");
+            throw new InputException(
+                table.OriginOf(row),
+                $"its geometry is not WKT: {fault.Message}. Export the layer again.",
+                $"図形を WKT として読めません（{fault.Message}）。出力し直してください。"
+            );
         }
     }
 }

@@ -16,16 +16,16 @@ internal sealed class Wkb(byte[] bytes, int position)
     private bool isLittleEndian;
     private long arcVertices;
 
-    public static Shape FromGeoPackage(byte[] blob) 
-{
-if (blob is [(byte)'G', (byte)'P', _, var flags, ..] && (flags >> 1 & 7) < EnvelopeBytes.Length)
-{
-if ((flags & EmptyFlag) != 0)
-return Shape.Empty;
-return new Wkb(blob, 8 + EnvelopeBytes[flags >> 1 & 7]).ReadShape(0);
-}
-throw new FormatException("a geometry has no GeoPackage header");
-}
+    public static Shape FromGeoPackage(byte[] blob)
+    {
+        if (blob is [(byte)'G', (byte)'P', _, var flags, ..] && (flags >> 1 & 7) < EnvelopeBytes.Length)
+        {
+            if ((flags & EmptyFlag) != 0)
+                return Shape.Empty;
+            return new Wkb(blob, 8 + EnvelopeBytes[flags >> 1 & 7]).ReadShape(0);
+        }
+        throw new FormatException("a geometry has no GeoPackage header");
+    }
 
     private Shape ReadShape(int depth)
     {
@@ -43,7 +43,9 @@ throw new FormatException("a geometry has no GeoPackage header");
         {
             1 => ReadPoints(1, hasZ, hasM).Points[0] is { IsFinite: true } point ? Shape.Point(point) : Shape.Empty,
             2 => new Shape([], [Line()], []),
-            3 or 17 => Enumerable.Range(0, ReadCount(4)).Select(_ => Line().Points).ToArray() is { Length: > 0 } rings ? Shape.Polygon(rings) : Shape.Empty,
+            3 or 17 => Enumerable.Range(0, ReadCount(4)).Select(_ => Line().Points).ToArray() is { Length: > 0 } rings
+                ? Shape.Polygon(rings)
+                : Shape.Empty,
             4 or 5 or 6 or 7 or 11 or 12 or 15 or 16 => Shape.Collect(Members()),
             8 => new Shape([], [Curves.Join(Curves.Arcs(Line()).Select(Counted))], []),
             9 => new Shape([], [Curves.Join(Members().SelectMany(member => member.Lines))], []),
@@ -53,13 +55,15 @@ throw new FormatException("a geometry has no GeoPackage header");
     }
 
     // A few bytes of arcs can stand for a great many vertices.
-    private RawLine Counted(RawLine arc) 
-{
-arcVertices += arc.Points.Length;
-if (arcVertices <= Limit.FeatureVertices.Most)
-return arc;
-throw new FormatException($"a geometry's arcs are past the limit of {Limit.FeatureVertices.Most} {Limit.FeatureVertices.What.En}");
-}
+    private RawLine Counted(RawLine arc)
+    {
+        arcVertices += arc.Points.Length;
+        if (arcVertices <= Limit.FeatureVertices.Most)
+            return arc;
+        throw new FormatException(
+            $"a geometry's arcs are past the limit of {Limit.FeatureVertices.Most} {Limit.FeatureVertices.What.En}"
+        );
+    }
 
     private RawLine ReadPoints(int count, bool hasZ, bool hasM)
     {
@@ -73,21 +77,27 @@ throw new FormatException($"a geometry's arcs are past the limit of {Limit.Featu
         return line;
     }
 
-    private int ReadCount(int leastBytesEach) 
-{
-var count = ReadWhole();
-if (count <= (bytes.Length - position) / leastBytesEach)
-return (int)count;
-throw new FormatException("a geometry's counts do not fit its length");
-}
+    private int ReadCount(int leastBytesEach)
+    {
+        var count = ReadWhole();
+        if (count <= (bytes.Length - position) / leastBytesEach)
+            return (int)count;
+        throw new FormatException("a geometry's counts do not fit its length");
+    }
 
-    private uint ReadWhole() => isLittleEndian ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
+    private uint ReadWhole() =>
+        isLittleEndian
+            ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4))
+            : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
 
-    private double ReadNumber() => isLittleEndian ? BinaryPrimitives.ReadDoubleLittleEndian(Take(8)) : BinaryPrimitives.ReadDoubleBigEndian(Take(8));
+    private double ReadNumber() =>
+        isLittleEndian
+            ? BinaryPrimitives.ReadDoubleLittleEndian(Take(8))
+            : BinaryPrimitives.ReadDoubleBigEndian(Take(8));
 
-    private ReadOnlySpan<byte> Take(int count) 
-{
-position += count;
-return bytes.AsSpan(position - count, count);
-}
+    private ReadOnlySpan<byte> Take(int count)
+    {
+        position += count;
+        return bytes.AsSpan(position - count, count);
+    }
 }

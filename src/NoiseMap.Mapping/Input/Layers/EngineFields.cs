@@ -16,23 +16,99 @@ internal static class EngineFields
     private static readonly Unit GramsPerKwh = PerKwh("g");
     private static readonly Unit GramsPerHour = new("g/h", ("g/h", 1), ("g/時", 1), ("kg/h", 1000));
 
-    private static readonly NumberField Rated = new("rated_kw", "Rated power of one machine's engine", Kilowatts, 0.1, 5000)
-    { HasPlaceholders = true, Aliases = ["power_kw", "kw", "定格出力", "機関出力"] };
+    private static readonly NumberField Rated = new(
+        "rated_kw",
+        "Rated power of one machine's engine",
+        Kilowatts,
+        0.1,
+        5000
+    )
+    {
+        HasPlaceholders = true,
+        Aliases = ["power_kw", "kw", "定格出力", "機関出力"],
+    };
 
-    private static readonly NumberField Fuel = new("fuel_l_kwh", "Fuel burnt at work, per hour and kW of rated power", LitresPerKwh, 0.001, 1)
-    { HasPlaceholders = true, Aliases = ["燃料消費率", "原動機燃料消費量", "原動機燃料消費率"] };
+    private static readonly NumberField Fuel = new(
+        "fuel_l_kwh",
+        "Fuel burnt at work, per hour and kW of rated power",
+        LitresPerKwh,
+        0.001,
+        1
+    )
+    {
+        HasPlaceholders = true,
+        Aliases = ["燃料消費率", "原動機燃料消費量", "原動機燃料消費率"],
+    };
 
-    private static readonly NumberField NoxFactor = new("nox_g_kwh", "The engine's emission factor for NOx", GramsPerKwh, 0, 30) { Default = ByPower, Aliases = ["NOxエンジン排出係数", "NOxエンジン排出係数原単位"] };
-    private static readonly NumberField SpmFactor = new("spm_g_kwh", "The engine's emission factor for SPM", GramsPerKwh, 0, 3) { Default = ByPower, Aliases = ["pm_g_kwh", "SPMエンジン排出係数", "SPMエンジン排出係数原単位"] };
-    private static readonly NumberField TestFuel = new("b_g_kwh", "b, the fuel burnt in the ISO C1 test cycle", GramsPerKwh, 100, 600) { Default = ByPower, HasPlaceholders = true, Aliases = ["平均燃料消費率"] };
-    private static readonly NumberField Nox = new("nox_g_h", "NOx from one running machine", GramsPerHour, 0, 100_000) { Default = FromEngine, Aliases = ["NOx排出量", "NOx排出係数原単位"] };
-    private static readonly NumberField Spm = new("spm_g_h", "SPM from one running machine", GramsPerHour, 0, 10_000) { Default = FromEngine, Aliases = ["pm_g_h", "SPM排出量", "SPM排出係数原単位"] };
+    private static readonly NumberField NoxFactor = new(
+        "nox_g_kwh",
+        "The engine's emission factor for NOx",
+        GramsPerKwh,
+        0,
+        30
+    )
+    {
+        Default = ByPower,
+        Aliases = ["NOxエンジン排出係数", "NOxエンジン排出係数原単位"],
+    };
+    private static readonly NumberField SpmFactor = new(
+        "spm_g_kwh",
+        "The engine's emission factor for SPM",
+        GramsPerKwh,
+        0,
+        3
+    )
+    {
+        Default = ByPower,
+        Aliases = ["pm_g_kwh", "SPMエンジン排出係数", "SPMエンジン排出係数原単位"],
+    };
+    private static readonly NumberField TestFuel = new(
+        "b_g_kwh",
+        "b, the fuel burnt in the ISO C1 test cycle",
+        GramsPerKwh,
+        100,
+        600
+    )
+    {
+        Default = ByPower,
+        HasPlaceholders = true,
+        Aliases = ["平均燃料消費率"],
+    };
+    private static readonly NumberField Nox = new("nox_g_h", "NOx from one running machine", GramsPerHour, 0, 100_000)
+    {
+        Default = FromEngine,
+        Aliases = ["NOx排出量", "NOx排出係数原単位"],
+    };
+    private static readonly NumberField Spm = new("spm_g_h", "SPM from one running machine", GramsPerHour, 0, 10_000)
+    {
+        Default = FromEngine,
+        Aliases = ["pm_g_h", "SPM排出量", "SPM排出係数原単位"],
+    };
 
-    private static readonly NumberField Hours = new("run_hours", "Hours that the engine runs in a working day", new Unit("h", ("h", 1), ("時間", 1), ("h/日", 1), ("時間/日", 1)), 0, 24)
-    { Default = "all the working hours", Aliases = ["hours_per_day", "日稼働時間", "日運転時間"] };
+    private static readonly NumberField Hours = new(
+        "run_hours",
+        "Hours that the engine runs in a working day",
+        new Unit("h", ("h", 1), ("時間", 1), ("h/日", 1), ("時間/日", 1)),
+        0,
+        24
+    )
+    {
+        Default = "all the working hours",
+        Aliases = ["hours_per_day", "日稼働時間", "日運転時間"],
+    };
 
-    private static readonly NumberField Width = new("wc_m", "Wc, the width over which the exhaust is mixed at the start", Unit.Metres, 1, 2000)
-    { Default = "the work area's width; 3 for points and lines", HasPlaceholders = true, Aliases = ["wc", "煙源配置間隔", "施工幅"] };
+    private static readonly NumberField Width = new(
+        "wc_m",
+        "Wc, the width over which the exhaust is mixed at the start",
+        Unit.Metres,
+        1,
+        2000
+    )
+    {
+        Default = "the work area's width; 3 for points and lines",
+        HasPlaceholders = true,
+        Aliases = ["wc", "煙源配置間隔", "施工幅"],
+    };
 
     public static readonly Field[] All = [Rated, Fuel, NoxFactor, SpmFactor, TestFuel, Nox, Spm, Hours, Width];
 
@@ -54,5 +130,8 @@ internal static class EngineFields
     }
 
     private static Unit PerKwh(string symbol) =>
-        new(symbol + "/kWh", [.. new[] { "/kwh", "/kw·h", "/kw・h", "/kw-h" }.Select(per => (symbol.ToLowerInvariant() + per, 1.0))]);
+        new(
+            symbol + "/kWh",
+            [.. new[] { "/kwh", "/kw·h", "/kw・h", "/kw-h" }.Select(per => (symbol.ToLowerInvariant() + per, 1.0))]
+        );
 }

@@ -14,10 +14,10 @@ internal readonly struct LineKey(Vec2[] line) : IEquatable<LineKey>
         var forward = line.Length == other.line.Length;
         var backward = line.Length == other.line.Length;
         for (var i = 0; i < line.Length && (forward || backward); i++)
-            {
+        {
             forward = forward && line[i] == other.line[i];
             backward = backward && line[i] == other.line[^(i + 1)];
-            }
+        }
         return forward || backward;
     }
 

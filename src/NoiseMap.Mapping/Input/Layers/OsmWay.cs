@@ -18,49 +18,57 @@ internal readonly partial struct OsmWay(Attributes road)
 
     public bool IsDriveway => highway is "service" or "living_street";
 
-    public RoadClass? Class => (IsLink ? highway![..^"_link".Length] : highway) switch
+    public RoadClass? Class =>
+        (IsLink ? highway![..^"_link".Length] : highway) switch
+        {
+            "motorway" => RoadClass.Expressway,
+            "trunk" => RoadClass.National,
+            "primary" or "secondary" => RoadClass.Prefectural,
+            "tertiary" => RoadClass.Municipal,
+            "unclassified" or "residential" or "living_street" or "service" or "road" or "busway" or "unknown" =>
+                RoadClass.Local,
+            _ => null,
+        };
+
+    public bool IsOnewayByCustom =>
+        highway is "motorway" or "motorway_link" || road[RoadFields.Junction] is "roundabout" or "circular";
+
+    public Structure? Structure
     {
-        "motorway" => RoadClass.Expressway,
-        "trunk" => RoadClass.National,
-        "primary" or "secondary" => RoadClass.Prefectural,
-        "tertiary" => RoadClass.Municipal,
-        "unclassified" or "residential" or "living_street" or "service" or "road" or "busway" or "unknown" => RoadClass.Local,
-        _ => null,
-    };
+        get
+        {
+            if (Says(road[RoadFields.Tunnel]) && road[RoadFields.Tunnel] != "building_passage")
+                return Sites.Structure.Tunnel;
+            if (Says(road[RoadFields.Bridge]))
+                return Sites.Structure.Viaduct;
+            if (Says(road[RoadFields.Embankment]))
+                return Sites.Structure.Embankment;
+            if (Says(road[RoadFields.Cutting]))
+                return Sites.Structure.Cut;
+            var isAboveOthers = highway is not null && Layer > 0 && road[RoadFields.Tunnel] is null;
+            return isAboveOthers ? Sites.Structure.Viaduct : null;
+        }
+    }
 
-    public bool IsOnewayByCustom => highway is "motorway" or "motorway_link" || road[RoadFields.Junction] is "roundabout" or "circular";
-
-    public Structure? Structure 
-{
-get
-{
-if (Says(road[RoadFields.Tunnel]) && road[RoadFields.Tunnel] != "building_passage")
-return Sites.Structure.Tunnel;
-if (Says(road[RoadFields.Bridge]))
-return Sites.Structure.Viaduct;
-if (Says(road[RoadFields.Embankment]))
-return Sites.Structure.Embankment;
-if (Says(road[RoadFields.Cutting]))
-return Sites.Structure.Cut;
-var isAboveOthers = highway is not null && Layer > 0 && road[RoadFields.Tunnel] is null;
-return isAboveOthers ? Sites.Structure.Viaduct : null;
-}
-}
-
-    public int Layer => int.TryParse(road[RoadFields.Layer], CultureInfo.InvariantCulture, out var layer) ? Clamp(layer, -5, 5) : 0;
+    public int Layer =>
+        int.TryParse(road[RoadFields.Layer], CultureInfo.InvariantCulture, out var layer) ? Clamp(layer, -5, 5) : 0;
 
     /// <summary>The middle of a range such as "3.0m〜5.5m", or its only end.</summary>
-    public double? WidthM 
-{
-get
-{
-if (road[RoadFields.WidthRange] is not { } range || Metres().Matches(Spellings.Fold(range)) is not { Count: 1 or 2 } ends)
-return null;
-return Max(ends.Average(end => double.Parse(end.Value, CultureInfo.InvariantCulture)), 1);
-}
-}
+    public double? WidthM
+    {
+        get
+        {
+            if (
+                road[RoadFields.WidthRange] is not { } range
+                || Metres().Matches(Spellings.Fold(range)) is not { Count: 1 or 2 } ends
+            )
+                return null;
+            return Max(ends.Average(end => double.Parse(end.Value, CultureInfo.InvariantCulture)), 1);
+        }
+    }
 
-    private static bool Says(string? tag) => tag is not null && Spellings.Key(tag) is not ("no" or "false" or "f" or "0" or "なし");
+    private static bool Says(string? tag) =>
+        tag is not null && Spellings.Key(tag) is not ("no" or "false" or "f" or "0" or "なし");
 
     [GeneratedRegex(@"[0-9]{1,2}(\.[0-9]+)?")]
     private static partial Regex Metres();

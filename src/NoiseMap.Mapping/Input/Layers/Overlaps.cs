@@ -14,7 +14,9 @@ internal static class Overlaps
     /// </summary>
     public static Region[][] Resolve(Region[][] owners, Comparison<int> compare, double cellM, Workers workers)
     {
-        var bounds = Array.ConvertAll(owners, regions => regions is [var only] ? only.Bounds : Box.Around(regions.Select(region => region.Bounds)));
+        var bounds = Array.ConvertAll(owners, regions =>
+            regions is [var only] ? only.Bounds : Box.Around(regions.Select(region => region.Bounds))
+        );
         int[] present = [.. Enumerable.Range(0, owners.Length).Where(owner => owners[owner].Length > 0)];
         var index = new BoxIndex(present.Select(owner => bounds[owner]), cellM);
 
@@ -25,9 +27,9 @@ internal static class Overlaps
             {
                 var rival = present[found];
                 if (rival == owner)
-continue;
-var order = compare(rival, owner);
-if (order < 0 || (order == 0 && rival > owner))
+                    continue;
+                var order = compare(rival, owner);
+                if (order < 0 || (order == 0 && rival > owner))
                     continue;
                 foreach (var cutter in owners[rival])
                 {
@@ -41,7 +43,12 @@ if (order < 0 || (order == 0 && rival > owner))
         return workers.Map([.. Enumerable.Range(0, owners.Length)], Remainder);
     }
 
-    private static Region[] Subtract(Region[] regions, List<Region> cutters) => [.. regions.SelectMany(region => Overlay.Subtract(region, cutters)).Where(region => !ShapeRepair.IsSliver(region))];
+    private static Region[] Subtract(Region[] regions, List<Region> cutters) =>
+        [
+            .. regions
+                .SelectMany(region => Overlay.Subtract(region, cutters))
+                .Where(region => !ShapeRepair.IsSliver(region)),
+        ];
 
     private static bool OverlapsAny(Region[] regions, Region other)
     {
@@ -55,7 +62,12 @@ if (order < 0 || (order == 0 && rival > owner))
 
     private static bool Overlap(Region a, Region b) =>
         a.Bounds.Grow(-IgnoredDepthM).Meets(b.Bounds)
-        && ((long)a.Shell.Length * b.Shell.Length > 250_000 || Enters(a, b) || Enters(b, a) || SidesCross(a.Shell, b.Shell));
+        && (
+            (long)a.Shell.Length * b.Shell.Length > 250_000
+            || Enters(a, b)
+            || Enters(b, a)
+            || SidesCross(a.Shell, b.Shell)
+        );
 
     // Probes just inside each side, so that a shared wall does not count and a duplicate does.
     private static bool Enters(Region guest, Region host)
@@ -75,17 +87,21 @@ if (order < 0 || (order == 0 && rival > owner))
 
     private static bool SidesCross(Vec2[] a, Vec2[] b)
     {
-        static bool Straddles(Vec2 from, Vec2 to, Vec2 p, Vec2 q) 
-{
-var side = (to - from).Unit;
-return Min(Abs(side.Cross(p - from)), Abs(side.Cross(q - from))) > IgnoredDepthM;
-}
+        static bool Straddles(Vec2 from, Vec2 to, Vec2 p, Vec2 q)
+        {
+            var side = (to - from).Unit;
+            return Min(Abs(side.Cross(p - from)), Abs(side.Cross(q - from))) > IgnoredDepthM;
+        }
 
         for (var i = 1; i < a.Length; i++)
         {
             for (var j = 1; j < b.Length; j++)
             {
-                if (Polyline.Crosses(a[i - 1], a[i], b[j - 1], b[j], out _, out _) && Straddles(a[i - 1], a[i], b[j - 1], b[j]) && Straddles(b[j - 1], b[j], a[i - 1], a[i]))
+                if (
+                    Polyline.Crosses(a[i - 1], a[i], b[j - 1], b[j], out _, out _)
+                    && Straddles(a[i - 1], a[i], b[j - 1], b[j])
+                    && Straddles(b[j - 1], b[j], a[i - 1], a[i])
+                )
                     return true;
             }
         }

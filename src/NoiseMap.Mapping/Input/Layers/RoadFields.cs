@@ -11,50 +11,159 @@ internal static class RoadFields
 {
     public static readonly TextField Id = CommonFields.Id("road_id", "link_id", "道路ID");
     public static readonly TextField Name = new("name", "The road's name") { Aliases = ["路線名", "道路名", "名称"] };
-    public static readonly TextField Group = new("group", "Results are also split by this, such as planned and existing") { Aliases = ["グループ"] };
+    public static readonly TextField Group = new(
+        "group",
+        "Results are also split by this, such as planned and existing"
+    )
+    {
+        Aliases = ["グループ"],
+    };
 
-    public static readonly NumberField LightDay = Hourly("light_day_vph", "Light vehicles by day (06–22), both directions together", "昼間", "小型車");
+    public static readonly NumberField LightDay = Hourly(
+        "light_day_vph",
+        "Light vehicles by day (06–22), both directions together",
+        "昼間",
+        "小型車"
+    );
     public static readonly NumberField HeavyDay = Hourly("heavy_day_vph", "Heavy vehicles by day", "昼間", "大型車");
     public static readonly NumberField MotoDay = Hourly("moto_day_vph", "Motorcycles by day", "昼間", "二輪車");
-    public static readonly NumberField LightNight = Hourly("light_night_vph", "Light vehicles at night (22–06)", "夜間", "小型車");
-    public static readonly NumberField HeavyNight = Hourly("heavy_night_vph", "Heavy vehicles at night", "夜間", "大型車");
+    public static readonly NumberField LightNight = Hourly(
+        "light_night_vph",
+        "Light vehicles at night (22–06)",
+        "夜間",
+        "小型車"
+    );
+    public static readonly NumberField HeavyNight = Hourly(
+        "heavy_night_vph",
+        "Heavy vehicles at night",
+        "夜間",
+        "大型車"
+    );
     public static readonly NumberField MotoNight = Hourly("moto_night_vph", "Motorcycles at night", "夜間", "二輪車");
 
-    public static readonly NumberField MediumDay = Hourly("medium_day_vph", "Medium vehicles by day, in place of part of the heavy ones (2018)", "昼間", "中型車");
-    public static readonly NumberField MediumNight = Hourly("medium_night_vph", "Medium vehicles at night (2018)", "夜間", "中型車");
-    public static readonly NumberField LargeDay = Hourly("large_day_vph", "Large vehicles by day, in place of part of the heavy ones (2018)", "昼間", null);
-    public static readonly NumberField LargeNight = Hourly("large_night_vph", "Large vehicles at night (2018)", "夜間", null);
+    public static readonly NumberField MediumDay = Hourly(
+        "medium_day_vph",
+        "Medium vehicles by day, in place of part of the heavy ones (2018)",
+        "昼間",
+        "中型車"
+    );
+    public static readonly NumberField MediumNight = Hourly(
+        "medium_night_vph",
+        "Medium vehicles at night (2018)",
+        "夜間",
+        "中型車"
+    );
+    public static readonly NumberField LargeDay = Hourly(
+        "large_day_vph",
+        "Large vehicles by day, in place of part of the heavy ones (2018)",
+        "昼間",
+        null
+    );
+    public static readonly NumberField LargeNight = Hourly(
+        "large_night_vph",
+        "Large vehicles at night (2018)",
+        "夜間",
+        null
+    );
 
-    public static readonly NumberField Aadt = new("aadt", "Vehicles per day, in place of hourly figures", Unit.PerDay, 0, 1_000_000) { Aliases = ["日交通量", "24時間交通量", "計画交通量"] };
-    public static readonly NumberField HeavyPct = new("heavy_pct", "Heavy share of `aadt`", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["大型車混入率"] };
-    public static readonly NumberField NightPct = new("night_pct", "Share of `aadt` in 22–06", Unit.Percent, 0, 100) { Default = "typical of the class", Aliases = ["夜間率", "夜間割合"] };
+    public static readonly NumberField Aadt = new(
+        "aadt",
+        "Vehicles per day, in place of hourly figures",
+        Unit.PerDay,
+        0,
+        1_000_000
+    )
+    {
+        Aliases = ["日交通量", "24時間交通量", "計画交通量"],
+    };
+    public static readonly NumberField HeavyPct = new("heavy_pct", "Heavy share of `aadt`", Unit.Percent, 0, 100)
+    {
+        Default = "typical of the class",
+        Aliases = ["大型車混入率"],
+    };
+    public static readonly NumberField NightPct = new("night_pct", "Share of `aadt` in 22–06", Unit.Percent, 0, 100)
+    {
+        Default = "typical of the class",
+        Aliases = ["夜間率", "夜間割合"],
+    };
 
-    public static readonly NumberField Light12h = Census("light_12h", "Light vehicles in 07–19, as the census counts them", "昼間12時間", "小型車");
-    public static readonly NumberField Heavy12h = Census("heavy_12h", "Heavy vehicles in 07–19", "昼間12時間", "大型車");
+    public static readonly NumberField Light12h = Census(
+        "light_12h",
+        "Light vehicles in 07–19, as the census counts them",
+        "昼間12時間",
+        "小型車"
+    );
+    public static readonly NumberField Heavy12h = Census(
+        "heavy_12h",
+        "Heavy vehicles in 07–19",
+        "昼間12時間",
+        "大型車"
+    );
     public static readonly NumberField Light24h = Census("light_24h", "Light vehicles in 24 hours", "24時間", "小型車");
     public static readonly NumberField Heavy24h = Census("heavy_24h", "Heavy vehicles in 24 hours", "24時間", "大型車");
 
-    public static readonly NumberField WorksVpd = new("works_vpd", "For `construction`, `air` and `dust`: heavy construction vehicles by day, there and back counted as two", Unit.PerDay, 0, 100_000)
-    { Default = "0", Aliases = ["工事用車両", "工事用車両台数", "工事車両"] };
+    public static readonly NumberField WorksVpd = new(
+        "works_vpd",
+        "For `construction`, `air` and `dust`: heavy construction vehicles by day, there and back counted as two",
+        Unit.PerDay,
+        0,
+        100_000
+    )
+    {
+        Default = "0",
+        Aliases = ["工事用車両", "工事用車両台数", "工事車両"],
+    };
 
     public static readonly TextField TrafficKey = new("traffic_key", "Joins the road to a `--traffic` table")
     {
         Default = "`id`",
-        Aliases = ["key", "census_id", "section", "section_id", "交通調査基本区間番号", "交通量調査単位区間番号", "交通量/調査単位区間番号", "調査単位区間番号", "区間番号"],
+        Aliases =
+        [
+            "key",
+            "census_id",
+            "section",
+            "section_id",
+            "交通調査基本区間番号",
+            "交通量調査単位区間番号",
+            "交通量/調査単位区間番号",
+            "調査単位区間番号",
+            "区間番号",
+        ],
     };
 
-    public static readonly TextField CensusArea = new("census_area", "The census's prefecture or city code, where the key is only a section's number")
-    { Aliases = ["都道府県指定市コード", "交通量/都道府県指定市コード"] };
+    public static readonly TextField CensusArea = new(
+        "census_area",
+        "The census's prefecture or city code, where the key is only a section's number"
+    )
+    {
+        Aliases = ["都道府県指定市コード", "交通量/都道府県指定市コード"],
+    };
 
     public static readonly NumberField Speed = new("speed_kmh", "Mean speed", Unit.Kmh, 1, 200)
     {
         Default = "the legal speed: 60, and 100 on expressways",
-        Aliases = ["speed", "速度", "走行速度", "規制速度", "制限速度", "指定最高速度", "昼間12時間平均旅行速度(時間帯別交通量加重)/上り", "昼間12時間平均旅行速度(時間帯別交通量加重)/下り"],
+        Aliases =
+        [
+            "speed",
+            "速度",
+            "走行速度",
+            "規制速度",
+            "制限速度",
+            "指定最高速度",
+            "昼間12時間平均旅行速度(時間帯別交通量加重)/上り",
+            "昼間12時間平均旅行速度(時間帯別交通量加重)/下り",
+        ],
         OsmTags = ["maxspeed"],
         HasPlaceholders = true,
     };
 
-    public static readonly NumberField HeavySpeed = new("speed_heavy_kmh", "Mean speed of heavy vehicles", Unit.Kmh, 1, 200)
+    public static readonly NumberField HeavySpeed = new(
+        "speed_heavy_kmh",
+        "Mean speed of heavy vehicles",
+        Unit.Kmh,
+        1,
+        200
+    )
     {
         Default = "a stated `speed_kmh`; else 60, and 80 on expressways",
         Aliases = ["大型車速度"],
@@ -62,63 +171,203 @@ internal static class RoadFields
         HasPlaceholders = true,
     };
 
-    public static readonly CodeField<TrafficFlow> Flow = new("flow", "How the traffic runs",
-        (TrafficFlow.Steady, "steady 定常 定常走行"), (TrafficFlow.NonSteady, "non_steady unsteady 非定常 非定常走行"), (TrafficFlow.Accelerating, "accelerating 加速 加速走行"),
-        (TrafficFlow.Decelerating, "decelerating 減速 減速走行"), (TrafficFlow.TollAccelerating, "toll_accelerating 料金所 料金所加速"))
-    { Default = "`non_steady` up to 60 km/h off expressways, else `steady`", Aliases = ["走行状態"] };
+    public static readonly CodeField<TrafficFlow> Flow = new(
+        "flow",
+        "How the traffic runs",
+        (TrafficFlow.Steady, "steady 定常 定常走行"),
+        (TrafficFlow.NonSteady, "non_steady unsteady 非定常 非定常走行"),
+        (TrafficFlow.Accelerating, "accelerating 加速 加速走行"),
+        (TrafficFlow.Decelerating, "decelerating 減速 減速走行"),
+        (TrafficFlow.TollAccelerating, "toll_accelerating 料金所 料金所加速")
+    )
+    {
+        Default = "`non_steady` up to 60 km/h off expressways, else `steady`",
+        Aliases = ["走行状態"],
+    };
 
     // The digits are the road census's 道路種別.
-    public static readonly CodeField<RoadClass> Class = new("road_class", "The road's class",
+    public static readonly CodeField<RoadClass> Class = new(
+        "road_class",
+        "The road's class",
         (RoadClass.Expressway, "expressway motorway 高速道路 高速自動車国道 都市高速道路 都市高速 自動車専用道路 1 2"),
         (RoadClass.National, "national 国道 一般国道 3"),
-        (RoadClass.Prefectural, "prefectural 都道府県道 一般都道府県道 主要地方道 主要地方道(都道府県道) 県道 一般県道 都道 府道 道道 4 6"),
-        (RoadClass.Municipal, "municipal 市町村道 市区町村道 市道 区道 町道 村道 主要地方道(指定市市道) 指定市の一般市道 5 7"),
-        (RoadClass.Local, "local 生活道路 細街路 私道"))
-    { Default = "from `highway`, else none", Aliases = ["道路種別"] };
+        (
+            RoadClass.Prefectural,
+            "prefectural 都道府県道 一般都道府県道 主要地方道 主要地方道(都道府県道) 県道 一般県道 都道 府道 道道 4 6"
+        ),
+        (
+            RoadClass.Municipal,
+            "municipal 市町村道 市区町村道 市道 区道 町道 村道 主要地方道(指定市市道) 指定市の一般市道 5 7"
+        ),
+        (RoadClass.Local, "local 生活道路 細街路 私道")
+    )
+    {
+        Default = "from `highway`, else none",
+        Aliases = ["道路種別"],
+    };
 
     public static readonly NumberField Lanes = new("lanes", "Lanes, both directions together", Unit.Count, 1, 24)
-    { Default = "2", IsWhole = true, HasPlaceholders = true, Aliases = ["車線数", "車線"], OsmTags = ["lanes"] };
+    {
+        Default = "2",
+        IsWhole = true,
+        HasPlaceholders = true,
+        Aliases = ["車線数", "車線"],
+        OsmTags = ["lanes"],
+    };
 
     public static readonly NumberField Width = new("width_m", "Width of the carriageway", Unit.Metres, 0.5, 120)
-    { Default = "3.25 a lane", HasPlaceholders = true, Aliases = ["車道幅員", "幅員構成/車道幅員", "車道部幅員", "幅員"], OsmTags = ["width"] };
+    {
+        Default = "3.25 a lane",
+        HasPlaceholders = true,
+        Aliases = ["車道幅員", "幅員構成/車道幅員", "車道部幅員", "幅員"],
+        OsmTags = ["width"],
+    };
 
-    public static readonly NumberField Verge = new("verge_m", "From the carriageway to the road edge, on each side", Unit.Metres, 0, 100)
-    { Default = "by class; 0 without one", Aliases = ["歩道幅員"] };
+    public static readonly NumberField Verge = new(
+        "verge_m",
+        "From the carriageway to the road edge, on each side",
+        Unit.Metres,
+        0,
+        100
+    )
+    {
+        Default = "by class; 0 without one",
+        Aliases = ["歩道幅員"],
+    };
 
-    public static readonly CodeField<Direction> Oneway = new("oneway", "Whether traffic runs only as the line is drawn, or only against it (`-1`)",
-        (Direction.Forward, "yes true 1 y はい あり 有"), (Direction.Both, "no false 0 n b reversible alternating いいえ なし 無"), (Direction.Backward, "-1 reverse"))
-    { Default = "`no`", Aliases = ["一方通行"], OsmTags = ["oneway"] };
+    public static readonly CodeField<Direction> Oneway = new(
+        "oneway",
+        "Whether traffic runs only as the line is drawn, or only against it (`-1`)",
+        (Direction.Forward, "yes true 1 y はい あり 有"),
+        (Direction.Both, "no false 0 n b reversible alternating いいえ なし 無"),
+        (Direction.Backward, "-1 reverse")
+    )
+    {
+        Default = "`no`",
+        Aliases = ["一方通行"],
+        OsmTags = ["oneway"],
+    };
 
-    public static readonly CodeField<Pavement> Surface = new("surface", "Pavement. OpenStreetMap's surfaces count as dense",
-        (Pavement.Dense, "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates concrete:lanes paving_stones sett cobblestone unhewn_cobblestone bricks metal wood unpaved gravel fine_gravel pebblestone compacted dirt ground"),
-        (Pavement.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装"))
-    { Default = "`dense`", Aliases = ["舗装", "舗装種別"], OsmTags = ["surface"] };
+    public static readonly CodeField<Pavement> Surface = new(
+        "surface",
+        "Pavement. OpenStreetMap's surfaces count as dense",
+        (
+            Pavement.Dense,
+            "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates concrete:lanes paving_stones sett cobblestone unhewn_cobblestone bricks metal wood unpaved gravel fine_gravel pebblestone compacted dirt ground"
+        ),
+        (Pavement.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装")
+    )
+    {
+        Default = "`dense`",
+        Aliases = ["舗装", "舗装種別"],
+        OsmTags = ["surface"],
+    };
 
-    public static readonly NumberField SurfaceAge = new("surface_age", "Age of porous asphalt", Unit.Years, 0, 50) { Default = "5", Aliases = ["経過年数"] };
-    public static readonly NumberField Gradient = new("gradient_pct", "Positive uphill in the direction drawn", Unit.Percent, -40, 40) { Default = "from the ramp and the terrain", Aliases = ["縦断勾配", "勾配"] };
+    public static readonly NumberField SurfaceAge = new("surface_age", "Age of porous asphalt", Unit.Years, 0, 50)
+    {
+        Default = "5",
+        Aliases = ["経過年数"],
+    };
+    public static readonly NumberField Gradient = new(
+        "gradient_pct",
+        "Positive uphill in the direction drawn",
+        Unit.Percent,
+        -40,
+        40
+    )
+    {
+        Default = "from the ramp and the terrain",
+        Aliases = ["縦断勾配", "勾配"],
+    };
 
-    public static readonly TextField Highway = new("highway", "OpenStreetMap's kind of way: gives the class, and leaves footways out") { Aliases = ["fclass"] };
+    public static readonly TextField Highway = new(
+        "highway",
+        "OpenStreetMap's kind of way: gives the class, and leaves footways out"
+    )
+    {
+        Aliases = ["fclass"],
+    };
     public static readonly TextField Bridge = new("bridge", "OpenStreetMap's tag");
     public static readonly TextField Tunnel = new("tunnel", "OpenStreetMap's tag. A `building_passage` is at grade");
     public static readonly TextField Embankment = new("embankment", "OpenStreetMap's tag");
     public static readonly TextField Cutting = new("cutting", "OpenStreetMap's tag");
     public static readonly TextField Layer = new("layer", "OpenStreetMap's tag. A road above layer 0 is a viaduct");
     public static readonly TextField Junction = new("junction", "OpenStreetMap's tag. A `roundabout` is one-way");
-    public static readonly TextField WidthRange = new("yh:WIDTH", "The range of widths in Japanese OpenStreetMap data; its middle is used");
+    public static readonly TextField WidthRange = new(
+        "yh:WIDTH",
+        "The range of widths in Japanese OpenStreetMap data; its middle is used"
+    );
 
-    public static readonly LayerSchema Schema = new("roads", new("roads", "道路"), GeometryKind.Lines,
-        [Id, Name, Group, LightDay, HeavyDay, MotoDay, LightNight, HeavyNight, MotoNight, MediumDay, MediumNight, LargeDay, LargeNight,
-        Aadt, HeavyPct, NightPct, Light12h, Heavy12h, Light24h, Heavy24h, WorksVpd, TrafficKey, CensusArea,
-        Speed, HeavySpeed, Flow, Class, Lanes, Width, Verge, Oneway, Surface, SurfaceAge, Gradient,
-        .. RoadStructureFields.All, Highway, Bridge, Tunnel, Embankment, Cutting, Layer, Junction, WidthRange, .. RoadExhaustFields.All, .. HaulFields.All])
-    { NameHints = ["road", "street", "highway", "centre", "center", "道路", "路線", "中心線"] };
+    public static readonly LayerSchema Schema = new(
+        "roads",
+        new("roads", "道路"),
+        GeometryKind.Lines,
+        [
+            Id,
+            Name,
+            Group,
+            LightDay,
+            HeavyDay,
+            MotoDay,
+            LightNight,
+            HeavyNight,
+            MotoNight,
+            MediumDay,
+            MediumNight,
+            LargeDay,
+            LargeNight,
+            Aadt,
+            HeavyPct,
+            NightPct,
+            Light12h,
+            Heavy12h,
+            Light24h,
+            Heavy24h,
+            WorksVpd,
+            TrafficKey,
+            CensusArea,
+            Speed,
+            HeavySpeed,
+            Flow,
+            Class,
+            Lanes,
+            Width,
+            Verge,
+            Oneway,
+            Surface,
+            SurfaceAge,
+            Gradient,
+            .. RoadStructureFields.All,
+            Highway,
+            Bridge,
+            Tunnel,
+            Embankment,
+            Cutting,
+            Layer,
+            Junction,
+            WidthRange,
+            .. RoadExhaustFields.All,
+            .. HaulFields.All,
+        ]
+    )
+    {
+        NameHints = ["road", "street", "highway", "centre", "center", "道路", "路線", "中心線"],
+    };
 
     private static NumberField Census(string name, string meaning, string hours, string vehicle) =>
-        new(name, meaning, Unit.PerDay, 0, 1_000_000) { Aliases = [$"{hours}自動車類交通量(上下合計)/{vehicle}", $"{hours}{vehicle}"] };
+        new(name, meaning, Unit.PerDay, 0, 1_000_000)
+        {
+            Aliases = [$"{hours}自動車類交通量(上下合計)/{vehicle}", $"{hours}{vehicle}"],
+        };
 
-    private static NumberField Hourly(string name, string meaning, string period, string? vehicle) => new(name, meaning, Unit.PerHour, 0, 50_000)
-    {
-        Default = "0 where another of its period is given",
-        Aliases = [name[..^"_vph".Length], .. vehicle is null ? [] : new[] { period + vehicle, vehicle + period, period + vehicle[..2] }],
-    };
+    private static NumberField Hourly(string name, string meaning, string period, string? vehicle) =>
+        new(name, meaning, Unit.PerHour, 0, 50_000)
+        {
+            Default = "0 where another of its period is given",
+            Aliases =
+            [
+                name[..^"_vph".Length],
+                .. vehicle is null ? [] : new[] { period + vehicle, vehicle + period, period + vehicle[..2] },
+            ],
+        };
 }

@@ -7,7 +7,8 @@ internal readonly struct Attributes(FieldChoices choices, object?[] values)
 
     public string? this[TextField field] => (string?)ValueOf(field);
 
-    public T? Code<T>(CodeField<T> field) where T : struct, Enum => (T?)ValueOf(field);
+    public T? Code<T>(CodeField<T> field)
+        where T : struct, Enum => (T?)ValueOf(field);
 
     /// <summary>The feature's own value, without any default.</summary>
     public object? Own(Field field) => values[choices.Schema.IndexOf(field)];

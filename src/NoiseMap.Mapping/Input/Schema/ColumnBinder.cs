@@ -15,7 +15,18 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
 
     private const int MostColumnsRemembered = 100_000;
 
-    private static readonly string[] OsmMarks = ["highway", "building", "osm_id", "osm_way_id", "@id", "full_id", "landuse", "natural", "leisure"];
+    private static readonly string[] OsmMarks =
+    [
+        "highway",
+        "building",
+        "osm_id",
+        "osm_way_id",
+        "@id",
+        "full_id",
+        "landuse",
+        "natural",
+        "leisure",
+    ];
 
     private readonly LayerSchema schema = choices.Schema;
     private readonly Dictionary<string, Column> columns = [];
@@ -24,9 +35,12 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
 
     /// <summary>The columns that gave values, with their fields and how many.</summary>
     public IEnumerable<(Field Field, string Column, int Count)> Used =>
-        columns.Values.Where(column => column.Uses > 0).Select(column => (schema.Fields[column.Matches[0].FieldIndex], column.Name, column.Uses));
+        columns
+            .Values.Where(column => column.Uses > 0)
+            .Select(column => (schema.Fields[column.Matches[0].FieldIndex], column.Name, column.Uses));
 
-    public IEnumerable<string> Unused => columns.Values.Where(column => column.Matches.Length == 0).Select(column => column.Name);
+    public IEnumerable<string> Unused =>
+        columns.Values.Where(column => column.Matches.Length == 0).Select(column => column.Name);
 
     public IEnumerable<string> ColumnNames => columns.Keys;
 
@@ -43,11 +57,19 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
             isOsm |= column.MarksOsm;
             // GDAL and QGIS keep the OpenStreetMap tags that have no column of their own in this one.
             if (column.Name == "other_tags" && value is string tags)
-                cells.AddRange(PackedTag().Matches(tags).Select(tag => new Cell(tag.Groups[1].Value, tag.Groups[2].Value)));
+                cells.AddRange(
+                    PackedTag().Matches(tags).Select(tag => new Cell(tag.Groups[1].Value, tag.Groups[2].Value))
+                );
             foreach (var match in column.Matches)
             {
-                var meansNothing = schema.Fields[match.FieldIndex] is not TextField && value is string text && NumberText.MeansNothing(text);
-                if (!meansNothing && (best[match.FieldIndex] is not { } rival || match.Rank < rival.Column.Matches[0].Rank))
+                var meansNothing =
+                    schema.Fields[match.FieldIndex] is not TextField
+                    && value is string text
+                    && NumberText.MeansNothing(text);
+                if (
+                    !meansNothing
+                    && (best[match.FieldIndex] is not { } rival || match.Rank < rival.Column.Matches[0].Rank)
+                )
                     best[match.FieldIndex] = (column, value);
             }
         }
@@ -65,26 +87,44 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
     /// <summary>A misspelt column would otherwise leave its field at the default, unseen.</summary>
     public void WarnOfNearMisses(Origin file)
     {
-        var unfed = schema.Fields.Except(columns.Values.Where(column => column.Uses > 0).Select(column => schema.Fields[column.Matches[0].FieldIndex])).Where(field => field.Name.Length >= 7).ToList();
+        var unfed = schema
+            .Fields.Except(
+                columns
+                    .Values.Where(column => column.Uses > 0)
+                    .Select(column => schema.Fields[column.Matches[0].FieldIndex])
+            )
+            .Where(field => field.Name.Length >= 7)
+            .ToList();
         foreach (var column in Unused.Take(1000))
         {
-            if (unfed.Find(field => Spelling.Distance(Spellings.Key(column), Spellings.Key(field.Name)) <= (field.Name.Length > 11 ? 2 : 1)) is { } meant)
+            if (
+                unfed.Find(field =>
+                    Spelling.Distance(Spellings.Key(column), Spellings.Key(field.Name))
+                    <= (field.Name.Length > 11 ? 2 : 1)
+                ) is
+                { } meant
+            )
             {
-                log.Add(NoticeKind.Warning("column_near_miss",
-                    $"The column \"{column}\" was not used. If it means {meant.Name}, rename it or add --field {schema.Name}.{meant.Name}={column}.",
-                    $"列「{column}」は使われていません。{meant.Name} のことであれば、列名を直すか --field {schema.Name}.{meant.Name}={column} を指定してください。"), file);
+                log.Add(
+                    NoticeKind.Warning(
+                        "column_near_miss",
+                        $"The column \"{column}\" was not used. If it means {meant.Name}, rename it or add --field {schema.Name}.{meant.Name}={column}.",
+                        $"列「{column}」は使われていません。{meant.Name} のことであれば、列名を直すか --field {schema.Name}.{meant.Name}={column} を指定してください。"
+                    ),
+                    file
+                );
             }
         }
     }
 
     // OpenStreetMap lists several values with semicolons; the largest errs on the loud side.
-    private static object? ReadOsmList(Field field, object cell) 
-{
-if (cell is not string text || !text.Contains(';', StringComparison.Ordinal))
-return null;
-var numbers = text.Split(';').Select(item => field.Parse(item, false)).OfType<double>().ToList();
-return numbers.Count > 0 ? numbers.Max() : null;
-}
+    private static object? ReadOsmList(Field field, object cell)
+    {
+        if (cell is not string text || !text.Contains(';', StringComparison.Ordinal))
+            return null;
+        var numbers = text.Split(';').Select(item => field.Parse(item, false)).OfType<double>().ToList();
+        return numbers.Count > 0 ? numbers.Max() : null;
+    }
 
     [GeneratedRegex("\"([^\"]+)\"=>\"((?:[^\"\\\\]|\\\\.)*)\"")]
     private static partial Regex PackedTag();
@@ -94,14 +134,22 @@ return numbers.Count > 0 ? numbers.Max() : null;
         var value = field.Parse(cell, decimalComma);
         if (value == NumberField.Placeholder)
         {
-            Warn("placeholder_value", column, origin, name => new($"\"{name}\" holds a placeholder such as 0, -9999 or 9999, which was taken as empty.",
-                $"「{name}」に 0、-9999、9999 などの欠測値があり、空欄として扱いました。"));
+            Warn("placeholder_value", column, origin, name =>
+                new(
+                    $"\"{name}\" holds a placeholder such as 0, -9999 or 9999, which was taken as empty.",
+                    $"「{name}」に 0、-9999、9999 などの欠測値があり、空欄として扱いました。"
+                )
+            );
             return null;
         }
         if (value is null && isOsm && column.Matches[0].IsOsmTag)
         {
-            Warn("osm_value_unclear", column, origin, name => new($"The OpenStreetMap tag \"{name}\" has a value that cannot be used as it is. Of a list the largest was taken, and anything else as empty.",
-                $"OpenStreetMap のタグ「{name}」にそのまま使えない値があります。複数の値は最大値を採り、それ以外は空欄として扱いました。"));
+            Warn("osm_value_unclear", column, origin, name =>
+                new(
+                    $"The OpenStreetMap tag \"{name}\" has a value that cannot be used as it is. Of a list the largest was taken, and anything else as empty.",
+                    $"OpenStreetMap のタグ「{name}」にそのまま使えない値があります。複数の値は最大値を採り、それ以外は空欄として扱いました。"
+                )
+            );
             return ReadOsmList(field, cell);
         }
         column.Uses++;
@@ -109,23 +157,29 @@ return numbers.Count > 0 ? numbers.Max() : null;
             return field.Name == "id" ? value : column.Shared(value);
         if (listsFaults)
         {
-            Warn(InvalidValueCode, column, origin, name => new($"\"{name}\" has values that stop a run: {field.Name} must be {field.Accepts.En}.",
-                $"「{name}」に計算できない値があります。{field.Name} には {field.Accepts.Ja}を入力してください。"));
+            Warn(InvalidValueCode, column, origin, name =>
+                new(
+                    $"\"{name}\" has values that stop a run: {field.Name} must be {field.Accepts.En}.",
+                    $"「{name}」に計算できない値があります。{field.Name} には {field.Accepts.Ja}を入力してください。"
+                )
+            );
             return null;
         }
         var text = Origin.Shorten(CellText.Of(cell)!);
-        throw new InputException(origin,
+        throw new InputException(
+            origin,
             $"{column.Name} is \"{text}\", but {field.Name} must be {field.Accepts.En}. Correct the value, or take another column with --field {schema.Name}.{field.Name}=COLUMN.",
-            $"{column.Name} の値が「{text}」です。{field.Name} には {field.Accepts.Ja}を入力してください。別の列を使うには --field {schema.Name}.{field.Name}=列名 を指定します。");
+            $"{column.Name} の値が「{text}」です。{field.Name} には {field.Accepts.Ja}を入力してください。別の列を使うには --field {schema.Name}.{field.Name}=列名 を指定します。"
+        );
     }
 
     private void Warn(string code, Column column, Origin origin, Func<string, Phrase> text)
     {
         if (!notices.TryGetValue((code, column.Name), out var kind))
-            {
-kind = new NoticeKind(code, NoticeLevel.Warning, text(column.Name));
-notices[(code, column.Name)] = kind;
-}
+        {
+            kind = new NoticeKind(code, NoticeLevel.Warning, text(column.Name));
+            notices[(code, column.Name)] = kind;
+        }
         log.Add(kind, origin);
     }
 
@@ -133,8 +187,16 @@ notices[(code, column.Name)] = kind;
     {
         if (columns.TryGetValue(name, out var known))
             return known;
-        ColumnMatch[] chosen = [.. choices.FieldsFedBy(name).Select(field => new ColumnMatch(schema.IndexOf(field), -1))];
-        var column = new Column(name, chosen.Length > 0 ? chosen : schema.Match(name) is { } match && !choices.Replaces(schema.Fields[match.FieldIndex]) ? [match] : []);
+        ColumnMatch[] chosen =
+        [
+            .. choices.FieldsFedBy(name).Select(field => new ColumnMatch(schema.IndexOf(field), -1)),
+        ];
+        var column = new Column(
+            name,
+            chosen.Length > 0 ? chosen
+                : schema.Match(name) is { } match && !choices.Replaces(schema.Fields[match.FieldIndex]) ? [match]
+                : []
+        );
         if (columns.Count < MostColumnsRemembered)
             columns[name] = column;
         return column;

@@ -33,7 +33,8 @@ internal sealed class TextField(string name, string meaning) : Field(name, meani
     public override object Parse(object cell, bool decimalComma) => Formats.CellText.Of(cell)!.Trim();
 }
 
-internal sealed class NumberField(string name, string meaning, Unit unit, double least, double most) : Field(name, meaning)
+internal sealed class NumberField(string name, string meaning, Unit unit, double least, double most)
+    : Field(name, meaning)
 {
     /// <summary>Stands for a placeholder such as −9999.</summary>
     public static readonly object Placeholder = new();
@@ -45,25 +46,30 @@ internal sealed class NumberField(string name, string meaning, Unit unit, double
     /// <summary>Whether 0 and less, or a row of nines above the range, stand for "unknown".</summary>
     public bool HasPlaceholders { get; init; }
 
-    public override Phrase Accepts => new(
-        $"{(IsWhole ? "a whole number" : "a number")} from {least:#,0.###} to {most:#,0.###}{(" " + unit.Symbol).TrimEnd()}",
-        $"{least:#,0.###}～{most:#,0.###}{(" " + unit.Symbol).TrimEnd()} の{(IsWhole ? "整数" : "数値")}");
+    public override Phrase Accepts =>
+        new(
+            $"{(IsWhole ? "a whole number" : "a number")} from {least:#,0.###} to {most:#,0.###}{(" " + unit.Symbol).TrimEnd()}",
+            $"{least:#,0.###}～{most:#,0.###}{(" " + unit.Symbol).TrimEnd()} の{(IsWhole ? "整数" : "数値")}"
+        );
 
-    public override object? Parse(object cell, bool decimalComma) => (cell as double? ?? NumberText.Parse((string)cell, unit, decimalComma)) switch
-    {
-        { } number when number >= least && number <= most && (!IsWhole || double.IsInteger(number)) => number,
-        { } number when HasPlaceholders && (number < least || Floor(number) is 999 or 9999 or 99999) => Placeholder,
-        _ => null,
-    };
+    public override object? Parse(object cell, bool decimalComma) =>
+        (cell as double? ?? NumberText.Parse((string)cell, unit, decimalComma)) switch
+        {
+            { } number when number >= least && number <= most && (!IsWhole || double.IsInteger(number)) => number,
+            { } number when HasPlaceholders && (number < least || Floor(number) is 999 or 9999 or 99999) => Placeholder,
+            _ => null,
+        };
 }
 
-internal sealed class CodeField<T> : Field where T : struct, Enum
+internal sealed class CodeField<T> : Field
+    where T : struct, Enum
 {
     private readonly Dictionary<string, object> bySpelling = [];
     private readonly List<string> codes = [];
 
     /// <summary>Each value comes with its spellings, set apart by spaces; the first is the one that we document.</summary>
-    public CodeField(string name, string meaning, params (T Value, string Spellings)[] values) : base(name, meaning)
+    public CodeField(string name, string meaning, params (T Value, string Spellings)[] values)
+        : base(name, meaning)
     {
         foreach (var (value, spellings) in values)
         {
@@ -76,7 +82,9 @@ internal sealed class CodeField<T> : Field where T : struct, Enum
     /// <summary>What any other spelling stands for, where only some jobs need the field and refuse it themselves.</summary>
     public T? Otherwise { get; init; }
 
-    public override Phrase Accepts => new($"one of {string.Join(", ", codes)}", $"{string.Join("、", codes)} のいずれか");
+    public override Phrase Accepts =>
+        new($"one of {string.Join(", ", codes)}", $"{string.Join("、", codes)} のいずれか");
 
-    public override object? Parse(object cell, bool decimalComma) => bySpelling.GetValueOrDefault(Spellings.Key(Formats.CellText.Of(cell)!)) ?? Otherwise;
+    public override object? Parse(object cell, bool decimalComma) =>
+        bySpelling.GetValueOrDefault(Spellings.Key(Formats.CellText.Of(cell)!)) ?? Otherwise;
 }

@@ -45,13 +45,15 @@ internal sealed class LayerSchema
     /// <summary>Words by which the name of a file or of a layer in it gives this layer away.</summary>
     public string[] NameHints { get; init; } = [];
 
-    public bool IsHintedBy(string name) => NameHints.Any(hint => Spellings.Fold(name).Contains(hint, StringComparison.OrdinalIgnoreCase));
+    public bool IsHintedBy(string name) =>
+        NameHints.Any(hint => Spellings.Fold(name).Contains(hint, StringComparison.OrdinalIgnoreCase));
 
     public bool Takes(Shape shape) => shape.Has(Geometry) || (AlsoTakes.Length > 0 && AlsoTakes.Any(shape.Has));
 
     public int IndexOf(Field field) => indexes[field];
 
-    public ColumnMatch? Match(string column) => byKey.Value.TryGetValue(Spellings.Key(column), out var match) ? match : null;
+    public ColumnMatch? Match(string column) =>
+        byKey.Value.TryGetValue(Spellings.Key(column), out var match) ? match : null;
 
     private static IEnumerable<string> CutForDbf(string name)
     {
@@ -64,11 +66,11 @@ internal sealed class LayerSchema
             var length = 0;
             var used = 0;
             for (; length < name.Length; length++)
-{
-used += name[length] < 128 ? 1 : wideBytes;
-if (used > DbfNameBytes)
-break;
-}
+            {
+                used += name[length] < 128 ? 1 : wideBytes;
+                if (used > DbfNameBytes)
+                    break;
+            }
             yield return name[..length];
         }
     }
@@ -92,7 +94,10 @@ break;
                 }
                 foreach (var key in CutForDbf(name).Select(Spellings.Key))
                 {
-                    if (!cut.TryAdd(key, match with { Rank = CutRank + match.Rank }) && cut[key]?.FieldIndex != match.FieldIndex)
+                    if (
+                        !cut.TryAdd(key, match with { Rank = CutRank + match.Rank })
+                        && cut[key]?.FieldIndex != match.FieldIndex
+                    )
                         cut[key] = null;
                 }
             }

@@ -6,7 +6,8 @@ namespace NoiseMap.Mapping.Input.Text;
 internal static class Spellings
 {
     private const string HalfWidthKana = "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝ";
-    private const string FullWidthKana = "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
+    private const string FullWidthKana =
+        "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
 
     /// <summary>Full-width letters and digits become ASCII, half-width kana full-width, and any space or minus the plain one.</summary>
     public static string Fold(string text)
@@ -42,14 +43,16 @@ internal static class Spellings
     }
 
     /// <summary>AtGrade as at_grade.</summary>
-    public static string SnakeCase<T>(T value) where T : struct, Enum => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+    public static string SnakeCase<T>(T value)
+        where T : struct, Enum => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
-    private static char FoldLetter(char letter) => letter switch
-    {
-        >= '！' and <= '～' => (char)(letter - '！' + '!'),
-        >= '｡' and <= 'ﾝ' => FullWidthKana[HalfWidthKana.IndexOf(letter, StringComparison.Ordinal)],
-        '−' or '–' or '‐' => '-',
-        '〜' => '~',
-        _ => char.IsWhiteSpace(letter) ? ' ' : letter,
-    };
+    private static char FoldLetter(char letter) =>
+        letter switch
+        {
+            >= '！' and <= '～' => (char)(letter - '！' + '!'),
+            >= '｡' and <= 'ﾝ' => FullWidthKana[HalfWidthKana.IndexOf(letter, StringComparison.Ordinal)],
+            '−' or '–' or '‐' => '-',
+            '〜' => '~',
+            _ => char.IsWhiteSpace(letter) ? ' ' : letter,
+        };
 }

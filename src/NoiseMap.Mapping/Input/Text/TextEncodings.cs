@@ -20,7 +20,10 @@ internal static class TextEncodings
     public static Encoding? Named(string name)
     {
         var key = Spellings.Key(name);
-        var number = key.StartsWith("iso8859", StringComparison.Ordinal) || key.StartsWith("8859", StringComparison.Ordinal) ? "" : key.TrimStart([.. "abcdefghijklmnopqrstuvwxyz"]);
+        var number =
+            key.StartsWith("iso8859", StringComparison.Ordinal) || key.StartsWith("8859", StringComparison.Ordinal)
+                ? ""
+                : key.TrimStart([.. "abcdefghijklmnopqrstuvwxyz"]);
         try
         {
             return key switch
@@ -31,7 +34,9 @@ internal static class TextEncodings
                 "sjis" or "shiftjis" or "mskanji" or "windows31j" or "xsjis" => Japanese,
                 "eucjp" => Encoding.GetEncoding(EucJp),
                 "88591" or "iso88591" or "latin1" => Encoding.GetEncoding(Western),
-                _ => int.TryParse(number, out var page) && page > 400 ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name.Trim()),
+                _ => int.TryParse(number, out var page) && page > 400
+                    ? Encoding.GetEncoding(page)
+                    : Encoding.GetEncoding(name.Trim()),
             };
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
@@ -40,7 +45,8 @@ internal static class TextEncodings
         }
     }
 
-    public static string NameOf(Encoding encoding) => encoding.CodePage == ShiftJis ? "Shift_JIS (CP932)" : encoding.WebName.ToUpperInvariant();
+    public static string NameOf(Encoding encoding) =>
+        encoding.CodePage == ShiftJis ? "Shift_JIS (CP932)" : encoding.WebName.ToUpperInvariant();
 
     /// <summary>Reads on to the first text that is not ASCII, since only that can tell.</summary>
     public static Encoding Detect(Stream stream, Encoding? declared)
@@ -66,13 +72,22 @@ internal static class TextEncodings
             return Utf8NoMark;
         var asShiftJis = Strictly(ShiftJis, sample);
         // Read as Shift_JIS, EUC-JP turns into half-width kana among punctuation and rare kanji.
-        var eucJp = Strictly(EucJp, sample) is not null && asShiftJis?.Any(letter => letter is (>= '｡' and <= '･') or (> '\u007F' and < '｡')) != false;
-        return Encoding.GetEncoding(LooksWestern(sample) ? Western : eucJp ? EucJp : ShiftJis);
+        var eucJp =
+            Strictly(EucJp, sample) is not null
+            && asShiftJis?.Any(letter => letter is (>= '｡' and <= '･') or (> '\u007F' and < '｡')) != false;
+        return Encoding.GetEncoding(
+            LooksWestern(sample) ? Western
+            : eucJp ? EucJp
+            : ShiftJis
+        );
     }
 
     /// <summary>Without a character that the end of a buffer or of a dBASE field may have cut in two.</summary>
     public static ReadOnlySpan<byte> WithoutCutEnd(ReadOnlySpan<byte> bytes) =>
-        Rune.DecodeLastFromUtf8(bytes, out _, out var cut) == System.Buffers.OperationStatus.NeedMoreData && Utf8.IsValid(bytes[..^cut]) ? bytes[..^cut] : bytes;
+        Rune.DecodeLastFromUtf8(bytes, out _, out var cut) == System.Buffers.OperationStatus.NeedMoreData
+        && Utf8.IsValid(bytes[..^cut])
+            ? bytes[..^cut]
+            : bytes;
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> start)
     {
@@ -84,10 +99,10 @@ internal static class TextEncodings
         for (var i = 0; i < start.Length; i++)
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         if (Abs(zeros[1] - zeros[0]) * 8 <= start.Length)
-return null;
-if (zeros[1] > zeros[0])
-return Encoding.Unicode;
-return Encoding.BigEndianUnicode;
+            return null;
+        if (zeros[1] > zeros[0])
+            return Encoding.Unicode;
+        return Encoding.BigEndianUnicode;
     }
 
     // Accented letters stand singly or in pairs inside ASCII words, and nearly all common Japanese letters begin with a byte from 0x81 to 0x9F.
@@ -98,10 +113,20 @@ return Encoding.BigEndianUnicode;
         for (var i = 0; i < sample.Length; i++)
         {
             run = sample[i] >= 0x80 ? run + 1 : 0;
-            var isPunctuation = sample[i] is >= 0x91 and <= 0x97 && i > 0 && sample[i - 1] < 0x80 && (i + 1 == sample.Length || sample[i + 1] < 0x40);
+            var isPunctuation =
+                sample[i] is >= 0x91 and <= 0x97
+                && i > 0
+                && sample[i - 1] < 0x80
+                && (i + 1 == sample.Length || sample[i + 1] < 0x40);
             if (run > 2 || (sample[i] is > 0x80 and < 0xA0 && !isPunctuation))
                 return false;
-            if (run == 1 && ((i > 0 && char.IsAsciiLetter((char)sample[i - 1])) || (i + 1 < sample.Length && sample[i + 1] < 0x80)))
+            if (
+                run == 1
+                && (
+                    (i > 0 && char.IsAsciiLetter((char)sample[i - 1]))
+                    || (i + 1 < sample.Length && sample[i + 1] < 0x80)
+                )
+            )
                 inWords++;
         }
         return inWords > 0;
@@ -109,7 +134,9 @@ return Encoding.BigEndianUnicode;
 
     private static string? Strictly(int codePage, ReadOnlySpan<byte> sample)
     {
-        var text = Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD")).GetString(sample);
+        var text = Encoding
+            .GetEncoding(codePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))
+            .GetString(sample);
         return text.TrimEnd('\uFFFD').Contains('\uFFFD', StringComparison.Ordinal) ? null : text;
     }
 }

@@ -8,7 +8,11 @@ internal static class BuiltInTables
     public static List<Dictionary<string, string>> Read(string name)
     {
         using var reader = new StreamReader(typeof(BuiltInTables).Assembly.GetManifestResourceStream(name)!);
-        var rows = reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')).ToList();
+        var rows = reader
+            .ReadToEnd()
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(','))
+            .ToList();
         return [.. rows.Skip(1).Select(row => rows[0].Zip(row).ToDictionary())];
     }
 

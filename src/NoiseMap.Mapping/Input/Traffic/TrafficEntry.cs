@@ -18,7 +18,9 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
 
     public bool LacksHours => counts.Values.Any(hours => hours.Contains(null));
 
-    public bool LacksClass => !counts.Keys.Any(key => key.Vehicle == VehicleClass.Light) || !counts.Keys.Any(key => key.Vehicle == VehicleClass.Heavy);
+    public bool LacksClass =>
+        !counts.Keys.Any(key => key.Vehicle == VehicleClass.Light)
+        || !counts.Keys.Any(key => key.Vehicle == VehicleClass.Heavy);
 
     public bool IsJoined { get; set; }
 
@@ -26,10 +28,10 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
     public bool Add(VehicleClass vehicle, string direction, int hour, double count)
     {
         if (!counts.TryGetValue((vehicle, direction), out var hours))
-            {
-hours = new double?[24];
-counts[(vehicle, direction)] = hours;
-}
+        {
+            hours = new double?[24];
+            counts[(vehicle, direction)] = hours;
+        }
         var isNew = hours[hour] is null;
         hours[hour] = count;
         return isNew;
@@ -43,21 +45,38 @@ counts[(vehicle, direction)] = hours;
     }
 
     /// <summary>Both directions together; null where a direction lacks that hour.</summary>
-    public double? At(VehicleClass vehicle, int hour) => counts.Where(series => series.Key.Vehicle == vehicle).Aggregate((double?)0, (sum, series) => sum + series.Value[hour]);
+    public double? At(VehicleClass vehicle, int hour) =>
+        counts
+            .Where(series => series.Key.Vehicle == vehicle)
+            .Aggregate((double?)0, (sum, series) => sum + series.Value[hour]);
 
     /// <summary>Both directions together, with the hours that were not counted filled in.</summary>
     public HourlyTraffic[] ToHours()
     {
-        var filled = counts.ToLookup(series => series.Key.Vehicle, series => ProfileOf(series.Key.Vehicle).Filled(series.Value));
+        var filled = counts.ToLookup(
+            series => series.Key.Vehicle,
+            series => ProfileOf(series.Key.Vehicle).Filled(series.Value)
+        );
         double Of(VehicleClass vehicle, int hour) => filled[vehicle].Sum(hours => hours[hour]);
-        return [.. Enumerable.Range(0, 24).Select(hour => new HourlyTraffic(Of(VehicleClass.Light, hour), Of(VehicleClass.Heavy, hour), Of(VehicleClass.Motorcycle, hour)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, 24)
+                .Select(hour => new HourlyTraffic(
+                    Of(VehicleClass.Light, hour),
+                    Of(VehicleClass.Heavy, hour),
+                    Of(VehicleClass.Motorcycle, hour)
+                )),
+        ];
     }
 
     public DailyTraffic ToTraffic()
     {
-        (double Day, double Night) Of(VehicleClass vehicle) => counts.Where(series => series.Key.Vehicle == vehicle)
-            .Select(series => ProfileOf(vehicle).FromHours(series.Value))
-            .Aggregate((Day: 0.0, Night: 0.0), (sum, means) => (sum.Day + means.Day, sum.Night + means.Night));
+        (double Day, double Night) Of(VehicleClass vehicle) =>
+            counts
+                .Where(series => series.Key.Vehicle == vehicle)
+                .Select(series => ProfileOf(vehicle).FromHours(series.Value))
+                .Aggregate((Day: 0.0, Night: 0.0), (sum, means) => (sum.Day + means.Day, sum.Night + means.Night));
 
         var light = Of(VehicleClass.Light);
         var heavy = Of(VehicleClass.Heavy);
@@ -65,5 +84,6 @@ counts[(vehicle, direction)] = hours;
         return new DailyTraffic(new(light.Day, heavy.Day, moto.Day), new(light.Night, heavy.Night, moto.Night));
     }
 
-    private static DailyProfile ProfileOf(VehicleClass vehicle) => vehicle == VehicleClass.Heavy ? DailyProfile.Heavy : DailyProfile.Light;
+    private static DailyProfile ProfileOf(VehicleClass vehicle) =>
+        vehicle == VehicleClass.Heavy ? DailyProfile.Heavy : DailyProfile.Light;
 }

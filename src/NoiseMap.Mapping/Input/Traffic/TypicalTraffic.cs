@@ -8,7 +8,14 @@ using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 namespace NoiseMap.Mapping.Input.Traffic;
 
 /// <summary>What a two-way road of one class typically carries. With <see cref="Lanes"/>, the traffic is that of so many lanes.</summary>
-internal sealed record TypicalRoad(DailyTraffic Traffic, double? Lanes, double? SpeedKmh, TrafficFlow? Flow, Pavement Pavement, double? PavementAgeYears);
+internal sealed record TypicalRoad(
+    DailyTraffic Traffic,
+    double? Lanes,
+    double? SpeedKmh,
+    TrafficFlow? Flow,
+    Pavement Pavement,
+    double? PavementAgeYears
+);
 
 /// <summary>The table behind --assume-traffic. Its columns are fields of the roads layer.</summary>
 internal sealed class TypicalTraffic
@@ -23,7 +30,11 @@ internal sealed class TypicalTraffic
         var binder = new ColumnBinder(choices, log);
         foreach (var row in BuiltInTables.Read("typical-traffic.csv"))
             typical.Add(binder, [.. row.Select(cell => new Cell(cell.Key, cell.Value))], default, decimalComma: false);
-        foreach (var table in path is null ? [] : FeatureFiles.OpenTables(path, new Wanted("typical-traffic", GeometryKind.None, choices.Knows, null)))
+        foreach (
+            var table in path is null
+                ? []
+                : FeatureFiles.OpenTables(path, new Wanted("typical-traffic", GeometryKind.None, choices.Knows, null))
+        )
         {
             var decimalComma = table.HasDecimalCommas();
             foreach (var row in table.Rows)
@@ -37,12 +48,30 @@ internal sealed class TypicalTraffic
     private void Add(ColumnBinder binder, List<Cell> cells, Origin origin, bool decimalComma)
     {
         var row = binder.Bind(cells, ref origin, decimalComma);
-        if (row.Code(F.Class) is not { } roadClass || row[F.LightDay] is not { } lightDay || !(lightDay > 0) || row[F.LightNight] is not { } lightNight)
+        if (
+            row.Code(F.Class) is not { } roadClass
+            || row[F.LightDay] is not { } lightDay
+            || !(lightDay > 0)
+            || row[F.LightNight] is not { } lightNight
+        )
         {
-            throw new InputException(origin, "a row of typical traffic needs road_class, light_day_vph above 0 and light_night_vph. See docs/traffic.md.",
-                "標準交通量の表には road_class、0 より大きい light_day_vph、light_night_vph が必要です。docs/traffic.md を参照してください。");
+            throw new InputException(
+                origin,
+                "a row of typical traffic needs road_class, light_day_vph above 0 and light_night_vph. See docs/traffic.md.",
+                "標準交通量の表には road_class、0 より大きい light_day_vph、light_night_vph が必要です。docs/traffic.md を参照してください。"
+            );
         }
-        var traffic = new DailyTraffic(new(lightDay, row[F.HeavyDay] ?? 0, row[F.MotoDay] ?? 0), new(lightNight, row[F.HeavyNight] ?? 0, row[F.MotoNight] ?? 0));
-        byClass[roadClass] = new TypicalRoad(traffic, row[F.Lanes], row[F.Speed], row.Code(F.Flow), row.Code(F.Surface) ?? Pavement.Dense, row[F.SurfaceAge]);
+        var traffic = new DailyTraffic(
+            new(lightDay, row[F.HeavyDay] ?? 0, row[F.MotoDay] ?? 0),
+            new(lightNight, row[F.HeavyNight] ?? 0, row[F.MotoNight] ?? 0)
+        );
+        byClass[roadClass] = new TypicalRoad(
+            traffic,
+            row[F.Lanes],
+            row[F.Speed],
+            row.Code(F.Flow),
+            row.Code(F.Surface) ?? Pavement.Dense,
+            row[F.SurfaceAge]
+        );
     }
 }

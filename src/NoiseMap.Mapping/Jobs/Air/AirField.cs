@@ -13,7 +13,11 @@ internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases,
     private const int PhaseAt = 6;
     private const int Values = 7;
 
-    public Concentrations[] AtPoints(IReadOnlyList<(Vec2 Position, double HeightM)> points, Workers workers, Action<long, long>? progress = null) =>
+    public Concentrations[] AtPoints(
+        IReadOnlyList<(Vec2 Position, double HeightM)> points,
+        Workers workers,
+        Action<long, long>? progress = null
+    ) =>
         Array.ConvertAll(new FieldTiles(Values, NewSolver, workers, progress).AtPoints(points), values => From(values));
 
     /// <summary>Solves the NO2 and the SPM that all sources add.</summary>
@@ -24,7 +28,12 @@ internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases,
     private Concentrations From(ReadOnlySpan<double> values)
     {
         var nox = new Added(values[0], values[2], values[MachinesAt]);
-        return new(nox, Concentration.OfNo2(nox, background), Concentration.OfSpm(new Added(values[1], values[3], values[MachinesAt + 1]), background), (int)values[PhaseAt]);
+        return new(
+            nox,
+            Concentration.OfNo2(nox, background),
+            Concentration.OfSpm(new Added(values[1], values[3], values[MachinesAt + 1]), background),
+            (int)values[PhaseAt]
+        );
     }
 
     private sealed class Solver(IFieldSolver? roads, IFieldSolver[] phases) : IFieldSolver
@@ -45,10 +54,10 @@ internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases,
                 machines.Clear();
                 phases[i].Solve(place, heightM, machines);
                 if (machines[0] > values[MachinesAt])
-                    {
+                {
                     values[MachinesAt] = machines[0];
                     values[PhaseAt] = i;
-                    }
+                }
                 values[MachinesAt + 1] = Max(values[MachinesAt + 1], machines[1]);
             }
         }

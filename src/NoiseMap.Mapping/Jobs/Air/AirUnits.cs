@@ -8,7 +8,12 @@ internal static class AirUnits
 {
     private const int Breaks = 8;
 
-    private static readonly double[] Steps = [.. from power in Enumerable.Range(-7, 10) from digit in new[] { 1, 2, 5 } select Round(digit * Pow(10, power), 7)];
+    private static readonly double[] Steps =
+    [
+        .. from power in Enumerable.Range(-7, 10)
+        from digit in new[] { 1, 2, 5 }
+        select Round(digit * Pow(10, power), 7),
+    ];
 
     public static MapUnit Ppm { get; } = new(Phrase.Verbatim("ppm"), "ppm", 5);
 
@@ -18,7 +23,13 @@ internal static class AirUnits
     public static ColourScale ScaleUpTo(MapUnit unit, double largestValue)
     {
         var top = Max(Breaks + 2, Array.FindLastIndex(Steps, step => step <= largestValue));
-        return Palette.Ramp(unit with { Decimals = (int)Clamp(Floor(Log10(short.MaxValue / Steps[Min(top + 1, Steps.Length - 1)])), 1, 7) }, Steps[(top + 1 - Breaks)..(top + 1)]);
+        return Palette.Ramp(
+            unit with
+            {
+                Decimals = (int)Clamp(Floor(Log10(short.MaxValue / Steps[Min(top + 1, Steps.Length - 1)])), 1, 7),
+            },
+            Steps[(top + 1 - Breaks)..(top + 1)]
+        );
     }
 
     /// <summary>For changes either way.</summary>
@@ -26,6 +37,10 @@ internal static class AirUnits
     {
         var upwards = ScaleUpTo(unit, largestChange);
         var sizes = upwards.Breaks.TakeLast(Palette.Differences.Breaks.Count / 2).ToList();
-        return new ColourScale([.. sizes.Select(size => -size).Reverse(), .. sizes], Palette.Differences.Bands.Select(band => band.Colour), upwards.Unit);
+        return new ColourScale(
+            [.. sizes.Select(size => -size).Reverse(), .. sizes],
+            Palette.Differences.Bands.Select(band => band.Colour),
+            upwards.Unit
+        );
     }
 }

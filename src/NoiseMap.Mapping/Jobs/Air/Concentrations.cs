@@ -23,7 +23,12 @@ internal readonly record struct Concentration(Added Added, double? Background, d
     public bool? Meets => Daily is { } daily ? daily <= Standard : null;
 
     public static Concentration OfSpm(Added spm, Background background) =>
-        new(spm, background.SpmMgM3, background.SpmMgM3 is { } mgM3 ? DailyValues.SpmMgM3(spm.Sum, mgM3) : null, DailyValues.SpmStandardMgM3);
+        new(
+            spm,
+            background.SpmMgM3,
+            background.SpmMgM3 is { } mgM3 ? DailyValues.SpmMgM3(spm.Sum, mgM3) : null,
+            DailyValues.SpmStandardMgM3
+        );
 
     /// <summary>The conversion is not linear, so each kind of source gets what it adds to those before it. The parts then add up to the whole.</summary>
     public static Concentration OfNo2(Added nox, Background background)
@@ -31,7 +36,12 @@ internal readonly record struct Concentration(Added Added, double? Background, d
         var traffic = Nitrogen.No2Ppm(nox.Traffic, background.NoxPpm);
         var roads = Nitrogen.No2Ppm(nox.Traffic + nox.WorksTraffic, background.NoxPpm);
         var all = Nitrogen.No2Ppm(nox.Sum, background.NoxPpm);
-        return new(new Added(traffic, roads - traffic, all - roads), background.No2Ppm, background.No2Ppm is { } ppm ? DailyValues.No2Ppm(all, ppm) : null, DailyValues.No2StandardPpm);
+        return new(
+            new Added(traffic, roads - traffic, all - roads),
+            background.No2Ppm,
+            background.No2Ppm is { } ppm ? DailyValues.No2Ppm(all, ppm) : null,
+            DailyValues.No2StandardPpm
+        );
     }
 }
 

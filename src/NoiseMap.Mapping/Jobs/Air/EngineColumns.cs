@@ -14,6 +14,8 @@ internal static class EngineColumns
         new("spm_g_kwh", "SPM factor (g/kWh)", "SPM エンジン排出係数（g/kWh）", row => row.Engine.SpmGPerKwh),
         new("b_g_kwh", "b (g/kWh)", "b（g/kWh）", row => row.Engine.TestFuelGPerKwh),
         new("run_hours", "Hours a day", "日稼働時間", row => row.Engine.HoursPerDay),
-        new("wc_m", "Wc of the largest part (m)", "Wc（最大の区画、m）", row => MachineSpread.PartsOf(row).MaxBy(part => part.AreaM2).WidthM),
+        new("wc_m", "Wc of the largest part (m)", "Wc（最大の区画、m）", row =>
+            MachineSpread.PartsOf(row).MaxBy(part => part.AreaM2).WidthM
+        ),
     ];
 }

@@ -32,22 +32,46 @@ internal sealed class OneHourFindings
         foreach (var phase in phases)
         {
             // The annual mean has given the notices about these machines. One that never runs is not among "all".
-            var spreads = MachineSpread.Of(MachineEmission.Of(phase.Machines, new NoticeLog()).FindAll(emission => emission.Engine.HoursPerDay != 0), _ => 1);
+            var spreads = MachineSpread.Of(
+                MachineEmission
+                    .Of(phase.Machines, new NoticeLog())
+                    .FindAll(emission => emission.Engine.HoursPerDay != 0),
+                _ => 1
+            );
             if (spreads.Count == 0)
                 continue;
             var fast = new MachineField(spreads, weather, settings.MaxDistanceM, precise: false);
-            var field = settings.Precise ? new MachineField(spreads, weather, settings.MaxDistanceM, precise: true) : fast;
-fields[phase] = field;
-            var search = new OneHourSearch(fast, spreads, new OneHourGround(enclosed, spreads), heightM, settings.MaxDistanceM);
+            var field = settings.Precise
+                ? new MachineField(spreads, weather, settings.MaxDistanceM, precise: true)
+                : fast;
+            fields[phase] = field;
+            var search = new OneHourSearch(
+                fast,
+                spreads,
+                new OneHourGround(enclosed, spreads),
+                heightM,
+                settings.MaxDistanceM
+            );
             var found = new HourValue[WindRose.Points][];
-            job.Workers.ForEach(WindRose.Points, () => 0, (_, point) =>
-            {
-                var (nox, spm) = search.Highest(point, job.Workers.Cancellation);
-                found[point] = [new(Pollutant.Nox, phase, point, nox, nox is { } a ? field.At(a, heightM, point).Nox : 0), new(Pollutant.Spm, phase, point, spm, spm is { } b ? field.At(b, heightM, point).Spm : 0)];
-            });
+            job.Workers.ForEach(
+                WindRose.Points,
+                () => 0,
+                (_, point) =>
+                {
+                    var (nox, spm) = search.Highest(point, job.Workers.Cancellation);
+                    found[point] =
+                    [
+                        new(Pollutant.Nox, phase, point, nox, nox is { } a ? field.At(a, heightM, point).Nox : 0),
+                        new(Pollutant.Spm, phase, point, spm, spm is { } b ? field.At(b, heightM, point).Spm : 0),
+                    ];
+                }
+            );
             Maxima.AddRange(found.SelectMany(both => both));
         }
-        Receivers = fields.Count == 0 ? [] : job.Workers.Map(site.Receivers, receiver => WorstAt(receiver, job.Workers.Cancellation));
+        Receivers =
+            fields.Count == 0
+                ? []
+                : job.Workers.Map(site.Receivers, receiver => WorstAt(receiver, job.Workers.Cancellation));
     }
 
     public Stability Stability { get; }
@@ -66,14 +90,23 @@ fields[phase] = field;
 
     /// <summary>For each direction, that of the worst phase.</summary>
     public IEnumerable<HourValue> ByDirection(Pollutant pollutant) =>
-        Maxima.Where(value => value.Pollutant == pollutant).GroupBy(value => value.Point, (_, phases) => phases.MaxBy(value => value.Emitted)!);
+        Maxima
+            .Where(value => value.Pollutant == pollutant)
+            .GroupBy(value => value.Point, (_, phases) => phases.MaxBy(value => value.Emitted)!);
 
     public MachineField FieldOf(WorkPhase phase) => fields[phase];
 
     private static double UsualWindMs(WindClimate wind, WorkingTime working, NoticeLog log)
     {
-        var winds = wind.Hours.Where((_, hour) => working.Includes(hour)).SelectMany(rose => rose.Shares.Zip(rose.SpeedsMs)).Where(pair => pair.First > 0).ToList();
-        var speedMs = winds.Count == 0 ? 1 : Max(1, Round(winds.Sum(pair => pair.First * pair.Second) / winds.Sum(pair => pair.First), 1));
+        var winds = wind
+            .Hours.Where((_, hour) => working.Includes(hour))
+            .SelectMany(rose => rose.Shares.Zip(rose.SpeedsMs))
+            .Where(pair => pair.First > 0)
+            .ToList();
+        var speedMs =
+            winds.Count == 0
+                ? 1
+                : Max(1, Round(winds.Sum(pair => pair.First * pair.Second) / winds.Sum(pair => pair.First), 1));
         log.Add(Messages.OneHourWindAssumed(speedMs));
         return speedMs;
     }
@@ -81,10 +114,25 @@ fields[phase] = field;
     private (ListedReceiver, HourValue, HourValue) WorstAt(ListedReceiver receiver, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var hours = fields.SelectMany(phase => Enumerable.Range(0, WindRose.Points).Select(point => (Phase: phase.Key, Point: point, Value: phase.Value.At(receiver.Position, receiver.HeightM, point)))).ToList();
+        var hours = fields
+            .SelectMany(phase =>
+                Enumerable
+                    .Range(0, WindRose.Points)
+                    .Select(point =>
+                        (
+                            Phase: phase.Key,
+                            Point: point,
+                            Value: phase.Value.At(receiver.Position, receiver.HeightM, point)
+                        )
+                    )
+            )
+            .ToList();
         var nox = hours.MaxBy(hour => hour.Value.Nox);
         var spm = hours.MaxBy(hour => hour.Value.Spm);
-        return (receiver, new(Pollutant.Nox, nox.Phase, nox.Point, nox.Value.Nox > 0 ? receiver.Position : null, nox.Value.Nox),
-            new(Pollutant.Spm, spm.Phase, spm.Point, spm.Value.Spm > 0 ? receiver.Position : null, spm.Value.Spm));
+        return (
+            receiver,
+            new(Pollutant.Nox, nox.Phase, nox.Point, nox.Value.Nox > 0 ? receiver.Position : null, nox.Value.Nox),
+            new(Pollutant.Spm, spm.Phase, spm.Point, spm.Value.Spm > 0 ? receiver.Position : null, spm.Value.Spm)
+        );
     }
 }

@@ -25,10 +25,24 @@ internal static class BarrierFile
                 writer.WriteLine(piece.Line);
         }
         Func<Vec2, Vec2> toFrame = frame.IsLocal ? point => point : new Reprojection(EpsgCatalog.LonLat, frame).Apply;
-        var pieces = JsonElement.Parse(text.ToArray()).GetProperty("features").EnumerateArray().Zip(drawn.Pieces, (feature, piece) => piece with
-        {
-            Line = [.. feature.GetProperty("geometry").GetProperty("coordinates").EnumerateArray().Select(point => toFrame(new Vec2(point[0].GetDouble(), point[1].GetDouble())))],
-        }).ToList();
+        var pieces = JsonElement
+            .Parse(text.ToArray())
+            .GetProperty("features")
+            .EnumerateArray()
+            .Zip(drawn.Pieces, (feature, piece) =>
+                piece with
+                {
+                    Line =
+                    [
+                        .. feature
+                            .GetProperty("geometry")
+                            .GetProperty("coordinates")
+                            .EnumerateArray()
+                            .Select(point => toFrame(new Vec2(point[0].GetDouble(), point[1].GetDouble()))),
+                    ],
+                }
+            )
+            .ToList();
         return drawn with { Panels = pieces[..drawn.Panels.Count], Openings = pieces[drawn.Panels.Count..] };
     }
 
@@ -39,12 +53,24 @@ internal static class BarrierFile
         {
             foreach (var (i, panel) in drawn.Panels.Index().Where(entry => steps[entry.Index] > 0))
             {
-                writer.WriteLine(panel.Line, ("id", i + 1), ("height_m", steps[i] * Alignment.StepM), ("base_m", panel.BaseM), ("absorption", drawn.Absorption),
-                    ("from_m", new Figure(panel.FromM, 2)), ("to_m", new Figure(panel.ToM, 2)), ("area_m2", new Figure(panel.LengthM * steps[i] * Alignment.StepM, 2)));
+                writer.WriteLine(
+                    panel.Line,
+                    ("id", i + 1),
+                    ("height_m", steps[i] * Alignment.StepM),
+                    ("base_m", panel.BaseM),
+                    ("absorption", drawn.Absorption),
+                    ("from_m", new Figure(panel.FromM, 2)),
+                    ("to_m", new Figure(panel.ToM, 2)),
+                    ("area_m2", new Figure(panel.LengthM * steps[i] * Alignment.StepM, 2))
+                );
             }
         }
         // The file names its system, or a project whose --crs is another datum's degrees would shift it.
-        stream.Write(frame.IsLocal ? "{"u8 : """{"crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:OGC:1.3:CRS84"}},"""u8);
+        stream.Write(
+            frame.IsLocal
+                ? "{"u8
+                : """{"crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:OGC:1.3:CRS84"}},"""u8
+        );
         stream.Write(text.ToArray().AsSpan(1));
     }
 }

@@ -25,16 +25,38 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
     // A line this near a deck's edge counts as on the deck.
     private const double BesideM = 1;
 
-    private static readonly NumberField Base = new("base_m", "The wall's foot above the ground: on a retaining wall or a viaduct", Unit.Metres, 0, 300) { Default = "0", Aliases = ["基礎高"] };
+    private static readonly NumberField Base = new(
+        "base_m",
+        "The wall's foot above the ground: on a retaining wall or a viaduct",
+        Unit.Metres,
+        0,
+        300
+    )
+    {
+        Default = "0",
+        Aliases = ["基礎高"],
+    };
 
-    public static readonly LayerSchema Schema = new("along", Messages.BarrierLines, GeometryKind.Lines, CommonFields.Id(), Base) { NameHints = ["along", "line", "設置"] };
+    public static readonly LayerSchema Schema = new(
+        "along",
+        Messages.BarrierLines,
+        GeometryKind.Lines,
+        CommonFields.Id(),
+        Base
+    )
+    {
+        NameHints = ["along", "line", "設置"],
+    };
 
     private BarrierSettings Settings => job.Settings.BarrierDesign;
 
     /// <exception cref="InputException">There is no such line, or it leaves no panel or too many.</exception>
     public Alignment Align(IReadOnlyList<Feature> lineFeatures, IReadOnlyList<Feature> openingFeatures)
     {
-        var lines = Settings.Along is not { } along ? BesideRoads() : TypedPlaces.AreNumbers(along) ? [Typed(along)] : Drawn(along, lineFeatures);
+        var lines =
+            Settings.Along is not { } along ? BesideRoads()
+            : TypedPlaces.AreNumbers(along) ? [Typed(along)]
+            : Drawn(along, lineFeatures);
         var lengthM = lines.Sum(line => Polyline.Length(line.Points));
         if (lengthM > LongestM || lengthM / Settings.PanelM > MostPanels)
         {
@@ -52,12 +74,27 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             for (var i = 0; i < areas.Length; i++)
             {
                 if (Array.Exists(areas[i], area => area.Contains(foot.Plan)))
-                    {
-isOpen = true;
-isUsed[i] = true;
-}
+                {
+                    isOpen = true;
+                    isUsed[i] = true;
+                }
             }
-            if (isOpen || !isOnRoad(foot with { Z = foot.Z + (foot.Z > 0 ? 0 : scene.Obstacles.Relief.ElevationAt(foot.Plan) - scene.Obstacles.Relief.NaturalAt(foot.Plan)) }))
+            if (
+                isOpen
+                || !isOnRoad(
+                    foot with
+                    {
+                        Z =
+                            foot.Z
+                            + (
+                                foot.Z > 0
+                                    ? 0
+                                    : scene.Obstacles.Relief.ElevationAt(foot.Plan)
+                                        - scene.Obstacles.Relief.NaturalAt(foot.Plan)
+                            ),
+                    }
+                )
+            )
                 return isOpen;
             meetsStreet = meetsStreet || line.FollowsRoad;
             crossesRoad = crossesRoad || !line.FollowsRoad;
@@ -65,36 +102,58 @@ isUsed[i] = true;
         });
         if (panels.Count == 0)
             throw Messages.NothingLeftOfLine;
-        foreach (var (kind, applies) in new[] { (Messages.BarrierOpenAtStreets, meetsStreet), (Messages.BarrierCrossesRoad, crossesRoad), (Messages.BarrierUnderViaduct, 2 * panels.Count(IsUnderDeck) > panels.Count), (Messages.BarrierOnExistingWall, panels.Exists(HasWall)) })
+        foreach (
+            var (kind, applies) in new[]
+            {
+                (Messages.BarrierOpenAtStreets, meetsStreet),
+                (Messages.BarrierCrossesRoad, crossesRoad),
+                (Messages.BarrierUnderViaduct, 2 * panels.Count(IsUnderDeck) > panels.Count),
+                (Messages.BarrierOnExistingWall, panels.Exists(HasWall)),
+            }
+        )
         {
             if (applies)
                 job.Log.Add(kind);
         }
         foreach (var (feature, _) in openingFeatures.Zip(isUsed).Where(entry => !entry.Second))
             job.Log.Add(Messages.OpeningMissesBarrier, feature.Origin);
-        foreach (var building in panels.SelectMany(panel => Polyline.Densified(panel.Line, 1).Select(scene.Footprints.BuildingAt).Where(building => building?.HeightM > panel.BaseM)).Distinct())
+        foreach (
+            var building in panels
+                .SelectMany(panel =>
+                    Polyline
+                        .Densified(panel.Line, 1)
+                        .Select(scene.Footprints.BuildingAt)
+                        .Where(building => building?.HeightM > panel.BaseM)
+                )
+                .Distinct()
+        )
             job.Log.Add(Messages.BarrierCrossesBuilding, building!.Origin);
-        return new Alignment(panels, openings, Settings.MostSteps, Settings.PanelAbsorption) { LeastSteps = Settings.LeastSteps };
+        return new Alignment(panels, openings, Settings.MostSteps, Settings.PanelAbsorption)
+        {
+            LeastSteps = Settings.LeastSteps,
+        };
     }
 
     private bool IsUnderDeck(Panel panel)
     {
         List<DeckSection> decks = [];
         scene.Sources.Decks.Near(panel.Middle, decks);
-        return panel.BaseM == 0 && Settings.Along is not null && decks.Exists(deck => Abs(deck.LeftM) < deck.Section.EdgeM + BesideM);
+        return panel.BaseM == 0
+            && Settings.Along is not null
+            && decks.Exists(deck => Abs(deck.LeftM) < deck.Section.EdgeM + BesideM);
     }
 
-    private bool HasWall(Panel panel) 
-{
-var walls = scene.Obstacles.Walls;
-var near =
-from i in walls.Index.Find(Box.Around(panel.Middle).Grow(BesideM))
-let wall = walls.All[i]
-where wall.Kind is Shielding.EdgeKind.ThinWall or Shielding.EdgeKind.AbsorptiveWall
-where double.IsFinite(wall.DepthM) == (panel.BaseM > 0 && wall.Deck >= 0)
-select panel.Middle.DistanceTo(wall.From.Plan, wall.To.Plan);
-return near.Any(distanceM => distanceM < BesideM);
-}
+    private bool HasWall(Panel panel)
+    {
+        var walls = scene.Obstacles.Walls;
+        var near =
+            from i in walls.Index.Find(Box.Around(panel.Middle).Grow(BesideM))
+            let wall = walls.All[i]
+            where wall.Kind is Shielding.EdgeKind.ThinWall or Shielding.EdgeKind.AbsorptiveWall
+            where double.IsFinite(wall.DepthM) == (panel.BaseM > 0 && wall.Deck >= 0)
+            select panel.Middle.DistanceTo(wall.From.Plan, wall.To.Plan);
+        return near.Any(distanceM => distanceM < BesideM);
+    }
 
     private WallLine Typed(string text)
     {
@@ -104,36 +163,59 @@ return near.Any(distanceM => distanceM < BesideM);
         var toFrame = loaded.Placement.ForTyped(new(numbers[0], numbers[1]));
         var placed = numbers.Chunk(2).Select(pair => toFrame.Apply(new(pair[0], pair[1]))).ToList();
         Vec2[] points = [.. placed.Where((point, i) => i == 0 || !(point.DistanceTo(placed[i - 1]) < 0.01))];
-        if (points.Length > 1 && Array.TrueForAll(points, point => point.IsFinite) && Box.Around(points).DistanceTo(loaded.Site.RoadBounds) <= job.Settings.MaxDistanceM)
-return new WallLine(points, new double[points.Length]);
-throw Messages.AlongOutOfReach(Origin.Shorten(text), loaded.Site.Frame.Code);
+        if (
+            points.Length > 1
+            && Array.TrueForAll(points, point => point.IsFinite)
+            && Box.Around(points).DistanceTo(loaded.Site.RoadBounds) <= job.Settings.MaxDistanceM
+        )
+            return new WallLine(points, new double[points.Length]);
+        throw Messages.AlongOutOfReach(Origin.Shorten(text), loaded.Site.Frame.Code);
     }
 
-    private List<WallLine> Drawn(string path, IReadOnlyList<Feature> features) 
-{
-var drawn = features.SelectMany(feature => ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0)));
-var distinct = drawn.DistinctBy(line => (new LineKey(line.Points), line.BaseM));
-if (distinct .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM))).ToList() is { Count: > 0 } lines)
-return lines;
-throw Messages.NoLineInFile(new Origin(path));
-}
+    private List<WallLine> Drawn(string path, IReadOnlyList<Feature> features)
+    {
+        var drawn = features.SelectMany(feature =>
+            ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0))
+        );
+        var distinct = drawn.DistinctBy(line => (new LineKey(line.Points), line.BaseM));
+        if (
+            distinct
+                .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM)))
+                .ToList() is
+            { Count: > 0 } lines
+        )
+            return lines;
+        throw Messages.NoLineInFile(new Origin(path));
+    }
 
     private List<WallLine> BesideRoads()
     {
         List<Road> open = [.. scene.Sources.OpenSpans.Select(entry => entry.Span.Road).DistinctBy(road => road.Origin)];
         // An id comes before a name, and a whole value before its items.
-        List<Road> Called(string text) 
-{
-if (open.FindAll(road => road.Id == text) is { Count: > 0 } byId)
-return byId;
-return open.FindAll(road => new[] { road.Id, road.Name }.Any(name => name is not null && Spellings.Fold(name).Equals(Spellings.Fold(text).Trim(), StringComparison.OrdinalIgnoreCase)));
-}
+        List<Road> Called(string text)
+        {
+            if (open.FindAll(road => road.Id == text) is { Count: > 0 } byId)
+                return byId;
+            return open.FindAll(road =>
+                new[] { road.Id, road.Name }.Any(name =>
+                    name is not null
+                    && Spellings.Fold(name).Equals(Spellings.Fold(text).Trim(), StringComparison.OrdinalIgnoreCase)
+                )
+            );
+        }
 
-        var known = string.Join(", ", open.OrderByDescending(road => road.Traffic.VehiclesPerDay).Take(5).Select(road => Origin.Shorten(road.Name is null ? road.Id : $"{road.Id} ({road.Name})", 30)));
-        string[] NamesIn(string value) => Called(value).Count > 0 ? [value] : value.Split(',', StringSplitOptions.TrimEntries);
-IEnumerable<Road> RoadsCalled(string text) => Called(text) is { Count: > 0 } roads ? roads : throw Messages.UnknownRoad(Origin.Shorten(text), known);
+        var known = string.Join(
+            ", ",
+            open.OrderByDescending(road => road.Traffic.VehiclesPerDay)
+                .Take(5)
+                .Select(road => Origin.Shorten(road.Name is null ? road.Id : $"{road.Id} ({road.Name})", 30))
+        );
+        string[] NamesIn(string value) =>
+            Called(value).Count > 0 ? [value] : value.Split(',', StringSplitOptions.TrimEntries);
+        IEnumerable<Road> RoadsCalled(string text) =>
+            Called(text) is { Count: > 0 } roads ? roads : throw Messages.UnknownRoad(Origin.Shorten(text), known);
 
-var chosen = Settings.Roads.SelectMany(NamesIn).SelectMany(RoadsCalled).Select(road => road.Origin).ToHashSet();
+        var chosen = Settings.Roads.SelectMany(NamesIn).SelectMany(RoadsCalled).Select(road => road.Origin).ToHashSet();
         return RoadSides.Of(scene, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
     }
 }

@@ -16,7 +16,8 @@ internal static class BarrierSummary
         var built = BarrierTables.Panels(plan).Where(row => row.HeightM > 0).ToList();
         if (built.Count == 0)
         {
-            yield return plan.Outcomes.All(outcome => outcome.Meets) ? Messages.NoBarrierNeeded
+            yield return plan.Outcomes.All(outcome => outcome.Meets)
+                ? Messages.NoBarrierNeeded
                 : Messages.NoBarrierHelps;
         }
         else
@@ -24,7 +25,14 @@ internal static class BarrierSummary
             var lengthM = built.Sum(row => row.Panel.LengthM);
             var lowestM = built.Min(row => row.HeightM);
             var highestM = built.Max(row => row.HeightM);
-            yield return Messages.SizeOfDesign(design.AreaM2, lengthM, lowestM, highestM, built.Count, design.Steps.Length);
+            yield return Messages.SizeOfDesign(
+                design.AreaM2,
+                lengthM,
+                lowestM,
+                highestM,
+                built.Count,
+                design.Steps.Length
+            );
             if (plan.LikeUniform is { } wall)
                 yield return Messages.UniformWallNeeds(wall.Steps[0] * Alignment.StepM, wall.AreaM2);
         }
@@ -38,10 +46,10 @@ internal static class BarrierSummary
         foreach (var cause in Unprotected(plan).GroupBy(group => group.Key.Cause))
         {
             var named =
-from alike in cause.Take(IdsShown)
-let times = alike.Count() > 1 ? InvariantText.Of($" ×{alike.Count()}") : ""
-select Origin.Shorten(alike.Key.Target.Id, 30) + times;
-var ids = string.Join(", ", named) + (cause.Count() > IdsShown ? ", …" : "");
+                from alike in cause.Take(IdsShown)
+                let times = alike.Count() > 1 ? InvariantText.Of($" ×{alike.Count()}") : ""
+                select Origin.Shorten(alike.Key.Target.Id, 30) + times;
+            var ids = string.Join(", ", named) + (cause.Count() > IdsShown ? ", …" : "");
             var count = cause.Sum(group => group.Count());
             var why = BarrierTables.Of(cause.Key).Words;
             yield return Messages.CannotBeProtected(count, why, ids);
@@ -56,23 +64,48 @@ var ids = string.Join(", ", named) + (cause.Count() > IdsShown ? ", …" : "");
         record["length_m"] = Round(BarrierTables.Panels(plan).Sum(row => row.HeightM > 0 ? row.Panel.LengthM : 0), 2);
         record["heights_m"] = HeightsM(plan.Design);
         record["uniform_area_m2"] = plan.LikeUniform is { } uniform ? Round(uniform.AreaM2, 2) : null;
-        record["targets"] = JsonValues.Map(Enum.GetValues<TargetKind>().Select(kind => (BarrierTables.Of(kind).Code + "s", (JsonNode?)new JsonObject
-        {
-            ["chosen"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind),
-            ["exceeding_before"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind && !outcome.MetBefore),
-            ["exceeding_after"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind && !outcome.Meets),
-        })));
-        record["unprotected"] = JsonValues.List(Unprotected(plan).Select(group => new JsonObject
-        {
-            ["id"] = group.Key.Target.Id,
-            ["kind"] = BarrierTables.Of(group.Key.Target.Kind).Code,
-            ["count"] = group.Count(),
-            ["cause"] = BarrierTables.Of(group.Key.Cause).Code,
-            ["from_height_m"] = group.Min(outcome => outcome.After!.HeightM),
-        }));
-        record["curve"] = JsonValues.List(plan.Curve.Select(wall => new JsonObject { ["area_m2"] = Round(wall.AreaM2, 2), ["meeting"] = wall.Met, ["heights_m"] = HeightsM(wall) }));
+        record["targets"] = JsonValues.Map(
+            Enum.GetValues<TargetKind>()
+                .Select(kind =>
+                    (
+                        BarrierTables.Of(kind).Code + "s",
+                        (JsonNode?)
+                            new JsonObject
+                            {
+                                ["chosen"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind),
+                                ["exceeding_before"] = plan.Outcomes.Count(outcome =>
+                                    outcome.Target.Kind == kind && !outcome.MetBefore
+                                ),
+                                ["exceeding_after"] = plan.Outcomes.Count(outcome =>
+                                    outcome.Target.Kind == kind && !outcome.Meets
+                                ),
+                            }
+                    )
+                )
+        );
+        record["unprotected"] = JsonValues.List(
+            Unprotected(plan)
+                .Select(group => new JsonObject
+                {
+                    ["id"] = group.Key.Target.Id,
+                    ["kind"] = BarrierTables.Of(group.Key.Target.Kind).Code,
+                    ["count"] = group.Count(),
+                    ["cause"] = BarrierTables.Of(group.Key.Cause).Code,
+                    ["from_height_m"] = group.Min(outcome => outcome.After!.HeightM),
+                })
+        );
+        record["curve"] = JsonValues.List(
+            plan.Curve.Select(wall => new JsonObject
+            {
+                ["area_m2"] = Round(wall.AreaM2, 2),
+                ["meeting"] = wall.Met,
+                ["heights_m"] = HeightsM(wall),
+            })
+        );
     }
 
     private static IEnumerable<IGrouping<(Target Target, Cause Cause), Outcome>> Unprotected(BarrierPlan plan) =>
-        plan.Outcomes.Where(outcome => outcome.Shortfall is not null).GroupBy(outcome => (outcome.Target, outcome.Shortfall!.Cause));
+        plan
+            .Outcomes.Where(outcome => outcome.Shortfall is not null)
+            .GroupBy(outcome => (outcome.Target, outcome.Shortfall!.Cause));
 }

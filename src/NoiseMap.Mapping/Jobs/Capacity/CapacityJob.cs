@@ -8,17 +8,19 @@ namespace NoiseMap.Mapping.Jobs.Capacity;
 /// <summary>Chooses between the two ways to find a capacity.</summary>
 internal static class CapacityJob
 {
-    public static JobKind Kind { get; } = new("capacity", Messages.Description)
-    {
-        Run = Run,
-        OwnSettings = CapacityOptions.Rows,
-        RecordedAs = settings => settings.Capacity.Method == CapacityMethod.Regression ? "capacity-regression" : "capacity",
-        Examples =
-        [
-            new("capacity noisemap.toml", Messages.ExampleLinks),
-            new("capacity --method regression --distance 6 --speed 40", Messages.ExampleCrossSection),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("capacity", Messages.Description)
+        {
+            Run = Run,
+            OwnSettings = CapacityOptions.Rows,
+            RecordedAs = settings =>
+                settings.Capacity.Method == CapacityMethod.Regression ? "capacity-regression" : "capacity",
+            Examples =
+            [
+                new("capacity noisemap.toml", Messages.ExampleLinks),
+                new("capacity --method regression --distance 6 --speed 40", Messages.ExampleCrossSection),
+            ],
+        };
 
     public static StudyResult Run(Job job)
     {

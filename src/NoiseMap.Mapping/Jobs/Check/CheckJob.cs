@@ -15,15 +15,13 @@ internal static class CheckJob
 {
     private const string DoubtfulName = "doubtful.geojson";
 
-    public static JobKind Kind { get; } = new("check", Messages.Description)
-    {
-        Run = Run,
-        RecordName = "check.json",
-        Examples =
-        [
-            new("check --roads roads.shp --buildings buildings.shp", Messages.ExampleCheck),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("check", Messages.Description)
+        {
+            Run = Run,
+            RecordName = "check.json",
+            Examples = [new("check --roads roads.shp --buildings buildings.shp", Messages.ExampleCheck)],
+        };
 
     public static CheckResult Run(Job job)
     {
@@ -33,7 +31,11 @@ internal static class CheckJob
         var loaded = job.Load(listsFaults: true);
         var site = loaded.Site;
         if (site.Buildings.Count > 0 && site.Roads.Any(road => road.HasTraffic))
-            new Carriageways(new RoadSources(site, job.Solving.Emission)).ClearOf(Footprints.Of(site.Buildings), job.Workers, job.Log);
+            new Carriageways(new RoadSources(site, job.Solving.Emission)).ClearOf(
+                Footprints.Of(site.Buildings),
+                job.Workers,
+                job.Log
+            );
         WorksInput.Check(site, job.Log);
         var wind = WindCheck.Lines(job);
         var grid = AreaOf(settings, loaded)?.ToGrid(settings.CellM, settings.HeightsM.Count);
@@ -47,7 +49,10 @@ internal static class CheckJob
         };
 
         using var delivery = new Delivery(job);
-        return new CheckResult(delivery.Complete(results, RunRecord.Begin(job, loaded))) { DoubtfulFeaturesPath = path };
+        return new CheckResult(delivery.Complete(results, RunRecord.Begin(job, loaded)))
+        {
+            DoubtfulFeaturesPath = path,
+        };
     }
 
     private static CheckResult OfWindAlone(Job job)

@@ -16,7 +16,14 @@ internal sealed class DoubtfulFeatures
     public DoubtfulFeatures(LoadedSite loaded, NoticeLog log)
     {
         this.loaded = loaded;
-        findings = [.. from notice in log.All where notice.Level == NoticeLevel.Warning from place in notice.Places where place.Number > 0 select (notice, place)];
+        findings =
+        [
+            .. from notice in log.All
+            where notice.Level == NoticeLevel.Warning
+            from place in notice.Places
+            where place.Number > 0
+            select (notice, place),
+        ];
         wanted = [.. findings.Select(finding => (finding.Place.File, finding.Place.Number))];
     }
 
@@ -32,15 +39,27 @@ internal sealed class DoubtfulFeatures
             foreach (var stray in file.Strays)
                 stray.Shape.Measure(toFrame.Apply);
             // A stray may lie where the working frame cannot hold it.
-            var strays = file.Strays.Where(stray => stray.Shape.Parts.All(part => part.All(point => toLonLat.Apply(point).IsFinite)));
-            foreach (var feature in file.Placed.Concat(strays).Where(feature => wanted.Contains((feature.Origin.File, feature.Origin.Number))))
+            var strays = file.Strays.Where(stray =>
+                stray.Shape.Parts.All(part => part.All(point => toLonLat.Apply(point).IsFinite))
+            );
+            foreach (
+                var feature in file
+                    .Placed.Concat(strays)
+                    .Where(feature => wanted.Contains((feature.Origin.File, feature.Origin.Number)))
+            )
                 shapes[(feature.Origin.File, feature.Origin.Number)] = feature.Shape;
         }
         using var writer = new GeoJsonWriter(stream, loaded.Site.Frame);
         foreach (var (notice, place) in findings)
         {
-            writer.WriteRaw(shapes.GetValueOrDefault((place.File, place.Number), Shape.Empty),
-                ("file", place.File), ("feature", place.Number), ("source_id", place.Id), ("code", notice.Code), ("problem", notice.Kind.Text.In(language)));
+            writer.WriteRaw(
+                shapes.GetValueOrDefault((place.File, place.Number), Shape.Empty),
+                ("file", place.File),
+                ("feature", place.Number),
+                ("source_id", place.Id),
+                ("code", notice.Code),
+                ("problem", notice.Kind.Text.In(language))
+            );
         }
     }
 }

@@ -21,7 +21,9 @@ internal static class WindCheck
         {
             lines.Add(Messages.WindFile(file.Name));
             lines.Add(Messages.WindFileContents(file.Format, file.Encoding, file.RowCount, file.Kind));
-            lines.AddRange(file.Columns.Select(use => Phrase.Verbatim($"  {use.Field,-16} ← {Origin.Shorten(use.Column)}")));
+            lines.AddRange(
+                file.Columns.Select(use => Phrase.Verbatim($"  {use.Field, -16} ← {Origin.Shorten(use.Column)}"))
+            );
             if (Origin.Shorten(string.Join(", ", file.Unused), 300) is { Length: > 0 } names)
                 lines.Add(Messages.UnusedColumns(names));
         }
@@ -29,23 +31,28 @@ internal static class WindCheck
         return [.. lines, .. Roses(job, WindNeed.Hours, "air"), .. Roses(job, WindNeed.Seasons, "dust")];
     }
 
-    public static IEnumerable<JsonObject> Layers(Job job) => (job.Wind?.Files ?? []).Select(file => new JsonObject
-    {
-        ["layer"] = "wind",
-        ["file"] = file.Name,
-        ["format"] = file.Format,
-        ["encoding"] = file.Encoding,
-        ["count"] = file.RowCount,
-        ["station"] = file.Station,
-        ["fields"] = JsonValues.List(file.Columns.Select(use => new JsonObject { ["field"] = use.Field, ["column"] = use.Column })),
-    });
+    public static IEnumerable<JsonObject> Layers(Job job) =>
+        (job.Wind?.Files ?? []).Select(file => new JsonObject
+        {
+            ["layer"] = "wind",
+            ["file"] = file.Name,
+            ["format"] = file.Format,
+            ["encoding"] = file.Encoding,
+            ["count"] = file.RowCount,
+            ["station"] = file.Station,
+            ["fields"] = JsonValues.List(
+                file.Columns.Select(use => new JsonObject { ["field"] = use.Field, ["column"] = use.Column })
+            ),
+        });
 
     // A wind that serves only one of the two commands is no fault.
     private static List<Phrase> Roses(Job job, WindNeed need, string command)
     {
         try
         {
-            return WindInput.Roses(WindInput.Read(job, need), need).ConvertAll(one => Line(command, one.Name, one.Rose));
+            return WindInput
+                .Roses(WindInput.Read(job, need), need)
+                .ConvertAll(one => Line(command, one.Name, one.Rose));
         }
         catch (InputException lack)
         {
@@ -56,7 +63,8 @@ internal static class WindCheck
     private static Phrase Line(string command, Phrase name, WindRose rose)
     {
         var most = Array.IndexOf(rose.Shares, rose.Shares.Max());
-        return rose.MeanSpeedMs is not { } speedMs ? Messages.AlwaysCalm(command, name)
+        return rose.MeanSpeedMs is not { } speedMs
+            ? Messages.AlwaysCalm(command, name)
             : Messages.CommonestWind(command, name, most, 100 * rose.Shares[most], 100 * rose.CalmShare, speedMs);
     }
 }

@@ -14,18 +14,29 @@ internal sealed record DwellingChange(double BroughtWithin, double NewlyExceedin
 /// <summary>The cells, receivers and buildings of two runs, side by side.</summary>
 internal sealed class Changes(StoredRun before, StoredRun after)
 {
-    public IReadOnlyList<GridChange> Grids { get; } = [.. PeriodsOnGrids(before, after).Select(period => OnGrid(before, after, period)).OfType<GridChange>()];
+    public IReadOnlyList<GridChange> Grids { get; } =
+    [.. PeriodsOnGrids(before, after).Select(period => OnGrid(before, after, period)).OfType<GridChange>()];
 
-    public List<RowPair> Receivers { get; } = Pair(before, after, "receivers.csv", ["x", "y", "height_m"], ["verdict", "limit_day", "limit_night"]);
+    public List<RowPair> Receivers { get; } =
+        Pair(before, after, "receivers.csv", ["x", "y", "height_m"], ["verdict", "limit_day", "limit_night"]);
 
-    public List<RowPair> Buildings { get; } = Pair(before, after, "buildings.csv", ["x", "y"], ["verdict", "dwellings_assessed", "meets_both", "meets_day_only", "meets_night_only", "exceeds_both"]);
+    public List<RowPair> Buildings { get; } =
+        Pair(
+            before,
+            after,
+            "buildings.csv",
+            ["x", "y"],
+            ["verdict", "dwellings_assessed", "meets_both", "meets_day_only", "meets_night_only", "exceeds_both"]
+        );
 
     public bool HaveAnythingInCommon => Grids.Count > 0 || Receivers.Concat(Buildings).Any(pair => pair.IsInBoth);
 
-    public static IEnumerable<Period> PeriodsOnGrids(StoredRun before, StoredRun after) => Periods.Both.Where(period => before.Has(RasterName(period)) && after.Has(RasterName(period)));
+    public static IEnumerable<Period> PeriodsOnGrids(StoredRun before, StoredRun after) =>
+        Periods.Both.Where(period => before.Has(RasterName(period)) && after.Has(RasterName(period)));
 
     /// <summary>A building's dwellings above the standard. Null where the run does not have the building.</summary>
-    public static double? Exceeding(StoredRow? building) => building?.Number("meets_day_only") + building?.Number("meets_night_only") + building?.Number("exceeds_both");
+    public static double? Exceeding(StoredRow? building) =>
+        building?.Number("meets_day_only") + building?.Number("meets_night_only") + building?.Number("exceeds_both");
 
     public DwellingChange Dwellings()
     {
@@ -46,14 +57,23 @@ internal sealed class Changes(StoredRun before, StoredRun after)
     private static string RasterName(Period period) => $"laeq_{period.Key()}.tif";
 
     /// <summary>Rows are matched by place, since ids may be mere numbers in a file's order.</summary>
-    private static List<RowPair> Pair(StoredRun before, StoredRun after, string name, string[] placeColumns, string[] otherColumns)
+    private static List<RowPair> Pair(
+        StoredRun before,
+        StoredRun after,
+        string name,
+        string[] placeColumns,
+        string[] otherColumns
+    )
     {
         string PlaceOf(StoredRow row) => string.Join(' ', placeColumns.Select(column => row[column]));
 
         if (!before.Has(name) || !after.Has(name))
             return [];
         string[] needed = ["id", "laeq_day", "laeq_night", .. placeColumns, .. otherColumns];
-        var unmatched = after.Rows(name, needed).GroupBy(PlaceOf).ToDictionary(same => same.Key, same => new Queue<StoredRow>(same));
+        var unmatched = after
+            .Rows(name, needed)
+            .GroupBy(PlaceOf)
+            .ToDictionary(same => same.Key, same => new Queue<StoredRow>(same));
         List<RowPair> pairs = [];
         foreach (var row in before.Rows(name, needed))
         {

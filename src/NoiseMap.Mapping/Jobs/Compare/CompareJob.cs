@@ -8,14 +8,12 @@ namespace NoiseMap.Mapping.Jobs.Compare;
 /// <summary>Takes a comparison from the folders of two runs to its results.</summary>
 internal static class CompareJob
 {
-    public static JobKind Kind { get; } = new("compare", Messages.Description)
-    {
-        RecordName = "compare.json",
-        Examples =
-        [
-            new("compare out out/scenarios/wall --out change", Messages.ExampleScenario),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("compare", Messages.Description)
+        {
+            RecordName = "compare.json",
+            Examples = [new("compare out out/scenarios/wall --out change", Messages.ExampleScenario)],
+        };
 
     public static StudyResult Run(Job job, string beforeFolder, string afterFolder)
     {
@@ -44,15 +42,27 @@ internal static class CompareJob
         void Require(string key, string one, string other)
         {
             if (one != other)
-                throw Refusal(before, after, Messages.SettingDiffers(key, Origin.Shorten(one, 20), Origin.Shorten(other, 20)));
+                throw Refusal(
+                    before,
+                    after,
+                    Messages.SettingDiffers(key, Origin.Shorten(one, 20), Origin.Shorten(other, 20))
+                );
         }
 
         Require("work_crs", before.Crs, after.Crs);
         var haveGrids = Changes.PeriodsOnGrids(before, after).Any();
         // The method comes first, since a difference there matters most.
-        foreach (var row in SettingTable.Shared.OrderBy(row => row.Listed?.Topic != HelpTopic.Method).ThenBy(row => row.InComparison).ThenBy(row => row.Listed?.Rank))
+        foreach (
+            var row in SettingTable
+                .Shared.OrderBy(row => row.Listed?.Topic != HelpTopic.Method)
+                .ThenBy(row => row.InComparison)
+                .ThenBy(row => row.Listed?.Rank)
+        )
         {
-            if (row.InComparison == CompareRule.MustAgree || (row.InComparison == CompareRule.MustAgreeOnGrids && haveGrids))
+            if (
+                row.InComparison == CompareRule.MustAgree
+                || (row.InComparison == CompareRule.MustAgreeOnGrids && haveGrids)
+            )
                 Require(row.Key, before.ValueOf(row), after.ValueOf(row));
         }
     }

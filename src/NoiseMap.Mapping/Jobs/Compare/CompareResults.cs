@@ -27,7 +27,9 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
 
     public ResultSet Describe(string folder)
     {
-        var edition = before.ValueOf("edition") is { Length: 4 } year ? Phrase.Verbatim("ASJ RTN-Model " + year) : Messages.OwnEdition;
+        var edition = before.ValueOf("edition") is { Length: 4 } year
+            ? Phrase.Verbatim("ASJ RTN-Model " + year)
+            : Messages.OwnEdition;
         var basis = RunRecord.Signed(Phrase.Dotted(Terms.NotCertified(edition), Phrase.Verbatim($"{site.Frame}")));
         var surfaces = changes.Grids.ToDictionary(grid => grid.Period, SurfaceOf);
         var atlas = new CompareAtlas(changes, surfaces, shapes).Describe(Bounds(), basis, IsEstimate);
@@ -42,7 +44,15 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
             PackageName = after.Has(ResultSet.UsualPackageName) ? "compare_inputs.gpkg" : null,
             Tables = [.. Tables()],
             Maps = [.. surfaces.Select(entry => Picture(entry.Key, entry.Value))],
-            Web = changes.Grids.Count > 0 || shapes.HasAny ? new WebView(Messages.WebTitle, IsEstimate ? Terms.Estimate : Phrase.Empty, [.. changes.Grids.SelectMany(Cases)], shapes.ForWeb()) : null,
+            Web =
+                changes.Grids.Count > 0 || shapes.HasAny
+                    ? new WebView(
+                        Messages.WebTitle,
+                        IsEstimate ? Terms.Estimate : Phrase.Empty,
+                        [.. changes.Grids.SelectMany(Cases)],
+                        shapes.ForWeb()
+                    )
+                    : null,
             Atlas = atlas,
         };
     }
@@ -58,7 +68,8 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
         };
     }
 
-    private static (double LeastDb, double MostDb) RangeOf(GridChange grid) => (Round((double)grid.Difference.Values.Min(), 2), Round((double)grid.Difference.Values.Max(), 2));
+    private static (double LeastDb, double MostDb) RangeOf(GridChange grid) =>
+        (Round((double)grid.Difference.Values.Min(), 2), Round((double)grid.Difference.Values.Max(), 2));
 
     private static IEnumerable<Column<RowPair>> Columns()
     {
@@ -70,7 +81,9 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
             var level = "laeq_" + period;
             yield return new($"before_{period}", pair => Figure.Db(pair.Before?.Number(level)));
             yield return new($"after_{period}", pair => Figure.Db(pair.After?.Number(level)));
-            yield return new($"difference_{period}", pair => Figure.Db(pair.After?.Number(level) - pair.Before?.Number(level)));
+            yield return new($"difference_{period}", pair =>
+                Figure.Db(pair.After?.Number(level) - pair.Before?.Number(level))
+            );
         }
         yield return new("verdict_before", pair => pair.Before?["verdict"]);
         yield return new("verdict_after", pair => pair.After?["verdict"]);
@@ -82,7 +95,12 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
             yield return new(ReceiversName, ResultTable.Of(Terms.Receivers, changes.Receivers, Columns()));
         if (changes.Buildings.Count > 0)
         {
-            Column<RowPair>[] columns = [.. Columns(), new("exceeding_before", pair => Changes.Exceeding(pair.Before)), new("exceeding_after", pair => Changes.Exceeding(pair.After))];
+            Column<RowPair>[] columns =
+            [
+                .. Columns(),
+                new("exceeding_before", pair => Changes.Exceeding(pair.Before)),
+                new("exceeding_after", pair => Changes.Exceeding(pair.After)),
+            ];
             yield return new(BuildingsName, ResultTable.Of(Terms.Buildings, changes.Buildings, columns));
         }
     }
@@ -105,7 +123,13 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
 
     private JsonObject Record()
     {
-        var record = new JsonObject { ["before"] = before.Folder, ["after"] = after.Folder, ["crs"] = before.Crs, ["credits"] = JsonValues.Of(site.Credits) };
+        var record = new JsonObject
+        {
+            ["before"] = before.Folder,
+            ["after"] = after.Folder,
+            ["crs"] = before.Crs,
+            ["credits"] = JsonValues.Of(site.Credits),
+        };
         foreach (var grid in changes.Grids)
         {
             var (leastDb, mostDb) = RangeOf(grid);
@@ -121,12 +145,22 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
         return record;
     }
 
-    private Box Bounds() => changes.Grids.Count > 0 ? changes.Grids[0].Difference.Grid.Bounds : Box.Around([.. changes.Receivers.Concat(changes.Buildings).Select(pair => pair.Either.Place)]).Grow(MarginM);
+    private Box Bounds() =>
+        changes.Grids.Count > 0
+            ? changes.Grids[0].Difference.Grid.Bounds
+            : Box.Around([.. changes.Receivers.Concat(changes.Buildings).Select(pair => pair.Either.Place)])
+                .Grow(MarginM);
 
     private MapImage Picture(Period period, Surface difference)
     {
         var title = period == Period.Day ? Messages.AfterLessBeforeByDay : Messages.AfterLessBeforeAtNight;
-        return new MapImage(difference.Files.Cells + ".png", title, Phrase.Verbatim(site.Frame.Code), site, difference.Values.Grid.Bounds)
+        return new MapImage(
+            difference.Files.Cells + ".png",
+            title,
+            Phrase.Verbatim(site.Frame.Code),
+            site,
+            difference.Values.Grid.Bounds
+        )
         {
             Surface = difference,
             Layers = [shapes.Barriers, shapes.Roads, shapes.Footprints],
@@ -138,8 +172,14 @@ internal sealed class CompareResults(StoredRun before, StoredRun after, Changes 
     {
         var heightM = NumberText.Parse(after.ValueOf("height"), Unit.None);
         var key = grid.Period.Key();
-        yield return NoiseSurface.Of(grid.Period, "before_" + key, grid.Before, heightM) with { Case = SurfaceCase.Before };
-        yield return NoiseSurface.Of(grid.Period, "after_" + key, grid.After, heightM) with { Case = SurfaceCase.After };
+        yield return NoiseSurface.Of(grid.Period, "before_" + key, grid.Before, heightM) with
+        {
+            Case = SurfaceCase.Before,
+        };
+        yield return NoiseSurface.Of(grid.Period, "after_" + key, grid.After, heightM) with
+        {
+            Case = SurfaceCase.After,
+        };
         yield return NoiseSurface.Difference(grid.Period, grid.Difference, heightM);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class StoredRun
     public StoredRun(string folder)
     {
         Folder = folder;
-var path = Path.Combine(folder, RunRecord.FileName);
+        var path = Path.Combine(folder, RunRecord.FileName);
         if (!File.Exists(path))
             throw Messages.NoFinishedRun(new Origin(folder));
         var file = InputFile.At(path);
@@ -50,7 +50,8 @@ var path = Path.Combine(folder, RunRecord.FileName);
 
     public bool Has(string name) => record["files"]!.AsArray().Any(file => file?.ToString() == name);
 
-    public ElevationGrid Raster(string name) => GeoTiffReader.Read(InputFile.At(Path.Combine(Folder, name)), hasFallbackFrame: true);
+    public ElevationGrid Raster(string name) =>
+        GeoTiffReader.Read(InputFile.At(Path.Combine(Folder, name)), hasFallbackFrame: true);
 
     /// <summary>A layer of its GeoPackage, which is empty where it has none.</summary>
     public List<StoredFeature> Features(string layer, GeometryKind kind)
@@ -58,7 +59,9 @@ var path = Path.Combine(folder, RunRecord.FileName);
         if (!Has(ResultSet.UsualPackageName) || record["counts"]?[layer]?.ToString() is null or "0")
             return [];
         var path = Path.Combine(Folder, ResultSet.UsualPackageName) + "|layername=" + layer;
-        var features = FeatureFiles.Open(path, new Wanted(layer, kind, _ => true, null), new NoticeLog()).SelectMany(file => file.Features);
+        var features = FeatureFiles
+            .Open(path, new Wanted(layer, kind, _ => true, null), new NoticeLog())
+            .SelectMany(file => file.Features);
         return [.. features.Select(feature => new StoredFeature(feature.Shape, RowOf(feature.Cells)))];
     }
 
@@ -71,13 +74,14 @@ var path = Path.Combine(folder, RunRecord.FileName);
         return [.. table.Rows.Select(row => RowOf(table.CellsOf(row)))];
     }
 
-    private static StoredRow RowOf(IEnumerable<Cell> cells) => new(cells.Select(cell => KeyValuePair.Create(cell.Column, CellText.Of(cell.Value) ?? "")));
+    private static StoredRow RowOf(IEnumerable<Cell> cells) =>
+        new(cells.Select(cell => KeyValuePair.Create(cell.Column, CellText.Of(cell.Value) ?? "")));
 
-private static JsonNode ReadRecord(string path)
-{
-var read = JsonNode.Parse(File.ReadAllText(path));
-if (read?["files"] is not JsonArray || read["settings"] is not JsonObject || read["inputs"] is not JsonArray)
-throw new JsonException("it is not a run's record");
-return read;
-}
+    private static JsonNode ReadRecord(string path)
+    {
+        var read = JsonNode.Parse(File.ReadAllText(path));
+        if (read?["files"] is not JsonArray || read["settings"] is not JsonObject || read["inputs"] is not JsonArray)
+            throw new JsonException("it is not a run's record");
+        return read;
+    }
 }

@@ -13,9 +13,16 @@ internal sealed record HeardAt(ListedReceiver Receiver, MachineSound[] ByPhase, 
 }
 
 /// <summary>All that a construction study computes. Each part is there where its input was.</summary>
-internal sealed record ConstructionFindings(Site Site, IReadOnlyList<Phase> Phases, MachineScene? Scene, BoundaryResult? Boundary, WorksTraffic? Traffic, IReadOnlyList<HeardAt> Receivers, IReadOnlyList<MachineGrid> Grids)
+internal sealed record ConstructionFindings(
+    Site Site,
+    IReadOnlyList<Phase> Phases,
+    MachineScene? Scene,
+    BoundaryResult? Boundary,
+    WorksTraffic? Traffic,
+    IReadOnlyList<HeardAt> Receivers,
+    IReadOnlyList<MachineGrid> Grids
+)
 {
-
     public IEnumerable<MachineSource> Sources => Phases.SelectMany(phase => phase.Sources).Distinct();
 
     public static ConstructionFindings Of(Job job, LoadedSite loaded)
@@ -35,23 +42,75 @@ internal sealed record ConstructionFindings(Site Site, IReadOnlyList<Phase> Phas
         var scene = phases.Count > 0 ? new MachineScene(site, job.Solving, workers, log) : null;
         if (scene?.Permanent.Buildings is not null)
             log.Add(Messages.MachineShadowsOverRoofs);
-        var boundary = scene is not null && site.Boundary.Count > 0 ? BoundaryResult.Of(scene, phases, site.Boundary, settings.Construction, workers, log) : null;
+        var boundary =
+            scene is not null && site.Boundary.Count > 0
+                ? BoundaryResult.Of(scene, phases, site.Boundary, settings.Construction, workers, log)
+                : null;
         if (scene is not null && boundary is null)
             log.Add(Messages.BoundaryNotGiven);
         var hasRoutes = site.Roads.Any(road => road.WorksVpd > 0);
-        var traffic = hasRoutes && site.Receivers.Count > 0 ? WorksTraffic.Of(site, job.Solving, job.Standard, workers, log) : null;
+        var traffic =
+            hasRoutes && site.Receivers.Count > 0
+                ? WorksTraffic.Of(site, job.Solving, job.Standard, workers, log)
+                : null;
         if (hasRoutes && traffic is null)
             log.Add(Messages.WorksTrafficWithoutReceivers);
-        return new ConstructionFindings(site, phases, scene, boundary, traffic, AtReceivers(job, site, scene, phases, traffic),
-            grid is null ? [] : [.. settings.HeightsM.Distinct().SelectMany(heightM => MachineGrid.Solve(scene!, phases, grid, heightM, area!.Contains, workers, job.ReportReceivers))]);
+        return new ConstructionFindings(
+            site,
+            phases,
+            scene,
+            boundary,
+            traffic,
+            AtReceivers(job, site, scene, phases, traffic),
+            grid is null
+                ? []
+                :
+                [
+                    .. settings
+                        .HeightsM.Distinct()
+                        .SelectMany(heightM =>
+                            MachineGrid.Solve(
+                                scene!,
+                                phases,
+                                grid,
+                                heightM,
+                                area!.Contains,
+                                workers,
+                                job.ReportReceivers
+                            )
+                        ),
+                ]
+        );
     }
 
-    private static HeardAt[] AtReceivers(Job job, Site site, MachineScene? scene, List<Phase> phases, WorksTraffic? traffic)
+    private static HeardAt[] AtReceivers(
+        Job job,
+        Site site,
+        MachineScene? scene,
+        List<Phase> phases,
+        WorksTraffic? traffic
+    )
     {
         var heard = new HeardAt[site.Receivers.Count];
-        job.Workers.ForEach(heard.Length, () => scene is null ? null : new MachinePaths(scene), (paths, i) =>
-            heard[i] = new HeardAt(site.Receivers[i], [.. phases.Select(phase => paths!.Sum(phase.Sources, site.Receivers[i].Position, site.Receivers[i].HeightM))], traffic?.Levels[i]));
-        foreach (var receiver in site.Receivers.Where(receiver => scene?.Permanent.Buildings is not null && scene.IsIndoors(receiver.Position, receiver.HeightM)))
+        job.Workers.ForEach(
+            heard.Length,
+            () => scene is null ? null : new MachinePaths(scene),
+            (paths, i) =>
+                heard[i] = new HeardAt(
+                    site.Receivers[i],
+                    [
+                        .. phases.Select(phase =>
+                            paths!.Sum(phase.Sources, site.Receivers[i].Position, site.Receivers[i].HeightM)
+                        ),
+                    ],
+                    traffic?.Levels[i]
+                )
+        );
+        foreach (
+            var receiver in site.Receivers.Where(receiver =>
+                scene?.Permanent.Buildings is not null && scene.IsIndoors(receiver.Position, receiver.HeightM)
+            )
+        )
             job.Log.Add(Messages.ReceiverInBuildingScreened, receiver.Origin);
         return heard;
     }

@@ -9,15 +9,16 @@ namespace NoiseMap.Mapping.Jobs.Construction;
 /// <summary>Takes the construction noise job from its settings to its results.</summary>
 internal static class ConstructionJob
 {
-    public static JobKind Kind { get; } = new("construction", Messages.Description)
-    {
-        Run = Run,
-        OwnSettings = ConstructionOptions.Rows,
-        Examples =
-        [
-            new("construction --machines machines.gpkg --boundary site.gpkg --grid 2", Messages.ExampleMap),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("construction", Messages.Description)
+        {
+            Run = Run,
+            OwnSettings = ConstructionOptions.Rows,
+            Examples =
+            [
+                new("construction --machines machines.gpkg --boundary site.gpkg --grid 2", Messages.ExampleMap),
+            ],
+        };
 
     public static StudyResult Run(Job job)
     {
@@ -35,8 +36,15 @@ internal static class ConstructionJob
         ModelNotices.OfGrades(grades, job.Log);
         if (findings.Traffic is { } traffic)
             ModelNotices.OfRoads(traffic.Site, traffic.Scene, job.Log);
-        string?[] models = [findings.Scene is null ? null : ConstructionNoise.Edition.Name, findings.Traffic is null ? null : job.Solving.Edition.Name];
-        var found = new ResultSet(Messages.ConstructionNoise, Phrase.Verbatim(string.Join(", ", models.OfType<string>())))
+        string?[] models =
+        [
+            findings.Scene is null ? null : ConstructionNoise.Edition.Name,
+            findings.Traffic is null ? null : job.Solving.Edition.Name,
+        ];
+        var found = new ResultSet(
+            Messages.ConstructionNoise,
+            Phrase.Verbatim(string.Join(", ", models.OfType<string>()))
+        )
         {
             Summary = [.. ConstructionSummary.Lines(findings)],
             Record = ConstructionSummary.Record(findings),

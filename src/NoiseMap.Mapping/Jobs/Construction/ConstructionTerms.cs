@@ -12,8 +12,14 @@ internal static class ConstructionTerms
     // In the order of UnitKind.
     private static readonly Phrase[] Units =
     [
-        Messages.Excavation, Messages.Embankment, Messages.ShapingFillSlope, Messages.ShapingCutSlope,
-        Messages.ConcretePump, Messages.DownHoleHammer, Messages.ErectingSteelBridge, Messages.AsphaltPaving,
+        Messages.Excavation,
+        Messages.Embankment,
+        Messages.ShapingFillSlope,
+        Messages.ShapingCutSlope,
+        Messages.ConcretePump,
+        Messages.DownHoleHammer,
+        Messages.ErectingSteelBridge,
+        Messages.AsphaltPaving,
     ];
 
     public static Coded Meets => WorksLayers.Meets;
@@ -28,16 +34,17 @@ internal static class ConstructionTerms
 
     public static Coded After { get; } = new("after", Messages.AfterFence);
 
-    public static Coded? Of(UnitKind? unit) => unit is { } kind ? new(Spellings.SnakeCase(kind), Units[(int)kind]) : null;
+    public static Coded? Of(UnitKind? unit) =>
+        unit is { } kind ? new(Spellings.SnakeCase(kind), Units[(int)kind]) : null;
 
-    public static Coded VerdictOf(double? levelDb, int? limitDb) 
-{
-if (levelDb is null)
-return NoLevel;
-if (limitDb is not { } limit)
-return NoStandard;
-if (Limits.Meets(levelDb, limit))
-return Meets;
-return Exceeds;
-}
+    public static Coded VerdictOf(double? levelDb, int? limitDb)
+    {
+        if (levelDb is null)
+            return NoLevel;
+        if (limitDb is not { } limit)
+            return NoStandard;
+        if (Limits.Meets(levelDb, limit))
+            return Meets;
+        return Exceeds;
+    }
 }

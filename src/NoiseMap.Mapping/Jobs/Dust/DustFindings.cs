@@ -32,8 +32,16 @@ internal sealed class DustFindings
         var field = new DustField(sources, wind, DaysPerMonth, ReachM ?? double.PositiveInfinity, settings.Precise);
         Seasons = field.Seasons;
         var area = settings.CellM > 0 ? AreaOf(settings, loaded, sources) : null;
-        Rasters = area is null ? [] : field.OnGrid(area.ToGrid(settings.CellM, Seasons.Count), area.Contains, workers, job.ReportReceivers);
-        Receivers = [.. Site.Receivers.Zip(field.AtPoints([.. Site.Receivers.Select(receiver => receiver.Position)], workers), (receiver, dust) => new DustedReceiver(receiver, dust))];
+        Rasters = area is null
+            ? []
+            : field.OnGrid(area.ToGrid(settings.CellM, Seasons.Count), area.Contains, workers, job.ReportReceivers);
+        Receivers =
+        [
+            .. Site.Receivers.Zip(
+                field.AtPoints([.. Site.Receivers.Select(receiver => receiver.Position)], workers),
+                (receiver, dust) => new DustedReceiver(receiver, dust)
+            ),
+        ];
         Peaks = DustPeaks.Of(field, sources, Site.Boundary, workers);
         Falloff = DustFalloff.Of(field, sources, workers);
         Note(job);
@@ -75,13 +83,29 @@ internal sealed class DustFindings
 
     /// <summary>Null where the works have one phase or none, or lay nothing there.</summary>
     public string? WorstPhase(DustAt dust, Season season) =>
-        Sources.Phases.Count > 1 && dust.Areas.In(season) > 0 ? Sources.Phases[Array.FindIndex(dust.ByPhase, phase => phase.In(season) == dust.Areas.In(season))].Phase.Name : null;
+        Sources.Phases.Count > 1 && dust.Areas.In(season) > 0
+            ? Sources
+                .Phases[Array.FindIndex(dust.ByPhase, phase => phase.In(season) == dust.Areas.In(season))]
+                .Phase
+                .Name
+            : null;
 
     // The map takes in the haul roads as it would a site boundary.
-    private static MappedArea AreaOf(StudySettings settings, LoadedSite loaded, DustSources sources) => MappedArea.OfWorks(settings, loaded with
-    {
-        Site = loaded.Site with { Boundary = [.. loaded.Site.Boundary, .. sources.Roads.Select(haul => new BoundaryLine(haul.Road.Origin, haul.Road.Line))] },
-    });
+    private static MappedArea AreaOf(StudySettings settings, LoadedSite loaded, DustSources sources) =>
+        MappedArea.OfWorks(
+            settings,
+            loaded with
+            {
+                Site = loaded.Site with
+                {
+                    Boundary =
+                    [
+                        .. loaded.Site.Boundary,
+                        .. sources.Roads.Select(haul => new BoundaryLine(haul.Road.Origin, haul.Road.Line)),
+                    ],
+                },
+            }
+        );
 
     private void Note(Job job)
     {
@@ -89,13 +113,22 @@ internal sealed class DustFindings
             job.Log.Add(Messages.DustFromAnyDistance);
         if (Rasters.Count > 0 && job.Settings.HeightsM.Any(heightM => heightM != HeightM))
             job.Log.Add(Messages.DustHeightFixed);
-        List<Vec2[][]> ground = [.. Sources.Lanes.Select(lane => new[] { lane.Ring }), .. Sources.Areas.SelectMany(area => area.Ground)];
+        List<Vec2[][]> ground =
+        [
+            .. Sources.Lanes.Select(lane => new[] { lane.Ring }),
+            .. Sources.Areas.SelectMany(area => area.Ground),
+        ];
         var index = new BoxIndex(ground.Select(rings => Box.Around(rings[0])), cellM: 50);
         foreach (var receiver in Site.Receivers)
         {
             if (receiver.HeightM != HeightM)
                 job.Log.Add(Messages.DustHeightFixed, receiver.Origin);
-            if (index.At(receiver.Position).ToArray().Any(i => ground[i].Count(ring => Region.Encloses(ring, receiver.Position)) % 2 == 1))
+            if (
+                index
+                    .At(receiver.Position)
+                    .ToArray()
+                    .Any(i => ground[i].Count(ring => Region.Encloses(ring, receiver.Position)) % 2 == 1)
+            )
                 job.Log.Add(Messages.ReceiverOnDustSource, receiver.Origin);
         }
     }

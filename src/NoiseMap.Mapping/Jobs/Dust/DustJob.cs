@@ -10,17 +10,24 @@ namespace NoiseMap.Mapping.Jobs.Dust;
 /// <summary>Takes the dust job from its settings to its results.</summary>
 internal static class DustJob
 {
-    public static JobKind Kind { get; } = new("dust", Messages.Description)
-    {
-        Run = Run,
-        OwnSettings = DustOptions.Rows,
-        UsualHeightM = DispersionJobs.HeightM,
-        PassedOver = [.. DispersionJobs.AssumedForSound, "speed_assumed", "section_assumed", "road_with_works_traffic_only"],
-        Examples =
-        [
-            new("dust --machines areas.gpkg --wind wind.csv --boundary site.gpkg", Messages.ExampleSeasons),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("dust", Messages.Description)
+        {
+            Run = Run,
+            OwnSettings = DustOptions.Rows,
+            UsualHeightM = DispersionJobs.HeightM,
+            PassedOver =
+            [
+                .. DispersionJobs.AssumedForSound,
+                "speed_assumed",
+                "section_assumed",
+                "road_with_works_traffic_only",
+            ],
+            Examples =
+            [
+                new("dust --machines areas.gpkg --wind wind.csv --boundary site.gpkg", Messages.ExampleSeasons),
+            ],
+        };
 
     public static StudyResult Run(Job job)
     {
@@ -32,7 +39,9 @@ internal static class DustJob
         var loaded = job.Load();
         var sources = new DustSources(loaded.Site, job.Log);
         Require(loaded.Site, sources, job.Settings);
-        return UsualResults.Deliver(job, loaded, () => Results(job, new DustFindings(job, loaded, sources, wind), wind));
+        return UsualResults.Deliver(job, loaded, () =>
+            Results(job, new DustFindings(job, loaded, sources, wind), wind)
+        );
     }
 
     private static void Require(Site site, DustSources sources, StudySettings settings)
@@ -58,7 +67,12 @@ internal static class DustJob
             Record = DustSummary.Record(findings),
             Surfaces = DustMaps.Surfaces(findings),
             Layers = [.. DustMaps.Layers(findings)],
-            Tables = [.. DustTables.Files(findings), findings.Falloff.ToTable(findings), WindInput.Table(wind, WindNeed.Seasons)],
+            Tables =
+            [
+                .. DustTables.Files(findings),
+                findings.Falloff.ToTable(findings),
+                WindInput.Table(wind, WindNeed.Seasons),
+            ],
             Charts = [findings.Falloff.ToChart(findings), WindInput.Chart(wind, WindNeed.Seasons)],
         };
         return new UsualResults(found)

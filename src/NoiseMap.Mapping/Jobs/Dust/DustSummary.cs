@@ -19,59 +19,113 @@ internal static class DustSummary
         var reference = findings.ReferenceValue;
         var sources = findings.Sources;
         if (findings.Receivers.MaxBy(row => findings.Most(row.Dust.Total)) is { } worst)
-{
-var (receiver, dust) = worst;
+        {
+            var (receiver, dust) = worst;
             var most = findings.Most(dust.Total);
             var when = Of(findings.WorstSeason(dust.Total));
             var id = Origin.Shorten(receiver.Id);
             var over = Exceeding(findings, at => at.Total);
             yield return Messages.ReceiversExceeding(over, findings.Receivers.Count, reference, unit, most, id, when);
             var left = Exceeding(findings, at => at.TotalWith(HaulSurface.TyreWashing));
-if (sources.Roads.Count > 0 && left < over)
+            if (sources.Roads.Count > 0 && left < over)
                 yield return Messages.WithBestMeasures(left);
         }
         var (season, peak, _) = findings.Peaks.BySeason.MaxBy(row => row.Dust.Total.In(row.Season))!;
         var value = peak.Total.In(season);
         var title = DustTables.PeaksTitle(findings);
         var (x, y) = peak.Position;
-        yield return value == 0 ? Messages.NoneFalls(title)
+        yield return value == 0
+            ? Messages.NoneFalls(title)
             : Messages.PeakVerdict(title, value, unit, Of(season), findings.Meets(value), reference, x, y);
         if (findings.Peaks.BySeason.Max(row => row.OfAreas?.Areas.In(row.Season)) is { } alone)
             yield return Messages.FromWorkAreasAlone(alone, unit);
-        yield return Messages.CountsAndFrame(sources.Areas.Count, sources.Roads.Count, findings.DaysPerMonth, findings.Site.Frame);
+        yield return Messages.CountsAndFrame(
+            sources.Areas.Count,
+            sources.Roads.Count,
+            findings.DaysPerMonth,
+            findings.Site.Frame
+        );
     }
 
     public static IEnumerable<Phrase> Cautions(DustFindings findings)
     {
-        if (Phrase.Join([.. DustSeasons.All.Except(findings.Seasons).Select(season => new Phrase(Of(season).Code, Of(season).Words.Ja))]) is { En.Length: > 0 } missing)
+        if (
+            Phrase.Join([
+                .. DustSeasons
+                    .All.Except(findings.Seasons)
+                    .Select(season => new Phrase(Of(season).Code, Of(season).Words.Ja)),
+            ]) is
+            { En.Length: > 0 } missing
+        )
             yield return Messages.SeasonsWithoutWind(missing);
         yield return Messages.FlatAndOpen;
     }
 
-    public static JsonObject Record(DustFindings findings) => new()
-    {
-        ["counts"] = new JsonObject { ["work_areas"] = findings.Sources.Areas.Count, ["phases"] = findings.Sources.Phases.Count, ["haul_roads"] = findings.Sources.Roads.Count },
-        ["dust"] = new JsonObject
+    public static JsonObject Record(DustFindings findings) =>
+        new()
         {
-            ["reference"] = findings.ReferenceValue,
-            ["reach_m"] = findings.ReachM,
-            ["receivers_exceeding"] = Exceeding(findings, dust => dust.Total),
-            ["most_at_receivers"] = Written(findings.Receivers.Max(row => (double?)findings.Most(row.Dust.Total))).Rounded,
-            ["peaks_along"] = Of(findings.Peaks.Along).Code,
-            ["peak"] = Written(findings.Peaks.BySeason.Max(row => row.Dust.Total.In(row.Season))).Rounded,
-            ["peaks"] = JsonValues.List(findings.Peaks.BySeason.Select(row => JsonValues.Map(DustTables.PeakColumns(findings).Select(column =>
-                (column.Key, column.Value(row) switch { Coded coded => coded.Code, string text => text, var cell => (JsonNode?)Figure.NumberIn(cell) }))))),
-        },
-    };
+            ["counts"] = new JsonObject
+            {
+                ["work_areas"] = findings.Sources.Areas.Count,
+                ["phases"] = findings.Sources.Phases.Count,
+                ["haul_roads"] = findings.Sources.Roads.Count,
+            },
+            ["dust"] = new JsonObject
+            {
+                ["reference"] = findings.ReferenceValue,
+                ["reach_m"] = findings.ReachM,
+                ["receivers_exceeding"] = Exceeding(findings, dust => dust.Total),
+                ["most_at_receivers"] = Written(
+                    findings.Receivers.Max(row => (double?)findings.Most(row.Dust.Total))
+                ).Rounded,
+                ["peaks_along"] = Of(findings.Peaks.Along).Code,
+                ["peak"] = Written(findings.Peaks.BySeason.Max(row => row.Dust.Total.In(row.Season))).Rounded,
+                ["peaks"] = JsonValues.List(
+                    findings.Peaks.BySeason.Select(row =>
+                        JsonValues.Map(
+                            DustTables
+                                .PeakColumns(findings)
+                                .Select(column =>
+                                    (
+                                        column.Key,
+                                        column.Value(row) switch
+                                        {
+                                            Coded coded => coded.Code,
+                                            string text => text,
+                                            var cell => (JsonNode?)Figure.NumberIn(cell),
+                                        }
+                                    )
+                                )
+                        )
+                    )
+                ),
+            },
+        };
 
     public static void Report(DustFindings findings, ReportPage page)
     {
         // Two decimals are more than the method knows; the files keep four for sums and far places.
-        static ResultTable ForPrint(ResultTable table) => table with { Rows = table.Rows.Select(row => Array.ConvertAll(row, cell => cell is Figure { Decimals: > 2 } figure ? figure with { Decimals = 2 } : cell)) };
+        static ResultTable ForPrint(ResultTable table) =>
+            table with
+            {
+                Rows = table.Rows.Select(row =>
+                    Array.ConvertAll(row, cell =>
+                        cell is Figure { Decimals: > 2 } figure ? figure with { Decimals = 2 } : cell
+                    )
+                ),
+            };
 
         var receivers = ForPrint(DustTables.Receivers(findings));
-        string[] Keys(params string[] parts) => ["id", .. parts.SelectMany(part => DustSeasons.All.Select(season => $"{part}_{Of(season).Code}"))];
-        page.Section(receivers.Only([.. Keys("dust"), .. findings.Sources.Phases.Count > 1 ? ["worst_phase"] : Array.Empty<string>(), "reference", "verdict"]));
+        string[] Keys(params string[] parts) =>
+            ["id", .. parts.SelectMany(part => DustSeasons.All.Select(season => $"{part}_{Of(season).Code}"))];
+        page.Section(
+            receivers.Only([
+                .. Keys("dust"),
+                .. findings.Sources.Phases.Count > 1 ? ["worst_phase"] : Array.Empty<string>(),
+                "reference",
+                "verdict",
+            ])
+        );
         if (findings.Sources is { Roads.Count: > 0, Areas.Count: > 0 })
             page.Section(receivers.Only(Keys("haul", "areas")) with { Title = WithUnit(Messages.BySource) });
         page.Section(ForPrint(DustTables.Peaks(findings)));
@@ -90,11 +144,16 @@ if (sources.Roads.Count > 0 && left < over)
             (Messages.DustOfUnits, EvidenceGrade.A, areas.Any(area => area.Machine.DustCoefficient is null)),
             (Messages.GroundOfPointMachines, EvidenceGrade.D, areas.Any(area => area.Machine.Place.Lines.Length > 0)),
             (Messages.DustOfPavedRoads, EvidenceGrade.A, roads.Any(road => road.Surface == HaulSurface.Paved)),
-            (Messages.OtherSurfaces, EvidenceGrade.B,
-                roads.Any(road => road.Surface is not (null or HaulSurface.Paved)) || (roads.Count > 0 && findings.Receivers.Count > 0)),
+            (
+                Messages.OtherSurfaces,
+                EvidenceGrade.B,
+                roads.Any(road => road.Surface is not (null or HaulSurface.Paved))
+                    || (roads.Count > 0 && findings.Receivers.Count > 0)
+            ),
         ];
         return [.. parts.Where(part => part.IsUsed).Select(part => (part.Name, part.Grade))];
     }
 
-    private static int Exceeding(DustFindings findings, Func<DustAt, Seasonal> total) => findings.Receivers.Count(row => !findings.Meets(findings.Most(total(row.Dust))));
+    private static int Exceeding(DustFindings findings, Func<DustAt, Seasonal> total) =>
+        findings.Receivers.Count(row => !findings.Meets(findings.Most(total(row.Dust))));
 }

@@ -13,12 +13,28 @@ internal static class DustTerms
 {
     // Each in the order of its enum.
     private static readonly Phrase[] Surfaces =
-        [Messages.Paved, Messages.PavedWithTyreWashing, Messages.SteelPlates, Messages.Unpaved, Messages.Watered];
+    [
+        Messages.Paved,
+        Messages.PavedWithTyreWashing,
+        Messages.SteelPlates,
+        Messages.Unpaved,
+        Messages.Watered,
+    ];
 
     private static readonly Phrase[] Works =
-        [Messages.Demolition, Messages.Excavation, Messages.CrushedStone, Messages.BaseCourse];
+    [
+        Messages.Demolition,
+        Messages.Excavation,
+        Messages.CrushedStone,
+        Messages.BaseCourse,
+    ];
 
-    private static readonly Phrase[] Edges = [Messages.OnSiteBoundary, Messages.AtEdgeOfWorkAreas, Messages.AtEdgeOfHaulLane];
+    private static readonly Phrase[] Edges =
+    [
+        Messages.OnSiteBoundary,
+        Messages.AtEdgeOfWorkAreas,
+        Messages.AtEdgeOfHaulLane,
+    ];
 
     public static MapUnit Tonnes { get; } = new(Messages.Unit, "t_km2", 2);
 
@@ -28,11 +44,14 @@ internal static class DustTerms
 
     public static Coded Verdict(bool meets) => meets ? Meets : Exceeds;
 
-    public static Coded Of(Season season) => new(Spellings.SnakeCase(season), new(season.ToString(), WindRose.NameOf(season).Ja));
+    public static Coded Of(Season season) =>
+        new(Spellings.SnakeCase(season), new(season.ToString(), WindRose.NameOf(season).Ja));
 
-    public static Coded? Of(HaulSurface? surface) => surface is { } known ? new(Spellings.SnakeCase(known), Surfaces[(int)known]) : null;
+    public static Coded? Of(HaulSurface? surface) =>
+        surface is { } known ? new(Spellings.SnakeCase(known), Surfaces[(int)known]) : null;
 
-    public static Coded? Of(DustyWork? work) => work is { } known ? new(Spellings.SnakeCase(known), Works[(int)known]) : null;
+    public static Coded? Of(DustyWork? work) =>
+        work is { } known ? new(Spellings.SnakeCase(known), Works[(int)known]) : null;
 
     public static Coded Of(DustEdgeKind edge) => new(Spellings.SnakeCase(edge), Edges[(int)edge]);
 

@@ -13,16 +13,14 @@ namespace NoiseMap.Mapping.Jobs.Explain;
 /// <summary>Takes a calculation sheet from its settings to its results.</summary>
 internal static class ExplainJob
 {
-    public static JobKind Kind { get; } = new("explain", Messages.Description)
-    {
-        Run = Run,
-        OwnSettings = ExplainOptions.Rows,
-        RecordName = "explain.json",
-        Examples =
-        [
-            new("explain town/noisemap.toml --at -19950,-9850,4.2", Messages.ExamplePoint),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("explain", Messages.Description)
+        {
+            Run = Run,
+            OwnSettings = ExplainOptions.Rows,
+            RecordName = "explain.json",
+            Examples = [new("explain town/noisemap.toml --at -19950,-9850,4.2", Messages.ExamplePoint)],
+        };
 
     public static StudyResult Run(Job job)
     {
@@ -70,12 +68,28 @@ internal static class ExplainJob
                 ["parts"] = RunRecord.Rows(lines),
             },
             Site = site,
-            Tables = [new("explain.csv", lines), new("explain_paths.csv", ResultTable.Of(Phrase.Empty, sheet.Paths, pathColumns))],
-            Layers = [new(rays, Kind.Description, rayStyle) { HasGeoJson = true, PrecisionM = 0.01, HasQml = false }],
+            Tables =
+            [
+                new("explain.csv", lines),
+                new("explain_paths.csv", ResultTable.Of(Phrase.Empty, sheet.Paths, pathColumns)),
+            ],
+            Layers =
+            [
+                new(rays, Kind.Description, rayStyle)
+                {
+                    HasGeoJson = true,
+                    PrecisionM = 0.01,
+                    HasQml = false,
+                },
+            ],
             Charts =
             [
-                new("explain_unit_pattern.png", Phrase.Empty, (stream, lettering) => UnitPatternPicture.Write(stream, direct, sheet.Position, edition, lettering)),
-                new("explain_section.png", Phrase.Empty, (stream, lettering) => PathPicture.Write(stream, sheet.Scene, sheet.Lines[0].Loudest, sheet.Receiver, lettering)),
+                new("explain_unit_pattern.png", Phrase.Empty, (stream, lettering) =>
+                    UnitPatternPicture.Write(stream, direct, sheet.Position, edition, lettering)
+                ),
+                new("explain_section.png", Phrase.Empty, (stream, lettering) =>
+                    PathPicture.Write(stream, sheet.Scene, sheet.Lines[0].Loudest, sheet.Receiver, lettering)
+                ),
             ],
         };
     }

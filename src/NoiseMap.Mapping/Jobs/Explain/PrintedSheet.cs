@@ -67,5 +67,6 @@ internal static class PrintedSheet
         return $"{figures}%  {road}, {lane}, {Spellings.SnakeCase(path.Component)}";
     }
 
-    private static string Cell(double? value, int decimals = 1) => SheetTables.Rounded(value, decimals)?.ToString("F" + decimals, CultureInfo.InvariantCulture) ?? "-";
+    private static string Cell(double? value, int decimals = 1) =>
+        SheetTables.Rounded(value, decimals)?.ToString("F" + decimals, CultureInfo.InvariantCulture) ?? "-";
 }

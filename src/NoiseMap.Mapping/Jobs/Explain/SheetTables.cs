@@ -29,7 +29,10 @@ internal static class SheetTables
 
     public static ResultTable Lines(CalculationSheet sheet)
     {
-        Column<SheetLine> Power(VehicleClass vehicle) => new($"lwa_{Spellings.SnakeCase(vehicle)}_db", line => Rounded(line.PowerDb(vehicle, sheet.Scene.Options.Edition)));
+        Column<SheetLine> Power(VehicleClass vehicle) =>
+            new($"lwa_{Spellings.SnakeCase(vehicle)}_db", line =>
+                Rounded(line.PowerDb(vehicle, sheet.Scene.Options.Edition))
+            );
 
         Column<SheetLine>[] columns =
         [
@@ -50,33 +53,34 @@ internal static class SheetTables
     }
 
     public static Column<Contribution>[] PathColumns(CalculationSheet sheet) =>
-    [
-        .. Names,
-        new("x", path => Rounded(path.Source.Plan.X)),
-        new("y", path => Rounded(path.Source.Plan.Y)),
-        new("elevation_m", path => Rounded(path.Source.Z)),
-        new("length_m", path => Rounded(path.LengthM)),
-        new("distance_m", path => Rounded(path.DistanceM)),
-        new("free_field_db", path => Db(path.Free.Day)),
-        new("directivity_reflection_db", path => Db(path.Other)),
-        new("diffraction_db", path => Db(path.Terms.Diffraction)),
-        new("buildings_db", path => Db(path.Terms.Buildings)),
-        new("ground_db", path => Db(path.Terms.Ground)),
-        new("air_db", path => Db(path.Terms.Air)),
-        .. Geometry,
-        .. Levels(sheet.Total).Select(column => column.Of<Contribution>(path => path.Energy)),
-    ];
+        [
+            .. Names,
+            new("x", path => Rounded(path.Source.Plan.X)),
+            new("y", path => Rounded(path.Source.Plan.Y)),
+            new("elevation_m", path => Rounded(path.Source.Z)),
+            new("length_m", path => Rounded(path.LengthM)),
+            new("distance_m", path => Rounded(path.DistanceM)),
+            new("free_field_db", path => Db(path.Free.Day)),
+            new("directivity_reflection_db", path => Db(path.Other)),
+            new("diffraction_db", path => Db(path.Terms.Diffraction)),
+            new("buildings_db", path => Db(path.Terms.Buildings)),
+            new("ground_db", path => Db(path.Terms.Ground)),
+            new("air_db", path => Db(path.Terms.Air)),
+            .. Geometry,
+            .. Levels(sheet.Total).Select(column => column.Of<Contribution>(path => path.Energy)),
+        ];
 
     /// <summary>Null for what is no number. Adding 0 turns −0 into 0.</summary>
-    public static double? Rounded(double? value, int decimals = 2) => value is { } number && double.IsFinite(number) ? Round(number, decimals) + 0.0 : null;
+    public static double? Rounded(double? value, int decimals = 2) =>
+        value is { } number && double.IsFinite(number) ? Round(number, decimals) + 0.0 : null;
 
     private static double? Db(double energy) => Rounded(DayNight.LevelDb(energy));
 
     private static Column<DayNight>[] Levels(DayNight total) =>
-    [
-        new("laeq_day", energy => Db(energy.Day)),
-        new("laeq_night", energy => Db(energy.Night)),
-        new("share_day_pct", energy => Rounded(100 * energy.Day / total.Day)),
-        new("share_night_pct", energy => Rounded(100 * energy.Night / total.Night)),
-    ];
+        [
+            new("laeq_day", energy => Db(energy.Day)),
+            new("laeq_night", energy => Db(energy.Night)),
+            new("share_day_pct", energy => Rounded(100 * energy.Day / total.Day)),
+            new("share_night_pct", energy => Rounded(100 * energy.Night / total.Night)),
+        ];
 }

@@ -14,20 +14,31 @@ internal static class UnitPatternPicture
 {
     public static void Write(Stream stream, SheetLine line, Vec2 receiver, Edition edition, Lettering lettering)
     {
-        var vehicle = Enum.GetValues<VehicleClass>().FirstOrDefault(vehicle => line.PowerDb(vehicle, edition) is not null);
+        var vehicle = Enum.GetValues<VehicleClass>()
+            .FirstOrDefault(vehicle => line.PowerDb(vehicle, edition) is not null);
         var powerDb = line.PowerDb(vehicle, edition);
         var nearest = line.Paths.MinBy(path => path.DistanceM)!.Source.Plan;
         var road = line.Loudest.Road.Line;
         var along = road[^1] != road[0] ? (road[^1] - road[0]).Unit : (nearest - receiver).Left.Unit;
-        var points = line.Paths.Where(path => path.Free[line.Period] > 0)
-            .Select(path => (AtM: CopySign(path.Source.Plan.DistanceTo(nearest), along.Dot(path.Source.Plan - nearest)), FreeDb: (powerDb ?? 0) + Spreading.PointDb(path.DistanceM),
-                CorrectionDb: Decibels.FromEnergy(path.Energy[line.Period] / path.Free[line.Period]))).OrderBy(point => point.AtM).ToList();
+        var points = line
+            .Paths.Where(path => path.Free[line.Period] > 0)
+            .Select(path =>
+                (
+                    AtM: CopySign(path.Source.Plan.DistanceTo(nearest), along.Dot(path.Source.Plan - nearest)),
+                    FreeDb: (powerDb ?? 0) + Spreading.PointDb(path.DistanceM),
+                    CorrectionDb: Decibels.FromEnergy(path.Energy[line.Period] / path.Free[line.Period])
+                )
+            )
+            .OrderBy(point => point.AtM)
+            .ToList();
         Vec2[] free = [.. points.Select(point => new Vec2(point.AtM, point.FreeDb))];
         Vec2[] heard = [.. points.Select(point => new Vec2(point.AtM, point.FreeDb + point.CorrectionDb))];
         var range = Box.Around([.. free, .. heard]).Grow(3);
-        var kind = powerDb is null ? Messages.RelativeLevelAxis
+        var kind =
+            powerDb is null ? Messages.RelativeLevelAxis
             : vehicle == VehicleClass.Light ? Messages.LevelOfOneLightVehicle
-            : vehicle == VehicleClass.Motorcycle ? Messages.LevelOfOneMotorcycle : Messages.LevelOfOneHeavyVehicle;
+            : vehicle == VehicleClass.Motorcycle ? Messages.LevelOfOneMotorcycle
+            : Messages.LevelOfOneHeavyVehicle;
         Pens.SavePng(stream, 1100, 620, canvas =>
         {
             var name = Origin.Shorten(line.Loudest.Road.Name ?? line.Loudest.Road.Id, 30);

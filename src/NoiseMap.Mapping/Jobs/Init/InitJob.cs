@@ -7,13 +7,10 @@ internal static class InitJob
 {
     public static Example UnpackTown { get; } = new("init town --sample", Messages.ExampleTown);
 
-    public static JobKind Kind { get; } = new("init", Messages.Description)
-    {
-        RecordName = null,
-        Examples =
-        [
-            new("init", Messages.ExampleFolder),
-            UnpackTown,
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("init", Messages.Description)
+        {
+            RecordName = null,
+            Examples = [new("init", Messages.ExampleFolder), UnpackTown],
+        };
 }

@@ -16,18 +16,29 @@ internal static class ProjectStarter
         var path = Path.Combine(folder, ProjectFile.UsualName);
         RequireAbsent(path);
         CreateFolder(folder);
-        var found = FolderSurvey.Look(folder).ConvertAll(file => (Name: Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), file.Layers));
+        var found = FolderSurvey
+            .Look(folder)
+            .ConvertAll(file => (Name: Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), file.Layers));
         Dictionary<string, string> values = [];
         List<Phrase> said = [];
         var chosen = new StudySettings();
-        foreach (var layer in found.SelectMany(file => file.Layers.Select(name => (Layer: name, file.Name))).GroupBy(entry => entry.Layer, entry => entry.Name))
+        foreach (
+            var layer in found
+                .SelectMany(file => file.Layers.Select(name => (Layer: name, file.Name)))
+                .GroupBy(entry => entry.Layer, entry => entry.Name)
+        )
         {
             // The same data in two formats would count twice, and a file made for the layer beats a general extract.
-            var names = layer.OrderBy(IsExtract).DistinctBy(name => Path.Combine(Path.GetDirectoryName(name)!, Path.GetFileName(name).Split('.')[0])).ToList();
+            var names = layer
+                .OrderBy(IsExtract)
+                .DistinctBy(name => Path.Combine(Path.GetDirectoryName(name)!, Path.GetFileName(name).Split('.')[0]))
+                .ToList();
             names = names.FindAll(name => IsExtract(name) == IsExtract(names[0]));
             values[layer.Key] = names is [var only] ? Quoted(only) : $"[{string.Join(", ", names.Select(Quoted))}]";
-            chosen = SettingTable.Shared.First(setting => setting.Name == layer.Key).Apply(chosen, new Given(names, layer.Key, folder));
-            said.Add(Phrase.Verbatim($"{layer.Key,-10} {string.Join(", ", names)}"));
+            chosen = SettingTable
+                .Shared.First(setting => setting.Name == layer.Key)
+                .Apply(chosen, new Given(names, layer.Key, folder));
+            said.Add(Phrase.Verbatim($"{layer.Key, -10} {string.Join(", ", names)}"));
         }
         said.AddRange(found.Where(file => file.Layers.Count == 0).Select(file => Messages.NotRecognised(file.Name)));
         said.AddRange(TryOut(chosen, values));
@@ -78,16 +89,24 @@ internal static class ProjectStarter
     {
         var heading = Messages.ProjectHeading;
         var text = new StringBuilder($"# {heading.In(language)}\nformat_version = {ProjectFile.FormatVersion}\n");
-        foreach (var setting in SettingTable.Shared.Where(setting => setting.Jobs.Count == 0 || values.ContainsKey(setting.Name)).OrderBy(setting => !values.ContainsKey(setting.Name)))
+        foreach (
+            var setting in SettingTable
+                .Shared.Where(setting => setting.Jobs.Count == 0 || values.ContainsKey(setting.Name))
+                .OrderBy(setting => !values.ContainsKey(setting.Name))
+        )
         {
-            var example = setting.ValueName is null ? "true" : setting.Current(new StudySettings()) switch
-            {
-                string word => Quoted(word),
-                double or int => InvariantText.Of($"{setting.Current(new StudySettings())}"),
-                IReadOnlyList<double> numbers => InvariantText.Of($"[{numbers[0]}]"),
-                _ => Quoted(setting.ValueName),
-            };
-            text.Append($"\n# {setting.Help.In(language)}\n{(values.TryGetValue(setting.Name, out var value) ? "" : "# ")}{setting.Key} = {value ?? example}\n".AsSpan());
+            var example = setting.ValueName is null
+                ? "true"
+                : setting.Current(new StudySettings()) switch
+                {
+                    string word => Quoted(word),
+                    double or int => InvariantText.Of($"{setting.Current(new StudySettings())}"),
+                    IReadOnlyList<double> numbers => InvariantText.Of($"[{numbers[0]}]"),
+                    _ => Quoted(setting.ValueName),
+                };
+            text.Append(
+                $"\n# {setting.Help.In(language)}\n{(values.TryGetValue(setting.Name, out var value) ? "" : "# ")}{setting.Key} = {value ?? example}\n".AsSpan()
+            );
         }
         return text.ToString();
     }

@@ -10,7 +10,8 @@ internal static class Samples
     private const string Prefix = "sample-";
 
     // A build on Windows puts a backslash in the resource's name.
-    private static readonly ILookup<string, string> Resources = typeof(Samples).Assembly.GetManifestResourceNames()
+    private static readonly ILookup<string, string> Resources = typeof(Samples)
+        .Assembly.GetManifestResourceNames()
         .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
         .ToLookup(resource => resource[Prefix.Length..].Split('/', '\\')[0], StringComparer.OrdinalIgnoreCase);
 
@@ -25,7 +26,8 @@ internal static class Samples
             var names = string.Join(", ", Names);
             throw Messages.UnknownSample(word, names);
         }
-        var files = Resources[name].ToDictionary(resource => resource, resource => Path.Combine(folder, resource.Split('/', '\\')[1]));
+        var files = Resources[name]
+            .ToDictionary(resource => resource, resource => Path.Combine(folder, resource.Split('/', '\\')[1]));
         files.Values.ToList().ForEach(ProjectStarter.RequireAbsent);
         ProjectStarter.CreateFolder(folder);
         foreach (var (resource, path) in files)
@@ -37,10 +39,11 @@ internal static class Samples
         return ProjectStarter.NextStep(Path.Combine(folder, ProjectFile.UsualName), CommandOf(name.ToLowerInvariant()));
     }
 
-    private static string CommandOf(string name) => name switch
-    {
-        Town or "viaduct" => "run",
-        "regression" => "capacity",
-        _ => name,
-    };
+    private static string CommandOf(string name) =>
+        name switch
+        {
+            Town or "viaduct" => "run",
+            "regression" => "capacity",
+            _ => name,
+        };
 }

@@ -45,18 +45,21 @@ internal static class GroupColumns
         return names;
     }
 
-    private static Phrase WordsOf(string? group) => group switch
-    {
-        null => Messages.OtherRoads,
-        "planned" => Messages.PlannedRoads,
-        "existing" => Messages.ExistingRoads,
-        _ => Phrase.Verbatim(group),
-    };
+    private static Phrase WordsOf(string? group) =>
+        group switch
+        {
+            null => Messages.OtherRoads,
+            "planned" => Messages.PlannedRoads,
+            "existing" => Messages.ExistingRoads,
+            _ => Phrase.Verbatim(group),
+        };
 
     private static Column<Judged> Share(Coded name, int group, Period period)
     {
         var words = name.Words;
         var heading = period == Period.Day ? Messages.GroupByDay(words) : Messages.GroupAtNight(words);
-        return new($"laeq_{period.Key()}_{name.Code}", heading, point => Figure.Db(DayNight.LevelDb(point.From(group)[period])));
+        return new($"laeq_{period.Key()}_{name.Code}", heading, point =>
+            Figure.Db(DayNight.LevelDb(point.From(group)[period]))
+        );
     }
 }

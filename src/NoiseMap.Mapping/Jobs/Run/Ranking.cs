@@ -26,6 +26,9 @@ internal static class Ranking
 
     private readonly record struct Rank(double ExcessDb, int Number) : IComparable<Rank>
     {
-        public int CompareTo(Rank other) => ExcessDb == other.ExcessDb ? other.Number - Number : ExcessDb < other.ExcessDb ? -1 : 1;
+        public int CompareTo(Rank other) =>
+            ExcessDb == other.ExcessDb ? other.Number - Number
+            : ExcessDb < other.ExcessDb ? -1
+            : 1;
     }
 }

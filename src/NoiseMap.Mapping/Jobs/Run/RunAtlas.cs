@@ -18,7 +18,11 @@ internal sealed class RunAtlas(Findings findings, RunLayers layers, string? scen
     {
         var standardHeading = Messages.StandardHeading;
         var receivers = Judged(layers.Receivers, findings.Receivers.Count) with { Note = Messages.ReceiversNote };
-        var sections = Judged(layers.Sections, findings.Sections.Count) with { IsHiddenOverViews = true, Note = Messages.SquaresAreSectionPoints };
+        var sections = Judged(layers.Sections, findings.Sections.Count) with
+        {
+            IsHiddenOverViews = true,
+            Note = Messages.SquaresAreSectionPoints,
+        };
         var verdicts = Judged(layers.Buildings, site.Buildings.Count) with
         {
             IsHiddenOverViews = true,
@@ -39,22 +43,37 @@ internal sealed class RunAtlas(Findings findings, RunLayers layers, string? scen
         var name = Messages.Assessment;
         var sheetTitle = Titled(Messages.AssessmentSheet);
         var edition = Terms.NotCertified(Phrase.Verbatim(findings.Scene.Options.Edition.Name));
-        var basis = RunRecord.Signed(Phrase.Dotted(edition, Phrase.Verbatim(findings.Standard.Name), Phrase.Verbatim($"{site.Frame}")));
+        var basis = RunRecord.Signed(
+            Phrase.Dotted(edition, Phrase.Verbatim(findings.Standard.Name), Phrase.Verbatim($"{site.Frame}"))
+        );
         return new Atlas(Titled(title), Bounds(), basis)
         {
             IsEstimate = site.IsEstimate,
             Overlays = [new(name, assessment), inputs],
             Views = [.. surfaces.Select(ViewOf)],
             ViewsName = Messages.NoiseLevels,
-            OverlaySheet = new(name, sheetTitle, [.. buildings, .. points], [.. points, .. lines, .. buildings, .. footprints]) { SharedLegend = standardHeading },
+            OverlaySheet = new(
+                name,
+                sheetTitle,
+                [.. buildings, .. points],
+                [.. points, .. lines, .. buildings, .. footprints]
+            )
+            {
+                SharedLegend = standardHeading,
+            },
         };
     }
 
-    private static AtlasLayer Judged(StyledLayer layer, int count) => AtlasLayers.Of(layer, count) with { IsPrintedOverViews = false };
+    private static AtlasLayer Judged(StyledLayer layer, int count) =>
+        AtlasLayers.Of(layer, count) with
+        {
+            IsPrintedOverViews = false,
+        };
 
     private AtlasView ViewOf(Surface surface)
     {
-        var title = surface.View == Period.Day.Key() ? Messages.RoadTrafficNoiseByDay : Messages.RoadTrafficNoiseAtNight;
+        var title =
+            surface.View == Period.Day.Key() ? Messages.RoadTrafficNoiseByDay : Messages.RoadTrafficNoiseAtNight;
         return new(AtlasLayers.Of(surface), Titled(title), Messages.SurfaceSubtitle(surface.HeightM));
     }
 

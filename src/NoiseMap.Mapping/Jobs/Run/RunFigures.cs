@@ -46,21 +46,32 @@ internal sealed class RunFigures
         return range.LowestDb <= range.HighestDb ? range : null;
     }
 
-    public JsonObject Record() => new()
-    {
-        ["estimate"] = findings.Site.IsEstimate,
-        ["counts"] = JsonValues.Map(Counts),
-        ["levels"] = JsonValues.Map(Periods.Both.Select(period => ("laeq_" + period.Key(), Json(RangeOf(period))))),
-        ["measurements"] = JsonValues.Map(Periods.Both.Select(period => (period.Key(), Json(findings.AgreementBy(period))))),
-        ["scenarios"] = JsonValues.Of(findings.Scenarios.Select(scenario => scenario.Name)),
-    };
+    public JsonObject Record() =>
+        new()
+        {
+            ["estimate"] = findings.Site.IsEstimate,
+            ["counts"] = JsonValues.Map(Counts),
+            ["levels"] = JsonValues.Map(Periods.Both.Select(period => ("laeq_" + period.Key(), Json(RangeOf(period))))),
+            ["measurements"] = JsonValues.Map(
+                Periods.Both.Select(period => (period.Key(), Json(findings.AgreementBy(period))))
+            ),
+            ["scenarios"] = JsonValues.Of(findings.Scenarios.Select(scenario => scenario.Name)),
+        };
 
-    private static JsonNode? Json(LevelRange? range) => range is { } known ? new JsonObject { ["min"] = Round(known.LowestDb, 2), ["max"] = Round(known.HighestDb, 2) } : null;
+    private static JsonNode? Json(LevelRange? range) =>
+        range is { } known
+            ? new JsonObject { ["min"] = Round(known.LowestDb, 2), ["max"] = Round(known.HighestDb, 2) }
+            : null;
 
     private static JsonNode? Json(Agreement? fit)
     {
         if (fit is null)
             return null;
-        return new JsonObject { ["count"] = fit.Count, ["bias_db"] = Round(fit.BiasDb, 2), ["spread_db"] = fit.SpreadDb is { } db ? Round(db, 2) : null };
+        return new JsonObject
+        {
+            ["count"] = fit.Count,
+            ["bias_db"] = Round(fit.BiasDb, 2),
+            ["spread_db"] = fit.SpreadDb is { } db ? Round(db, 2) : null,
+        };
     }
 }

@@ -10,23 +10,25 @@ namespace NoiseMap.Mapping.Jobs.Run;
 /// <summary>Takes a run of road noise, with its scenarios, from its settings to its results.</summary>
 internal static class RunJob
 {
-
-    public static JobKind Kind { get; } = new("run", Messages.Description)
-    {
-        Run = Run,
-        OwnSettings = RunOptions.Rows,
-        Examples =
-        [
-            new("run --roads roads.shp --buildings buildings.shp", Messages.ExampleMap),
-            new("run --roads city.osm.pbf --buildings city.osm.pbf --assume-traffic", Messages.ExampleEstimate),
-            new("run noisemap.toml --facades", Messages.ExampleScreening),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("run", Messages.Description)
+        {
+            Run = Run,
+            OwnSettings = RunOptions.Rows,
+            Examples =
+            [
+                new("run --roads roads.shp --buildings buildings.shp", Messages.ExampleMap),
+                new("run --roads city.osm.pbf --buildings city.osm.pbf --assume-traffic", Messages.ExampleEstimate),
+                new("run noisemap.toml --facades", Messages.ExampleScreening),
+            ],
+        };
 
     public static RunResult Run(Job job)
     {
         WarmUp.Start(job);
-        return job.Settings.Shard is null ? RunWhole(job, () => new TileStore(job.Settings.Out, job.Settings.Resume)) : ShardRun.Run(job);
+        return job.Settings.Shard is null
+            ? RunWhole(job, () => new TileStore(job.Settings.Out, job.Settings.Resume))
+            : ShardRun.Run(job);
     }
 
     /// <summary><paramref name="openStore"/> is called once the folder is ours.</summary>
@@ -45,7 +47,12 @@ internal static class RunJob
         return result;
     }
 
-    private static (RunResult Result, Tally Tally) Compute(RunPlan plan, Delivery delivery, TileStore store, bool isMerge)
+    private static (RunResult Result, Tally Tally) Compute(
+        RunPlan plan,
+        Delivery delivery,
+        TileStore store,
+        bool isMerge
+    )
     {
         var job = plan.Job;
         var survey = job.During(Stage.Compute, plan.NewSurvey);

@@ -25,7 +25,8 @@ internal sealed class RunResults(RunPlan plan, Findings findings)
 
     private string? ScenarioName => Settings.Scenario == Scenario.Base ? null : Settings.Scenario;
 
-    private Phrase CaseAndEdition => Phrase.Verbatim((ScenarioName is null ? "" : ScenarioName + " · ") + plan.Job.Solving.Edition.Name);
+    private Phrase CaseAndEdition =>
+        Phrase.Verbatim((ScenarioName is null ? "" : ScenarioName + " · ") + plan.Job.Solving.Edition.Name);
 
     private Phrase Basis => Phrase.Dotted(CaseAndEdition, findings.Site.IsEstimate ? Terms.Estimate : null);
 
@@ -35,7 +36,14 @@ internal sealed class RunResults(RunPlan plan, Findings findings)
         var job = plan.Job;
         var site = plan.Loaded.Site;
         var silence = new NoiseScene(new Site(site.Frame), job.Solving, job.Workers, new NoticeLog());
-        List<GridLevels> grids = plan.Grid is { } grid ? [.. job.Settings.HeightsM.Distinct().Select(heightM => new GridLevels(heightM, new Raster(grid), new Raster(grid)))] : [];
+        List<GridLevels> grids = plan.Grid is { } grid
+            ?
+            [
+                .. job
+                    .Settings.HeightsM.Distinct()
+                    .Select(heightM => new GridLevels(heightM, new Raster(grid), new Raster(grid))),
+            ]
+            : [];
         return new RunResults(plan, new Findings(site, silence, job.Standard, grids)).Describe();
     }
 
@@ -44,8 +52,12 @@ internal sealed class RunResults(RunPlan plan, Findings findings)
         var title = Messages.RoadTrafficNoise;
         var surfaces = Surfaces();
         var layers = new RunLayers(findings, Settings.Facades);
-        var report = new RunReport(findings, summaries, () => ReportBasis.Tables(plan.Job, plan.Loaded, Evidence.OfAssessment(findings.Site, findings.Scene)));
-        var reportBasis = RunRecord.Signed(Phrase.Dotted(Terms.NotCertified(CaseAndEdition), Phrase.Verbatim(findings.Standard.Name)));
+        var report = new RunReport(findings, summaries, () =>
+            ReportBasis.Tables(plan.Job, plan.Loaded, Evidence.OfAssessment(findings.Site, findings.Scene))
+        );
+        var reportBasis = RunRecord.Signed(
+            Phrase.Dotted(Terms.NotCertified(CaseAndEdition), Phrase.Verbatim(findings.Standard.Name))
+        );
         var isAssessment = Settings.Facades || Settings.Sections.Count > 0;
         return new ResultSet(title, Basis)
         {
@@ -71,8 +83,16 @@ internal sealed class RunResults(RunPlan plan, Findings findings)
             foreach (var period in Periods.Both)
             {
                 var suffix = period.Key() + (number == 0 ? "" : InvariantText.Of($"_{grid.HeightM}m"));
-                var peaks = new Lazy<RoadPeaks>(() => new RoadPeaks(findings.Scene, period, grid.HeightM, grid.Day.Grid.CellM));
-                surfaces.Add(NoiseSurface.Of(period, suffix, grid[period], grid.HeightM) with { Peaks = peaks, Styles = SurfaceStyles });
+                var peaks = new Lazy<RoadPeaks>(() =>
+                    new RoadPeaks(findings.Scene, period, grid.HeightM, grid.Day.Grid.CellM)
+                );
+                surfaces.Add(
+                    NoiseSurface.Of(period, suffix, grid[period], grid.HeightM) with
+                    {
+                        Peaks = peaks,
+                        Styles = SurfaceStyles,
+                    }
+                );
             }
         }
         return surfaces;

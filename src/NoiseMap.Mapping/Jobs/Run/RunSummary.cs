@@ -13,7 +13,10 @@ internal static class RunSummary
     /// <summary>The result's own lines stand among these.</summary>
     public static IEnumerable<Phrase> Of(Job job, Site site, RunResult result)
     {
-        static Phrase Range(LevelRange? range) => range is (double lowest, double highest) ? new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB") : Messages.NoLevel;
+        static Phrase Range(LevelRange? range) =>
+            range is (double lowest, double highest)
+                ? new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB")
+                : Messages.NoLevel;
 
         var counts = result.Counts;
         var day = Range(result.Day);
@@ -21,13 +24,27 @@ internal static class RunSummary
         var seconds = job.Seconds;
         var isShard = job.Settings.Shard is not null;
         var warnings = result.Notices.Count(notice => notice.Level == NoticeLevel.Warning);
-        var assumed = result.Notices.Where(notice => notice.Level == NoticeLevel.Assumption).Select(notice => notice.Code).Distinct();
-        yield return Messages.ReadLine(counts["roads"], counts["roads_with_traffic"], counts["buildings"], counts["ground"], counts["barriers"], warnings);
+        var assumed = result
+            .Notices.Where(notice => notice.Level == NoticeLevel.Assumption)
+            .Select(notice => notice.Code)
+            .Distinct();
+        yield return Messages.ReadLine(
+            counts["roads"],
+            counts["roads_with_traffic"],
+            counts["buildings"],
+            counts["ground"],
+            counts["barriers"],
+            warnings
+        );
         yield return Messages.FrameLine(site.Frame);
         yield return Messages.AssumedLine(assumed);
         if (!isShard)
         {
-            yield return Messages.ComputedLine(counts["grid_cells_with_level"], counts["receivers"], counts["facade_points"]);
+            yield return Messages.ComputedLine(
+                counts["grid_cells_with_level"],
+                counts["receivers"],
+                counts["facade_points"]
+            );
             yield return Messages.LevelsLine(day, night, result.IsEstimate);
         }
         if (isShard || counts["tiles_reused"] > 0)
@@ -47,16 +64,17 @@ internal static class RunSummary
         }
         foreach (var (name, other) in findings.Scenarios)
         {
-            yield return findings.Buildings.Count == 0 ? Messages.ScenarioLine(name)
+            yield return findings.Buildings.Count == 0
+                ? Messages.ScenarioLine(name)
                 : Messages.JudgedScenarioLine(name, other.Exceeding, other.Exceeding - tally.Exceeding);
         }
         foreach (var period in Periods.Both)
         {
             if (findings.AgreementBy(period) is { } fit)
-{
-var (count, biasDb, spreadDb) = fit;
-var spread = spreadDb is null ? Phrase.Empty : Messages.Spread(spreadDb);
-yield return Messages.MeasuredLine(Terms.Of(period), biasDb, count, spread);
+            {
+                var (count, biasDb, spreadDb) = fit;
+                var spread = spreadDb is null ? Phrase.Empty : Messages.Spread(spreadDb);
+                yield return Messages.MeasuredLine(Terms.Of(period), biasDb, count, spread);
             }
         }
     }

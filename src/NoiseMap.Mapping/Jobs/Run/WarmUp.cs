@@ -28,15 +28,39 @@ internal static class WarmUp
     {
         var origin = new Origin(nameof(WarmUp));
         var workers = new Workers(1);
-        Road Street(params Vec2[] line) => new() { Origin = origin, Id = "", Line = line, Traffic = new(new(900, 100), new(90, 10)), SpeedKmh = 50, HeavySpeedKmh = 50, Flow = TrafficFlow.NonSteady, Lanes = 2, WidthM = 7 };
+        Road Street(params Vec2[] line) =>
+            new()
+            {
+                Origin = origin,
+                Id = "",
+                Line = line,
+                Traffic = new(new(900, 100), new(90, 10)),
+                SpeedKmh = 50,
+                HeavySpeedKmh = 50,
+                Flow = TrafficFlow.NonSteady,
+                Lanes = 2,
+                WidthM = 7,
+            };
         var site = new Site(CoordinateSystem.Local)
         {
             Roads = [Street(new(-100, 0), new(0, 1), new(100, 0)), Street(new(0, 1), new(0, 50), new(30, 100))],
-            Buildings = [.. Enumerable.Range(0, 40).Select(i => new Building(origin, [new Region(new Box(i / 2 * 10 - 97.5, i % 2 * 20 + 9, i / 2 * 10 - 90, i % 2 * 20 + 17).Ring)], 7))],
+            Buildings =
+            [
+                .. Enumerable
+                    .Range(0, 40)
+                    .Select(i => new Building(
+                        origin,
+                        [new Region(new Box(i / 2 * 10 - 97.5, i % 2 * 20 + 9, i / 2 * 10 - 90, i % 2 * 20 + 17).Ring)],
+                        7
+                    )),
+            ],
             Ground = [new GroundArea(new Region(new Box(-50, -40, 50, -2).Ring), GroundType.Grass)],
         };
         var scene = new NoiseScene(site, options, workers, new NoticeLog());
-        var points = new PointTiles([.. Enumerable.Range(0, 600).Select(i => (new Vec2(i / 10 * 3 - 90, i % 10 * 9 - 45), 1.2))], scene.Groups.Count);
+        var points = new PointTiles(
+            [.. Enumerable.Range(0, 600).Select(i => (new Vec2(i / 10 * 3 - 90, i % 10 * 9 - 45), 1.2))],
+            scene.Groups.Count
+        );
         new TileKeys(scene, "").Of(points.Tiles()[0].Open());
         new StandardMap(site, standard).At(default);
         TileRunner.Run(scene, points.Tiles(), workers, null);

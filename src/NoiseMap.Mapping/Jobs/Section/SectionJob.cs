@@ -28,16 +28,14 @@ internal static class SectionJob
         new("laeq_night", row => RunRecord.Level(row.Energy.Night)),
     ];
 
-    public static JobKind Kind { get; } = new("section", Messages.Description)
-    {
-        Run = Run,
-        OwnSettings = SectionOptions.Rows,
-        RecordName = "section.json",
-        Examples =
-        [
-            new("section town/noisemap.toml --line -19950,-9930,-19950,-9810", Messages.ExampleSection),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("section", Messages.Description)
+        {
+            Run = Run,
+            OwnSettings = SectionOptions.Rows,
+            RecordName = "section.json",
+            Examples = [new("section town/noisemap.toml --line -19950,-9930,-19950,-9810", Messages.ExampleSection)],
+        };
 
     public static StudyResult Run(Job job)
     {
@@ -49,7 +47,10 @@ internal static class SectionJob
         var start = toFrame.Apply(new(x1, y1));
         var end = toFrame.Apply(new(x2, y2));
         var scene = job.During(Stage.Compute, () => new NoiseScene(loaded.Site, job.Solving, job.Workers, job.Log));
-        if (start.DistanceTo(end) is not (>= 1 and <= LongestM) || CrossSection.Along(scene.Sources, start, end, settings.MaxDistanceM) is not { } section)
+        if (
+            start.DistanceTo(end) is not (>= 1 and <= LongestM)
+            || CrossSection.Along(scene.Sources, start, end, settings.MaxDistanceM) is not { } section
+        )
         {
             throw Messages.LineOutOfReach(settings.Line, LongestM, loaded.Site.Frame.Code);
         }
@@ -57,7 +58,12 @@ internal static class SectionJob
         var heightsM = HeightsOf(settings);
         var solver = new SectionSolver(job, scene);
         var plane = job.During(Stage.Compute, () => solver.SolvePlane(start, end, heightsM.Max()));
-        List<SectionRow> places = [.. from place in section.Places(DistancesM) from heightM in heightsM select new SectionRow(place.Side, place.FromEdgeM, place.Position, heightM)];
+        List<SectionRow> places =
+        [
+            .. from place in section.Places(DistancesM)
+            from heightM in heightsM
+            select new SectionRow(place.Side, place.FromEdgeM, place.Position, heightM),
+        ];
         var rows = job.During(Stage.Compute, () => solver.SolveMeans(places, section.RoadDirection));
         ModelNotices.OfScene(loaded.Site, scene, job.Log);
 
@@ -75,28 +81,44 @@ internal static class SectionJob
 
     /// <summary>A single height stands for the ground floor, and brings the storeys above it.</summary>
     private static IReadOnlyList<double> HeightsOf(StudySettings settings) =>
-        settings.HeightsM.Count > 1 ? settings.HeightsM : [.. Enumerable.Range(0, Storeys).Select(storey => Round(settings.HeightsM[0] + Facades.StoreyM * storey, 3))];
+        settings.HeightsM.Count > 1
+            ? settings.HeightsM
+            :
+            [
+                .. Enumerable
+                    .Range(0, Storeys)
+                    .Select(storey => Round(settings.HeightsM[0] + Facades.StoreyM * storey, 3)),
+            ];
 
     private static Chart Picture(SectionPlane plane, Period period)
     {
         var name = period == Period.Day ? "section.png" : "section_night.png";
         var title = period == Period.Day ? Messages.SectionByDayLAeq : Messages.SectionAtNightLAeq;
-        return new(name, title, (stream, lettering) => SectionPicture.Write(stream, plane.Levels[period], plane.Stretch, plane.Drawing, title, lettering));
+        return new(name, title, (stream, lettering) =>
+            SectionPicture.Write(stream, plane.Levels[period], plane.Stretch, plane.Drawing, title, lettering)
+        );
     }
 
-    private static IEnumerable<Phrase> Printed(Road road, IReadOnlyList<double> heightsM, List<SectionRow> rows, string folder)
+    private static IEnumerable<Phrase> Printed(
+        Road road,
+        IReadOnlyList<double> heightsM,
+        List<SectionRow> rows,
+        string folder
+    )
     {
         static string Level(double? levelDb) => levelDb is null ? "-" : InvariantText.Of($"{levelDb:F1}");
         static string Cell(SectionRow row) => $"{Level(row.Energy.DayDb)} / {Level(row.Energy.NightDb)}".PadLeft(13);
 
         var name = Origin.Shorten($"{road.Id} {road.Name}".Trim());
         yield return Messages.TableHeading(name);
-        yield return Phrase.Verbatim(new string(' ', 14) + string.Concat(heightsM.Select(heightM => InvariantText.Of($"{heightM,11} m"))));
+        yield return Phrase.Verbatim(
+            new string(' ', 14) + string.Concat(heightsM.Select(heightM => InvariantText.Of($"{heightM, 11} m")))
+        );
         foreach (var storeys in rows.Chunk(heightsM.Count))
         {
             var place = storeys[0];
             var side = place.Side == "start" ? Messages.Start : Messages.End;
-            var cells = InvariantText.Of($"{place.FromEdgeM,6} m") + string.Concat(storeys.Select(Cell));
+            var cells = InvariantText.Of($"{place.FromEdgeM, 6} m") + string.Concat(storeys.Select(Cell));
             yield return new(side.En + cells, side.Ja + cells);
         }
         yield return Messages.WhereResultsAre(folder);

@@ -10,7 +10,13 @@ using NoiseMap.Mapping.Writers.Pictures;
 namespace NoiseMap.Mapping.Jobs.Section;
 
 /// <summary>One point of a section's table.</summary>
-internal sealed record SectionRow(string Side, double FromEdgeM, Vec2 Position, double HeightM, DayNight Energy = default);
+internal sealed record SectionRow(
+    string Side,
+    double FromEdgeM,
+    Vec2 Position,
+    double HeightM,
+    DayNight Energy = default
+);
 
 /// <summary>The rasters' X is the distance along the line, and their Y the elevation times the stretch.</summary>
 internal sealed record SectionPlane(GridLevels Levels, double Stretch, SectionDrawing Drawing);
@@ -37,14 +43,16 @@ internal sealed class SectionSolver(Job job, NoiseScene scene)
         var stretch = Max(1, Pens.RoundStep(0.5 * lengthM / tallM));
         var bounds = new Box(0, stretch * (lowestM - BelowShare * tallM), lengthM, stretch * (lowestM + tallM));
         var grid = Grid.Covering(bounds, Max(lengthM, tallM) / Columns);
-        var cells = (from column in Enumerable.Range(0, grid.Columns)
-                     let place = Vec2.Lerp(start, end, grid.Centre(column, 0).X / lengthM)
-                     let groundM = scene.Obstacles.Relief.ElevationAt(place)
-                     let roofM = scene.RoofAt(place) ?? groundM
-                     from row in Enumerable.Range(0, grid.Rows)
-                     let elevationM = grid.Centre(column, row).Y / stretch
-                     where elevationM > Max(groundM, roofM)
-                     select (column, row, Point: (place, elevationM - groundM))).ToList();
+        var cells = (
+            from column in Enumerable.Range(0, grid.Columns)
+            let place = Vec2.Lerp(start, end, grid.Centre(column, 0).X / lengthM)
+            let groundM = scene.Obstacles.Relief.ElevationAt(place)
+            let roofM = scene.RoofAt(place) ?? groundM
+            from row in Enumerable.Range(0, grid.Rows)
+            let elevationM = grid.Centre(column, row).Y / stretch
+            where elevationM > Max(groundM, roofM)
+            select (column, row, Point: (place, elevationM - groundM))
+        ).ToList();
 
         var levels = new GridLevels(0, new Raster(grid), new Raster(grid));
         foreach (var (cell, energy) in cells.Zip(Solve(cells.ConvertAll(cell => cell.Point))))
@@ -63,17 +71,21 @@ internal sealed class SectionSolver(Job job, NoiseScene scene)
         List<(int Row, Vec2 Position, double HeightM)> samples =
         [
             .. from row in rows.Index()
-               from i in Enumerable.Range(0, count)
-               let position = row.Item.Position + along * ((i + 0.5) / count - 0.5) * lengthM
-               where !(scene.Footprints.BuildingAt(position)?.HeightM > row.Item.HeightM)
-               select (row.Index, position, row.Item.HeightM),
+            from i in Enumerable.Range(0, count)
+            let position = row.Item.Position + along * ((i + 0.5) / count - 0.5) * lengthM
+            where !(scene.Footprints.BuildingAt(position)?.HeightM > row.Item.HeightM)
+            select (row.Index, position, row.Item.HeightM),
         ];
         var energies = Solve(samples.ConvertAll(sample => (sample.Position, sample.HeightM)));
         var byRow = samples.Zip(energies).ToLookup(entry => entry.First.Row, entry => entry.Second);
         return [.. rows.Select((row, i) => row with { Energy = Mean([.. byRow[i]]) })];
     }
 
-    private static DayNight Mean(List<DayNight> energies) => energies.Aggregate(default(DayNight), (sum, energy) => sum + energy * (1.0 / energies.Count));
+    private static DayNight Mean(List<DayNight> energies) =>
+        energies.Aggregate(default(DayNight), (sum, energy) => sum + energy * (1.0 / energies.Count));
 
-    private DayNight[] Solve(List<(Vec2, double)> points) => Array.ConvertAll(TileRunner.Solve(scene, points, job.Workers, job.ReportReceivers), byGroup => DayNight.Sum(byGroup));
+    private DayNight[] Solve(List<(Vec2, double)> points) =>
+        Array.ConvertAll(TileRunner.Solve(scene, points, job.Workers, job.ReportReceivers), byGroup =>
+            DayNight.Sum(byGroup)
+        );
 }

@@ -36,7 +36,14 @@ internal sealed class FolderServer : IDisposable
                 var socket = await listener.AcceptSocketAsync(stop);
                 _ = Task.Run(() => ConverseAsync(socket, stop), CancellationToken.None);
             }
-            catch (Exception fault) when (fault is OperationCanceledException or SocketException { SocketErrorCode: SocketError.ConnectionReset or SocketError.ConnectionAborted })
+            catch (Exception fault)
+                when (fault
+                        is OperationCanceledException
+                            or SocketException
+                            {
+                                SocketErrorCode: SocketError.ConnectionReset or SocketError.ConnectionAborted
+                            }
+                )
             {
                 // Stopped, or a browser gave up while it waited.
             }
@@ -53,13 +60,20 @@ internal sealed class FolderServer : IDisposable
             socket.NoDelay = true;
             using var waiting = CancellationTokenSource.CreateLinkedTokenSource(stop);
             waiting.CancelAfter(Patience);
-            await (await HttpRequest.ReadAsync(client, waiting.Token) switch
-            {
-                null => RefuseAsync(client, "400 Bad Request", stop),
-                { IsForLoopback: false } => RefuseAsync(client, "403 Forbidden", stop),
-                { Method: not ("GET" or "HEAD") } => RefuseAsync(client, "405 Method Not Allowed", stop, "Allow: GET, HEAD"),
-                var request => AnswerAsync(client, request, stop),
-            });
+            await (
+                await HttpRequest.ReadAsync(client, waiting.Token) switch
+                {
+                    null => RefuseAsync(client, "400 Bad Request", stop),
+                    { IsForLoopback: false } => RefuseAsync(client, "403 Forbidden", stop),
+                    { Method: not ("GET" or "HEAD") } => RefuseAsync(
+                        client,
+                        "405 Method Not Allowed",
+                        stop,
+                        "Allow: GET, HEAD"
+                    ),
+                    var request => AnswerAsync(client, request, stop),
+                }
+            );
         }
         catch (Exception fault) when (fault is IOException or SocketException or OperationCanceledException)
         {
@@ -80,10 +94,18 @@ internal sealed class FolderServer : IDisposable
         var file = new FileInfo(content.Name);
         var length = content.Length;
         var tag = $"\"{file.LastWriteTimeUtc.Ticks:x}-{length:x}\"";
-        var range = request.Headers.GetValueOrDefault("If-Range", tag) == tag ? ByteRange.Parse(request.Headers.GetValueOrDefault("Range"), length) : null;
+        var range =
+            request.Headers.GetValueOrDefault("If-Range", tag) == tag
+                ? ByteRange.Parse(request.Headers.GetValueOrDefault("Range"), length)
+                : null;
         if (range is { Count: 0 })
         {
-            await RefuseAsync(client, "416 Range Not Satisfiable", stop, InvariantText.Of($"Content-Range: bytes */{length}"));
+            await RefuseAsync(
+                client,
+                "416 Range Not Satisfiable",
+                stop,
+                InvariantText.Of($"Content-Range: bytes */{length}")
+            );
             return;
         }
         var (start, count) = range ?? new ByteRange(0, length);
@@ -91,7 +113,13 @@ internal sealed class FolderServer : IDisposable
         if (range is null)
             await WriteHeadAsync(client, "200 OK", count, headers, stop);
         else
-            await WriteHeadAsync(client, "206 Partial Content", count, [.. headers, InvariantText.Of($"Content-Range: bytes {start}-{start + count - 1}/{length}")], stop);
+            await WriteHeadAsync(
+                client,
+                "206 Partial Content",
+                count,
+                [.. headers, InvariantText.Of($"Content-Range: bytes {start}-{start + count - 1}/{length}")],
+                stop
+            );
         if (request.Method == "GET")
             await CopyAsync(content, start, count, client, stop);
     }
@@ -109,7 +137,13 @@ internal sealed class FolderServer : IDisposable
         }
     }
 
-    private static async Task CopyAsync(FileStream content, long start, long count, Stream client, CancellationToken stop)
+    private static async Task CopyAsync(
+        FileStream content,
+        long start,
+        long count,
+        Stream client,
+        CancellationToken stop
+    )
     {
         content.Position = start;
         var buffer = new byte[1 << 16];
@@ -121,14 +155,28 @@ internal sealed class FolderServer : IDisposable
         }
     }
 
-    private static Task RefuseAsync(Stream client, string status, CancellationToken stop, params string[] headers) => WriteHeadAsync(client, status, 0, headers, stop);
+    private static Task RefuseAsync(Stream client, string status, CancellationToken stop, params string[] headers) =>
+        WriteHeadAsync(client, status, 0, headers, stop);
 
-    private static async Task WriteHeadAsync(Stream client, string status, long length, string[] headers, CancellationToken stop)
+    private static async Task WriteHeadAsync(
+        Stream client,
+        string status,
+        long length,
+        string[] headers,
+        CancellationToken stop
+    )
     {
         string[] lines =
         [
-            $"HTTP/1.1 {status}", InvariantText.Of($"Content-Length: {length}"), .. headers,
-            "Cache-Control: no-store", "X-Content-Type-Options: nosniff", "Cross-Origin-Resource-Policy: same-origin", "Connection: close", "", "",
+            $"HTTP/1.1 {status}",
+            InvariantText.Of($"Content-Length: {length}"),
+            .. headers,
+            "Cache-Control: no-store",
+            "X-Content-Type-Options: nosniff",
+            "Cross-Origin-Resource-Policy: same-origin",
+            "Connection: close",
+            "",
+            "",
         ];
         await client.WriteAsync(Encoding.ASCII.GetBytes(string.Join("\r\n", lines)), stop);
     }

@@ -9,7 +9,8 @@ internal sealed record HttpRequest(string Method, string Target, IReadOnlyDictio
     private const int MostBytes = 1 << 16;
 
     /// <summary>A foreign name means that another site has pointed its own at this machine. The port may differ, as through an SSH tunnel.</summary>
-    public bool IsForLoopback => Uri.TryCreate($"http://{Headers.GetValueOrDefault("Host")}", UriKind.Absolute, out var address)
+    public bool IsForLoopback =>
+        Uri.TryCreate($"http://{Headers.GetValueOrDefault("Host")}", UriKind.Absolute, out var address)
         && address is { Host: "127.0.0.1" or "localhost" or "[::1]", UserInfo: "", PathAndQuery: "/" };
 
     /// <summary>Null where the head is malformed, cut short or too long.</summary>
@@ -18,10 +19,10 @@ internal sealed record HttpRequest(string Method, string Target, IReadOnlyDictio
         var bytes = new byte[MostBytes];
         var count = 0;
         while (count < MostBytes)
-{
-var read = await stream.ReadAsync(bytes.AsMemory(count), stop);
-if (read == 0)
-break;
+        {
+            var read = await stream.ReadAsync(bytes.AsMemory(count), stop);
+            if (read == 0)
+                break;
             count += read;
             var end = bytes.AsSpan(0, count).IndexOf("\r\n\r\n"u8);
             if (end >= 0)

@@ -28,7 +28,8 @@ internal static class ResultViewer
         {
             return new FolderServer(folder, port);
         }
-        catch (SocketException fault) when (fault.SocketErrorCode is SocketError.AddressAlreadyInUse or SocketError.AccessDenied)
+        catch (SocketException fault)
+            when (fault.SocketErrorCode is SocketError.AddressAlreadyInUse or SocketError.AccessDenied)
         {
             throw Messages.PortInUse(port);
         }

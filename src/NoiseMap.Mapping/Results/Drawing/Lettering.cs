@@ -6,8 +6,26 @@ namespace NoiseMap.Mapping.Results.Drawing;
 /// <summary>Writes on pictures with the machine's fonts. Without a Japanese one it writes English, and without any, figures in plain strokes.</summary>
 internal sealed class Lettering
 {
-    private static readonly string[] LatinFamilies = ["Segoe UI", "Helvetica Neue", "Noto Sans", "DejaVu Sans", "Liberation Sans", "Arial"];
-    private static readonly string[] JapaneseFamilies = ["Yu Gothic UI", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "Noto Sans JP", "IPAexGothic", "IPAGothic", "MS Gothic"];
+    private static readonly string[] LatinFamilies =
+    [
+        "Segoe UI",
+        "Helvetica Neue",
+        "Noto Sans",
+        "DejaVu Sans",
+        "Liberation Sans",
+        "Arial",
+    ];
+    private static readonly string[] JapaneseFamilies =
+    [
+        "Yu Gothic UI",
+        "Meiryo",
+        "Hiragino Sans",
+        "Noto Sans CJK JP",
+        "Noto Sans JP",
+        "IPAexGothic",
+        "IPAGothic",
+        "MS Gothic",
+    ];
 
     private static readonly Lazy<SKTypeface?> Latin = new(() => Find(LatinFamilies, 'A'));
     private static readonly Lazy<SKTypeface?> Japanese = new(() => Find(JapaneseFamilies, '騒'));
@@ -36,9 +54,11 @@ internal sealed class Lettering
         ['N'] = "08004840",
     };
 
-    private static readonly NoticeKind NoFont = NoticeKind.Warning("font_missing",
+    private static readonly NoticeKind NoFont = NoticeKind.Warning(
+        "font_missing",
         "This machine has no font for the pictures' words. Install one, such as Noto Sans CJK JP (Debian: fonts-noto-cjk).",
-        "図の文字に使えるフォントがないため、英語または数字のみで表示しました。Noto Sans CJK JP（Debian では fonts-noto-cjk）などをインストールしてください。");
+        "図の文字に使えるフォントがないため、英語または数字のみで表示しました。Noto Sans CJK JP（Debian では fonts-noto-cjk）などをインストールしてください。"
+    );
 
     private readonly Language language;
 
@@ -49,14 +69,35 @@ internal sealed class Lettering
             log.Add(NoFont);
     }
 
-    public void Write(SKCanvas canvas, Phrase text, float x, float y, float size, SKTextAlign align = SKTextAlign.Left, bool halo = false)
+    public void Write(
+        SKCanvas canvas,
+        Phrase text,
+        float x,
+        float y,
+        float size,
+        SKTextAlign align = SKTextAlign.Left,
+        bool halo = false
+    )
     {
         var words = text.In(language);
         var typeface = TypefaceOf(words);
         using var ink = Pens.Fill(Palette.Named("ink"));
         if (typeface is null)
         {
-            WriteStrokes(canvas, words, x - words.Length * size * (align == SKTextAlign.Left ? 0 : align == SKTextAlign.Center ? 0.27f : 0.54f), y, size * 0.09f);
+            WriteStrokes(
+                canvas,
+                words,
+                x
+                    - words.Length
+                        * size
+                        * (
+                            align == SKTextAlign.Left ? 0
+                            : align == SKTextAlign.Center ? 0.27f
+                            : 0.54f
+                        ),
+                y,
+                size * 0.09f
+            );
             return;
         }
         using var font = new SKFont(typeface, size) { Subpixel = true };
@@ -75,7 +116,10 @@ internal sealed class Lettering
         return font?.MeasureText(words) ?? 0;
     }
 
-    private SKTypeface? TypefaceOf(string words) => language == Language.Japanese || words.Any(letter => letter > '\u2FFF') ? Japanese.Value ?? Latin.Value : Latin.Value;
+    private SKTypeface? TypefaceOf(string words) =>
+        language == Language.Japanese || words.Any(letter => letter > '\u2FFF')
+            ? Japanese.Value ?? Latin.Value
+            : Latin.Value;
 
     private static void WriteStrokes(SKCanvas canvas, string words, float x, float y, float unit)
     {
@@ -85,17 +129,32 @@ internal sealed class Lettering
         foreach (var (i, letter) in words.Index().Where(entry => entry.Item != ' '))
         {
             foreach (var stroke in Strokes[letter].Split(' '))
-                canvas.DrawPoints(SKPointMode.Polygon, [.. stroke.Chunk(2).Select(pair => new SKPoint(x + (6 * i + pair[0] - '0') * unit, y + (pair[1] - '8') * unit))], pen);
+                canvas.DrawPoints(
+                    SKPointMode.Polygon,
+                    [
+                        .. stroke
+                            .Chunk(2)
+                            .Select(pair => new SKPoint(
+                                x + (6 * i + pair[0] - '0') * unit,
+                                y + (pair[1] - '8') * unit
+                            )),
+                    ],
+                    pen
+                );
         }
     }
 
     private static SKTypeface? Find(string[] preferred, char needed)
     {
         var installed = SKFontManager.Default.GetFontFamilies();
-        return preferred.Intersect(installed).Concat(installed).Select(family => SKFontManager.Default.MatchFamily(family)).FirstOrDefault(typeface =>
-        {
-            using var font = typeface is null ? null : new SKFont(typeface);
-            return font?.ContainsGlyph(needed) == true;
-        });
+        return preferred
+            .Intersect(installed)
+            .Concat(installed)
+            .Select(family => SKFontManager.Default.MatchFamily(family))
+            .FirstOrDefault(typeface =>
+            {
+                using var font = typeface is null ? null : new SKFont(typeface);
+                return font?.ContainsGlyph(needed) == true;
+            });
     }
 }

@@ -40,7 +40,9 @@ internal sealed class FrontRow
         {
             if (building.FrontM >= startM + NoMemberFromM)
                 break;
-            members.Add((building, Min(1, (startM + NoMemberFromM - building.FrontM) / (NoMemberFromM - FullMemberWithinM))));
+            members.Add(
+                (building, Min(1, (startM + NoMemberFromM - building.FrontM) / (NoMemberFromM - FullMemberWithinM)))
+            );
             cuts.Add(building.LeftM);
             cuts.Add(building.RightM);
             FarthestBackM = Max(FarthestBackM, building.BackM);
@@ -63,7 +65,8 @@ internal sealed class FrontRow
             backM += weightM * Min(building.BackM, distanceM);
             heightM += weightM * building.HeightM;
         }
-        return widthM < 1e-9 ? (1, distanceM, distanceM, members[0].Building.HeightM)
+        return widthM < 1e-9
+            ? (1, distanceM, distanceM, members[0].Building.HeightM)
             : (1 - CoverM(distanceM) / StripBuildings.WidthM, frontM / widthM, backM / widthM, heightM / widthM);
     }
 

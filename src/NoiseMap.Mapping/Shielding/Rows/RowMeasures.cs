@@ -8,8 +8,18 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// two mean heights, and β. Its eight floats are one vector, so that a look-up interpolates them all at once.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]
-internal readonly record struct RowMeasures(float GapRatio, float LossDb, float FrontM, float BackM, float GroupEndM, float RowHeightM, float GroupHeightM, float BuiltShare)
+internal readonly record struct RowMeasures(
+    float GapRatio,
+    float LossDb,
+    float FrontM,
+    float BackM,
+    float GroupEndM,
+    float RowHeightM,
+    float GroupHeightM,
+    float BuiltShare
+)
 {
     /// <summary>The largest value of each measure, which 16 bits then divide evenly.</summary>
-    public static Vector256<float> Ranges(double depthM) => Vector256.Create(1, 200, (float)depthM, (float)depthM, (float)depthM, 1000, 1000, 1);
+    public static Vector256<float> Ranges(double depthM) =>
+        Vector256.Create(1, 200, (float)depthM, (float)depthM, (float)depthM, 1000, 1000, 1);
 }

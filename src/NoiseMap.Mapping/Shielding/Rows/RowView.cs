@@ -40,7 +40,8 @@ internal readonly struct RowView
         entry = StripSurveyor.EntryAt(Min(distanceM, survey.DepthM));
         shiftShare = 0.5 * Abs(leftM) / distanceM;
         // On a bend the group is no deeper than the receiver is far from the street.
-        var bendScale = chainDistanceM < distanceM - 0.01 ? Pow(Max(chainDistanceM / distanceM, LeastBendScale), depthExponent) : 1;
+        var bendScale =
+            chainDistanceM < distanceM - 0.01 ? Pow(Max(chainDistanceM / distanceM, LeastBendScale), depthExponent) : 1;
         var ranges = RowMeasures.Ranges(survey.DepthM);
         fromUnits = ranges.WithElement(1, ranges[1] * (float)bendScale) / ushort.MaxValue;
     }
@@ -49,8 +50,15 @@ internal readonly struct RowView
     public bool Exists => strips is not null;
 
     /// <summary>The strip is read half way towards the source, or else one long building would shade every source of the straight.</summary>
-    public RowMeasures Towards(Vec2 source, StripSurveyor surveyor) => Unsafe.BitCast<Vector256<float>, RowMeasures>(
-        strips.Read(alongM + shiftShare * (straight.Along.Dot(source - straight.Start) - footAlongM), leftM, entry, surveyor) * fromUnits);
+    public RowMeasures Towards(Vec2 source, StripSurveyor surveyor) =>
+        Unsafe.BitCast<Vector256<float>, RowMeasures>(
+            strips.Read(
+                alongM + shiftShare * (straight.Along.Dot(source - straight.Start) - footAlongM),
+                leftM,
+                entry,
+                surveyor
+            ) * fromUnits
+        );
 
     /// <summary>At which shares of the way from a source to the receiver the path crosses the three edges.</summary>
     public (double Front, double Back, double GroupEnd) Crossings(Vec2 source, in RowMeasures rows)

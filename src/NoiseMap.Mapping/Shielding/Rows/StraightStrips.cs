@@ -38,7 +38,8 @@ internal sealed class StraightStrips
     {
         var fromMiddleM = Abs(alongM - halfM);
         var whole = middle - FanSteps - 1;
-        var steps = fromMiddleM > halfM ? whole + 1 + Atan2(fromMiddleM - halfM, Abs(leftM)) / FanStepRad
+        var steps =
+            fromMiddleM > halfM ? whole + 1 + Atan2(fromMiddleM - halfM, Abs(leftM)) / FanStepRad
             : fromMiddleM <= whole * SpacingM ? fromMiddleM / SpacingM
             : whole + (fromMiddleM - whole * SpacingM) / lastGapM;
         return At((float)CopySign(steps, alongM - halfM), (float)leftM, (float)entry, surveyor);
@@ -65,12 +66,19 @@ internal sealed class StraightStrips
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Between(Vector128<ushort>[] table, int at, Vector256<float> deeper)
     {
-        var pair = Vector256.LoadUnsafe(ref Unsafe.As<Vector128<ushort>, ushort>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), at)));
-        return Mix(Vector256.ConvertToSingle(Vector256.WidenLower(pair).AsInt32()), Vector256.ConvertToSingle(Vector256.WidenUpper(pair).AsInt32()), deeper);
+        var pair = Vector256.LoadUnsafe(
+            ref Unsafe.As<Vector128<ushort>, ushort>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), at))
+        );
+        return Mix(
+            Vector256.ConvertToSingle(Vector256.WidenLower(pair).AsInt32()),
+            Vector256.ConvertToSingle(Vector256.WidenUpper(pair).AsInt32()),
+            deeper
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Mix(Vector256<float> a, Vector256<float> b, Vector256<float> share) => a + (b - a) * share;
+    private static Vector256<float> Mix(Vector256<float> a, Vector256<float> b, Vector256<float> share) =>
+        a + (b - a) * share;
 
     // Two threads may survey one strip at once; both get the same table.
     private Vector128<ushort>[] Survey(int strip, StripSurveyor surveyor)

@@ -9,7 +9,17 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// A building as a strip sees it. Front and back are distances from the straight. Left and right are weighted positions across the strip,
 /// from −25 to 25 m, and the area is weighted alike.
 /// </summary>
-internal readonly record struct StripBuilding(int Block, double FrontM, double BackM, double LeftM, double RightM, double OwnWidthM, double InsideM, double AreaM2, double HeightM)
+internal readonly record struct StripBuilding(
+    int Block,
+    double FrontM,
+    double BackM,
+    double LeftM,
+    double RightM,
+    double OwnWidthM,
+    double InsideM,
+    double AreaM2,
+    double HeightM
+)
 {
     public double WidthM => RightM - LeftM;
 
@@ -65,7 +75,19 @@ internal sealed class StripBuildings(Footprints footprints)
             if (isAhead && box.MinX < depthM && areaM2 > 0)
             {
                 var frontM = double.MaxNative(box.MinX, 0);
-                found.Add(new StripBuilding(number, frontM, double.MaxNative(box.MaxX, frontM + ThinnestM), Weighted(box.MinY), Weighted(box.MaxY), ownWidthM, insideM, areaM2, block.HeightM));
+                found.Add(
+                    new StripBuilding(
+                        number,
+                        frontM,
+                        double.MaxNative(box.MaxX, frontM + ThinnestM),
+                        Weighted(box.MinY),
+                        Weighted(box.MaxY),
+                        ownWidthM,
+                        insideM,
+                        areaM2,
+                        block.HeightM
+                    )
+                );
             }
         }
         return Sorted();
@@ -89,14 +111,18 @@ internal sealed class StripBuildings(Footprints footprints)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vec2 InStrip(Vec2 point, Vec2 origin, Vec2 axis) => new(axis.Dot(point - origin), axis.Cross(point - origin));
+    private static Vec2 InStrip(Vec2 point, Vec2 origin, Vec2 axis) =>
+        new(axis.Dot(point - origin), axis.Cross(point - origin));
 
     /// <summary>The strip's weight summed from its axis to a place across it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Weighted(double acrossM)
     {
         var fadingM = double.ClampNative(Abs(acrossM) - FullM, 0, EdgeM - FullM);
-        return CopySign(double.MinNative(Abs(acrossM), FullM) + fadingM - fadingM * fadingM * (0.5 / (EdgeM - FullM)), acrossM);
+        return CopySign(
+            double.MinNative(Abs(acrossM), FullM) + fadingM - fadingM * fadingM * (0.5 / (EdgeM - FullM)),
+            acrossM
+        );
     }
 
     // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the straight counts.
@@ -122,7 +148,8 @@ internal sealed class StripBuildings(Footprints footprints)
         }
         return (box, areaM2, !box.IsEmpty && box.Height > 1e-6);
 
-        static Vec2 Within(Vec2 end, Vec2 other) => Abs(end.Y) <= EdgeM ? end : Vec2.Lerp(end, other, (CopySign(EdgeM, end.Y) - end.Y) / (other.Y - end.Y));
+        static Vec2 Within(Vec2 end, Vec2 other) =>
+            Abs(end.Y) <= EdgeM ? end : Vec2.Lerp(end, other, (CopySign(EdgeM, end.Y) - end.Y) / (other.Y - end.Y));
         static Vec2 Ahead(Vec2 end, Vec2 other) => end.X >= 0 ? end : Vec2.Lerp(end, other, end.X / (end.X - other.X));
     }
 }

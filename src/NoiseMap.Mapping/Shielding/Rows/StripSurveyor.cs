@@ -34,7 +34,8 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     public int Entries { get; } = (int)(EntryAt(depthM) + 0.01) + 2;
 
     /// <summary>The place of a distance in a strip's table, with its fraction.</summary>
-    public static double EntryAt(double distanceM) => distanceM <= FineEntries ? distanceM : FineEntries + (distanceM - FineEntries) / CoarseStepM;
+    public static double EntryAt(double distanceM) =>
+        distanceM <= FineEntries ? distanceM : FineEntries + (distanceM - FineEntries) / CoarseStepM;
 
     /// <summary>The strip's measures, each packed into 16 bits of its range.</summary>
     public Vector128<ushort>[] Survey(Vec2 origin, Vec2 axis)
@@ -80,10 +81,22 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
             }
             straddling.RemoveRange(kept, straddling.Count - kept);
             var depthBehindM = double.MaxNative(group.EndM - front.BackM, 0);
-            var builtShare = depthBehindM > 1e-3 ? double.MinNative(group.RearAreaM2 / (StripBuildings.WidthM * depthBehindM), MostBuiltShare) : 0;
-            table[entry] = Pack(new RowMeasures((float)front.GapRatio, 0,
-                (float)front.FrontM, (float)front.BackM, (float)(front.BackM + depthBehindM),
-                (float)front.HeightM, (float)(group.AreaM2 > 1e-9 ? group.VolumeM3 / group.AreaM2 : front.HeightM), (float)builtShare));
+            var builtShare =
+                depthBehindM > 1e-3
+                    ? double.MinNative(group.RearAreaM2 / (StripBuildings.WidthM * depthBehindM), MostBuiltShare)
+                    : 0;
+            table[entry] = Pack(
+                new RowMeasures(
+                    (float)front.GapRatio,
+                    0,
+                    (float)front.FrontM,
+                    (float)front.BackM,
+                    (float)(front.BackM + depthBehindM),
+                    (float)front.HeightM,
+                    (float)(group.AreaM2 > 1e-9 ? group.VolumeM3 / group.AreaM2 : front.HeightM),
+                    (float)builtShare
+                )
+            );
             builtShares[entry] = (float)builtShare;
             depthsBehindM[entry] = (float)depthBehindM;
             previousM = distanceM;
@@ -101,8 +114,15 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
             Floats depthM = Vector256.Create(depthsBehindM, first);
             if (!Any(builtShare > 0))
                 continue;
-            var lossDb = (float)formulas.Coefficient * ToEnergy((float)formulas.BuiltExponent * ToDecibels(builtShare / (1 - builtShare)) + (float)formulas.DepthExponent * ToDecibels(depthM));
-            var units = Vector256.ConvertToInt32Native(Min(lossDb * toUnits[1] + 0.5f, ushort.MaxValue) & (builtShare > 0));
+            var lossDb =
+                (float)formulas.Coefficient
+                * ToEnergy(
+                    (float)formulas.BuiltExponent * ToDecibels(builtShare / (1 - builtShare))
+                        + (float)formulas.DepthExponent * ToDecibels(depthM)
+                );
+            var units = Vector256.ConvertToInt32Native(
+                Min(lossDb * toUnits[1] + 0.5f, ushort.MaxValue) & (builtShare > 0)
+            );
             for (var entry = first; entry < Min(first + Width, table.Length); entry++)
                 MemoryMarshal.Cast<Vector128<ushort>, ushort>(table.AsSpan(entry))[1] = (ushort)units[entry - first];
         }
@@ -111,7 +131,11 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<ushort> Pack(RowMeasures measures)
     {
-        var units = Vector256.ConvertToInt32Native(Min(Max(Unsafe.BitCast<RowMeasures, Floats>(measures) * toUnits + 0.5f, 0), ushort.MaxValue)).AsUInt32();
+        var units = Vector256
+            .ConvertToInt32Native(
+                Min(Max(Unsafe.BitCast<RowMeasures, Floats>(measures) * toUnits + 0.5f, 0), ushort.MaxValue)
+            )
+            .AsUInt32();
         return Vector128.Narrow(units.GetLower(), units.GetUpper());
     }
 
@@ -124,11 +148,27 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
         {
             var share = building.ShareBefore(distanceM);
             var areaM2 = share * building.AreaM2;
-            var presence = double.MinNative(building.InsideM / FullyInsideM, 1) * double.MinNative((distanceM - building.FrontM) / double.MinNative(FullyInsideM, building.BackM - building.FrontM), 1);
-            return new Group(areaM2, areaM2 * building.HeightM, areaM2 * (1 - membership), double.Lerp(rowBackM, double.MinNative(building.BackM, distanceM), presence));
+            var presence =
+                double.MinNative(building.InsideM / FullyInsideM, 1)
+                * double.MinNative(
+                    (distanceM - building.FrontM) / double.MinNative(FullyInsideM, building.BackM - building.FrontM),
+                    1
+                );
+            return new Group(
+                areaM2,
+                areaM2 * building.HeightM,
+                areaM2 * (1 - membership),
+                double.Lerp(rowBackM, double.MinNative(building.BackM, distanceM), presence)
+            );
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Group operator +(Group a, Group b) => new(a.AreaM2 + b.AreaM2, a.VolumeM3 + b.VolumeM3, a.RearAreaM2 + b.RearAreaM2, double.MaxNative(a.EndM, b.EndM));
+        public static Group operator +(Group a, Group b) =>
+            new(
+                a.AreaM2 + b.AreaM2,
+                a.VolumeM3 + b.VolumeM3,
+                a.RearAreaM2 + b.RearAreaM2,
+                double.MaxNative(a.EndM, b.EndM)
+            );
     }
 }

@@ -26,7 +26,8 @@ internal sealed class BundleCutter(NoiseScene scene)
 
     /// <summary>The road edges and feet of slopes at which the ground breaks.</summary>
     public EdgeSet Breaks { get; } = new();
-    public List<SoftGround.Crossing>[] GroundCrossings { get; } = [.. Enumerable.Range(0, Width).Select(_ => new List<SoftGround.Crossing>())];
+    public List<SoftGround.Crossing>[] GroundCrossings { get; } =
+    [.. Enumerable.Range(0, Width).Select(_ => new List<SoftGround.Crossing>())];
     public uint OverSoftGround { get; private set; }
 
     /// <summary>The paths that meet what only <see cref="Propagation"/> knows: openings, or a barrier on a deck.</summary>
@@ -39,18 +40,22 @@ internal sealed class BundleCutter(NoiseScene scene)
         lastBlocker = -1;
         var reach = receivers.Grow(scene.Options.ReachM + BeyondReachM);
         var obstacles = scene.Obstacles;
-        Fill(walls, obstacles.Walls.Index, reach, i => CircleOf(obstacles.Walls.All[i].From.Plan, obstacles.Walls.All[i].To.Plan));
-        Fill(borders, obstacles.Ground.BorderIndex, reach, i => CircleOf(obstacles.Ground.Borders[i].From, obstacles.Ground.Borders[i].To));
+        Fill(walls, obstacles.Walls.Index, reach, i =>
+            CircleOf(obstacles.Walls.All[i].From.Plan, obstacles.Walls.All[i].To.Plan)
+        );
+        Fill(borders, obstacles.Ground.BorderIndex, reach, i =>
+            CircleOf(obstacles.Ground.Borders[i].From, obstacles.Ground.Borders[i].To)
+        );
     }
 
     public void Clear()
-{
-Edges.Count = 0;
-Overhangs.Count = 0;
-Breaks.Count = 0;
-OverSoftGround = 0;
-Unusual = 0;
-}
+    {
+        Edges.Count = 0;
+        Overhangs.Count = 0;
+        Breaks.Count = 0;
+        OverSoftGround = 0;
+        Unusual = 0;
+    }
 
     public void Cut(in Bundle paths, in Sector sector)
     {
@@ -84,8 +89,8 @@ Unusual = 0;
         foreach (var i in BuildingsWithin(withinM).Near(sector, rays.Fan))
         {
             lastBlocker = i;
-if (HidesAll(i, rays, paths, highestZ, ref seenFromZ))
-break;
+            if (HidesAll(i, rays, paths, highestZ, ref seenFromZ))
+                break;
         }
         return seenFromZ;
     }
@@ -94,7 +99,14 @@ break;
 
     /// <summary>Where paths cross a segment: the share of the way from the source, and of the segment.</summary>
     [MethodImpl(Inline)]
-    private static Floats Crosses(in Bundle paths, Vec2 from, Vec2 to, out Floats alongPath, out Floats alongSegment, out Floats goesLeft)
+    private static Floats Crosses(
+        in Bundle paths,
+        Vec2 from,
+        Vec2 to,
+        out Floats alongPath,
+        out Floats alongSegment,
+        out Floats goesLeft
+    )
     {
         Floats sideFrom = paths.Y * (float)from.X - paths.X * (float)from.Y;
         Floats sideTo = paths.Y * (float)to.X - paths.X * (float)to.Y;
@@ -111,7 +123,11 @@ break;
             return false;
         ref readonly var block = ref scene.Screens!.Packed[building];
         var riseM = (float)(scene.Obstacles.Relief.NaturalAt(block.Centre) + block.HeightM) - paths.Z;
-        seenFromZ = If(farM > 0, Max(seenFromZ, paths.Z + riseM * paths.LengthM / (paths.LengthM - If(riseM > 0, farM, nearM))), seenFromZ);
+        seenFromZ = If(
+            farM > 0,
+            Max(seenFromZ, paths.Z + riseM * paths.LengthM / (paths.LengthM - If(riseM > 0, farM, nearM))),
+            seenFromZ
+        );
         return Bits(seenFromZ > highestZ) == AllSlots;
     }
 
@@ -126,7 +142,9 @@ break;
     private void FindBuildings(double withinM)
     {
         var footprints = scene.Screens!;
-        Fill(buildings, footprints.Index, tile.Grow(withinM + BeyondReachM), i => (footprints.Packed[i].Centre, footprints.Packed[i].RadiusM));
+        Fill(buildings, footprints.Index, tile.Grow(withinM + BeyondReachM), i =>
+            (footprints.Packed[i].Centre, footprints.Packed[i].RadiusM)
+        );
         hasBuildings = true;
     }
 
@@ -144,7 +162,14 @@ break;
 
     private void CutWall(Wall wall, in Bundle paths, Vec2 receiver)
     {
-        var crosses = Crosses(paths, wall.From.Plan - receiver, wall.To.Plan - receiver, out var alongPath, out var alongWall, out var goesLeft);
+        var crosses = Crosses(
+            paths,
+            wall.From.Plan - receiver,
+            wall.To.Plan - receiver,
+            out var alongPath,
+            out var alongWall,
+            out var goesLeft
+        );
         if (!Any(crosses))
             return;
         Floats x = alongPath * paths.LengthM;
@@ -153,7 +178,7 @@ break;
             Breaks.Add(crosses, x, z, default);
         var presence = Min((float)wall.BankM.From + alongWall * (float)(wall.BankM.To - wall.BankM.From), 1);
         crosses &= presence > 0;
-if (wall.Kind is not { } kind || !Any(crosses))
+        if (wall.Kind is not { } kind || !Any(crosses))
             return;
         var form = presence * Vectors.Edges.FormOf(kind);
         if (wall.OpenShare > 0 || (wall.Deck < 0 && double.IsFinite(wall.DepthM)))
@@ -170,13 +195,26 @@ if (wall.Kind is not { } kind || !Any(crosses))
 
     private void CutBorder(in (Vec2 From, Vec2 To, Acoustics.GroundType Type) border, in Bundle paths, Vec2 receiver)
     {
-        for (var slots = Bits(Crosses(paths, border.From - receiver, border.To - receiver, out var alongPath, out _, out var goesLeft)); slots != 0; slots &= slots - 1)
+        for (
+            var slots = Bits(
+                Crosses(paths, border.From - receiver, border.To - receiver, out var alongPath, out _, out var goesLeft)
+            );
+            slots != 0;
+            slots &= slots - 1
+        )
         {
             var slot = BitOperations.TrailingZeroCount(slots);
             if ((OverSoftGround >> slot & 1) == 0)
                 GroundCrossings[slot].Clear();
             OverSoftGround |= 1u << slot;
-            GroundCrossings[slot].Add(new SoftGround.Crossing(alongPath[slot] * paths.LengthM[slot], border.Type, (Bits(goesLeft) >> slot & 1) == 0 ? -1 : 1));
+            GroundCrossings[slot]
+                .Add(
+                    new SoftGround.Crossing(
+                        alongPath[slot] * paths.LengthM[slot],
+                        border.Type,
+                        (Bits(goesLeft) >> slot & 1) == 0 ? -1 : 1
+                    )
+                );
         }
     }
 
@@ -193,7 +231,11 @@ if (wall.Kind is not { } kind || !Any(crosses))
             nearM = All(float.MaxValue);
             farM = default;
             Cut(footprints.ShellOf(block), ref nearM, ref farM);
-            for (var hole = 1; withHoles && block.HasHoles && hole < footprints.Blocks[building].Outline.Rings.Length; hole++)
+            for (
+                var hole = 1;
+                withHoles && block.HasHoles && hole < footprints.Blocks[building].Outline.Rings.Length;
+                hole++
+            )
                 Cut(footprints.Blocks[building].Outline.Rings[hole], ref nearM, ref farM);
             return Any(farM > 0);
         }

@@ -33,7 +33,7 @@ internal static class BundleDecks
     private static Floats GoesOver(ReadOnlySpan<Edges> overhangs, Floats sourceDeck, in Sight sight, out Floats underM)
     {
         var overM = All(Edges.AbsentZ);
-underM = overM;
+        underM = overM;
         Floats firstX = All(float.MaxValue);
         Floats lastX = All(-1);
         Floats firstBottomZ = default;
@@ -56,6 +56,11 @@ underM = overM;
             underM = If(edge.IsPresent, Max(underM, -sight.DetourM(edge.X, edge.BottomZ)), underM);
         }
         var isOnItsLevel = (sourceDeck > -1) & (sight.SourceZ > firstBottomZ - (float)DeckScreens.SameLevelM);
-        return Is(sourceDeck, overhangs[0].Deck) | If(startsOutside, If(endsInside, sight.ReceiverZ > lastBottomZ, ~(overM > underM) | isOnItsLevel), (sight.SourceZ > firstBottomZ) | isOnItsLevel);
+        return Is(sourceDeck, overhangs[0].Deck)
+            | If(
+                startsOutside,
+                If(endsInside, sight.ReceiverZ > lastBottomZ, ~(overM > underM) | isOnItsLevel),
+                (sight.SourceZ > firstBottomZ) | isOnItsLevel
+            );
     }
 }

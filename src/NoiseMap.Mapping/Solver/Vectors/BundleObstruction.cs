@@ -25,7 +25,9 @@ internal sealed class BundleObstruction(Curves curves)
     {
         Vec2 top = new(main.X[slot], main.Z[slot]);
         Vec2 other = (Bits(hasSecond) >> slot & 1) == 0 ? top : new(second.X[slot], second.Z[slot]);
-        return main.DetourM[slot] <= 0 ? Obstruction.None : new Obstruction(1, main.DetourM[slot], 2, other.X < top.X ? other : top, other.X < top.X ? top : other);
+        return main.DetourM[slot] <= 0
+            ? Obstruction.None
+            : new Obstruction(1, main.DetourM[slot], 2, other.X < top.X ? other : top, other.X < top.X ? top : other);
     }
 
     /// <summary>The edges before <paramref name="firstNew"/> already know their detours for this sight.</summary>
@@ -49,10 +51,16 @@ internal sealed class BundleObstruction(Curves curves)
         Floats fromFar = Hypot(sight.LengthM - farM, sight.ReceiverZ - farZ);
         Floats overNearM = CopySign(toNear + fromNear - sight.DirectM, sight.Above(nearM, nearZ));
         Floats overFarM = CopySign(toFar + fromFar - sight.DirectM, sight.Above(farM, farZ));
-        var bendsTwice = (farM * (nearZ - sight.SourceZ) > (farZ - sight.SourceZ) * nearM) & ((sight.LengthM - nearM) * (farZ - nearZ) > (sight.ReceiverZ - nearZ) * (farM - nearM));
+        var bendsTwice =
+            (farM * (nearZ - sight.SourceZ) > (farZ - sight.SourceZ) * nearM)
+            & ((sight.LengthM - nearM) * (farZ - nearZ) > (sight.ReceiverZ - nearZ) * (farM - nearM));
         var secondM = Hypot(farM - nearM, farZ - nearZ) + If(overNearM < overFarM, toNear - toFar, fromFar - fromNear);
         return curves.AsWedge(curves.KnifeEdge(sight.SpectrumFactor * Max(overNearM, overFarM)))
-            * If(bendsTwice, curves.AsWedge(curves.KnifeEdge(sight.SpectrumFactor * Abs(secondM))) * curves.Thick, All(1));
+            * If(
+                bendsTwice,
+                curves.AsWedge(curves.KnifeEdge(sight.SpectrumFactor * Abs(secondM))) * curves.Thick,
+                All(1)
+            );
     }
 
     private Floats OverMain(ReadOnlySpan<Edges> edges, Floats belowM, in Sight sight)
@@ -86,12 +94,22 @@ internal sealed class BundleObstruction(Curves curves)
         second.Form = If(isBefore, second.Form, after.Form);
         second.DetourM = Max(second.DetourM, after.DetourM);
         hasSecond = (detourM > 0) & (second.DetourM > -1);
-        var areSeparateWalls = (form > Edges.Wedge) & (second.Form > Edges.Wedge) & ~(Abs(second.X - x) < (float)Obstruction.SeparateWallsM);
+        var areSeparateWalls =
+            (form > Edges.Wedge)
+            & (second.Form > Edges.Wedge)
+            & ~(Abs(second.X - x) < (float)Obstruction.SeparateWallsM);
         return factor * If(hasSecond, FactorOf(second, If(areSeparateWalls, All(1), All(curves.Thick)), sight), All(1));
     }
 
     /// <summary>The first edge that a string from the main edge to one end of the path rests on, with a detour of −1 where there is none.</summary>
-    private void TautNeighbour(ReadOnlySpan<Edges> edges, Floats belowM, Floats endX, Floats endZ, float direction, out Choice found)
+    private void TautNeighbour(
+        ReadOnlySpan<Edges> edges,
+        Floats belowM,
+        Floats endX,
+        Floats endZ,
+        float direction,
+        out Choice found
+    )
     {
         Floats mainX = main.X;
         Floats mainZ = main.Z;
@@ -104,7 +122,10 @@ internal sealed class BundleObstruction(Curves curves)
         {
             var awayM = (edge.X - mainX) * direction;
             var slope = (edge.Z - mainZ) / awayM;
-            var rests = (awayM > SameEdgeM) & (edge.DetourM < belowM) & (slope > steepest + If(awayM > foundM, All(-InLine), All(InLine)));
+            var rests =
+                (awayM > SameEdgeM)
+                & (edge.DetourM < belowM)
+                & (slope > steepest + If(awayM > foundM, All(-InLine), All(InLine)));
             foundM = If(rests, awayM, foundM);
             steepest = If(rests, slope, steepest);
             z = If(rests, edge.Z, z);
@@ -113,14 +134,20 @@ internal sealed class BundleObstruction(Curves curves)
         found.X = mainX + foundM * direction;
         found.Z = z;
         found.Form = form;
-        found.DetourM = If(z > Edges.AbsentZ / 2, Abs(Hypot(foundM, z - mainZ) + Hypot(toEndM - foundM, endZ - z) - Hypot(toEndM, endZ - mainZ)), All(-1));
+        found.DetourM = If(
+            z > Edges.AbsentZ / 2,
+            Abs(Hypot(foundM, z - mainZ) + Hypot(toEndM - foundM, endZ - z) - Hypot(toEndM, endZ - mainZ)),
+            All(-1)
+        );
     }
 
     private Floats FactorOf(in Choice edge, Floats thickness, in Sight sight)
     {
         var knifeEdge = curves.KnifeEdge(sight.SpectrumFactor * edge.DetourM);
         var factor = If(edge.Form > Edges.Wedge, knifeEdge, curves.AsWedge(knifeEdge)) * thickness;
-        var unusual = Bits(((edge.Form < Edges.Wedge) & (factor < 1)) | ((edge.Form > Edges.ThinWall) & (edge.DetourM > 0)));
+        var unusual = Bits(
+            ((edge.Form < Edges.Wedge) & (factor < 1)) | ((edge.Form > Edges.ThinWall) & (edge.DetourM > 0))
+        );
         return unusual == 0 ? factor : WithBanksAndPanels(factor, edge, unusual);
     }
 
@@ -130,8 +157,11 @@ internal sealed class BundleObstruction(Curves curves)
         for (; slots != 0; slots &= slots - 1)
         {
             var slot = BitOperations.TrailingZeroCount(slots);
-            Slot(ref factor, slot) = edge.Form[slot] < Edges.Wedge ? MathF.Pow(factor[slot], edge.Form[slot])
-                : factor[slot] * (float)Decibels.ToEnergy(curves.Exact.Edition.Diffraction.AbsorptiveDb(edge.DetourM[slot]));
+            Slot(ref factor, slot) =
+                edge.Form[slot] < Edges.Wedge
+                    ? MathF.Pow(factor[slot], edge.Form[slot])
+                    : factor[slot]
+                        * (float)Decibels.ToEnergy(curves.Exact.Edition.Diffraction.AbsorptiveDb(edge.DetourM[slot]));
         }
         return factor;
     }

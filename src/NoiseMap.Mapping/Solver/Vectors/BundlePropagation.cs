@@ -10,7 +10,9 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
 {
     private readonly Curves curves = scene.VectorCurves;
     private readonly BundleObstruction obstruction = new(scene.VectorCurves);
-    private readonly BundleRows? rows = scene.Rows is { } survey ? new(survey, around, scene.VectorCurves, survey.NewSurveyor()) : null;
+    private readonly BundleRows? rows = scene.Rows is { } survey
+        ? new(survey, around, scene.VectorCurves, survey.NewSurveyor())
+        : null;
     private readonly List<Stretch>[] stretches = [.. Enumerable.Range(0, Width).Select(_ => new List<Stretch>())];
     private Floats rowFrontZ;
     private Floats rowBackZ;
@@ -36,9 +38,13 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
         var uneven = around.GroundM != 0 ? AllSlots : Bits(~Is(paths.GroundM, 0));
         foreach (ref readonly var slot in Cutter.Breaks.Entries)
             uneven |= slot.Taken;
-        var unusual = Cutter.Unusual | (Cutter.OverSoftGround & uneven) | Bits(paths.Mirrored > 0) | (scalar.IsUnderDeck ? Bits(paths.Deck > -1) : 0);
+        var unusual =
+            Cutter.Unusual
+            | (Cutter.OverSoftGround & uneven)
+            | Bits(paths.Mirrored > 0)
+            | (scalar.IsUnderDeck ? Bits(paths.Deck > -1) : 0);
         overSoftGround = Cutter.OverSoftGround & ~unusual;
-for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
+        for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         {
             var slot = BitOperations.TrailingZeroCount(slots);
             stretches[slot].Clear();
@@ -64,12 +70,17 @@ for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         sight.LengthM = paths.LengthM;
         sight.SpectrumFactor = paths.SpectrumFactor;
         sight.DirectM = Hypot(paths.LengthM, receiverZ - paths.Z);
-        var energy = paths.WeightM / Max(sight.DirectM * sight.DirectM, (float)(PointSolver.NearestM * PointSolver.NearestM)) * curves.Air(sight.DirectM);
+        var energy =
+            paths.WeightM
+            / Max(sight.DirectM * sight.DirectM, (float)(PointSolver.NearestM * PointSolver.NearestM))
+            * curves.Air(sight.DirectM);
 
         var edges = Cutter.Edges;
         var fixedEdges = Cutter.Edges.Count;
         if (Cutter.Overhangs.Count > 0)
-            energy *= curves.Wedge(sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Entries, paths.Deck, sight, edges));
+            energy *= curves.Wedge(
+                sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Entries, paths.Deck, sight, edges)
+            );
         var screened = edges.Count == 0 ? All(1) : obstruction.Over(edges.Entries, 0, sight);
         if (overSoftGround != 0)
             energy *= GroundFactors(sight, bends: edges.Count > 0);
@@ -77,9 +88,16 @@ for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         {
             Floats gapRatio = rows!.GapRatio;
             Floats transmission = rows.Transmission;
-            var overFrontRow = Any(transmission > 1e-3f) ? OverRoof(rowFrontZ, rows.BackM, rowBackZ, screened, sight) & (transmission > 1e-3f) : default;
-            var overGroup = Any(transmission < 1) ? OverRoof(groupFrontZ, rows.GroupEndM, groupEndZ, screened, sight) : default;
-            screened = transmission * gapRatio * screened + transmission * (1 - gapRatio) * overFrontRow + (1 - transmission) * overGroup;
+            var overFrontRow = Any(transmission > 1e-3f)
+                ? OverRoof(rowFrontZ, rows.BackM, rowBackZ, screened, sight) & (transmission > 1e-3f)
+                : default;
+            var overGroup = Any(transmission < 1)
+                ? OverRoof(groupFrontZ, rows.GroupEndM, groupEndZ, screened, sight)
+                : default;
+            screened =
+                transmission * gapRatio * screened
+                + transmission * (1 - gapRatio) * overFrontRow
+                + (1 - transmission) * overGroup;
         }
         edges.Count = fixedEdges;
         return energy * screened;
@@ -124,7 +142,14 @@ for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         for (var slots = overSoftGround; slots != 0; slots &= slots - 1)
         {
             var slot = BitOperations.TrailingZeroCount(slots);
-            Slot(ref factors, slot) = (float)scalar.GroundFactor(stretches[slot], new Vec2(0, sight.SourceZ[slot]), new Vec2(sight.LengthM[slot], sight.ReceiverZ[slot]), bends ? obstruction.BendsOf(slot) : Obstruction.None, ground: null);
+            Slot(ref factors, slot) = (float)
+                scalar.GroundFactor(
+                    stretches[slot],
+                    new Vec2(0, sight.SourceZ[slot]),
+                    new Vec2(sight.LengthM[slot], sight.ReceiverZ[slot]),
+                    bends ? obstruction.BendsOf(slot) : Obstruction.None,
+                    ground: null
+                );
         }
         return factors;
     }

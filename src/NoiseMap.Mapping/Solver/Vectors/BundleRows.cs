@@ -38,8 +38,16 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
         {
             ref readonly var straight = ref around.CourseOf(straightsInTile[slot]);
             var fromMiddle = around.Position - straight.Middle;
-            block[slot] = Vector256.Create((float)straight.Along.X, (float)straight.Along.Y, (float)straight.Along.Dot(fromMiddle), (float)straight.Along.Cross(fromMiddle),
-                (float)straight.HalfM, straight.WholeStripsPerHalf, (float)around.ChainDistanceM(straight), 0);
+            block[slot] = Vector256.Create(
+                (float)straight.Along.X,
+                (float)straight.Along.Y,
+                (float)straight.Along.Dot(fromMiddle),
+                (float)straight.Along.Cross(fromMiddle),
+                (float)straight.HalfM,
+                straight.WholeStripsPerHalf,
+                (float)around.ChainDistanceM(straight),
+                0
+            );
         }
         Transpose(ref block);
         Floats alongX = block[0];
@@ -56,17 +64,33 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
         Floats sourceLeftM = alongX * paths.Y - alongY * paths.X;
 
         // The strip is read half way towards the source, or else one long building would shade every source of the straight.
-        var steps = StepsFromMiddle(alongM + 0.5f * Abs(leftM) * perDistance * (sourceAlongM + pastEndM), Abs(leftM), halfM, wholeStrips);
+        var steps = StepsFromMiddle(
+            alongM + 0.5f * Abs(leftM) * perDistance * (sourceAlongM + pastEndM),
+            Abs(leftM),
+            halfM,
+            wholeStrips
+        );
         var depthM = Min(distanceM, (float)survey.DepthM);
-        var entry = Min(depthM, StripSurveyor.FineEntries + (depthM - StripSurveyor.FineEntries) * (float)(1 / StripSurveyor.CoarseStepM));
+        var entry = Min(
+            depthM,
+            StripSurveyor.FineEntries + (depthM - StripSurveyor.FineEntries) * (float)(1 / StripSurveyor.CoarseStepM)
+        );
         for (var slot = 0; slot < Width; slot++)
-            block[slot] = (strips[straightsInTile[slot]] ??= survey.StripsOf(around[straightsInTile[slot]])).At(Slot(ref steps, slot), Slot(ref leftM, slot), Slot(ref entry, slot), surveyor) * fromUnits;
+            block[slot] =
+                (strips[straightsInTile[slot]] ??= survey.StripsOf(around[straightsInTile[slot]])).At(
+                    Slot(ref steps, slot),
+                    Slot(ref leftM, slot),
+                    Slot(ref entry, slot),
+                    surveyor
+                ) * fromUnits;
         Transpose(ref block);
         if (!Any((block[0] < 0.99999f) | (block[1] > 0)))
             return false;
 
         GapRatio = block[0];
-        Transmission = ToEnergy(-block[1] * curves.BendScale(Min(Max(chainM * perDistance, (float)RowView.LeastBendScale), 1)));
+        Transmission = ToEnergy(
+            -block[1] * curves.BendScale(Min(Max(chainM * perDistance, (float)RowView.LeastBendScale), 1))
+        );
         RowHeightM = block[5];
         GroupHeightM = block[6];
         var acrossM = -(pastEndM * sourceAlongM + leftM * sourceLeftM) * perDistance;
@@ -86,7 +110,15 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
         Floats pastEndM = fromMiddleM - halfM;
         Floats wholeM = wholeStrips * spacingM;
         var lesserRad = ArcTangent.At(Max(Min(pastEndM, besideM), 0) / Max(Max(pastEndM, besideM), 1e-9f));
-        var fanned = 1 + If(pastEndM > besideM, (float)(PI / 2) - lesserRad, lesserRad) * (float)(1 / StraightStrips.FanStepRad);
-        return CopySign(If(fromMiddleM > wholeM, wholeStrips + If(pastEndM > 0, fanned, (fromMiddleM - wholeM) / (halfM - wholeM)), fromMiddleM * (1 / spacingM)), alongM);
+        var fanned =
+            1 + If(pastEndM > besideM, (float)(PI / 2) - lesserRad, lesserRad) * (float)(1 / StraightStrips.FanStepRad);
+        return CopySign(
+            If(
+                fromMiddleM > wholeM,
+                wholeStrips + If(pastEndM > 0, fanned, (fromMiddleM - wholeM) / (halfM - wholeM)),
+                fromMiddleM * (1 / spacingM)
+            ),
+            alongM
+        );
     }
 }

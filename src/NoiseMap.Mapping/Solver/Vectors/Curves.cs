@@ -29,12 +29,16 @@ internal sealed class Curves
         deep = (float)Decibels.ToEnergy(edge.KnifeEdgeDb(1, 1));
         airRangeM = (float)edition.Air.RangeM;
         // The curve is steep at x = 0, and smooth in the fourth root of x.
-        edgeGrowth = new(root => Decibels.ToEnergy(edge.KnifeEdgeDb(0, 1) - edge.KnifeEdgeDb(Min(Pow(root, 4), 1 - 1e-9), 1)));
+        edgeGrowth = new(root =>
+            Decibels.ToEnergy(edge.KnifeEdgeDb(0, 1) - edge.KnifeEdgeDb(Min(Pow(root, 4), 1 - 1e-9), 1))
+        );
         airDb = new(share => airAbsorbs ? edition.Air.CorrectionDb(share * airRangeM) : 0);
         bendScale = new(less => Pow(1 - less / 2, edition.Rows.DepthExponent));
         Fit = true;
         for (var x = 1e-4f; x < 1e3; x *= 1.5f)
-            Fit &= IsClose(KnifeEdge(All(x)), edge.KnifeEdgeDb(x, 1)) && IsClose(KnifeEdge(All(-x)), edge.KnifeEdgeDb(-x, 1));
+            Fit &=
+                IsClose(KnifeEdge(All(x)), edge.KnifeEdgeDb(x, 1))
+                && IsClose(KnifeEdge(All(-x)), edge.KnifeEdgeDb(-x, 1));
     }
 
     /// <summary>False for a user's edition whose curve the polynomial cannot follow. Its paths are then traced one by one.</summary>
@@ -62,5 +66,6 @@ internal sealed class Curves
     [MethodImpl(Inline)]
     public Floats BendScale(Floats depthShare) => bendScale.At(2 - 2 * depthShare);
 
-    private static bool IsClose(Floats factor, double expectedDb) => Abs(Decibels.FromEnergy(factor[0]) - expectedDb) < FitWithinDb;
+    private static bool IsClose(Floats factor, double expectedDb) =>
+        Abs(Decibels.FromEnergy(factor[0]) - expectedDb) < FitWithinDb;
 }

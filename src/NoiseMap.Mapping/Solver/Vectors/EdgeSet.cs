@@ -27,7 +27,10 @@ internal struct Edges
 
     public readonly Floats IsPresent => Z > AbsentZ / 2;
 
-    public static float FormOf(EdgeKind kind) => kind == EdgeKind.Wedge ? Wedge : kind == EdgeKind.ThinWall ? ThinWall : AbsorptiveWall;
+    public static float FormOf(EdgeKind kind) =>
+        kind == EdgeKind.Wedge ? Wedge
+        : kind == EdgeKind.ThinWall ? ThinWall
+        : AbsorptiveWall;
 }
 
 /// <summary>The edges that a bundle crosses. Those that lie on different paths share an entry, so that there are few.</summary>

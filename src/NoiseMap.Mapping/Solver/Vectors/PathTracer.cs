@@ -27,12 +27,14 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
 
     public PointSources Sources { get; } = new(around, scene.Obstacles.Relief.Terrain);
 
-    private bool GoesOneByOne => scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit;
+    private bool GoesOneByOne =>
+        scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit;
 
     public void BeginTile(Box receivers) => propagation.BeginTile(receivers);
 
     /// <summary>Of the buildings that paths of a length may cut, those that may lie within a distance.</summary>
-    public ReadOnlySpan<int> BuildingsWithin(double pathsM, double distanceM) => propagation.Cutter.BuildingsWithin(pathsM).Within(around.Position, distanceM);
+    public ReadOnlySpan<int> BuildingsWithin(double pathsM, double distanceM) =>
+        propagation.Cutter.BuildingsWithin(pathsM).Within(around.Position, distanceM);
 
     /// <summary>The energy that arrives at each storey for each unit of a laid lane's strength.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +58,9 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         {
             var chosen = order.AsSpan(first, Width);
             bundle.Load(Sources.Points, chosen);
-            var sector = isCut ? Bearings.Between(around.Position, bearings[chosen[0]], bearings[chosen[^1]], Longest(bundle.LengthM)) : default;
+            var sector = isCut
+                ? Bearings.Between(around.Position, bearings[chosen[0]], bearings[chosen[^1]], Longest(bundle.LengthM))
+                : default;
             TraceBundle(chosen, AllSlots >> Max(first + Width - count, 0), sector, inViewWithinM);
         }
         if (oneByOne.Count > 0)
@@ -74,23 +78,23 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
     {
         var points = Sources.Points;
         if (order.Length < points.Length + Width)
-            {
+        {
             order = new int[2 * points.Length + Width];
             bearings = new int[2 * points.Length + Width];
-            }
+        }
         if (byBearing)
         {
             Array.Clear(starts);
             for (var i = 0; i < points.Length; i++)
-                {
-bearings[i] = Bearings.Whole(points[i][0], points[i][1]);
-starts[bearings[i] + 1]++;
-}
+            {
+                bearings[i] = Bearings.Whole(points[i][0], points[i][1]);
+                starts[bearings[i] + 1]++;
+            }
             for (int bearing = 1, sum = 0; bearing < Bearings.Turn; bearing++)
-                {
-sum += starts[bearing];
-starts[bearing] = sum;
-}
+            {
+                sum += starts[bearing];
+                starts[bearing] = sum;
+            }
         }
         for (var i = 0; i < points.Length; i++)
             order[byBearing ? starts[bearings[i]]++ : i] = i;
@@ -101,22 +105,26 @@ starts[bearing] = sum;
     {
         var seenFromZ = All(float.MinValue);
         if (inViewWithinM is { } withinM)
-{
-var highestZ = (float)around.Receiver(storeys - 1).Z;
-seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ);
-slots &= ~Bits(seenFromZ > highestZ);
-}
+        {
+            var highestZ = (float)around.Receiver(storeys - 1).Z;
+            seenFromZ = propagation.Cutter.SeenFromZ(bundle, sector, withinM, highestZ);
+            slots &= ~Bits(seenFromZ > highestZ);
+        }
         if (slots == 0)
             return;
         var pieces = Sources.Pieces;
         for (var slot = 0; slot < Width; slot++)
-            {
+        {
             lanesOfBundle[slot] = pieces[chosen[slot]].Lane;
             straightsInTile[slot] = pieces[chosen[slot]].InTile;
-            }
-        var unusual = GoesOneByOne ? slots : slots & propagation.Prepare(bundle, sector, inViewWithinM is null ? straightsInTile : []);
+        }
+        var unusual = GoesOneByOne
+            ? slots
+            : slots & propagation.Prepare(bundle, sector, inViewWithinM is null ? straightsInTile : []);
         for (var rest = unusual; rest != 0; rest &= rest - 1)
-            oneByOne.Add((chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)]));
+            oneByOne.Add(
+                (chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)])
+            );
 
         slots &= ~unusual;
         for (var storey = 0; storey < storeys && slots != 0; storey++)
@@ -127,15 +135,24 @@ slots &= ~Bits(seenFromZ > highestZ);
             for (; seen != 0; seen &= seen - 1)
             {
                 var slot = BitOperations.TrailingZeroCount(seen);
-                transfers[lanesOfBundle[slot] * storeys + storey] += scene.Options.Emission.Directivity ? Slot(ref energy, slot) * Directivity(chosen[slot], storey) : Slot(ref energy, slot);
+                transfers[lanesOfBundle[slot] * storeys + storey] += scene.Options.Emission.Directivity
+                    ? Slot(ref energy, slot) * Directivity(chosen[slot], storey)
+                    : Slot(ref energy, slot);
             }
         }
     }
 
-    private Spot SpotOf(int point) => new(around.Position + new Vec2(Sources.Points[point][0], Sources.Points[point][1]), Sources.Points[point][2]);
+    private Spot SpotOf(int point) =>
+        new(around.Position + new Vec2(Sources.Points[point][0], Sources.Points[point][1]), Sources.Points[point][2]);
 
     private float Directivity(int point, int storey) =>
-        (float)lanePaths.Directivity(Sources.Lanes[Sources.Pieces[point].Lane].Source, Sources.Pieces[point].ChainageM, SpotOf(point), around.Receiver(storey));
+        (float)
+            lanePaths.Directivity(
+                Sources.Lanes[Sources.Pieces[point].Lane].Source,
+                Sources.Pieces[point].ChainageM,
+                SpotOf(point),
+                around.Receiver(storey)
+            );
 
     private void TraceOneByOne(bool withRows)
     {
@@ -152,15 +169,21 @@ slots &= ~Bits(seenFromZ > highestZ);
                 var piece = Sources.Pieces[point];
                 var weightM = Sources.Points[point][3];
                 var laid = Sources.Lanes[piece.Lane];
-                if (laid.Source.Component == Component.UndersideReflection && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan))
+                if (
+                    laid.Source.Component == Component.UndersideReflection
+                    && !scene.Sources.Decks.MayBeNear(SpotOf(point).Plan)
+                )
                     continue;
                 if (withRows && laid.InTile != rowsOfStraight)
-                    {
-rowsOfStraight = laid.InTile;
-rows = around.RowsOf(rowsOfStraight);
-}
-                var spreading = weightM / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
-                transfers[piece.Lane * storeys + storey] += (float)lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, rows);
+                {
+                    rowsOfStraight = laid.InTile;
+                    rows = around.RowsOf(rowsOfStraight);
+                }
+                var spreading =
+                    weightM
+                    / Max(SpotOf(point).DistanceSquaredTo(receiver), PointSolver.NearestM * PointSolver.NearestM);
+                transfers[piece.Lane * storeys + storey] += (float)
+                    lanePaths.Arriving(laid.Source, laid.Traffic, piece.ChainageM, piece.LengthM, spreading, rows);
             }
         }
     }

@@ -35,29 +35,41 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
     public ReadOnlySpan<Piece> Pieces => pieces.AsSpan(0, count);
     public ReadOnlySpan<LaidLane> Lanes => lanes.AsSpan(0, laneCount);
 
-    public void Clear(double withinM) 
-{
-count = 0;
-laneCount = 0;
-reachM = withinM;
-}
+    public void Clear(double withinM)
+    {
+        count = 0;
+        laneCount = 0;
+        reachM = withinM;
+    }
 
     /// <summary><paramref name="step"/> is a piece's length as a share of its distance. No piece straddles the line of sight past one of the <paramref name="shadowEnds"/>.</summary>
-    public void Lay(int inTile, LineSource source, in Lane lane, double step, ReadOnlySpan<ShadowEnd> shadowEnds = default)
+    public void Lay(
+        int inTile,
+        LineSource source,
+        in Lane lane,
+        double step,
+        ReadOnlySpan<ShadowEnd> shadowEnds = default
+    )
     {
         var fromStart = around.Position - source.Start;
         var besideM = source.Along.Cross(fromStart) - lane.OffsetM;
         var aboveM = around.Receiver(0).Z - source.MeanElevationM;
-        var line = new Line(source, inTile, lane.OffsetM, source.Along.Dot(fromStart) * source.Winding, double.MaxNative(besideM * besideM + aboveM * aboveM, PointSolver.NearestM * PointSolver.NearestM));
+        var line = new Line(
+            source,
+            inTile,
+            lane.OffsetM,
+            source.Along.Dot(fromStart) * source.Winding,
+            double.MaxNative(besideM * besideM + aboveM * aboveM, PointSolver.NearestM * PointSolver.NearestM)
+        );
         var firstM = -line.FootM;
         var lastM = source.LengthM - line.FootM;
         var halfChord2 = reachM * reachM - besideM * besideM;
         if (double.MaxNative(firstM * firstM, lastM * lastM) > halfChord2)
-{
-var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
+        {
+            var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
             firstM = double.MaxNative(firstM, -halfChordM);
             lastM = double.MinNative(lastM, halfChordM);
-            }
+        }
         if (firstM >= lastM)
             return;
 
@@ -71,9 +83,11 @@ var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
         else if (shadowEnds.Length > 0)
             FindCuts(line, firstM, lastM, shadowEnds);
         var nearestM = double.MinNative(double.MaxNative(0, firstM), lastM);
-        var free = cutsM.Count == 0 && (lastM - firstM) * (lastM - firstM) < step * step * (nearestM * nearestM + line.Distance2)
-            ? AddPiece(line, firstM, line.RangeM(firstM), lastM, line.RangeM(lastM))
-            : LayOutwards(line, -1, -nearestM, -firstM, step) + LayOutwards(line, 1, nearestM, lastM, step);
+        var free =
+            cutsM.Count == 0
+            && (lastM - firstM) * (lastM - firstM) < step * step * (nearestM * nearestM + line.Distance2)
+                ? AddPiece(line, firstM, line.RangeM(firstM), lastM, line.RangeM(lastM))
+                : LayOutwards(line, -1, -nearestM, -firstM, step) + LayOutwards(line, 1, nearestM, lastM, step);
         if (laneCount == lanes.Length)
             Array.Resize(ref lanes, 2 * laneCount);
         lanes[laneCount++] = new LaidLane(source, inTile, lane.Number, lane.Strength, free);
@@ -95,7 +109,12 @@ var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
                 var share = sideA / (sideA - sideB);
                 var point = Vec2.Lerp(a, b, share);
                 var cutM = double.Lerp(stations[i - 1].ChainageM, stations[i].ChainageM, share) - line.FootM;
-                if (sight.Dot(point - sight) > 0 && point.LengthSquared < openToM * openToM && cutM > firstM && cutM < lastM)
+                if (
+                    sight.Dot(point - sight) > 0
+                    && point.LengthSquared < openToM * openToM
+                    && cutM > firstM
+                    && cutM < lastM
+                )
                     cutsM.Add(cutM);
             }
         }
@@ -118,10 +137,10 @@ var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
             foreach (var cutM in CollectionsMarshal.AsSpan(cutsM))
                 stopM = side * cutM > fromM + shortestM ? double.MinNative(stopM, side * cutM) : stopM;
             if (toM > stopM)
-                {
+            {
                 toM = stopM;
                 toRangeM = line.RangeM(stopM);
-                }
+            }
             free += AddPiece(line, side * fromM, fromRangeM, side * toM, toRangeM);
             fromM = toM;
             fromRangeM = toRangeM;
@@ -140,8 +159,16 @@ var halfChordM = Sqrt(double.MaxNative(halfChord2, 0));
         if (count == points.Length)
             Grow();
         pieces[count] = new Piece(laneCount, line.InTile, (float)(line.FootM + bisectorM), (float)Abs(toM - fromM));
-        points[count++] = Vector256.Create((float)(point.Plan.X - around.Position.X), (float)(point.Plan.Y - around.Position.Y), (float)point.Z,
-            (float)(spreading * (bisectorM * bisectorM + line.Distance2)), (float)source.Emission.SpectrumFactor, source.Deck, source.IsOnEarthwork ? (float)point.Z : 0, source.IsMirrored ? 1 : 0);
+        points[count++] = Vector256.Create(
+            (float)(point.Plan.X - around.Position.X),
+            (float)(point.Plan.Y - around.Position.Y),
+            (float)point.Z,
+            (float)(spreading * (bisectorM * bisectorM + line.Distance2)),
+            (float)source.Emission.SpectrumFactor,
+            source.Deck,
+            source.IsOnEarthwork ? (float)point.Z : 0,
+            source.IsMirrored ? 1 : 0
+        );
         return spreading;
     }
 

@@ -44,9 +44,15 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         {
             ref readonly var block = ref footprints.Packed[i];
             var toCentre = block.Centre - receiver.Plan;
-            if (toCentre.LengthSquared >= (reachM + block.RadiusM) * (reachM + block.RadiusM) || relief.NaturalAt(block.Centre) + block.HeightM * HidesToHeights <= receiver.Z)
+            if (
+                toCentre.LengthSquared >= (reachM + block.RadiusM) * (reachM + block.RadiusM)
+                || relief.NaturalAt(block.Centre) + block.HeightM * HidesToHeights <= receiver.Z
+            )
                 continue;
-            if (block.RadiusM <= SmallToM && toCentre.LengthSquared > FarFromRadii * FarFromRadii * block.RadiusM * block.RadiusM)
+            if (
+                block.RadiusM <= SmallToM
+                && toCentre.LengthSquared > FarFromRadii * FarFromRadii * block.RadiusM * block.RadiusM
+            )
                 DrawSmall(footprints.ShellOf(block), receiver.Plan, toCentre, block.RadiusM);
             else
                 DrawExactly(footprints.ShellOf(block), receiver.Plan);
@@ -71,7 +77,11 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         if (a.Cross(b) < 0)
             (a, b) = (b, a);
         // No point of the segment is nearer than its line, or than its nearer end where both lie to one side.
-        var distanceM = Sqrt(a.Dot(b - a) * b.Dot(b - a) < 0 ? a.Cross(b) * a.Cross(b) / (b - a).LengthSquared : double.MinNative(a.LengthSquared, b.LengthSquared));
+        var distanceM = Sqrt(
+            a.Dot(b - a) * b.Dot(b - a) < 0
+                ? a.Cross(b) * a.Cross(b) / (b - a).LengthSquared
+                : double.MinNative(a.LengthSquared, b.LengthSquared)
+        );
         if (distanceM < 2 * marginM)
             return sorted.AsSpan(0, visible.Count);
         Vec2 right = a - a.Left * (marginM / distanceM);
@@ -86,7 +96,8 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
     {
         var first = (int)(Bearings.Of(a.Cross(b) > 0 ? a : b) * PerBearing);
         var last = (int)(Bearings.Of(a.Cross(b) > 0 ? b : a) * PerBearing);
-        bool IsCovered(int from, int to) => !depthsM.AsSpan(from..Min(to, Directions)).ContainsAnyInRange((ushort)distanceM, ushort.MaxValue);
+        bool IsCovered(int from, int to) =>
+            !depthsM.AsSpan(from..Min(to, Directions)).ContainsAnyInRange((ushort)distanceM, ushort.MaxValue);
         return first <= last ? IsCovered(first, last + 1) : IsCovered(first, Directions) && IsCovered(0, last + 1);
     }
 
@@ -96,16 +107,16 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         if (sorted.Length < 2 * visible.Count)
             sorted = new ShadowEnd[4 * visible.Count];
         for (int i = 1, sum = 0; i < starts.Length; i++)
-            {
-sum += starts[i];
-starts[i] = sum;
-}
+        {
+            sum += starts[i];
+            starts[i] = sum;
+        }
         foreach (var (end, bearing) in visible)
-            {
-var next = starts[bearing + 1]++;
-sorted[next] = end;
-sorted[visible.Count + next] = end;
-}
+        {
+            var next = starts[bearing + 1]++;
+            sorted[next] = end;
+            sorted[visible.Count + next] = end;
+        }
     }
 
     // Of a small house seen from afar, the outermost corners are those of the least and the greatest tangent, and their own distances hardly matter.
@@ -143,15 +154,15 @@ sorted[visible.Count + next] = end;
             turned += bearing - previous - Bearings.Turn * Round((bearing - previous) * (1.0 / Bearings.Turn));
             previous = bearing;
             if (turned < least)
-                {
+            {
                 least = turned;
                 right = vertex - receiver;
-                }
+            }
             if (turned > most)
-                {
+            {
                 most = turned;
                 left = vertex - receiver;
-                }
+            }
         }
         // In a courtyard the outline has no ends.
         if (most - least < Bearings.Turn - 1)
@@ -167,7 +178,8 @@ sorted[visible.Count + next] = end;
         var to = double.ConvertToIntegerNative<int>(most);
         var first = (from + 1) & (Directions - 1);
         var count = to - from - 1;
-        var depthM = (ushort)double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(rightM, leftM) + 1, ushort.MaxValue));
+        var depthM = (ushort)
+            double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(rightM, leftM) + 1, ushort.MaxValue));
         // A corner that is hidden already stays hidden.
         if (depthsM[from & (Directions - 1)] > rightM)
             outlines.Add((right, from, -1, rightM));

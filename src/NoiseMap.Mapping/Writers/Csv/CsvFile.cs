@@ -7,7 +7,8 @@ namespace NoiseMap.Mapping.Writers.Csv;
 /// <summary>Writes RFC 4180 tables that Excel opens as meant: UTF-8 with a byte-order mark, and no text that it would run as a formula.</summary>
 internal static class CsvFile
 {
-    public static void Write(Stream stream, ResultTable table) => Write(stream, table.Columns.Select(column => column.Code), table.Rows);
+    public static void Write(Stream stream, ResultTable table) =>
+        Write(stream, table.Columns.Select(column => column.Code), table.Rows);
 
     /// <summary>Cells are strings, numbers, <see cref="Figure"/>s, <see cref="Coded"/>s or null.</summary>
     public static void Write(Stream stream, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
@@ -41,12 +42,12 @@ internal static class CsvFile
                     break;
                 case var cell:
                     var written = cell switch
-{
-string text => AsText(text),
-Coded coded => coded.Code,
-_ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-};
-csv.Add(Quoted(written));
+                    {
+                        string text => AsText(text),
+                        Coded coded => coded.Code,
+                        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+                    };
+                    csv.Add(Quoted(written));
                     break;
             }
         }
@@ -54,13 +55,23 @@ csv.Add(Quoted(written));
     }
 
     private static string Quoted(string text) =>
-        text is [' ', ..] or [.., ' '] || text.AsSpan().IndexOfAny(",\"\r\n") >= 0 ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        text is [' ', ..] or [.., ' '] || text.AsSpan().IndexOfAny(",\"\r\n") >= 0
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
 
-    private static string AsText(string text) 
-{
-if (text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '＝' or '＋' or '－' or '＠', ..]
-        && !double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _))
-return "'" + text;
-return text;
-}
+    private static string AsText(string text)
+    {
+        if (
+            text.AsSpan().TrimStart(' ')
+                is ['=' or '+' or '-' or '@' or '\t' or '\r' or '＝' or '＋' or '－' or '＠', ..]
+            && !double.TryParse(
+                text,
+                NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out _
+            )
+        )
+            return "'" + text;
+        return text;
+    }
 }

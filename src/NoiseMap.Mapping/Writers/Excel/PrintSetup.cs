@@ -15,15 +15,28 @@ internal static class PrintSetup
         for (var i = 0; i < sheets.Count; i++)
         {
             var quoted = SecurityElement.Escape(sheets[i].Name.Replace("'", "''", StringComparison.Ordinal));
-            headings += InvariantText.Of($"<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"{i}\">'{quoted}'!$1:$1</definedName>");
+            headings += InvariantText.Of(
+                $"<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"{i}\">'{quoted}'!$1:$1</definedName>"
+            );
             if (sheets[i].IsShort)
             {
-                Edit(zip, InvariantText.Of($"xl/worksheets/sheet{i + 1}.xml"), xml => xml
-                    .Replace("<sheetViews>", "<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><sheetViews>", StringComparison.Ordinal)
-                    .Replace("</sheetData>", "</sheetData><pageSetup paperSize=\"9\" orientation=\"landscape\" fitToHeight=\"0\"/>", StringComparison.Ordinal));
+                Edit(zip, InvariantText.Of($"xl/worksheets/sheet{i + 1}.xml"), xml =>
+                    xml.Replace(
+                            "<sheetViews>",
+                            "<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><sheetViews>",
+                            StringComparison.Ordinal
+                        )
+                        .Replace(
+                            "</sheetData>",
+                            "</sheetData><pageSetup paperSize=\"9\" orientation=\"landscape\" fitToHeight=\"0\"/>",
+                            StringComparison.Ordinal
+                        )
+                );
             }
         }
-        Edit(zip, "xl/workbook.xml", xml => xml.Replace("</sheets>", $"</sheets><definedNames>{headings}</definedNames>", StringComparison.Ordinal));
+        Edit(zip, "xl/workbook.xml", xml =>
+            xml.Replace("</sheets>", $"</sheets><definedNames>{headings}</definedNames>", StringComparison.Ordinal)
+        );
     }
 
     private static void Edit(ZipArchive zip, string part, Func<string, string> change)

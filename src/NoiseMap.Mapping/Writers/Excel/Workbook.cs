@@ -27,7 +27,18 @@ internal static class Workbook
     public static void Write(Stream stream, IEnumerable<ResultTable> tables, Language language)
     {
         List<(string Name, bool IsShort)> sheets = [];
-        using (var book = Wait(Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DefaultDateTimeFormat = null })))
+        using (
+            var book = Wait(
+                Spreadsheet.CreateNewAsync(
+                    stream,
+                    new SpreadCheetahOptions
+                    {
+                        CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+                        DefaultDateTimeFormat = null,
+                    }
+                )
+            )
+        )
         {
             foreach (var table in tables)
             {
@@ -49,15 +60,27 @@ internal static class Workbook
     /// <summary>Excel takes 31 characters, none of those that it uses in references, and no name twice.</summary>
     private static string SheetName(string title, List<string> taken)
     {
-        static bool IsForbidden(char letter) => @"\/?*[]:'".Contains(letter, StringComparison.Ordinal) || char.IsControl(letter) || char.IsSurrogate(letter);
+        static bool IsForbidden(char letter) =>
+            @"\/?*[]:'".Contains(letter, StringComparison.Ordinal)
+            || char.IsControl(letter)
+            || char.IsSurrogate(letter);
 
-var plain = string.Concat(title.Select(letter => IsForbidden(letter) ? ' ' : letter)).Trim();
-        var suffixes = Enumerable.Range(1, taken.Count + 1).Select(number => number == 1 ? "" : InvariantText.Of($" {number}"));
-var names = suffixes .Select(suffix => plain[..Min(plain.Length, 31 - suffix.Length)].Trim() + suffix);
-return names.First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCase));
+        var plain = string.Concat(title.Select(letter => IsForbidden(letter) ? ' ' : letter)).Trim();
+        var suffixes = Enumerable
+            .Range(1, taken.Count + 1)
+            .Select(number => number == 1 ? "" : InvariantText.Of($" {number}"));
+        var names = suffixes.Select(suffix => plain[..Min(plain.Length, 31 - suffix.Length)].Trim() + suffix);
+        return names.First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
-    private static void WriteSheet(Spreadsheet book, string name, ResultTable table, List<object?[]> first, IEnumerator<object?[]> rest, Language language)
+    private static void WriteSheet(
+        Spreadsheet book,
+        string name,
+        ResultTable table,
+        List<object?[]> first,
+        IEnumerator<object?[]> rest,
+        Language language
+    )
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
         var isProse = false;
@@ -70,8 +93,19 @@ return names.First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCas
             isProse |= width > 60;
         }
         Wait(book.StartWorksheetAsync(name, options));
-        var wrapped = new Alignment { WrapText = true, Vertical = isProse ? VerticalAlignment.Top : VerticalAlignment.Bottom };
-        var heading = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = ColorTranslator.FromHtml(Palette.Named("heading")) }, Alignment = wrapped });
+        var wrapped = new Alignment
+        {
+            WrapText = true,
+            Vertical = isProse ? VerticalAlignment.Top : VerticalAlignment.Bottom,
+        };
+        var heading = book.AddStyle(
+            new Style
+            {
+                Font = { Bold = true },
+                Fill = { Color = ColorTranslator.FromHtml(Palette.Named("heading")) },
+                Alignment = wrapped,
+            }
+        );
         var body = isProse ? book.AddStyle(new Style { Alignment = wrapped }) : null;
         var cells = new StyledCell[table.Columns.Count];
 
@@ -83,13 +117,15 @@ return names.First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCas
                 var text = TextOf(row[column], language);
                 if (text is not null && 2 * text.Length > widest && Width(text) > widest)
                     lines = Max(lines, Min(Width(text) / widest + 1, 20));
-                cells[column] = text is not null ? new StyledCell(Storable(text), style) : row[column] switch
-                {
-                    null => default,
-                    int count => new StyledCell(count, style),
-                    Figure figure => new StyledCell(figure.Rounded, style),
-                    var number => new StyledCell(Convert.ToDouble(number, null), style),
-                };
+                cells[column] = text is not null
+                    ? new StyledCell(Storable(text), style)
+                    : row[column] switch
+                    {
+                        null => default,
+                        int count => new StyledCell(count, style),
+                        Figure figure => new StyledCell(figure.Rounded, style),
+                        var number => new StyledCell(Convert.ToDouble(number, null), style),
+                    };
             }
             // Spreadsheets keep the stored height of a row, however its text wraps.
             Wait(book.AddRowAsync(cells, lines > 1 ? new RowOptions { Height = LinePoints * lines } : null));
@@ -101,15 +137,20 @@ return names.First(name => !taken.Contains(name, StringComparer.OrdinalIgnoreCas
             AddRow(rest.Current, body, WidestText);
         if (rest.MoveNext())
         {
-            var note = new Phrase($"Only the first {MostRows:N0} rows stand here. The CSV file has all.", $"先頭の {MostRows:N0} 行のみ掲載しています。全件は CSV ファイルにあります。");
+            var note = new Phrase(
+                $"Only the first {MostRows:N0} rows stand here. The CSV file has all.",
+                $"先頭の {MostRows:N0} 行のみ掲載しています。全件は CSV ファイルにあります。"
+            );
             Wait(book.AddRowAsync(new[] { new StyledCell(note.In(language), null) }));
         }
     }
 
-    private static string? TextOf(object? cell, Language language) => (cell as Coded)?.Words.In(language) ?? cell as string;
+    private static string? TextOf(object? cell, Language language) =>
+        (cell as Coded)?.Words.In(language) ?? cell as string;
 
     // SpreadCheetah drops control characters, but not these two, which XML forbids as well.
-    private static string Storable(string text) => text[..Min(text.Length, MostLetters)].Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
+    private static string Storable(string text) =>
+        text[..Min(text.Length, MostLetters)].Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
 
     private static int Width(string text)
     {

@@ -37,13 +37,28 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             Directory.CreateDirectory(work);
-            guard = new FileStream(Path.Combine(work, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+            guard = new FileStream(
+                Path.Combine(work, "lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw fault is IOException && File.Exists(Path.Combine(work, "lock"))
-                ? new InputException(new Origin(folder), "another run is writing to this folder. Wait for it, or choose another with --out.", "別の計算がこのフォルダに出力中です。終了を待つか、--out で別のフォルダを指定してください。")
-                : new InputException(new Origin(folder), $"results cannot be written here: {fault.Message} Choose another folder with --out.", $"結果を書き込めません（{fault.Message}）。--out で別のフォルダを指定してください。");
+                ? new InputException(
+                    new Origin(folder),
+                    "another run is writing to this folder. Wait for it, or choose another with --out.",
+                    "別の計算がこのフォルダに出力中です。終了を待つか、--out で別のフォルダを指定してください。"
+                )
+                : new InputException(
+                    new Origin(folder),
+                    $"results cannot be written here: {fault.Message} Choose another folder with --out.",
+                    $"結果を書き込めません（{fault.Message}）。--out で別のフォルダを指定してください。"
+                );
         }
         try
         {
@@ -79,22 +94,40 @@ internal sealed class ResultFolder : IDisposable
     public void RequireFree(IEnumerable<string> names)
     {
         var earlier = Earlier().Names;
-        foreach (var name in names.Append(recordName).Where(name => Path.Exists(Path.Combine(folder, name)) && (!earlier.Contains(name) || IsInput(name))))
+        foreach (
+            var name in names
+                .Append(recordName)
+                .Where(name => Path.Exists(Path.Combine(folder, name)) && (!earlier.Contains(name) || IsInput(name)))
+        )
         {
             if (IsInput(name))
             {
-                throw new InputException(new Origin(Path.Combine(folder, name)), "this is an input, and a result would overwrite it. Move it out of the output folder, or choose another with --out.",
-                    "入力ファイルを計算結果で上書きしてしまいます。出力フォルダの外に移動するか、--out で別のフォルダを指定してください。");
+                throw new InputException(
+                    new Origin(Path.Combine(folder, name)),
+                    "this is an input, and a result would overwrite it. Move it out of the output folder, or choose another with --out.",
+                    "入力ファイルを計算結果で上書きしてしまいます。出力フォルダの外に移動するか、--out で別のフォルダを指定してください。"
+                );
             }
-            throw new InputException(new Origin(Path.Combine(folder, name)), "this is not a result of an earlier run, and would be overwritten. Move it, or choose another folder with --out.",
-                "以前の計算結果ではないファイルを上書きしてしまいます。移動するか、--out で別のフォルダを指定してください。");
+            throw new InputException(
+                new Origin(Path.Combine(folder, name)),
+                "this is not a result of an earlier run, and would be overwritten. Move it, or choose another folder with --out.",
+                "以前の計算結果ではないファイルを上書きしてしまいます。移動するか、--out で別のフォルダを指定してください。"
+            );
         }
     }
 
     /// <summary>May be called from several threads.</summary>
     public void Write(string name, Action<Stream> write)
     {
-        using (var stream = new FileStream(Path.Combine(fresh, name), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+        using (
+            var stream = new FileStream(
+                Path.Combine(fresh, name),
+                FileMode.CreateNew,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                1 << 16
+            )
+        )
             write(stream);
         lock (written)
             written.Add(name);
@@ -116,7 +149,13 @@ internal sealed class ResultFolder : IDisposable
     {
         foreach (var name in Earlier().Edited().Where(name => !IsInput(name)))
         {
-            var copy = Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"{Path.GetFileNameWithoutExtension(name)}.edited{number}{Path.GetExtension(name)}"))
+            var copy = Enumerable
+                .Range(1, int.MaxValue)
+                .Select(number =>
+                    FormattableString.Invariant(
+                        $"{Path.GetFileNameWithoutExtension(name)}.edited{number}{Path.GetExtension(name)}"
+                    )
+                )
                 .First(free => !Path.Exists(Path.Combine(folder, free)));
             File.Copy(Path.Combine(folder, name), Path.Combine(fresh, copy));
             rescued.Add(copy);
@@ -140,7 +179,11 @@ internal sealed class ResultFolder : IDisposable
         Directory.CreateDirectory(replaced);
         File.WriteAllLines(journal + ".part", rescued.Concat(written));
         File.Move(journal + ".part", journal, overwrite: true);
-        foreach (var name in Earlier().Names.OrderBy(name => name != recordName).Where(name => File.Exists(Path.Combine(folder, name)) && !IsInput(name)))
+        foreach (
+            var name in Earlier()
+                .Names.OrderBy(name => name != recordName)
+                .Where(name => File.Exists(Path.Combine(folder, name)) && !IsInput(name))
+        )
             EarlierResults.Touch(Path.Combine(folder, name), path => File.Move(path, Path.Combine(replaced, name)));
         foreach (var name in rescued.Concat(written).OrderBy(name => name == recordName))
             File.Move(Path.Combine(fresh, name), Path.Combine(folder, name));
@@ -178,7 +221,11 @@ internal sealed class ResultFolder : IDisposable
     {
         if (!File.Exists(journal))
             return;
-        foreach (var name in File.ReadAllLines(journal).OrderBy(name => name != recordName).Where(name => EarlierResults.IsPlainName(name) && !File.Exists(Path.Combine(fresh, name))))
+        foreach (
+            var name in File.ReadAllLines(journal)
+                .OrderBy(name => name != recordName)
+                .Where(name => EarlierResults.IsPlainName(name) && !File.Exists(Path.Combine(fresh, name)))
+        )
         {
             if (File.Exists(Path.Combine(folder, name)))
                 File.Move(Path.Combine(folder, name), Path.Combine(fresh, name));

@@ -55,7 +55,10 @@ internal sealed class GeoJsonWriter : IDisposable
         json.Add("}}"u8);
     }
 
-    public void WritePolygons(ReadOnlySpan<Region> regions, params ReadOnlySpan<(string Name, object? Value)> properties)
+    public void WritePolygons(
+        ReadOnlySpan<Region> regions,
+        params ReadOnlySpan<(string Name, object? Value)> properties
+    )
     {
         if (regions.Length != 1)
         {
@@ -71,7 +74,12 @@ internal sealed class GeoJsonWriter : IDisposable
     public void WriteRaw(Shape shape, params ReadOnlySpan<(string Name, object? Value)> properties)
     {
         if (shape.Polygons.Length > 0)
-            WriteMultiPolygon(Array.ConvertAll(shape.Polygons, rings => rings.Select((ring, i) => Wound(ring, isShell: i == 0)).ToArray()), properties);
+            WriteMultiPolygon(
+                Array.ConvertAll(shape.Polygons, rings =>
+                    rings.Select((ring, i) => Wound(ring, isShell: i == 0)).ToArray()
+                ),
+                properties
+            );
         if (shape.Lines.Length > 0)
         {
             BeginFeature("MultiLineString"u8, properties);
@@ -98,7 +106,8 @@ internal sealed class GeoJsonWriter : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool NeedsEscape(char letter) => letter is < ' ' or '"' or '\\' or '<' or '>' or '&' or '\u2028' or '\u2029';
+    private static bool NeedsEscape(char letter) =>
+        letter is < ' ' or '"' or '\\' or '<' or '>' or '&' or '\u2028' or '\u2029';
 
     /// <summary>A closed copy: a shell runs anticlockwise, and a hole clockwise.</summary>
     private static Vec2[] Wound(Vec2[] ring, bool isShell)
@@ -158,7 +167,11 @@ internal sealed class GeoJsonWriter : IDisposable
         else if (((value as Coded)?.Code ?? value as string) is { } text)
             WriteString(text);
         else
-            json.Add(value is true ? "true"u8 : value is false ? "false"u8 : "null"u8);
+            json.Add(
+                value is true ? "true"u8
+                : value is false ? "false"u8
+                : "null"u8
+            );
     }
 
     private void WriteString(string text)
@@ -167,9 +180,12 @@ internal sealed class GeoJsonWriter : IDisposable
         foreach (var letter in text)
             isPlain &= !NeedsEscape(letter);
         json.Add('"');
-        static string Escaped(char letter) => NeedsEscape(letter) ? "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture) : letter.ToString();
+        static string Escaped(char letter) =>
+            NeedsEscape(letter)
+                ? "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture)
+                : letter.ToString();
 
-json.Add(isPlain ? text : string.Concat(text.Select(Escaped)));
+        json.Add(isPlain ? text : string.Concat(text.Select(Escaped)));
         json.Add('"');
     }
 

@@ -13,7 +13,14 @@ internal sealed class Database : IDisposable
 
     public Database(string path)
     {
-        if (raw.sqlite3_open_v2(Path.GetFullPath(path), out handle, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE | raw.SQLITE_OPEN_NOMUTEX, null) != raw.SQLITE_OK)
+        if (
+            raw.sqlite3_open_v2(
+                Path.GetFullPath(path),
+                out handle,
+                raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE | raw.SQLITE_OPEN_NOMUTEX,
+                null
+            ) != raw.SQLITE_OK
+        )
         {
             using (handle)
                 throw Fault();
@@ -21,7 +28,8 @@ internal sealed class Database : IDisposable
     }
 
     /// <summary>Makes any text a name, and never code.</summary>
-    public static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal).Replace('\0', ' ')}\"";
+    public static string Quoted(string name) =>
+        $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal).Replace('\0', ' ')}\"";
 
     public void Execute(string sql) => Check(raw.sqlite3_exec(handle, sql));
 
@@ -43,17 +51,20 @@ internal sealed class Database : IDisposable
     }
 
     /// <summary>Takes a table's cell, or bytes.</summary>
-    public void Bind(sqlite3_stmt statement, int place, object? value) => Check(value switch
-    {
-        Figure figure when figure.Rounded is { } rounded => raw.sqlite3_bind_double(statement, place, rounded),
-        int count => raw.sqlite3_bind_int(statement, place, count),
-        double number => raw.sqlite3_bind_double(statement, place, number),
-        string text => raw.sqlite3_bind_text(statement, place, text),
-        Coded coded => raw.sqlite3_bind_text(statement, place, coded.Code),
-        byte[] bytes => raw.sqlite3_bind_blob(statement, place, bytes),
-        null or Figure => raw.sqlite3_bind_null(statement, place),
-        _ => throw new ArgumentException($"A {value.GetType().Name} is no cell.", nameof(value)),
-    });
+    public void Bind(sqlite3_stmt statement, int place, object? value) =>
+        Check(
+            value switch
+            {
+                Figure figure when figure.Rounded is { } rounded => raw.sqlite3_bind_double(statement, place, rounded),
+                int count => raw.sqlite3_bind_int(statement, place, count),
+                double number => raw.sqlite3_bind_double(statement, place, number),
+                string text => raw.sqlite3_bind_text(statement, place, text),
+                Coded coded => raw.sqlite3_bind_text(statement, place, coded.Code),
+                byte[] bytes => raw.sqlite3_bind_blob(statement, place, bytes),
+                null or Figure => raw.sqlite3_bind_null(statement, place),
+                _ => throw new ArgumentException($"A {value.GetType().Name} is no cell.", nameof(value)),
+            }
+        );
 
     public void Step(sqlite3_stmt statement)
     {
@@ -74,5 +85,6 @@ internal sealed class Database : IDisposable
         handle.Dispose();
     }
 
-    private IOException Fault() => new($"The GeoPackage could not be written: {raw.sqlite3_errmsg(handle).utf8_to_string()}.");
+    private IOException Fault() =>
+        new($"The GeoPackage could not be written: {raw.sqlite3_errmsg(handle).utf8_to_string()}.");
 }

@@ -4,7 +4,15 @@ using NoiseMap.Mapping.Results;
 namespace NoiseMap.Mapping.Writers.GeoPackage;
 
 /// <summary>One layer of a GeoPackage as it is filled. A layer that gets no feature leaves no table.</summary>
-internal sealed class FeatureTable(Database database, int srsId, string name, ShapeKind kind, LayerField[] fields, Action<StoredLayer> finished, CancellationToken cancellation)
+internal sealed class FeatureTable(
+    Database database,
+    int srsId,
+    string name,
+    ShapeKind kind,
+    LayerField[] fields,
+    Action<StoredLayer> finished,
+    CancellationToken cancellation
+)
 {
     private readonly GeometryBlob blob = new(srsId);
     private readonly string indexName = $"rtree_{name}_geom";
@@ -35,9 +43,20 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
         rows.Finish();
         index.Finish();
         // A fixed time, so that the same results give the same file.
-        database.Run("INSERT INTO gpkg_contents VALUES (?1, 'features', ?1, '', '1970-01-01T00:00:00.000Z', ?2, ?3, ?4, ?5, ?6)", name, bounds.MinX, bounds.MinY, bounds.MaxX, bounds.MaxY, srsId);
+        database.Run(
+            "INSERT INTO gpkg_contents VALUES (?1, 'features', ?1, '', '1970-01-01T00:00:00.000Z', ?2, ?3, ?4, ?5, ?6)",
+            name,
+            bounds.MinX,
+            bounds.MinY,
+            bounds.MaxX,
+            bounds.MaxY,
+            srsId
+        );
         database.Run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", name, shapeType, srsId);
-        database.Run("INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')", name);
+        database.Run(
+            "INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+            name
+        );
         AddIndexTriggers();
         AddCount();
         finished(new StoredLayer(name, storedFields, bounds));
@@ -55,9 +74,12 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
             while (!taken.Add(names[i]))
                 names[i] += "_";
             storedFields[i] = fields[i] with { Name = names[i] };
-            definitions += $", {Database.Quoted(names[i])} {fields[i].Kind switch { CellKind.Text => "TEXT", CellKind.Count => "MEDIUMINT", _ => "REAL" }}";
+            definitions +=
+                $", {Database.Quoted(names[i])} {fields[i].Kind switch { CellKind.Text => "TEXT", CellKind.Count => "MEDIUMINT", _ => "REAL" }}";
         }
-        database.Execute($"CREATE TABLE {Database.Quoted(name)} (fid INTEGER PRIMARY KEY NOT NULL, geom {shapeType}{definitions})");
+        database.Execute(
+            $"CREATE TABLE {Database.Quoted(name)} (fid INTEGER PRIMARY KEY NOT NULL, geom {shapeType}{definitions})"
+        );
         return new RowAppender(database, name, ["geom", .. names]);
     }
 
@@ -65,8 +87,11 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
     private void AddCount()
     {
         database.Run("INSERT INTO gpkg_ogr_contents VALUES (?, ?)", name, count);
-        void Trigger(string change, char sign) => database.Execute($"CREATE TRIGGER {Database.Quoted($"trigger_{change}_feature_count_{name}")} AFTER {change} ON {Database.Quoted(name)} "
-            + $"BEGIN UPDATE gpkg_ogr_contents SET feature_count = feature_count {sign} 1 WHERE table_name = '{name.Replace("'", "''", StringComparison.Ordinal)}'; END");
+        void Trigger(string change, char sign) =>
+            database.Execute(
+                $"CREATE TRIGGER {Database.Quoted($"trigger_{change}_feature_count_{name}")} AFTER {change} ON {Database.Quoted(name)} "
+                    + $"BEGIN UPDATE gpkg_ogr_contents SET feature_count = feature_count {sign} 1 WHERE table_name = '{name.Replace("'", "''", StringComparison.Ordinal)}'; END"
+            );
 
         Trigger("insert", '+');
         Trigger("delete", '-');
@@ -79,16 +104,24 @@ internal sealed class FeatureTable(Database database, int srsId, string name, Sh
         const string hasNone = "(NEW.geom ISNULL OR ST_IsEmpty(NEW.geom))";
         var table = Database.Quoted(name);
         var tree = Database.Quoted(indexName);
-        var put = $"INSERT OR REPLACE INTO {tree} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
+        var put =
+            $"INSERT OR REPLACE INTO {tree} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
         var remove = $"DELETE FROM {tree} WHERE id = OLD.fid;";
         void Trigger(string suffix, string change, string condition, string action) =>
-            database.Execute($"CREATE TRIGGER {Database.Quoted($"{indexName}_{suffix}")} AFTER {change} ON {table} WHEN {condition} BEGIN {action} END");
+            database.Execute(
+                $"CREATE TRIGGER {Database.Quoted($"{indexName}_{suffix}")} AFTER {change} ON {table} WHEN {condition} BEGIN {action} END"
+            );
 
         Trigger("insert", "INSERT", hasShape, put);
         Trigger("update1", "UPDATE OF geom", "OLD.fid = NEW.fid AND " + hasShape, put);
         Trigger("update2", "UPDATE OF geom", "OLD.fid = NEW.fid AND " + hasNone, remove);
         Trigger("update3", "UPDATE", "OLD.fid != NEW.fid AND " + hasShape, $"{remove} {put}");
-        Trigger("update4", "UPDATE", "OLD.fid != NEW.fid AND " + hasNone, $"DELETE FROM {tree} WHERE id IN (OLD.fid, NEW.fid);");
+        Trigger(
+            "update4",
+            "UPDATE",
+            "OLD.fid != NEW.fid AND " + hasNone,
+            $"DELETE FROM {tree} WHERE id IN (OLD.fid, NEW.fid);"
+        );
         Trigger("delete", "DELETE", "OLD.geom NOTNULL", remove);
     }
 }

@@ -48,7 +48,12 @@ internal sealed class GeoPackageWriter
     /// <summary>Those finished so far that hold anything.</summary>
     public IReadOnlyList<StoredLayer> Layers => layers;
 
-    public static void Write(string path, CoordinateSystem frame, Action<GeoPackageWriter> addLayers, CancellationToken cancellation = default)
+    public static void Write(
+        string path,
+        CoordinateSystem frame,
+        Action<GeoPackageWriter> addLayers,
+        CancellationToken cancellation = default
+    )
     {
         using var database = new Database(path);
         addLayers(new GeoPackageWriter(database, frame, cancellation));
@@ -56,7 +61,8 @@ internal sealed class GeoPackageWriter
     }
 
     /// <summary>The table must be finished before the package is.</summary>
-    public FeatureTable Begin(string name, ShapeKind kind, LayerField[] fields) => new(database, srsId, name, kind, fields, layers.Add, cancellation);
+    public FeatureTable Begin(string name, ShapeKind kind, LayerField[] fields) =>
+        new(database, srsId, name, kind, fields, layers.Add, cancellation);
 
     public void Add(VectorLayer layer)
     {
@@ -66,12 +72,19 @@ internal sealed class GeoPackageWriter
         table.Finish();
     }
 
-    public void AddStyle(string layer, string qml, string sld) => (styles ??= new StyleTable(database)).Add(layer, qml, sld);
+    public void AddStyle(string layer, string qml, string sld) =>
+        (styles ??= new StyleTable(database)).Add(layer, qml, sld);
 
     private int Register(CoordinateSystem system)
     {
         var id = system.Epsg ?? FrameWithoutCode;
-        database.Run("INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?1, ?2, ?3, ?2, ?4, NULL)", system.Name, id, system.Epsg is null ? "NONE" : "EPSG", WktWriter.Of(system));
+        database.Run(
+            "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?1, ?2, ?3, ?2, ?4, NULL)",
+            system.Name,
+            id,
+            system.Epsg is null ? "NONE" : "EPSG",
+            WktWriter.Of(system)
+        );
         return id;
     }
 }

@@ -46,7 +46,15 @@ internal sealed class PackedRTree
     {
         if (batch.Count == BatchSize)
             PackBatch(isRoot: false);
-        batch.Add(new Entry(++featureCount, Below(bounds.MinX), -Below(-bounds.MaxX), Below(bounds.MinY), -Below(-bounds.MaxY)));
+        batch.Add(
+            new Entry(
+                ++featureCount,
+                Below(bounds.MinX),
+                -Below(-bounds.MaxX),
+                Below(bounds.MinY),
+                -Below(-bounds.MaxY)
+            )
+        );
     }
 
     public void Finish()
@@ -134,7 +142,13 @@ internal sealed class PackedRTree
     private readonly record struct Entry(int Id, float MinX, float MaxX, float MinY, float MaxY)
     {
         public Entry With(Entry other) =>
-            new(Id, float.MinNative(MinX, other.MinX), float.MaxNative(MaxX, other.MaxX), float.MinNative(MinY, other.MinY), float.MaxNative(MaxY, other.MaxY));
+            new(
+                Id,
+                float.MinNative(MinX, other.MinX),
+                float.MaxNative(MaxX, other.MaxX),
+                float.MinNative(MinY, other.MinY),
+                float.MaxNative(MaxY, other.MaxY)
+            );
 
         public void WriteTo(Span<byte> cell)
         {

@@ -27,17 +27,19 @@ internal sealed class RowAppender
         columnCount = columns.Length;
         var rows = Max(1, ValuesPerStatement / columnCount);
         var row = $"({string.Join(',', Enumerable.Repeat("?", columnCount))})";
-        insert = database.Prepare($"INSERT INTO {this.table} ({string.Join(',', Array.ConvertAll(columns, Database.Quoted))}) VALUES {string.Join(',', Enumerable.Repeat(row, rows))}");
+        insert = database.Prepare(
+            $"INSERT INTO {this.table} ({string.Join(',', Array.ConvertAll(columns, Database.Quoted))}) VALUES {string.Join(',', Enumerable.Repeat(row, rows))}"
+        );
         bound = new object?[rows * columnCount];
     }
 
     public void Add(object? cell)
     {
         if (!IsSame(bound[filled], cell))
-            {
-bound[filled] = cell;
-database.Bind(insert, filled + 1, cell);
-}
+        {
+            bound[filled] = cell;
+            database.Bind(insert, filled + 1, cell);
+        }
         Advance();
     }
 
@@ -59,7 +61,8 @@ database.Bind(insert, filled + 1, cell);
         database.Run($"DELETE FROM {table} WHERE rowid > ?", (double)((stored + filled) / columnCount));
     }
 
-    private static bool IsSame(object? held, object? cell) => held == cell || (held is int count && cell is int other && count == other);
+    private static bool IsSame(object? held, object? cell) =>
+        held == cell || (held is int count && cell is int other && count == other);
 
     private void Advance()
     {

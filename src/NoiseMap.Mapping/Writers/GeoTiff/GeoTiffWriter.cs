@@ -26,8 +26,7 @@ internal static class GeoTiffWriter
     public static void Write(Stream stream, Surface surface, CoordinateSystem frame)
     {
         List<Image> images = [new(surface.Values) { Metadata = MetadataOf(surface) }];
-        do
-            images.Add(new Image(images[^1].Raster.Halved()));
+        do images.Add(new Image(images[^1].Raster.Halved()));
         while (Max(images[^1].Raster.Grid.Columns, images[^1].Raster.Grid.Rows) > Raster.BlockSide / 2);
         // The first time, the directories only take up their room.
         WriteDirectories(stream, images, frame);
@@ -44,9 +43,13 @@ internal static class GeoTiffWriter
         byte[]? emptyTile = null;
         for (var tile = 0; tile < image.Offsets.Length; tile++)
         {
-            var bytes = raster.Block(tile % raster.BlockColumns, tile / raster.BlockColumns) is { } block ? Deflate(block, values) : emptyTile ??= Deflate(null, values);
+            var bytes = raster.Block(tile % raster.BlockColumns, tile / raster.BlockColumns) is { } block
+                ? Deflate(block, values)
+                : emptyTile ??= Deflate(null, values);
             if (stream.Position + bytes.Length > uint.MaxValue)
-                throw new IOException("The GeoTIFF would be larger than 4 GB. Map a smaller area, or use a coarser grid.");
+                throw new IOException(
+                    "The GeoTIFF would be larger than 4 GB. Map a smaller area, or use a coarser grid."
+                );
             image.Offsets[tile] = (uint)stream.Position;
             image.Lengths[tile] = (uint)bytes.Length;
             stream.Write(bytes);
@@ -110,16 +113,48 @@ internal static class GeoTiffWriter
         var grid = image.Raster.Grid;
         List<Tag> tags =
         [
-            Longs(subfileType, frame is null ? 1u : 0), Longs(width, (uint)grid.Columns), Longs(length, (uint)grid.Rows), Shorts(bitsPerSample, 32), Shorts(compression, deflate),
-            Shorts(photometric, blackIsZero), Shorts(samplesPerPixel, 1), Shorts(planarConfiguration, 1), Shorts(tileWidth, Raster.BlockSide), Shorts(tileLength, Raster.BlockSide),
-            Longs(tileOffsets, image.Offsets), Longs(tileByteCounts, image.Lengths), Shorts(sampleFormat, floatingPoint),
+            Longs(subfileType, frame is null ? 1u : 0),
+            Longs(width, (uint)grid.Columns),
+            Longs(length, (uint)grid.Rows),
+            Shorts(bitsPerSample, 32),
+            Shorts(compression, deflate),
+            Shorts(photometric, blackIsZero),
+            Shorts(samplesPerPixel, 1),
+            Shorts(planarConfiguration, 1),
+            Shorts(tileWidth, Raster.BlockSide),
+            Shorts(tileLength, Raster.BlockSide),
+            Longs(tileOffsets, image.Offsets),
+            Longs(tileByteCounts, image.Lengths),
+            Shorts(sampleFormat, floatingPoint),
         ];
         if (frame is not null)
-            tags.AddRange(Doubles((ushort)GeoTiffTags.PixelScale, grid.CellM, grid.CellM, 0), Doubles((ushort)GeoTiffTags.TiePoints, 0, 0, 0, grid.WestM, grid.NorthM, 0));
+            tags.AddRange(
+                Doubles((ushort)GeoTiffTags.PixelScale, grid.CellM, grid.CellM, 0),
+                Doubles((ushort)GeoTiffTags.TiePoints, 0, 0, 0, grid.WestM, grid.NorthM, 0)
+            );
         if (frame?.Epsg is { } code)
         {
-            tags.Add(Shorts((ushort)GeoTiffTags.KeyDirectory,
-                1, 1, 1, 3, GeoTiffTags.ModelTypeKey, 0, 1, projected, GeoTiffTags.RasterTypeKey, 0, 1, pixelIsArea, GeoTiffTags.ProjectedCrsKey, 0, 1, (short)code));
+            tags.Add(
+                Shorts(
+                    (ushort)GeoTiffTags.KeyDirectory,
+                    1,
+                    1,
+                    1,
+                    3,
+                    GeoTiffTags.ModelTypeKey,
+                    0,
+                    1,
+                    projected,
+                    GeoTiffTags.RasterTypeKey,
+                    0,
+                    1,
+                    pixelIsArea,
+                    GeoTiffTags.ProjectedCrsKey,
+                    0,
+                    1,
+                    (short)code
+                )
+            );
         }
         if (image.Metadata is { } metadata)
             tags.Add(new Tag((ushort)GeoTiffTags.Metadata, Ascii, metadata.Length, metadata));
@@ -132,22 +167,42 @@ internal static class GeoTiffWriter
     {
         // GDAL unescapes a value once more after it has parsed the XML.
         static XElement Item(string role, string text) =>
-            new("Item", new XAttribute("name", role.ToUpperInvariant()), new XAttribute("sample", 0), new XAttribute("role", role), new XText(text).ToString());
+            new(
+                "Item",
+                new XAttribute("name", role.ToUpperInvariant()),
+                new XAttribute("sample", 0),
+                new XAttribute("role", role),
+                new XText(text).ToString()
+            );
 
-        var description = surface.Title.En + (surface.HeightM is { } heightM ? InvariantText.Of($", {heightM} m above the ground") : "");
+        var description =
+            surface.Title.En
+            + (surface.HeightM is { } heightM ? InvariantText.Of($", {heightM} m above the ground") : "");
         using var xml = new MemoryStream();
-        using (var writer = XmlWriter.Create(xml, new XmlWriterSettings { Encoding = Encoding.ASCII, OmitXmlDeclaration = true }))
-            new XElement("GDALMetadata", Item("description", description), Item("unittype", surface.Scale.Unit.Symbol.En)).Save(writer);
+        using (
+            var writer = XmlWriter.Create(
+                xml,
+                new XmlWriterSettings { Encoding = Encoding.ASCII, OmitXmlDeclaration = true }
+            )
+        )
+            new XElement(
+                "GDALMetadata",
+                Item("description", description),
+                Item("unittype", surface.Scale.Unit.Symbol.En)
+            ).Save(writer);
         // What follows must start at an even offset.
         xml.Write(xml.Length % 2 == 0 ? "\n\0"u8 : "\0"u8);
         return xml.ToArray();
     }
 
-    private static Tag Shorts(ushort code, params ReadOnlySpan<short> values) => new(code, Short, values.Length, MemoryMarshal.AsBytes(values).ToArray());
+    private static Tag Shorts(ushort code, params ReadOnlySpan<short> values) =>
+        new(code, Short, values.Length, MemoryMarshal.AsBytes(values).ToArray());
 
-    private static Tag Longs(ushort code, params ReadOnlySpan<uint> values) => new(code, Long, values.Length, MemoryMarshal.AsBytes(values).ToArray());
+    private static Tag Longs(ushort code, params ReadOnlySpan<uint> values) =>
+        new(code, Long, values.Length, MemoryMarshal.AsBytes(values).ToArray());
 
-    private static Tag Doubles(ushort code, params ReadOnlySpan<double> values) => new(code, Double, values.Length, MemoryMarshal.AsBytes(values).ToArray());
+    private static Tag Doubles(ushort code, params ReadOnlySpan<double> values) =>
+        new(code, Double, values.Length, MemoryMarshal.AsBytes(values).ToArray());
 
     private sealed record Tag(ushort Code, ushort Type, int Count, byte[] Bytes);
 

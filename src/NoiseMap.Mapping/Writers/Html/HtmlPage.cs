@@ -20,15 +20,23 @@ internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
         foreach (var block in page.Blocks)
             AddBlock(block);
         using var css = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("report.css")!);
-        stream.Write(Encoding.UTF8.GetBytes($$"""
-            <!DOCTYPE html>
-            <html lang="{{(language == Language.Japanese ? "ja" : "en")}}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"><title>{{Text(page.Title)}}</title>
-            <style>:root { {{string.Concat(Colours.Select(name => $"--{name}: {Palette.Named(name)}; "))}}}
-            {{css.ReadToEnd()}}</style></head><body><h1>{{Text(page.Title)}}</h1>
-            {{body}}</body></html>
+        stream.Write(
+            Encoding.UTF8.GetBytes(
+                $$"""
+                <!DOCTYPE html>
+                <html lang="{{(
+                    language == Language.Japanese ? "ja" : "en"
+                )}}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"><title>{{Text(
+                    page.Title
+                )}}</title>
+                <style>:root { {{string.Concat(Colours.Select(name => $"--{name}: {Palette.Named(name)}; "))}}}
+                {{css.ReadToEnd()}}</style></head><body><h1>{{Text(page.Title)}}</h1>
+                {{body}}</body></html>
 
-            """));
+                """
+            )
+        );
     }
 
     private void AddBlock(ReportBlock block)
@@ -65,8 +73,14 @@ internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
         Add("<div class=\"chart\">");
         foreach (var (label, parts, figure) in bars.Rows)
         {
-            var pieces = parts.Where(part => part.Share > 0).Select(part => InvariantText.Of($"<i style=\"width:{100 * part.Share:F2}%;background:{part.Colour}\"></i>"));
-            Add($"<span>{Text(label)}</span><span class=\"bar\">{string.Concat(pieces)}</span><span>{Text(figure)}</span>");
+            var pieces = parts
+                .Where(part => part.Share > 0)
+                .Select(part =>
+                    InvariantText.Of($"<i style=\"width:{100 * part.Share:F2}%;background:{part.Colour}\"></i>")
+                );
+            Add(
+                $"<span>{Text(label)}</span><span class=\"bar\">{string.Concat(pieces)}</span><span>{Text(figure)}</span>"
+            );
         }
         var key = bars.Key.Select(entry => $"<i style=\"background:{entry.Colour}\"></i>{Text(entry.Name)}");
         Add($"</div><p class=\"key\">{string.Concat(key)}</p>");
@@ -81,7 +95,13 @@ internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
             Add($"<tr>{string.Concat(row.Select(Cell))}</tr>");
         Add("</tbody></table>");
         if (rows.Count > mostRows)
-            AddParagraph(new($"Only the first {mostRows} rows are shown. The workbook and the CSV files go on.", $"先頭の {mostRows} 行のみ掲載しています。続きはワークブックと CSV ファイルにあります。"), Emphasis.None);
+            AddParagraph(
+                new(
+                    $"Only the first {mostRows} rows are shown. The workbook and the CSV files go on.",
+                    $"先頭の {mostRows} 行のみ掲載しています。続きはワークブックと CSV ファイルにあります。"
+                ),
+                Emphasis.None
+            );
     }
 
     private string Cell(object? cell)
@@ -94,11 +114,14 @@ internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
 
     private void Add(string html) => body.Append(html).Append('\n');
 
-    private string Text(object? value) => WebUtility.HtmlEncode(value switch
-    {
-        Phrase phrase => phrase.In(language),
-        Coded coded => coded.Words.In(language),
-        int count => InvariantText.Of($"{count:N0}"),
-        _ => InvariantText.Of($"{value}"),
-    });
+    private string Text(object? value) =>
+        WebUtility.HtmlEncode(
+            value switch
+            {
+                Phrase phrase => phrase.In(language),
+                Coded coded => coded.Words.In(language),
+                int count => InvariantText.Of($"{count:N0}"),
+                _ => InvariantText.Of($"{value}"),
+            }
+        );
 }

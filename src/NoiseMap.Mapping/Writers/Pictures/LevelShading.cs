@@ -15,7 +15,14 @@ internal static class LevelShading
     public const float LegendRow = 28;
 
     /// <summary>Fills a rectangle with the whole raster, leaving no white gap round a building.</summary>
-    public static void Paint(SKCanvas canvas, SKRect area, Raster levels, ColourScale scale, RoadPeaks? peaks, Workers workers)
+    public static void Paint(
+        SKCanvas canvas,
+        SKRect area,
+        Raster levels,
+        ColourScale scale,
+        RoadPeaks? peaks,
+        Workers workers
+    )
     {
         var grid = levels.Grid;
         var width = (int)Ceiling(area.Width);
@@ -28,36 +35,47 @@ internal static class LevelShading
         for (var band = 0; band < colours.Length; band++)
             colours[band] = (uint)SKColor.Parse(scale.Bands[band].Colour);
         using var bitmap = new SKBitmap(width, height, SKColorType.Bgra8888, SKAlphaType.Opaque);
-        workers.ForEach(height, () => 0, (_, y) =>
-        {
-            var pixels = MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).Slice(y * width, width);
-            for (var x = 0; x < width; x++)
+        workers.ForEach(
+            height,
+            () => 0,
+            (_, y) =>
             {
-                var column = (x + 0.5) * cellsPerPixel.X - 0.5;
-                var row = (y + 0.5) * cellsPerPixel.Y - 0.5;
-                var levelDb = cells.At(column, row);
-                if (double.IsNaN(levelDb))
-{
-pixels[x] = blank;
-continue;
-}
-var peak = peaks?.At(grid.Centre(column, row)) ?? 0;
-pixels[x] = colours[peak > 0 ? scale.BandOfEnergy(Decibels.ToEnergy(levelDb) + peak) : scale.BandOf(levelDb)];
+                var pixels = MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).Slice(y * width, width);
+                for (var x = 0; x < width; x++)
+                {
+                    var column = (x + 0.5) * cellsPerPixel.X - 0.5;
+                    var row = (y + 0.5) * cellsPerPixel.Y - 0.5;
+                    var levelDb = cells.At(column, row);
+                    if (double.IsNaN(levelDb))
+                    {
+                        pixels[x] = blank;
+                        continue;
+                    }
+                    var peak = peaks?.At(grid.Centre(column, row)) ?? 0;
+                    pixels[x] = colours[
+                        peak > 0 ? scale.BandOfEnergy(Decibels.ToEnergy(levelDb) + peak) : scale.BandOf(levelDb)
+                    ];
+                }
             }
-        });
+        );
         bitmap.SetImmutable();
         using var image = SKImage.FromBitmap(bitmap);
         canvas.DrawImage(image, area.Left, area.Top, SKSamplingOptions.Default);
     }
 
-    public static Phrase Label(ColourBand band, ColourScale scale) => new($"{band.Label} {scale.Unit.Symbol.En}", $"{band.Label} {scale.Unit.Symbol.Ja}");
+    public static Phrase Label(ColourBand band, ColourScale scale) =>
+        new($"{band.Label} {scale.Unit.Symbol.En}", $"{band.Label} {scale.Unit.Symbol.Ja}");
 
     /// <summary>Returns the y below the legend.</summary>
     public static float Legend(SKCanvas canvas, ColourScale scale, Lettering lettering, float x, float y)
     {
         foreach (var band in scale.Bands.Reverse())
         {
-            canvas.Draw(SKRect.Create(x, y, 36, LegendRow).Outline(), Pens.Fill(band.Colour), Pens.Stroke(Palette.Named("building_outline"), 0.5f));
+            canvas.Draw(
+                SKRect.Create(x, y, 36, LegendRow).Outline(),
+                Pens.Fill(band.Colour),
+                Pens.Stroke(Palette.Named("building_outline"), 0.5f)
+            );
             lettering.Write(canvas, Label(band, scale), x + 46, y + 20, 17);
             y += LegendRow;
         }

@@ -33,21 +33,59 @@ internal sealed class MapPicture
         this.bounds = bounds;
         var longerM = Max(bounds.Width, bounds.Height);
         pixelsPerM = Clamp(longerM, 1100, 1800) / longerM;
-        map = SKRect.Create(Margin, Header, (float)Max(1, bounds.Width * pixelsPerM), (float)Max(1, bounds.Height * pixelsPerM));
+        map = SKRect.Create(
+            Margin,
+            Header,
+            (float)Max(1, bounds.Width * pixelsPerM),
+            (float)Max(1, bounds.Height * pixelsPerM)
+        );
     }
 
     /// <summary>The topmost layer comes first.</summary>
-    public void Write(Stream stream, Phrase title, Phrase subtitle, Surface? surface, Workers workers, params IEnumerable<StyledLayer> layers)
+    public void Write(
+        Stream stream,
+        Phrase title,
+        Phrase subtitle,
+        Surface? surface,
+        Workers workers,
+        params IEnumerable<StyledLayer> layers
+    )
     {
-        var classed = layers.Select(layer => (layer.Title, layer.Style.Drawn, Classes: layer.ByClass().Where(row => row.Shapes.Count > 0).ToList())).Where(layer => layer.Classes.Count > 0).ToList();
+        var classed = layers
+            .Select(layer =>
+                (layer.Title, layer.Style.Drawn, Classes: layer.ByClass().Where(row => row.Shapes.Count > 0).ToList())
+            )
+            .Where(layer => layer.Classes.Count > 0)
+            .ToList();
         // Keys without a heading come first, or they would seem to stand under another's.
-        var keysBy = classed.ToLookup(layer => layer.Classes is not [{ Class: { Code: null, Band: null } }], layer => (layer.Title,
-            Keys: layer.Classes.Select(row => new Key(row.Class.Label, (canvas, box) => LayerDrawing.DrawKey(canvas, layer.Drawn, row.Class.Paint, box)))));
-        List<Key> keys = [.. keysBy[false].SelectMany(layer => layer.Keys), .. SiteKeys(), .. keysBy[true].SelectMany(layer => layer.Keys.Prepend(new Key(layer.Title, null)))];
-        List<Phrase> labels = [.. surface?.Scale.Bands.Select(band => LevelShading.Label(band, surface.Scale)) ?? [], .. keys.Select(key => key.Name)];
+        var keysBy = classed.ToLookup(
+            layer => layer.Classes is not [{ Class: { Code: null, Band: null } }],
+            layer =>
+                (
+                    layer.Title,
+                    Keys: layer.Classes.Select(row => new Key(row.Class.Label, (canvas, box) =>
+                        LayerDrawing.DrawKey(canvas, layer.Drawn, row.Class.Paint, box)
+                    ))
+                )
+        );
+        List<Key> keys =
+        [
+            .. keysBy[false].SelectMany(layer => layer.Keys),
+            .. SiteKeys(),
+            .. keysBy[true].SelectMany(layer => layer.Keys.Prepend(new Key(layer.Title, null))),
+        ];
+        List<Phrase> labels =
+        [
+            .. surface?.Scale.Bands.Select(band => LevelShading.Label(band, surface.Scale)) ?? [],
+            .. keys.Select(key => key.Name),
+        ];
         var legendX = Max(map.Right, 640) + Margin;
-        var right = Max(legendX + labels.Select(label => KeyWidth + lettering.Width(label, 17) + 12).Append(LegendWidth).Max(), 2 * Margin + Max(lettering.Width(title, 26), lettering.Width(subtitle, 16)));
-        var bottom = Header + Max(Max(map.Height, LeastHeight), LevelShading.LegendRow * labels.Count + ScaleAndArrow) + Margin;
+        var right = Max(
+            legendX + labels.Select(label => KeyWidth + lettering.Width(label, 17) + 12).Append(LegendWidth).Max(),
+            2 * Margin + Max(lettering.Width(title, 26), lettering.Width(subtitle, 16))
+        );
+        var bottom =
+            Header + Max(Max(map.Height, LeastHeight), LevelShading.LegendRow * labels.Count + ScaleAndArrow) + Margin;
         Pens.SavePng(stream, (int)right, (int)(bottom + CreditRow * site.Credits.Count), canvas =>
         {
             for (var i = 0; i < site.Credits.Count; i++)
@@ -57,13 +95,24 @@ internal sealed class MapPicture
             canvas.Save();
             canvas.ClipRect(map);
             if (surface is not null)
-                LevelShading.Paint(canvas, map, surface.Values, surface.Scale, surface.Values.Grid.CellM * pixelsPerM > 2 ? surface.Peaks?.Value : null, workers);
+                LevelShading.Paint(
+                    canvas,
+                    map,
+                    surface.Values,
+                    surface.Scale,
+                    surface.Values.Grid.CellM * pixelsPerM > 2 ? surface.Peaks?.Value : null,
+                    workers
+                );
             DrawSite(canvas);
             foreach (var layer in Enumerable.Reverse(classed))
-                layer.Classes.ForEach(row => LayerDrawing.Draw(canvas, layer.Drawn, row.Class.Paint, row.Shapes, ToPixel));
+                layer.Classes.ForEach(row =>
+                    LayerDrawing.Draw(canvas, layer.Drawn, row.Class.Paint, row.Shapes, ToPixel)
+                );
             canvas.Restore();
             canvas.Draw(map.Outline(), Pens.Stroke(Palette.Named("ink"), 1));
-            var y = surface is null ? Header + 16 : LevelShading.Legend(canvas, surface.Scale, lettering, legendX, Header) + 28;
+            var y = surface is null
+                ? Header + 16
+                : LevelShading.Legend(canvas, surface.Scale, lettering, legendX, Header) + 28;
             foreach (var key in keys)
             {
                 key.Draw?.Invoke(canvas, SKRect.Create(legendX, y - 14, 36, 16));
@@ -82,7 +131,11 @@ internal sealed class MapPicture
         return pen;
     }
 
-    private SKPoint ToPixel(Vec2 point) => new(map.Left + (float)((point.X - bounds.MinX) * pixelsPerM), map.Top + (float)((bounds.MaxY - point.Y) * pixelsPerM));
+    private SKPoint ToPixel(Vec2 point) =>
+        new(
+            map.Left + (float)((point.X - bounds.MinX) * pixelsPerM),
+            map.Top + (float)((bounds.MaxY - point.Y) * pixelsPerM)
+        );
 
     private SKPoint[] ToPixels(Vec2[] points) => Array.ConvertAll(points, ToPixel);
 
@@ -101,32 +154,62 @@ internal sealed class MapPicture
                         continue;
                     var topLeft = ToPixel(new(part.Bounds.MinX, part.Bounds.MaxY));
                     var bottomRight = ToPixel(new(part.Bounds.MaxX, part.Bounds.MinY));
-                    if (pixelsPerM > SpecksBelowPixelsPerM || Max(part.Bounds.Width, part.Bounds.Height) * pixelsPerM > Specks.LargestPixels)
+                    if (
+                        pixelsPerM > SpecksBelowPixelsPerM
+                        || Max(part.Bounds.Width, part.Bounds.Height) * pixelsPerM > Specks.LargestPixels
+                    )
                         yield return Array.ConvertAll(part.Rings, ToPixels);
                     else
-                        specks.Add(new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y), (float)(part.AreaM2 * pixelsPerM * pixelsPerM));
+                        specks.Add(
+                            new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y),
+                            (float)(part.AreaM2 * pixelsPerM * pixelsPerM)
+                        );
                 }
             }
         }
 
-        canvas.DrawAll(AllButSpecks(), hasOutlines ? [Pens.Fill(Palette.Named("building")), Pens.Stroke(Palette.Named("building_outline"), 0.6f)] : [Pens.Fill(Palette.Named("building"))]);
+        canvas.DrawAll(
+            AllButSpecks(),
+            hasOutlines
+                ? [Pens.Fill(Palette.Named("building")), Pens.Stroke(Palette.Named("building_outline"), 0.6f)]
+                : [Pens.Fill(Palette.Named("building"))]
+        );
         specks.Draw(canvas, Palette.Named("building"));
     }
 
     private void DrawSite(SKCanvas canvas)
     {
-        IEnumerable<SKPoint[][]> Lines(IEnumerable<Vec2[]> lines) => lines.Where(line => Box.Around(line).Meets(bounds)).Select(line => new[] { ToPixels(line) });
+        IEnumerable<SKPoint[][]> Lines(IEnumerable<Vec2[]> lines) =>
+            lines.Where(line => Box.Around(line).Meets(bounds)).Select(line => new[] { ToPixels(line) });
 
         DrawBuildings(canvas);
-        var roads = site.Roads.ToLookup(road => road.Structure == Structure.Tunnel || !road.HasTraffic, road => road.Line);
-        canvas.DrawAll(Lines(roads[false]), Pens.Stroke(Palette.Named("road"), (float)Clamp(0.7 * pixelsPerM, 0.25, 1.2)));
+        var roads = site.Roads.ToLookup(
+            road => road.Structure == Structure.Tunnel || !road.HasTraffic,
+            road => road.Line
+        );
+        canvas.DrawAll(
+            Lines(roads[false]),
+            Pens.Stroke(Palette.Named("road"), (float)Clamp(0.7 * pixelsPerM, 0.25, 1.2))
+        );
         canvas.DrawAll(Lines(roads[true]), TunnelPen());
-        canvas.DrawAll(Lines(site.Barriers.Select(barrier => barrier.Line)), Pens.Stroke("#ffffff", 4.5f), Pens.Stroke(Palette.Named("barrier"), 2.5f));
+        canvas.DrawAll(
+            Lines(site.Barriers.Select(barrier => barrier.Line)),
+            Pens.Stroke("#ffffff", 4.5f),
+            Pens.Stroke(Palette.Named("barrier"), 2.5f)
+        );
     }
 
     private IEnumerable<Key> SiteKeys()
     {
-        static Key Of(Phrase name, SKPaint pen) => new(name, (canvas, box) => canvas.Draw(pen.Style == SKPaintStyle.Fill ? box.Outline() : [new(box.Left, box.MidY), new(box.Right, box.MidY)], pen));
+        static Key Of(Phrase name, SKPaint pen) =>
+            new(name, (canvas, box) =>
+                canvas.Draw(
+                    pen.Style == SKPaintStyle.Fill
+                        ? box.Outline()
+                        : [new(box.Left, box.MidY), new(box.Right, box.MidY)],
+                    pen
+                )
+            );
 
         if (site.Roads.Count > 0)
             yield return Of(new("Road", "道路"), Pens.Stroke(Palette.Named("road"), 1.2f));
@@ -143,13 +226,23 @@ internal sealed class MapPicture
         var lengthM = Pens.RoundStep((LegendWidth - 40) / pixelsPerM);
         var right = x + (float)(lengthM * pixelsPerM);
         canvas.Draw([new(x, y - 8), new(x, y), new(right, y), new(right, y - 8)], Pens.Stroke(Palette.Named("ink"), 2));
-        lettering.Write(canvas, lengthM >= 1000 ? Phrase.Verbatim($"{lengthM / 1000} km") : Phrase.Verbatim($"{lengthM} m"), (x + right) / 2, y - 10, 16, SKTextAlign.Center);
+        lettering.Write(
+            canvas,
+            lengthM >= 1000 ? Phrase.Verbatim($"{lengthM / 1000} km") : Phrase.Verbatim($"{lengthM} m"),
+            (x + right) / 2,
+            y - 10,
+            16,
+            SKTextAlign.Center
+        );
     }
 
     private void DrawNorthArrow(SKCanvas canvas, float x, float y)
     {
         lettering.Write(canvas, Phrase.Verbatim("N"), x, y - 8, 20, SKTextAlign.Center);
-        canvas.Draw([new(x, y), new(x + 13, y + 44), new(x, y + 33), new(x - 13, y + 44)], Pens.Fill(Palette.Named("ink")));
+        canvas.Draw(
+            [new(x, y), new(x + 13, y + 44), new(x, y + 33), new(x - 13, y + 44)],
+            Pens.Fill(Palette.Named("ink"))
+        );
     }
 
     /// <summary>A row of the legend, which is a heading where nothing is drawn.</summary>

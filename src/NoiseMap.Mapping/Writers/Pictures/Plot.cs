@@ -10,7 +10,10 @@ namespace NoiseMap.Mapping.Writers.Pictures;
 internal sealed class Plot(SKCanvas canvas, Lettering lettering, SKRect area, Box range)
 {
     public SKPoint ToPixel(Vec2 value) =>
-        new(area.Left + (float)((value.X - range.MinX) / range.Width * area.Width), area.Bottom - (float)((value.Y - range.MinY) / range.Height * area.Height));
+        new(
+            area.Left + (float)((value.X - range.MinX) / range.Width * area.Width),
+            area.Bottom - (float)((value.Y - range.MinY) / range.Height * area.Height)
+        );
 
     public void Draw(IEnumerable<Vec2> points, params SKPaint[] paints)
     {
@@ -26,14 +29,25 @@ internal sealed class Plot(SKCanvas canvas, Lettering lettering, SKRect area, Bo
         canvas.DrawCircle(ToPixel(value), radius, paint);
     }
 
-    public void Label(Vec2 value, Phrase text, float size = 14) => lettering.Write(canvas, text, ToPixel(value).X, ToPixel(value).Y + size / 3, size, SKTextAlign.Center, halo: true);
+    public void Label(Vec2 value, Phrase text, float size = 14) =>
+        lettering.Write(
+            canvas,
+            text,
+            ToPixel(value).X,
+            ToPixel(value).Y + size / 3,
+            size,
+            SKTextAlign.Center,
+            halo: true
+        );
 
     public void DrawAxes(Phrase across, Phrase up)
     {
         static IEnumerable<double> Ticks(double least, double most, double pixels)
         {
             var step = Pens.RoundStep((most - least) / Max(pixels / 110, 1));
-            return Enumerable.Range(0, (int)(Floor(most / step) - Ceiling(least / step)) + 1).Select(i => Round((Ceiling(least / step) + i) * step, 6) + 0.0);
+            return Enumerable
+                .Range(0, (int)(Floor(most / step) - Ceiling(least / step)) + 1)
+                .Select(i => Round((Ceiling(least / step) + i) * step, 6) + 0.0);
         }
 
         var ink = Palette.Named("ink");

@@ -38,7 +38,11 @@ internal sealed class SectionDrawing
             scene.Sources.Decks.Near(place, near);
             decks.AddRange(near.Where(deck => deck.Covers).Select(deck => Slice(deck.UndersideM, deck.Centre.Z)));
         }
-        foreach (var wall in scene.Obstacles.Walls.All.Where(wall => wall.Kind is EdgeKind.ThinWall or EdgeKind.AbsorptiveWall || wall is { IsGround: false, Deck: < 0 }))
+        foreach (
+            var wall in scene.Obstacles.Walls.All.Where(wall =>
+                wall.Kind is EdgeKind.ThinWall or EdgeKind.AbsorptiveWall || wall is { IsGround: false, Deck: < 0 }
+            )
+        )
         {
             if (!Polyline.Crosses(start, end, wall.From.Plan, wall.To.Plan, out var alongLine, out var alongWall))
                 continue;
@@ -47,19 +51,38 @@ internal sealed class SectionDrawing
         }
         foreach (var (span, alongLine, surfaceM) in Crossed(scene, start, end))
         {
-            var halfM = span.Section.WidthM / 2 / Max(Abs((end - start).Unit.Cross((span.To.Point - span.From.Point).Unit)), 0.2);
+            var halfM =
+                span.Section.WidthM
+                / 2
+                / Max(Abs((end - start).Unit.Cross((span.To.Point - span.From.Point).Unit)), 0.2);
             carriageways.Add(new Box(alongLine * lengthM - halfM, surfaceM, alongLine * lengthM + halfM, surfaceM));
         }
     }
 
     /// <summary>From the lowest ground to the top of the highest ground, deck or wall.</summary>
     public (double LowestM, double HighestM) Elevations =>
-        (ground.Min(point => point.Y), ground.Select(point => point.Y).Concat(decks.Select(deck => deck.MaxY)).Concat(walls.Select(wall => wall.Top.Y)).Max());
+        (
+            ground.Min(point => point.Y),
+            ground
+                .Select(point => point.Y)
+                .Concat(decks.Select(deck => deck.MaxY))
+                .Concat(walls.Select(wall => wall.Top.Y))
+                .Max()
+        );
 
     /// <summary>The open roads whose centrelines the line crosses, where along it, and the elevation of their surface there.</summary>
-    private static IEnumerable<(Span Span, double AlongLine, double SurfaceM)> Crossed(NoiseScene scene, Vec2 start, Vec2 end)
+    private static IEnumerable<(Span Span, double AlongLine, double SurfaceM)> Crossed(
+        NoiseScene scene,
+        Vec2 start,
+        Vec2 end
+    )
     {
-        foreach (var span in scene.Sources.Index.Find(Box.Around(start, end)).SelectMany(straight => scene.Sources.Straights[straight].Spans).Where(span => span.Section.Structure != Structure.Tunnel))
+        foreach (
+            var span in scene
+                .Sources.Index.Find(Box.Around(start, end))
+                .SelectMany(straight => scene.Sources.Straights[straight].Spans)
+                .Where(span => span.Section.Structure != Structure.Tunnel)
+        )
         {
             if (Polyline.Crosses(start, end, span.From.Point, span.To.Point, out var alongLine, out var alongSpan))
                 yield return (span, alongLine, double.Lerp(span.From.ElevationM, span.To.ElevationM, alongSpan));
@@ -69,10 +92,17 @@ internal sealed class SectionDrawing
     public void Draw(Plot plot, double bottomM)
     {
         buildings.ForEach(slice => plot.Draw(slice.Ring, Pens.Fill(Palette.Named("building"))));
-        plot.Draw([ground[0] with { Y = bottomM }, .. ground, ground[^1] with { Y = bottomM }], Pens.Fill(Palette.Named("earth")));
+        plot.Draw(
+            [ground[0] with { Y = bottomM }, .. ground, ground[^1] with { Y = bottomM }],
+            Pens.Fill(Palette.Named("earth"))
+        );
         plot.Draw(ground, Pens.Stroke(Palette.Named("ink"), 1.5f));
         decks.ForEach(slice => plot.Draw(slice.Ring, Pens.Fill(Palette.Named("deck"))));
-        carriageways.ForEach(road => plot.Draw(road.Ring[..2], Pens.Stroke("#ffffff", 6), Pens.Stroke(Palette.Named("road"), 3)));
-        walls.ForEach(wall => plot.Draw([wall.Foot, wall.Top], Pens.Stroke("#ffffff", 5), Pens.Stroke(Palette.Named("barrier"), 3)));
+        carriageways.ForEach(road =>
+            plot.Draw(road.Ring[..2], Pens.Stroke("#ffffff", 6), Pens.Stroke(Palette.Named("road"), 3))
+        );
+        walls.ForEach(wall =>
+            plot.Draw([wall.Foot, wall.Top], Pens.Stroke("#ffffff", 5), Pens.Stroke(Palette.Named("barrier"), 3))
+        );
     }
 }

@@ -22,9 +22,15 @@ internal sealed class ShadedCells
     private readonly RoadPeaks? peaks;
 
     /// <summary>The window's bounds are included, and count in steps. It is the whole raster where none is given.</summary>
-    public ShadedCells(Raster levels, int step, RoadPeaks? peaks, (int Left, int Top, int Right, int Bottom)? window = null)
+    public ShadedCells(
+        Raster levels,
+        int step,
+        RoadPeaks? peaks,
+        (int Left, int Top, int Right, int Bottom)? window = null
+    )
     {
-        var (left, top, right, bottom) = window ?? (0, 0, (levels.Grid.Columns - 1) / step, (levels.Grid.Rows - 1) / step);
+        var (left, top, right, bottom) = window
+            ?? (0, 0, (levels.Grid.Columns - 1) / step, (levels.Grid.Rows - 1) / step);
         grid = levels.Grid;
         this.step = step;
         this.peaks = peaks;
@@ -36,16 +42,22 @@ internal sealed class ShadedCells
         {
             var column = firstColumn + i % stride;
             var row = firstRow + i / stride;
-            cells[i] = step > 1 ? levels.Mean(column * step, row * step, Min(step, 4)) : Less(levels[column, row], peaks, grid.Centre(column, row));
+            cells[i] =
+                step > 1
+                    ? levels.Mean(column * step, row * step, Min(step, 4))
+                    : Less(levels[column, row], peaks, grid.Centre(column, row));
         }
     }
 
     /// <summary>With the peaks put back. The place must lie in the window.</summary>
     public double LevelAt(Vec2 place)
     {
-        var levelDb = At((place.X - grid.WestM) / (grid.CellM * step) - 0.5, (grid.NorthM - place.Y) / (grid.CellM * step) - 0.5);
+        var levelDb = At(
+            (place.X - grid.WestM) / (grid.CellM * step) - 0.5,
+            (grid.NorthM - place.Y) / (grid.CellM * step) - 0.5
+        );
         var peak = peaks?.At(place) ?? 0;
-return peak > 0 ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : levelDb;
+        return peak > 0 ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : levelDb;
     }
 
     /// <summary>Interpolated between the cells that have a level, and carried a cell's width into those that have none.</summary>
@@ -63,10 +75,10 @@ return peak > 0 ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : level
         void Take(float value, double weight)
         {
             if (!float.IsNaN(value))
-                {
+            {
                 sum += weight * value;
                 weights += weight;
-                }
+            }
         }
 
         Take(cells[first], (1 - east) * (1 - south));
@@ -83,7 +95,7 @@ return peak > 0 ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : level
     private static float Less(float levelDb, RoadPeaks? peaks, Vec2 centre)
     {
         var peak = float.IsNaN(levelDb) ? 0 : peaks?.At(centre) ?? 0;
-if (!(peak > 0))
+        if (!(peak > 0))
             return levelDb;
         var energy = Decibels.ToEnergy(levelDb);
         return (float)Decibels.FromEnergy(Max(energy - peak, LeastLeft * energy));

@@ -24,7 +24,8 @@ internal sealed class Specks(SKRect area)
         for (var y = Max((int)top, 0); y < Min(bottom, height); y++)
         {
             for (var x = Max((int)left, 0); x < Min(right, width); x++)
-                cover[y * width + x] += density * (Min(right, x + 1) - Max(left, x)) * (Min(bottom, y + 1) - Max(top, y));
+                cover[y * width + x] +=
+                    density * (Min(right, x + 1) - Max(left, x)) * (Min(bottom, y + 1) - Max(top, y));
         }
     }
 
@@ -35,7 +36,10 @@ internal sealed class Specks(SKRect area)
         var alpha = new byte[cover.Length];
         for (var i = 0; i < alpha.Length; i++)
             alpha[i] = (byte)(255 * Min(cover[i], 1) + 0.5f);
-        using var mask = SKImage.FromPixelCopy(new SKImageInfo(width, height, SKColorType.Alpha8, SKAlphaType.Premul), alpha);
+        using var mask = SKImage.FromPixelCopy(
+            new SKImageInfo(width, height, SKColorType.Alpha8, SKAlphaType.Premul),
+            alpha
+        );
         using var paint = Pens.Fill(colour);
         canvas.DrawImage(mask, area.Left, area.Top, SKSamplingOptions.Default, paint);
     }

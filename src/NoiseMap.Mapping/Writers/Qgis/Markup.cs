@@ -40,7 +40,15 @@ internal static class Markup
     /// <summary>The same bytes on every system.</summary>
     public static void WriteTo(this XElement element, Stream stream)
     {
-        using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
+        using var writer = XmlWriter.Create(
+            stream,
+            new XmlWriterSettings
+            {
+                Encoding = new UTF8Encoding(false),
+                Indent = true,
+                NewLineChars = "\n",
+            }
+        );
         element.Save(writer);
     }
 

@@ -14,14 +14,21 @@ internal sealed record LayerSource(string Provider, string Uri, CoordinateSystem
 
     public IReadOnlyList<LayerField> Fields { get; init; } = [];
 
-    public static LayerSource Raster(string file, CoordinateSystem frame, Box bounds) => new("gdal", "./" + file, frame) { Bounds = bounds };
+    public static LayerSource Raster(string file, CoordinateSystem frame, Box bounds) =>
+        new("gdal", "./" + file, frame) { Bounds = bounds };
 
-    public static LayerSource Packaged(string file, StoredLayer layer, CoordinateSystem frame) => new("ogr", $"./{file}|layername={layer.Name}", frame) { Bounds = layer.Bounds, Fields = layer.Fields };
+    public static LayerSource Packaged(string file, StoredLayer layer, CoordinateSystem frame) =>
+        new("ogr", $"./{file}|layername={layer.Name}", frame) { Bounds = layer.Bounds, Fields = layer.Fields };
 
-    public static LayerSource GeoJson(string file, CoordinateSystem frame) => new("ogr", "./" + file, frame.IsLocal ? frame : EpsgCatalog.LonLat);
+    public static LayerSource GeoJson(string file, CoordinateSystem frame) =>
+        new("ogr", "./" + file, frame.IsLocal ? frame : EpsgCatalog.LonLat);
 
     public static LayerSource Csv(string file, CoordinateSystem frame) =>
-        new("delimitedtext", $"file:./{file}?type=csv&encoding=UTF-8&detectTypes=yes&xField=x&yField=y&spatialIndex=no&watchFile=no", frame);
+        new(
+            "delimitedtext",
+            $"file:./{file}?type=csv&encoding=UTF-8&detectTypes=yes&xField=x&yField=y&spatialIndex=no&watchFile=no",
+            frame
+        );
 }
 
 internal sealed record ProjectLayer(string Key, Phrase Name, LayerSource Source, LayerStyle Style)

@@ -9,8 +9,11 @@ namespace NoiseMap.Mapping.Writers.Qgis;
 /// <summary>The styles of a result, in its GeoPackage and as files, and its QGIS project.</summary>
 internal sealed class QgisOutputs
 {
-    private static readonly NoticeKind EmptyProject = NoticeKind.Warning("empty_project",
-        "The QGIS project has no layers, since --outputs names none that it can show. Add geopackage and rasters.", "--outputs に表示できる出力がないため、QGIS プロジェクトにレイヤがありません。geopackage と rasters を加えてください。");
+    private static readonly NoticeKind EmptyProject = NoticeKind.Warning(
+        "empty_project",
+        "The QGIS project has no layers, since --outputs names none that it can show. Add geopackage and rasters.",
+        "--outputs に表示できる出力がないため、QGIS プロジェクトにレイヤがありません。geopackage と rasters を加えてください。"
+    );
 
     private readonly ResultSet results;
     private readonly WriteContext context;
@@ -58,7 +61,9 @@ internal sealed class QgisOutputs
         foreach (var (name, layer, isSld) in styleFiles)
         {
             var fields = stored.FirstOrDefault(table => table.Name == layer)?.Fields;
-            var document = isSld ? SldStyle.Document(styles[layer], context.Language) : QmlStyle.Document(styles[layer], context.Language, fields);
+            var document = isSld
+                ? SldStyle.Document(styles[layer], context.Language)
+                : QmlStyle.Document(styles[layer], context.Language, fields);
             folder.Write(name, document.WriteTo);
         }
 
@@ -75,10 +80,25 @@ internal sealed class QgisOutputs
         var files = surface.Files;
         var names = surface.Styles;
         var isPackaged = HasPackage && surface.IsPackaged;
-        Plan(files.Cells, LayerStyles.Cells(names.Cells, surface.Scale), context.Wants(OutputKind.Rasters), names.Cells);
-        Plan(files.Bands, LayerStyles.Bands(names.Bands, surface.Scale), isPackaged || context.Wants(OutputKind.Contours), names.Bands);
+        Plan(
+            files.Cells,
+            LayerStyles.Cells(names.Cells, surface.Scale),
+            context.Wants(OutputKind.Rasters),
+            names.Cells
+        );
+        Plan(
+            files.Bands,
+            LayerStyles.Bands(names.Bands, surface.Scale),
+            isPackaged || context.Wants(OutputKind.Contours),
+            names.Bands
+        );
         if (files.Isolines is not null)
-            Plan(files.Isolines, LayerStyles.Isolines(surface.Scale), isPackaged || context.Wants(OutputKind.Isolines), names.Isolines);
+            Plan(
+                files.Isolines,
+                LayerStyles.Isolines(surface.Scale),
+                isPackaged || context.Wants(OutputKind.Isolines),
+                names.Isolines
+            );
     }
 
     private void Plan(StyledLayer layer)

@@ -14,7 +14,10 @@ internal sealed class WrittenAtlas(ResultSet results, IReadOnlyList<StoredLayer>
     {
         var views = atlas.Views.Where(view => view.Group.Layers.Any(IsWritten)).ToList();
         var hasViews = views.Count > 0;
-        var printed = atlas.Overlays.SelectMany(group => group.Layers).Where(layer => layer.IsPrintedOverViews).ToList();
+        var printed = atlas
+            .Overlays.SelectMany(group => group.Layers)
+            .Where(layer => layer.IsPrintedOverViews)
+            .ToList();
 
         List<Sheet> sheets = [];
         foreach (var (group, title, subtitle) in views)
@@ -41,7 +44,11 @@ internal sealed class WrittenAtlas(ResultSet results, IReadOnlyList<StoredLayer>
     {
         var subjects = sheet.Subjects.Where(IsWritten).ToList();
         var notes = subjects.Select(layer => layer.Note).OfType<Phrase>().ToList();
-        var layers = sheet.Layers.DistinctBy(layer => layer.Data).Select(layer => layer.Key == subjects[0].Key ? layer with { Legend = sheet.SharedLegend ?? layer.Legend } : layer);
+        var layers = sheet
+            .Layers.DistinctBy(layer => layer.Data)
+            .Select(layer =>
+                layer.Key == subjects[0].Key ? layer with { Legend = sheet.SharedLegend ?? layer.Legend } : layer
+            );
         return new(sheet.Name, sheet.Title, Phrase.Sentences(notes), Written(layers, isOverViews: false));
     }
 
@@ -52,7 +59,13 @@ internal sealed class WrittenAtlas(ResultSet results, IReadOnlyList<StoredLayer>
         {
             if (SourceOf(layer) is not { } source)
                 continue;
-            var style = layer.YieldsTo is { } quicker && IsWritten(quicker.Layer) ? layer.Style with { FarthestScale = quicker.FarthestScale } : layer.Style;
+            var style =
+                layer.YieldsTo is { } quicker && IsWritten(quicker.Layer)
+                    ? layer.Style with
+                    {
+                        FarthestScale = quicker.FarthestScale,
+                    }
+                    : layer.Style;
             var standsIn = layer.StandsInFor is { } other && !IsWritten(other);
             var isShown = standsIn || (layer.IsShown && !(layer.IsHiddenOverViews && isOverViews));
             written.Add(new(layer.Key, layer.Name, source, style) { IsShown = isShown, Legend = layer.Legend });
@@ -69,7 +82,12 @@ internal sealed class WrittenAtlas(ResultSet results, IReadOnlyList<StoredLayer>
         if (stored.FirstOrDefault(table => table.Name == layer.Data) is { } packaged)
             return LayerSource.Packaged(results.PackageName!, packaged, Frame);
         // Contours that the GeoPackage lacks turned out empty, and so is their own file.
-        if (stored.Count > 0 && results.Surfaces.Any(surface => surface.IsPackaged && (layer.Data == surface.Files.Bands || layer.Data == surface.Files.Isolines)))
+        if (
+            stored.Count > 0
+            && results.Surfaces.Any(surface =>
+                surface.IsPackaged && (layer.Data == surface.Files.Bands || layer.Data == surface.Files.Isolines)
+            )
+        )
             return null;
         if (files.Contains(layer.Data + ".geojson"))
             return LayerSource.GeoJson(layer.Data + ".geojson", Frame) with { Fields = layer.Fields };

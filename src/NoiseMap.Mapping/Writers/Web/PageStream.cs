@@ -41,10 +41,10 @@ internal sealed class PageStream(Stream stream)
         var text = new byte[Base64.GetMaxEncodedToUtf8Length(PieceBytes)];
         Text(before);
         while (true)
-{
-var count = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-if (count == 0)
-break;
+        {
+            var count = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            if (count == 0)
+                break;
             Base64.EncodeToUtf8(bytes.AsSpan(0, count), text, out _, out var written);
             stream.Write(text, 0, written);
         }

@@ -52,8 +52,10 @@ internal sealed class PmTilesWriter
         for (var perLeaf = entries.Count <= mostInRoot ? 0 : mostInRoot; ; perLeaf = Max(2 * perLeaf, 256))
         {
             stream.Position = leavesStart;
-stream.SetLength(leavesStart);
-            root = Directory(perLeaf == 0 ? [.. entries] : [.. entries.Chunk(perLeaf).Select(leaf => WriteLeaf(leaf, leavesStart))]);
+            stream.SetLength(leavesStart);
+            root = Directory(
+                perLeaf == 0 ? [.. entries] : [.. entries.Chunk(perLeaf).Select(leaf => WriteLeaf(leaf, leavesStart))]
+            );
             if (HeaderBytes + root.Length <= RootEnd)
                 break;
         }
@@ -61,7 +63,22 @@ stream.SetLength(leavesStart);
         stream.Position = 0;
         using var header = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         header.Write("PMTiles\u0003"u8);
-        foreach (var figure in (ReadOnlySpan<long>)[HeaderBytes, root.Length, RootEnd, tilesStart - RootEnd, leavesStart, end - leavesStart, tilesStart, leavesStart - tilesStart, entries.Count, entries.Count, entries.Count])
+        foreach (
+            var figure in (ReadOnlySpan<long>)
+                [
+                    HeaderBytes,
+                    root.Length,
+                    RootEnd,
+                    tilesStart - RootEnd,
+                    leavesStart,
+                    end - leavesStart,
+                    tilesStart,
+                    leavesStart - tilesStart,
+                    entries.Count,
+                    entries.Count,
+                    entries.Count,
+                ]
+        )
             header.Write(figure);
         header.Write([1, Gzipped, Gzipped, (byte)(isVector ? 1 : 0), (byte)minZoom, (byte)maxZoom]);
         WriteDegrees(header, lonLat.MinX, lonLat.MinY, lonLat.MaxX, lonLat.MaxY);

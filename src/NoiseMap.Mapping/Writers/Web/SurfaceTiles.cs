@@ -25,9 +25,17 @@ internal static class SurfaceTiles
     public static bool Meets(Raster levels, Box area)
     {
         var (left, top, right, bottom) = CellsIn(levels.Grid, area);
-        for (var row = Max(top, 0) / Raster.BlockSide; bottom >= 0 && row <= Min(bottom / Raster.BlockSide, levels.BlockRows - 1); row++)
+        for (
+            var row = Max(top, 0) / Raster.BlockSide;
+            bottom >= 0 && row <= Min(bottom / Raster.BlockSide, levels.BlockRows - 1);
+            row++
+        )
         {
-            for (var column = Max(left, 0) / Raster.BlockSide; right >= 0 && column <= Min(right / Raster.BlockSide, levels.BlockColumns - 1); column++)
+            for (
+                var column = Max(left, 0) / Raster.BlockSide;
+                right >= 0 && column <= Min(right / Raster.BlockSide, levels.BlockColumns - 1);
+                column++
+            )
             {
                 if (levels.Block(column, row) is not null)
                     return true;
@@ -41,7 +49,11 @@ internal static class SurfaceTiles
     {
         var cells = nominalSideM / surface.Values.Grid.CellM;
         var peaks = cells < MostSamples ? surface.Peaks?.Value : null;
-        var side = (int)Clamp(Ceiling(cells * (peaks is null ? 1.4 : 4)), Rim / VectorTile.Margin, peaks is null ? MostSamples : MostSamplesWithPeaks);
+        var side = (int)Clamp(
+            Ceiling(cells * (peaks is null ? 1.4 : 4)),
+            Rim / VectorTile.Margin,
+            peaks is null ? MostSamples : MostSamplesWithPeaks
+        );
         var points = new Vec2[64];
         BandArea? band = null;
         ReadOnlySpan<Vec2> InTile(Vec2[] ring)
@@ -52,12 +64,19 @@ internal static class SurfaceTiles
             return points.AsSpan(0, ring.Length);
         }
         tile.BeginLayer(surface.BandsLayer, [surface.Scale.Unit.LowField, surface.Scale.Unit.HighField]);
-        foreach (var area in ContourTracer.Trace(Sample(surface.Values, peaks, frame, side, step: Max(1, (int)Round(cells / side))), surface.Scale.Breaks).OfType<BandArea>())
+        foreach (
+            var area in ContourTracer
+                .Trace(
+                    Sample(surface.Values, peaks, frame, side, step: Max(1, (int)Round(cells / side))),
+                    surface.Scale.Breaks
+                )
+                .OfType<BandArea>()
+        )
         {
             if (band is not null && band.Low != area.Low)
                 tile.EndFeature(null, band.Low, band.High);
             band = area;
-if (!tile.AddRing(InTile(area.Area.Shell), isShell: true))
+            if (!tile.AddRing(InTile(area.Area.Shell), isShell: true))
                 continue;
             foreach (var hole in area.Area.Rings.AsSpan(1))
                 tile.AddRing(InTile(hole), isShell: false);
@@ -76,15 +95,28 @@ if (!tile.AddRing(InTile(area.Area.Shell), isShell: true))
         for (var i = 0; i < LevelsSide * LevelsSide; i++)
         {
             var place = frame.ToFrame(new Vec2(i % LevelsSide + 0.5, i / LevelsSide + 0.5) * (1.0 / LevelsSide));
-            var value = levels[(int)Floor(place.X * perM - grid.WestCells), (int)Floor(grid.NorthCells - place.Y * perM)];
-            BinaryPrimitives.WriteInt16LittleEndian(plane[(2 * i)..], float.IsNaN(value) ? short.MinValue : (short)Clamp(Round(steps * value), -short.MaxValue, short.MaxValue));
+            var value = levels[
+                (int)Floor(place.X * perM - grid.WestCells),
+                (int)Floor(grid.NorthCells - place.Y * perM)
+            ];
+            BinaryPrimitives.WriteInt16LittleEndian(
+                plane[(2 * i)..],
+                float.IsNaN(value)
+                    ? short.MinValue
+                    : (short)Clamp(Round(steps * value), -short.MaxValue, short.MaxValue)
+            );
         }
     }
 
     private static (int Left, int Top, int Right, int Bottom) CellsIn(Grid grid, Box area)
     {
         int Cell(double offsetM) => (int)Floor(Clamp(offsetM / grid.CellM, -1e9, 1e9));
-        return (Cell(area.MinX - grid.WestM), Cell(grid.NorthM - area.MaxY), Cell(area.MaxX - grid.WestM), Cell(grid.NorthM - area.MinY));
+        return (
+            Cell(area.MinX - grid.WestM),
+            Cell(grid.NorthM - area.MaxY),
+            Cell(area.MaxX - grid.WestM),
+            Cell(grid.NorthM - area.MinY)
+        );
     }
 
     private static Raster Sample(Raster levels, RoadPeaks? peaks, TileFrame frame, int side, int step)
@@ -102,7 +134,7 @@ if (!tile.AddRing(InTile(area.Area.Shell), isShell: true))
             {
                 var place = frame.ToFrame(new Vec2(column - Rim + 0.5, row - Rim + 0.5) * (1.0 / side));
                 var levelDb = mapped.Contains(place) ? shaded.LevelAt(place) : double.NaN;
-if (!double.IsNaN(levelDb))
+                if (!double.IsNaN(levelDb))
                     samples[column, row] = (float)levelDb;
             }
         }

@@ -26,7 +26,11 @@ internal readonly record struct TileAddress(int Zoom, int X, int Y)
     }
 
     public static TileAddress At(int zoom, Vec2 lonLat) =>
-        new(zoom, (int)Floor((lonLat.X / 360 + 0.5) * (1 << zoom)), (int)Floor((0.5 - Asinh(Tan(double.DegreesToRadians(lonLat.Y))) / (2 * PI)) * (1 << zoom)));
+        new(
+            zoom,
+            (int)Floor((lonLat.X / 360 + 0.5) * (1 << zoom)),
+            (int)Floor((0.5 - Asinh(Tan(double.DegreesToRadians(lonLat.Y))) / (2 * PI)) * (1 << zoom))
+        );
 
     /// <summary>Those that meet an area of longitudes and latitudes, in the order of their ids.</summary>
     public static IEnumerable<TileAddress> Covering(int zoom, Box lonLat)
@@ -45,5 +49,8 @@ internal readonly record struct TileAddress(int Zoom, int X, int Y)
 
     /// <summary>The longitude and latitude at shares of its side from its north-west corner.</summary>
     public Vec2 LonLatAt(double east, double south) =>
-        new(((X + east) / (1 << Zoom) - 0.5) * 360, double.RadiansToDegrees(Atan(Sinh((0.5 - (Y + south) / (1 << Zoom)) * 2 * PI))));
+        new(
+            ((X + east) / (1 << Zoom) - 0.5) * 360,
+            double.RadiansToDegrees(Atan(Sinh((0.5 - (Y + south) / (1 << Zoom)) * 2 * PI)))
+        );
 }

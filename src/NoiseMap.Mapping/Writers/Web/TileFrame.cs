@@ -23,15 +23,21 @@ internal readonly struct TileFrame
     }
 
     /// <summary>With a margin, given as a share of the side.</summary>
-    public Box Bounds(double margin) => Box.Around(ToFrame(new(-margin, -margin)), ToFrame(new(1 + margin, -margin)), ToFrame(new(-margin, 1 + margin)), ToFrame(new(1 + margin, 1 + margin)));
+    public Box Bounds(double margin) =>
+        Box.Around(
+            ToFrame(new(-margin, -margin)),
+            ToFrame(new(1 + margin, -margin)),
+            ToFrame(new(-margin, 1 + margin)),
+            ToFrame(new(1 + margin, 1 + margin))
+        );
 
     public Vec2 ToFrame(Vec2 inTile) => origin + east * inTile.X + (south + twist * inTile.X) * inTile.Y;
 
-    public Vec2 ToTile(Vec2 point) 
-{
-var guess = Untwisted(point - origin);
-return Untwisted(point - origin - twist * (guess.X * guess.Y));
-}
+    public Vec2 ToTile(Vec2 point)
+    {
+        var guess = Untwisted(point - origin);
+        return Untwisted(point - origin - twist * (guess.X * guess.Y));
+    }
 
     private Vec2 Untwisted(Vec2 way) => new Vec2(way.Cross(south), east.Cross(way)) * (1 / east.Cross(south));
 }

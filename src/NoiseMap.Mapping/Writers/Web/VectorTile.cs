@@ -112,7 +112,9 @@ internal sealed class VectorTile
             return;
         var next = numbers.Count + texts.Count;
         var isKnown = false;
-        ref var index = ref text is null ? ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, number!.Value, out isKnown) : ref CollectionsMarshal.GetValueRefOrAddDefault(texts, text, out isKnown);
+        ref var index = ref text is null
+            ? ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, number!.Value, out isKnown)
+            : ref CollectionsMarshal.GetValueRefOrAddDefault(texts, text, out isKnown);
         if (!isKnown)
         {
             index = next;

@@ -5,7 +5,12 @@ using NoiseMap.Mapping.Results;
 namespace NoiseMap.Mapping.Writers.Web;
 
 /// <summary>What a web map shows, for the page and the style. docs/publishing.md describes its tiles.</summary>
-internal sealed record WebMap(Phrase Title, Phrase Subtitle, IReadOnlyList<string> Credits, IReadOnlyList<Surface> Surfaces)
+internal sealed record WebMap(
+    Phrase Title,
+    Phrase Subtitle,
+    IReadOnlyList<string> Credits,
+    IReadOnlyList<Surface> Surfaces
+)
 {
     public const string TilesName = "noise.pmtiles";
     public const string LevelsName = "levels.pmtiles";

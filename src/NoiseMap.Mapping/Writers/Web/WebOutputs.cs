@@ -30,19 +30,33 @@ internal static class WebOutputs
             files.Add(new(WebMap.LevelsName, OutputKind.Web));
         if (hasPage)
             files.Add(new(WebPage.Name, OutputKind.Web));
-        yield return new(files, folder => Write(folder, view, results.Site, files.ConvertAll(file => file.Name), context));
+        yield return new(files, folder =>
+            Write(folder, view, results.Site, files.ConvertAll(file => file.Name), context)
+        );
     }
 
     private static void Write(ResultFolder folder, WebView view, Site site, List<string> names, WriteContext context)
     {
         var language = context.Language;
-        var tiles = new WebTiles(view.Title, view.Subtitle, site.Credits, site.Frame, [.. view.Surfaces.Select(WithAffordablePeaks)], view.Layers, view.Bounds);
+        var tiles = new WebTiles(
+            view.Title,
+            view.Subtitle,
+            site.Credits,
+            site.Frame,
+            [.. view.Surfaces.Select(WithAffordablePeaks)],
+            view.Layers,
+            view.Bounds
+        );
         folder.Write(WebMap.TilesName, stream => tiles.WriteTiles(stream, language, context.Workers));
         folder.Write(StyleName, stream => WebStyle.Write(stream, tiles.Map, language));
         if (names.Contains(WebMap.LevelsName))
             folder.Write(WebMap.LevelsName, stream => tiles.WriteLevels(stream, language, context.Workers));
         if (names.Contains(WebPage.Name))
-            folder.Write(WebPage.Name, stream => WebPage.Write(stream, tiles.Map, language, name => names.Contains(name) ? folder.PathOfWritten(name) : null));
+            folder.Write(WebPage.Name, stream =>
+                WebPage.Write(stream, tiles.Map, language, name =>
+                    names.Contains(name) ? folder.PathOfWritten(name) : null
+                )
+            );
     }
 
     private static Surface WithAffordablePeaks(Surface surface)

@@ -27,10 +27,39 @@ internal static class WebOverlays
         JsonNode width = By(paint => paint.StrokeMm * PixelsPerMm, 0);
         return styled.Style.Drawn switch
         {
-            Drawn.Points => [Of("", "circle", new() { ["circle-color"] = fill, ["circle-radius"] = By(paint => paint.MarkerMm * PixelsPerMm / 2, 0), ["circle-stroke-color"] = stroke, ["circle-stroke-width"] = width })],
-            Drawn.Lines when IsDashed(styled.Style) => [Of("", "line", new() { ["line-color"] = stroke, ["line-width"] = width, ["line-dasharray"] = new JsonArray(4, 2) })],
+            Drawn.Points =>
+            [
+                Of(
+                    "",
+                    "circle",
+                    new()
+                    {
+                        ["circle-color"] = fill,
+                        ["circle-radius"] = By(paint => paint.MarkerMm * PixelsPerMm / 2, 0),
+                        ["circle-stroke-color"] = stroke,
+                        ["circle-stroke-width"] = width,
+                    }
+                ),
+            ],
+            Drawn.Lines when IsDashed(styled.Style) =>
+            [
+                Of(
+                    "",
+                    "line",
+                    new()
+                    {
+                        ["line-color"] = stroke,
+                        ["line-width"] = width,
+                        ["line-dasharray"] = new JsonArray(4, 2),
+                    }
+                ),
+            ],
             Drawn.Lines => [Of("", "line", new() { ["line-color"] = stroke, ["line-width"] = width })],
-            _ => [Of("", "fill", new() { ["fill-color"] = fill, ["fill-opacity"] = By(paint => paint.FillOpacity, 0) }), Of("_outline", "line", new() { ["line-color"] = stroke, ["line-width"] = width })],
+            _ =>
+            [
+                Of("", "fill", new() { ["fill-color"] = fill, ["fill-opacity"] = By(paint => paint.FillOpacity, 0) }),
+                Of("_outline", "line", new() { ["line-color"] = stroke, ["line-width"] = width }),
+            ],
         };
     }
 
@@ -47,25 +76,67 @@ internal static class WebOverlays
         {
             ["id"] = IdOf(styled),
             ["title"] = styled.Title.In(language),
-            ["shape"] = styled.Style.Drawn switch { Drawn.Points => "dot", Drawn.Lines => "line", _ => "" },
+            ["shape"] = styled.Style.Drawn switch
+            {
+                Drawn.Points => "dot",
+                Drawn.Lines => "line",
+                _ => "",
+            },
             ["isShown"] = styled.IsShown,
-            ["classes"] = new JsonArray([.. styled.ByClass().Where(row => row.Shapes.Count > 0)
-                .Select(row => new JsonObject { ["name"] = row.Class.Label.In(language), ["colour"] = SwatchColour(row.Class.Paint), ["isDashed"] = IsDashed(styled.Style) })]),
-            ["fields"] = new JsonArray([.. styled.Layer.Fields.Select((field, i) => new JsonObject { ["key"] = field.Name, ["heading"] = FieldAliases.Of(field).In(language), ["words"] = words[i] })]),
+            ["classes"] = new JsonArray([
+                .. styled
+                    .ByClass()
+                    .Where(row => row.Shapes.Count > 0)
+                    .Select(row => new JsonObject
+                    {
+                        ["name"] = row.Class.Label.In(language),
+                        ["colour"] = SwatchColour(row.Class.Paint),
+                        ["isDashed"] = IsDashed(styled.Style),
+                    }),
+            ]),
+            ["fields"] = new JsonArray([
+                .. styled.Layer.Fields.Select(
+                    (field, i) =>
+                        new JsonObject
+                        {
+                            ["key"] = field.Name,
+                            ["heading"] = FieldAliases.Of(field).In(language),
+                            ["words"] = words[i],
+                        }
+                ),
+            ]),
         };
     }
 
     // One MapLibre layer has one dash pattern, so a style is dashed only where all its classes are.
-    private static bool IsDashed(LayerStyle style) => style.Drawn == Drawn.Lines && style.Classes.All(row => row.Paint.IsDashed);
+    private static bool IsDashed(LayerStyle style) =>
+        style.Drawn == Drawn.Lines && style.Classes.All(row => row.Paint.IsDashed);
 
-    private static string SwatchColour(Paint paint) => paint.FillOpacity == 0 ? "transparent" : paint.Fill ?? paint.Stroke;
+    private static string SwatchColour(Paint paint) =>
+        paint.FillOpacity == 0 ? "transparent" : paint.Fill ?? paint.Stroke;
 
     private static string IdOf(StyledLayer styled) => "result_" + styled.Name;
 
     private static JsonNode ByClass(LayerStyle style, Func<Paint, JsonNode> property, JsonNode otherwise) =>
         style.Field is null ? property(style.Classes[0].Paint)
-        : style.IsBanded ? new JsonArray("case", new JsonArray("has", style.Field),
-            new JsonArray(["step", Field(style.Field), property(style.Classes[0].Paint), .. style.Classes.Skip(1).SelectMany(row => new[] { row.Band!.Low!.Value, property(row.Paint) })]), otherwise)
-        : new JsonArray(["match", Field(style.Field), .. style.Classes.Where(row => row.Code is not null).SelectMany(row => new[] { row.Code!, property(row.Paint) }),
-            style.Classes.FirstOrDefault(row => row.Code is null) is { } others ? property(others.Paint) : otherwise]);
+        : style.IsBanded
+            ? new JsonArray(
+                "case",
+                new JsonArray("has", style.Field),
+                new JsonArray([
+                    "step",
+                    Field(style.Field),
+                    property(style.Classes[0].Paint),
+                    .. style.Classes.Skip(1).SelectMany(row => new[] { row.Band!.Low!.Value, property(row.Paint) }),
+                ]),
+                otherwise
+            )
+        : new JsonArray([
+            "match",
+            Field(style.Field),
+            .. style
+                .Classes.Where(row => row.Code is not null)
+                .SelectMany(row => new[] { row.Code!, property(row.Paint) }),
+            style.Classes.FirstOrDefault(row => row.Code is null) is { } others ? property(others.Paint) : otherwise,
+        ]);
 }

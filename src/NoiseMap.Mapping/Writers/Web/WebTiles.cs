@@ -29,21 +29,36 @@ internal sealed class WebTiles
     private readonly Box covered;
     private readonly double worldM;
 
-    public WebTiles(Phrase title, Phrase subtitle, IReadOnlyList<string> credits, CoordinateSystem frame, IReadOnlyList<Surface> surfaces, IEnumerable<WebLayer> shownLayers, Box? view = null)
+    public WebTiles(
+        Phrase title,
+        Phrase subtitle,
+        IReadOnlyList<string> credits,
+        CoordinateSystem frame,
+        IReadOnlyList<Surface> surfaces,
+        IEnumerable<WebLayer> shownLayers,
+        Box? view = null
+    )
     {
         List<WebLayer> layers = [.. shownLayers.Where(layer => layer.Count > 0)];
         shapes = layers.ConvertAll(layer => new WebShapes(layer));
         // Plain metres have no place on the Earth, so they are shown where Mercator's are true to scale.
         var placed = frame.IsLocal ? CrsReader.Read("EPSG:3857") : frame;
         var toLonLat = new Reprojection(placed, EpsgCatalog.LonLat);
-        var all = Box.Around(surfaces.Select(surface => surface.Values.Grid.Bounds).Concat(shapes.Select(layer => layer.Bounds)));
-        Box InDegrees(Box box) => Box.Around(Array.ConvertAll(Polyline.Densified(box.Ring, Max(box.Width, box.Height) / 4), toLonLat.Apply));
+        var all = Box.Around(
+            surfaces.Select(surface => surface.Values.Grid.Bounds).Concat(shapes.Select(layer => layer.Bounds))
+        );
+        Box InDegrees(Box box) =>
+            Box.Around(Array.ConvertAll(Polyline.Densified(box.Ring, Max(box.Width, box.Height) / 4), toLonLat.Apply));
         // Roads run on beyond what was computed, and should not widen the first view.
         var results = surfaces.Count > 0 ? surfaces[0].Values.Grid.Bounds : view ?? shapes[0].Bounds.Grow(LeastSideM);
         toFrame = new Reprojection(EpsgCatalog.LonLat, placed);
         covered = InDegrees(all.Grow(LeastSideM));
         worldM = EquatorM * Cos(double.DegreesToRadians(InDegrees(results).Centre.Y));
-        var maxZoom = (int)Clamp(surfaces.Count > 0 ? Ceiling(Log2(worldM / (CellsAtMaxZoom * surfaces[0].Values.Grid.CellM))) : 0, ShapesZoom, HighestZoom);
+        var maxZoom = (int)Clamp(
+            surfaces.Count > 0 ? Ceiling(Log2(worldM / (CellsAtMaxZoom * surfaces[0].Values.Grid.CellM))) : 0,
+            ShapesZoom,
+            HighestZoom
+        );
         var minZoom = (int)Clamp(Floor(Log2(worldM / Max(results.Width, results.Height))) - 2, LowestZoom, 12);
         Map = new WebMap(title, subtitle, credits, surfaces)
         {
@@ -51,8 +66,24 @@ internal sealed class WebTiles
             IsLocal = frame.IsLocal,
             MinZoom = minZoom,
             MaxZoom = maxZoom,
-            Overlays = [.. layers.Where(layer => layer.Styled is not null).Select(layer => (layer.Styled!, Max(layer.MinZoom, minZoom)))],
-            Shapes = [.. layers.Where(layer => layer.Styled is null).Select(layer => (layer.Name, (IReadOnlyList<string>)Array.ConvertAll(layer.Fields, field => field.Name), Max(layer.MinZoom, minZoom)))],
+            Overlays =
+            [
+                .. layers
+                    .Where(layer => layer.Styled is not null)
+                    .Select(layer => (layer.Styled!, Max(layer.MinZoom, minZoom))),
+            ],
+            Shapes =
+            [
+                .. layers
+                    .Where(layer => layer.Styled is null)
+                    .Select(layer =>
+                        (
+                            layer.Name,
+                            (IReadOnlyList<string>)Array.ConvertAll(layer.Fields, field => field.Name),
+                            Max(layer.MinZoom, minZoom)
+                        )
+                    ),
+            ],
         };
     }
 
@@ -60,16 +91,23 @@ internal sealed class WebTiles
 
     public void WriteTiles(Stream stream, Language language, Workers workers)
     {
-        JsonObject Layer(string name, IEnumerable<LayerField> fields, int minZoom) => new()
-        {
-            ["id"] = name,
-            ["fields"] = new JsonObject(fields.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)(field.Kind == CellKind.Text ? "String" : "Number")))),
-            ["minzoom"] = Max(minZoom, Map.MinZoom),
-            ["maxzoom"] = Map.MaxZoom,
-        };
+        JsonObject Layer(string name, IEnumerable<LayerField> fields, int minZoom) =>
+            new()
+            {
+                ["id"] = name,
+                ["fields"] = new JsonObject(
+                    fields.Select(field =>
+                        KeyValuePair.Create(field.Name, (JsonNode?)(field.Kind == CellKind.Text ? "String" : "Number"))
+                    )
+                ),
+                ["minzoom"] = Max(minZoom, Map.MinZoom),
+                ["maxzoom"] = Map.MaxZoom,
+            };
         var metadata = Metadata(language);
-        metadata["vector_layers"] = new JsonArray([.. Map.Surfaces.Select(surface => Layer(surface.BandsLayer, ContourFields.OfBands(surface.Scale.Unit), 0)),
-            .. shapes.Select(one => one.Layer).Select(layer => Layer(layer.Name, layer.Fields, layer.MinZoom))]);
+        metadata["vector_layers"] = new JsonArray([
+            .. Map.Surfaces.Select(surface => Layer(surface.BandsLayer, ContourFields.OfBands(surface.Scale.Unit), 0)),
+            .. shapes.Select(one => one.Layer).Select(layer => Layer(layer.Name, layer.Fields, layer.MinZoom)),
+        ]);
         var archive = new PmTilesWriter(stream, metadata);
         for (var zoom = Map.MinZoom; zoom <= Map.MaxZoom; zoom++)
             AddZoom(archive, zoom, workers, VectorTileAt);
@@ -81,31 +119,43 @@ internal sealed class WebTiles
         var metadata = Metadata(language);
         metadata["planes"] = new JsonArray([.. Map.Surfaces.Select(surface => (JsonNode)surface.BandsLayer)]);
         metadata["units"] = new JsonArray([.. Map.Surfaces.Select(surface => (JsonNode)surface.Scale.Unit.Symbol.En)]);
-        metadata["decimals"] = new JsonArray([.. Map.Surfaces.Select(surface => (JsonNode)surface.Scale.Unit.Decimals)]);
+        metadata["decimals"] = new JsonArray([
+            .. Map.Surfaces.Select(surface => (JsonNode)surface.Scale.Unit.Decimals),
+        ]);
         var archive = new PmTilesWriter(stream, metadata);
         AddZoom(archive, Map.MaxZoom, workers, (_, frame, _) => LevelsAt(frame, evenIfEmpty: false));
         // An archive must hold a tile.
         var middle = TileAddress.At(Map.MaxZoom, Map.Bounds.Centre);
-if (archive.IsEmpty)
+        if (archive.IsEmpty)
             archive.Add(middle, LevelsAt(new TileFrame(middle, toFrame), evenIfEmpty: true)!);
         archive.Finish(isVector: false, Map.MaxZoom, Map.MaxZoom, covered);
     }
 
     // Viewers show an attribution as HTML.
-    private JsonObject Metadata(Language language) => new()
-    {
-        ["name"] = Map.Title.In(language),
-        ["description"] = Map.Subtitle.In(language),
-        ["attribution"] = WebUtility.HtmlEncode(string.Join(" | ", Map.Credits)),
-        ["type"] = "overlay",
-    };
+    private JsonObject Metadata(Language language) =>
+        new()
+        {
+            ["name"] = Map.Title.In(language),
+            ["description"] = Map.Subtitle.In(language),
+            ["attribution"] = WebUtility.HtmlEncode(string.Join(" | ", Map.Credits)),
+            ["type"] = "overlay",
+        };
 
-    private void AddZoom(PmTilesWriter archive, int zoom, Workers workers, Func<VectorTile, TileFrame, int, byte[]?> make)
+    private void AddZoom(
+        PmTilesWriter archive,
+        int zoom,
+        Workers workers,
+        Func<VectorTile, TileFrame, int, byte[]?> make
+    )
     {
         foreach (var batch in TileAddress.Covering(zoom, covered).Chunk(TilesPerThread * workers.Threads))
         {
             var tiles = new byte[]?[batch.Length];
-            workers.ForEach(batch.Length, () => new VectorTile(), (encoder, i) => tiles[i] = make(encoder, new TileFrame(batch[i], toFrame), zoom));
+            workers.ForEach(
+                batch.Length,
+                () => new VectorTile(),
+                (encoder, i) => tiles[i] = make(encoder, new TileFrame(batch[i], toFrame), zoom)
+            );
             for (var i = 0; i < batch.Length; i++)
             {
                 if (tiles[i] is { } tile)
@@ -117,7 +167,11 @@ if (archive.IsEmpty)
     private byte[]? VectorTileAt(VectorTile tile, TileFrame frame, int zoom)
     {
         tile.Clear();
-        foreach (var surface in Map.Surfaces.Where(surface => SurfaceTiles.Meets(surface.Values, frame.Bounds(VectorTile.Margin))))
+        foreach (
+            var surface in Map.Surfaces.Where(surface =>
+                SurfaceTiles.Meets(surface.Values, frame.Bounds(VectorTile.Margin))
+            )
+        )
             SurfaceTiles.AddBands(surface, tile, frame, worldM / (1 << zoom));
         foreach (var layer in shapes.Where(one => zoom >= one.Layer.MinZoom))
             layer.AddTo(tile, frame);

@@ -47,7 +47,12 @@ public class RoadAirPublishedTests
     [InlineData(false, 15, 0.00263, 0.00069)]
     [InlineData(true, 15, 0.00263, 0.00069)]
     [InlineData(false, -15, 0.00245, 0.00064)]
-    public void Site_6_has_the_printed_annual_means(bool precise, double eastM, double printedNo2Ppm, double printedSpmMgM3)
+    public void Site_6_has_the_printed_annual_means(
+        bool precise,
+        double eastM,
+        double printedNo2Ppm,
+        double printedSpmMgM3
+    )
     {
         double Share(int hour) => hour is >= 7 and < 19 ? 0.7 / 12 : 0.3 / 12;
         var day = new HourlyTraffic(47_476, 3_354);
@@ -58,7 +63,10 @@ public class RoadAirPublishedTests
             WidthM = 21,
             Traffic = new(day * Enumerable.Range(6, 16).Average(Share), day * Share(0)),
             WorksVpd = 438,
-            Exhaust = new(0.066, 1.18, 0.004, 0.062) { Counts = [.. Enumerable.Range(0, 24).Select(hour => day * Share(hour))] },
+            Exhaust = new(0.066, 1.18, 0.004, 0.062)
+            {
+                Counts = [.. Enumerable.Range(0, 24).Select(hour => day * Share(hour))],
+            },
         };
         var means = AirOf(Scenes.With(road), ByHour(RoseOf), precise).At(-toRoad.X * eastM, -toRoad.Y * eastM);
         AssertWithin(0.1, printedNo2Ppm, Nitrogen.No2Ppm(means[Nox], 0.019));
@@ -67,7 +75,12 @@ public class RoadAirPublishedTests
 
     private static WindRose RoseOf(int hour)
     {
-        double[] numbers = [.. Winds[hour].Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+        double[] numbers =
+        [
+            .. Winds[hour]
+                .Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
+        ];
         return new WindRose([.. numbers[..16].Select(percent => percent / 100)], numbers[17..], numbers[16] / 100);
     }
 }

@@ -14,7 +14,8 @@ public class RegressionRoadTests
     [InlineData(4.5, 1600)]
     [InlineData(10, 2200)]
     [InlineData(20, 3000)]
-    public void Four_lanes_carry_what_is_printed_of_figure_4b(double fromKerbM, double printed) => Assert.Equal(printed, Road(4).CapacityPcuH(fromKerbM, 0), 0.05 * printed);
+    public void Four_lanes_carry_what_is_printed_of_figure_4b(double fromKerbM, double printed) =>
+        Assert.Equal(printed, Road(4).CapacityPcuH(fromKerbM, 0), 0.05 * printed);
 
     // Closed form: 1053.2 (√((x + 2.125)(x + 13.875)) / 6)^0.731.
     [Theory]
@@ -25,11 +26,13 @@ public class RegressionRoadTests
         Assert.Equal(expected, (Road(4) with { SourceFromPoint = true }).CapacityPcuH(fromKerbM, 0.3), 0.5);
 
     [Fact]
-    public void Two_open_lanes_meet_the_standard_beyond_the_printed_15_m() => Assert.Equal(15, Road(2).MetBeyondM(2523, 0)!.Value, 0.5);
+    public void Two_open_lanes_meet_the_standard_beyond_the_printed_15_m() =>
+        Assert.Equal(15, Road(2).MetBeyondM(2523, 0)!.Value, 0.5);
 
     // Closed form: 6 (2523 / 1053.2)^(1 / 0.731) − 5.5.
     [Fact]
-    public void With_the_source_on_the_centreline_that_is_14_3_m() => Assert.Equal(14.32, (Road(2) with { NearestLaneM = 5.5 }).MetBeyondM(2523, 0.3)!.Value, 0.01);
+    public void With_the_source_on_the_centreline_that_is_14_3_m() =>
+        Assert.Equal(14.32, (Road(2) with { NearestLaneM = 5.5 }).MetBeyondM(2523, 0.3)!.Value, 0.01);
 
     [Fact]
     public void Two_lanes_behind_a_low_wall_meet_it_from_the_footways_edge_up_to_the_printed_3_m()
@@ -56,7 +59,10 @@ public class RegressionRoadTests
     public void As_the_text_says_capacity_is_least_near_the_ground_and_grows_with_the_wall(int lanes)
     {
         var byHeight = Enumerable.Range(1, 10).Select(heightM => Road(lanes).CapacityPcuH(EdgeM, heightM)).ToList();
-        var byWall = Enumerable.Range(0, 7).Select(step => (Road(lanes) with { WallHeightM = 0.5 * step }).CapacityPcuH(EdgeM, 1.2)).ToList();
+        var byWall = Enumerable
+            .Range(0, 7)
+            .Select(step => (Road(lanes) with { WallHeightM = 0.5 * step }).CapacityPcuH(EdgeM, 1.2))
+            .ToList();
         Assert.All([byHeight, byWall], capacities => Assert.Equal(capacities.Distinct().Order(), capacities));
     }
 

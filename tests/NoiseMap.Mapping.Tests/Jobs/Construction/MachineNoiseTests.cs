@@ -36,22 +36,38 @@ public class MachineNoiseTests
     [InlineData(10.0, 0.1)]
     [InlineData(20.0, 0.01)]
     public void Sound_goes_over_a_fence_and_through_it(double? lossDb, double through) =>
-        Assert.Equal(10 * Log10(OverEdge(4, 4, 3) + through), ChangeDb(Open with { Barriers = [Wall("-50 4, 50 4", 4.5) with { OwnLossDb = lossDb }] }, 0, 8), 1e-6);
+        Assert.Equal(
+            10 * Log10(OverEdge(4, 4, 3) + through),
+            ChangeDb(Open with { Barriers = [Wall("-50 4, 50 4", 4.5) with { OwnLossDb = lossDb }] }, 0, 8),
+            1e-6
+        );
 
     [Fact]
     public void A_fence_drawn_twice_is_one_and_one_far_below_the_view_does_nothing()
     {
-        Assert.Equal(10 * Log10(OverEdge(4, 4, 3) + 0.1), ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 4.5), Fence("50 4, -50 4", 4.5)] }, 0, 8), 1e-6);
+        Assert.Equal(
+            10 * Log10(OverEdge(4, 4, 3) + 0.1),
+            ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 4.5), Fence("50 4, -50 4", 4.5)] }, 0, 8),
+            1e-6
+        );
         Assert.Equal(0, ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 0.2)] }, 0, 8), 1e-9);
     }
 
     [Fact]
     public void Sound_through_a_fence_still_meets_the_wall_behind_it() =>
-        Assert.Equal(10 * Log10(OverEdge(4, 4, 3)), ChangeDb(Open with { Barriers = [Fence("-50 1, 50 1", 1.6), Wall("-50 4, 50 4", 4.5)] }, 0, 8), 1e-6);
+        Assert.Equal(
+            10 * Log10(OverEdge(4, 4, 3)),
+            ChangeDb(Open with { Barriers = [Fence("-50 1, 50 1", 1.6), Wall("-50 4, 50 4", 4.5)] }, 0, 8),
+            1e-6
+        );
 
     [Fact]
     public void Openings_let_their_share_pass() =>
-        Assert.Equal(10 * Log10(0.2 + 0.8 * (OverEdge(4, 4, 3) + 0.1)), ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 4.5) with { OpeningRatio = 0.2 }] }, 0, 8), 1e-6);
+        Assert.Equal(
+            10 * Log10(0.2 + 0.8 * (OverEdge(4, 4, 3) + 0.1)),
+            ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 4.5) with { OpeningRatio = 0.2 }] }, 0, 8),
+            1e-6
+        );
 
     [Fact]
     public void A_building_screens_with_both_roof_edges_unless_it_is_worked_on_or_switched_off()
@@ -67,7 +83,13 @@ public class MachineNoiseTests
     [Fact]
     public void A_ridge_screens_and_level_terrain_does_not()
     {
-        static Terrain Ground(float ridgeM) => new(new Vec2(-20, -20), 1, 41, [.. Enumerable.Range(0, 41 * 41).Select(i => 100 + ridgeM * Max(0, 1 - Abs(i / 41 - 24) / 2f))]);
+        static Terrain Ground(float ridgeM) =>
+            new(
+                new Vec2(-20, -20),
+                1,
+                41,
+                [.. Enumerable.Range(0, 41 * 41).Select(i => 100 + ridgeM * Max(0, 1 - Abs(i / 41 - 24) / 2f))]
+            );
         Assert.Equal(10 * Log10(OverEdge(4, 4, 3)), ChangeDb(Open with { Terrain = Ground(4.5f) }, 0, 8), 0.01);
         Assert.Equal(0, ChangeDb(Open with { Terrain = Ground(0) }, 0, 8), 1e-9);
     }
@@ -81,7 +103,10 @@ public class MachineNoiseTests
     [InlineData(-0.03)]
     public void A_fence_on_the_boundary_screens_it_however_it_was_snapped(double offsetM)
     {
-        var site = Works(At(3.21, 4)) with { Barriers = [new Barrier(Anywhere, new Box(-20, -10, 20, 10).Grow(offsetM).Ring, 3) { OwnLossDb = 10 }] };
+        var site = Works(At(3.21, 4)) with
+        {
+            Barriers = [new Barrier(Anywhere, new Box(-20, -10, 20, 10).Grow(offsetM).Ring, 3) { OwnLossDb = 10 }],
+        };
         var before = Loudest(site, withFences: false);
         var after = Loudest(site, withFences: true);
         Assert.Equal(0, before.Position.DistanceTo(new Vec2(3.21, 10)), 0.001);
@@ -93,14 +118,24 @@ public class MachineNoiseTests
     public void A_work_area_drawn_up_to_the_fence_stays_behind_it()
     {
         var site = Works(Over(Rectangle(-20, -10, 40, 20))) with { Barriers = [Fence(Yard, 3)] };
-        Assert.Equal(97 + 10 * Log10(OverEdge(0, 0, 1.5) + 0.1), Loudest(site, withFences: true).Sound.La5Db!.Value, 0.02);
+        Assert.Equal(
+            97 + 10 * Log10(OverEdge(0, 0, 1.5) + 0.1),
+            Loudest(site, withFences: true).Sound.La5Db!.Value,
+            0.02
+        );
         Assert.Equal(72 + 10 * Log10(OverEdge(0, 10, 1.5) + 0.1), Hear(site, 26, 18).LaeffDb!.Value, 0.02);
     }
 
     [Fact]
     public void A_gap_of_five_centimetres_is_found()
     {
-        var loudest = Loudest(Open with { Barriers = [Fence("7.13 9, 19 9, 19 -9, -19 -9, -19 9, 7.08 9", 4)] }, withFences: true);
+        var loudest = Loudest(
+            Open with
+            {
+                Barriers = [Fence("7.13 9, 19 9, 19 -9, -19 -9, -19 9, 7.08 9", 4)],
+            },
+            withFences: true
+        );
         Assert.Equal(97 - 20 * Log10(new Vec2(7.08 / 0.9, 10).Length), loudest.Sound.La5Db!.Value, 0.001);
     }
 
@@ -111,9 +146,24 @@ public class MachineNoiseTests
         double Between(double least, double most) => least + (most - least) * random.NextDouble();
         for (var trial = 0; trial < 8; trial++)
         {
-            var site = Works(At(Between(-15, 15), Between(-7, 7)), At(Between(-15, 15), Between(-7, 7)) with { DeltaDb = 8 }, Over(Rectangle(Between(-15, 5), Between(-7, 2), 8, 4))) with
+            var site = Works(
+                At(Between(-15, 15), Between(-7, 7)),
+                At(Between(-15, 15), Between(-7, 7)) with
+                {
+                    DeltaDb = 8,
+                },
+                Over(Rectangle(Between(-15, 5), Between(-7, 2), 8, 4))
+            ) with
             {
-                Barriers = [Fence(FormattableString.Invariant($"{Between(1, 3)} 9, 19 9, 19 -9, -19 -9, -19 9, {Between(0, 1)} 9"), Between(2, 5))],
+                Barriers =
+                [
+                    Fence(
+                        FormattableString.Invariant(
+                            $"{Between(1, 3)} 9, 19 9, 19 -9, -19 -9, -19 9, {Between(0, 1)} 9"
+                        ),
+                        Between(2, 5)
+                    ),
+                ],
                 Buildings = [House(Between(-15, 10), -8.8, 4, 1, 3)],
             };
             var paths = new MachinePaths(SceneOf(site));
@@ -125,26 +175,41 @@ public class MachineNoiseTests
         }
     }
 
-    private static Machine At(double x, double y) => new(Anywhere, "machine", WorkPlace.At(new Vec2(x, y))) { PowerDb = 100, DeltaDb = 5 };
+    private static Machine At(double x, double y) =>
+        new(Anywhere, "machine", WorkPlace.At(new Vec2(x, y))) { PowerDb = 100, DeltaDb = 5 };
 
     private static Machine Over(Region area) => At(0, 0) with { Place = new WorkPlace([area], []) };
 
     private static Site Works(params Machine[] machines) => With() with { Machines = machines };
 
-    private static Barrier Fence(string line, double heightM) => Wall(line, heightM) with { Material = BarrierMaterial.Sheet };
+    private static Barrier Fence(string line, double heightM) =>
+        Wall(line, heightM) with
+        {
+            Material = BarrierMaterial.Sheet,
+        };
 
-    private static MachineScene SceneOf(Site site, SolverOptions? options = null) => new(site, options ?? new(), new Workers(1), new NoticeLog());
+    private static MachineScene SceneOf(Site site, SolverOptions? options = null) =>
+        new(site, options ?? new(), new Workers(1), new NoticeLog());
 
     /// <summary>At the machines' own height, 1.5 m.</summary>
     private static MachineSound Hear(Site site, double x, double y, SolverOptions? options = null) =>
-        new MachinePaths(SceneOf(site, options)).Sum(MachineSource.Of(site.Machines, new NoticeLog()), new Vec2(x, y), 1.5);
+        new MachinePaths(SceneOf(site, options)).Sum(
+            MachineSource.Of(site.Machines, new NoticeLog()),
+            new Vec2(x, y),
+            1.5
+        );
 
-    private static double ChangeDb(Site site, double x, double y) => Hear(site, x, y).LaeffDb!.Value - Hear(Open, x, y).LaeffDb!.Value;
+    private static double ChangeDb(Site site, double x, double y) =>
+        Hear(site, x, y).LaeffDb!.Value - Hear(Open, x, y).LaeffDb!.Value;
 
     private static LoudestPoint Loudest(Site site, bool withFences, int threads = 2) =>
-        new BoundarySearch(SceneOf(site), [new BoundaryLine(Anywhere, Line(Yard))], 1.5, new Workers(threads)).Loudest(MachineSource.Of(site.Machines, new NoticeLog()), withFences)!;
+        new BoundarySearch(SceneOf(site), [new BoundaryLine(Anywhere, Line(Yard))], 1.5, new Workers(threads)).Loudest(
+            MachineSource.Of(site.Machines, new NoticeLog()),
+            withFences
+        )!;
 
     /// <summary>The share that bends over an edge above a level line of sight, where the detour is at least 1 m.</summary>
     private static double OverEdge(double beforeM, double afterM, double aboveM) =>
-        Pow(10, -1.84) / (Sqrt(beforeM * beforeM + aboveM * aboveM) + Sqrt(afterM * afterM + aboveM * aboveM) - beforeM - afterM);
+        Pow(10, -1.84)
+        / (Sqrt(beforeM * beforeM + aboveM * aboveM) + Sqrt(afterM * afterM + aboveM * aboveM) - beforeM - afterM);
 }

@@ -22,19 +22,29 @@ internal sealed class MachineField
             // Receivers at countless heights must not fill the memory.
             if (!kernels.ContainsKey((exhaust, heightM)) && kernels.Count > spreads.Count + 200)
                 kernels.Clear();
-            return kernels.GetOrAdd((exhaust, heightM), static (key, shared) => new MachineKernel(shared.weather, key.Exhaust, key.HeightM, shared.reachM), (weather, reachM));
+            return kernels.GetOrAdd(
+                (exhaust, heightM),
+                static (key, shared) => new MachineKernel(shared.weather, key.Exhaust, key.HeightM, shared.reachM),
+                (weather, reachM)
+            );
         }
 
-        perUnit = [.. spreads.Select(Func<Vec2, double, int, double, double> (spread) =>
-        {
-            if (precise || spread.IsPoint)
-            {
-                var lattice = new MachineLattice(spread, weather, reachM);
-                return (place, heightM, turn, _) => lattice.At(place, heightM, turn);
-            }
-            var tree = new MachineTree(spread, reachM);
-            return (place, heightM, turn, coarseness) => tree.At(place, KernelOf(spread.Exhaust, heightM), turn, coarseness);
-        })];
+        perUnit =
+        [
+            .. spreads.Select(
+                Func<Vec2, double, int, double, double> (spread) =>
+                {
+                    if (precise || spread.IsPoint)
+                    {
+                        var lattice = new MachineLattice(spread, weather, reachM);
+                        return (place, heightM, turn, _) => lattice.At(place, heightM, turn);
+                    }
+                    var tree = new MachineTree(spread, reachM);
+                    return (place, heightM, turn, coarseness) =>
+                        tree.At(place, KernelOf(spread.Exhaust, heightM), turn, coarseness);
+                }
+            ),
+        ];
     }
 
     /// <summary>With every wind turned clockwise by so many points. Patches may be so many times larger for a first look.</summary>
@@ -46,27 +56,27 @@ internal sealed class MachineField
         for (var i = 0; i < perUnit.Length; i++)
         {
             if (spreads[i].Bounds.DistanceTo(spot) <= reachM)
-{
-var unit = perUnit[i](place, heightM, turn, coarseness);
+            {
+                var unit = perUnit[i](place, heightM, turn, coarseness);
                 nox += unit * spreads[i].NoxMlS;
                 spm += unit * spreads[i].SpmMgS;
-                }
+            }
         }
         return (nox, spm);
     }
 
     /// <summary>Whether any source is near enough to count.</summary>
-    public bool Reaches(Vec2 place) 
-{
-bool IsInReach(MachineSpread spread)
-{
-if (spread.Area is { } area)
-return area.Contains(place) || area.DistanceToOutline(place) <= reachM;
-return Polyline.Distance(spread.Line, place) <= reachM;
-}
+    public bool Reaches(Vec2 place)
+    {
+        bool IsInReach(MachineSpread spread)
+        {
+            if (spread.Area is { } area)
+                return area.Contains(place) || area.DistanceToOutline(place) <= reachM;
+            return Polyline.Distance(spread.Line, place) <= reachM;
+        }
 
-return spreads.Any(spread => spread.Bounds.DistanceTo(Box.Around(place)) <= reachM && IsInReach(spread));
-}
+        return spreads.Any(spread => spread.Bounds.DistanceTo(Box.Around(place)) <= reachM && IsInReach(spread));
+    }
 
     /// <summary>Gives NOx, then SPM.</summary>
     public IFieldSolver NewSolver(int turn = 0) => new Solver(this, turn);
@@ -75,6 +85,7 @@ return spreads.Any(spread => spread.Bounds.DistanceTo(Box.Around(place)) <= reac
     {
         public void BeginTile(Box bounds) { }
 
-        public void Solve(Vec2 place, double heightM, Span<double> values) => (values[0], values[1]) = field.At(place, heightM, turn);
+        public void Solve(Vec2 place, double heightM, Span<double> values) =>
+            (values[0], values[1]) = field.At(place, heightM, turn);
     }
 }

@@ -33,7 +33,11 @@ internal sealed class MachineKernel
         var half = Clamp(halfArc * (Bins / Tau), 0.25, Bins / 2);
         var from = middle - half - Bins * Floor((middle - half) / Bins);
         var inner = (int)place;
-        return double.Lerp(Between(inner, from, from + 2 * half), Between(inner + 1, from, from + 2 * half), place - inner) / (2 * half);
+        return double.Lerp(
+                Between(inner, from, from + 2 * half),
+                Between(inner + 1, from, from + 2 * half),
+                place - inner
+            ) / (2 * half);
     }
 
     private double RingOf(double distanceM) => RingsPerE * Log(1 + distanceM / coreM);

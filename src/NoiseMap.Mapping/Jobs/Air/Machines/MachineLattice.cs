@@ -44,7 +44,12 @@ internal sealed class MachineLattice(MachineSpread spread, MachineWeather weathe
     private static IEnumerable<(Vec2, double)> Cells(Region area, double cellM)
     {
         var origin = area.Shell[0];
-        Vec2[][] rings = [.. area.Rings.Select(ring => Array.ConvertAll(ring, vertex => new Vec2(Axis.Dot(vertex - origin), Axis.Cross(vertex - origin))))];
+        Vec2[][] rings =
+        [
+            .. area.Rings.Select(ring =>
+                Array.ConvertAll(ring, vertex => new Vec2(Axis.Dot(vertex - origin), Axis.Cross(vertex - origin)))
+            ),
+        ];
         var whole = new MachinePatch(rings, isArea: true);
         var bounds = Box.Around(rings[0]);
         for (var y = bounds.MinY; y < bounds.MaxY; y += cellM)
@@ -55,7 +60,10 @@ internal sealed class MachineLattice(MachineSpread spread, MachineWeather weathe
             for (var x = span.MinX; x < span.MaxX; x += cellM)
             {
                 if (row.Within(band with { MinX = x, MaxX = x + cellM }) is { IsEmpty: false } cell)
-                    yield return (origin + Axis * cell.Centre.X + Axis.Left * cell.Centre.Y, cell.Measure / whole.Measure);
+                    yield return (
+                        origin + Axis * cell.Centre.X + Axis.Left * cell.Centre.Y,
+                        cell.Measure / whole.Measure
+                    );
             }
         }
     }

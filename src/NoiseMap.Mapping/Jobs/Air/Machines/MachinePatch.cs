@@ -59,28 +59,58 @@ internal sealed class MachinePatch
     public bool IsEmpty => !(Measure > 1e-12);
 
     /// <summary>Threads that race here make the same halves.</summary>
-    public MachinePatch[] Halves => halves ??= Array.FindAll(isArea ? AreaHalves() : LineHalves(), half => !half.IsEmpty);
+    public MachinePatch[] Halves =>
+        halves ??= Array.FindAll(isArea ? AreaHalves() : LineHalves(), half => !half.IsEmpty);
 
     /// <summary>Half the length of the even strip that has its variance along a unit vector.</summary>
-    public double HalfExtentM(Vec2 along) => Sqrt(3 * Max(0, varianceX * along.X * along.X + 2 * covariance * along.X * along.Y + varianceY * along.Y * along.Y));
+    public double HalfExtentM(Vec2 along) =>
+        Sqrt(
+            3
+                * Max(
+                    0,
+                    varianceX * along.X * along.X + 2 * covariance * along.X * along.Y + varianceY * along.Y * along.Y
+                )
+        );
 
     /// <summary>The part of an area inside a box.</summary>
-    public MachinePatch Within(Box box) => new([.. outlines.Select(ring => Clipping.Ring(ring, box).ToArray()).Where(ring => ring.Length > 0)], isArea: true);
+    public MachinePatch Within(Box box) =>
+        new(
+            [.. outlines.Select(ring => Clipping.Ring(ring, box).ToArray()).Where(ring => ring.Length > 0)],
+            isArea: true
+        );
 
     // The margin keeps rounding from choosing how a square is cut.
-    private MachinePatch[] AreaHalves() 
-{
-if (varianceX * 1.01 > varianceY)
-return [Within(new(-Far, -Far, Centre.X, Far)), Within(new(Centre.X, -Far, Far, Far))];
-return [Within(new(-Far, -Far, Far, Centre.Y)), Within(new(-Far, Centre.Y, Far, Far))];
-}
+    private MachinePatch[] AreaHalves()
+    {
+        if (varianceX * 1.01 > varianceY)
+            return [Within(new(-Far, -Far, Centre.X, Far)), Within(new(Centre.X, -Far, Far, Far))];
+        return [Within(new(-Far, -Far, Far, Centre.Y)), Within(new(-Far, Centre.Y, Far, Far))];
+    }
 
     private MachinePatch[] LineHalves()
     {
         var line = outlines[0];
         var chainages = Polyline.Chainages(outlines[0]);
         var end = Array.FindIndex(chainages, chainage => chainage > Measure / 2);
-        var middle = Vec2.Lerp(line[end - 1], line[end], (Measure / 2 - chainages[end - 1]) / (chainages[end] - chainages[end - 1]));
-        return [new([[.. line[..end], middle]], isArea: false), new([[middle, .. line[end..]]], isArea: false)];
+        var middle = Vec2.Lerp(
+            line[end - 1],
+            line[end],
+            (Measure / 2 - chainages[end - 1]) / (chainages[end] - chainages[end - 1])
+        );
+        return
+        [
+            new(
+                [
+                    [.. line[..end], middle],
+                ],
+                isArea: false
+            ),
+            new(
+                [
+                    [middle, .. line[end..]],
+                ],
+                isArea: false
+            ),
+        ];
     }
 }

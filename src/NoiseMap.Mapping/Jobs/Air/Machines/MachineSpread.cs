@@ -21,15 +21,18 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
     /// A machine shares its time between the parts of its place by their area, a line counting as a strip. Each part has its own width.
     /// Machines on the same part are summed, since they cost no more than one.
     /// </summary>
-    public static List<MachineSpread> Of(IReadOnlyList<MachineEmission> emissions, Func<MachineEmission, double> shareOfTime)
+    public static List<MachineSpread> Of(
+        IReadOnlyList<MachineEmission> emissions,
+        Func<MachineEmission, double> shareOfTime
+    )
     {
         var spreads = new List<MachineSpread>();
         var count = 0;
         foreach (var machine in emissions.Select(emission => emission.Machine))
-            {
-count += machine.Place.Areas.Length + machine.Place.Lines.Length;
-Parts.Enforce(count, machine.Origin);
-}
+        {
+            count += machine.Place.Areas.Length + machine.Place.Lines.Length;
+            Parts.Enforce(count, machine.Origin);
+        }
         foreach (var emission in emissions)
         {
             var parts = PartsOf(emission).ToList();
@@ -39,10 +42,20 @@ Parts.Enforce(count, machine.Origin);
             var spmMgS = VehicleExhaust.PerMetreSecond(Pollutant.Spm, 1000 * emission.SpmGPerHour);
             foreach (var (area, line, widthM, areaM2) in parts)
             {
-                var spread = new MachineSpread(area, line, new(widthM, emission.HeightM), perM2 * areaM2 * noxMlS, perM2 * areaM2 * spmMgS);
+                var spread = new MachineSpread(
+                    area,
+                    line,
+                    new(widthM, emission.HeightM),
+                    perM2 * areaM2 * noxMlS,
+                    perM2 * areaM2 * spmMgS
+                );
                 var same = spreads.FindIndex(spread.Coincides);
                 if (same >= 0)
-                    spreads[same] = spread with { NoxMlS = spreads[same].NoxMlS + spread.NoxMlS, SpmMgS = spreads[same].SpmMgS + spread.SpmMgS };
+                    spreads[same] = spread with
+                    {
+                        NoxMlS = spreads[same].NoxMlS + spread.NoxMlS,
+                        SpmMgS = spreads[same].SpmMgS + spread.SpmMgS,
+                    };
                 else
                     spreads.Add(spread);
             }
@@ -51,29 +64,42 @@ Parts.Enforce(count, machine.Origin);
     }
 
     /// <summary>An area's line is its shell.</summary>
-    public static IEnumerable<(Region? Area, Vec2[] Line, double WidthM, double AreaM2)> PartsOf(MachineEmission emission)
+    public static IEnumerable<(Region? Area, Vec2[] Line, double WidthM, double AreaM2)> PartsOf(
+        MachineEmission emission
+    )
     {
         var place = emission.Machine.Place;
         var ownM = emission.Engine.WidthM;
         foreach (var area in place.Areas)
             yield return (area, area.Shell, ownM ?? WidthOf(area), area.AreaM2);
         foreach (var line in place.Lines)
-            yield return (null, line, ownM ?? LeastWidthM, (ownM ?? LeastWidthM) * (place.IsPoint ? 1 : Polyline.Length(line)));
+            yield return (
+                null,
+                line,
+                ownM ?? LeastWidthM,
+                (ownM ?? LeastWidthM) * (place.IsPoint ? 1 : Polyline.Length(line))
+            );
     }
 
     /// <summary>The diameter of the largest circle inside, to three digits: a rectangle's shorter side, and a strip's width however it winds (grade D).</summary>
     public static double WidthOf(Region area)
     {
         var meanM = 2 * area.AreaM2 / area.Rings.Sum(ring => Polyline.Length(ring));
-        var widthM = Max(meanM, 2 * new MaximumInscribedCircle(Overlay.ToPolygon(area.Rings), Max(meanM, LeastWidthM) / 2000).GetRadiusLine().Length);
+        var widthM = Max(
+            meanM,
+            2
+                * new MaximumInscribedCircle(Overlay.ToPolygon(area.Rings), Max(meanM, LeastWidthM) / 2000)
+                    .GetRadiusLine()
+                    .Length
+        );
         return Max(LeastWidthM, Round(widthM, widthM < 100 ? 1 : 0));
     }
 
-    private bool Coincides(MachineSpread other) 
-{
-static IEnumerable<Vec2> Vertices(MachineSpread spread) => spread.Area?.Rings.SelectMany(ring => ring) ?? [];
+    private bool Coincides(MachineSpread other)
+    {
+        static IEnumerable<Vec2> Vertices(MachineSpread spread) => spread.Area?.Rings.SelectMany(ring => ring) ?? [];
 
-var isAlike = Bounds == other.Bounds && Exhaust == other.Exhaust && Area?.AreaM2 == other.Area?.AreaM2;
-return isAlike && Line.SequenceEqual(other.Line) && Vertices(this).SequenceEqual(Vertices(other));
-}
+        var isAlike = Bounds == other.Bounds && Exhaust == other.Exhaust && Area?.AreaM2 == other.Area?.AreaM2;
+        return isAlike && Line.SequenceEqual(other.Line) && Vertices(this).SequenceEqual(Vertices(other));
+    }
 }

@@ -33,11 +33,15 @@ internal sealed class MachineTree
         this.reachM = reachM;
         smallestM = Min(spread.Exhaust.WidthM * SmallestPerWidth, SmallestAtMostM);
         axisAngle = Atan2(axis.Y, axis.X);
-        whole = new MachinePatch([.. (spread.Area?.Rings ?? [spread.Line]).Select(outline => Array.ConvertAll(outline, Local))], spread.Area is not null);
+        whole = new MachinePatch(
+            [.. (spread.Area?.Rings ?? [spread.Line]).Select(outline => Array.ConvertAll(outline, Local))],
+            spread.Area is not null
+        );
     }
 
     /// <summary>The concentration for a unit emission.</summary>
-    public double At(Vec2 place, MachineKernel kernel, int turn, double coarseness) => Sum(whole, Local(place), kernel, axisAngle + turn * Tau / WindRose.Points, coarseness) / whole.Measure;
+    public double At(Vec2 place, MachineKernel kernel, int turn, double coarseness) =>
+        Sum(whole, Local(place), kernel, axisAngle + turn * Tau / WindRose.Points, coarseness) / whole.Measure;
 
     private Vec2 Local(Vec2 place) => new(axis.Dot(place - origin), axis.Cross(place - origin));
 
@@ -56,7 +60,18 @@ internal sealed class MachineTree
         if (cut == 1 || distanceM - patch.SizeM > reachM)
             return sum;
         var outward = distanceM > 1e-9 ? offset * (1 / distanceM) : new Vec2(1, 0);
-        var inReach = distanceM + patch.SizeM < reachM ? 1 : Clamp(0.5 + (reachM - distanceM) / (2 * patch.HalfExtentM(outward) + 1e-9), 0, 1);
-        return sum + (1 - cut) * inReach * patch.Measure * kernel.Mean(distanceM, Atan2(offset.X, offset.Y) - turned, patch.HalfExtentM(outward.Left) / distanceM);
+        var inReach =
+            distanceM + patch.SizeM < reachM
+                ? 1
+                : Clamp(0.5 + (reachM - distanceM) / (2 * patch.HalfExtentM(outward) + 1e-9), 0, 1);
+        return sum
+            + (1 - cut)
+                * inReach
+                * patch.Measure
+                * kernel.Mean(
+                    distanceM,
+                    Atan2(offset.X, offset.Y) - turned,
+                    patch.HalfExtentM(outward.Left) / distanceM
+                );
     }
 }

@@ -15,7 +15,12 @@ internal sealed class OneHourGround
 
     public OneHourGround(IReadOnlyList<Region> site, IEnumerable<MachineSpread> spreads)
     {
-        closed = Overlay.Union([.. site, .. spreads.SelectMany(spread => spread.Area is { } area ? [area] : Overlay.Around(spread.Line, spread.Exhaust.WidthM / 2))]);
+        closed = Overlay.Union([
+            .. site,
+            .. spreads.SelectMany(spread =>
+                spread.Area is { } area ? [area] : Overlay.Around(spread.Line, spread.Exhaust.WidthM / 2)
+            ),
+        ]);
         edge = new WorkPlace([], [.. closed.SelectMany(region => region.Rings)]);
     }
 
@@ -27,14 +32,35 @@ internal sealed class OneHourGround
         if (site.Boundary.Count == 0)
             return [];
         Vec2[] ends = [.. site.Boundary.SelectMany(part => new[] { part.Line[0], part.Line[^1] }).Distinct()];
-        var gaps = ends.SelectMany((end, i) => ends.Take(i).Where(other => other.DistanceTo(end) <= ClosesWithinM).Select(other => new[] { end, other }));
+        var gaps = ends.SelectMany(
+            (end, i) =>
+                ends.Take(i)
+                    .Where(other => other.DistanceTo(end) <= ClosesWithinM)
+                    .Select(other => new[] { end, other })
+        );
         List<Region> faces = [.. Overlay.EnclosedBy(site.Boundary.Select(part => part.Line).Concat(gaps))];
         if (faces.Count == 0)
             log.Add(Messages.BoundaryNotClosed, site.Boundary[0].Origin);
-        List<Vec2> worked = [.. site.Machines.SelectMany(machine => machine.Place.Areas.Select(Overlay.PointInside).Concat(machine.Place.Lines.Select(line => Vec2.Lerp(line[0], line[1], 0.5))))];
-        return [.. faces.Where(face => worked.Exists(face.Contains) || !faces.Exists(other => other != face && other.Rings.Length > 1 && Region.Encloses(other.Shell, Overlay.PointInside(face))))];
+        List<Vec2> worked =
+        [
+            .. site.Machines.SelectMany(machine =>
+                machine
+                    .Place.Areas.Select(Overlay.PointInside)
+                    .Concat(machine.Place.Lines.Select(line => Vec2.Lerp(line[0], line[1], 0.5)))
+            ),
+        ];
+        return
+        [
+            .. faces.Where(face =>
+                worked.Exists(face.Contains)
+                || !faces.Exists(other =>
+                    other != face && other.Rings.Length > 1 && Region.Encloses(other.Shell, Overlay.PointInside(face))
+                )
+            ),
+        ];
     }
 
     /// <summary>The place itself, or the nearest point of the edge if it is closed to the public.</summary>
-    public Vec2 Nearest(Vec2 place) => Array.Exists(closed, region => region.Contains(place)) ? edge.NearestTo(place).Point : place;
+    public Vec2 Nearest(Vec2 place) =>
+        Array.Exists(closed, region => region.Contains(place)) ? edge.NearestTo(place).Point : place;
 }

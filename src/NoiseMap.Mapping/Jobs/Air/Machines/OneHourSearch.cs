@@ -38,7 +38,13 @@ internal sealed class OneHourSearch
     private readonly double reachM;
     private readonly List<Vec2> alongEdge = [];
 
-    public OneHourSearch(MachineField field, IReadOnlyList<MachineSpread> spreads, OneHourGround ground, double heightM, double reachM)
+    public OneHourSearch(
+        MachineField field,
+        IReadOnlyList<MachineSpread> spreads,
+        OneHourGround ground,
+        double heightM,
+        double reachM
+    )
     {
         this.field = field;
         this.spreads = spreads;
@@ -82,7 +88,13 @@ internal sealed class OneHourSearch
         return (Of(both => both.Nox), Of(both => both.Spm));
     }
 
-    private double StepM(Vec2 place) => Min(LongestStepM, spreads.Min(spread => spread.Exhaust.WidthM / 4 + StepPerDistance * spread.Bounds.DistanceTo(Box.Around(place))));
+    private double StepM(Vec2 place) =>
+        Min(
+            LongestStepM,
+            spreads.Min(spread =>
+                spread.Exhaust.WidthM / 4 + StepPerDistance * spread.Bounds.DistanceTo(Box.Around(place))
+            )
+        );
 
     private IEnumerable<Vec2> Axis(MachineSpread spread, Vec2 downwind)
     {

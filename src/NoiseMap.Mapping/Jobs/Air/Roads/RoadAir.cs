@@ -45,5 +45,6 @@ internal sealed class RoadAir
     public BoxIndex Index { get; }
 
     /// <summary>A solver of the <see cref="Values"/>, which are 0 out of reach.</summary>
-    public IFieldSolver NewSolver() => weights is null ? new RoadPreciseSolver(this) : new RoadFastSolver(this, weights, perSpeedFactors);
+    public IFieldSolver NewSolver() =>
+        weights is null ? new RoadPreciseSolver(this) : new RoadFastSolver(this, weights, perSpeedFactors);
 }

@@ -26,8 +26,11 @@ internal sealed class RoadEmission
             var heavyGKm = FactorGKm(pollutant, isHeavy: true);
             for (var hour = 0; hour < Hours; hour++)
             {
-                gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks: false)] = light[hour] * lightGKm + heavy[hour] * heavyGKm;
-                gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks: true)] = working.Includes(hour) ? road.WorksVpd / working.Hours * heavyGKm : 0;
+                gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks: false)] =
+                    light[hour] * lightGKm + heavy[hour] * heavyGKm;
+                gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks: true)] = working.Includes(hour)
+                    ? road.WorksVpd / working.Hours * heavyGKm
+                    : 0;
             }
         }
     }
@@ -38,31 +41,37 @@ internal sealed class RoadEmission
     public bool IsDispersed => Road.Structure != Structure.Tunnel;
 
     /// <summary>Motorcycles are among them.</summary>
-    public double LightVpd => Periods.DayHours * (Road.Traffic.Day.Light + Road.Traffic.Day.Motorcycle) + Periods.NightHours * (Road.Traffic.Night.Light + Road.Traffic.Night.Motorcycle);
+    public double LightVpd =>
+        Periods.DayHours * (Road.Traffic.Day.Light + Road.Traffic.Day.Motorcycle)
+        + Periods.NightHours * (Road.Traffic.Night.Light + Road.Traffic.Night.Motorcycle);
 
-    public double HeavyVpd => Periods.DayHours * Road.Traffic.Day.AllHeavy + Periods.NightHours * Road.Traffic.Night.AllHeavy;
+    public double HeavyVpd =>
+        Periods.DayHours * Road.Traffic.Day.AllHeavy + Periods.NightHours * Road.Traffic.Night.AllHeavy;
 
-    public double? OwnFactorGKm(Pollutant pollutant, bool isHeavy) 
-{
-if (pollutant == Pollutant.Nox)
-{
-if (isHeavy)
-return Road.Exhaust?.NoxHeavyGKm;
-return Road.Exhaust?.NoxLightGKm;
-}
-if (isHeavy)
-return Road.Exhaust?.SpmHeavyGKm;
-return Road.Exhaust?.SpmLightGKm;
-}
+    public double? OwnFactorGKm(Pollutant pollutant, bool isHeavy)
+    {
+        if (pollutant == Pollutant.Nox)
+        {
+            if (isHeavy)
+                return Road.Exhaust?.NoxHeavyGKm;
+            return Road.Exhaust?.NoxLightGKm;
+        }
+        if (isHeavy)
+            return Road.Exhaust?.SpmHeavyGKm;
+        return Road.Exhaust?.SpmLightGKm;
+    }
 
     public double SpeedKmh(bool isHeavy) => isHeavy ? Road.HeavySpeedKmh : Road.SpeedKmh;
 
-    public double FactorGKm(Pollutant pollutant, bool isHeavy) => OwnFactorGKm(pollutant, isHeavy) ?? VehicleExhaust.FactorGKm(pollutant, isHeavy, SpeedKmh(isHeavy));
+    public double FactorGKm(Pollutant pollutant, bool isHeavy) =>
+        OwnFactorGKm(pollutant, isHeavy) ?? VehicleExhaust.FactorGKm(pollutant, isHeavy, SpeedKmh(isHeavy));
 
-    public double GramsPerKmDay(Pollutant pollutant, bool ofWorks) => Enumerable.Range(0, Hours).Sum(hour => gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks)]);
+    public double GramsPerKmDay(Pollutant pollutant, bool ofWorks) =>
+        Enumerable.Range(0, Hours).Sum(hour => gramsPerKmHour[hour * Values + ValueOf(pollutant, ofWorks)]);
 
     /// <summary>In mL of NOx or mg of SPM, in the hour that starts then.</summary>
-    public double PerMetreSecond(int hour, int value) => VehicleExhaust.PerMetreSecond((Pollutant)(value % 2), gramsPerKmHour[hour * Values + value]);
+    public double PerMetreSecond(int hour, int value) =>
+        VehicleExhaust.PerMetreSecond((Pollutant)(value % 2), gramsPerKmHour[hour * Values + value]);
 
     private static int ValueOf(Pollutant pollutant, bool ofWorks) => (int)pollutant + (ofWorks ? 2 : 0);
 }

@@ -25,14 +25,30 @@ internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[]
     private readonly List<int> near = [];
 
     /// <summary>For each value, the year's mean of emission × frequency / speed by direction, and of emission × frequency for the calms.</summary>
-    public static WindSlots[] WeightsOf(RoadEmission emission, WindClimate wind) => [.. Enumerable.Range(0, RoadEmission.Values).Select(value =>
-    {
-        double Mean(Func<int, WindRose, double> weight) => Enumerable.Range(0, RoadEmission.Hours).Average(hour => emission.PerMetreSecond(hour, value) * weight(hour, wind.Hours[hour]));
-        double Wind(int point) => RoadKernel.PlumeScale * Mean((_, rose) => rose.Shares[point] > 0 ? rose.Shares[point] / rose.SpeedsMs[point] : 0);
-        var opposite = RoadKernel.Slots(slot => Wind(slot + WindRose.Points / 2));
-var puffs = RoadKernel.Slots(slot => RoadKernel.PuffScale(slot) * Mean((hour, rose) => RoadSpread.IsDaytime(hour) == RoadKernel.IsDaySlot(slot) ? rose.CalmShare : 0));
-return new WindSlots(RoadKernel.Slots(Wind), opposite, puffs);
-    })];
+    public static WindSlots[] WeightsOf(RoadEmission emission, WindClimate wind) =>
+        [
+            .. Enumerable
+                .Range(0, RoadEmission.Values)
+                .Select(value =>
+                {
+                    double Mean(Func<int, WindRose, double> weight) =>
+                        Enumerable
+                            .Range(0, RoadEmission.Hours)
+                            .Average(hour => emission.PerMetreSecond(hour, value) * weight(hour, wind.Hours[hour]));
+                    double Wind(int point) =>
+                        RoadKernel.PlumeScale
+                        * Mean((_, rose) => rose.Shares[point] > 0 ? rose.Shares[point] / rose.SpeedsMs[point] : 0);
+                    var opposite = RoadKernel.Slots(slot => Wind(slot + WindRose.Points / 2));
+                    var puffs = RoadKernel.Slots(slot =>
+                        RoadKernel.PuffScale(slot)
+                        * Mean(
+                            (hour, rose) =>
+                                RoadSpread.IsDaytime(hour) == RoadKernel.IsDaySlot(slot) ? rose.CalmShare : 0
+                        )
+                    );
+                    return new WindSlots(RoadKernel.Slots(Wind), opposite, puffs);
+                }),
+        ];
 
     public void BeginTile(Box bounds) => air.Index.Find(bounds.Grow(air.ReachM), near);
 
@@ -54,7 +70,10 @@ return new WindSlots(RoadKernel.Slots(Wind), opposite, puffs);
                 March(kernel, piece, double.MaxNative(-toM, 0), -fromM, -1, leftM, ref sums);
             var ofRoad = weights[piece.Road];
             for (var value = 0; value < totals.Length; value++)
-                totals[value] += (sums.FirstWinds * ofRoad[value].FirstWinds + sums.OppositeWinds * ofRoad[value].OppositeWinds) * perSpeedFactors[number] + sums.Puffs * ofRoad[value].Puffs;
+                totals[value] +=
+                    (sums.FirstWinds * ofRoad[value].FirstWinds + sums.OppositeWinds * ofRoad[value].OppositeWinds)
+                        * perSpeedFactors[number]
+                    + sums.Puffs * ofRoad[value].Puffs;
         }
         for (var value = 0; value < totals.Length; value++)
         {
@@ -65,7 +84,15 @@ return new WindSlots(RoadKernel.Slots(Wind), opposite, puffs);
 
     /// <summary>Goes away from the receiver's foot in growing steps, so that it does not matter which way the road was drawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void March(in RoadKernel kernel, RoadPiece piece, double nearM, double farM, int sense, double leftM, ref WindSlots sums)
+    private static void March(
+        in RoadKernel kernel,
+        RoadPiece piece,
+        double nearM,
+        double farM,
+        int sense,
+        double leftM,
+        ref WindSlots sums
+    )
     {
         while (nearM < farM)
         {

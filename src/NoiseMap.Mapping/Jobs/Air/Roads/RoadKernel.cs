@@ -19,7 +19,9 @@ internal readonly struct RoadKernel
 
     private static readonly Floats DownwindX = Slots(point => -WindRose.Upwind(point).X);
     private static readonly Floats DownwindY = Slots(point => -WindRose.Upwind(point).Y);
-    private static readonly Floats Gammas = Slots(slot => IsDaySlot(slot) ? RoadSpread.DayGammaMs : RoadSpread.NightGammaMs);
+    private static readonly Floats Gammas = Slots(slot =>
+        IsDaySlot(slot) ? RoadSpread.DayGammaMs : RoadSpread.NightGammaMs
+    );
     private static readonly Floats ImageSigns = Slots(slot => slot % 2 == 0 ? -1 : 1);
 
     private readonly Floats alongWind;
@@ -55,9 +57,11 @@ internal readonly struct RoadKernel
     public static bool IsDaySlot(int slot) => slot < 2;
 
     /// <summary>What the sums of the puffs lack. The last four slots are idle.</summary>
-    public static double PuffScale(int slot) => slot < 4 ? 1 / (Pow(Tau, 1.5) * RoadSpread.AlphaMs * RoadSpread.AlphaMs * Gammas[slot]) : 0;
+    public static double PuffScale(int slot) =>
+        slot < 4 ? 1 / (Pow(Tau, 1.5) * RoadSpread.AlphaMs * RoadSpread.AlphaMs * Gammas[slot]) : 0;
 
-    public static Floats Slots(Func<int, double> valueOf) => Vector256.Create<float>([.. Enumerable.Range(0, Width).Select(slot => (float)valueOf(slot))]);
+    public static Floats Slots(Func<int, double> valueOf) =>
+        Vector256.Create<float>([.. Enumerable.Range(0, Width).Select(slot => (float)valueOf(slot))]);
 
     /// <summary>Adds a source that stands for a step of road, so far along the line from the receiver's foot.</summary>
     [MethodImpl(Inline)]
@@ -66,18 +70,28 @@ internal readonly struct RoadKernel
         Floats downwindM = acrossWind * leftM - alongWind * alongM;
         Floats crosswindM = alongWind * leftM + acrossWind * alongM;
         var beyondEdgeDb = ToDecibels(Max(Abs(downwindM) - halfWidthM, 1e-9f));
-        var perSigmaY = 1 / (halfWidthM + ToEnergy(beyondEdgeDb * (float)RoadSpread.SigmaYPower) * (float)RoadSpread.SigmaYFactor);
-        var perSigmaZ = 1 / (firstSigmaZM + ToEnergy(beyondEdgeDb * (float)RoadSpread.SigmaZPower) * (float)RoadSpread.SigmaZFactor);
+        var perSigmaY =
+            1 / (halfWidthM + ToEnergy(beyondEdgeDb * (float)RoadSpread.SigmaYPower) * (float)RoadSpread.SigmaYFactor);
+        var perSigmaZ =
+            1
+            / (firstSigmaZM + ToEnergy(beyondEdgeDb * (float)RoadSpread.SigmaZPower) * (float)RoadSpread.SigmaZFactor);
         Floats sideways = crosswindM * crosswindM * perSigmaY * perSigmaY;
         Floats perSigmaZ2 = perSigmaZ * perSigmaZ;
-        var plume = (Decay((sideways + perSigmaZ2 * directM2) * 0.5f) + Decay((sideways + perSigmaZ2 * imageM2) * 0.5f)) * perSigmaY * perSigmaZ * (stepM * share);
+        var plume =
+            (Decay((sideways + perSigmaZ2 * directM2) * 0.5f) + Decay((sideways + perSigmaZ2 * imageM2) * 0.5f))
+            * perSigmaY
+            * perSigmaZ
+            * (stepM * share);
         var upwindShare = Min(Max(0.5f + downwindM / (Abs(alongWind) * stepM + (float)RoadPiece.AbreastM), 0), 1);
         sums.FirstWinds += plume * upwindShare;
         sums.OppositeWinds += plume * (1 - upwindShare);
 
-        var twiceLS2 = puffVerticalS2 + (alongM * alongM + leftM * leftM) * (float)(1 / (RoadSpread.AlphaMs * RoadSpread.AlphaMs));
+        var twiceLS2 =
+            puffVerticalS2 + (alongM * alongM + leftM * leftM) * (float)(1 / (RoadSpread.AlphaMs * RoadSpread.AlphaMs));
         var exponent = twiceLS2 * (perStartS2 / 2);
-        sums.Puffs += If(exponent < 0.02f, (1 - exponent * 0.5f) * (perStartS2 / 2), (1 - Decay(exponent)) / twiceLS2) * (stepM * share);
+        sums.Puffs +=
+            If(exponent < 0.02f, (1 - exponent * 0.5f) * (perStartS2 / 2), (1 - Decay(exponent)) / twiceLS2)
+            * (stepM * share);
     }
 
     /// <summary>exp(−x), and 0 where products with it would be subnormal and so slow.</summary>

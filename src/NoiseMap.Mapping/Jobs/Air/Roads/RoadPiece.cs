@@ -35,5 +35,6 @@ internal sealed record RoadPiece(Vec2 Start, Vec2 End, int Road, RoadSpread Spre
     }
 
     /// <summary>How much a source on this piece counts for a receiver.</summary>
-    public double ShareAt(double leftM, double distanceM) => Side == 0 ? 1 : 0.5 + Clamp(Side * leftM / (BlendSine * distanceM + Spread.WidthM / 4), -1, 1) / 2;
+    public double ShareAt(double leftM, double distanceM) =>
+        Side == 0 ? 1 : 0.5 + Clamp(Side * leftM / (BlendSine * distanceM + Spread.WidthM / 4), -1, 1) / 2;
 }

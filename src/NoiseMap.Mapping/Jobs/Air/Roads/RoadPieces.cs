@@ -28,9 +28,19 @@ internal sealed class RoadPieces
         barriers = new RoadsideBarriers(site.Barriers);
         var heights = RoadHeights.Resolve(roads, site.Terrain);
         // Resolving copies the roads, and keeps their order.
-        var numbers = heights.Keys.Index().ToDictionary(road => road.Item, road => road.Index, (IEqualityComparer<Road>)ReferenceEqualityComparer.Instance);
+        var numbers = heights
+            .Keys.Index()
+            .ToDictionary(
+                road => road.Item,
+                road => road.Index,
+                (IEqualityComparer<Road>)ReferenceEqualityComparer.Instance
+            );
         var datumM = site.Terrain is null ? RoadSources.LevelGroundM(site.Roads) : 0;
-        foreach (var span in RoadChains.Build(heights.Keys).SelectMany(chain => ChainProfile.Of(chain, heights, site.Terrain, datumM)))
+        foreach (
+            var span in RoadChains
+                .Build(heights.Keys)
+                .SelectMany(chain => ChainProfile.Of(chain, heights, site.Terrain, datumM))
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             if (span.Section.Structure != Structure.Tunnel)
@@ -47,8 +57,15 @@ internal sealed class RoadPieces
     private static RoadSpread SpreadOf(Road section, double surfaceM, double wallTopM)
     {
         var wallM = wallTopM - Max(surfaceM, 0);
-        var heightM = wallM > ShortestM ? wallTopM + ExhaustHeightM : (surfaceM + ExhaustHeightM) / (section.Structure == Structure.Embankment ? 2 : 1);
-        return new RoadSpread(section.WidthM, Round(Max(heightM, ExhaustHeightM), 3), wallM >= RoadSpread.LeastBarrierM - ShortestM);
+        var heightM =
+            wallM > ShortestM
+                ? wallTopM + ExhaustHeightM
+                : (surfaceM + ExhaustHeightM) / (section.Structure == Structure.Embankment ? 2 : 1);
+        return new RoadSpread(
+            section.WidthM,
+            Round(Max(heightM, ExhaustHeightM), 3),
+            wallM >= RoadSpread.LeastBarrierM - ShortestM
+        );
     }
 
     private void Cut(Span span, int road)
@@ -58,13 +75,29 @@ internal sealed class RoadPieces
         var section = span.Section;
         var steps = Max(1, (int)Ceiling(Abs(span.To.HeightM - span.From.HeightM) / RampStepM));
         var beside = barriers.Beside(from, to, section.EdgeM);
-        var cuts = Enumerable.Range(0, steps + 1).Select(step => (double)step / steps).Concat(beside.SelectMany(wall => new[] { wall.From, wall.To })).Order().ToList();
-        foreach (var (first, last) in cuts.Zip(cuts.Skip(1)).Where(part => (part.Second - part.First) * from.DistanceTo(to) > ShortestM))
+        var cuts = Enumerable
+            .Range(0, steps + 1)
+            .Select(step => (double)step / steps)
+            .Concat(beside.SelectMany(wall => new[] { wall.From, wall.To }))
+            .Order()
+            .ToList();
+        foreach (
+            var (first, last) in cuts.Zip(cuts.Skip(1))
+                .Where(part => (part.Second - part.First) * from.DistanceTo(to) > ShortestM)
+        )
         {
             var middle = (first + last) / 2;
             var surfaceM = double.Lerp(span.From.HeightM, span.To.HeightM, middle);
-            RoadSpread On(int side, double ownWallM) => SpreadOf(section, surfaceM,
-                beside.Where(wall => wall.Side == side && wall.From < middle && middle < wall.To).Select(wall => wall.TopM).Append(surfaceM + ownWallM).Max());
+            RoadSpread On(int side, double ownWallM) =>
+                SpreadOf(
+                    section,
+                    surfaceM,
+                    beside
+                        .Where(wall => wall.Side == side && wall.From < middle && middle < wall.To)
+                        .Select(wall => wall.TopM)
+                        .Append(surfaceM + ownWallM)
+                        .Max()
+                );
 
             var start = Vec2.Lerp(from, to, first);
             var end = Vec2.Lerp(from, to, last);
@@ -81,7 +114,7 @@ internal sealed class RoadPieces
     {
         var last = pieces.Count - (pieces.Count > 0 && pieces[^1].Side == piece.Side ? 1 : 2);
         if (last >= 0 && CarriesOn(pieces[last], piece))
-{
+        {
             pieces[last] = new RoadPiece(pieces[last].Start, piece.End, piece.Road, piece.Spread, piece.Side);
         }
         else
@@ -90,10 +123,10 @@ internal sealed class RoadPieces
         }
     }
 
-private static bool CarriesOn(RoadPiece before, RoadPiece piece)
-{
-var isAlike = (before.Road, before.Spread, before.Side) == (piece.Road, piece.Spread, piece.Side);
-var isJoined = before.End.DistanceTo(piece.Start) < StraightWithinM && before.Along.Dot(piece.Along) > 0;
-return isAlike && isJoined && Abs(before.Along.Cross(piece.End - before.Start)) < StraightWithinM;
-}
+    private static bool CarriesOn(RoadPiece before, RoadPiece piece)
+    {
+        var isAlike = (before.Road, before.Spread, before.Side) == (piece.Road, piece.Spread, piece.Side);
+        var isJoined = before.End.DistanceTo(piece.Start) < StraightWithinM && before.Along.Dot(piece.Along) > 0;
+        return isAlike && isJoined && Abs(before.Along.Cross(piece.End - before.Start)) < StraightWithinM;
+    }
 }

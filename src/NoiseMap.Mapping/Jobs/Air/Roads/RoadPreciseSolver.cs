@@ -10,7 +10,10 @@ internal sealed class RoadPreciseSolver(RoadAir air) : IFieldSolver
 {
     private const double SpacingM = 0.5;
 
-    private static readonly Vec2[] Downwinds = [.. Enumerable.Range(0, WindRose.Points).Select(point => -WindRose.Upwind(point))];
+    private static readonly Vec2[] Downwinds =
+    [
+        .. Enumerable.Range(0, WindRose.Points).Select(point => -WindRose.Upwind(point)),
+    ];
 
     private readonly List<int> near = [];
 
@@ -38,9 +41,14 @@ internal sealed class RoadPreciseSolver(RoadAir air) : IFieldSolver
                 {
                     // A plume begins abruptly, so only the part of the step that lies upwind counts.
                     var wind = Downwinds[point];
-                    var upwindShare = Clamp(0.5 + toPlace.Dot(wind) / (stepM * Abs(piece.Along.Dot(wind)) + RoadPiece.AbreastM), 0, 1);
+                    var upwindShare = Clamp(
+                        0.5 + toPlace.Dot(wind) / (stepM * Abs(piece.Along.Dot(wind)) + RoadPiece.AbreastM),
+                        0,
+                        1
+                    );
                     if (upwindShare > 0)
-                        plumes[point] += metres * upwindShare * piece.Spread.InWind(toPlace.Dot(wind), toPlace.Cross(wind), heightM);
+                        plumes[point] +=
+                            metres * upwindShare * piece.Spread.InWind(toPlace.Dot(wind), toPlace.Cross(wind), heightM);
                 }
             }
             AddHours(piece, plumes, dayPuff, nightPuff, values);
@@ -55,9 +63,13 @@ internal sealed class RoadPreciseSolver(RoadAir air) : IFieldSolver
             var rose = air.Wind.Hours[hour];
             var perEmission = rose.CalmShare * (RoadSpread.IsDaytime(hour) ? dayPuff : nightPuff);
             for (var point = 0; point < WindRose.Points; point++)
-                perEmission += rose.Shares[point] > 0 ? rose.Shares[point] * plumes[point] / (rose.SpeedsMs[point] * speedFactor) : 0;
+                perEmission +=
+                    rose.Shares[point] > 0
+                        ? rose.Shares[point] * plumes[point] / (rose.SpeedsMs[point] * speedFactor)
+                        : 0;
             for (var value = 0; value < RoadEmission.Values; value++)
-                values[value] += perEmission * air.Emissions[piece.Road].PerMetreSecond(hour, value) / RoadEmission.Hours;
+                values[value] +=
+                    perEmission * air.Emissions[piece.Road].PerMetreSecond(hour, value) / RoadEmission.Hours;
         }
     }
 }

@@ -15,7 +15,14 @@ internal sealed class RoadsideBarriers
 
     public RoadsideBarriers(IEnumerable<Barrier> barriers)
     {
-        walls = [.. barriers.Where(barrier => barrier.FenceLossDb is null).SelectMany(barrier => barrier.Line.Zip(barrier.Line.Skip(1), (from, to) => (from, to, barrier.BaseM + barrier.HeightM)))];
+        walls =
+        [
+            .. barriers
+                .Where(barrier => barrier.FenceLossDb is null)
+                .SelectMany(barrier =>
+                    barrier.Line.Zip(barrier.Line.Skip(1), (from, to) => (from, to, barrier.BaseM + barrier.HeightM))
+                ),
+        ];
         index = new BoxIndex(walls.Select(wall => Box.Around(wall.From, wall.To)), cellM: 100);
     }
 
@@ -27,12 +34,24 @@ internal sealed class RoadsideBarriers
         var lengthM = from.DistanceTo(to);
         var bandM = edgeM + BeyondEdgeM;
         Vec2 Local(Vec2 point) => new(along.Dot(point - from), along.Cross(point - from));
-        foreach (var wall in index.Find(Box.Around(from, to).Grow(bandM)).Select(i => walls[i]).Where(wall => Abs(along.Dot((wall.To - wall.From).Unit)) >= LeastCosine))
+        foreach (
+            var wall in index
+                .Find(Box.Around(from, to).Grow(bandM))
+                .Select(i => walls[i])
+                .Where(wall => Abs(along.Dot((wall.To - wall.From).Unit)) >= LeastCosine)
+        )
         {
             foreach (var side in (int[])[1, -1])
             {
-                foreach (var part in Clipping.Line([Local(wall.From), Local(wall.To)], new Box(0, Min(0, side * bandM), lengthM, Max(0, side * bandM))))
-                    found.Add((Min(part[0].X, part[^1].X) / lengthM, Max(part[0].X, part[^1].X) / lengthM, side, wall.TopM));
+                foreach (
+                    var part in Clipping.Line(
+                        [Local(wall.From), Local(wall.To)],
+                        new Box(0, Min(0, side * bandM), lengthM, Max(0, side * bandM))
+                    )
+                )
+                    found.Add(
+                        (Min(part[0].X, part[^1].X) / lengthM, Max(part[0].X, part[^1].X) / lengthM, side, wall.TopM)
+                    );
             }
         }
         return found;

@@ -20,7 +20,12 @@ internal sealed record Panel(Vec2[] Line, double FromM, double ToM, double BaseM
 }
 
 /// <summary>Where the wall may stand. A design gives each panel a number of steps.</summary>
-internal sealed record Alignment(IReadOnlyList<Panel> Panels, IReadOnlyList<Panel> Openings, int MostSteps, double Absorption = Surfaces.BareAbsorption)
+internal sealed record Alignment(
+    IReadOnlyList<Panel> Panels,
+    IReadOnlyList<Panel> Openings,
+    int MostSteps,
+    double Absorption = Surfaces.BareAbsorption
+)
 {
     public const double StepM = 0.5;
 
@@ -35,5 +40,10 @@ internal sealed record Alignment(IReadOnlyList<Panel> Panels, IReadOnlyList<Pane
 
     /// <summary>One barrier for each panel that is built. Neighbours share a vertex, so no path slips between them.</summary>
     public IEnumerable<Barrier> Barriers(int[] steps) =>
-        Panels.Select((panel, i) => new Barrier(default, panel.Line, steps[i] * StepM) { BaseM = panel.BaseM, Absorption = Absorption }).Where(barrier => barrier.HeightM > 0);
+        Panels
+            .Select(
+                (panel, i) =>
+                    new Barrier(default, panel.Line, steps[i] * StepM) { BaseM = panel.BaseM, Absorption = Absorption }
+            )
+            .Where(barrier => barrier.HeightM > 0);
 }

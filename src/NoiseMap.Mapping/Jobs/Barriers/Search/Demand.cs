@@ -29,11 +29,21 @@ internal sealed class Demand
         limit = Decibels.ToEnergy(limitDb + RoundingDb);
         var panels = traced[0].Length - 1;
         Past = traced[^1][panels][period] * solved[^1] / Max(DayNight.Sum(traced[^1])[period], double.Epsilon);
-        var scales = traced.Select((energies, steps) => {
-var over = DayNight.Sum(energies.AsSpan(0, panels))[period];
-return over > 0 ? Clamp((solved[steps] - Past) / over, 1 / MostScale, MostScale) : 1;
-}).ToArray();
-        Over = [.. Enumerable.Range(0, panels).Select(panel => traced.Select((energies, steps) => energies[panel][period] * scales[steps]).ToArray())];
+        var scales = traced
+            .Select(
+                (energies, steps) =>
+                {
+                    var over = DayNight.Sum(energies.AsSpan(0, panels))[period];
+                    return over > 0 ? Clamp((solved[steps] - Past) / over, 1 / MostScale, MostScale) : 1;
+                }
+            )
+            .ToArray();
+        Over =
+        [
+            .. Enumerable
+                .Range(0, panels)
+                .Select(panel => traced.Select((energies, steps) => energies[panel][period] * scales[steps]).ToArray()),
+        ];
     }
 
     public int Target { get; }

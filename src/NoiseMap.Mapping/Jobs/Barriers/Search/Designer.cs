@@ -32,7 +32,15 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
     private readonly List<int> surprises = [];
 
     // The targets that are solved for each trial. The others meet the standard behind any uniform wall, and are checked at the end.
-    private readonly List<int> watched = [.. uniform.Protectable.Where(goal => !Array.TrueForAll(uniform.Of(goal.Target), reading => reading.Meets(goal.Number))).Select(goal => goal.Target).Distinct()];
+    private readonly List<int> watched =
+    [
+        .. uniform
+            .Protectable.Where(goal =>
+                !Array.TrueForAll(uniform.Of(goal.Target), reading => reading.Meets(goal.Number))
+            )
+            .Select(goal => goal.Target)
+            .Distinct(),
+    ];
 
     private Alignment Alignment => trials.Alignment;
 
@@ -41,17 +49,19 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
         surrogate.Begin(uniform.Protectable);
         while (true)
         {
-            var lowest = Array.FindIndex(uniform.BySteps, Alignment.LeastSteps, readings => uniform.Protectable.All(goal => readings[goal.Target].Meets(goal.Number)));
+            var lowest = Array.FindIndex(uniform.BySteps, Alignment.LeastSteps, readings =>
+                uniform.Protectable.All(goal => readings[goal.Target].Meets(goal.Number))
+            );
             var found = Searched(Alignment.Uniform(lowest), Alignment.Uniform(0));
             var steps = Polished(found);
             // Polishing that finds something has also taught the surrogate, which may now see further.
             if (steps != found)
                 steps = Searched(steps, steps);
             while (steps != found)
-                {
+            {
                 found = steps;
                 steps = Polished(steps);
-                }
+            }
             var readings = trials.ReadAll(steps);
             if (surrogate.Learn(steps, readings, uniform.Protectable) is not { Count: > 0 } failed)
                 return (steps, readings);
@@ -65,10 +75,16 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
     private int[] Searched(int[] best, int[] start)
     {
         var slackDb = 0.0;
-        var rounds = Clamp(PointsToSpend / Max(1, watched.Sum(target => uniform.Of(target)[0].Points.Length)), FewestRounds, MostRounds);
+        var rounds = Clamp(
+            PointsToSpend / Max(1, watched.Sum(target => uniform.Of(target)[0].Points.Length)),
+            FewestRounds,
+            MostRounds
+        );
         for (var round = 0; round < rounds && slackDb <= MostSlackDb && best.Max() > Alignment.LeastSteps; round++)
         {
-            start = surrogate.SearchFor(surrogate.All, slackDb).Least(start, TriesPerPanel, steps => refused.Contains(KeyOf(steps)));
+            start = surrogate
+                .SearchFor(surrogate.All, slackDb)
+                .Least(start, TriesPerPanel, steps => refused.Contains(KeyOf(steps)));
             if (Alignment.AreaM2(start) >= Alignment.AreaM2(best) - 1e-6)
                 slackDb += SlackStepDb;
             else
@@ -106,7 +122,14 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
                 if (lowered[panel] == Alignment.LeastSteps || stuck[panel])
                     continue;
                 lowered[panel]--;
-                List<int> likeliest = [.. surrogate.All.OrderByDescending(demand => demand.EnergyAt(lowered) / demand.Budget).Select(demand => demand.Target).Distinct().Take(Suspects)];
+                List<int> likeliest =
+                [
+                    .. surrogate
+                        .All.OrderByDescending(demand => demand.EnergyAt(lowered) / demand.Budget)
+                        .Select(demand => demand.Target)
+                        .Distinct()
+                        .Take(Suspects),
+                ];
                 stuck[panel] = !AreMet(lowered, likeliest) || !AreMet(lowered, [.. surprises.Except(likeliest)]);
                 lowered[panel] += stuck[panel] ? 1 : 0;
             }
@@ -119,10 +142,10 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
     }
 
     private bool AreMet(int[] steps, List<int> targets)
-{
-if (targets.Count == 0)
-return true;
-var readings = trials.Read(steps, targets);
-return uniform.Protectable.All(goal => readings[goal.Target]?.Meets(goal.Number) != false);
-}
+    {
+        if (targets.Count == 0)
+            return true;
+        var readings = trials.Read(steps, targets);
+        return uniform.Protectable.All(goal => readings[goal.Target]?.Meets(goal.Number) != false);
+    }
 }

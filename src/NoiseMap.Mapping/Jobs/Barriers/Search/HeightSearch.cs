@@ -24,13 +24,22 @@ internal sealed class HeightSearch
     private int[] steps = [];
 
     /// <summary><paramref name="fallback"/> is known to be enough, so no budget is less than it needs. <paramref name="slack"/> scales the budgets.</summary>
-    public HeightSearch(Alignment alignment, IReadOnlyList<Demand> demands, int[] fallback, double slack, CancellationToken cancellation)
+    public HeightSearch(
+        Alignment alignment,
+        IReadOnlyList<Demand> demands,
+        int[] fallback,
+        double slack,
+        CancellationToken cancellation
+    )
     {
         this.alignment = alignment;
         this.fallback = fallback;
         this.cancellation = cancellation;
         count = demands.Count;
-        double[] budgets = [.. demands.Select(demand => Max(demand.Budget * slack, demand.EnergyAt(fallback) * (1 + 1e-6)))];
+        double[] budgets =
+        [
+            .. demands.Select(demand => Max(demand.Budget * slack, demand.EnergyAt(fallback) * (1 + 1e-6))),
+        ];
         past = [.. demands.Select((demand, i) => demand.Past / budgets[i])];
         loads = new double[count];
         lengthsM = [.. alignment.Panels.Select(panel => panel.LengthM)];
@@ -67,16 +76,19 @@ internal sealed class HeightSearch
             cancellation.ThrowIfCancellationRequested();
             var areaM2 = Raise(Shake()) ? Lower() : double.PositiveInfinity;
             // A slightly worse design is taken now and then, and ever less often, to get out of a hollow.
-            if (areaM2 <= currentM2 + Tiny - 0.4 * stepM2 * (1 - (double)attempt / tries) * Log(1 - random.NextDouble()))
-                {
+            if (
+                areaM2
+                <= currentM2 + Tiny - 0.4 * stepM2 * (1 - (double)attempt / tries) * Log(1 - random.NextDouble())
+            )
+            {
                 current = [.. steps];
                 currentM2 = areaM2;
-                }
+            }
             if (areaM2 < bestM2 - Tiny && !isRuledOut(current))
-                {
+            {
                 best = current;
                 bestM2 = areaM2;
-                }
+            }
             for (var panel = 0; panel < steps.Length; panel++)
                 Set(panel, current[panel]);
         }
@@ -115,7 +127,14 @@ internal sealed class HeightSearch
     private int Shake()
     {
         var first = random.Next(steps.Length);
-        var change = random.Next(8) switch { 0 => -alignment.MostSteps, 1 => -2, 2 or 3 => 1, 4 => 3, _ => -1 };
+        var change = random.Next(8) switch
+        {
+            0 => -alignment.MostSteps,
+            1 => -2,
+            2 or 3 => 1,
+            4 => 3,
+            _ => -1,
+        };
         for (int panel = first, end = Min(steps.Length, first + 1 + random.Next(3)); panel < end; panel++)
             Set(panel, Clamp(steps[panel] + change, alignment.LeastSteps, alignment.MostSteps));
         return random.Next(2) == 0 ? first : -1;
@@ -145,14 +164,17 @@ internal sealed class HeightSearch
                 {
                     var gain = 0.0;
                     foreach (var demand in broken)
-                        gain += double.MinNative(loads[demand] - 1, shares[from * count + demand] - shares[to * count + demand]);
+                        gain += double.MinNative(
+                            loads[demand] - 1,
+                            shares[from * count + demand] - shares[to * count + demand]
+                        );
                     gain /= (to - from) * lengthsM[panel];
-if (gain > bestGain)
-                        {
+                    if (gain > bestGain)
+                    {
                         bestPanel = panel;
                         bestSteps = to;
                         bestGain = gain;
-                        }
+                    }
                 }
             }
             if (bestPanel < 0)
@@ -165,7 +187,7 @@ if (gain > bestGain)
     private double Lower()
     {
         random.Shuffle(order);
-        for (var isLowered = true; isLowered;)
+        for (var isLowered = true; isLowered; )
         {
             isLowered = false;
             foreach (var panel in order)

@@ -15,7 +15,11 @@ internal static class PanelCutter
     private const double SameVertexM = 0.01;
 
     /// <summary><paramref name="isOpen"/> is asked with a line, a chainage, the place and the foot's height there. No panel is longer than <paramref name="panelM"/>.</summary>
-    public static (List<Panel> Panels, List<Panel> Openings) Cut(IEnumerable<WallLine> lines, double panelM, Func<WallLine, double, Spot, bool> isOpen)
+    public static (List<Panel> Panels, List<Panel> Openings) Cut(
+        IEnumerable<WallLine> lines,
+        double panelM,
+        Func<WallLine, double, Spot, bool> isOpen
+    )
     {
         var panels = new List<Panel>();
         var openings = new List<Panel>();
@@ -26,7 +30,9 @@ internal static class PanelCutter
             bool IsOpen(double atM) => isOpen(line, atM, ruler.At(atM));
 
             var breaksM = Breaks(startM, ruler.EndM, IsOpen);
-            foreach (var (fromM, toM) in breaksM.Zip(breaksM.Skip(1)).Where(ends => ends.Second - ends.First >= ShortestM))
+            foreach (
+                var (fromM, toM) in breaksM.Zip(breaksM.Skip(1)).Where(ends => ends.Second - ends.First >= ShortestM)
+            )
             {
                 // A line of 100 m that was reprojected is still ten panels of 10 m.
                 var count = (int)Max(1, Ceiling((toM - fromM) / panelM - 0.01));
@@ -54,7 +60,8 @@ internal static class PanelCutter
             if (isOpen(highM) == wasOpen)
                 continue;
             while (highM - lowM > 1e-5)
-                (lowM, highM) = isOpen((lowM + highM) / 2) == wasOpen ? ((lowM + highM) / 2, highM) : (lowM, (lowM + highM) / 2);
+                (lowM, highM) =
+                    isOpen((lowM + highM) / 2) == wasOpen ? ((lowM + highM) / 2, highM) : (lowM, (lowM + highM) / 2);
             breaksM.Add(Clamp(Round(highM, 3), startM, endM));
             wasOpen = !wasOpen;
         }
@@ -70,7 +77,8 @@ internal static class PanelCutter
         public Ruler(WallLine line, double startM)
         {
             var chainages = Polyline.Chainages(line.Points);
-            Vec2[] Along(Func<int, double> value) => [.. chainages.Select((atM, i) => new Vec2(startM + atM, value(i)))];
+            Vec2[] Along(Func<int, double> value) =>
+                [.. chainages.Select((atM, i) => new Vec2(startM + atM, value(i)))];
 
             easts = Along(i => line.Points[i].X);
             norths = Along(i => line.Points[i].Y);
@@ -79,13 +87,30 @@ internal static class PanelCutter
 
         public double EndM => easts[^1].X;
 
-        public Spot At(double atM) => new(new Vec2(Polyline.Interpolate(easts, atM), Polyline.Interpolate(norths, atM)), Polyline.Interpolate(bases, atM));
+        public Spot At(double atM) =>
+            new(
+                new Vec2(Polyline.Interpolate(easts, atM), Polyline.Interpolate(norths, atM)),
+                Polyline.Interpolate(bases, atM)
+            );
 
         // A barrier has one base, so on a ramp it takes the lowest, which leaves no slit under it.
         public Panel Between(double fromM, double toM)
         {
-            Spot[] spots = [At(fromM), .. easts.Select(vertex => vertex.X).Where(atM => atM > fromM + SameVertexM && atM < toM - SameVertexM).Select(At), At(toM)];
-            return new Panel(Array.ConvertAll(spots, spot => spot.Plan), fromM, toM, Round(spots.Min(spot => spot.Z), 2));
+            Spot[] spots =
+            [
+                At(fromM),
+                .. easts
+                    .Select(vertex => vertex.X)
+                    .Where(atM => atM > fromM + SameVertexM && atM < toM - SameVertexM)
+                    .Select(At),
+                At(toM),
+            ];
+            return new Panel(
+                Array.ConvertAll(spots, spot => spot.Plan),
+                fromM,
+                toM,
+                Round(spots.Min(spot => spot.Z), 2)
+            );
         }
     }
 }

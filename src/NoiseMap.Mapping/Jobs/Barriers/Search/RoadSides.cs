@@ -23,10 +23,18 @@ internal static class RoadSides
     public static List<WallLine> Of(NoiseScene scene, Func<Road, bool> isChosen, RoadSide side, NoticeLog log)
     {
         List<WallLine> lines = [];
-        foreach (var street in scene.Sources.OpenSpans.Where(open => isChosen(open.Span.Road)).GroupBy(open => open.Chain, open => open.Span).OrderBy(street => street.Min(span => span.Road.Origin.Number)))
+        foreach (
+            var street in scene
+                .Sources.OpenSpans.Where(open => isChosen(open.Span.Road))
+                .GroupBy(open => open.Chain, open => open.Span)
+                .OrderBy(street => street.Min(span => span.Road.Origin.Number))
+        )
         {
             var isForward = RunsAsDrawn(street.MinBy(span => span.Road.Origin.Number)!);
-            if (side is RoadSide.Left or RoadSide.Right && street.FirstOrDefault(span => RunsAsDrawn(span) != isForward) is { } contrary)
+            if (
+                side is RoadSide.Left or RoadSide.Right
+                && street.FirstOrDefault(span => RunsAsDrawn(span) != isForward) is { } contrary
+            )
                 log.Add(Messages.BarrierRoadDrawnBothWays, contrary.Road.Origin);
             var drawnLeft = isForward ? 1 : -1;
             var left = street.Aggregate(default(Vec2), (sum, span) => sum + (span.To.Point - span.From.Point).Left);
@@ -38,7 +46,13 @@ internal static class RoadSides
                 _ => [Facing(side, left, street.First().Road)],
             };
             foreach (var sign in signs)
-                lines.AddRange(Join((isForward ? street : street.Reverse()).Select(span => Edge(span, sign, isForward, scene.Obstacles.Relief))));
+                lines.AddRange(
+                    Join(
+                        (isForward ? street : street.Reverse()).Select(span =>
+                            Edge(span, sign, isForward, scene.Obstacles.Relief)
+                        )
+                    )
+                );
         }
         return lines;
     }
@@ -46,25 +60,52 @@ internal static class RoadSides
     /// <summary>Tells whether a wall's foot would stand on a carriageway of its own level. Roads without traffic need their way too.</summary>
     public static Func<Spot, bool> OnCarriageway(IEnumerable<Road> roads)
     {
-        (Road Road, Vec2 From, Vec2 To)[] segments = [.. roads.Where(road => road.Structure != Structure.Tunnel).SelectMany(road => road.Line.Zip(road.Line.Skip(1), (from, to) => (road, from, to)))];
-        var index = new BoxIndex(segments.Select(segment => Box.Around(segment.From, segment.To).Grow(segment.Road.WidthM)), cellM: 50);
-        return foot => index.At(foot.Plan).ToArray().Select(i => segments[i]).Any(segment =>
-            foot.Plan.DistanceTo(segment.From, segment.To) < segment.Road.WidthM / 2 - JoinedWithinM && IsAtLevel(segment.Road, foot.Z));
+        (Road Road, Vec2 From, Vec2 To)[] segments =
+        [
+            .. roads
+                .Where(road => road.Structure != Structure.Tunnel)
+                .SelectMany(road => road.Line.Zip(road.Line.Skip(1), (from, to) => (road, from, to))),
+        ];
+        var index = new BoxIndex(
+            segments.Select(segment => Box.Around(segment.From, segment.To).Grow(segment.Road.WidthM)),
+            cellM: 50
+        );
+        return foot =>
+            index
+                .At(foot.Plan)
+                .ToArray()
+                .Select(i => segments[i])
+                .Any(segment =>
+                    foot.Plan.DistanceTo(segment.From, segment.To) < segment.Road.WidthM / 2 - JoinedWithinM
+                    && IsAtLevel(segment.Road, foot.Z)
+                );
     }
 
-    private static bool IsAtLevel(Road road, double baseM) 
-{
-var (startM, endM) = (road.HeightM, road.EndHeightM ?? road.HeightM);
-return (road is { Structure: Structure.Viaduct, HeightIsAssumed: true } ? baseM >= SameLevelM : baseM > Min(startM, endM) - SameLevelM && baseM < Max(startM, endM) + SameLevelM);
-}
+    private static bool IsAtLevel(Road road, double baseM)
+    {
+        var (startM, endM) = (road.HeightM, road.EndHeightM ?? road.HeightM);
+        return (
+            road is { Structure: Structure.Viaduct, HeightIsAssumed: true }
+                ? baseM >= SameLevelM
+                : baseM > Min(startM, endM) - SameLevelM && baseM < Max(startM, endM) + SameLevelM
+        );
+    }
 
     private static int Facing(RoadSide side, Vec2 left, Road road)
     {
         const double leastCosine = 0.1;
-        var cosine = left.Unit.Dot(side switch { RoadSide.North => new(0, 1), RoadSide.East => new(1, 0), RoadSide.South => new(0, -1), _ => new(-1, 0) });
+        var cosine = left.Unit.Dot(
+            side switch
+            {
+                RoadSide.North => new(0, 1),
+                RoadSide.East => new(1, 0),
+                RoadSide.South => new(0, -1),
+                _ => new(-1, 0),
+            }
+        );
         if (Abs(cosine) >= leastCosine)
-return Sign(cosine);
-throw Messages.NoSuchSide(road.Origin);
+            return Sign(cosine);
+        throw Messages.NoSuchSide(road.Origin);
     }
 
     private static bool RunsAsDrawn(Span span)
@@ -83,7 +124,7 @@ throw Messages.NoSuchSide(road.Origin);
                 return new Spot(relief.Foot(span, station, sign).Plan + station.Mitre * (sign * BehindBrowM), 0);
             var place = station.Offset(sign * span.Section.EdgeM);
             var baseM = span.Section.Structure == Structure.AtGrade ? 0 : station.ElevationM - relief.NaturalAt(place);
-return new Spot(place, baseM >= LowestBaseM ? baseM : 0);
+            return new Spot(place, baseM >= LowestBaseM ? baseM : 0);
         }
 
         return isForward ? (Foot(span.From), Foot(span.To)) : (Foot(span.To), Foot(span.From));
@@ -104,6 +145,11 @@ return new Spot(place, baseM >= LowestBaseM ? baseM : 0);
             if (lines[^1][^1].Plan.DistanceTo(to.Plan) > JoinedWithinM)
                 lines[^1].Add(to);
         }
-        return lines.Where(line => line.Count > 1).Select(line => new WallLine([.. line.Select(foot => foot.Plan)], [.. line.Select(foot => foot.Z)]) { FollowsRoad = true });
+        return lines
+            .Where(line => line.Count > 1)
+            .Select(line => new WallLine([.. line.Select(foot => foot.Plan)], [.. line.Select(foot => foot.Z)])
+            {
+                FollowsRoad = true,
+            });
     }
 }

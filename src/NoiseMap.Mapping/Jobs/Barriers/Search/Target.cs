@@ -9,12 +9,18 @@ using NoiseMap.Mapping.Tiling;
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
 /// <summary><see cref="Building"/> is one without dwellings, such as a school, which is judged at its loudest point.</summary>
-internal enum TargetKind { Receiver, Dwellings, Building }
+internal enum TargetKind
+{
+    Receiver,
+    Dwellings,
+    Building,
+}
 
 /// <summary>A target's levels behind one wall: all its points, and the one that judges each of its goals. A goal is a dwelling or a receiver.</summary>
 internal sealed record Reading(Judged[] Points, Judged?[] Goals, BuildingResult? Building = null)
 {
-    public static bool Meets(Judged? point) => point?.Verdict is not (Verdict.MeetsDayOnly or Verdict.MeetsNightOnly or Verdict.ExceedsBoth);
+    public static bool Meets(Judged? point) =>
+        point?.Verdict is not (Verdict.MeetsDayOnly or Verdict.MeetsNightOnly or Verdict.ExceedsBoth);
 
     public int Met => Goals.Count(Meets);
 
@@ -60,8 +66,18 @@ internal sealed class Target
         {
             var points = screener.Judge(solved);
             var result = new BuildingResult(building, points, map);
-            return new Reading(Array.ConvertAll(points, point => point.Level),
-                Kind == TargetKind.Building ? [result.Loudest] : [.. result.Dwellings.Where(dwelling => isPicked || dwelling.IsAssessed).Select(dwelling => dwelling.Point)], result);
+            return new Reading(
+                Array.ConvertAll(points, point => point.Level),
+                Kind == TargetKind.Building
+                    ? [result.Loudest]
+                    :
+                    [
+                        .. result
+                            .Dwellings.Where(dwelling => isPicked || dwelling.IsAssessed)
+                            .Select(dwelling => dwelling.Point),
+                    ],
+                result
+            );
         };
     }
 

@@ -11,7 +11,11 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
     private const int MostInTile = 32;
 
     private readonly (int Piece, Vec2 From, Vec2 To)[] segments =
-        [.. alignment.Pieces.SelectMany((piece, number) => piece.Line.Zip(piece.Line.Skip(1), (from, to) => (number, from, to)))];
+    [
+        .. alignment.Pieces.SelectMany(
+            (piece, number) => piece.Line.Zip(piece.Line.Skip(1), (from, to) => (number, from, to))
+        ),
+    ];
 
     public NoiseScene Scene => scene;
 
@@ -29,8 +33,12 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
         var readings = new Reading?[targets.Count];
         scene.Obstacles.Walls.Try(alignment.Barriers(steps), []);
         // Neighbours share a tile, and with it the sum of the far roads. Receivers belong to no cluster, and so keep apart from buildings.
-        List<int[]> tiles = [.. wanted.GroupBy(target => (targets[target].Kind == TargetKind.Receiver, Square.At(targets[target].Position)))
-            .SelectMany(square => square.Chunk(Clamp(wanted.Count / (4 * workers.Threads), 1, MostInTile)))];
+        List<int[]> tiles =
+        [
+            .. wanted
+                .GroupBy(target => (targets[target].Kind == TargetKind.Receiver, Square.At(targets[target].Position)))
+                .SelectMany(square => square.Chunk(Clamp(wanted.Count / (4 * workers.Threads), 1, MostInTile))),
+        ];
         workers.ForEach(tiles.Count, scene.NewSolver, (solver, tile) =>
         {
             solver.BeginTile(Box.Around(tiles[tile].Select(target => targets[target].Bounds)));
@@ -42,13 +50,26 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
     }
 
     /// <summary>Sums up each point's paths. Each comes with the piece that it crosses, counting the panels and then the openings, or −1.</summary>
-    public T[] Trace<T>(int[] steps, IReadOnlyList<Judged> points, Func<Judged, List<(Contribution Path, int Piece)>, T> sum)
+    public T[] Trace<T>(
+        int[] steps,
+        IReadOnlyList<Judged> points,
+        Func<Judged, List<(Contribution Path, int Piece)>, T> sum
+    )
     {
         var sums = new T[points.Count];
         // Sources are cut at every joint, so that each lies behind one panel.
-        scene.Obstacles.Walls.Try(alignment.Barriers(steps), alignment.Pieces.SelectMany(piece => new[] { piece.Line[0], piece.Line[^1] }));
+        scene.Obstacles.Walls.Try(
+            alignment.Barriers(steps),
+            alignment.Pieces.SelectMany(piece => new[] { piece.Line[0], piece.Line[^1] })
+        );
         workers.ForEach(points.Count, scene.NewSolver, (solver, i) =>
-            sums[i] = sum(points[i], solver.Explain(points[i].Position, points[i].HeightM).ConvertAll(path => (path, FirstCrossed(path.Source.Plan, points[i].Position)))));
+            sums[i] = sum(
+                points[i],
+                solver
+                    .Explain(points[i].Position, points[i].HeightM)
+                    .ConvertAll(path => (path, FirstCrossed(path.Source.Plan, points[i].Position)))
+            )
+        );
         return sums;
     }
 
@@ -59,10 +80,10 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
         foreach (var (piece, from, to) in segments)
         {
             if (Polyline.Crosses(source, receiver, from, to, out var share, out _) && share < firstShare)
-                {
+            {
                 first = piece;
                 firstShare = share;
-                }
+            }
         }
         return first;
     }

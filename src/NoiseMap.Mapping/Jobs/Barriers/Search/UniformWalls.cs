@@ -15,9 +15,16 @@ internal sealed class UniformWalls
         }
         byTarget = [.. trials.Targets.Select((_, target) => Array.ConvertAll(BySteps, readings => readings[target]))];
         // Nearly always the highest. But a wall also reflects, lifts paths off soft ground, and moves a house's loudest point into a stricter zone.
-        BestSteps = Enumerable.Range(0, BySteps.Length).Skip(trials.Alignment.LeastSteps).MaxBy(steps => (BySteps[steps].Sum(reading => reading.Met), steps));
+        BestSteps = Enumerable
+            .Range(0, BySteps.Length)
+            .Skip(trials.Alignment.LeastSteps)
+            .MaxBy(steps => (BySteps[steps].Sum(reading => reading.Met), steps));
         Best = trials.Alignment.Uniform(BestSteps);
-        Goals = [.. BySteps[0].SelectMany((reading, target) => reading.Goals.Select((_, number) => new Goal(target, number)))];
+        Goals =
+        [
+            .. BySteps[0]
+                .SelectMany((reading, target) => reading.Goals.Select((_, number) => new Goal(target, number))),
+        ];
         Protectable = [.. Goals.Where(goal => BySteps[BestSteps][goal.Target].Meets(goal.Number))];
     }
 

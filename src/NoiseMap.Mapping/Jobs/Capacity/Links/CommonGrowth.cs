@@ -12,10 +12,19 @@ internal sealed record CommonGrowth(double Factor, Reading Limit)
         CommonGrowth At(Reading today)
         {
             var factor = Max((today.AimEnergy - residualEnergy) / (today.Energy - residualEnergy), today.Meets ? 1 : 0);
-            return new CommonGrowth(factor, today with { Energy = residualEnergy + factor * (today.Energy - residualEnergy) });
+            return new CommonGrowth(
+                factor,
+                today with
+                {
+                    Energy = residualEnergy + factor * (today.Energy - residualEnergy),
+                }
+            );
         }
 
         // Stored energies are floats, so the residual noise alone may read a hair above itself.
-        return dwellingsToday.Where(today => today.Energy > residualEnergy * (1 + 1e-6)).Select(At).MinBy(growth => growth.Factor);
+        return dwellingsToday
+            .Where(today => today.Energy > residualEnergy * (1 + 1e-6))
+            .Select(At)
+            .MinBy(growth => growth.Factor);
     }
 }

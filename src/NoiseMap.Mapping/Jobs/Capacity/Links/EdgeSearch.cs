@@ -49,22 +49,29 @@ internal sealed class EdgeSearch(Period period, double lowFactor, Exposure low, 
             meeting = (Factor, trial);
 
         if (failing is not { } high)
-{
-var next = Crossing(before, meeting, worst);
-var isLinear = steps <= LinearSteps;
-var leap = Factor * (isLinear ? 2 : LargestLeap);
-Factor = Min(ceiling, isLinear && next > Factor ? Min(next, Factor * LargestLeap) : leap);
-}
-        else if (meeting.Levels.Worst(period).OverAimDb >= 0 || high.Factor - meeting.Factor <= NarrowestShare * high.Factor || steps >= MostSteps)
-            {
+        {
+            var next = Crossing(before, meeting, worst);
+            var isLinear = steps <= LinearSteps;
+            var leap = Factor * (isLinear ? 2 : LargestLeap);
+            Factor = Min(ceiling, isLinear && next > Factor ? Min(next, Factor * LargestLeap) : leap);
+        }
+        else if (
+            meeting.Levels.Worst(period).OverAimDb >= 0
+            || high.Factor - meeting.Factor <= NarrowestShare * high.Factor
+            || steps >= MostSteps
+        )
+        {
             IsDone = true;
             Factor = meeting.Factor;
             Limit = meeting.Levels.Worst(period);
-            }
+        }
         else
         {
             var next = Crossing(meeting, high, high.Levels.Worst(period));
-            Factor = steps <= LinearSteps && next > meeting.Factor && next < high.Factor ? next : meeting.Factor > 0 ? Sqrt(meeting.Factor * high.Factor) : high.Factor / 2;
+            Factor =
+                steps <= LinearSteps && next > meeting.Factor && next < high.Factor ? next
+                : meeting.Factor > 0 ? Sqrt(meeting.Factor * high.Factor)
+                : high.Factor / 2;
         }
     }
 

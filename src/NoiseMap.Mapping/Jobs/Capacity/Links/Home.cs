@@ -14,7 +14,14 @@ internal sealed class Home
 {
     private readonly StandardMap map;
 
-    public Home(Building? building, string id, FacadePoint[] points, Requirement[] requirements, DayNight[] today, StandardMap map)
+    public Home(
+        Building? building,
+        string id,
+        FacadePoint[] points,
+        Requirement[] requirements,
+        DayNight[] today,
+        StandardMap map
+    )
     {
         Building = building;
         Id = id;
@@ -67,9 +74,15 @@ internal sealed class Home
         var levels = new Judged[Points.Length];
         for (var i = 0; i < levels.Length; i++)
             levels[i] = new Judged(Points[i].Position, Points[i].HeightM, energies[i], Requirements[i]);
-        return new Exposure(this, energies, [.. from dwelling in new BuildingResult(Building, [.. Points.Zip(levels)], map).Dwellings
-                                                where dwelling is { IsAssessed: true, Point.Requirement.Standard: not null }
-                                                select Array.IndexOf(levels, dwelling.Point)]);
+        return new Exposure(
+            this,
+            energies,
+            [
+                .. from dwelling in new BuildingResult(Building, [.. Points.Zip(levels)], map).Dwellings
+                where dwelling is { IsAssessed: true, Point.Requirement.Standard: not null }
+                select Array.IndexOf(levels, dwelling.Point),
+            ]
+        );
     }
 }
 
@@ -81,7 +94,8 @@ internal sealed record Exposure(Home Home, DayNight[] Energies, int[] Dwellings)
     public IEnumerable<Reading> Readings(Period period) => Dwellings.Select(point => At(point, period));
 
     /// <summary>The dwelling that is nearest to its standard, or farthest above it.</summary>
-    public Reading Worst(Period period) => Dwellings.Length == 0 ? new Reading(Home, 0, period, 0) : Readings(period).MaxBy(reading => reading.OverAimDb);
+    public Reading Worst(Period period) =>
+        Dwellings.Length == 0 ? new Reading(Home, 0, period, 0) : Readings(period).MaxBy(reading => reading.OverAimDb);
 
     public IEnumerable<Reading> Exceeding(Period period) => Readings(period).Where(reading => !reading.Meets);
 }

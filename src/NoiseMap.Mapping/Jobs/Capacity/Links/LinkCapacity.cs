@@ -4,13 +4,27 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
 /// <summary>How a link stands in one period. From <see cref="NoDwellings"/> on, these are the reasons for which it has no limit.</summary>
-internal enum CapacityStatus { OthersExceed, Over, Within, NoDwellings, NotHeard, Tunnel, NoTraffic }
+internal enum CapacityStatus
+{
+    OthersExceed,
+    Over,
+    Within,
+    NoDwellings,
+    NotHeard,
+    Tunnel,
+    NoTraffic,
+}
 
 /// <summary>
 /// <see cref="Factor"/> on today's traffic gives the capacity, and is null where there is no limit. <see cref="Limit"/> is the limiting point's level
 /// at that traffic, which where the others exceed is their level alone.
 /// </summary>
-internal sealed record PeriodCapacity(CapacityStatus Status, double TodayVph, double? Factor = null, Reading? Limit = null)
+internal sealed record PeriodCapacity(
+    CapacityStatus Status,
+    double TodayVph,
+    double? Factor = null,
+    Reading? Limit = null
+)
 {
     public double? CapacityVph => Factor * TodayVph;
 
@@ -29,7 +43,12 @@ internal sealed record LinkCapacity(RoadLink Link, IReadOnlyList<Home> Beside, P
     public PeriodCapacity this[Period period] => period == Period.Day ? Day : Night;
 
     /// <summary>The period that leaves less room.</summary>
-    public PeriodCapacity Tighter => (Night.Factor ?? double.PositiveInfinity, Night.Status).CompareTo((Day.Factor ?? double.PositiveInfinity, Day.Status)) < 0 ? Night : Day;
+    public PeriodCapacity Tighter =>
+        (Night.Factor ?? double.PositiveInfinity, Night.Status).CompareTo(
+            (Day.Factor ?? double.PositiveInfinity, Day.Status)
+        ) < 0
+            ? Night
+            : Day;
 
     /// <summary>The factors of a run at its capacity. A period without one keeps today's traffic.</summary>
     public DayNight Applied => new(Day.Factor > 0 ? Day.Factor.Value : 1, Night.Factor > 0 ? Night.Factor.Value : 1);

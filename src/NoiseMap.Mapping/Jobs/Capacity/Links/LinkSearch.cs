@@ -47,18 +47,31 @@ internal sealed class LinkSearch
         for (var round = 1; search.Sweep() && round < MostRounds; round++)
             search.Confirm(mayReopen: round < MostRounds - 1);
         search.BackOff();
-        return new LinkCapacity(link, Array.ConvertAll(search.neighbours, neighbour => neighbour.Home), search.Result(search.bounds[0], scene), search.Result(search.bounds[1], scene));
+        return new LinkCapacity(
+            link,
+            Array.ConvertAll(search.neighbours, neighbour => neighbour.Home),
+            search.Result(search.bounds[0], scene),
+            search.Result(search.bounds[1], scene)
+        );
     }
 
-    private Exposure Without(Home home) => withoutLink.TryGetValue(home, out var known) ? known : withoutLink[home] = trials.Solve(home, link, default);
+    private Exposure Without(Home home) =>
+        withoutLink.TryGetValue(home, out var known) ? known : withoutLink[home] = trials.Solve(home, link, default);
 
     /// <summary>Decides which homes count in a period, and whether the other roads leave any room.</summary>
     private void Choose(Bound bound)
     {
         var period = bound.Period;
         var byToday = neighbours.ToLookup(neighbour => neighbour.Home.Today.Worst(period).Meets);
-        List<Neighbour> exceeding = [.. byToday[false].OrderByDescending(neighbour => neighbour.Home.Today.Worst(period).OverAimDb)];
-        foreach (var neighbour in exceeding.Where(neighbour => neighbour.Home.Today.Exceeding(period).Any(today => Answers(neighbour, today))))
+        List<Neighbour> exceeding =
+        [
+            .. byToday[false].OrderByDescending(neighbour => neighbour.Home.Today.Worst(period).OverAimDb),
+        ];
+        foreach (
+            var neighbour in exceeding.Where(neighbour =>
+                neighbour.Home.Today.Exceeding(period).Any(today => Answers(neighbour, today))
+            )
+        )
         {
             bound.Counted.Add(neighbour);
             if (Without(neighbour.Home).Worst(period) is { OverAimDb: >= 0 } others)
@@ -73,70 +86,94 @@ internal sealed class LinkSearch
             bound.Close(Without(exceeding[0].Home).Worst(period));
     }
 
-    private bool Answers(Neighbour neighbour, Reading today) => roadsides.Fronts(today, link)
-        || (neighbour.MostShare(today) >= CountsFromShare && Without(neighbour.Home).Energies[today.Point][today.Period] <= (1 - CountsFromShare) * today.Energy);
+    private bool Answers(Neighbour neighbour, Reading today) =>
+        roadsides.Fronts(today, link)
+        || (
+            neighbour.MostShare(today) >= CountsFromShare
+            && Without(neighbour.Home).Energies[today.Point][today.Period] <= (1 - CountsFromShare) * today.Energy
+        );
 
     /// <summary>Returns whether a factor was lowered.</summary>
     private bool Sweep()
     {
         var isLowered = false;
         // The likeliest limit of each period comes first, so that most of the others need one trial or none.
-        var rankedByBound = bounds.SelectMany(bound => bound.Counted.OrderBy(neighbour => Likely(neighbour, bound.Period)).Index());
-var ranked = rankedByBound.OrderBy(entry => entry.Index).Select(entry => entry.Item).Distinct().ToList();
+        var rankedByBound = bounds.SelectMany(bound =>
+            bound.Counted.OrderBy(neighbour => Likely(neighbour, bound.Period)).Index()
+        );
+        var ranked = rankedByBound.OrderBy(entry => entry.Index).Select(entry => entry.Item).Distinct().ToList();
         foreach (var neighbour in ranked)
         {
-            var searches = Array.ConvertAll(bounds, bound => IsAtRisk(neighbour, bound) ? Begin(neighbour, bound) : null);
+            var searches = Array.ConvertAll(bounds, bound =>
+                IsAtRisk(neighbour, bound) ? Begin(neighbour, bound) : null
+            );
             while (Array.Exists(searches, search => search is { IsDone: false }))
             {
-                var factors = new DayNight(searches[0]?.Factor ?? bounds[0].Applied, searches[1]?.Factor ?? bounds[1].Applied);
+                var factors = new DayNight(
+                    searches[0]?.Factor ?? bounds[0].Applied,
+                    searches[1]?.Factor ?? bounds[1].Applied
+                );
                 var levels = trials.Solve(neighbour.Home, link, factors);
-latest[neighbour.Home] = (factors, levels);
+                latest[neighbour.Home] = (factors, levels);
                 foreach (var search in searches.Where(search => search is { IsDone: false }))
                     search!.Take(levels);
             }
             foreach (var (bound, search) in bounds.Zip(searches).Where(pair => pair.Second?.Limit is not null))
-                {
+            {
                 bound.Factor = search!.Factor;
                 bound.Limit = search.Limit;
                 isLowered = true;
-                }
+            }
         }
         return isLowered;
     }
 
     private double Likely(Neighbour neighbour, Period period)
-{
-var today = neighbour.Home.Today.Worst(period);
-if (today.Meets)
-return Max(neighbour.Guess(period), 1.001);
-var others = Without(neighbour.Home).Energies[today.Point][period];
-return Clamp((today.AimEnergy - others) / Max(today.Energy - others, double.Epsilon), 1e-6, 0.999);
-}
+    {
+        var today = neighbour.Home.Today.Worst(period);
+        if (today.Meets)
+            return Max(neighbour.Guess(period), 1.001);
+        var others = Without(neighbour.Home).Energies[today.Point][period];
+        return Clamp((today.AimEnergy - others) / Max(today.Energy - others, double.Epsilon), 1e-6, 0.999);
+    }
 
     private bool IsAtRisk(Neighbour neighbour, Bound bound)
-{
-if (!bound.Counted.Contains(neighbour))
-return false;
-var mayExceed = !neighbour.Home.Today.Worst(bound.Period).Meets || bound.Factor > neighbour.SafeUpTo[bound.Period];
-return mayExceed && !WasTriedAndMet(neighbour, bound);
-}
+    {
+        if (!bound.Counted.Contains(neighbour))
+            return false;
+        var mayExceed =
+            !neighbour.Home.Today.Worst(bound.Period).Meets || bound.Factor > neighbour.SafeUpTo[bound.Period];
+        return mayExceed && !WasTriedAndMet(neighbour, bound);
+    }
 
-private bool WasTriedAndMet(Neighbour neighbour, Bound bound)
-{
-if (!latest.TryGetValue(neighbour.Home, out var tried))
-return false;
-var overDb = tried.Levels.Worst(bound.Period).OverAimDb;
-if (tried.Factors == Factors && bound.Limit is not null)
-return overDb <= StandardEdge.WithinDb;
-return tried.Factors[bound.Period] >= bound.Factor && overDb < -TriedAgainWithinDb;
-}
+    private bool WasTriedAndMet(Neighbour neighbour, Bound bound)
+    {
+        if (!latest.TryGetValue(neighbour.Home, out var tried))
+            return false;
+        var overDb = tried.Levels.Worst(bound.Period).OverAimDb;
+        if (tried.Factors == Factors && bound.Limit is not null)
+            return overDb <= StandardEdge.WithinDb;
+        return tried.Factors[bound.Period] >= bound.Factor && overDb < -TriedAgainWithinDb;
+    }
 
-    private EdgeSearch Begin(Neighbour neighbour, Bound bound) 
-{
-if (neighbour.Home.Today.Worst(bound.Period).Meets)
-return new(bound.Period, 1, neighbour.Home.Today, bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor);
-return new(bound.Period, 0, Without(neighbour.Home), bound.Factor, bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor);
-}
+    private EdgeSearch Begin(Neighbour neighbour, Bound bound)
+    {
+        if (neighbour.Home.Today.Worst(bound.Period).Meets)
+            return new(
+                bound.Period,
+                1,
+                neighbour.Home.Today,
+                bound.Factor,
+                bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor
+            );
+        return new(
+            bound.Period,
+            0,
+            Without(neighbour.Home),
+            bound.Factor,
+            bound.Limit is null ? Likely(neighbour, bound.Period) : bound.Factor
+        );
+    }
 
     /// <summary>Reads each limit anew at the final factors. One that the other period's traffic has moved off the edge is searched for again.</summary>
     private void Confirm(bool mayReopen)
@@ -150,10 +187,10 @@ return new(bound.Period, 0, Without(neighbour.Home), bound.Factor, bound.Limit i
                 latest[home] = (factors, trials.Solve(home, link, factors));
             bound.Limit = latest[home].Levels.Worst(bound.Period);
             if (mayReopen && bound.Limit.Value.OverAimDb < Min(wasDb, 0) - StandardEdge.WithinDb)
-                {
+            {
                 bound.Factor = MostVph / bound.TodayVph;
                 bound.Limit = null;
-                }
+            }
         }
     }
 
@@ -161,7 +198,11 @@ return new(bound.Period, 0, Without(neighbour.Home), bound.Factor, bound.Limit i
     private void BackOff()
     {
         Confirm(mayReopen: false);
-        for (var cut = 0.01; cut < 1 && Array.Find(bounds, bound => bound is { Factor: > 0, Limit.Meets: false }) is { } tipped; cut *= 2)
+        for (
+            var cut = 0.01;
+            cut < 1 && Array.Find(bounds, bound => bound is { Factor: > 0, Limit.Meets: false }) is { } tipped;
+            cut *= 2
+        )
         {
             tipped.Factor *= 1 - cut;
             Confirm(mayReopen: false);
@@ -170,17 +211,38 @@ return new(bound.Period, 0, Without(neighbour.Home), bound.Factor, bound.Limit i
 
     private double? JointFactor(Period period, NoiseScene scene)
     {
-        List<Reading> beside = [.. neighbours.SelectMany(neighbour => neighbour.Home.Today.Readings(period).Distinct())];
-        return (CommonGrowth.Of(beside.Where(today => roadsides.Fronts(today, link)), scene.Options.Residual[period]) ?? CommonGrowth.Of(beside, scene.Options.Residual[period]))?.Factor;
+        List<Reading> beside =
+        [
+            .. neighbours.SelectMany(neighbour => neighbour.Home.Today.Readings(period).Distinct()),
+        ];
+        return (
+            CommonGrowth.Of(beside.Where(today => roadsides.Fronts(today, link)), scene.Options.Residual[period])
+            ?? CommonGrowth.Of(beside, scene.Options.Residual[period])
+        )?.Factor;
     }
 
-    private PeriodCapacity Result(Bound bound, NoiseScene scene) 
-{
-if (bound.Limit is { } limit)
-return new(bound.Factor == 0 ? CapacityStatus.OthersExceed : limit.Home.Today.Worst(bound.Period).Meets ? CapacityStatus.Within : CapacityStatus.Over, bound.TodayVph, bound.Factor, limit)
-        { JointFactor = JointFactor(bound.Period, scene) };
-return new(bound.TodayVph == 0 ? CapacityStatus.NoTraffic : !link.IsOpen ? CapacityStatus.Tunnel : neighbours.Length == 0 ? CapacityStatus.NoDwellings : CapacityStatus.NotHeard, bound.TodayVph);
-}
+    private PeriodCapacity Result(Bound bound, NoiseScene scene)
+    {
+        if (bound.Limit is { } limit)
+            return new(
+                bound.Factor == 0 ? CapacityStatus.OthersExceed
+                    : limit.Home.Today.Worst(bound.Period).Meets ? CapacityStatus.Within
+                    : CapacityStatus.Over,
+                bound.TodayVph,
+                bound.Factor,
+                limit
+            )
+            {
+                JointFactor = JointFactor(bound.Period, scene),
+            };
+        return new(
+            bound.TodayVph == 0 ? CapacityStatus.NoTraffic
+                : !link.IsOpen ? CapacityStatus.Tunnel
+                : neighbours.Length == 0 ? CapacityStatus.NoDwellings
+                : CapacityStatus.NotHeard,
+            bound.TodayVph
+        );
+    }
 
     /// <summary>The least factor so far in one period, and the homes that may lower it.</summary>
     private sealed class Bound(Period period, double todayVph)

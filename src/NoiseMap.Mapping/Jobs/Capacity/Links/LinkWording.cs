@@ -7,7 +7,6 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// <summary>What the capacities come to, in sentences and notices.</summary>
 internal static class LinkWording
 {
-
     public static void Note(NetworkCapacity network, Site site, NoticeLog log)
     {
         if (network.Homes.AreReceivers)
@@ -39,15 +38,15 @@ internal static class LinkWording
     {
         if (network.Growth is not { } growth)
             return Messages.NothingLimits;
-var (factor, limit) = growth;
+        var (factor, limit) = growth;
         var id = Origin.Shorten(limit.Home.Id);
         var figure = LinkTables.Down(factor);
         var when = Terms.Of(limit.Period);
         var by = Messages.LimitingPlace(limit.Home.Building is null, id, when, limit.LimitDb);
         if (factor == 0)
-return Messages.ResidualAloneExceeds(by);
-if (factor < 1)
-return Messages.TrafficMustFall(figure, by);
-return Messages.TrafficMayGrow(figure, by);
+            return Messages.ResidualAloneExceeds(by);
+        if (factor < 1)
+            return Messages.TrafficMustFall(figure, by);
+        return Messages.TrafficMayGrow(figure, by);
     }
 }

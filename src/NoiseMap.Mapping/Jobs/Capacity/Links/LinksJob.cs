@@ -15,7 +15,6 @@ namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 /// <summary>The capacity of every road link by the noise model, from files to files.</summary>
 internal static class LinksJob
 {
-
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
     public static StudyResult Run(Job job)
     {
@@ -30,21 +29,45 @@ internal static class LinksJob
 
     private static UsualResults Compute(Job job, Site site, MappedArea? area)
     {
-        var scene = new NoiseScene(site, job.Solving with { Emission = job.Solving.Emission with { WithPremises = false } }, job.Workers, job.Log);
-        var homes = Homes.Solve([.. site.Buildings.Where(building => area?.Holds(building.Footprint[0].Centroid) != false)], [.. site.Receivers.Where(receiver => area?.Holds(receiver.Position) != false)],
-            scene, new StandardMap(site, job.Standard), job.Workers, job.ReportReceivers);
+        var scene = new NoiseScene(
+            site,
+            job.Solving with
+            {
+                Emission = job.Solving.Emission with { WithPremises = false },
+            },
+            job.Workers,
+            job.Log
+        );
+        var homes = Homes.Solve(
+            [.. site.Buildings.Where(building => area?.Holds(building.Footprint[0].Centroid) != false)],
+            [.. site.Receivers.Where(receiver => area?.Holds(receiver.Position) != false)],
+            scene,
+            new StandardMap(site, job.Standard),
+            job.Workers,
+            job.ReportReceivers
+        );
         var network = NetworkCapacity.Of(site, scene, job.Standard, homes, job.Workers, job.ReportReceivers);
         ModelNotices.OfScene(site, scene, job.Log);
-        AssessmentNotices.Of(new Findings(site, scene, job.Standard, []) { Buildings = homes.Buildings, Receivers = homes.Receivers }, job.Log);
+        AssessmentNotices.Of(
+            new Findings(site, scene, job.Standard, []) { Buildings = homes.Buildings, Receivers = homes.Receivers },
+            job.Log
+        );
         LinkWording.Note(network, site, job.Log);
 
         var layers = LinkLayers.Of(network);
         var found = new ResultSet(Messages.Title, Terms.NotCertified(Phrase.Verbatim(scene.Options.Edition.Name)))
         {
-            Summary = [LinkWording.Growth(network), .. Periods.Both.Select(period => LinkWording.Count(network, period))],
+            Summary =
+            [
+                LinkWording.Growth(network),
+                .. Periods.Both.Select(period => LinkWording.Count(network, period)),
+            ],
             Record = Record(network),
             Layers = layers,
-            Tables = [new("capacity.csv", ResultTable.Of(Messages.CapacityOfEachLink, network.Links, LinkTables.Links()))],
+            Tables =
+            [
+                new("capacity.csv", ResultTable.Of(Messages.CapacityOfEachLink, network.Links, LinkTables.Links())),
+            ],
         };
         return new UsualResults(found)
         {
@@ -54,19 +77,39 @@ internal static class LinksJob
         };
     }
 
-    private static JsonObject Record(NetworkCapacity network) => new()
-    {
-        ["counts"] = JsonValues.Map([("links", network.Links.Count), ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
-            .. Enum.GetValues<CapacityStatus>().Select(status => ("links_" + LinkTables.Of(status).Code, (JsonNode?)network.Links.Count(link => link.Tighter.Status == status)))]),
-        ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
-        ["growth"] = JsonValues.Map(Periods.Both.Select(period => (period.Key(), network[period] is not { } growth ? null : (JsonNode?)new JsonObject
+    private static JsonObject Record(NetworkCapacity network) =>
+        new()
         {
-            ["factor"] = LinkTables.Down(growth.Factor).Rounded,
-            ["building"] = growth.Limit.Home.Id,
-            ["standard_db"] = growth.Limit.LimitDb,
-            ["laeq"] = RunRecord.Level(growth.Limit.Energy),
-        }))),
-    };
+            ["counts"] = JsonValues.Map([
+                ("links", network.Links.Count),
+                ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
+                .. Enum.GetValues<CapacityStatus>()
+                    .Select(status =>
+                        (
+                            "links_" + LinkTables.Of(status).Code,
+                            (JsonNode?)network.Links.Count(link => link.Tighter.Status == status)
+                        )
+                    ),
+            ]),
+            ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
+            ["growth"] = JsonValues.Map(
+                Periods.Both.Select(period =>
+                    (
+                        period.Key(),
+                        network[period] is not { } growth
+                            ? null
+                            : (JsonNode?)
+                                new JsonObject
+                                {
+                                    ["factor"] = LinkTables.Down(growth.Factor).Rounded,
+                                    ["building"] = growth.Limit.Home.Id,
+                                    ["standard_db"] = growth.Limit.LimitDb,
+                                    ["laeq"] = RunRecord.Level(growth.Limit.Energy),
+                                }
+                    )
+                )
+            ),
+        };
 
     private static void Report(ReportPage page, NetworkCapacity network)
     {
@@ -75,16 +118,48 @@ internal static class LinksJob
         foreach (var period in Periods.Both)
         {
             var key = period.Key();
-            
-            ResultTable Table(Phrase title, IEnumerable<LinkCapacity> links, params string[] columns) =>
-                ResultTable.Of(title, links, LinkTables.Links()).Only(["id", "name", $"traffic_{key}_vph", .. columns, $"building_{key}", $"limit_{key}", $"laeq_{key}"]);
 
-            page.Section(Table(Messages.FullestLinks(Terms.Of(period)),
-                network.Links.Where(link => link[period].Factor > 0).OrderBy(link => link[period].Factor), $"capacity_{key}_vph", $"ratio_{key}"), mostRows: 30);
-            page.Section(Table(Messages.DrownedLinks(Terms.Of(period)),
-                network.Links.Where(link => link[period].Factor == 0).OrderBy(link => link[period].JointFactor), $"joint_{key}_vph"),
-                _ => page.Paragraph(Messages.DrownedLinksNote), mostRows: 30);
+            ResultTable Table(Phrase title, IEnumerable<LinkCapacity> links, params string[] columns) =>
+                ResultTable
+                    .Of(title, links, LinkTables.Links())
+                    .Only([
+                        "id",
+                        "name",
+                        $"traffic_{key}_vph",
+                        .. columns,
+                        $"building_{key}",
+                        $"limit_{key}",
+                        $"laeq_{key}",
+                    ]);
+
+            page.Section(
+                Table(
+                    Messages.FullestLinks(Terms.Of(period)),
+                    network.Links.Where(link => link[period].Factor > 0).OrderBy(link => link[period].Factor),
+                    $"capacity_{key}_vph",
+                    $"ratio_{key}"
+                ),
+                mostRows: 30
+            );
+            page.Section(
+                Table(
+                    Messages.DrownedLinks(Terms.Of(period)),
+                    network.Links.Where(link => link[period].Factor == 0).OrderBy(link => link[period].JointFactor),
+                    $"joint_{key}_vph"
+                ),
+                _ => page.Paragraph(Messages.DrownedLinksNote),
+                mostRows: 30
+            );
         }
-        page.Section(ResultTable.Of(Messages.LinksWithoutLimit, network.Links.Where(link => link.Tighter.Factor is null), LinkTables.Links()).Only("id", "name", "status_day", "status_night"), mostRows: 30);
+        page.Section(
+            ResultTable
+                .Of(
+                    Messages.LinksWithoutLimit,
+                    network.Links.Where(link => link.Tighter.Factor is null),
+                    LinkTables.Links()
+                )
+                .Only("id", "name", "status_day", "status_night"),
+            mostRows: 30
+        );
     }
 }

@@ -24,7 +24,10 @@ internal sealed class Neighbour
         Home = home;
         atMost = new DayNight[home.Points.Length];
         for (var i = 0; i < atMost.Length; i++)
-            atMost[i] = i > 0 && home.Points[i].Position == home.Points[i - 1].Position ? atMost[i - 1] : Unscreened(link, home.Points[i].Position) * (hasReflections ? WithReflections : 1);
+            atMost[i] =
+                i > 0 && home.Points[i].Position == home.Points[i - 1].Position
+                    ? atMost[i - 1]
+                    : Unscreened(link, home.Points[i].Position) * (hasReflections ? WithReflections : 1);
         SafeUpTo = new DayNight(SafeFactor(Period.Day), SafeFactor(Period.Night));
     }
 
@@ -37,7 +40,8 @@ internal sealed class Neighbour
     public double MostShare(Reading today) => atMost[today.Point][today.Period] / today.Energy;
 
     /// <summary>The factor at which today's worst dwelling would reach the edge, were the link unscreened.</summary>
-    public double Guess(Period period) => Home.Today.Readings(period).Min(today => 1 + (today.AimEnergy - today.Energy) / atMost[today.Point][period]);
+    public double Guess(Period period) =>
+        Home.Today.Readings(period).Min(today => 1 + (today.AimEnergy - today.Energy) / atMost[today.Point][period]);
 
     private static DayNight Unscreened(LineSource[] link, Vec2 place)
     {
@@ -47,7 +51,15 @@ internal sealed class Neighbour
             foreach (var lane in source.Emission.Lanes)
             {
                 for (var i = 1; i < source.Stations.Length; i++)
-                    sum += lane.Strength * ((source.Component == Component.CutWallReflection ? 2 : 1) * Spreading(source.Stations[i - 1].Offset(lane.OffsetM) - place, source.Stations[i].Offset(lane.OffsetM) - place));
+                    sum +=
+                        lane.Strength
+                        * (
+                            (source.Component == Component.CutWallReflection ? 2 : 1)
+                            * Spreading(
+                                source.Stations[i - 1].Offset(lane.OffsetM) - place,
+                                source.Stations[i].Offset(lane.OffsetM) - place
+                            )
+                        );
             }
         }
         return sum;
@@ -71,7 +83,12 @@ internal sealed class Neighbour
             var today = Home.Today.At(point, period);
             var most = atMost[point][period];
             if (most > 0)
-                least = Min(least, 1 + (today.AimEnergy - today.Energy * (1 + SolverShift) - Min(most, UnseenShare * today.Energy)) / (most * (1 + SolverShift)));
+                least = Min(
+                    least,
+                    1
+                        + (today.AimEnergy - today.Energy * (1 + SolverShift) - Min(most, UnseenShare * today.Energy))
+                            / (most * (1 + SolverShift))
+                );
         }
         return Max(least, 1);
     }

@@ -8,7 +8,12 @@ using NoiseMap.Mapping.Tiling;
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
 /// <summary>The capacity of every link while the others keep today's traffic, and the growth of all together. A growth is null where no home hears a road.</summary>
-internal sealed record NetworkCapacity(Homes Homes, IReadOnlyList<LinkCapacity> Links, CommonGrowth? Day, CommonGrowth? Night)
+internal sealed record NetworkCapacity(
+    Homes Homes,
+    IReadOnlyList<LinkCapacity> Links,
+    CommonGrowth? Day,
+    CommonGrowth? Night
+)
 {
     public CommonGrowth? this[Period period] => period == Period.Day ? Day : Night;
 
@@ -16,7 +21,14 @@ internal sealed record NetworkCapacity(Homes Homes, IReadOnlyList<LinkCapacity> 
     public CommonGrowth? Growth => new[] { Day, Night }.OfType<CommonGrowth>().MinBy(growth => growth.Factor);
 
     /// <summary><paramref name="report"/> gets the links done and their total, from any thread.</summary>
-    public static NetworkCapacity Of(Site site, NoiseScene scene, NoiseStandard standard, Homes homes, Workers workers, Action<long, long>? report = null)
+    public static NetworkCapacity Of(
+        Site site,
+        NoiseScene scene,
+        NoiseStandard standard,
+        Homes homes,
+        Workers workers,
+        Action<long, long>? report = null
+    )
     {
         var links = RoadLink.Of(site, scene.Sources);
         var roadsides = new Roadsides(links, homes.All, standard.AssessedWithinM, scene.Options.ReachM, workers);
@@ -30,20 +42,39 @@ internal sealed record NetworkCapacity(Homes Homes, IReadOnlyList<LinkCapacity> 
             if (!link.ChainsOtherwiseAt(scene.Sources, found.Applied))
                 return found;
             // Trials keep the streets as they are chained, so this rare link needs a scene of its own.
-            var anew = new NoiseScene(site with { Roads = link.Scaled(site.Roads, found.Applied) }, scene.Options, workers with { Threads = 1 }, new NoticeLog());
-            return LinkSearch.Of(link.Among(anew.Sources), anew, roadsides, new Trials(anew, workers.Cancellation)) with { Link = link };
+            var anew = new NoiseScene(
+                site with
+                {
+                    Roads = link.Scaled(site.Roads, found.Applied),
+                },
+                scene.Options,
+                workers with
+                {
+                    Threads = 1,
+                },
+                new NoticeLog()
+            );
+            return LinkSearch.Of(link.Among(anew.Sources), anew, roadsides, new Trials(anew, workers.Cancellation)) with
+            {
+                Link = link,
+            };
         }
 
-        workers.ForEach(links.Length, () => new Trials(scene, workers.Cancellation), (trials, number) =>
-        {
-            // Links are taken row by row, so that the building rows of finished districts can be dropped.
-            if (number > 0 && squares[order[number]].Y != squares[order[number - 1]].Y)
-                scene.Rows?.ForgetUnused();
-            results[order[number]] = Search(links[order[number]], trials);
-            report?.Invoke(Interlocked.Increment(ref done), links.Length);
-        });
+        workers.ForEach(
+            links.Length,
+            () => new Trials(scene, workers.Cancellation),
+            (trials, number) =>
+            {
+                // Links are taken row by row, so that the building rows of finished districts can be dropped.
+                if (number > 0 && squares[order[number]].Y != squares[order[number - 1]].Y)
+                    scene.Rows?.ForgetUnused();
+                results[order[number]] = Search(links[order[number]], trials);
+                report?.Invoke(Interlocked.Increment(ref done), links.Length);
+            }
+        );
         scene.Rows?.ForgetAll();
-        CommonGrowth? Growth(Period period) => CommonGrowth.Of(homes.All.SelectMany(home => home.Today.Readings(period)), scene.Options.Residual[period]);
+        CommonGrowth? Growth(Period period) =>
+            CommonGrowth.Of(homes.All.SelectMany(home => home.Today.Readings(period)), scene.Options.Residual[period]);
         return new NetworkCapacity(homes, results, Growth(Period.Day), Growth(Period.Night));
     }
 }

@@ -11,38 +11,67 @@ internal sealed class Roadsides
     private readonly Dictionary<Home, RoadLink[]> linksByHome;
     private readonly ILookup<Origin, Home> homesByLink;
 
-    public Roadsides(IEnumerable<RoadLink> links, IReadOnlyList<Home> homes, double withinM, double reachM, Workers workers)
+    public Roadsides(
+        IEnumerable<RoadLink> links,
+        IReadOnlyList<Home> homes,
+        double withinM,
+        double reachM,
+        Workers workers
+    )
     {
-        var segments = (from link in links
-                        where link.IsOpen
-                        from part in link.Parts
-                        from ends in part.Line.Zip(part.Line.Skip(1))
-                        select (Link: link, From: ends.First, To: ends.Second, part.EdgeM)).ToArray();
-        var index = new BoxIndex(segments.Select(segment => Box.Around(segment.From, segment.To).Grow(segment.EdgeM)), cellM: 100);
+        var segments = (
+            from link in links
+            where link.IsOpen
+            from part in link.Parts
+            from ends in part.Line.Zip(part.Line.Skip(1))
+            select (Link: link, From: ends.First, To: ends.Second, part.EdgeM)
+        ).ToArray();
+        var index = new BoxIndex(
+            segments.Select(segment => Box.Around(segment.From, segment.To).Grow(segment.EdgeM)),
+            cellM: 100
+        );
         RoadLink[] Within(Home home, double distanceM)
         {
             List<int> found = [];
             index.Find(home.Bounds.Grow(distanceM + 1), found);
-            return [.. found.Select(i => segments[i])
-                .Where(segment => Array.Exists(home.Points, point => point.Position.DistanceTo(segment.From, segment.To) - segment.EdgeM <= distanceM + OnTheLineM)).Select(segment => segment.Link).Distinct()];
+            return
+            [
+                .. found
+                    .Select(i => segments[i])
+                    .Where(segment =>
+                        Array.Exists(home.Points, point =>
+                            point.Position.DistanceTo(segment.From, segment.To) - segment.EdgeM
+                            <= distanceM + OnTheLineM
+                        )
+                    )
+                    .Select(segment => segment.Link)
+                    .Distinct(),
+            ];
         }
 
-        var beside = workers.Map(homes, home => {
-var near = Within(home, withinM);
-return (near.Length > 0 || home.Building is not null) ? near : Nearest(Within(home, reachM), home.Points[0].Position);
-});
+        var beside = workers.Map(homes, home =>
+        {
+            var near = Within(home, withinM);
+            return (near.Length > 0 || home.Building is not null)
+                ? near
+                : Nearest(Within(home, reachM), home.Points[0].Position);
+        });
         linksByHome = homes.Zip(beside).ToDictionary();
-        homesByLink = homes.SelectMany((home, i) => beside[i].Select(link => (link, home))).ToLookup(pair => pair.link.Road.Origin, pair => pair.home);
+        homesByLink = homes
+            .SelectMany((home, i) => beside[i].Select(link => (link, home)))
+            .ToLookup(pair => pair.link.Road.Origin, pair => pair.home);
     }
 
     public IEnumerable<Home> Beside(RoadLink link) => homesByLink[link.Road.Origin];
 
     /// <summary>Whether a point's standard is that of facing this link, or no other link is nearer to it.</summary>
-    public bool Fronts(Reading point, RoadLink link) => link.Owns(point.Requirement.Road) || Nearest(linksByHome[point.Home], point.Place.Position).Any(nearest => link.Owns(nearest.Road));
+    public bool Fronts(Reading point, RoadLink link) =>
+        link.Owns(point.Requirement.Road)
+        || Nearest(linksByHome[point.Home], point.Place.Position).Any(nearest => link.Owns(nearest.Road));
 
-    private static RoadLink[] Nearest(RoadLink[] links, Vec2 place) 
-{
-var leastM = links.Select(link => link.FromEdgeM(place)).DefaultIfEmpty().Min();
-return Array.FindAll(links, link => link.FromEdgeM(place) <= leastM + OnTheLineM);
-}
+    private static RoadLink[] Nearest(RoadLink[] links, Vec2 place)
+    {
+        var leastM = links.Select(link => link.FromEdgeM(place)).DefaultIfEmpty().Min();
+        return Array.FindAll(links, link => link.FromEdgeM(place) <= leastM + OnTheLineM);
+    }
 }

@@ -13,8 +13,10 @@ internal static class StandardEdge
     public const double AimDb = 0.45;
     public const double WithinDb = 0.02;
 
-    public static int? LimitDb(Requirement requirement, Period period) => period == Period.Day ? requirement.Standard?.Day : requirement.Standard?.Night;
+    public static int? LimitDb(Requirement requirement, Period period) =>
+        period == Period.Day ? requirement.Standard?.Day : requirement.Standard?.Night;
 
     /// <summary>The energy that a capacity aims at; infinite where no standard applies.</summary>
-    public static double Energy(Requirement requirement, Period period) => LimitDb(requirement, period) is { } limitDb ? Decibels.ToEnergy(limitDb + AimDb) : double.PositiveInfinity;
+    public static double Energy(Requirement requirement, Period period) =>
+        LimitDb(requirement, period) is { } limitDb ? Decibels.ToEnergy(limitDb + AimDb) : double.PositiveInfinity;
 }

@@ -23,10 +23,10 @@ internal sealed class Trials(NoiseScene scene, CancellationToken cancellation)
             return home.Today;
         var isNewTile = tried?.Link != link || tile.Union(home.Bounds) != tile;
         if (isNewTile)
-            {
-tile = home.Bounds.Grow(SpareM);
-solver.BeginTile(tile.Grow(PointSolver.ClusterMarginM));
-}
+        {
+            tile = home.Bounds.Grow(SpareM);
+            solver.BeginTile(tile.Grow(PointSolver.ClusterMarginM));
+        }
         var isNewTraffic = tried?.Link != link || tried.Value.Factors != factors;
         if (isNewTraffic)
             tried = (link, factors, link.Scaled(scene.Sources, factors));

@@ -16,8 +16,10 @@ internal static class RegressionJob
 
     private static readonly (Phrase, EvidenceGrade)[] Grades =
     [
-        (Messages.RegressionAndItsCorrections, EvidenceGrade.A), (Messages.WallCurveAndSpectra, EvidenceGrade.A),
-        (Messages.ReadingOfEquations, EvidenceGrade.D), (Messages.LaneAndPcuDefaults, EvidenceGrade.D),
+        (Messages.RegressionAndItsCorrections, EvidenceGrade.A),
+        (Messages.WallCurveAndSpectra, EvidenceGrade.A),
+        (Messages.ReadingOfEquations, EvidenceGrade.D),
+        (Messages.LaneAndPcuDefaults, EvidenceGrade.D),
     ];
 
     public static StudyResult Run(Job job)
@@ -27,19 +29,32 @@ internal static class RegressionJob
             throw Messages.TooManyHeights(MostHeights);
         var study = RegressionCase.Of(settings.Regression, settings.HeightsM[0]);
         RegressionNotices.Add(study, settings, job.Log);
-        var heightsM = settings.HeightsM.Count > 1 ? settings.HeightsM : [.. Enumerable.Range(0, Storeys).Select(storey => Round(study.HeightM + Facades.StoreyM * storey, 3))];
+        var heightsM =
+            settings.HeightsM.Count > 1
+                ? settings.HeightsM
+                :
+                [
+                    .. Enumerable
+                        .Range(0, Storeys)
+                        .Select(storey => Round(study.HeightM + Facades.StoreyM * storey, 3)),
+                ];
         var figures = RegressionFigures.Of(study);
-        var walls = job.During(Stage.Compute, () => job.Workers.Map(study.ComparedWallsM, wallM => RegressionWallOutcome.Of(study.Road with { WallHeightM = wallM }, study.Traffic.NoisePcuH, heightsM)));
+        var walls = job.During(Stage.Compute, () =>
+            job.Workers.Map(study.ComparedWallsM, wallM =>
+                RegressionWallOutcome.Of(study.Road with { WallHeightM = wallM }, study.Traffic.NoisePcuH, heightsM)
+            )
+        );
         var tables = new RegressionTables(study, figures, heightsM, walls);
-        ResultSet Found() => new ResultSet(Messages.CapacityOfCrossSection, Messages.Basis)
-        {
-            Summary = [.. RegressionWording.Verdict(study)],
-            Cautions = [Messages.OldStandard],
-            Details = [.. RegressionWording.Details(study, figures, heightsM, walls)],
-            Record = tables.Record(settings.EffectiveLanguage),
-            Tables = tables.Files,
-            Charts = new RegressionPictures(study, walls, job).Charts,
-        };
+        ResultSet Found() =>
+            new ResultSet(Messages.CapacityOfCrossSection, Messages.Basis)
+            {
+                Summary = [.. RegressionWording.Verdict(study)],
+                Cautions = [Messages.OldStandard],
+                Details = [.. RegressionWording.Details(study, figures, heightsM, walls)],
+                Record = tables.Record(settings.EffectiveLanguage),
+                Tables = tables.Files,
+                Charts = new RegressionPictures(study, walls, job).Charts,
+            };
         return UsualResults.Deliver(job, loaded: null, () => new UsualResults(Found()) { Grades = Grades });
     }
 }

@@ -3,7 +3,13 @@ using NoiseMap.Acoustics;
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
 /// <summary>A straight, level road as the regression sees it. Places are metres from the kerb and above the ground; a wall stands on the kerb.</summary>
-internal sealed record RegressionRoad(int Lanes, double CarriagewayM, double NearestLaneM, double SpeedKmh, double StandardL50Db)
+internal sealed record RegressionRoad(
+    int Lanes,
+    double CarriagewayM,
+    double NearestLaneM,
+    double SpeedKmh,
+    double StandardL50Db
+)
 {
     /// <summary>The paper's point stands this far from the kerb.</summary>
     public const double FootwayM = 4.5;
@@ -33,29 +39,51 @@ internal sealed record RegressionRoad(int Lanes, double CarriagewayM, double Nea
 
     private double FarthestLaneM => CarriagewayM - NearestLaneM;
 
-    public double DistanceM(double fromKerbM, double heightM) => double.Hypot(heightM - CapacityRegression.SourceHeightM, SourceMoves
-        ? CapacityRegression.SourceDistanceM(NearestLaneM + fromKerbM, FarthestLaneM + fromKerbM) : CapacityRegression.SourceDistanceM(NearestLaneM, FarthestLaneM, fromKerbM));
+    public double DistanceM(double fromKerbM, double heightM) =>
+        double.Hypot(
+            heightM - CapacityRegression.SourceHeightM,
+            SourceMoves
+                ? CapacityRegression.SourceDistanceM(NearestLaneM + fromKerbM, FarthestLaneM + fromKerbM)
+                : CapacityRegression.SourceDistanceM(NearestLaneM, FarthestLaneM, fromKerbM)
+        );
 
     /// <summary>The inverse of <see cref="DistanceM"/>; null where no place beside the carriageway is so near at that height.</summary>
     public double? FromKerbM(double distanceM, double heightM)
     {
         var acrossM = Sqrt(Pow(distanceM, 2) - Pow(heightM - CapacityRegression.SourceHeightM, 2));
-        var fromKerbM = SourceMoves ? double.Hypot(acrossM, CarriagewayM / 2 - NearestLaneM) - CarriagewayM / 2 : acrossM - SourceToKerbM;
+        var fromKerbM = SourceMoves
+            ? double.Hypot(acrossM, CarriagewayM / 2 - NearestLaneM) - CarriagewayM / 2
+            : acrossM - SourceToKerbM;
         return fromKerbM >= 0 ? fromKerbM : null;
     }
 
-    public double PathDifferenceM(double fromKerbM, double heightM) => CapacityWall.PathDifferenceM(SourceToKerbM, WallHeightM, fromKerbM, heightM);
+    public double PathDifferenceM(double fromKerbM, double heightM) =>
+        CapacityWall.PathDifferenceM(SourceToKerbM, WallHeightM, fromKerbM, heightM);
 
-    public double WallDb(double fromKerbM, double heightM) => HasWall ? CapacityWall.ReductionDb(PathDifferenceM(fromKerbM, heightM), DistanceM(fromKerbM, heightM), HeavySpectrum) : 0;
+    public double WallDb(double fromKerbM, double heightM) =>
+        HasWall
+            ? CapacityWall.ReductionDb(
+                PathDifferenceM(fromKerbM, heightM),
+                DistanceM(fromKerbM, heightM),
+                HeavySpectrum
+            )
+            : 0;
 
     public double CapacityPcuH(double fromKerbM, double heightM) =>
-        CapacityRegression.CapacityPcuH(StandardL50Db, DistanceM(fromKerbM, heightM), SpeedKmh, WallDb(fromKerbM, heightM) + OtherReductionDb);
+        CapacityRegression.CapacityPcuH(
+            StandardL50Db,
+            DistanceM(fromKerbM, heightM),
+            SpeedKmh,
+            WallDb(fromKerbM, heightM) + OtherReductionDb
+        );
 
     /// <summary>From where outwards this traffic meets the standard; null if not within <see cref="FarthestM"/>. The search runs inwards, since a wall's shadow may meet it too.</summary>
-    public double? MetBeyondM(double noisePcuH, double heightM) => LastMet(FarthestM, 0, fromKerbM => CapacityPcuH(fromKerbM, heightM) >= noisePcuH);
+    public double? MetBeyondM(double noisePcuH, double heightM) =>
+        LastMet(FarthestM, 0, fromKerbM => CapacityPcuH(fromKerbM, heightM) >= noisePcuH);
 
     /// <summary>How high from the ground up it is met at the footway's edge, at most <see cref="HighestM"/>; null if not at the ground.</summary>
-    public double? MetUpToM(double noisePcuH) => LastMet(0, HighestM, heightM => CapacityPcuH(FootwayM, heightM) >= noisePcuH);
+    public double? MetUpToM(double noisePcuH) =>
+        LastMet(0, HighestM, heightM => CapacityPcuH(FootwayM, heightM) >= noisePcuH);
 
     private static double? LastMet(double startM, double endM, Func<double, bool> isMet)
     {

@@ -20,9 +20,25 @@ internal static class RoadsidePictures
     private const float PanelHeight = 220;
     private const float PanelAcross = 640;
     private const float PanelDown = 330;
-    private static readonly double[][] Ladders = [[1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8], [1, 1.5, 2, 3, 4, 5, 7], [1, 2, 3, 5], [1, 2, 5], [1, 3], [1]];
+    private static readonly double[][] Ladders =
+    [
+        [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8],
+        [1, 1.5, 2, 3, 4, 5, 7],
+        [1, 2, 3, 5],
+        [1, 2, 5],
+        [1, 3],
+        [1],
+    ];
 
-    public static void WriteCapacity(Stream stream, RoadsideView view, Raster capacities, double wallHeightM, (Vec2 At, double PcuH)? point, IEnumerable<Phrase> conditions, Lettering lettering)
+    public static void WriteCapacity(
+        Stream stream,
+        RoadsideView view,
+        Raster capacities,
+        double wallHeightM,
+        (Vec2 At, double PcuH)? point,
+        IEnumerable<Phrase> conditions,
+        Lettering lettering
+    )
     {
         var breaks = Breaks(Decibels.ToEnergy(capacities.Values.Min()), Decibels.ToEnergy(capacities.Values.Max()));
         // As on the maps, darker is louder, which here is less capacity.
@@ -33,7 +49,9 @@ internal static class RoadsidePictures
             var area = SKRect.Create(Left, Top, 980, 460);
             var plot = view.PlotIn(canvas, lettering, area);
             view.Shade(canvas, plot, capacities, breaks, colours);
-            var lines = breaks.SelectMany(pcuH => view.Isolines(capacities, pcuH).Select(points => (pcuH, points))).ToList();
+            var lines = breaks
+                .SelectMany(pcuH => view.Isolines(capacities, pcuH).Select(points => (pcuH, points)))
+                .ToList();
             lines.ForEach(line => plot.Draw(line.points, Pens.Stroke(Palette.Named("isoline"), 1)));
             view.DrawRoad(plot, wallHeightM);
             LabelLines(plot, area, lines, point?.At);
@@ -45,14 +63,28 @@ internal static class RoadsidePictures
             plot.DrawAxes(Messages.Across, Messages.Up);
             foreach (var (i, colour) in colours.Index())
             {
-                Key(canvas, lettering, area.Right + 24, Top + (breaks.Length - i) * LevelShading.LegendRow, colour, BandLabel(breaks, i));
+                Key(
+                    canvas,
+                    lettering,
+                    area.Right + 24,
+                    Top + (breaks.Length - i) * LevelShading.LegendRow,
+                    colour,
+                    BandLabel(breaks, i)
+                );
             }
             lettering.Write(canvas, Messages.CapacityPictureKey, 24, 705, 15);
         });
     }
 
     /// <summary>One panel for each wall.</summary>
-    public static void WriteMet(Stream stream, RoadsideView view, IReadOnlyList<(double HeightM, Raster Capacities)> walls, double noisePcuH, IEnumerable<Phrase> conditions, Lettering lettering)
+    public static void WriteMet(
+        Stream stream,
+        RoadsideView view,
+        IReadOnlyList<(double HeightM, Raster Capacities)> walls,
+        double noisePcuH,
+        IEnumerable<Phrase> conditions,
+        Lettering lettering
+    )
     {
         var met = Palette.Named("meets_both");
         var exceeded = Palette.Named("meets_night_only");
@@ -80,16 +112,16 @@ internal static class RoadsidePictures
     public static Phrase Wall(double heightM) => heightM > 0 ? Messages.WallOfHeight(heightM) : Messages.NoWall;
 
     /// <summary>The finest series of round values that gives few enough bands.</summary>
-    private static double[] Breaks(double least, double most) 
-{
-double[] RungsWithin(IEnumerable<double> ladder)
-{
-var rungs = from power in Enumerable.Range(0, 12) from rung in ladder select Round(rung * Pow(10, power));
-return [.. rungs.Distinct().Where(value => value > least && value < most)];
-}
+    private static double[] Breaks(double least, double most)
+    {
+        double[] RungsWithin(IEnumerable<double> ladder)
+        {
+            var rungs = from power in Enumerable.Range(0, 12) from rung in ladder select Round(rung * Pow(10, power));
+            return [.. rungs.Distinct().Where(value => value > least && value < most)];
+        }
 
-return Ladders.Select(RungsWithin).First(breaks => breaks.Length <= MostBreaks);
-}
+        return Ladders.Select(RungsWithin).First(breaks => breaks.Length <= MostBreaks);
+    }
 
     /// <summary>Labels each line near its middle, where that is clear of the frame, the point and the other labels.</summary>
     private static void LabelLines(Plot plot, SKRect area, List<(double PcuH, Vec2[] Points)> lines, Vec2? point)
@@ -98,11 +130,17 @@ return Ladders.Select(RungsWithin).First(breaks => breaks.Length <= MostBreaks);
         var taken = point is { } at ? new List<SKPoint> { plot.ToPixel(at) } : [];
         foreach (var (pcuH, points) in lines.Where(line => line.Points.Length > 20))
         {
-            foreach (var (_, place) in points.Index().OrderBy(entry => Abs(entry.Index - points.Length / 2))
-                .Where(entry => {
-var pixel = plot.ToPixel(entry.Item);
-return inner.Contains(pixel) && taken.TrueForAll(other => SKPoint.Distance(other, pixel) > 60);
-}).Take(1))
+            foreach (
+                var (_, place) in points
+                    .Index()
+                    .OrderBy(entry => Abs(entry.Index - points.Length / 2))
+                    .Where(entry =>
+                    {
+                        var pixel = plot.ToPixel(entry.Item);
+                        return inner.Contains(pixel) && taken.TrueForAll(other => SKPoint.Distance(other, pixel) > 60);
+                    })
+                    .Take(1)
+            )
             {
                 plot.Label(place, Phrase.Verbatim($"{pcuH:N0}"));
                 taken.Add(plot.ToPixel(place));
@@ -119,18 +157,22 @@ return inner.Contains(pixel) && taken.TrueForAll(other => SKPoint.Distance(other
 
     private static void Key(SKCanvas canvas, Lettering lettering, float x, float y, string colour, Phrase label)
     {
-        canvas.Draw(SKRect.Create(x, y, 36, LevelShading.LegendRow).Outline(), Pens.Fill(colour), Pens.Stroke(Palette.Named("building_outline"), 0.5f));
+        canvas.Draw(
+            SKRect.Create(x, y, 36, LevelShading.LegendRow).Outline(),
+            Pens.Fill(colour),
+            Pens.Stroke(Palette.Named("building_outline"), 0.5f)
+        );
         lettering.Write(canvas, label, x + 46, y + 20, 17);
     }
 
-private static Phrase BandLabel(double[] breaks, int band)
-{
-if (breaks.Length == 0)
-return Phrase.Empty;
-if (band == 0)
-return Phrase.Verbatim($"< {breaks[0]:N0}");
-if (band == breaks.Length)
-return Phrase.Verbatim($"{breaks[^1]:N0}+");
-return Phrase.Verbatim($"{breaks[band - 1]:N0} - {breaks[band]:N0}");
-}
+    private static Phrase BandLabel(double[] breaks, int band)
+    {
+        if (breaks.Length == 0)
+            return Phrase.Empty;
+        if (band == 0)
+            return Phrase.Verbatim($"< {breaks[0]:N0}");
+        if (band == breaks.Length)
+            return Phrase.Verbatim($"{breaks[^1]:N0}+");
+        return Phrase.Verbatim($"{breaks[band - 1]:N0} - {breaks[band]:N0}");
+    }
 }

@@ -42,15 +42,25 @@ internal sealed class BoundarySearch
         this.scene = scene;
         this.heightM = heightM;
         this.workers = workers;
-        sides = [.. boundary.Select(part => Polyline.Densified(part.Line, LongestSideM)).SelectMany(line => line.Zip(line.Skip(1)))];
+        sides =
+        [
+            .. boundary
+                .Select(part => Polyline.Densified(part.Line, LongestSideM))
+                .SelectMany(line => line.Zip(line.Skip(1))),
+        ];
         index = new BoxIndex(sides.Select(side => Box.Around(side.From, side.To)), cellM: LongestSideM);
     }
 
     /// <summary>Null where no part of the boundary is in reach.</summary>
     public LoudestPoint? Loudest(IReadOnlyList<MachineSource> sources, bool withFences)
     {
-        var marked = sources.SelectMany(source => MarksOf(source.Machine.Place)).ToLookup(mark => mark.Side, mark => mark.AtM);
-        var inReach = index.Find(Box.Around(sources.Select(source => source.Machine.Place.Bounds)).Grow(scene.ReachM)).Order().ToList();
+        var marked = sources
+            .SelectMany(source => MarksOf(source.Machine.Place))
+            .ToLookup(mark => mark.Side, mark => mark.AtM);
+        var inReach = index
+            .Find(Box.Around(sources.Select(source => source.Machine.Place.Bounds)).Grow(scene.ReachM))
+            .Order()
+            .ToList();
         LoudestPoint At(MachinePaths paths, int side, double atM)
         {
             var place = sides[side].From + (sides[side].To - sides[side].From).Unit * atM;
@@ -58,9 +68,21 @@ internal sealed class BoundarySearch
         }
 
         var bySide = new List<Peak>[inReach.Count];
-        workers.ForEach(inReach.Count, () => new MachinePaths(scene), (paths, i) => bySide[i] = Peaks(inReach[i], marked[inReach[i]], atM => At(paths, inReach[i], atM)));
-        var peaks = bySide.SelectMany(found => found).OrderByDescending(peak => peak.Point.Sound.Loud).Take(PeaksRefined).ToArray();
-        workers.ForEach(peaks.Length, () => new MachinePaths(scene), (paths, i) => peaks[i] = Refined(peaks[i], atM => At(paths, peaks[i].Side, atM)));
+        workers.ForEach(
+            inReach.Count,
+            () => new MachinePaths(scene),
+            (paths, i) => bySide[i] = Peaks(inReach[i], marked[inReach[i]], atM => At(paths, inReach[i], atM))
+        );
+        var peaks = bySide
+            .SelectMany(found => found)
+            .OrderByDescending(peak => peak.Point.Sound.Loud)
+            .Take(PeaksRefined)
+            .ToArray();
+        workers.ForEach(
+            peaks.Length,
+            () => new MachinePaths(scene),
+            (paths, i) => peaks[i] = Refined(peaks[i], atM => At(paths, peaks[i].Side, atM))
+        );
         return peaks.MaxBy(peak => peak.Point.Sound.Loud)?.Point;
     }
 
@@ -86,12 +108,23 @@ internal sealed class BoundarySearch
     {
         var lengthM = sides[side].From.DistanceTo(sides[side].To);
         var steps = (int)Ceiling(lengthM / StepM);
-        double[] stops = [.. Enumerable.Range(0, steps + 1).Select(i => lengthM * i / steps).Concat(markedM.Select(atM => Clamp(atM, 0, lengthM))).Distinct().Order()];
+        double[] stops =
+        [
+            .. Enumerable
+                .Range(0, steps + 1)
+                .Select(i => lengthM * i / steps)
+                .Concat(markedM.Select(atM => Clamp(atM, 0, lengthM)))
+                .Distinct()
+                .Order(),
+        ];
         var points = Array.ConvertAll(stops, atM => at(atM));
         double Loud(int i) => i >= 0 && i < points.Length ? points[i].Sound.Loud : 0;
-        return [.. from i in Enumerable.Range(0, stops.Length)
-                   where Loud(i) > Loud(i - 1) && Loud(i) >= Loud(i + 1)
-                   select new Peak(side, stops[Max(i - 1, 0)], stops[i], stops[Min(i + 1, stops.Length - 1)], points[i])];
+        return
+        [
+            .. from i in Enumerable.Range(0, stops.Length)
+            where Loud(i) > Loud(i - 1) && Loud(i) >= Loud(i + 1)
+            select new Peak(side, stops[Max(i - 1, 0)], stops[i], stops[Min(i + 1, stops.Length - 1)], points[i]),
+        ];
     }
 
     private List<(int Side, double AtM)> MarksOf(WorkPlace place)
@@ -99,7 +132,7 @@ internal sealed class BoundarySearch
         if (marks.TryGetValue(place, out var known))
             return known;
         marks[place] = [];
-var found = marks[place];
+        var found = marks[place];
         var visit = new BoxIndex.Visit();
         var around = place.Bounds.Grow(Min(ShadowsWithinM, scene.ReachM));
         double LengthM(int side) => sides[side].From.DistanceTo(sides[side].To);
@@ -110,7 +143,9 @@ var found = marks[place];
             var nearest = place.Outlines.SelectMany(outline => outline).MinBy(vertex => vertex.DistanceTo(from, to));
             found.Add((side, nearest.FootOn(from, to) * LengthM(side)));
         }
-        var between = Box.Around(near.Select(side => Box.Around(sides[side].From, sides[side].To))).Union(place.Bounds).Grow(WorkPlace.OnBarrierWithinM);
+        var between = Box.Around(near.Select(side => Box.Around(sides[side].From, sides[side].To)))
+            .Union(place.Bounds)
+            .Grow(WorkPlace.OnBarrierWithinM);
         foreach (var corner in scene.CornersIn(between.Within(around)))
         {
             workers.Cancellation.ThrowIfCancellationRequested();
@@ -124,7 +159,10 @@ var found = marks[place];
             foreach (var side in index.Along(start, end, 0, visit))
             {
                 if (Polyline.Crosses(start, end, sides[side].From, sides[side].To, out _, out var share))
-                    found.AddRange((side, share * LengthM(side) - BesideShadowM), (side, share * LengthM(side) + BesideShadowM));
+                    found.AddRange(
+                        (side, share * LengthM(side) - BesideShadowM),
+                        (side, share * LengthM(side) + BesideShadowM)
+                    );
             }
         }
         return found;

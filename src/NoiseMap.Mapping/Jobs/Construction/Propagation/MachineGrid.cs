@@ -8,10 +8,22 @@ namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 internal sealed record MachineGrid(Phase? Phase, double HeightM, Raster Laeff, Raster La5)
 {
     /// <summary>The loudest phase first, then each phase where there are several. Cells in buildings and out of reach have no level.</summary>
-    public static List<MachineGrid> Solve(MachineScene scene, IReadOnlyList<Phase> phases, Grid grid, double heightM, Func<Vec2, bool> isMapped, Workers workers, Action<long, long>? progress)
+    public static List<MachineGrid> Solve(
+        MachineScene scene,
+        IReadOnlyList<Phase> phases,
+        Grid grid,
+        double heightM,
+        Func<Vec2, bool> isMapped,
+        Workers workers,
+        Action<long, long>? progress
+    )
     {
         List<Phase?> mapped = [null, .. phases.Count > 1 ? phases : []];
-        var rasters = new FieldTiles(2 * mapped.Count, () => new CellSolver(scene, phases), workers, progress).OnGrid(grid, heightM, isMapped);
+        var rasters = new FieldTiles(2 * mapped.Count, () => new CellSolver(scene, phases), workers, progress).OnGrid(
+            grid,
+            heightM,
+            isMapped
+        );
         return [.. mapped.Select((phase, i) => new MachineGrid(phase, heightM, rasters[2 * i], rasters[2 * i + 1]))];
     }
 
@@ -23,11 +35,11 @@ internal sealed record MachineGrid(Phase? Phase, double HeightM, Raster Laeff, R
 
         public void Solve(Vec2 place, double heightM, Span<double> values)
         {
-            static void Put(Span<double> pair, MachineSound sound) 
-{
-pair[0] = sound.LaeffDb ?? double.NaN;
-pair[1] = sound.La5Db ?? double.NaN;
-}
+            static void Put(Span<double> pair, MachineSound sound)
+            {
+                pair[0] = sound.LaeffDb ?? double.NaN;
+                pair[1] = sound.La5Db ?? double.NaN;
+            }
 
             var loudest = default(MachineSound);
             var isOutdoors = !scene.IsIndoors(place, heightM);

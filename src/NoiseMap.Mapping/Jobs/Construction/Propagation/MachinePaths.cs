@@ -38,8 +38,14 @@ internal sealed class MachinePaths(MachineScene scene)
         var receiverZ = relief.ElevationAt(place) + heightM;
         if (planM == 0 && inward == default)
             return source.At(Abs(receiverZ - sourceZ), 1);
-        var from = inward == default ? stand : Beside(stand + inward * ClearM, stand + inward * (3 * WorkPlace.OnBarrierWithinM), side: 1);
-        return source.At(new Vec2(planM, receiverZ - sourceZ).Length, Share(new Spot(from, sourceZ), new Spot(Beside(place, from, side: -1), receiverZ), withFences));
+        var from =
+            inward == default
+                ? stand
+                : Beside(stand + inward * ClearM, stand + inward * (3 * WorkPlace.OnBarrierWithinM), side: 1);
+        return source.At(
+            new Vec2(planM, receiverZ - sourceZ).Length,
+            Share(new Spot(from, sourceZ), new Spot(Beside(place, from, side: -1), receiverZ), withFences)
+        );
     }
 
     /// <summary>Moves a point that lies on a barrier just clear of it: to the side of another point (1), or to the far side (−1).</summary>
@@ -73,10 +79,21 @@ internal sealed class MachinePaths(MachineScene scene)
         foreach (var i in withFences ? scene.FenceIndex.Along(from.Plan, to.Plan, 0, visit) : [])
         {
             var (wall, lossDb) = scene.Fences[i];
-            if (!Polyline.Crosses(from.Plan, to.Plan, wall.From.Plan, wall.To.Plan, out var alongPath, out var alongWall))
+            if (
+                !Polyline.Crosses(
+                    from.Plan,
+                    to.Plan,
+                    wall.From.Plan,
+                    wall.To.Plan,
+                    out var alongPath,
+                    out var alongWall
+                )
+            )
                 continue;
             var top = new Vec2(alongPath * lengthM, double.Lerp(wall.From.Z, wall.To.Z, alongWall));
-            crossed.Add((new Edge(top, EdgeKind.ThinWall), lossDb, wall.OpenShare, Obstruction.DetourM(source, top, receiver)));
+            crossed.Add(
+                (new Edge(top, EdgeKind.ThinWall), lossDb, wall.OpenShare, Obstruction.DetourM(source, top, receiver))
+            );
         }
         KeepStrongestFences();
         return PastFences(0, source, receiver);

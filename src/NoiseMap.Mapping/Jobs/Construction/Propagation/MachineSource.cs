@@ -12,15 +12,25 @@ internal sealed record MachineSource(Machine Machine, double PowerDb, double Del
     private const double UsualHeightM = 1.5;
 
     /// <summary>Each machine must have a unit or a power. Those with a count of 0 are idle, and left out.</summary>
-    public static List<MachineSource> Of(IEnumerable<Machine> machines, NoticeLog log) => [.. machines.Where(machine => machine.Count > 0).Select(machine =>
-    {
-        var unit = machine.Unit is { } kind ? ConstructionUnit.Of(kind) : null;
-        if (unit is null && machine.DeltaDb is null)
-            log.Add(Messages.MachineDeltaAssumed, machine.Origin);
-        if (machine.HeightM is null)
-            log.Add(Messages.MachineHeightAssumed, machine.Origin);
-        return new MachineSource(machine, machine.PowerDb ?? unit!.PowerDb, machine.DeltaDb ?? unit?.DeltaDb ?? UsualDeltaDb, machine.HeightM ?? UsualHeightM);
-    })];
+    public static List<MachineSource> Of(IEnumerable<Machine> machines, NoticeLog log) =>
+        [
+            .. machines
+                .Where(machine => machine.Count > 0)
+                .Select(machine =>
+                {
+                    var unit = machine.Unit is { } kind ? ConstructionUnit.Of(kind) : null;
+                    if (unit is null && machine.DeltaDb is null)
+                        log.Add(Messages.MachineDeltaAssumed, machine.Origin);
+                    if (machine.HeightM is null)
+                        log.Add(Messages.MachineHeightAssumed, machine.Origin);
+                    return new MachineSource(
+                        machine,
+                        machine.PowerDb ?? unit!.PowerDb,
+                        machine.DeltaDb ?? unit?.DeltaDb ?? UsualDeltaDb,
+                        machine.HeightM ?? UsualHeightM
+                    );
+                }),
+        ];
 
     /// <summary>What all its units bring to a place at a slant distance, of which a share gets past the screens.</summary>
     public MachineSound At(double distanceM, double share)
@@ -40,8 +50,10 @@ internal readonly record struct MachineSound(double Effective, double Loud)
 
     public double? La5Db => Sources.DayNight.LevelDb(Loud);
 
-    public static MachineSound operator +(MachineSound a, MachineSound b) => new(a.Effective + b.Effective, a.Loud + b.Loud);
+    public static MachineSound operator +(MachineSound a, MachineSound b) =>
+        new(a.Effective + b.Effective, a.Loud + b.Loud);
 
     /// <summary>Each level at its highest, which may be in different phases.</summary>
-    public static MachineSound Louder(MachineSound a, MachineSound b) => new(Max(a.Effective, b.Effective), Max(a.Loud, b.Loud));
+    public static MachineSound Louder(MachineSound a, MachineSound b) =>
+        new(Max(a.Effective, b.Effective), Max(a.Loud, b.Loud));
 }

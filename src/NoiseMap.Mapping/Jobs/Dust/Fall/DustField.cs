@@ -32,14 +32,27 @@ internal sealed class DustField
 
     public DustField(DustSources sources, WindClimate wind, double daysPerMonth, double reachM, bool isPrecise)
     {
-        static DustTree? Tree(IEnumerable<DustPatch> patches) => patches.ToArray() is { Length: > 0 } some ? new DustTree(some) : null;
+        static DustTree? Tree(IEnumerable<DustPatch> patches) =>
+            patches.ToArray() is { Length: > 0 } some ? new DustTree(some) : null;
 
         this.reachM = reachM;
         this.isPrecise = isPrecise;
         Seasons = [.. DustSeasons.All.Where(wind.Seasons.ContainsKey)];
-        winds = [.. Enumerable.Range(0, WindRose.Points).Select(point => DustSeasons.Each(season =>
-            wind.Seasons.TryGetValue(season, out var rose) && rose.Shares[point] > 0 ? daysPerMonth * DustFall.WindWeight(rose.Shares[point], rose.SpeedsMs[point]) : 0))];
-        roads = Tree(sources.Lanes.Select(lane => new DustPatch([lane.Ring], lane.Road.Vehicles * lane.Road.Coefficient)));
+        winds =
+        [
+            .. Enumerable
+                .Range(0, WindRose.Points)
+                .Select(point =>
+                    DustSeasons.Each(season =>
+                        wind.Seasons.TryGetValue(season, out var rose) && rose.Shares[point] > 0
+                            ? daysPerMonth * DustFall.WindWeight(rose.Shares[point], rose.SpeedsMs[point])
+                            : 0
+                    )
+                ),
+        ];
+        roads = Tree(
+            sources.Lanes.Select(lane => new DustPatch([lane.Ring], lane.Road.Vehicles * lane.Road.Coefficient))
+        );
         perCoefficient = Tree(sources.Lanes.Select(lane => new DustPatch([lane.Ring], lane.Road.Vehicles)));
         phases = [.. sources.Phases.Select(phase => Tree(phase.Areas.SelectMany(area => area.Patches)))];
     }
@@ -54,27 +67,43 @@ internal sealed class DustField
     public DustAt[] AtPoints(IReadOnlyList<Vec2> places, Workers workers, bool isScan = false)
     {
         DustTree?[] parts = [roads, isScan ? null : perCoefficient, .. phases];
-        var solver = new Solver((place, values) =>
-        {
-            for (var i = 0; i < parts.Length; i++)
-                (isScan ? OnMap(parts[i], place) : At(parts[i], place)).CopyTo(values[(Year * i)..]);
-        });
-        return [.. new FieldTiles(Year * parts.Length, () => solver, workers).AtPoints([.. places.Select(place => (place, 0.0))]).Select((values, i) =>
-            new DustAt(places[i], Vector256.Create(values), Vector256.Create(values, Year), [.. phases.Select((_, phase) => Vector256.Create(values, Year * (phase + 2)))]))];
+        var solver = new Solver(
+            (place, values) =>
+            {
+                for (var i = 0; i < parts.Length; i++)
+                    (isScan ? OnMap(parts[i], place) : At(parts[i], place)).CopyTo(values[(Year * i)..]);
+            }
+        );
+        return
+        [
+            .. new FieldTiles(Year * parts.Length, () => solver, workers)
+                .AtPoints([.. places.Select(place => (place, 0.0))])
+                .Select(
+                    (values, i) =>
+                        new DustAt(
+                            places[i],
+                            Vector256.Create(values),
+                            Vector256.Create(values, Year),
+                            [.. phases.Select((_, phase) => Vector256.Create(values, Year * (phase + 2)))]
+                        )
+                ),
+        ];
     }
 
     /// <summary>The total in each of <see cref="Seasons"/>.</summary>
     public Raster[] OnGrid(Grid grid, Func<Vec2, bool> isMapped, Workers workers, Action<long, long> progress)
     {
-        var solver = new Solver((place, values) =>
-        {
-            var total = Seasonal.Zero;
-            foreach (var phase in phases)
-                total = Vector256.Max(total, OnMap(phase, place));
-            total += OnMap(roads, place);
-            for (var i = 0; i < values.Length; i++)
-                values[i] = total.In(Seasons[i]);
-        });
+        var solver = new Solver(
+            (place, values) =>
+            {
+                var total = Seasonal.Zero;
+                foreach (var phase in phases)
+                    total = Vector256.Max(total, OnMap(phase, place));
+                total += OnMap(roads, place);
+                for (var i = 0; i < values.Length; i++)
+                    values[i] = total.In(Seasons[i]);
+            }
+        );
         return new FieldTiles(Seasons.Count, () => solver, workers, progress).OnGrid(grid, 0, isMapped);
     }
 
@@ -88,7 +117,8 @@ internal sealed class DustField
     }
 
     // Near edges are taken from far ones, so rounding may leave a trace below zero.
-    private Seasonal At(DustTree? tree, Vec2 place) => tree is null ? Seasonal.Zero : Vector256.Max(tree.At(place, winds, reachM, isPrecise), Seasonal.Zero);
+    private Seasonal At(DustTree? tree, Vec2 place) =>
+        tree is null ? Seasonal.Zero : Vector256.Max(tree.At(place, winds, reachM, isPrecise), Seasonal.Zero);
 
     /// <summary>The method knows one height only, and the trees need no tiles.</summary>
     private sealed class Solver(Action<Vec2, Span<double>> solve) : IFieldSolver

@@ -50,7 +50,8 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
     }
 
     /// <summary>A direction in sectors: its whole part, modulo 16, is the point of the compass.</summary>
-    public static double InSectors(Vec2 direction) => Atan2(direction.X, direction.Y) / SectorAngle + WindRose.Points + 0.5;
+    public static double InSectors(Vec2 direction) =>
+        Atan2(direction.X, direction.Y) / SectorAngle + WindRose.Points + 0.5;
 
     private static void AddEdge(Vec2 a, Vec2 b, double reachM, Span<double> sectors)
     {
@@ -68,7 +69,7 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
         var to = Atan2(b.Dot(along), distanceM);
         var before = edge.UpTo(from);
         var angle = from;
-for (var point = (int)start; angle < to; point++)
+        for (var point = (int)start; angle < to; point++)
         {
             angle = Min(to, from + (point + 1 - start) * SectorAngle);
             var after = edge.UpTo(angle);
@@ -96,11 +97,11 @@ for (var point = (int)start; angle < to; point++)
         var lengthM = a.DistanceTo(b);
         var along = (b - a).Unit;
         var sum = 0.0;
-        double At(double metres) 
-{
-var distanceM = (a + along * metres).Length;
-return distanceM > 1 ? DustFall.AlongRay(distanceM, reachM) * a.Cross(along) / (distanceM * distanceM) : 0;
-}
+        double At(double metres)
+        {
+            var distanceM = (a + along * metres).Length;
+            return distanceM > 1 ? DustFall.AlongRay(distanceM, reachM) * a.Cross(along) / (distanceM * distanceM) : 0;
+        }
         for (double doneM = 0, stepM; lengthM - doneM > 1e-9; doneM += stepM)
         {
             var awayM = (a + along * doneM).Length;

@@ -18,7 +18,11 @@ internal sealed record DustyArea(Machine Machine, double Coefficient, Season[] S
     /// <summary>Of all its units in a day, after any measure.</summary>
     public double Emission => Machine.Count * Coefficient * (1 - Machine.DustReductionPct / 100);
 
-    public IEnumerable<DustPatch> Patches => Ground.Select(rings => new DustPatch(rings, DustSeasons.Each(season => Seasons.Contains(season) ? Emission / AreaM2 : 0)));
+    public IEnumerable<DustPatch> Patches =>
+        Ground.Select(rings => new DustPatch(
+            rings,
+            DustSeasons.Each(season => Seasons.Contains(season) ? Emission / AreaM2 : 0)
+        ));
 }
 
 /// <summary>What raises dust on a site. Haul roads are in use in every phase.</summary>
@@ -31,10 +35,19 @@ internal sealed class DustSources
         if (site.Machines.Count > 0)
             Machines.Enforce(site.Machines.Count, new Origin(site.Machines[^1].Origin.File));
         Roads = [.. site.Roads.Select(road => Of(road, log)).OfType<DustyRoad>()];
-        Lanes = DustStrips.Of(Roads.Select(road => road.Road.Line)).ConvertAll(strip => (Roads[strip.Line], strip.Ring));
-        Areas = [.. site.Machines.Where(machine => machine.Count > 0 && machine.DustCoefficient != 0).Select(machine => Of(machine, log))];
+        Lanes = DustStrips
+            .Of(Roads.Select(road => road.Road.Line))
+            .ConvertAll(strip => (Roads[strip.Line], strip.Ring));
+        Areas =
+        [
+            .. site
+                .Machines.Where(machine => machine.Count > 0 && machine.DustCoefficient != 0)
+                .Select(machine => Of(machine, log)),
+        ];
         var areaOf = Areas.ToDictionary(area => area.Machine);
-        Phases = WorkPhase.Of([.. Areas.Select(area => area.Machine)], log).ConvertAll(phase => (phase, phase.Machines.Select(machine => areaOf[machine]).ToArray()));
+        Phases = WorkPhase
+            .Of([.. Areas.Select(area => area.Machine)], log)
+            .ConvertAll(phase => (phase, phase.Machines.Select(machine => areaOf[machine]).ToArray()));
     }
 
     public IReadOnlyList<DustyRoad> Roads { get; }
@@ -67,11 +80,26 @@ internal sealed class DustSources
 
     private static DustyArea Of(Machine machine, NoticeLog log)
     {
-        var coefficient = machine.DustCoefficient ?? DustFall.Coefficient(machine.DustyWork ?? throw Messages.NoDustCoefficient(machine.Origin));
+        var coefficient = machine.DustCoefficient
+            ?? DustFall.Coefficient(machine.DustyWork ?? throw Messages.NoDustCoefficient(machine.Origin));
         var place = machine.Place;
-        Vec2[][][] ground = [.. place.Areas.Select(area => area.Rings), .. DustStrips.Of(place.Lines).Select(strip => new[] { strip.Ring })];
+        Vec2[][][] ground =
+        [
+            .. place.Areas.Select(area => area.Rings),
+            .. DustStrips.Of(place.Lines).Select(strip => new[] { strip.Ring }),
+        ];
         if (place.Lines.Length > 0)
             log.Add(Messages.DustSourceWithoutArea, machine.Origin);
-        return new DustyArea(machine, coefficient, DustSeasons.Of(machine), ground.Length > 0 ? ground : [[DustStrips.Disc(place.Bounds.Centre)]]);
+        return new DustyArea(
+            machine,
+            coefficient,
+            DustSeasons.Of(machine),
+            ground.Length > 0
+                ? ground
+                :
+                [
+                    [DustStrips.Disc(place.Bounds.Centre)],
+                ]
+        );
     }
 }

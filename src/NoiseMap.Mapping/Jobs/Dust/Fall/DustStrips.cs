@@ -22,13 +22,20 @@ internal static class DustStrips
         foreach (var (i, line) in lines.Index())
         {
             var stops = Array.ConvertAll(line, nodes.At);
-            segments.AddRange(stops.Zip(stops.Skip(1), (from, to) => (i, from, to)).Where(segment => segment.from != segment.to));
+            segments.AddRange(
+                stops.Zip(stops.Skip(1), (from, to) => (i, from, to)).Where(segment => segment.from != segment.to)
+            );
         }
-        var neighbours = segments.SelectMany(segment => new[] { (segment.From, segment.To), (From: segment.To, To: segment.From) }).Distinct().ToLookup(end => end.From, end => end.To);
+        var neighbours = segments
+            .SelectMany(segment => new[] { (segment.From, segment.To), (From: segment.To, To: segment.From) })
+            .Distinct()
+            .ToLookup(end => end.From, end => end.To);
         Vec2 Heading(int from, int to) => (nodes[to] - nodes[from]).Unit;
 
         // Ties are broken by place, never by the order of the features.
-        int Straightest(int from, int at) => neighbours[at].MinBy(next => (-Round(Heading(from, at).Dot(Heading(at, next)), 9), nodes[next].X, nodes[next].Y));
+        int Straightest(int from, int at) =>
+            neighbours[at]
+                .MinBy(next => (-Round(Heading(from, at).Dot(Heading(at, next)), 9), nodes[next].X, nodes[next].Y));
 
         Vec2 LeftOnArrival(int from, int at)
         {
@@ -45,10 +52,27 @@ internal static class DustStrips
             var end = nodes[segment.To];
             var leftAtStart = -LeftOnArrival(segment.To, segment.From);
             var leftAtEnd = LeftOnArrival(segment.From, segment.To);
-            return (segment.Line, new[] { start - leftAtStart, end - leftAtEnd, end + leftAtEnd, start + leftAtStart, start - leftAtStart });
+            return (
+                segment.Line,
+                new[]
+                {
+                    start - leftAtStart,
+                    end - leftAtEnd,
+                    end + leftAtEnd,
+                    start + leftAtStart,
+                    start - leftAtStart,
+                }
+            );
         });
     }
 
     /// <summary>The ground under a machine that stands still: a disc as wide as a lane (grade D).</summary>
-    public static Vec2[] Disc(Vec2 centre) => [.. Enumerable.Range(0, Sites.WindRose.Points + 1).Select(i => centre + Sites.WindRose.Upwind((Sites.WindRose.Points - i) % Sites.WindRose.Points) * HalfWidthM)];
+    public static Vec2[] Disc(Vec2 centre) =>
+        [
+            .. Enumerable
+                .Range(0, Sites.WindRose.Points + 1)
+                .Select(i =>
+                    centre + Sites.WindRose.Upwind((Sites.WindRose.Points - i) % Sites.WindRose.Points) * HalfWidthM
+                ),
+        ];
 }

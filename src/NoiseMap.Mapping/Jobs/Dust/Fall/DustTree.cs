@@ -40,10 +40,13 @@ internal sealed class DustTree
         if (patches.Length == 1)
         {
             patch = patches[0];
-AddMoments(patch);
+            AddMoments(patch);
             return;
         }
-        DustPatch[] sorted = [.. patches.OrderBy(each => bounds.Width > bounds.Height ? each.Bounds.Centre.X : each.Bounds.Centre.Y)];
+        DustPatch[] sorted =
+        [
+            .. patches.OrderBy(each => bounds.Width > bounds.Height ? each.Bounds.Centre.X : each.Bounds.Centre.Y),
+        ];
         first = new DustTree(sorted[..(sorted.Length / 2)]);
         second = new DustTree(sorted[(sorted.Length / 2)..]);
         AddMoments(first);
@@ -64,7 +67,9 @@ AddMoments(patch);
             if (0.99 * (0.5 - Abs(place - Floor(place) - 0.5)) * Tau / WindRose.Points * distanceM > radiusM)
                 return winds[(int)place % WindRose.Points] * FromMoments(offset);
         }
-        return patch is null ? first!.At(receiver, winds, reachM, isPrecise) + second!.At(receiver, winds, reachM, isPrecise) : OfPatch(receiver, winds, reachM, isPrecise);
+        return patch is null
+            ? first!.At(receiver, winds, reachM, isPrecise) + second!.At(receiver, winds, reachM, isPrecise)
+            : OfPatch(receiver, winds, reachM, isPrecise);
     }
 
     /// <summary>As <see cref="At"/>, nearer groups first. Where the sum is still small, as on the rim of a source's beam, it stays as exact.</summary>
@@ -83,7 +88,13 @@ AddMoments(patch);
             var after = winds[side % WindRose.Points];
             if (Vector256.LessThanOrEqualAll(whole * Vector256.Max(before, after), sum * SlightShare))
             {
-                sum += whole * (before + (after - before) * SharePast(offset * (1 / distanceM), (place - side) * Tau / WindRose.Points * distanceM));
+                sum +=
+                    whole
+                    * (
+                        before
+                        + (after - before)
+                            * SharePast(offset * (1 / distanceM), (place - side) * Tau / WindRose.Points * distanceM)
+                    );
                 return;
             }
         }
@@ -92,7 +103,10 @@ AddMoments(patch);
             sum += At(receiver, winds, reachM, isPrecise: false);
             return;
         }
-        var (near, far) = (first!.centre - receiver).LengthSquared < (second!.centre - receiver).LengthSquared ? (first, second) : (second, first);
+        var (near, far) =
+            (first!.centre - receiver).LengthSquared < (second!.centre - receiver).LengthSquared
+                ? (first, second)
+                : (second, first);
         near.AddForMap(receiver, winds, reachM, ref sum);
         far.AddForMap(receiver, winds, reachM, ref sum);
     }
@@ -105,7 +119,12 @@ AddMoments(patch);
         var inverse = Seasonal.One / Vector256.Max(mass, tiny);
         var mean = (x * east + y * north) * inverse;
         var variance = (xx * (east * east) + xy * (2 * east * north) + yy * (north * north)) * inverse - mean * mean;
-        return Vector256.Clamp(Vector256.Create(0.5) + (mean + Vector256.Create(centrePastM)) / Vector256.Sqrt(Vector256.Max(variance, tiny) * 12), Seasonal.Zero, Seasonal.One);
+        return Vector256.Clamp(
+            Vector256.Create(0.5)
+                + (mean + Vector256.Create(centrePastM)) / Vector256.Sqrt(Vector256.Max(variance, tiny) * 12),
+            Seasonal.Zero,
+            Seasonal.One
+        );
     }
 
     private Seasonal OfPatch(Vec2 receiver, Seasonal[] winds, double reachM, bool isPrecise)
@@ -126,13 +145,21 @@ AddMoments(patch);
     {
         var inverse = 1 / offset.LengthSquared;
         var (east, north) = offset;
-        return (mass - ((x * east + y * north) * 2 + xx + yy) * inverse + (xx * (east * east) + xy * (2 * east * north) + yy * (north * north)) * (4 * inverse * inverse)) * inverse;
+        return (
+                mass
+                - ((x * east + y * north) * 2 + xx + yy) * inverse
+                + (xx * (east * east) + xy * (2 * east * north) + yy * (north * north)) * (4 * inverse * inverse)
+            ) * inverse;
     }
 
     // Each edge makes a signed triangle with the centre.
     private void AddMoments(DustPatch only)
     {
-        foreach (var (a, b) in only.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => (from - centre, to - centre))))
+        foreach (
+            var (a, b) in only.Rings.SelectMany(ring =>
+                ring.Zip(ring.Skip(1), (from, to) => (from - centre, to - centre))
+            )
+        )
         {
             var part = only.Strength * (a.Cross(b) / 2);
             mass += part;

@@ -10,26 +10,42 @@ internal static class MergeJob
 {
     private const int MostNamed = 20;
 
-    public static JobKind Kind { get; } = new("merge", Messages.Description)
-    {
-        Examples =
-        [
-            new("merge shards/0 shards/1 --out results", Messages.ExampleMerge),
-        ],
-    };
+    public static JobKind Kind { get; } =
+        new("merge", Messages.Description)
+        {
+            Examples = [new("merge shards/0 shards/1 --out results", Messages.ExampleMerge)],
+        };
 
-    public static RunResult Run(IReadOnlyList<string> shardFolders, StudySettings settings, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    public static RunResult Run(
+        IReadOnlyList<string> shardFolders,
+        StudySettings settings,
+        IProgress<StudyProgress>? progress,
+        CancellationToken cancellation
+    )
     {
-        var shards = shardFolders.Select(folder => new StoredShard(folder)).OrderBy(shard => shard.Number.Index).ToList();
+        var shards = shardFolders
+            .Select(folder => new StoredShard(folder))
+            .OrderBy(shard => shard.Number.Index)
+            .ToList();
         RequireOneWholeRun(shards);
         var run = shards[0].SettingsOfRun();
-        run = run with { Out = settings.Out, Threads = settings.Threads, Language = settings.Language ?? run.Language, Outputs = settings.Outputs.Count > 0 ? settings.Outputs : run.Outputs };
+        run = run with
+        {
+            Out = settings.Out,
+            Threads = settings.Threads,
+            Language = settings.Language ?? run.Language,
+            Outputs = settings.Outputs.Count > 0 ? settings.Outputs : run.Outputs,
+        };
         List<TilePack> packs = [];
         try
         {
             shards.ForEach(shard => packs.Add(shard.OpenPack()));
             var job = new Job(RunJob.Kind, run, progress, cancellation);
-            return RunJob.RunWhole(job, () => new TileStore(job.Settings.Out, resume: false, shards[0].Solver, packs), isMerge: true);
+            return RunJob.RunWhole(
+                job,
+                () => new TileStore(job.Settings.Out, resume: false, shards[0].Solver, packs),
+                isMerge: true
+            );
         }
         finally
         {
@@ -50,11 +66,18 @@ internal static class MergeJob
                 throw Messages.ShardOfOtherRun(new Origin(shard.Folder), shard.Number, usual.Folder, difference);
             }
         }
-        if (shards.GroupBy(shard => shard.Number).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var one, var other, ..])
+        if (
+            shards.GroupBy(shard => shard.Number).FirstOrDefault(same => same.Count() > 1)?.ToList()
+            is [var one, var other, ..]
+        )
             throw Messages.ShardGivenTwice(one.Number, one.Folder, other.Folder);
-        var missing = Enumerable.Range(0, usual.Number.Count).Except(shards.Select(shard => shard.Number.Index)).Select(index => usual.Number with { Index = index }).ToList();
+        var missing = Enumerable
+            .Range(0, usual.Number.Count)
+            .Except(shards.Select(shard => shard.Number.Index))
+            .Select(index => usual.Number with { Index = index })
+            .ToList();
         var names = string.Join(", ", missing.Take(MostNamed)) + (missing.Count > MostNamed ? ", …" : "");
-if (missing.Count > 0)
+        if (missing.Count > 0)
             throw Messages.ShardsMissing(names);
     }
 }

@@ -51,9 +51,10 @@ internal static class ShardRun
         return result;
     }
 
-    private static ResultSet Results(ShardNumber number, Action<Stream> writeTiles) => new(RunJob.Kind.Description, Phrase.Empty)
-    {
-        Summary = [Messages.ShardLine(number, number.Count)],
-        Files = [new(StoredShard.PackName, writeTiles)],
-    };
+    private static ResultSet Results(ShardNumber number, Action<Stream> writeTiles) =>
+        new(RunJob.Kind.Description, Phrase.Empty)
+        {
+            Summary = [Messages.ShardLine(number, number.Count)],
+            Files = [new(StoredShard.PackName, writeTiles)],
+        };
 }

@@ -22,16 +22,35 @@ internal sealed class StoredShard
     public StoredShard(string folder)
     {
         Folder = folder;
-var path = Path.Combine(folder, RecordName);
+        var path = Path.Combine(folder, RecordName);
         if (!File.Exists(path))
         {
             throw Messages.NoFinishedShard(new Origin(folder), RecordName);
         }
         var file = InputFile.At(path);
-        record = file.Guarded(RecordName, () => JsonNode.Parse(File.ReadAllText(path)) as JsonObject ?? throw new JsonException("it is not a shard's record"));
-        if (record["format_version"] is JsonValue version && version.TryGetValue(out int number) && number > ResultFolder.FormatVersion)
+        record = file.Guarded(RecordName, () =>
+            JsonNode.Parse(File.ReadAllText(path)) as JsonObject
+            ?? throw new JsonException("it is not a shard's record")
+        );
+        if (
+            record["format_version"] is JsonValue version
+            && version.TryGetValue(out int number)
+            && number > ResultFolder.FormatVersion
+        )
             throw Messages.NewerFormat(file.Origin);
-        if (record["settings"] is not JsonObject settings || record["inputs"] is not JsonArray || record["scenario_inputs"] is not JsonArray || new[] { settings["shard"], record["solver"], record["tiles"], record["working_folder"], record["working_folder_from_shard"] }.Contains(null))
+        if (
+            record["settings"] is not JsonObject settings
+            || record["inputs"] is not JsonArray
+            || record["scenario_inputs"] is not JsonArray
+            || new[]
+            {
+                settings["shard"],
+                record["solver"],
+                record["tiles"],
+                record["working_folder"],
+                record["working_folder_from_shard"],
+            }.Contains(null)
+        )
             throw file.Damaged(RecordName, "it is not a shard's record");
         Number = ShardNumber.Parse(settings["shard"]!.ToString());
         Solver = record["solver"]!.ToString();
@@ -43,15 +62,28 @@ var path = Path.Combine(folder, RecordName);
 
     /// <summary>The base's files, and then each scenario's.</summary>
     private List<(string Layer, string Path, string Hash)> Inputs =>
-        [.. record["inputs"]!.AsArray().Concat(record["scenario_inputs"]!.AsArray().SelectMany(inputs => inputs as JsonArray ?? []))
-            .Select(input => ($"{input?["layer"]}", $"{input?["path"]}", $"{input?["sha256"]}"))];
+        [
+            .. record["inputs"]!
+                .AsArray()
+                .Concat(record["scenario_inputs"]!.AsArray().SelectMany(inputs => inputs as JsonArray ?? []))
+                .Select(input => ($"{input?["layer"]}", $"{input?["path"]}", $"{input?["sha256"]}")),
+        ];
 
     /// <summary>Adds to a run's record what a merge needs. Scenarios live in the project file, which thereby becomes an input.</summary>
     public static void Describe(JsonObject record, StudySettings asGiven, TileStore store, JsonArray scenarioInputs)
     {
         record["settings"] = RunRecord.Settings(asGiven, RunJob.Kind);
         if (asGiven is { Scenarios.Count: > 0, Scenario: not Scenario.Base, ProjectPath: { } project })
-            record["inputs"]!.AsArray().Add(new JsonObject { ["layer"] = "project", ["path"] = project, ["sha256"] = new InputHashes().Of(project) });
+            record["inputs"]!
+                .AsArray()
+                .Add(
+                    new JsonObject
+                    {
+                        ["layer"] = "project",
+                        ["path"] = project,
+                        ["sha256"] = new InputHashes().Of(project),
+                    }
+                );
         record["scenario_inputs"] = scenarioInputs;
         record["solver"] = store.Solver;
         record["tiles"] = store.Count;
@@ -74,9 +106,12 @@ var path = Path.Combine(folder, RecordName);
         if (shared.FirstOrDefault(row => !JsonNode.DeepEquals(ValueOf(row), other.ValueOf(row))) is { } odd)
             return Messages.OtherSetting(odd.Key, Shown(odd), other.Shown(odd));
         if (mine.Select(input => input.Hash).SequenceEqual(theirs.Select(input => input.Hash)))
-return null;
-var path = mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash).Concat(theirs.Skip(mine.Count)).First().Path;
-return Messages.OtherInput(path);
+            return null;
+        var path = mine.Where((input, i) => input.Hash != theirs.ElementAtOrDefault(i).Hash)
+            .Concat(theirs.Skip(mine.Count))
+            .First()
+            .Path;
+        return Messages.OtherInput(path);
     }
 
     /// <exception cref="InputException">The pack is missing or damaged.</exception>
@@ -96,7 +131,10 @@ return Messages.OtherInput(path);
         var inputs = Inputs.DistinctBy(input => input.Path).ToList();
         var recorded = record["working_folder"]!.ToString();
         var moved = Path.GetFullPath(Path.Combine(Folder, record["working_folder_from_shard"]!.ToString()));
-        var start = new[] { recorded, moved, Environment.CurrentDirectory }.FirstOrDefault(folder => inputs.TrueForAll(input => File.Exists(Path.Combine(folder, input.Path))), recorded);
+        var start = new[] { recorded, moved, Environment.CurrentDirectory }.FirstOrDefault(
+            folder => inputs.TrueForAll(input => File.Exists(Path.Combine(folder, input.Path))),
+            recorded
+        );
         start = start == Environment.CurrentDirectory ? "" : start;
         foreach (var (_, name, hash) in inputs)
         {
@@ -106,7 +144,12 @@ return Messages.OtherInput(path);
                 throw Messages.InputChanged(new Origin(path), Folder);
             }
         }
-        var settings = new StudySettings { Scenarios = inputs.Find(input => input.Layer == "project").Path is { } project ? StudySettings.FromProjectFile(Path.Combine(start, project)).Scenarios : [] };
+        var settings = new StudySettings
+        {
+            Scenarios = inputs.Find(input => input.Layer == "project").Path is { } project
+                ? StudySettings.FromProjectFile(Path.Combine(start, project)).Scenarios
+                : [],
+        };
         foreach (var setting in RunJob.Kind.Settings.Where(setting => setting.InMerge != MergeRule.Ignored))
         {
             List<string> values = ValueOf(setting) switch
@@ -116,7 +159,13 @@ return Messages.OtherInput(path);
                 JsonObject pairs => [.. pairs.Select(pair => $"{pair.Key}={pair.Value}")],
                 var value => [value.ToString()],
             };
-            settings = values.Count == 0 ? settings : setting.Apply(settings, new Given(values, $"{Path.Combine(Folder, RecordName)}: {setting.Key}", start));
+            settings =
+                values.Count == 0
+                    ? settings
+                    : setting.Apply(
+                        settings,
+                        new Given(values, $"{Path.Combine(Folder, RecordName)}: {setting.Key}", start)
+                    );
         }
         return settings;
     }
