@@ -1,6 +1,8 @@
 namespace NoiseMap.Acoustics;
 
-/// <summary>The mean level along a line parallel to the road, behind a front row of buildings and a rear group.</summary>
+/// <summary>
+/// The mean level along a line parallel to the road, behind a front row of buildings and a rear group.
+/// </summary>
 public sealed class BuildingRows
 {
     internal BuildingRows(EditionFile file)
@@ -16,8 +18,8 @@ public sealed class BuildingRows
     internal double DepthExponent { get; }
 
     /// <summary>
-    /// The share of a source's energy that arrives: through the gaps of both, over the front row and through the group, and over all.
-    /// The last three arguments are the diffraction factors D0, D1 and D2.
+    /// The share of a source's energy that arrives: through the gaps of both, over the front row and through the group,
+    /// and over all. The last three arguments are the diffraction factors D0, D1 and D2.
     /// </summary>
     public static double EnergyFactor(
         double gapRatio,

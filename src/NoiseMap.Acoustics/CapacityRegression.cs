@@ -1,8 +1,9 @@
 namespace NoiseMap.Acoustics;
 
 /// <summary>
-/// The environmental capacity of Watanabe and Honda: the most passenger cars an hour at which a roadside point meets a standard.
-/// That standard is the median level L50, not LAeq. Equation numbers are the paper's, and every constant is from its print.
+/// The environmental capacity of Watanabe and Honda: the most passenger cars an hour at which a roadside point meets a
+/// standard. That standard is the median level L50, not LAeq. Equation numbers are the paper's, and every constant is
+/// from its print.
 /// </summary>
 public static class CapacityRegression
 {
@@ -27,7 +28,9 @@ public static class CapacityRegression
     /// <summary>Equations 2 and 3: the Leq of this traffic 6 m from the source at 40 km/h.</summary>
     public static double BaseLeqDb(double pcuH) => (Decibels.FromEnergy(pcuH) - LeqIntercept) / LeqSlope;
 
-    /// <summary>Equations 1 to 7. <paramref name="reductionDb"/> is C_P, what a wall and other measures take off.</summary>
+    /// <summary>
+    /// Equations 1 to 7. <paramref name="reductionDb"/> is C_P, what a wall and other measures take off.
+    /// </summary>
     public static double CapacityPcuH(
         double standardL50Db,
         double distanceM,
@@ -53,13 +56,16 @@ public static class CapacityRegression
         Decibels.ToEnergy(MedianSlope * (standardL50Db - BaseStandardDb));
 
     /// <summary>
-    /// Equation 8: the horizontal distance of the one source that stands for all lanes. The lanes' distances run to the wall,
-    /// and the point lies <paramref name="behindWallM"/> behind it. Without a wall they run to the point.
+    /// Equation 8: the horizontal distance of the one source that stands for all lanes. The lanes' distances run to the
+    /// wall, and the point lies <paramref name="behindWallM"/> behind it. Without a wall they run to the point.
     /// </summary>
     public static double SourceDistanceM(double nearestLaneM, double farthestLaneM, double behindWallM = 0) =>
         Sqrt(nearestLaneM * farthestLaneM) + behindWallM;
 
-    /// <summary>Equation 15: the passenger car units of one vehicle of a mixed flow, where a heavy one counts as <paramref name="heavyPcu"/>.</summary>
+    /// <summary>
+    /// Equation 15: the passenger car units of one vehicle of a mixed flow, where a heavy one counts as
+    /// <paramref name="heavyPcu"/>.
+    /// </summary>
     public static double PcuPerVehicle(double heavyPct, double heavyPcu = HeavyNoisePcu) =>
         (100 - heavyPct + heavyPcu * heavyPct) / 100;
 

@@ -1,6 +1,9 @@
 namespace NoiseMap.Acoustics;
 
-/// <summary>Equations 9 to 12 of <see cref="CapacityRegression"/>'s paper: what an endless thin wall takes off the Leq of a passing vehicle.</summary>
+/// <summary>
+/// Equations 9 to 12 of <see cref="CapacityRegression"/>'s paper: what an endless thin wall takes off the Leq of a
+/// passing vehicle.
+/// </summary>
 public static class CapacityWall
 {
     private const int Steps = 48;
@@ -11,7 +14,8 @@ public static class CapacityWall
     private static readonly (double OverallDb, double[] OctavesDb) Light = (8.0, [-9.0, -3.3, 1.4, 4.4, 1.8]);
     private static readonly (double OverallDb, double[] OctavesDb) Heavy = (9.1, [-5.4, 1.4, 3.5, 4.5, 1.7]);
 
-    // Under equation 11, equal angles of the road bring equal energy at any speed. The steps crowd towards its far end, where the wall fails quickly.
+    // Under equation 11, equal angles of the road bring equal energy at any speed. The steps crowd towards its far end,
+    // where the wall fails quickly.
     private static readonly (double Tangent, double Weight)[] Bearings =
     [
         .. Enumerable
@@ -31,7 +35,10 @@ public static class CapacityWall
             _ => 0,
         };
 
-    /// <summary>δ0: the detour over the wall's top with the vehicle abreast of the point; negative where it is in sight. Heights are above the road.</summary>
+    /// <summary>
+    /// δ0: the detour over the wall's top with the vehicle abreast of the point; negative where it is in sight. Heights
+    /// are above the road.
+    /// </summary>
     public static double PathDifferenceM(
         double sourceToWallM,
         double wallHeightM,

@@ -19,7 +19,9 @@ internal readonly record struct PowerCurve(double A, double B, double C)
     public double AtSpeedAndAgeDb(double speedKmh, double ageYears) => AtSpeedDb(speedKmh) + C * Log10(1 + ageYears);
 }
 
-/// <summary>What an edge takes off, by x = c_spec δ. It falls by 10 lg x from x = 1, and bends through the grazing value below.</summary>
+/// <summary>
+/// What an edge takes off, by x = c_spec δ. It falls by 10 lg x from x = 1, and bends through the grazing value below.
+/// </summary>
 internal readonly record struct EdgeCurve(double DeepDb, double GrazingDb, double Slope, double Exponent)
 {
     public static EdgeCurve Of(double[] row) => new(row[0], row[1], row[2], row[3]);

@@ -1,6 +1,8 @@
 namespace NoiseMap.Acoustics;
 
-/// <summary>Noise from construction machines and from works traffic, after the ASJ CN-Model as publication 001 applies it.</summary>
+/// <summary>
+/// Noise from construction machines and from works traffic, after the ASJ CN-Model as publication 001 applies it.
+/// </summary>
 public static class ConstructionNoise
 {
     /// <summary>For L_A5 at the site boundary (grade A).</summary>
@@ -29,7 +31,9 @@ public static class ConstructionNoise
     /// <summary>ΔL_d of one edge. The path difference is negative where the unit is in view.</summary>
     public static double DiffractionDb(double pathDifferenceM) => Edition.Diffraction.KnifeEdgeDb(pathDifferenceM, 1);
 
-    /// <summary>The share of the energy that passes over a fence and through it, which is never more than passes without it.</summary>
+    /// <summary>
+    /// The share of the energy that passes over a fence and through it, which is never more than passes without it.
+    /// </summary>
     public static double PastFence(double shareOverIt, double shareWithoutIt, double lossDb) =>
         Min(shareWithoutIt, shareOverIt + shareWithoutIt * Decibels.ToEnergy(-lossDb));
 

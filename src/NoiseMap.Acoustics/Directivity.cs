@@ -17,7 +17,9 @@ public sealed class Directivity
         steepestRad = double.DegreesToRadians(limitsDegrees[1]);
     }
 
-    /// <summary>ΔL_dir at an angle from the road's axis, from 0 to π/2, and an elevation. Motorcycles count as light vehicles.</summary>
+    /// <summary>
+    /// ΔL_dir at an angle from the road's axis, from 0 to π/2, and an elevation. Motorcycles count as light vehicles.
+    /// </summary>
     public double CorrectionDb(VehicleClass vehicle, double fromAxisRad, double elevationRad)
     {
         if (fromAxisRad >= widestRad)

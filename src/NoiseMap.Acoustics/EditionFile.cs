@@ -4,7 +4,9 @@ namespace NoiseMap.Acoustics;
 
 internal sealed record Constant(double[][] Rows, EvidenceGrade Grade, string Source);
 
-/// <summary>The constants of an edition by key. A missing or misshapen one is a <see cref="FormatException"/> that names it.</summary>
+/// <summary>
+/// The constants of an edition by key. A missing or misshapen one is a <see cref="FormatException"/> that names it.
+/// </summary>
 internal sealed class EditionFile
 {
     private const int FormatVersion = 1;

@@ -1,6 +1,8 @@
 namespace NoiseMap.Acoustics;
 
-/// <summary>Excess attenuation over unpaved ground. docs/method.md has the formulas, and their names K, f, g and h.</summary>
+/// <summary>
+/// Excess attenuation over unpaved ground. docs/method.md has the formulas, and their names K, f, g and h.
+/// </summary>
 public sealed class GroundEffect
 {
     private readonly Surface?[] byType;
@@ -40,7 +42,9 @@ public sealed class GroundEffect
     /// <summary>The sum over a path's stretches is never below this.</summary>
     public double FloorDb { get; }
 
-    /// <summary>−K lg(r/r_c) for one stretch of one ground type, from the path's length over it and its heights at both ends.</summary>
+    /// <summary>
+    /// −K lg(r/r_c) for one stretch of one ground type, from the path's length over it and its heights at both ends.
+    /// </summary>
     public double StretchDb(GroundType ground, double lengthM, double startHeightM, double endHeightM)
     {
         if (byType[(int)ground] is not { } surface)

@@ -1,6 +1,8 @@
 namespace NoiseMap.Acoustics;
 
-/// <summary>Medium and large vehicles split the heavy class, and count as heavy in an edition that does not know them.</summary>
+/// <summary>
+/// Medium and large vehicles split the heavy class, and count as heavy in an edition that does not know them.
+/// </summary>
 public enum VehicleClass
 {
     Light,
@@ -25,7 +27,10 @@ public enum Pavement
     Porous,
 }
 
-/// <summary>A viaduct's deck and girders. <see cref="ConcreteDeckSteel"/> and <see cref="Concrete"/> stand for either kind of girder.</summary>
+/// <summary>
+/// A viaduct's deck and girders. <see cref="ConcreteDeckSteel"/> and <see cref="Concrete"/> stand for either kind of
+/// girder.
+/// </summary>
 public enum BridgeType
 {
     SteelDeckBox,

@@ -15,7 +15,10 @@ internal enum Verdict
 /// <summary>A limit for the day and one for the night.</summary>
 internal readonly record struct Limits(int Day, int Night)
 {
-    /// <summary>A level is rounded half up from the hundredths that tables show, so that a reader gets the same verdict. Equal passes, and so does silence.</summary>
+    /// <summary>
+    /// A level is rounded half up from the hundredths that tables show, so that a reader gets the same verdict. Equal
+    /// passes, and so does silence.
+    /// </summary>
     public static bool Meets(double? levelDb, int limitDb) =>
         levelDb is not { } db || Floor(Round(db, 2, MidpointRounding.AwayFromZero) + 0.5) <= limitDb;
 

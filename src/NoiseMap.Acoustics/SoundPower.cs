@@ -104,12 +104,16 @@ public sealed class SoundPower
         if (powers is null)
             return corrections[kind].AtSpeedAndAgeDb(speedKmh, driving.PavementAgeYears);
 
-        // Where an edition gives the whole power, its difference from dense asphalt also serves the classes and flows that it leaves out.
+        // Where an edition gives the whole power, its difference from dense asphalt also serves the classes and flows
+        // that it leaves out.
         var onDense = new Driving(speedKmh, isSteady ? TrafficFlow.Steady : TrafficFlow.NonSteady);
         return powers[kind].AtSpeedAndAgeDb(speedKmh, driving.PavementAgeYears) - BaseDb((VehicleClass)kind, onDense);
     }
 
-    /// <summary>A cautious addition to a road's level where motorcycles were not counted, by the heavy vehicles' share from 0 to 1.</summary>
+    /// <summary>
+    /// A cautious addition to a road's level where motorcycles were not counted, by the heavy vehicles' share from 0 to
+    /// 1.
+    /// </summary>
     public double MotorcycleAllowanceDb(double heavyShare) =>
         motorcycleAllowance.LastOrDefault(row => heavyShare + 1e-12 >= row.FromShare, motorcycleAllowance[0]).Db;
 
@@ -122,7 +126,9 @@ public sealed class SoundPower
         return gradientLinear * i + gradientSquare * i * i;
     }
 
-    /// <summary>The mean number of vehicles on a metre of road: times one vehicle's power, it is the road's power per metre.</summary>
+    /// <summary>
+    /// The mean number of vehicles on a metre of road: times one vehicle's power, it is the road's power per metre.
+    /// </summary>
     public double VehiclesPerMetre(double vehiclesPerHour, Driving driving) =>
         vehiclesPerHour / (1000 * SpeedKmh(driving));
 

@@ -1,6 +1,8 @@
 namespace NoiseMap.Acoustics;
 
-/// <summary>F: the share of a vehicle's sound that leaves straight through a tunnel's opening, from a depth inside.</summary>
+/// <summary>
+/// F: the share of a vehicle's sound that leaves straight through a tunnel's opening, from a depth inside.
+/// </summary>
 public static class TunnelPortal
 {
     public static double SemicircleShare(double radiusM, double depthM) =>

@@ -26,8 +26,8 @@ public sealed class Viaducts
         speedKmh < fromKmh ? null : powerByType[(int)type].AtSpeedDb(speedKmh);
 
     /// <summary>
-    /// The share of a mirror source's energy that a reflecting strip passes. Its edges are half-planes facing the same way,
-    /// and a detour is positive where the mirror ray passes on that edge's hidden side.
+    /// The share of a mirror source's energy that a reflecting strip passes. Its edges are half-planes facing the same
+    /// way, and a detour is positive where the mirror ray passes on that edge's hidden side.
     /// </summary>
     public double SlitShare(double firstDetourM, double secondDetourM, double spectrumFactor)
     {

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Studies;
 namespace NoiseMap.Cli;
 
 /// <summary>A bar with the time left on a terminal, and a plain line now and then anywhere else.</summary>
-/// <remarks>A job may compute in several passes, and does not say how many. So the time left is that of the pass, and the line says so.</remarks>
+/// <remarks>
+/// A job may compute in several passes, and does not say how many. So the time left is that of the pass, and the line
+/// says so.
+/// </remarks>
 internal sealed class ProgressDisplay(Terminal terminal, bool inPasses, TimeProvider clock) : IProgress<StudyProgress>
 {
     private const int BarCells = 20;

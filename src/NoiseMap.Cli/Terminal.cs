@@ -34,7 +34,10 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
     public void Fail(Phrase text) =>
         Error.WriteLine(new Phrase($"error: {text.En}", $"エラー: {text.Ja}").In(Language));
 
-    /// <summary>A log gets one line for each. On a screen they are wrapped, and the warnings come last, where they stay in sight.</summary>
+    /// <summary>
+    /// A log gets one line for each. On a screen they are wrapped, and the warnings come last, where they stay in
+    /// sight.
+    /// </summary>
     public void Show(IEnumerable<Notice> notices, StudySettings settings)
     {
         foreach (

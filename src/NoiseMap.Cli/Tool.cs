@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Cli;
 
-/// <summary>Parses the command line, runs the command, and turns every way of failing into a message and an exit code.</summary>
+/// <summary>
+/// Parses the command line, runs the command, and turns every way of failing into a message and an exit code.
+/// </summary>
 internal static class Tool
 {
     private const int Failed = 1;
@@ -52,7 +54,8 @@ internal static class Tool
         {
             terminal.Fail(
                 new Phrase(
-                    "Memory ran out. Use a smaller --area, a coarser --grid or fewer --threads. Earlier results are as they were.",
+                    "Memory ran out. Use a smaller --area, a coarser --grid or fewer --threads. "
+                        + "Earlier results are as they were.",
                     "メモリが不足しました。--area を狭くするか、--grid を粗くするか、--threads を減らしてください。以前の結果はそのまま残っています。"
                 )
             );
@@ -62,7 +65,8 @@ internal static class Tool
         {
             terminal.Fail(
                 new Phrase(
-                    $"{fault.Message} Check that the disk has room and may be written to. Earlier results are as they were.",
+                    $"{fault.Message} Check that the disk has room and may be written to. "
+                        + $"Earlier results are as they were.",
                     $"{fault.Message} ディスクの空き容量と書き込み権限を確認してください。以前の結果はそのまま残っています。"
                 )
             );

@@ -22,7 +22,9 @@ internal static class Usage
             _ => args,
         };
 
-    /// <summary>The parser would take an unknown option for a project file, and the option after a bare one for its value.</summary>
+    /// <summary>
+    /// The parser would take an unknown option for a project file, and the option after a bare one for its value.
+    /// </summary>
     public static void Check(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
@@ -79,7 +81,8 @@ internal static class Usage
 
     private static Phrase Extra(string word) =>
         new(
-            $"\"{word}\" is one word too many. Repeat the option before each value, and put quotes round a name with spaces.",
+            $"\"{word}\" is one word too many. Repeat the option before each value, and put quotes round a name "
+                + $"with spaces.",
             $"「{word}」が余分です。値ごとにオプションを繰り返し、空白を含む名前は引用符で囲んでください。"
         );
 

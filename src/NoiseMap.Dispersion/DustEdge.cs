@@ -1,8 +1,9 @@
 namespace NoiseMap.Dispersion;
 
 /// <summary>
-/// A straight edge of a source, seen from a receiver at some distance from its line. It gives ∫ <see cref="DustFall.AlongRay"/> dφ in closed form,
-/// with φ measured from the perpendicular. Far edges less near edges is then the method's ∫ ln(x2/x1) dθ, for a source of any shape.
+/// A straight edge of a source, seen from a receiver at some distance from its line. It gives ∫
+/// <see cref="DustFall.AlongRay"/> dφ in closed form, with φ measured from the perpendicular. Far edges less near edges
+/// is then the method's ∫ ln(x2/x1) dθ, for a source of any shape.
 /// </summary>
 internal readonly struct DustEdge
 {

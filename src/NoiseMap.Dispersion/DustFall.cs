@@ -20,8 +20,8 @@ public enum HaulSurface
 }
 
 /// <summary>
-/// Dust fall in t/km², 1.5 m above flat ground. At a distance x downwind, a source lays a / max(u, 1) · x⁻² over the wind's sector of ±π/16 (grade A).
-/// The coefficient a is what falls at 1 m in a wind of 1 m/s.
+/// Dust fall in t/km², 1.5 m above flat ground. At a distance x downwind, a source lays a / max(u, 1) · x⁻² over the
+/// wind's sector of ±π/16 (grade A). The coefficient a is what falls at 1 m in a wind of 1 m/s.
 /// </summary>
 public static class DustFall
 {
@@ -53,9 +53,13 @@ public static class DustFall
             _ => throw new ArgumentOutOfRangeException(nameof(surface)),
         };
 
-    /// <summary>The weight of a wind that blows for a share of the working hours. One below 1 m/s counts as 1 m/s (grade A).</summary>
+    /// <summary>
+    /// The weight of a wind that blows for a share of the working hours. One below 1 m/s counts as 1 m/s (grade A).
+    /// </summary>
     public static double WindWeight(double share, double speedMs) => share / Max(speedMs, 1);
 
-    /// <summary>∫ x⁻² x dx from 1 m to a distance. Nothing nearer counts (grade A), nor anything out of reach.</summary>
+    /// <summary>
+    /// ∫ x⁻² x dx from 1 m to a distance. Nothing nearer counts (grade A), nor anything out of reach.
+    /// </summary>
     internal static double AlongRay(double distanceM, double reachM) => Log(Clamp(distanceM, 1, reachM));
 }

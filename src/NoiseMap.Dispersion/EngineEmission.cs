@@ -1,6 +1,8 @@
 namespace NoiseMap.Dispersion;
 
-/// <summary>What an engine emits for each kWh in the ISO C1 test cycle, and the fuel b that it burns there, all in g/kWh.</summary>
+/// <summary>
+/// What an engine emits for each kWh in the ISO C1 test cycle, and the fuel b that it burns there, all in g/kWh.
+/// </summary>
 public sealed record EngineFactors(double NoxGPerKwh, double SpmGPerKwh, double TestFuelGPerKwh);
 
 /// <summary>The exhaust of construction machines.</summary>
@@ -20,8 +22,8 @@ public static class EngineEmission
     ) => ratedKw * factorGPerKwh * (fuelLitresPerKwh * 1000 / LitresPerKg) / testFuelGPerKwh;
 
     /// <summary>
-    /// Of machines that meet Japan's second stage of exhaust limits, or null for a small engine. The factors are printed for 56 to 60, 70 to 116
-    /// and 140 to 246 kW (grade A), but not where the classes end (grade C).
+    /// Of machines that meet Japan's second stage of exhaust limits, or null for a small engine. The factors are
+    /// printed for 56 to 60, 70 to 116 and 140 to 246 kW (grade A), but not where the classes end (grade C).
     /// </summary>
     public static EngineFactors? SecondStage(double ratedKw) =>
         ratedKw switch

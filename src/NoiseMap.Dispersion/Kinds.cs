@@ -1,6 +1,9 @@
 namespace NoiseMap.Dispersion;
 
-/// <summary>What is emitted. NOx is counted in millilitres and so in ppm, and suspended particulate matter in milligrams and mg/m³.</summary>
+/// <summary>
+/// What is emitted. NOx is counted in millilitres and so in ppm, and suspended particulate matter in milligrams and
+/// mg/m³.
+/// </summary>
 public enum Pollutant
 {
     Nox,

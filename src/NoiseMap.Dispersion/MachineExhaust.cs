@@ -1,9 +1,13 @@
 namespace NoiseMap.Dispersion;
 
-/// <summary>The plume and the puff of one point of a work area that is Wc wide. Concentrations are for a unit emission, in s/m³.</summary>
+/// <summary>
+/// The plume and the puff of one point of a work area that is Wc wide. Concentrations are for a unit emission, in s/m³.
+/// </summary>
 public readonly record struct MachineExhaust(double WidthM, double HeightM)
 {
-    /// <summary>The environmental standard for an hour's mean of SPM (grade A: Environment Agency notice 1 of 1972).</summary>
+    /// <summary>
+    /// The environmental standard for an hour's mean of SPM (grade A: Environment Agency notice 1 of 1972).
+    /// </summary>
     public const double SpmOneHourStandardMgM3 = 0.20;
 
     // Grade C.

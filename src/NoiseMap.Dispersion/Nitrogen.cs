@@ -4,8 +4,8 @@ namespace NoiseMap.Dispersion;
 public static class Nitrogen
 {
     /// <summary>
-    /// The regression of the road assessment manual for annual means (grade B). Over a background below about 0.01 ppm it can give more NO2
-    /// than there is NOx, so it is held to that (grade D).
+    /// The regression of the road assessment manual for annual means (grade B). Over a background below about 0.01 ppm
+    /// it can give more NO2 than there is NOx, so it is held to that (grade D).
     /// </summary>
     public static double No2Ppm(double noxAddedPpm, double noxBackgroundPpm) =>
         noxAddedPpm == 0

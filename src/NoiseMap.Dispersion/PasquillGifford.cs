@@ -1,6 +1,9 @@
 namespace NoiseMap.Dispersion;
 
-/// <summary>How fast a plume or a puff grows in each class of stability. A plume's spread is γ x^α, and the last law holds on without end.</summary>
+/// <summary>
+/// How fast a plume or a puff grows in each class of stability. A plume's spread is γ x^α, and the last law holds on
+/// without end.
+/// </summary>
 internal static class PasquillGifford
 {
     private const double Beyond = double.PositiveInfinity;

@@ -3,7 +3,10 @@ namespace NoiseMap.Dispersion;
 /// <summary>The Gaussian plume over flat ground that reflects, for a wind of more than 1 m/s (grade A).</summary>
 public static class Plume
 {
-    /// <summary>The concentration for a unit emission, in s/m³: ppm for 1 mL/s, and mg/m³ for 1 mg/s. The spreads are those at the receiver's distance downwind.</summary>
+    /// <summary>
+    /// The concentration for a unit emission, in s/m³: ppm for 1 mL/s, and mg/m³ for 1 mg/s. The spreads are those at
+    /// the receiver's distance downwind.
+    /// </summary>
     public static double Concentration(
         double windMs,
         double sigmaYM,

@@ -1,9 +1,13 @@
 namespace NoiseMap.Dispersion;
 
-/// <summary>The sum of puffs that grow as σy = α t and σz = γ t from the age t0, for a wind of 1 m/s or less (grade A).</summary>
+/// <summary>
+/// The sum of puffs that grow as σy = α t and σz = γ t from the age t0, for a wind of 1 m/s or less (grade A).
+/// </summary>
 public static class Puff
 {
-    /// <summary>The concentration for a unit emission, in s/m³, at a distance in plan. It is finite at the source itself.</summary>
+    /// <summary>
+    /// The concentration for a unit emission, in s/m³, at a distance in plan. It is finite at the source itself.
+    /// </summary>
     public static double Concentration(
         double alphaMs,
         double gammaMs,

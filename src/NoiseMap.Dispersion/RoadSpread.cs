@@ -1,6 +1,9 @@
 namespace NoiseMap.Dispersion;
 
-/// <summary>How the exhaust of one point of a road spreads. The formulas are grade A; the barrier's 4 m and the hours of the day are grade C.</summary>
+/// <summary>
+/// How the exhaust of one point of a road spreads. The formulas are grade A; the barrier's 4 m and the hours of the day
+/// are grade C.
+/// </summary>
 /// <param name="WidthM">Of the carriageway.</param>
 /// <param name="HeightM">Of the source above the ground.</param>
 /// <param name="IsBehindBarrier">Whether a barrier of <see cref="LeastBarrierM"/> or more stands beside it.</param>

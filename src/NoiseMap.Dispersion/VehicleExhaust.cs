@@ -6,7 +6,10 @@ public static class VehicleExhaust
     /// <summary>The speeds that the factors were fitted to (grade C).</summary>
     public static (double LeastKmh, double MostKmh) Speeds(bool isHeavy) => (20, isHeavy ? 90 : 110);
 
-    /// <summary>Of one vehicle of the fleet of 2030 on the level; grade B for NOx and C for SPM. A speed outside <see cref="Speeds"/> counts as the nearest within.</summary>
+    /// <summary>
+    /// Of one vehicle of the fleet of 2030 on the level; grade B for NOx and C for SPM. A speed outside
+    /// <see cref="Speeds"/> counts as the nearest within.
+    /// </summary>
     public static double FactorGKm(Pollutant pollutant, bool isHeavy, double speedKmh)
     {
         var (a, b, c, d) = (pollutant, isHeavy) switch
@@ -20,7 +23,9 @@ public static class VehicleExhaust
         return a / kmh + b * kmh + c * kmh * kmh + d;
     }
 
-    /// <summary>Millilitres of NOx or milligrams of SPM from each metre of road in a second. A gram of NOx is 523 mL (grade C).</summary>
+    /// <summary>
+    /// Millilitres of NOx or milligrams of SPM from each metre of road in a second. A gram of NOx is 523 mL (grade C).
+    /// </summary>
     public static double PerMetreSecond(Pollutant pollutant, double gramsPerKmHour) =>
         (pollutant == Pollutant.Nox ? 523 : 1000) * gramsPerKmHour / 3_600_000;
 }

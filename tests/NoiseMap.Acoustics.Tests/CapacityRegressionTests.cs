@@ -19,7 +19,8 @@ public class CapacityRegressionTests
     public void C2_is_as_printed_in_table_2(double standardDb, double printed) =>
         Assert.Equal(printed, StandardFactor(standardDb), 0.0005);
 
-    // E_T is not printed. These values lie in its printed range; the second result is printed one unit higher than they give.
+    // E_T is not printed. These values lie in its printed range; the second result is printed one unit higher than they
+    // give.
     [Theory]
     [InlineData(2000, 2.1, 2523)]
     [InlineData(4000, 1.8, 5186)]
@@ -119,7 +120,9 @@ public class CapacityRegressionTests
         }
     }
 
-    /// <summary>Equations 9 to 11 as written, in steps of time that grow until the vehicle is far out of hearing.</summary>
+    /// <summary>
+    /// Equations 9 to 11 as written, in steps of time that grow until the vehicle is far out of hearing.
+    /// </summary>
     private static double DrivenPastDb(double sourceM, double wallM, double behindM, double heightM, bool heavy)
     {
         var nearM = double.Hypot(sourceM, wallM - 0.3);

@@ -17,11 +17,13 @@ internal static class Accuracy
     public static void Print(string data)
     {
         Console.WriteLine(
-            "| District | Model | Within 0.5 dB | Within 2 dB | Mean difference (dB) | Default (s) | Precise (s) |\n|---|---|---|---|---|---|---|"
+            "| District | Model | Within 0.5 dB | Within 2 dB | Mean difference (dB) | Default (s) | Precise "
+                + "(s) |\n|---|---|---|---|---|---|---|"
         );
         foreach (var row in Measure(data))
             Console.WriteLine(
-                $"| {row.District} | {row.Model} | {row.WithinHalfDbPct:F1} % | {row.WithinTwoDbPct:F1} % | {row.MeanDb:+0.00;-0.00;0.00} | {row.DefaultS:F1} | {row.PreciseS:F0} |"
+                $"| {row.District} | {row.Model} | {row.WithinHalfDbPct:F1} % | {row.WithinTwoDbPct:F1} % | "
+                    + $"{row.MeanDb:+0.00;-0.00;0.00} | {row.DefaultS:F1} | {row.PreciseS:F0} |"
             );
     }
 

@@ -53,8 +53,10 @@ internal static class BarrierBenchmark
         var seconds = clock.Elapsed.TotalSeconds;
         var dwellings = record["targets"]!["dwellings"]!;
         Console.WriteLine(
-            $"{name}: {seconds:F1} s ({(Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds:F1} s of CPU), {(seconds < TargetSeconds ? "met" : "MISSED")}; "
-                + $"{record["area_m2"]} m²; of {dwellings["chosen"]} dwellings, {dwellings["exceeding_before"]} exceed without it and {dwellings["exceeding_after"]} with it"
+            $"{name}: {seconds:F1} s ({(Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds:F1} s of CPU), "
+                + $"{(seconds < TargetSeconds ? "met" : "MISSED")}; "
+                + $"{record["area_m2"]} m²; of {dwellings["chosen"]} dwellings, {dwellings["exceeding_before"]} "
+                + $"exceed without it and {dwellings["exceeding_after"]} with it"
         );
     }
 

@@ -47,7 +47,8 @@ internal static class BuildingModels
             new() { BuildingModel = BuildingModel.Paths },
         ];
         Console.WriteLine(
-            "| Line | Height (m) | `rows` | `paths`, reflections | `paths` | Range along the line, with reflections |\n|---|---|---|---|---|---|"
+            "| Line | Height (m) | `rows` | `paths`, reflections | `paths` | Range along the line, with "
+                + "reflections |\n|---|---|---|---|---|---|"
         );
         foreach (
             var (row, heightM) in from row in Enumerable.Range(0, 5)
@@ -67,7 +68,8 @@ internal static class BuildingModels
                 )
             );
             Console.WriteLine(
-                $"| {(row == 0 ? "Before the houses" : $"Behind row {row}")} | {heightM} | {string.Join(" | ", energies.Select(line => $"{Decibels.FromEnergy(line.Average()):F1}"))} "
+                $"| {(row == 0 ? "Before the houses" : $"Behind row {row}")} | {heightM} | "
+                    + $"{string.Join(" | ", energies.Select(line => $"{Decibels.FromEnergy(line.Average()):F1}"))} "
                     + $"| {Decibels.FromEnergy(energies[1].Min()):F0} to {Decibels.FromEnergy(energies[1].Max()):F0} |"
             );
         }

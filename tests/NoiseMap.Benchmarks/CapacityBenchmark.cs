@@ -10,7 +10,10 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Benchmarks;
 
-/// <summary>Times the capacity of every link in a folder, on two threads. Then it builds the scene anew at the capacity of some, and says how near the edge their limits come.</summary>
+/// <summary>
+/// Times the capacity of every link in a folder, on two threads. Then it builds the scene anew at the capacity of some,
+/// and says how near the edge their limits come.
+/// </summary>
 internal static class CapacityBenchmark
 {
     public static void Run(string folder, int roundTrips = 100)
@@ -33,12 +36,15 @@ internal static class CapacityBenchmark
         var todayCpu = Environment.CpuUsage.TotalTime;
         var links = NetworkCapacity.Of(site, scene, job.Standard, homes, job.Workers).Links;
         Console.WriteLine(
-            $"{links.Count:N0} links in {clock.Elapsed.TotalSeconds:F1} s ({Environment.CpuUsage.TotalTime.TotalSeconds:F1} s of CPU, {todayCpu.TotalSeconds:F1} s of it for today's levels); "
+            $"{links.Count:N0} links in {clock.Elapsed.TotalSeconds:F1} s "
+                + $"({Environment.CpuUsage.TotalTime.TotalSeconds:F1} s of CPU, {todayCpu.TotalSeconds:F1} s of it for "
+                + $"today's levels); "
                 + $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:N0} MB at the peak"
         );
         foreach (var period in Periods.Both)
             Console.WriteLine(
-                $"{period}: {string.Join(", ", links.CountBy(link => link[period].Status).OrderBy(count => count.Key).Select(count => $"{count.Key} {count.Value}"))}; at a step {links.Count(link => link[period].IsAtStep)}"
+                $"{period}: "
+                    + $"{string.Join(", ", links.CountBy(link => link[period].Status).OrderBy(count => count.Key).Select(count => $"{count.Key} {count.Value}"))}; at a step {links.Count(link => link[period].IsAtStep)}"
             );
 
         var limited = links.Where(link => link.Day.Factor > 0 || link.Night.Factor > 0).ToList();
@@ -69,7 +75,9 @@ internal static class CapacityBenchmark
             .DefaultIfEmpty(double.NaN)
             .ToList();
         Console.WriteLine(
-            $"{trips.Count} round trips: {trips.Count(trip => trip.Meets)} meet the standard, {trips.Count(trip => trip.IsAtStep)} are at a step, and the others lie {onEdge.Min():F3} to {onEdge.Max():F3} dB above its figure"
+            $"{trips.Count} round trips: {trips.Count(trip => trip.Meets)} meet the standard, "
+                + $"{trips.Count(trip => trip.IsAtStep)} are at a step, and the others lie {onEdge.Min():F3} to "
+                + $"{onEdge.Max():F3} dB above its figure"
         );
     }
 }

@@ -20,8 +20,11 @@ internal static class LoadBenchmark
             }
         ).Load();
         Console.WriteLine(
-            $"{loaded.Site.Buildings.Count:N0} buildings in {clock.Elapsed.TotalSeconds:F1} s ({Environment.CpuUsage.TotalTime.TotalSeconds:F1} s of CPU, {GC.GetTotalPauseDuration().TotalSeconds:F1} s collecting); "
-                + $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:N0} MB at the peak, {GC.GetTotalMemory(forceFullCollection: true) / 1e6:N0} MB kept"
+            $"{loaded.Site.Buildings.Count:N0} buildings in {clock.Elapsed.TotalSeconds:F1} s "
+                + $"({Environment.CpuUsage.TotalTime.TotalSeconds:F1} s of CPU, "
+                + $"{GC.GetTotalPauseDuration().TotalSeconds:F1} s collecting); "
+                + $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:N0} MB at the peak, "
+                + $"{GC.GetTotalMemory(forceFullCollection: true) / 1e6:N0} MB kept"
         );
         GC.KeepAlive(loaded);
     }

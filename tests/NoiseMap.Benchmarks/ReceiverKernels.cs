@@ -10,7 +10,9 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Benchmarks;
 
-/// <summary>One receiver in the middle of the generated city, with every road in 500 m and its strips already surveyed.</summary>
+/// <summary>
+/// One receiver in the middle of the generated city, with every road in 500 m and its strips already surveyed.
+/// </summary>
 [MemoryDiagnoser]
 public class ReceiverKernels
 {

@@ -11,7 +11,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Benchmarks;
 
-/// <summary>The roads' air in Nerima: the time for the default grid, and the fast solver against the precise one on seeded points.</summary>
+/// <summary>
+/// The roads' air in Nerima: the time for the default grid, and the fast solver against the precise one on seeded
+/// points.
+/// </summary>
 internal static class RoadAirBenchmark
 {
     private const int Points = 2000;
@@ -50,7 +53,8 @@ internal static class RoadAirBenchmark
         Tiles(precise: false).OnGrid(grid, HeightM, _ => true);
         var seconds = clock.Elapsed.TotalSeconds;
         Console.WriteLine(
-            $"{grid.Columns * grid.Rows:N0} cells on two threads: {seconds:F1} s, and {(Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds:F1} s of CPU (target {MostSeconds} s)"
+            $"{grid.Columns * grid.Rows:N0} cells on two threads: {seconds:F1} s, and "
+                + $"{(Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds:F1} s of CPU (target {MostSeconds} s)"
         );
 
         List<(Vec2, double)> points =
@@ -74,12 +78,15 @@ internal static class RoadAirBenchmark
             )
             .ToList();
         Console.WriteLine(
-            $"{Points:N0} points against the precise solver: mean {differencesPct.Average():F3} %, worst {differencesPct.Max():F3} % (target {MostPct} %)"
+            $"{Points:N0} points against the precise solver: "
+                + $"mean {differencesPct.Average():F3} %, worst {differencesPct.Max():F3} % (target {MostPct} %)"
         );
         return seconds < MostSeconds && differencesPct.TrueForAll(percent => percent <= MostPct);
     }
 
-    /// <summary>Mostly from the north by night and from the south by day. Calms are few, since plumes are the harder part.</summary>
+    /// <summary>
+    /// Mostly from the north by night and from the south by day. Calms are few, since plumes are the harder part.
+    /// </summary>
     private static WindClimate SeededWind(Random random) =>
         new(new Origin("seeded"))
         {

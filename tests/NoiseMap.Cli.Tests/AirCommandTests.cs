@@ -4,7 +4,10 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>How `air` puts its parts together. Expected values are identities of the method, or the conversions that have tests of their own.</summary>
+/// <summary>
+/// How `air` puts its parts together. Expected values are identities of the method, or the conversions that have tests
+/// of their own.
+/// </summary>
 public class AirCommandTests : ToolTest
 {
     private static readonly string[] Backgrounds =
@@ -118,7 +121,8 @@ public class AirCommandTests : ToolTest
             "air",
             Files.Write(
                 "noisemap.toml",
-                "roads = 'roads.geojson'\nreceivers = 'points.csv'\ncrs = 'EPSG:6677'\nwind = 'wind.csv'\n[scenario.half]\ntraffic_factor = 0.5\n"
+                "roads = 'roads.geojson'\nreceivers = 'points.csv'\ncrs = 'EPSG:6677'\nwind = "
+                    + "'wind.csv'\n[scenario.half]\ntraffic_factor = 0.5\n"
             ),
             "--outputs",
             "csv"

@@ -2,7 +2,10 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>The roads lie out of each other's reach. So the measured one must give its measurement, and the others what they give uncalibrated.</summary>
+/// <summary>
+/// The roads lie out of each other's reach. So the measured one must give its measurement, and the others what they
+/// give uncalibrated.
+/// </summary>
 public class CalibrationTests : ScreeningTest
 {
     private const double MeasuredDb = 66;

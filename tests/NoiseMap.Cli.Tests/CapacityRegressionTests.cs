@@ -40,7 +40,8 @@ public class CapacityRegressionTests : ToolTest
     public void The_factors_multiply_to_the_capacity()
     {
         var record = Record(
-            "--lanes 4 --speed 60 --time-of-day night --wall-height 3 --from-kerb 10 --other-reduction 3 --volume 1000 --heavy-pct 25 --compare-walls 3"
+            "--lanes 4 --speed 60 --time-of-day night --wall-height 3 --from-kerb 10 --other-reduction 3 "
+                + "--volume 1000 --heavy-pct 25 --compare-walls 3"
         );
         double Figure(string key) => (double)record[key]!;
         var capacity = Figure("capacity_pcu_h");
@@ -101,7 +102,8 @@ public class CapacityRegressionTests : ToolTest
                 "wall_range",
             ],
             Codes(
-                $"{Stated} --from-kerb 80 --speed 100 --standard 50 --heavy-pct 0.1 --heavy-flow-pcu 3 --compare-walls 6 --roads roads.shp"
+                $"{Stated} --from-kerb 80 --speed 100 --standard 50 --heavy-pct 0.1 --heavy-flow-pcu 3 "
+                    + $"--compare-walls 6 --roads roads.shp"
             )
         );
         Assert.Equal(

@@ -2,10 +2,14 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>Fields, options, outputs and refusals. Expected values are the method's coefficients in the closed forms that <see cref="DustMethodTests"/> holds.</summary>
+/// <summary>
+/// Fields, options, outputs and refusals. Expected values are the method's coefficients in the closed forms that
+/// <see cref="DustMethodTests"/> holds.
+/// </summary>
 public class DustCommandTests : DustTest
 {
-    // What one unit of coefficient lays under the north wind: from a lane whose edge is 3.5 m off, per vehicle; and from a yard 100 m wide and 10 m deep, 10 m off.
+    // What one unit of coefficient lays under the north wind: from a lane whose edge is 3.5 m off, per vehicle; and
+    // from a yard 100 m wide and 10 m deep, 10 m off.
     private static readonly double OfLane = 25 / 2.0 * Math.PI / 8 * Math.Log(2);
     private static readonly double OfYard = OfLane / 1000;
 

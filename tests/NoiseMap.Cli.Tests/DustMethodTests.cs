@@ -1,6 +1,8 @@
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>Expected values are printed in publication 003, or are closed forms, or come from a slow twin. Each test says which.</summary>
+/// <summary>
+/// Expected values are printed in publication 003, or are closed forms, or come from a slow twin. Each test says which.
+/// </summary>
 public class DustMethodTests : DustTest
 {
     private const string Digger = "'unit':'excavation'";
@@ -44,7 +46,10 @@ public class DustMethodTests : DustTest
     ];
     private static readonly (double X, double Y)[] Hole = [(4, 4), (10, 4), (10, 20), (4, 20)];
 
-    /// <summary>The winds, vehicles and results are printed. The drawings are lost, so a bearing and two distances were FITTED to each site's eight values.</summary>
+    /// <summary>
+    /// The winds, vehicles and results are printed. The drawings are lost, so a bearing and two distances were FITTED
+    /// to each site's eight values.
+    /// </summary>
     [Theory]
     [InlineData(194, 1.8, 9.8, 14.3, 10.1, 10.3)]
     [InlineData(14, 1.7, 10.2, 21.5, 22.1, 17.9)]

@@ -4,7 +4,9 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>A base for tests of <c>noisemap dust</c>. Places are metres east and north of the middle of the usual road.</summary>
+/// <summary>
+/// A base for tests of <c>noisemap dust</c>. Places are metres east and north of the middle of the usual road.
+/// </summary>
 public abstract class DustTest : ToolTest
 {
     protected static readonly string[] Seasons = ["winter", "spring", "summer", "autumn"];

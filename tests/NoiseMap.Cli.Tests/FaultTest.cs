@@ -43,7 +43,8 @@ public abstract class FaultTest : ScreeningTest
         );
         Files.Write(
             "noisemap.toml",
-            "roads = 'roads.geojson'\nbuildings = 'buildings.geojson'\nreceivers = 'points.csv'\ncrs = 'EPSG:6677'\ngrid = 20\narea = [-12060, -37060, -11940, -36940]\n"
+            "roads = 'roads.geojson'\nbuildings = 'buildings.geojson'\nreceivers = 'points.csv'\ncrs = "
+                + "'EPSG:6677'\ngrid = 20\narea = [-12060, -37060, -11940, -36940]\n"
         );
     }
 

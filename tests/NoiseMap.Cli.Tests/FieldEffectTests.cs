@@ -90,7 +90,9 @@ public class FieldEffectTests : ScreeningTest
             "run",
             Files.Write(
                 "noisemap.toml",
-                "roads = 'roads.geojson'\nbuildings = 'buildings.geojson'\nzones = 'zones.geojson'\nbuilding_model = 'none'\nfacades = true\ngrid = 0\noutputs = 'report'\n[scenario.busier]\ntraffic_factor = 1.2"
+                "roads = 'roads.geojson'\nbuildings = 'buildings.geojson'\nzones = "
+                    + "'zones.geojson'\nbuilding_model = 'none'\nfacades = true\ngrid = 0\noutputs = "
+                    + "'report'\n[scenario.busier]\ntraffic_factor = 1.2"
             )
         );
         string Cells(string name) =>

@@ -3,7 +3,10 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>Scenarios, comparisons, calibration and sections. Expected values are closed forms: sums of energy, and 10 lg of a ratio of traffic.</summary>
+/// <summary>
+/// Scenarios, comparisons, calibration and sections. Expected values are closed forms: sums of energy, and 10 lg of a
+/// ratio of traffic.
+/// </summary>
 public class MeasureTests : ScreeningTest
 {
     [Fact]
@@ -157,7 +160,8 @@ public class MeasureTests : ScreeningTest
         Points((-30, 10));
         return Files.Write(
             "noisemap.toml",
-            "roads = 'roads.geojson'\nbuildings = 'buildings.geojson'\nreceivers = 'points.csv'\ncrs = 'EPSG:6677'\nfacades = true\ngrid = 10\narea = [-12060, -37060, -11940, -36940]\n"
+            "roads = 'roads.geojson'\nbuildings = 'buildings.geojson'\nreceivers = 'points.csv'\ncrs = "
+                + "'EPSG:6677'\nfacades = true\ngrid = 10\narea = [-12060, -37060, -11940, -36940]\n"
                 + scenarios
         );
     }

@@ -3,7 +3,10 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>Machines in `air`, from their fields to the one-hour tables. Expected values are closed forms, or rows of table 8.1-41.</summary>
+/// <summary>
+/// Machines in `air`, from their fields to the one-hour tables. Expected values are closed forms, or rows of table
+/// 8.1-41.
+/// </summary>
 public class OneHourCommandTests : ToolTest
 {
     private const string Own = "'nox_g_h':900,'spm_g_h':36";

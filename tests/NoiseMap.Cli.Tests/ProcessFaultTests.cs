@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>The real tool as a child process, under signals and limits. The reference is an unbroken run, byte for byte.</summary>
+/// <summary>
+/// The real tool as a child process, under signals and limits. The reference is an unbroken run, byte for byte.
+/// </summary>
 public class ProcessFaultTests : FaultTest
 {
     private static readonly string[] Large =

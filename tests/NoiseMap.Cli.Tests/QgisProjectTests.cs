@@ -4,7 +4,9 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>Real QGIS opens the results. The colours expected are the palette's for the levels in receivers.csv.</summary>
+/// <summary>
+/// Real QGIS opens the results. The colours expected are the palette's for the levels in receivers.csv.
+/// </summary>
 public class QgisProjectTests : ToolTest
 {
     private const string Credit = "<b>Town</b> [% 1 + 1 %] $CURRENT_DATE & co";

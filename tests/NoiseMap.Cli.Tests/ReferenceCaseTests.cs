@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>The expected levels in cases/ come from a separate brute-force evaluation of the method. They check the code, not the method.</summary>
+/// <summary>
+/// The expected levels in cases/ come from a separate brute-force evaluation of the method. They check the code, not
+/// the method.
+/// </summary>
 public class ReferenceCaseTests : ToolTest
 {
     private static readonly string Cases = Repository.File("tests/NoiseMap.Cli.Tests/cases");

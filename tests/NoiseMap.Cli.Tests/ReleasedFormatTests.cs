@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>What a release stored must open in every later one. The expected values are those in tests/fixtures, which that release wrote.</summary>
+/// <summary>
+/// What a release stored must open in every later one. The expected values are those in tests/fixtures, which that
+/// release wrote.
+/// </summary>
 public class ReleasedFormatTests : ToolTest
 {
     private static readonly string Fixture = Repository.File("tests/fixtures/format-1");

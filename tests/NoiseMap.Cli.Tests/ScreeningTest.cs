@@ -2,7 +2,10 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Cli.Tests;
 
-/// <summary>A base for small screenings. Places are metres from the middle of a road that runs east and is 7 m wide, so its edge is at y = 3.5.</summary>
+/// <summary>
+/// A base for small screenings. Places are metres from the middle of a road that runs east and is 7 m wide, so its edge
+/// is at y = 3.5.
+/// </summary>
 public abstract class ScreeningTest : ToolTest
 {
     protected const string Trunk = Street + ",'verge_m':0,'road_class':'national'";

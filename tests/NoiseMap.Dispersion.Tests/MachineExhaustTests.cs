@@ -1,6 +1,8 @@
 namespace NoiseMap.Dispersion.Tests;
 
-/// <summary>Expected values are printed in table 8.1-41 of the Fukuoka assessment, or are closed forms. Nothing is fitted.</summary>
+/// <summary>
+/// Expected values are printed in table 8.1-41 of the Fukuoka assessment, or are closed forms. Nothing is fitted.
+/// </summary>
 public class MachineExhaustTests
 {
     private static readonly (double Kw, double LitresPerKwh, double NoxGPerHour, double SpmGPerHour)[] Printed =

@@ -23,7 +23,9 @@ public class RoadFormulaTests
             )
         );
 
-    /// <summary>Wind speed times concentration, summed over a plane across the wind and above the ground, is the emission.</summary>
+    /// <summary>
+    /// Wind speed times concentration, summed over a plane across the wind and above the ground, is the emission.
+    /// </summary>
     [Theory]
     [InlineData(2, 1, false)]
     [InlineData(40, 1, true)]

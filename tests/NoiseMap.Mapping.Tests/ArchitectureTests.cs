@@ -45,7 +45,9 @@ public class ArchitectureTests
             .Distinct(),
     ];
 
-    /// <summary>The public settings and results are plain data, which all from Settings on may use. The entry points are static.</summary>
+    /// <summary>
+    /// The public settings and results are plain data, which all from Settings on may use. The entry points are static.
+    /// </summary>
     [Fact]
     public void Each_folder_uses_only_those_before_it()
     {

@@ -19,7 +19,8 @@ public class DocsTests
             "fields",
             string.Concat(
                 SiteLoader.Schemas.Select(schema =>
-                    $"\n### `--{schema.Name}` ({schema.Geometry.ToString().ToLowerInvariant()})\n\n{Fields(schema.Fields)}"
+                    $"\n### `--{schema.Name}` "
+                    + $"({schema.Geometry.ToString().ToLowerInvariant()})\n\n{Fields(schema.Fields)}"
                 )
             ) + "\n"
         );

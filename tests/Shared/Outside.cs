@@ -25,7 +25,9 @@ internal static class Outside
         return output.Result;
     }
 
-    /// <summary>Runs one of the sample scripts of GDAL's Python package, and skips the test where that is not installed.</summary>
+    /// <summary>
+    /// Runs one of the sample scripts of GDAL's Python package, and skips the test where that is not installed.
+    /// </summary>
     public static string GdalScript(string name, params string[] arguments)
     {
         const string python = "/usr/bin/python3";

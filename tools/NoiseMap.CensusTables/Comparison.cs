@@ -2,7 +2,9 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.CensusTables;
 
-/// <summary>Computes each measured roadside as a straight open road with assumed traffic, and prints computed less measured.</summary>
+/// <summary>
+/// Computes each measured roadside as a straight open road with assumed traffic, and prints computed less measured.
+/// </summary>
 internal static class Comparison
 {
     private const double SpacingM = 2000;
@@ -47,7 +49,8 @@ internal static class Comparison
             return $"{bias:+0.0;-0.0} | {Sqrt(values.Sum(value => Pow(value - bias, 2)) / (values.Count() - 1)):F1}";
         }
         Console.WriteLine(
-            $"| {name} | {errors.Count} | {Figures(errors.Select(error => error.Day))} | {Figures(errors.Select(error => error.Night))} |"
+            $"| {name} | {errors.Count} | {Figures(errors.Select(error => error.Day))} | "
+                + $"{Figures(errors.Select(error => error.Night))} |"
         );
     }
 
@@ -66,7 +69,8 @@ internal static class Comparison
                 "wkt,road_class,lanes,surface,flow",
                 .. sites.Select(
                     (site, i) =>
-                        $"\"LINESTRING (-600 {i * SpacingM}, 600 {i * SpacingM})\",{site["road_class"]},{site["lanes"]},{surface(site)},{flow}"
+                        $"\"LINESTRING (-600 {i * SpacingM}, 600 "
+                        + $"{i * SpacingM})\",{site["road_class"]},{site["lanes"]},{surface(site)},{flow}"
                 ),
             ]
         );

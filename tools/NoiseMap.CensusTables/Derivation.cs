@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.CensusTables;
 
-/// <summary>Derives the daily profile and the typical traffic from the census's hourly table. docs/traffic.md gives the reasons.</summary>
+/// <summary>
+/// Derives the daily profile and the typical traffic from the census's hourly table. docs/traffic.md gives the reasons.
+/// </summary>
 internal static class Derivation
 {
     private const double LocalShareOfMunicipal = 0.1;
@@ -61,7 +63,8 @@ internal static class Derivation
             ]
         );
         Console.WriteLine(
-            $"{string.Join(", ", sections.Select(same => $"{same.Count()} {same.Key}"))} sections; {wholeDays.Count} on ordinary roads have all 24 hours"
+            $"{string.Join(", ", sections.Select(same => $"{same.Count()} {same.Key}"))} sections; "
+                + $"{wholeDays.Count} on ordinary roads have all 24 hours"
         );
     }
 }

@@ -24,7 +24,9 @@ internal static class CommandTree
         return root;
     }
 
-    /// <summary>A job needs a class here only if it takes arguments of its own, or prints its result in its own way.</summary>
+    /// <summary>
+    /// A job needs a class here only if it takes arguments of its own, or prints its result in its own way.
+    /// </summary>
     private static Command CommandOf(JobKind kind, Terminal terminal) =>
         kind.Name switch
         {

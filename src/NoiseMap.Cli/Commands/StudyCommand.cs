@@ -71,8 +71,11 @@ internal static class StudyCommand
         {
             throw new InputException(
                 new Origin(path),
-                $"this is data, not a project file. Put an option before each file to say what it holds, as in: noisemap {command} --roads FILE --buildings FILE",
-                $"これはデータであり、プロジェクトファイルではありません。ファイルごとに内容を示すオプションを付けてください。例: noisemap {command} --roads ファイル --buildings ファイル"
+                $"this is data, not a project file. Put an option before each file to say what it holds, as in: "
+                    + $"noisemap {command} --roads FILE --buildings FILE",
+                $"これはデータであり、プロジェクトファイルではありません。"
+                    + $"ファイルごとに内容を示すオプションを付けてください。例: "
+                    + $"noisemap {command} --roads ファイル --buildings ファイル"
             );
         }
     }

@@ -36,7 +36,8 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
     public static string Label(Option option) =>
         option.ValueType == typeof(bool)
             ? option.Name
-            : $"{option.Name} {option.HelpName ?? (option.Name == "--lang" ? "en|ja" : option.Name[2..].ToUpperInvariant())}";
+            : $"{option.Name} "
+                + $"{option.HelpName ?? (option.Name == "--lang" ? "en|ja" : option.Name[2..].ToUpperInvariant())}";
 
     public static string Meaning(Argument argument) =>
         argument.HasDefaultValue
@@ -63,7 +64,8 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
         terminal.Say(
             command is RootCommand
                 ? new(
-                    "noisemap COMMAND --help lists a command's options, and --version shows the version. 日本語: --lang ja",
+                    "noisemap COMMAND --help lists a command's options, and --version shows the version. "
+                        + "日本語: --lang ja",
                     "各コマンドのオプションは noisemap COMMAND --help、バージョンは --version で表示します。English: --lang en"
                 )
                 : new("Defaults are in brackets.", "末尾のかっこ内は既定値です。")

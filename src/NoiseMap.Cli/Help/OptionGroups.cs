@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Cli.Help;
 
-/// <summary>Sorts a command's options under headings. Those that no heading claims are the command's own, and come first.</summary>
+/// <summary>
+/// Sorts a command's options under headings. Those that no heading claims are the command's own, and come first.
+/// </summary>
 internal static class OptionGroups
 {
     private const int FewOptions = 8;

@@ -75,7 +75,10 @@ internal sealed class BuildingResult
         }
     }
 
-    /// <summary>Flats are spread evenly over the storeys, and on each over its walls by length, from the loudest stretch to the quietest.</summary>
+    /// <summary>
+    /// Flats are spread evenly over the storeys, and on each over its walls by length, from the loudest stretch to the
+    /// quietest.
+    /// </summary>
     private IEnumerable<Judged?> Allot(int dwellings, (FacadePoint Facade, Judged Level)[] points)
     {
         var floors = points
@@ -88,7 +91,8 @@ internal sealed class BuildingResult
             : floors.SelectMany(
                 (floor, number) =>
                 {
-                    // How many lie within the assessed distance follows from the walls alone, so that no measure changes the number assessed.
+                    // How many lie within the assessed distance follows from the walls alone, so that no measure
+                    // changes the number assessed.
                     var count = dwellings / floors.Count + (number < dwellings % floors.Count ? 1 : 0);
                     var isWithin = floor.ToLookup(point => point.Level.Requirement.Road is not null);
                     var within = (int)Ceiling(

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Assessment;
 
-/// <summary>The features that are calibrated as one road: those of one name, or else those of one id in one file, or else one alone.</summary>
+/// <summary>
+/// The features that are calibrated as one road: those of one name, or else those of one id in one file, or else one
+/// alone.
+/// </summary>
 internal sealed record RoadKey(string? Name, Origin? Unnamed)
 {
     public static RoadKey Of(Road road)
@@ -16,8 +19,9 @@ internal sealed record RoadKey(string? Name, Origin? Unnamed)
 }
 
 /// <summary>
-/// Finds the calibrated roads of the base again in a scenario. A name finds a road wherever it lies. Without one the place counts,
-/// since numbers shift when a road is added or removed. An id counts only where the road has left its place.
+/// Finds the calibrated roads of the base again in a scenario. A name finds a road wherever it lies. Without one the
+/// place counts, since numbers shift when a road is added or removed. An id counts only where the road has left its
+/// place.
 /// </summary>
 internal sealed class CalibratedRoads(IReadOnlyList<Road> baseRoads, HashSet<RoadKey> calibrated)
 {

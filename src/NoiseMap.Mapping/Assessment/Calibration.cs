@@ -10,7 +10,10 @@ namespace NoiseMap.Mapping.Assessment;
 /// <summary>What is added to all features of one road of the base.</summary>
 internal sealed record Correction(RoadKey Road, string Label, double DayDb, double NightDb, string Receivers);
 
-/// <summary>Matches the road that each measured receiver hears most to the measurement (grade C). Several receivers on one road share the mean.</summary>
+/// <summary>
+/// Matches the road that each measured receiver hears most to the measurement (grade C). Several receivers on one road
+/// share the mean.
+/// </summary>
 internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<Correction> corrections)
 {
     // Each road's gain changes what the others must make up, so the fit goes round until it has settled.
@@ -73,7 +76,8 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
                 log.Add(
                     NoticeKind.Warning(
                         "calibrated_road_missing",
-                        $"{Origin.Shorten(road)} was calibrated, but is not in this scenario. If it was moved, give it the same name or id in both files.",
+                        $"{Origin.Shorten(road)} was calibrated, but is not in this scenario. "
+                            + $"If it was moved, give it the same name or id in both files.",
                         $"補正した道路 {Origin.Shorten(road)} がこのシナリオにありません。線形を変えた場合は、両方のファイルで同じ name または id を付けてください。"
                     )
                 );
@@ -84,8 +88,11 @@ internal sealed class Calibration(IReadOnlyList<Road> baseRoads, IReadOnlyList<C
                     "road_calibrated",
                     Max(Abs(dayDb), Abs(nightDb)) > LargeDb ? NoticeLevel.Warning : NoticeLevel.Assumption,
                     new(
-                        $"{Origin.Shorten(road)} was calibrated to the measurement at {Origin.Shorten(receivers)}: {dayDb:+0.0;-0.0;0.0} dB by day and {nightDb:+0.0;-0.0;0.0} dB at night.",
-                        $"{Origin.Shorten(road)} を {Origin.Shorten(receivers)} の実測値で補正しました（昼間 {dayDb:+0.0;-0.0;0.0} dB、夜間 {nightDb:+0.0;-0.0;0.0} dB）。"
+                        $"{Origin.Shorten(road)} was calibrated to the measurement at "
+                            + $"{Origin.Shorten(receivers)}: {dayDb:+0.0;-0.0;0.0} dB by day and "
+                            + $"{nightDb:+0.0;-0.0;0.0} dB at night.",
+                        $"{Origin.Shorten(road)} を {Origin.Shorten(receivers)} の実測値で補正しました（昼間 "
+                            + $"{dayDb:+0.0;-0.0;0.0} dB、夜間 {nightDb:+0.0;-0.0;0.0} dB）。"
                     )
                 )
             );

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Assessment;
 
-/// <summary>A point of the assessment's own table: at the road edge for the near-road space, or at the hinterland's near edge.</summary>
+/// <summary>
+/// A point of the assessment's own table: at the road edge for the near-road space, or at the hinterland's near edge.
+/// </summary>
 internal sealed record SectionPoint(string Section, string Side, bool IsAtRoadEdge, int Storey, Judged Level);
 
 /// <summary>The mean and the standard deviation of computed less measured.</summary>

@@ -14,7 +14,9 @@ internal enum BuildingKind
     Unknown,
 }
 
-/// <summary>Who lives in a building: from its fields, or else estimated from its use and size. The rule is our own (grade D).</summary>
+/// <summary>
+/// Who lives in a building: from its fields, or else estimated from its use and size. The rule is our own (grade D).
+/// </summary>
 internal sealed record Occupancy(BuildingKind Kind, int Dwellings, double People, bool IsEstimated)
 {
     // A block has one flat for each such area of floor.
@@ -35,7 +37,8 @@ internal sealed record Occupancy(BuildingKind Kind, int Dwellings, double People
     // And a higher one a block of flats.
     private const int MostHouseStoreys = 3;
 
-    // Whole values, among them PLATEAU's codes and OpenStreetMap's tags, and then parts of Japanese names. The first kind that fits counts.
+    // Whole values, among them PLATEAU's codes and OpenStreetMap's tags, and then parts of Japanese names. The first
+    // kind that fits counts.
     private static readonly (BuildingKind Kind, string Values, string Parts)[] Kinds =
     [
         (BuildingKind.Unknown, "461 yes unknown residential", "不明"),
@@ -51,8 +54,10 @@ internal sealed record Occupancy(BuildingKind Kind, int Dwellings, double People
         ),
         (
             BuildingKind.NotResidential,
-            "401 402 403 404 421 431 441 451 452 453 454 office shop retail commercial industrial warehouse factory shed garage garages carport parking roof hut barn "
-                + "greenhouse hotel public civic government gym sportshall stadium temple shrine church trainstation transportation service supermarket kiosk toilets construction",
+            "401 402 403 404 421 431 441 451 452 453 454 office shop retail commercial industrial warehouse "
+                + "factory shed garage garages carport parking roof hut barn "
+                + "greenhouse hotel public civic government gym sportshall stadium temple shrine church "
+                + "trainstation transportation service supermarket kiosk toilets construction",
             "非住"
         ),
         (BuildingKind.House, "411 413 415 house detached semidetachedhouse bungalow dwelling", "住宅 住居 戸建"),

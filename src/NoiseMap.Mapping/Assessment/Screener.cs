@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Assessment;
 
-/// <summary>Judges each building as its facade points are solved, and keeps only what the tables need. Safe to call from many threads.</summary>
+/// <summary>
+/// Judges each building as its facade points are solved, and keeps only what the tables need. Safe to call from many
+/// threads.
+/// </summary>
 internal sealed class Screener(int buildings, StandardMap map, LevelSpread spread)
 {
     private readonly int[][] verdictsUnder = [.. Premise.All.Select(_ => new int[Enum.GetValues<Verdict>().Length])];

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Assessment;
 
-/// <summary>The limits at a place and the reasons for them. <see cref="Road"/> is the road that it faces, if one is within the assessed distance.</summary>
+/// <summary>
+/// The limits at a place and the reasons for them. <see cref="Road"/> is the road that it faces, if one is within the
+/// assessed distance.
+/// </summary>
 internal sealed record Requirement(
     Zone Zone,
     bool ZoneIsAssumed,
@@ -69,7 +72,10 @@ internal sealed class StandardMap
                 .FirstOrDefault(road.Lanes)
         );
 
-    /// <summary>At a corner the near-road space of either road counts, and the place belongs to the road that sets its limit: the nearest of that rank.</summary>
+    /// <summary>
+    /// At a corner the near-road space of either road counts, and the place belongs to the road that sets its limit:
+    /// the nearest of that rank.
+    /// </summary>
     public Requirement At(Vec2 place)
     {
         Road? faced = null;

@@ -4,10 +4,14 @@ using NoiseMap.Mapping.Receivers;
 
 namespace NoiseMap.Mapping.Contours;
 
-/// <summary>A copy of the cells at the corners of one block's squares. Neighbouring windows share a column or a row, and agree on every vertex in it to the last bit.</summary>
+/// <summary>
+/// A copy of the cells at the corners of one block's squares. Neighbouring windows share a column or a row, and agree
+/// on every vertex in it to the last bit.
+/// </summary>
 internal sealed class CellWindow(Raster raster, double[] breaks)
 {
-    // Keeps a crossing off the lattice points, so that a plateau exactly on a break leaves no sliver that rounding could fold.
+    // Keeps a crossing off the lattice points, so that a plateau exactly on a break leaves no sliver that rounding
+    // could fold.
     private const double Clearance = 0.004;
 
     private readonly Grid grid = raster.Grid;
@@ -21,7 +25,10 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
 
     public ReadOnlySpan<double> Breaks => breaks;
 
-    /// <summary>The bounds are included, and may lie one cell outside the grid. False where the raster stores nothing within them.</summary>
+    /// <summary>
+    /// The bounds are included, and may lie one cell outside the grid. False where the raster stores nothing within
+    /// them.
+    /// </summary>
     public bool MoveTo(int firstColumn, int firstRow, int lastColumn, int lastRow)
     {
         const int side = Raster.BlockSide;
@@ -64,7 +71,9 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
 
     public bool Has(int column, int row) => !float.IsNaN(Cell(column, row));
 
-    /// <summary>The value at a lattice point: the mean of those of the one, two or four cells that touch it which have one.</summary>
+    /// <summary>
+    /// The value at a lattice point: the mean of those of the one, two or four cells that touch it which have one.
+    /// </summary>
     public double ValueAt(int x, int y)
     {
         var sum = 0.0;
@@ -93,7 +102,9 @@ internal sealed class CellWindow(Raster raster, double[] breaks)
         return band;
     }
 
-    /// <summary>An outline runs straight through the middle of a cell's side, except where it meets the window's rim.</summary>
+    /// <summary>
+    /// An outline runs straight through the middle of a cell's side, except where it meets the window's rim.
+    /// </summary>
     public bool IsNeedless(Vertex vertex) =>
         vertex.IsNode
         && (vertex.X + vertex.Y) % 2 != 0

@@ -3,8 +3,8 @@ using NoiseMap.Mapping.Receivers;
 namespace NoiseMap.Mapping.Contours;
 
 /// <summary>
-/// Marching squares between the cell centres, carried out to the edges of the cells that have a value. Vertices are named by their
-/// place on a lattice of half cells, not by coordinates, so that neighbouring bands share them exactly.
+/// Marching squares between the cell centres, carried out to the edges of the cells that have a value. Vertices are
+/// named by their place on a lattice of half cells, not by coordinates, so that neighbouring bands share them exactly.
 /// </summary>
 internal sealed class ContourTracer
 {
@@ -23,8 +23,8 @@ internal sealed class ContourTracer
     }
 
     /// <summary>
-    /// Bands that cover exactly the cells that have a value, and the lines between them, traced block by block as they are asked for.
-    /// Blocks meet on lines of cell centres, where both have the same vertices.
+    /// Bands that cover exactly the cells that have a value, and the lines between them, traced block by block as they
+    /// are asked for. Blocks meet on lines of cell centres, where both have the same vertices.
     /// </summary>
     public static IEnumerable<Contour> Trace(Raster raster, IReadOnlyList<double> breaks, int blockSide = BlockSide)
     {
@@ -141,7 +141,8 @@ internal sealed class ContourTracer
         }
     }
 
-    // The sides are west, south, east and north. One of two lattice steps is named by the step that holds the crossing, since a neighbouring quarter knows only that step.
+    // The sides are west, south, east and north. One of two lattice steps is named by the step that holds the crossing,
+    // since a neighbouring quarter knows only that step.
     private Vertex Crossing(int x, int y, int size, int side, ReadOnlySpan<double> values, int level)
     {
         var (first, last) = side < 2 ? (values[side], values[side + 1]) : (values[(side + 1) & 3], values[side]);
@@ -172,7 +173,10 @@ internal sealed class ContourTracer
         }
     }
 
-    /// <summary>One lattice step of the mapped area's outline, with the area on its left, shared out among the bands that it passes.</summary>
+    /// <summary>
+    /// One lattice step of the mapped area's outline, with the area on its left, shared out among the bands that it
+    /// passes.
+    /// </summary>
     private void AddBorder(Vertex from, Vertex to)
     {
         var band = window.BandOf(window.ValueAt(from.X, from.Y));

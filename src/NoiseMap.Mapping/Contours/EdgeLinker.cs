@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Contours;
 
-/// <summary>Finds which of a band's edges follows which, and where each starts. Its arrays are by edge, and serve band after band.</summary>
+/// <summary>
+/// Finds which of a band's edges follows which, and where each starts. Its arrays are by edge, and serve band after
+/// band.
+/// </summary>
 internal sealed class EdgeLinker(CellWindow window)
 {
     public const int None = -1;
@@ -23,7 +26,9 @@ internal sealed class EdgeLinker(CellWindow window)
 
     public Edge this[int edge] => edges[edge];
 
-    /// <summary>Keeps an array that is long enough. Replacing one for each band would leave much for the collector.</summary>
+    /// <summary>
+    /// Keeps an array that is long enough. Replacing one for each band would leave much for the collector.
+    /// </summary>
     public static void MakeRoom<T>(ref T[] array, int length)
     {
         if (array.Length < length)
@@ -34,7 +39,9 @@ internal sealed class EdgeLinker(CellWindow window)
 
     public int Next(int edge) => next[edge];
 
-    /// <summary>The other edge that leaves the same vertex, as happens where two cells touch at a corner, or <see cref="None"/>.</summary>
+    /// <summary>
+    /// The other edge that leaves the same vertex, as happens where two cells touch at a corner, or <see cref="None"/>.
+    /// </summary>
     public int Twin(int edge) => twin[edge];
 
     public void Link(List<Edge> bandEdges)

@@ -4,7 +4,9 @@ using static NoiseMap.Mapping.Contours.EdgeLinker;
 
 namespace NoiseMap.Mapping.Contours;
 
-/// <summary>Turns one band's linked edges into polygons that are valid by the OGC's rules. Its lists serve band after band.</summary>
+/// <summary>
+/// Turns one band's linked edges into polygons that are valid by the OGC's rules. Its lists serve band after band.
+/// </summary>
 internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
 {
     private const int NotPassed = -2;
@@ -107,7 +109,8 @@ internal sealed class PolygonBuilder(CellWindow window, EdgeLinker edges)
 
     private int RowOf(int edge) => Min(edges[edge].From.Y, edges[edge].To.Y) / 2;
 
-    // Rings share vertices but never an edge, and the smallest shell round a hole is its own. A ray to the west meets only edges of its own row of squares.
+    // Rings share vertices but never an edge, and the smallest shell round a hole is its own. A ray to the west meets
+    // only edges of its own row of squares.
     private int ShellAround(int holeEdge, Span<Ring> all)
     {
         var probe = Vec2.Lerp(edges.Start(holeEdge), edges.Start(edges.Next(holeEdge)), 0.5);

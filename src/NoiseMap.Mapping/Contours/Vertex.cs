@@ -1,8 +1,9 @@
 namespace NoiseMap.Mapping.Contours;
 
 /// <summary>
-/// A point of a block's lattice of half cells, or where a break crosses the lattice step that runs east or south from such a point.
-/// Cell centres are even in both X and Y. It is packed into one number: 12 bits each for Y and X, one for the direction, seven for the break.
+/// A point of a block's lattice of half cells, or where a break crosses the lattice step that runs east or south from
+/// such a point. Cell centres are even in both X and Y. It is packed into one number: 12 bits each for Y and X, one for
+/// the direction, seven for the break.
 /// </summary>
 internal readonly record struct Vertex(int Key)
 {

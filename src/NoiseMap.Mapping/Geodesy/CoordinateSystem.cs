@@ -11,7 +11,10 @@ internal readonly record struct DatumShift(
     double Ppm = 0
 );
 
-/// <summary>An ellipsoid and its place. Modern geocentric datums have no shift: they differ from WGS 84 by a metre or two at most.</summary>
+/// <summary>
+/// An ellipsoid and its place. Modern geocentric datums have no shift: they differ from WGS 84 by a metre or two at
+/// most.
+/// </summary>
 internal sealed record Datum(string Name, double SemiMajorM, double InverseFlattening, DatumShift Shift = default)
 {
     public bool IsShifted => Shift != default;
@@ -60,7 +63,9 @@ internal sealed record Projection(
     }
 }
 
-/// <summary>Geographic where it has a datum and no projection, and plain local metres where it has neither. X is always east.</summary>
+/// <summary>
+/// Geographic where it has a datum and no projection, and plain local metres where it has neither. X is always east.
+/// </summary>
 internal sealed record CoordinateSystem(string Name, int? Epsg, Datum? Datum, Projection? Projection)
 {
     public static CoordinateSystem Local { get; } = new("local metres", null, null, null);

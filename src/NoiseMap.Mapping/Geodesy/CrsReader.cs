@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 namespace NoiseMap.Mapping.Geodesy;
 
 /// <summary>
-/// Understands a coordinate system from a code or from OGC, Esri or WKT2 text. Text is judged by its parameters, since names vary
-/// and codes are often absent. What cannot be placed on the Earth is a <see cref="FormatException"/>, never a guess.
+/// Understands a coordinate system from a code or from OGC, Esri or WKT2 text. Text is judged by its parameters, since
+/// names vary and codes are often absent. What cannot be placed on the Earth is a <see cref="FormatException"/>, never
+/// a guess.
 /// </summary>
 internal static partial class CrsReader
 {

@@ -70,7 +70,9 @@ internal static class Datums
 
     public static Datum Grs80(string name) => new(name, 6378137, 298.257222101);
 
-    /// <summary>The known datum of a name in lower-case letters and digits, provided that the ellipsoid agrees.</summary>
+    /// <summary>
+    /// The known datum of a name in lower-case letters and digits, provided that the ellipsoid agrees.
+    /// </summary>
     public static Datum? Find(string key, double semiMajorM) =>
         ByFragment
             .FirstOrDefault(entry =>

@@ -2,7 +2,9 @@ using BitMiracle.LibTiff.Classic;
 
 namespace NoiseMap.Mapping.Geodesy;
 
-/// <summary>The tags and keys with which a TIFF states its place (OGC GeoTIFF 1.1). LibTiff.NET must be taught them.</summary>
+/// <summary>
+/// The tags and keys with which a TIFF states its place (OGC GeoTIFF 1.1). LibTiff.NET must be taught them.
+/// </summary>
 internal static class GeoTiffTags
 {
     public const TiffTag PixelScale = (TiffTag)33550;

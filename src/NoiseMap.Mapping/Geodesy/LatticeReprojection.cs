@@ -3,9 +3,9 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Geodesy;
 
 /// <summary>
-/// Carries many points from a working frame to longitude and latitude, by bilinear interpolation between exact images on a fixed lattice.
-/// The error is about step² tan(latitude) / 8R: 0.06 mm at Tokyo, and under 0.3 mm up to 70°. The map is continuous and a point's image
-/// depends on nothing else, so shapes that touch still do. One thread at a time.
+/// Carries many points from a working frame to longitude and latitude, by bilinear interpolation between exact images
+/// on a fixed lattice. The error is about step² tan(latitude) / 8R: 0.06 mm at Tokyo, and under 0.3 mm up to 70°. The
+/// map is continuous and a point's image depends on nothing else, so shapes that touch still do. One thread at a time.
 /// </summary>
 internal sealed class LatticeReprojection(CoordinateSystem frame)
 {

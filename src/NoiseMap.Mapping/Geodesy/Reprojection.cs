@@ -4,7 +4,10 @@ using ProjNet.CoordinateSystems.Transformations;
 
 namespace NoiseMap.Mapping.Geodesy;
 
-/// <summary>Carries points between two systems, by way of longitude and latitude. A point that has no image comes out not finite.</summary>
+/// <summary>
+/// Carries points between two systems, by way of longitude and latitude. A point that has no image comes out not
+/// finite.
+/// </summary>
 internal sealed class Reprojection
 {
     private const double SphereRadiusM = 6378137;

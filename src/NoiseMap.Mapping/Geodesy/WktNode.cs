@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace NoiseMap.Mapping.Geodesy;
 
-/// <summary>One bracketed element of well-known text, in any dialect. Text that is not WKT is a <see cref="FormatException"/>.</summary>
+/// <summary>
+/// One bracketed element of well-known text, in any dialect. Text that is not WKT is a <see cref="FormatException"/>.
+/// </summary>
 internal sealed partial record WktNode(string Keyword, List<string> Values, List<WktNode> Children)
 {
     private const int DeepestNesting = 20;

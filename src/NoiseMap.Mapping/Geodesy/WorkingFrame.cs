@@ -5,7 +5,9 @@ namespace NoiseMap.Mapping.Geodesy;
 /// <summary>Chooses the frame in which a metre on the map is a metre on the ground.</summary>
 internal static class WorkingFrame
 {
-    /// <summary>0.5 % of a distance moves a level by 0.02 dB, and admits every national grid inside its country.</summary>
+    /// <summary>
+    /// 0.5 % of a distance moves a level by 0.02 dB, and admits every national grid inside its country.
+    /// </summary>
     private const double ScaleTolerance = 0.005;
 
     private const double FarthestFromJapanDegrees = 1.6;
@@ -81,7 +83,9 @@ internal static class WorkingFrame
         [154.0, 24.3],
     ];
 
-    /// <summary>The layer's own frame if it will do, and else the plane rectangular zone in Japan or the UTM zone elsewhere.</summary>
+    /// <summary>
+    /// The layer's own frame if it will do, and else the plane rectangular zone in Japan or the UTM zone elsewhere.
+    /// </summary>
     public static CoordinateSystem For(CoordinateSystem layer, Vec2 pointInLayer)
     {
         var lonLat = new Reprojection(layer, EpsgCatalog.LonLat).Apply(pointInLayer);

@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input;
 
-/// <summary>Where the building features lie in the working frame: their extent, and how many have the centre of their bounds in each cell.</summary>
+/// <summary>
+/// Where the building features lie in the working frame: their extent, and how many have the centre of their bounds in
+/// each cell.
+/// </summary>
 internal sealed record BuildingCensus(Box Extent, IReadOnlyDictionary<(int X, int Y), int> Counts)
 {
     public const double CellM = 160;

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input;
 
-/// <summary>Whom a map must credit: those that the user names, those that a file names, and the public sources that their formats or columns give away.</summary>
+/// <summary>
+/// Whom a map must credit: those that the user names, those that a file names, and the public sources that their
+/// formats or columns give away.
+/// </summary>
 internal static class Credits
 {
     /// <summary>Given as a credit, this stops the search, for data that only looks like a public source's.</summary>

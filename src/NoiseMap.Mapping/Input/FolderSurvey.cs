@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input;
 
-/// <summary>Tells which layers the files in a folder hold, from their names, their geometry and their columns.</summary>
+/// <summary>
+/// Tells which layers the files in a folder hold, from their names, their geometry and their columns.
+/// </summary>
 internal static class FolderSurvey
 {
     private const int FeaturesSampled = 200;

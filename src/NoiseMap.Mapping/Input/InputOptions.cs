@@ -53,9 +53,15 @@ internal sealed record InputOptions
         from path in layer.Item2.SelectMany(Formats.FeatureFiles.OnDisk)
         select (layer.Item1, path);
 
-    /// <summary>Asked once, before any building is held. Its answer picks the buildings to keep by their bounds in the working frame.</summary>
+    /// <summary>
+    /// Asked once, before any building is held. Its answer picks the buildings to keep by their bounds in the working
+    /// frame.
+    /// </summary>
     public Func<IReadOnlyList<Sites.Road>, BuildingCensus, Func<Planar.Box, bool>>? BuildingWindow { get; init; }
 
-    /// <summary>Whether to go on past bad values and list them all, and to keep the raw features to show them by, as a check does.</summary>
+    /// <summary>
+    /// Whether to go on past bad values and list them all, and to keep the raw features to show them by, as a check
+    /// does.
+    /// </summary>
     public bool ListsFaults { get; init; }
 }

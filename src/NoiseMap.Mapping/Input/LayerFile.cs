@@ -27,10 +27,15 @@ internal sealed class LayerFile(LayerSchema schema, FeatureFile source, ColumnBi
     /// <summary>Whether any feature has the kind of geometry that the layer takes.</summary>
     public bool HasRightKind { get; private set; }
 
-    /// <summary>The bounds of each feature that has geometry, in the file's coordinates until it is placed. A stray's become empty.</summary>
+    /// <summary>
+    /// The bounds of each feature that has geometry, in the file's coordinates until it is placed. A stray's become
+    /// empty.
+    /// </summary>
     public List<Box> Boxes { get; private set; } = [];
 
-    /// <summary>The feature of each box, or none where the file was only surveyed. Strays stay in the file's own coordinates.</summary>
+    /// <summary>
+    /// The feature of each box, or none where the file was only surveyed. Strays stay in the file's own coordinates.
+    /// </summary>
     public List<Feature> Features { get; private set; } = [];
 
     /// <summary>The features with a vertex exactly at (0, 0), by index.</summary>

@@ -31,7 +31,9 @@ internal sealed class LayerReader(
     private long vertexCount;
     private int featureCount;
 
-    /// <summary>Checks every feature and notes its bounds. Those that are not held can be had from <see cref="Revisit"/>.</summary>
+    /// <summary>
+    /// Checks every feature and notes its bounds. Those that are not held can be had from <see cref="Revisit"/>.
+    /// </summary>
     public List<LayerFile> ReadAll(bool holdsFeatures)
     {
         foreach (var source in Open(log))
@@ -56,14 +58,17 @@ internal sealed class LayerReader(
             };
             throw new InputException(
                 filled.Origin,
-                $"it holds no {kind.En}, which --{schema.Name} needs. Check that this is the right file for the option.",
+                $"it holds no {kind.En}, which --{schema.Name} needs. "
+                    + $"Check that this is the right file for the option.",
                 $"--{schema.Name} に必要な{kind.Ja}の図形がありません。指定したファイルが正しいか確認してください。"
             );
         }
         return files;
     }
 
-    /// <summary>Reads the files again, and hands over the features that are wanted. Both get the index of the feature's box.</summary>
+    /// <summary>
+    /// Reads the files again, and hands over the features that are wanted. Both get the index of the feature's box.
+    /// </summary>
     public void Revisit(Func<LayerFile, int, bool> isWanted, Action<LayerFile, int, Feature> take)
     {
         var repeats = new NoticeLog();

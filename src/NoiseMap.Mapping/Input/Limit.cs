@@ -67,7 +67,8 @@ internal sealed record Limit(Phrase What, long Most)
         {
             throw new InputException(
                 origin,
-                $"this is past the limit of {Most:N0} {What.En}. Split or simplify the data, or check that the file is not damaged.",
+                $"this is past the limit of {Most:N0} {What.En}. "
+                    + $"Split or simplify the data, or check that the file is not damaged.",
                 $"{What.Ja}が上限の {Most:N0} を超えています。データを分割・簡略化するか、ファイルが壊れていないか確認してください。"
             );
         }

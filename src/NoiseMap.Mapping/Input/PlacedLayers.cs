@@ -27,7 +27,9 @@ internal sealed class PlacedLayers(ReadAhead ahead, InputOptions options, Worker
         return Finish(files, [.. files.SelectMany(file => file.Placed)]);
     }
 
-    /// <summary>Holds no more than each feature's bounds until the window is chosen, and then reads those within it.</summary>
+    /// <summary>
+    /// Holds no more than each feature's bounds until the window is chosen, and then reads those within it.
+    /// </summary>
     public List<Feature> ReadBuildings(Func<BuildingCensus, Func<Box, bool>> choose)
     {
         var (reader, files) = ahead.Take(BuildingLayer.Schema, log);

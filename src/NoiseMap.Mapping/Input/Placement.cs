@@ -56,7 +56,8 @@ internal sealed class Placement
         {
             var fitting = WorkingFrame.For(anchor.Crs, middle).Code;
             throw new InputException(
-                $"--work-crs {Frame.Code} is not a frame with an EPSG code that is true to scale here. Use {fitting}, or leave the option out.",
+                $"--work-crs {Frame.Code} is not a frame with an EPSG code that is true to scale here. "
+                    + $"Use {fitting}, or leave the option out.",
                 $"--work-crs {Frame.Code} は、この場所で縮尺が正しい EPSG コード付きの座標系ではありません。{fitting} を指定するか、指定を外してください。"
             );
         }
@@ -68,7 +69,9 @@ internal sealed class Placement
 
     public CoordinateSystem Frame { get; }
 
-    /// <summary>Places more files of sources. They need not meet the first, and other layers may meet them instead.</summary>
+    /// <summary>
+    /// Places more files of sources. They need not meet the first, and other layers may meet them instead.
+    /// </summary>
     public void PlaceSources(IReadOnlyList<LayerFile> files)
     {
         Place(files, mustMeet: false);
@@ -77,8 +80,8 @@ internal sealed class Placement
     }
 
     /// <summary>
-    /// Places the files of one layer. Some may lie far off, as the tiles of a city do, but if it must meet the roads, not all.
-    /// Files that were only surveyed come with their reader.
+    /// Places the files of one layer. Some may lie far off, as the tiles of a city do, but if it must meet the roads,
+    /// not all. Files that were only surveyed come with their reader.
     /// </summary>
     public void Place(IReadOnlyList<LayerFile> files, bool mustMeet, LayerReader? surveyor = null)
     {
@@ -106,16 +109,21 @@ internal sealed class Placement
             {
                 throw new InputException(
                     file.Origin,
-                    $"it does not meet {anchor.Source.Name}, but would if its X and Y were swapped. Surveys write X for north; here x is east. Swap X and Y in the file that has them so.",
-                    $"{anchor.Source.Name} と位置が重なりませんが、X と Y を入れ替えると重なります。測量座標は X が北ですが、NoiseMap では x が東です。該当するファイルの X と Y を入れ替えてください。"
+                    $"it does not meet {anchor.Source.Name}, but would if its X and Y were swapped. "
+                        + $"Surveys write X for north; here x is east. Swap X and Y in the file that has them so.",
+                    $"{anchor.Source.Name} と位置が重なりませんが、X と Y を入れ替えると重なります。"
+                        + $"測量座標は X が北ですが、NoiseMap では x が東です。"
+                        + $"該当するファイルの X と Y を入れ替えてください。"
                 );
             }
             if (leastGapM > (mustMeet ? NeighbouringM : SameRegionM) && file.Schema != anchor.Schema)
             {
                 throw new InputException(
                     file.Origin,
-                    $"it does not meet {anchor.Source.Name}: read as {file.Crs}, it lies {gapM / 1000:N0} km away. Check that both cover the same place, and their coordinate systems (--crs).",
-                    $"{anchor.Source.Name} と位置が重なりません（{file.Crs} として読むと {gapM / 1000:N0} km 離れています）。対象地域と座標系（--crs）を確認してください。"
+                    $"it does not meet {anchor.Source.Name}: read as {file.Crs}, it lies {gapM / 1000:N0} km "
+                        + $"away. Check that both cover the same place, and their coordinate systems (--crs).",
+                    $"{anchor.Source.Name} と位置が重なりません（{file.Crs} として読むと {gapM / 1000:N0} km "
+                        + $"離れています）。対象地域と座標系（--crs）を確認してください。"
                 );
             }
             if (leastGapM > NeighbouringM && file.Schema != anchor.Schema)
@@ -123,7 +131,10 @@ internal sealed class Placement
         }
     }
 
-    /// <summary>How to read coordinates typed on the command line: in --crs, or else in whichever likely frame puts them nearest the roads.</summary>
+    /// <summary>
+    /// How to read coordinates typed on the command line: in --crs, or else in whichever likely frame puts them nearest
+    /// the roads.
+    /// </summary>
     public Reprojection ForTyped(Vec2 sample) =>
         new[] { options.Crs ?? Frame, options.Crs ?? anchor.Crs, Frame.IsLocal ? Frame : EpsgCatalog.LonLat }
             .Select(system => new Reprojection(system, Frame))
@@ -136,7 +147,8 @@ internal sealed class Placement
     private static InputException Unplaceable(Origin origin, LayerFile file) =>
         new(
             origin,
-            $"its coordinates do not fit {file.Crs}. Correct the coordinate system that the file states, or name the right one with --crs.",
+            $"its coordinates do not fit {file.Crs}. "
+                + $"Correct the coordinate system that the file states, or name the right one with --crs.",
             $"座標値が {file.Crs} と合いません。ファイルの座標系を修正するか、--crs で正しい座標系を指定してください。"
         );
 
@@ -166,7 +178,8 @@ internal sealed class Placement
                 ? Unplaceable(feature.Origin, file)
                 : new InputException(
                     feature.Origin,
-                    "it is more than 1,000 km across. Look for a stray vertex, or name the right coordinate system with --crs.",
+                    "it is more than 1,000 km across. "
+                        + "Look for a stray vertex, or name the right coordinate system with --crs.",
                     "地物の大きさが 1,000 km を超えています。飛び離れた頂点がないか確認するか、--crs で正しい座標系を指定してください。"
                 );
         }
@@ -189,7 +202,8 @@ internal sealed class Placement
         {
             throw new InputException(
                 file.Origin,
-                "its latitude comes before its longitude, so it does not meet the Earth or the other layers. Swap X and Y: x is east.",
+                "its latitude comes before its longitude, so it does not meet the Earth or the other layers. "
+                    + "Swap X and Y: x is east.",
                 "緯度と経度の順序が逆です。X と Y を入れ替えてください（x が経度です）。"
             );
         }
@@ -200,7 +214,8 @@ internal sealed class Placement
             log.Add(
                 NoticeKind.Assumption(
                     "datum_shift",
-                    $"Coordinates on the {datum.Name} datum are shifted by one set of parameters, which is good to a few metres only.",
+                    $"Coordinates on the {datum.Name} datum are shifted by one set of parameters, which is good "
+                        + $"to a few metres only.",
                     $"測地系 {datum.Name} の座標は一律のパラメータで変換しており、数 m の誤差があります。"
                 ),
                 file.Origin
@@ -231,8 +246,10 @@ internal sealed class Placement
         {
             throw new InputException(
                 file.Origin,
-                $"it states no coordinate system, and values such as ({middle.X:0.#}, {middle.Y:0.#}) are not degrees. Name the system with --crs, such as --crs EPSG:6677, or --crs local for plain metres.",
-                $"座標系の指定がなく、({middle.X:0.#}, {middle.Y:0.#}) などの値は経緯度でもありません。--crs EPSG:6677 のように座標系を指定してください（任意座標は --crs local）。"
+                $"it states no coordinate system, and values such as ({middle.X:0.#}, {middle.Y:0.#}) are not "
+                    + $"degrees. Name the system with --crs, such as --crs EPSG:6677, or --crs local for plain metres.",
+                $"座標系の指定がなく、({middle.X:0.#}, {middle.Y:0.#}) などの値は経緯度でもありません。"
+                    + $"--crs EPSG:6677 のように座標系を指定してください（任意座標は --crs local）。"
             );
         }
         if (options.Crs is not null)
@@ -247,7 +264,8 @@ internal sealed class Placement
         {
             throw new InputException(
                 file.Origin,
-                $"it is in {file.Crs}, which cannot be combined with {Frame}. Name the real system of the plain metres with --crs.",
+                $"it is in {file.Crs}, which cannot be combined with {Frame}. "
+                    + $"Name the real system of the plain metres with --crs.",
                 $"座標系が {file.Crs} のため、{Frame} と重ねられません。任意座標のファイルの実際の座標系を --crs で指定してください。"
             );
         }

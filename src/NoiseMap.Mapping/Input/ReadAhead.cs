@@ -6,8 +6,8 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Input;
 
 /// <summary>
-/// While the loader takes the layers from the first, a second thread reads them from the last, and then hashes the files.
-/// Each layer's notices and faults wait until it is taken, so they come just as they would on one thread.
+/// While the loader takes the layers from the first, a second thread reads them from the last, and then hashes the
+/// files. Each layer's notices and faults wait until it is taken, so they come just as they would on one thread.
 /// </summary>
 internal sealed class ReadAhead : IDisposable
 {

@@ -61,7 +61,9 @@ internal static class SiteLoader
                 : 0,
         };
 
-    /// <summary>The first layer that has features sets the frame, so roads do where there are any, and else machines.</summary>
+    /// <summary>
+    /// The first layer that has features sets the frame, so roads do where there are any, and else machines.
+    /// </summary>
     public static LoadedSite Load(InputOptions options, Workers workers, NoticeLog log)
     {
         RequireKnownLayers(options);

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input;
 
-/// <summary>Finds features that a slip has put far from their layer, before they can stretch the map over half the world.</summary>
+/// <summary>
+/// Finds features that a slip has put far from their layer, before they can stretch the map over half the world.
+/// </summary>
 internal static class Strays
 {
     // A feature this near (0, 0) most likely lost its coordinates.
@@ -32,7 +34,9 @@ internal static class Strays
         return x is null || y is null ? null : new Vec2(x.Value, y.Value);
     }
 
-    /// <summary>Empties the strays' boxes. Works in the file's own coordinates, where (0, 0) is what a lost position looks like.</summary>
+    /// <summary>
+    /// Empties the strays' boxes. Works in the file's own coordinates, where (0, 0) is what a lost position looks like.
+    /// </summary>
     public static void Mark(LayerFile file)
     {
         static bool IsAway(Box box) => box.DistanceTo(default) > 0.01;

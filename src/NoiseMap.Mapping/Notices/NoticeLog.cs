@@ -34,7 +34,9 @@ public sealed class Notice
 
     internal NoticeKind Kind { get; }
 
-    /// <summary>Every place for a warning, since users must find and mend those; only the first few for an assumption.</summary>
+    /// <summary>
+    /// Every place for a warning, since users must find and mend those; only the first few for an assumption.
+    /// </summary>
     internal List<Origin> Places { get; } = [];
 
     public string MessageIn(Language language)
@@ -60,7 +62,9 @@ public sealed class Notice
     }
 }
 
-/// <summary>Collects a job's notices and counts the repeats. Not for use from several threads: their order would vary.</summary>
+/// <summary>
+/// Collects a job's notices and counts the repeats. Not for use from several threads: their order would vary.
+/// </summary>
 internal sealed class NoticeLog
 {
     private readonly Dictionary<NoticeKind, Notice> byKind = [];

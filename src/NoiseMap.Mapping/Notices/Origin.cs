@@ -1,6 +1,8 @@
 namespace NoiseMap.Mapping.Notices;
 
-/// <summary>Where something came from: a file, and in it a feature or a table's row, counted from 1. Number 0 is the whole file.</summary>
+/// <summary>
+/// Where something came from: a file, and in it a feature or a table's row, counted from 1. Number 0 is the whole file.
+/// </summary>
 internal readonly record struct Origin(string File, int Number = 0, string? Id = null, bool IsRow = false)
 {
     public Phrase Label =>

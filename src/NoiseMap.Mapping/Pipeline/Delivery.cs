@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Writers.Folders;
 
 namespace NoiseMap.Mapping.Pipeline;
 
-/// <summary>Holds a job's folder while it works, and then puts its results there whole. Every job ends in one.</summary>
+/// <summary>
+/// Holds a job's folder while it works, and then puts its results there whole. Every job ends in one.
+/// </summary>
 internal sealed class Delivery : IDisposable
 {
     private readonly Job job;
@@ -26,10 +28,14 @@ internal sealed class Delivery : IDisposable
         folder = claim();
     }
 
-    /// <summary>That of a scenario, whose results are put in place with ours or not at all. It is disposed with this one.</summary>
+    /// <summary>
+    /// That of a scenario, whose results are put in place with ours or not at all. It is disposed with this one.
+    /// </summary>
     public Delivery Companion(Job scenario) => new(scenario, () => folder.Companion(scenario.Settings.Out));
 
-    /// <summary>Refuses before a long calculation what would be refused after it. The outline needs no values.</summary>
+    /// <summary>
+    /// Refuses before a long calculation what would be refused after it. The outline needs no values.
+    /// </summary>
     public void Expect(ResultSet outline)
     {
         OutFolder.Protect(folder, job);

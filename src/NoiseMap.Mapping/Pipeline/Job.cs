@@ -69,7 +69,10 @@ internal sealed class Job
     /// <summary>Set where the job needs only some of the buildings.</summary>
     public Func<IReadOnlyList<Road>, BuildingCensus, Func<Box, bool>>? BuildingWindow { get; set; }
 
-    /// <summary>Layers that only this job reads. They are placed like the others, and arrive in <see cref="LoadedSite.Extra"/> unrepaired.</summary>
+    /// <summary>
+    /// Layers that only this job reads. They are placed like the others, and arrive in <see cref="LoadedSite.Extra"/>
+    /// unrepaired.
+    /// </summary>
     public Dictionary<LayerSchema, IReadOnlyList<string>> ExtraLayers { get; } = [];
 
     /// <summary>Read when first asked for. Null where no wind is given, or the command takes none.</summary>
@@ -134,7 +137,9 @@ internal sealed class Job
             return loaded with { Site = loaded.Site with { Credits = credits } };
         });
 
-    /// <summary>The corrections that the roads got. A scenario takes those of the base, since only that was measured.</summary>
+    /// <summary>
+    /// The corrections that the roads got. A scenario takes those of the base, since only that was measured.
+    /// </summary>
     public Calibration? Corrections { get; set; }
 
     public LoadedSite LoadWithTraffic()

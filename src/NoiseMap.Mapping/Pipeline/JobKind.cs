@@ -25,10 +25,14 @@ internal sealed class JobKind(string name, Phrase description)
     /// <summary>The file that records what it wrote. Null where it writes no results.</summary>
     public string? RecordName { get; init; } = RunRecord.FileName;
 
-    /// <summary>Its name in the record, where that depends on the settings. Only results of one name replace each other.</summary>
+    /// <summary>
+    /// Its name in the record, where that depends on the settings. Only results of one name replace each other.
+    /// </summary>
     public Func<StudySettings, string>? RecordedAs { get; init; }
 
-    /// <summary>Of its grid and of listed receivers, where the user states none. Null is the height for sound.</summary>
+    /// <summary>
+    /// Of its grid and of listed receivers, where the user states none. Null is the height for sound.
+    /// </summary>
     public double? UsualHeightM { get; init; }
 
     /// <summary>The codes of the readers' assumptions that do not bear on this job.</summary>

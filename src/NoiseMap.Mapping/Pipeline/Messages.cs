@@ -113,7 +113,8 @@ internal static class Messages
 
     public static Phrase NameOtherLayers { get; } =
         new(
-            "For the GeoJSON of judged buildings or facade points, name buildings or facades. Receivers are in geopackage.",
+            "For the GeoJSON of judged buildings or facade points, name buildings or facades. "
+                + "Receivers are in geopackage.",
             "建物や壁面の予測点の GeoJSON には buildings または facades を指定してください。予測地点は geopackage に含まれます。"
         );
 
@@ -214,14 +215,16 @@ internal static class Messages
     public static NoticeKind DwellingsEstimated { get; } =
         NoticeKind.Assumption(
             "dwellings_estimated",
-            "Without dwellings, a house has one, and a block of flats one for each 70 m² of floor. Without population, a dwelling has 2.2 people.",
+            "Without dwellings, a house has one, and a block of flats one for each 70 m² of floor. "
+                + "Without population, a dwelling has 2.2 people.",
             "戸数のない建物は、戸建住宅を 1 戸、集合住宅を延床面積 70 m² あたり 1 戸としました。人口のない建物は 1 戸あたり 2.2 人としました。"
         );
 
     public static NoticeKind BuildingUseUnknown { get; } =
         NoticeKind.Assumption(
             "building_use_unknown",
-            "A building of unknown use is a shed under 20 m², a house up to 200 m² and three storeys, and else flats. In a business district this counts too many dwellings.",
+            "A building of unknown use is a shed under 20 m², a house up to 200 m² and three storeys, and else "
+                + "flats. In a business district this counts too many dwellings.",
             "用途不明の建物は、20 m² 未満を非住居、200 m² 以下かつ 3 階以下を戸建住宅、それ以外を集合住宅としました。業務地区では戸数が過大になります。"
         );
 
@@ -242,14 +245,16 @@ internal static class Messages
     public static NoticeKind SpeedOutsideValidatedRange { get; } =
         NoticeKind.Assumption(
             "speed_outside_validated_range",
-            "The model is validated for steady flow at 40–140 km/h and non-steady flow at 10–60 km/h. Other speeds are computed all the same, and below 10 as 10.",
+            "The model is validated for steady flow at 40–140 km/h and non-steady flow at 10–60 km/h. "
+                + "Other speeds are computed all the same, and below 10 as 10.",
             "予測式の適用範囲は、定常走行 40～140 km/h、非定常走行 10～60 km/h です。範囲外の速度もそのまま（10 km/h 未満は 10 km/h として）計算しています。"
         );
 
     public static NoticeKind PlaceOutsideValidatedRange { get; } =
         NoticeKind.Assumption(
             "place_outside_validated_range",
-            "The model is validated to 200 m from the road and 12 m above the ground. Some levels lie farther or higher.",
+            "The model is validated to 200 m from the road and 12 m above the ground. "
+                + "Some levels lie farther or higher.",
             "予測式の検証範囲は道路から 200 m、高さ 12 m までです。範囲外の予測点があります。"
         );
 
@@ -312,7 +317,8 @@ internal static class Messages
     public static NoticeKind MachineWithoutSoundPower { get; } =
         NoticeKind.Warning(
             "machine_without_sound_power",
-            "Machines have neither unit nor lwa_db, or a unit known for dust only, and noisemap construction refuses them.",
+            "Machines have neither unit nor lwa_db, or a unit known for dust only, and noisemap construction "
+                + "refuses them.",
             "パワーレベルが既知の unit も lwa_db もない建設機械があります。noisemap construction では計算できません。"
         );
 
@@ -333,7 +339,8 @@ internal static class Messages
     public static NoticeKind BarrierTakenAsPermanent { get; } =
         NoticeKind.Assumption(
             "barrier_taken_as_permanent",
-            "Barriers without material or transmission_loss_db are permanent: no sound passes through them, and they stand both before and after the fence.",
+            "Barriers without material or transmission_loss_db are permanent: "
+                + "no sound passes through them, and they stand both before and after the fence.",
             "material も transmission_loss_db もない遮音壁は常設とみなしました。音は透過せず、仮囲いの設置前・設置後のどちらにも含めます。"
         );
 
@@ -346,20 +353,25 @@ internal static class Messages
     public static InputException NoTraffic(Origin origin) =>
         new(
             origin,
-            "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; join counts with --traffic; or use --assume-traffic for an estimate.",
-            "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。"
+            "no road has any traffic. Give light_day_vph and its kin, or aadt; name their columns with --field; "
+                + "join counts with --traffic; or use --assume-traffic for an estimate.",
+            "交通量のある道路がありません。light_day_vph などまたは aadt を入力するか、--field で列を、"
+                + "--traffic で交通量の表を指定してください。概算であれば --assume-traffic が使えます。"
         );
 
     public static InputException AreaOutOfReach(string area, Phrase source, string frame) =>
         new(
-            $"--area {area} lies out of reach of every {source.En}. Give east before north, in {frame} or in degrees, or name the system with --crs.",
+            $"--area {area} lies out of reach of every {source.En}. "
+                + $"Give east before north, in {frame} or in degrees, or name the system with --crs.",
             $"--area {area} の範囲は{source.Ja}から遠すぎます。{frame} または経緯度で、東・北の順に指定するか、--crs で座標系を指定してください。"
         );
 
     public static InputException TooManyCells(double cells, double width, double height, long most) =>
         new(
-            $"The grid would have {cells:N0} cells over {width:N1} by {height:N1} km, past the limit of {most:N0}. Use a larger --grid or a smaller --area, and look for stray features.",
-            $"{width:N1} km × {height:N1} km の範囲でセル数が {cells:N0} となり、上限の {most:N0} を超えます。--grid を大きくするか --area を狭め、飛び離れた地物がないか確認してください。"
+            $"The grid would have {cells:N0} cells over {width:N1} by {height:N1} km, past the limit of "
+                + $"{most:N0}. Use a larger --grid or a smaller --area, and look for stray features.",
+            $"{width:N1} km × {height:N1} km の範囲でセル数が {cells:N0} となり、上限の {most:N0} を超えます。"
+                + $"--grid を大きくするか --area を狭め、飛び離れた地物がないか確認してください。"
         );
 
     public static InputException BadArea(string text) =>
@@ -371,13 +383,15 @@ internal static class Messages
     public static InputException FolderTakenMeanwhile(Origin origin, string other) =>
         new(
             origin,
-            $"this folder now holds the results of {other}. Run the command again, or choose another folder with --out.",
+            $"this folder now holds the results of {other}. "
+                + $"Run the command again, or choose another folder with --out.",
             $"このフォルダには {other} の結果があります。もう一度実行するか、--out で別のフォルダを指定してください。"
         );
 
     public static InputException NoWind =>
         new(
-            "No wind was given, and none is assumed. Name a frequency table (period, direction, frequency_pct, speed_ms), or a year of the Japan Meteorological Agency's hourly observations, with --wind.",
+            "No wind was given, and none is assumed. Name a frequency table (period, direction, frequency_pct, "
+                + "speed_ms), or a year of the Japan Meteorological Agency's hourly observations, with --wind.",
             "風が指定されていません。--wind で風向別出現頻度の表（period、direction、frequency_pct、speed_ms）か、気象庁の時別値 1 年分を指定してください。"
         );
 
@@ -398,14 +412,18 @@ internal static class Messages
     public static InputException NoSoundPower(Origin silent, Phrase known) =>
         new(
             silent,
-            $"the machine has no sound power. Give lwa_db with delta_db, or unit as one of {known.En}; the other units are known for dust only. --field machines.unit=COLUMN reads another column.",
-            $"建設機械のパワーレベルがありません。lwa_db と delta_db を入力するか、unit に {known.Ja} のいずれかを入力してください（その他のユニットは粉じん専用です）。別の列は --field machines.unit=列名 で指定できます。"
+            $"the machine has no sound power. Give lwa_db with delta_db, or unit as one of {known.En}; "
+                + $"the other units are known for dust only. --field machines.unit=COLUMN reads another column.",
+            $"建設機械のパワーレベルがありません。lwa_db と delta_db を入力するか、unit に {known.Ja} "
+                + $"のいずれかを入力してください（その他のユニットは粉じん専用です）。"
+                + $"別の列は --field machines.unit=列名 で指定できます。"
         );
 
     public static InputException MaterialUnknown(Origin barrier) =>
         new(
             barrier,
-            "the barrier's material is not known. Give sheet or panel for a fence, solid for a permanent barrier, or its transmission_loss_db.",
+            "the barrier's material is not known. "
+                + "Give sheet or panel for a fence, solid for a permanent barrier, or its transmission_loss_db.",
             "material を判別できません。仮囲いは sheet または panel、常設の壁は solid とするか、transmission_loss_db を入力してください。"
         );
 
@@ -419,7 +437,8 @@ internal static class Messages
     public static InputException NoWorks(Origin origin) =>
         new(
             origin,
-            "no road has works traffic, and there are no machines. Give works_vpd, name its column with --field roads.works_vpd=COLUMN, or add --machines.",
+            "no road has works traffic, and there are no machines. "
+                + "Give works_vpd, name its column with --field roads.works_vpd=COLUMN, or add --machines.",
             "工事用車両の通る道路も建設機械もありません。works_vpd を入力するか、--field roads.works_vpd=列名 または --machines を指定してください。"
         );
 

@@ -20,7 +20,10 @@ internal static class OutFolder
         return inner;
     }
 
-    /// <summary>Call while holding the folder. Spares the job's inputs, and the results of a command that got there after <see cref="For"/> had looked.</summary>
+    /// <summary>
+    /// Call while holding the folder. Spares the job's inputs, and the results of a command that got there after
+    /// <see cref="For"/> had looked.
+    /// </summary>
     public static void Protect(ResultFolder folder, Job job)
     {
         if (folder.RecordName == RunRecord.FileName && JobOf(folder.Location) is { } other && other != job.Name)

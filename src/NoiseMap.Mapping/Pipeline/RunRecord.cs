@@ -94,7 +94,9 @@ internal static class RunRecord
         );
     }
 
-    /// <summary>Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.</summary>
+    /// <summary>
+    /// Adds the notices and the list of files, writes the record last, and puts the results in place. Returns its text.
+    /// </summary>
     public static string Commit(JsonObject record, ResultFolder folder, Job job)
     {
         OutFolder.Protect(folder, job);

@@ -8,7 +8,9 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Pipeline;
 
-/// <summary>What construction noise needs of a site beyond what loading it does. A study refuses what a check only lists.</summary>
+/// <summary>
+/// What construction noise needs of a site beyond what loading it does. A study refuses what a check only lists.
+/// </summary>
 internal static class WorksInput
 {
     private static readonly Limit Machines = new(Messages.Machines, 10_000);

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace NoiseMap.Mapping.Planar;
 
-/// <summary>A measure of direction that grows with the angle from east, from 0 to <see cref="Turn"/>, and needs no arctangent.</summary>
+/// <summary>
+/// A measure of direction that grows with the angle from east, from 0 to <see cref="Turn"/>, and needs no arctangent.
+/// </summary>
 internal static class Bearings
 {
     public const int Turn = 256;

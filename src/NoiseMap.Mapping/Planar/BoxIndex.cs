@@ -36,7 +36,9 @@ internal sealed class BoxIndex
     /// <summary>The items that may cover a point.</summary>
     public ReadOnlySpan<int> At(Vec2 point) => bounds.Contains(point) ? Cell(Column(point.X), Row(point.Y)) : [];
 
-    /// <summary>Replaces the list's content with the items whose boxes meet the area, each once and in ascending order.</summary>
+    /// <summary>
+    /// Replaces the list's content with the items whose boxes meet the area, each once and in ascending order.
+    /// </summary>
     public void Find(Box area, List<int> found)
     {
         found.Clear();

@@ -19,7 +19,10 @@ internal readonly struct Fan(Floats x, Floats y, Floats lengthM)
         Any((Abs(X * y - Y * x) < radiusM) & (Abs(X * x + Y * y - LengthM * 0.5f) < LengthM * 0.5f + radiusM));
 }
 
-/// <summary>Items by their bounding circles, tried eight at a time, with a circle round each eight. Neighbours should be added one after another.</summary>
+/// <summary>
+/// Items by their bounding circles, tried eight at a time, with a circle round each eight. Neighbours should be added
+/// one after another.
+/// </summary>
 internal sealed class CircleSet
 {
     /// <summary>Covers rounding, so that where the origin lies changes only which needless items are found.</summary>
@@ -70,7 +73,9 @@ internal sealed class CircleSet
         }
     }
 
-    /// <summary>The items that may meet a disc, in the order in which they were added. The span is good until the next call.</summary>
+    /// <summary>
+    /// The items that may meet a disc, in the order in which they were added. The span is good until the next call.
+    /// </summary>
     public ReadOnlySpan<int> Within(Vec2 centre, double radiusM)
     {
         var disc = new Sector(centre, default, default, (float)radiusM);
@@ -87,7 +92,10 @@ internal sealed class CircleSet
         return found.AsSpan(0, count);
     }
 
-    /// <summary>The items that rays within a sector may meet, in the order in which they were added. The span is good until the next call.</summary>
+    /// <summary>
+    /// The items that rays within a sector may meet, in the order in which they were added. The span is good until the
+    /// next call.
+    /// </summary>
     public ReadOnlySpan<int> Near(scoped in Sector sector, scoped in Fan rays)
     {
         var x = (float)(sector.Apex.X - origin.X);

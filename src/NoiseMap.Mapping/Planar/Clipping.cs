@@ -1,6 +1,9 @@
 namespace NoiseMap.Mapping.Planar;
 
-/// <summary>Cuts lines and rings to a box, for drawing. A concave ring that leaves it twice stays one ring, joined along the box's side.</summary>
+/// <summary>
+/// Cuts lines and rings to a box, for drawing. A concave ring that leaves it twice stays one ring, joined along the
+/// box's side.
+/// </summary>
 internal static class Clipping
 {
     public static List<Vec2[]> Line(ReadOnlySpan<Vec2> line, Box box)

@@ -1,6 +1,8 @@
 namespace NoiseMap.Mapping.Planar;
 
-/// <summary>Numbers points, and gives one number to those within 5 cm: lines digitised apart rarely meet exactly.</summary>
+/// <summary>
+/// Numbers points, and gives one number to those within 5 cm: lines digitised apart rarely meet exactly.
+/// </summary>
 internal sealed class NodeSet
 {
     private const double SnapM = 0.05;

@@ -12,7 +12,10 @@ internal static class Overlay
 {
     private const int MostVerticesCheckedByHand = 40;
 
-    /// <summary>The polygon as it is where it is valid, and else what <see cref="GeometryFixer"/> makes of it, which may be nothing.</summary>
+    /// <summary>
+    /// The polygon as it is where it is valid, and else what <see cref="GeometryFixer"/> makes of it, which may be
+    /// nothing.
+    /// </summary>
     public static Region[] Repair(Vec2[][] closedRings, out bool changed)
     {
         var polygon = ToPolygon(closedRings);
@@ -69,7 +72,9 @@ internal static class Overlay
                 .Select(polygon => new Region([ToPoints(polygon.Shell), .. polygon.Holes.Select(ToPoints)])),
         ];
 
-    /// <summary>True only for a valid ring. Nearly every footprint is a small one, and this spares it the general test.</summary>
+    /// <summary>
+    /// True only for a valid ring. Nearly every footprint is a small one, and this spares it the general test.
+    /// </summary>
     public static bool IsPlainlySimple(Vec2[] ring)
     {
         var sides = ring.Length - 1;

@@ -34,8 +34,8 @@ internal static class Polyline
     }
 
     /// <summary>
-    /// Whether the path from a to b crosses the segment from p to q, and at which share of each. A vertex on the path counts
-    /// as lying to its right, so that of two segments that meet there exactly one is crossed.
+    /// Whether the path from a to b crosses the segment from p to q, and at which share of each. A vertex on the path
+    /// counts as lying to its right, so that of two segments that meet there exactly one is crossed.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Crosses(Vec2 a, Vec2 b, Vec2 p, Vec2 q, out double alongPath, out double alongSegment)
@@ -110,7 +110,10 @@ internal static class Polyline
                 }),
         ];
 
-    /// <summary>Where a line offset to the left by one metre has this vertex. Neighbouring segments meet on the bisector, so a bend leaves no gap.</summary>
+    /// <summary>
+    /// Where a line offset to the left by one metre has this vertex. Neighbouring segments meet on the bisector, so a
+    /// bend leaves no gap.
+    /// </summary>
     public static Vec2 Mitre(Vec2[] line, int i)
     {
         var last = line.Length - 1;

@@ -3,7 +3,9 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Planar;
 
-/// <summary>A smooth function on 0..1 as a polynomial of degree seven, so that eight values cost a few multiplications.</summary>
+/// <summary>
+/// A smooth function on 0..1 as a polynomial of degree seven, so that eight values cost a few multiplications.
+/// </summary>
 internal readonly struct Polynomial
 {
     private const int Terms = 8;

@@ -56,7 +56,10 @@ internal sealed record Workers(int Threads, CancellationToken Cancellation = def
         }
     }
 
-    /// <summary>Hands the numbers out in order, each to a thread with its own scratch state. The first failure stops all, and is thrown as it was.</summary>
+    /// <summary>
+    /// Hands the numbers out in order, each to a thread with its own scratch state. The first failure stops all, and is
+    /// thrown as it was.
+    /// </summary>
     public void ForEach<TState>(int count, Func<TState> newState, Action<TState, int> work)
     {
         var next = -1;

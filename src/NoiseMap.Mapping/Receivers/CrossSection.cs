@@ -15,11 +15,15 @@ internal sealed record CrossSection(
     double LeftEdgeM
 )
 {
-    // Parallel roads with no more than this between their edges are one corridor: twin carriageways, or a street under a viaduct.
+    // Parallel roads with no more than this between their edges are one corridor: twin carriageways, or a street under
+    // a viaduct.
     private const double MedianM = 6;
     private const double ParallelCosine = 0.9;
 
-    /// <summary>The section across the busiest open road that the line crosses, or else the nearest one. Null where none is in reach.</summary>
+    /// <summary>
+    /// The section across the busiest open road that the line crosses, or else the nearest one. Null where none is in
+    /// reach.
+    /// </summary>
     public static CrossSection? Along(RoadSources sources, Vec2 start, Vec2 end, double reachM)
     {
         var near = sources
@@ -69,7 +73,10 @@ internal sealed record CrossSection(
         return new CrossSection(start, end, main.Road, main.From.Point, direction, rightM, leftM);
     }
 
-    /// <summary>The places that lie on the line, from its start to its end. A side is named by the end of the line that lies on it.</summary>
+    /// <summary>
+    /// The places that lie on the line, from its start to its end. A side is named by the end of the line that lies on
+    /// it.
+    /// </summary>
     public IEnumerable<(string Side, double FromEdgeM, Vec2 Position)> Places(IReadOnlyList<double> distancesM)
     {
         // A point exactly on a wall at the road edge would be on neither side of it.

@@ -6,7 +6,9 @@ namespace NoiseMap.Mapping.Receivers;
 /// <summary>A receiver before a wall, and the length of wall that it stands for. Storeys count from 1.</summary>
 internal readonly record struct FacadePoint(Vec2 Position, int Storey, double HeightM, double WallM);
 
-/// <summary>Places receivers 1 m before every exposed wall, about 5 m apart, on every storey. One for each thread.</summary>
+/// <summary>
+/// Places receivers 1 m before every exposed wall, about 5 m apart, on every storey. One for each thread.
+/// </summary>
 internal sealed class Facades(Footprints all)
 {
     /// <summary>The height of a storey where only the building's is known (grade D).</summary>
@@ -79,7 +81,9 @@ internal sealed class Facades(Footprints all)
         return [.. points];
     }
 
-    /// <summary>A ring cut at its corners. A curve of short edges stays one wall, and a round tower has only one.</summary>
+    /// <summary>
+    /// A ring cut at its corners. A curve of short edges stays one wall, and a round tower has only one.
+    /// </summary>
     private void AddWalls(Vec2[] ring)
     {
         var count = ring.Length - 1;

@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Receivers;
 
-/// <summary>Square cells whose edges lie on multiples of their size. Row 0 is the northern one, and a cell's level is that of its centre.</summary>
+/// <summary>
+/// Square cells whose edges lie on multiples of their size. Row 0 is the northern one, and a cell's level is that of
+/// its centre.
+/// </summary>
 internal sealed record Grid(long WestCells, long NorthCells, double CellM, int Columns, int Rows)
 {
     // An edge that reprojection left a hair past a multiple must not add a row of cells.

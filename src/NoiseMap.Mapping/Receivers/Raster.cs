@@ -1,8 +1,8 @@
 namespace NoiseMap.Mapping.Receivers;
 
 /// <summary>
-/// Values on a grid, NaN where there is none. Blocks without any value take no memory. Threads may write different cells at once.
-/// A raster that reads its blocks from elsewhere holds only the latest of them, and is not for writing.
+/// Values on a grid, NaN where there is none. Blocks without any value take no memory. Threads may write different
+/// cells at once. A raster that reads its blocks from elsewhere holds only the latest of them, and is not for writing.
 /// </summary>
 internal sealed class Raster
 {
@@ -98,7 +98,10 @@ internal sealed class Raster
         return (float)(sum / count);
     }
 
-    /// <summary>The same area with cells twice as large, from the same north-west corner. Only its size and values mean anything.</summary>
+    /// <summary>
+    /// The same area with cells twice as large, from the same north-west corner. Only its size and values mean
+    /// anything.
+    /// </summary>
     public Raster Halved() =>
         new(Grid with { Columns = (Grid.Columns + 1) / 2, Rows = (Grid.Rows + 1) / 2 }, HalvedBlock);
 

@@ -62,7 +62,9 @@ internal sealed record AtlasLayer(string Key, Phrase Name, LayerStyle Style)
     /// <summary>Those of its own file, for their aliases.</summary>
     public IReadOnlyList<LayerField> Fields { get; init; } = [];
 
-    /// <summary>Its heading in a printed legend. Null leaves it out, and an empty one lists its classes alone.</summary>
+    /// <summary>
+    /// Its heading in a printed legend. Null leaves it out, and an empty one lists its classes alone.
+    /// </summary>
     public Phrase? Legend { get; init; }
 
     /// <summary>A sentence that tells the reader of an <see cref="OverlaySheet"/> what it shows.</summary>

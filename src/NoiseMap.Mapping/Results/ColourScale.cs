@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Results;
 
-/// <summary>What a map's values are measured in. <see cref="Key"/> ends the names of the contours' fields, and a reading has <see cref="Decimals"/>.</summary>
+/// <summary>
+/// What a map's values are measured in. <see cref="Key"/> ends the names of the contours' fields, and a reading has
+/// <see cref="Decimals"/>.
+/// </summary>
 internal sealed record MapUnit(Phrase Symbol, string Key, int Decimals)
 {
     public static MapUnit Decibels { get; } = new(Phrase.Verbatim("dB"), "db", 1);

@@ -12,7 +12,9 @@ internal enum CellKind
     Text,
 }
 
-/// <summary>The kind of its cells, which a database must know beforehand, follows from the type that the function returns.</summary>
+/// <summary>
+/// The kind of its cells, which a database must know beforehand, follows from the type that the function returns.
+/// </summary>
 internal sealed record Column<T>(string Key, Phrase Heading, Func<T, object?> Value)
 {
     public Column(string key, string english, string japanese, Func<T, object?> value)
@@ -37,7 +39,10 @@ internal sealed record Column<T>(string Key, Phrase Heading, Func<T, object?> Va
     public Column<TRow> Of<TRow>(Func<TRow, T> item) => new(Key, Heading, row => Value(item(row))) { Kind = Kind };
 }
 
-/// <summary>One table, whether it goes to CSV, the workbook or the report. Cells are strings, numbers, <see cref="Figure"/>s, <see cref="Coded"/>s or null.</summary>
+/// <summary>
+/// One table, whether it goes to CSV, the workbook or the report. Cells are strings, numbers, <see cref="Figure"/>s,
+/// <see cref="Coded"/>s or null.
+/// </summary>
 internal sealed record ResultTable(Phrase Title, IReadOnlyList<Coded> Columns, IEnumerable<object?[]> Rows)
 {
     public static ResultTable Of<T>(Phrase title, IEnumerable<T> items, params IEnumerable<Column<T>> columns)

@@ -6,8 +6,9 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Results;
 
 /// <summary>
-/// The sharp peak of sound over each lane, which a grid coarser than the lane hits and misses by turns. A picture takes it out of the cells,
-/// interpolates what is left, and puts it back at every pixel; otherwise a slanting street would show as a string of beads.
+/// The sharp peak of sound over each lane, which a grid coarser than the lane hits and misses by turns. A picture takes
+/// it out of the cells, interpolates what is left, and puts it back at every pixel; otherwise a slanting street would
+/// show as a string of beads.
 /// </summary>
 internal sealed class RoadPeaks
 {

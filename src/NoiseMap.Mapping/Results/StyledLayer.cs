@@ -5,8 +5,9 @@ using NoiseMap.Mapping.Settings;
 namespace NoiseMap.Mapping.Results;
 
 /// <summary>
-/// A layer of results with its look, for the GeoPackage, QGIS, the picture and the web. It takes the place of an input layer of its name.
-/// Its features are listed more than once, and its style's field holds a code, or for bands a number.
+/// A layer of results with its look, for the GeoPackage, QGIS, the picture and the web. It takes the place of an input
+/// layer of its name. Its features are listed more than once, and its style's field holds a code, or for bands a
+/// number.
 /// </summary>
 internal sealed record StyledLayer(VectorLayer Layer, Phrase Title, LayerStyle Style)
 {

@@ -15,8 +15,8 @@ internal enum SurfaceCase
 internal sealed record SurfaceNames(string Cells, string Bands, string? Isolines);
 
 /// <summary>
-/// One quantity on a grid, whether it goes to NAME.tif, contours, a picture, QGIS or the web. The short name labels a switch, and the title a legend.
-/// The height is null where it is unknown or means nothing.
+/// One quantity on a grid, whether it goes to NAME.tif, contours, a picture, QGIS or the web. The short name labels a
+/// switch, and the title a legend. The height is null where it is unknown or means nothing.
 /// </summary>
 internal sealed record Surface(
     string Name,

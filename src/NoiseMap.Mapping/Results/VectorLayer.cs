@@ -14,7 +14,10 @@ internal enum ShapeKind
 
 internal sealed record LayerField(string Name, CellKind Kind, Phrase? Heading = null);
 
-/// <summary>Shapes with a table's cells, whether they go to GeoJSON or the GeoPackage. A feature's cells last until the next is asked for.</summary>
+/// <summary>
+/// Shapes with a table's cells, whether they go to GeoJSON or the GeoPackage. A feature's cells last until the next is
+/// asked for.
+/// </summary>
 internal sealed record VectorLayer(
     string Name,
     ShapeKind Kind,

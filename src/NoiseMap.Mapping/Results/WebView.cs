@@ -16,7 +16,8 @@ internal sealed record WebView(
 }
 
 /// <summary>
-/// One layer of a web map, read by the number of a feature and of a field. A shape is a <c>Vec2</c>, a <c>Vec2[]</c> or a <c>Region[]</c> in the working frame.
+/// One layer of a web map, read by the number of a feature and of a field. A shape is a <c>Vec2</c>, a <c>Vec2[]</c> or
+/// a <c>Region[]</c> in the working frame.
 /// </summary>
 internal sealed record WebLayer(
     string Name,
@@ -93,6 +94,8 @@ internal sealed record WebLayer(
         );
     }
 
-    /// <summary>A district shows its buildings at once. A city's would make the tiles of a wide view too heavy.</summary>
+    /// <summary>
+    /// A district shows its buildings at once. A city's would make the tiles of a wide view too heavy.
+    /// </summary>
     public static int ZoomFor(int count) => count <= 30_000 ? 13 : 14;
 }

@@ -61,7 +61,9 @@ internal static class EffectiveSettings
         }
     }
 
-    /// <summary>An option at the value that older shards meant leaves no mark, so their tiles keep their keys.</summary>
+    /// <summary>
+    /// An option at the value that older shards meant leaves no mark, so their tiles keep their keys.
+    /// </summary>
     private static string StampOf(StudySettings settings, IEnumerable<Setting> rows)
     {
         var marks =

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Settings;
 
-/// <summary>What the user gave for one setting, where to say that it stood, and the folder that its paths start from.</summary>
+/// <summary>
+/// What the user gave for one setting, where to say that it stood, and the folder that its paths start from.
+/// </summary>
 internal sealed record Given(IReadOnlyList<string> Values, string Label, string Folder = "")
 {
     public string Text => Values[^1];

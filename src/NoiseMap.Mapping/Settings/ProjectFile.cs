@@ -48,7 +48,10 @@ internal sealed class ProjectFile(IReadOnlyList<Setting> rows)
         return settings;
     }
 
-    /// <summary><paramref name="otherKeys"/> are those that the caller knows besides the settings, to suggest for a misspelt one.</summary>
+    /// <summary>
+    /// <paramref name="otherKeys"/> are those that the caller knows besides the settings, to suggest for a misspelt
+    /// one.
+    /// </summary>
     public StudySettings Apply(StudySettings settings, string key, Given given, string path, params string[] otherKeys)
     {
         var setting = SettingNamed(key, path, otherKeys);
@@ -90,7 +93,8 @@ internal sealed class ProjectFile(IReadOnlyList<Setting> rows)
             var detail = fault.Message.Split('\n')[0].Trim();
             throw new InputException(
                 file.Origin,
-                $"line {fault.Line} is not valid TOML: {detail} Write key = \"text\", key = 12.5 or key = [\"a\", \"b\"].",
+                $"line {fault.Line} is not valid TOML: "
+                    + $"{detail} Write key = \"text\", key = 12.5 or key = [\"a\", \"b\"].",
                 $"{fault.Line} 行目が TOML として読めません（{detail}）。key = \"文字列\"、key = 12.5、key = [\"a\", \"b\"] の形で書いてください。"
             );
         }

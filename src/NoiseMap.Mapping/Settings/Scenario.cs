@@ -43,7 +43,8 @@ internal sealed record Scenario(string Name, Func<StudySettings, StudySettings> 
             {
                 throw new InputException(
                     new Origin(path),
-                    $"the scenario \"{Origin.Shorten(name ?? "")}\" must be a table [scenario.NAME], with a name of its own made of letters, digits, - and _.",
+                    $"the scenario \"{Origin.Shorten(name ?? "")}\" must be a table [scenario.NAME], with a name "
+                        + $"of its own made of letters, digits, - and _.",
                     $"シナリオ「{Origin.Shorten(name ?? "")}」は [scenario.名前] の形で書き、文字・数字・-・_ からなる他と重ならない名前を付けてください。"
                 );
             }

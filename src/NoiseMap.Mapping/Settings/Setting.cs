@@ -39,7 +39,9 @@ internal sealed record Setting(
     /// <summary>The jobs that take it although they take no project file.</summary>
     public IReadOnlyList<string> AlsoFor { get; init; } = [];
 
-    /// <summary>The jobs in which it does nothing. They take it all the same, since one project serves several.</summary>
+    /// <summary>
+    /// The jobs in which it does nothing. They take it all the same, since one project serves several.
+    /// </summary>
     public IReadOnlyList<string> IdleIn { get; init; } = [];
 
     /// <summary>The least and the most that a number may be.</summary>
@@ -65,7 +67,9 @@ internal sealed record Setting(
 
     public MergeRule InMerge { get; init; }
 
-    /// <summary>Whether a report lists it where it is not at its default. Files stand among the inputs instead.</summary>
+    /// <summary>
+    /// Whether a report lists it where it is not at its default. Files stand among the inputs instead.
+    /// </summary>
     public bool IsReported { get; init; } = true;
 
     /// <summary>The jobs whose reports list it even at its default.</summary>

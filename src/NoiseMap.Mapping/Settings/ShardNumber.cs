@@ -19,7 +19,8 @@ internal readonly record struct ShardNumber(int Index, int Count)
         )
             return new ShardNumber(index, count);
         throw new InputException(
-            $"--shard {Origin.Shorten(text)} must be I/N, with I from 0 to N − 1 and N at most {Most:N0}. Four shards are 0/4, 1/4, 2/4 and 3/4.",
+            $"--shard {Origin.Shorten(text)} must be I/N, with I from 0 to N − 1 and N at most {Most:N0}. "
+                + $"Four shards are 0/4, 1/4, 2/4 and 3/4.",
             $"--shard {Origin.Shorten(text)} は I/N の形で、I は 0～N－1、N は {Most:N0} 以下で指定してください。4 分割なら 0/4、1/4、2/4、3/4 です。"
         );
     }

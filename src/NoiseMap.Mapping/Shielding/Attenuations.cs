@@ -4,12 +4,13 @@ using NoiseMap.Acoustics;
 namespace NoiseMap.Mapping.Shielding;
 
 /// <summary>
-/// An edition's corrections as factors on energy. The precise solver takes each from its formula; the default one reads tables made
-/// of the same formulas, which are within 0.01 dB and need no logarithm.
+/// An edition's corrections as factors on energy. The precise solver takes each from its formula; the default one reads
+/// tables made of the same formulas, which are within 0.01 dB and need no logarithm.
 /// </summary>
 internal sealed class Attenuations
 {
-    // The edge's curve is steep near zero, so its table is spaced evenly in the bits of a float: 32 steps in each doubling.
+    // The edge's curve is steep near zero, so its table is spaced evenly in the bits of a float: 32 steps in each
+    // doubling.
     private const int FractionBits = 18;
     private const float SmallestX = 1f / (1 << 30);
     private const float LargestX = 1 << 14;

@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>The surface that traffic runs on. It is taken out of footprints, so that no building silences a road, and out of soft ground.</summary>
+/// <summary>
+/// The surface that traffic runs on. It is taken out of footprints, so that no building silences a road, and out of
+/// soft ground.
+/// </summary>
 internal sealed class Carriageways
 {
     // What a road leaves of a footprint is dropped if it is smaller.
@@ -77,7 +80,9 @@ internal sealed class Carriageways
         return new Region([start - left, end - left, end + left, start + left, start - left]);
     }
 
-    /// <summary>Null where no carriageway touches the region. A viaduct passes over what is lower than itself.</summary>
+    /// <summary>
+    /// Null where no carriageway touches the region. A viaduct passes over what is lower than itself.
+    /// </summary>
     private Region[]? Without(Region region, double heightM)
     {
         List<Region>? cutters = null;

@@ -4,15 +4,20 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>Decides whether a path goes over or under each viaduct that it meets. A deck screens as a thin plate at its road surface.</summary>
+/// <summary>
+/// Decides whether a path goes over or under each viaduct that it meets. A deck screens as a thin plate at its road
+/// surface.
+/// </summary>
 internal static class DeckScreens
 {
-    /// <summary>A vehicle no more than this below a deck's edge is on that deck or its twin, and not on a road beneath.</summary>
+    /// <summary>
+    /// A vehicle no more than this below a deck's edge is on that deck or its twin, and not on a road beneath.
+    /// </summary>
     public const double SameLevelM = 3;
 
     /// <summary>
-    /// Moves the overhangs that the path goes over into its edges, and returns the largest detour under any other, or −∞.
-    /// <paramref name="sourceDeck"/> is the chain of the viaduct that the source drives on, or −1.
+    /// Moves the overhangs that the path goes over into its edges, and returns the largest detour under any other, or
+    /// −∞. <paramref name="sourceDeck"/> is the chain of the viaduct that the source drives on, or −1.
     /// </summary>
     public static double Resolve(PathProfile profile, Vec2 source, Vec2 receiver, int sourceDeck)
     {
@@ -50,7 +55,9 @@ internal static class DeckScreens
         return worstM;
     }
 
-    /// <summary>The shortest detour from a vehicle on a deck, round one of the deck's edges, to a receiver under it.</summary>
+    /// <summary>
+    /// The shortest detour from a vehicle on a deck, round one of the deck's edges, to a receiver under it.
+    /// </summary>
     public static double AroundM(in DeckSection deck, Spot source, Spot receiver)
     {
         var alongM = deck.Along.Dot(source.Plan - receiver.Plan);

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>The ground under one path: X runs from the source, and Y is the elevation. Its ridges become edges.</summary>
+/// <summary>
+/// The ground under one path: X runs from the source, and Y is the elevation. Its ridges become edges.
+/// </summary>
 internal sealed class GroundLine(Relief relief)
 {
     // Near a path's ends, where a small ridge matters most, the terrain is sampled twice in each cell.
@@ -63,7 +65,8 @@ internal sealed class GroundLine(Relief relief)
     public double ElevationAt(double atM) =>
         points.Count == 0 ? 0 : Polyline.Interpolate(CollectionsMarshal.AsSpan(points), atM);
 
-    // A ridge's height is how far it stands above a string pulled taut under the ground, which is nothing on any even slope.
+    // A ridge's height is how far it stands above a string pulled taut under the ground, which is nothing on any even
+    // slope.
     private void AddRidges(List<Edge> edges)
     {
         var line = CollectionsMarshal.AsSpan(points);

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>What diffraction leaves of a path's energy, the detour over the main edge, and the none, one or two points over which the path bends.</summary>
+/// <summary>
+/// What diffraction leaves of a path's energy, the detour over the main edge, and the none, one or two points over
+/// which the path bends.
+/// </summary>
 internal readonly record struct Obstruction(
     double Factor,
     double PathDifferenceM = double.NaN,
@@ -12,7 +15,9 @@ internal readonly record struct Obstruction(
     Vec2 LastBend = default
 )
 {
-    /// <summary>Two thin walls at least this far apart screen one after the other. Nearer ones are one thick obstacle (grade C).</summary>
+    /// <summary>
+    /// Two thin walls at least this far apart screen one after the other. Nearer ones are one thick obstacle (grade C).
+    /// </summary>
     public const double SeparateWallsM = 5;
 
     /// <summary>Edges nearer to each other than this are one.</summary>
@@ -27,7 +32,9 @@ internal readonly record struct Obstruction(
         return (b - a).Cross(edge - a) > 0 ? detourM : -detourM;
     }
 
-    /// <summary>The edge with the largest detour counts, and with it the stronger of its neighbours on the taut path.</summary>
+    /// <summary>
+    /// The edge with the largest detour counts, and with it the stronger of its neighbours on the taut path.
+    /// </summary>
     public static Obstruction Over(
         ReadOnlySpan<Edge> edges,
         Vec2 source,
@@ -77,7 +84,9 @@ internal readonly record struct Obstruction(
         return Over(rest, source, receiver, spectrumFactor, curves);
     }
 
-    /// <summary>The section average over barriers with openings, which are taken to lie in line as a berm's two edges do.</summary>
+    /// <summary>
+    /// The section average over barriers with openings, which are taken to lie in line as a berm's two edges do.
+    /// </summary>
     private static Obstruction ThroughOpenings(
         ReadOnlySpan<Edge> edges,
         int first,
@@ -146,7 +155,9 @@ internal readonly record struct Obstruction(
         );
     }
 
-    /// <summary><see cref="Over"/> for one flat roof and nothing else, which is what most paths in a town meet.</summary>
+    /// <summary>
+    /// <see cref="Over"/> for one flat roof and nothing else, which is what most paths in a town meet.
+    /// </summary>
     public static double OverRoof(
         Vec2 source,
         Vec2 near,
@@ -182,7 +193,10 @@ internal readonly record struct Obstruction(
                 * Decibels.ToEnergy(curves.Edition.Diffraction.AbsorptiveDb(detourM)),
         };
 
-    /// <summary>The first edge that a string from the main edge to one end of the path rests on, or −1. Of edges in line, the last.</summary>
+    /// <summary>
+    /// The first edge that a string from the main edge to one end of the path rests on, or −1. Of edges in line, the
+    /// last.
+    /// </summary>
     private static int TautNeighbour(ReadOnlySpan<Edge> edges, Vec2 main, Vec2 end)
     {
         const double inLine = 1e-9;

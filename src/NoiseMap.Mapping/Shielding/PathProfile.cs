@@ -10,7 +10,10 @@ internal sealed record Obstacles(Relief Relief, Walls Walls, SoftGround Ground, 
 /// <summary>Where a path crosses something that sound can pass under: a deck's edge, or a wall on a deck.</summary>
 internal readonly record struct Overhang(Edge Edge, double BottomM, int Deck, bool IsEntry);
 
-/// <summary>The vertical section along one path, which may be unfolded from two legs. One for each thread, filled anew for each path.</summary>
+/// <summary>
+/// The vertical section along one path, which may be unfolded from two legs. One for each thread, filled anew for each
+/// path.
+/// </summary>
 internal sealed class PathProfile(Obstacles obstacles)
 {
     // Sorting the walls by bearing pays once a place has traced this many legs.
@@ -59,7 +62,9 @@ internal sealed class PathProfile(Obstacles obstacles)
         LengthM = 0;
     }
 
-    /// <summary>Adds a length over which nothing is looked for, such as the way from a mirror source to its mirror.</summary>
+    /// <summary>
+    /// Adds a length over which nothing is looked for, such as the way from a mirror source to its mirror.
+    /// </summary>
     public void Skip(double lengthM) => LengthM += lengthM;
 
     public void AddLeg(Vec2 from, Vec2 to)

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>The ground: the terrain, with embankments and cuts in its place wherever they lie, so that the two never count twice.</summary>
+/// <summary>
+/// The ground: the terrain, with embankments and cuts in its place wherever they lie, so that the two never count
+/// twice.
+/// </summary>
 internal sealed class Relief
 {
     private readonly (Span Span, Region Outline)[] earthworks;
@@ -40,7 +43,8 @@ internal sealed class Relief
     public Spot Foot(Span span, Station station, int side)
     {
         var place = station.Offset(side * (span.Section.EdgeM + Max(span.Section.Slope * Abs(station.HeightM), 0.001)));
-        // Terrain that already shows the structure blurs it by a cell, so the natural ground is read that much farther out.
+        // Terrain that already shows the structure blurs it by a cell, so the natural ground is read that much farther
+        // out.
         return new Spot(place, Terrain?.ElevationAt(place + station.Mitre * (side * Terrain.CellM)) ?? 0);
     }
 
@@ -48,7 +52,9 @@ internal sealed class Relief
 
     public double ElevationAt(Vec2 point) => EarthworkAt(point) ?? NaturalAt(point);
 
-    /// <summary>Null off any embankment or cut. Where several overlap, the point belongs to the one whose road edge is nearest.</summary>
+    /// <summary>
+    /// Null off any embankment or cut. Where several overlap, the point belongs to the one whose road edge is nearest.
+    /// </summary>
     public double? EarthworkAt(Vec2 point)
     {
         double? elevationM = null;

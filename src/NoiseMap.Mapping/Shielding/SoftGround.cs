@@ -73,7 +73,10 @@ internal sealed class SoftGround
 
     public bool AnyIn(Box area) => AreaIndex.AnyIn(area);
 
-    /// <summary>Appends the stretches of one leg, which begins this far along its path. A path's first leg starts on a paved road.</summary>
+    /// <summary>
+    /// Appends the stretches of one leg, which begins this far along its path. A path's first leg starts on a paved
+    /// road.
+    /// </summary>
     public void AddStretches(Vec2 source, Vec2 receiver, double startM, Scratch scratch, List<Stretch> stretches)
     {
         var planM = source.DistanceTo(receiver);

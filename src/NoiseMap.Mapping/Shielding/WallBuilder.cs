@@ -5,7 +5,10 @@ using Barrier = NoiseMap.Mapping.Sites.Barrier;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>A straight line in space that matters to the paths that cross it in plan: as an edge, as a break in the ground, or as both.</summary>
+/// <summary>
+/// A straight line in space that matters to the paths that cross it in plan: as an edge, as a break in the ground, or
+/// as both.
+/// </summary>
 internal sealed record Wall(Spot From, Spot To, EdgeKind? Kind)
 {
     public bool IsGround { get; init; }
@@ -18,7 +21,9 @@ internal sealed record Wall(Spot From, Spot To, EdgeKind? Kind)
     /// <summary>The share of the energy that its faces reflect.</summary>
     public double Reflectivity { get; init; }
 
-    /// <summary>The chain of the viaduct on whose edge it stands, with the deck on its left, or −1 on the ground.</summary>
+    /// <summary>
+    /// The chain of the viaduct on whose edge it stands, with the deck on its left, or −1 on the ground.
+    /// </summary>
     public int Deck { get; init; } = -1;
 
     /// <summary>How far below its top sound may pass under it.</summary>

@@ -2,7 +2,9 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>The walls around one receiver, sorted by direction, so that a path to it looks at few that it does not cross.</summary>
+/// <summary>
+/// The walls around one receiver, sorted by direction, so that a path to it looks at few that it does not cross.
+/// </summary>
 internal sealed class WallFan(Wall[] walls, BoxIndex index)
 {
     private const int Sectors = Bearings.Turn;

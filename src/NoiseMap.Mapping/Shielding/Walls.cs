@@ -29,14 +29,17 @@ internal sealed class Walls
 
     public BoxIndex Index { get; private set; }
 
-    /// <summary>Where a wall ends, turns or steps. Its shadow changes at a stroke there, so no source may straddle the line through one.</summary>
+    /// <summary>
+    /// Where a wall ends, turns or steps. Its shadow changes at a stroke there, so no source may straddle the line
+    /// through one.
+    /// </summary>
     public Vec2[] ShadowEnds { get; private set; }
 
     public BoxIndex ShadowEndIndex { get; private set; }
 
     /// <summary>
-    /// Stands barriers after the site's own, in place of those tried before, and adds <paramref name="joints"/> to the shadows' ends.
-    /// No solver may be at work, and none that was made earlier may be used again.
+    /// Stands barriers after the site's own, in place of those tried before, and adds <paramref name="joints"/> to the
+    /// shadows' ends. No solver may be at work, and none that was made earlier may be used again.
     /// </summary>
     [MemberNotNull(nameof(All), nameof(Index), nameof(ShadowEnds), nameof(ShadowEndIndex))]
     public void Try(IEnumerable<Barrier> barriers, IEnumerable<Vec2> joints)

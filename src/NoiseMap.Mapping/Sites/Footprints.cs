@@ -5,7 +5,9 @@ namespace NoiseMap.Mapping.Sites;
 /// <summary>One polygon of a building.</summary>
 internal readonly record struct Block(Region Outline, Building Building);
 
-/// <summary>What the inner loops need of a block, without a pointer to follow. The circle round its centroid holds it.</summary>
+/// <summary>
+/// What the inner loops need of a block, without a pointer to follow. The circle round its centroid holds it.
+/// </summary>
 internal readonly record struct PackedBlock(
     Vec2 Centre,
     double RadiusM,

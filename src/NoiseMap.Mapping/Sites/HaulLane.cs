@@ -2,7 +2,10 @@ using NoiseMap.Dispersion;
 
 namespace NoiseMap.Mapping.Sites;
 
-/// <summary>What is said of a road as a source of dust. The user's own coefficient goes before that of the surface, and a season's own vehicles before the road's.</summary>
+/// <summary>
+/// What is said of a road as a source of dust. The user's own coefficient goes before that of the surface, and a
+/// season's own vehicles before the road's.
+/// </summary>
 internal sealed record HaulLane(
     HaulSurface? Surface,
     double? Coefficient,

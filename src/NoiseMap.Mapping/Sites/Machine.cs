@@ -21,7 +21,10 @@ internal enum WorkKind
     BaseCourse,
 }
 
-/// <summary>Construction machines of one kind, and where they work. Whether they are described well enough is for each job to say.</summary>
+/// <summary>
+/// Construction machines of one kind, and where they work. Whether they are described well enough is for each job to
+/// say.
+/// </summary>
 internal sealed record Machine(Origin Origin, string Id, WorkPlace Place)
 {
     public string? Name { get; init; }

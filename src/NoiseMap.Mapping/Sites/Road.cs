@@ -36,7 +36,9 @@ internal enum PortalShape
     Rectangle,
 }
 
-/// <summary>One centreline without repeated vertices, and what is the same all along it. Left and right are as it is drawn.</summary>
+/// <summary>
+/// One centreline without repeated vertices, and what is the same all along it. Left and right are as it is drawn.
+/// </summary>
 internal sealed record Road
 {
     public required Origin Origin { get; init; }
@@ -53,7 +55,9 @@ internal sealed record Road
 
     public DailyTraffic Traffic { get; init; }
 
-    /// <summary>Passes of construction vehicles in a day, both directions together. They are no part of <see cref="Traffic"/>.</summary>
+    /// <summary>
+    /// Passes of construction vehicles in a day, both directions together. They are no part of <see cref="Traffic"/>.
+    /// </summary>
     public double WorksVpd { get; init; }
 
     /// <summary>Null where nothing was said of it.</summary>
@@ -89,10 +93,16 @@ internal sealed record Road
 
     public Structure Structure { get; init; }
 
-    /// <summary>Whether the structure was read from OpenStreetMap's tags, or has no height, so that its height is ours to choose.</summary>
+    /// <summary>
+    /// Whether the structure was read from OpenStreetMap's tags, or has no height, so that its height is ours to
+    /// choose.
+    /// </summary>
     public bool HeightIsAssumed { get; init; }
 
-    /// <summary>The road surface above the ground at the line's start, negative in a cut. It changes evenly to <see cref="EndHeightM"/>.</summary>
+    /// <summary>
+    /// The road surface above the ground at the line's start, negative in a cut. It changes evenly to
+    /// <see cref="EndHeightM"/>.
+    /// </summary>
     public double HeightM { get; init; }
 
     public double? EndHeightM { get; init; }

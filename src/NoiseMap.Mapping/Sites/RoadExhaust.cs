@@ -9,8 +9,8 @@ internal sealed record RoadExhaust(
 )
 {
     /// <summary>
-    /// The counts of the hours that start at 0 to 23. They give only the shape of the day and of the night: the totals are
-    /// those of <see cref="Road.Traffic"/>, so that whatever scales the traffic scales the hours too.
+    /// The counts of the hours that start at 0 to 23. They give only the shape of the day and of the night: the totals
+    /// are those of <see cref="Road.Traffic"/>, so that whatever scales the traffic scales the hours too.
     /// </summary>
     public IReadOnlyList<HourlyTraffic>? Counts { get; init; }
 }

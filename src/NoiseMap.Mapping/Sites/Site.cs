@@ -121,7 +121,10 @@ internal sealed record Barrier(Origin Origin, Vec2[] Line, double HeightM)
 
     public double? OwnLossDb { get; init; }
 
-    /// <summary>What sound loses on its way through. A barrier that has this is a fence of the works, and any other is permanent and opaque.</summary>
+    /// <summary>
+    /// What sound loses on its way through. A barrier that has this is a fence of the works, and any other is permanent
+    /// and opaque.
+    /// </summary>
     public double? FenceLossDb =>
         OwnLossDb
         ?? Material switch

@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Sites;
 
-/// <summary>Elevations on a square lattice, row by row from the south-west node, without holes. Beyond its edge the ground stays as it is there.</summary>
+/// <summary>
+/// Elevations on a square lattice, row by row from the south-west node, without holes. Beyond its edge the ground stays
+/// as it is there.
+/// </summary>
 internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] elevationsM)
 {
     private readonly int rows = elevationsM.Length / columns;

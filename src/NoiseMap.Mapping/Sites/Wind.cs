@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Sites;
 
-/// <summary>How often the wind comes from each of the 16 points, from north clockwise, and its mean speed. The shares and the calm add up to about 1.</summary>
+/// <summary>
+/// How often the wind comes from each of the 16 points, from north clockwise, and its mean speed. The shares and the
+/// calm add up to about 1.
+/// </summary>
 internal sealed record WindRose(double[] Shares, double[] SpeedsMs, double CalmShare)
 {
     public const int Points = 16;
@@ -54,7 +57,9 @@ internal sealed record WindRose(double[] Shares, double[] SpeedsMs, double CalmS
             _ => new("autumn", "秋"),
         };
 
-    /// <summary>Adds up parts of the time, in which the point after the last is calm. A point's speed is the mean of its parts'.</summary>
+    /// <summary>
+    /// Adds up parts of the time, in which the point after the last is calm. A point's speed is the mean of its parts'.
+    /// </summary>
     public static WindRose Of(IEnumerable<(int Point, double Share, double SpeedMs)> parts)
     {
         var shares = new double[Points + 1];
@@ -91,7 +96,10 @@ internal sealed record WindClimate(Origin Origin)
     /// </summary>
     public IReadOnlyList<WindRose> Hours { get; init; } = [];
 
-    /// <summary>The same hours split by stability, where that is known. Here the shares of all of an hour's classes together add up to about 1.</summary>
+    /// <summary>
+    /// The same hours split by stability, where that is known. Here the shares of all of an hour's classes together add
+    /// up to about 1.
+    /// </summary>
     public IReadOnlyList<IReadOnlyDictionary<Stability, WindRose>>? HoursByStability { get; init; }
 
     /// <summary>The working hours of each season that is known, with the speeds as they were observed.</summary>
@@ -102,7 +110,9 @@ internal sealed record WindClimate(Origin Origin)
     /// <summary>Of the power law.</summary>
     public double Exponent { get; init; } = 0.2;
 
-    /// <summary>What the hours' speeds are multiplied by at a source's height. A source on the ground has the wind of 1 m.</summary>
+    /// <summary>
+    /// What the hours' speeds are multiplied by at a source's height. A source on the ground has the wind of 1 m.
+    /// </summary>
     public double SpeedFactorAt(double heightM) => Pow(Max(heightM, 1) / HeightM, Exponent);
 }
 

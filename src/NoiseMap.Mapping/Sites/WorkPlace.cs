@@ -2,12 +2,14 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Sites;
 
-/// <summary>Where a machine may stand: anywhere in some areas, or along some lines. A point is a line without length.</summary>
+/// <summary>
+/// Where a machine may stand: anywhere in some areas, or along some lines. A point is a line without length.
+/// </summary>
 internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
 {
     /// <summary>
-    /// Fences are drawn on the site boundary, and work areas up to the fence. So a receiver this near a barrier is behind it,
-    /// and the edge of a work area is on the area's own side of it (grade D).
+    /// Fences are drawn on the site boundary, and work areas up to the fence. So a receiver this near a barrier is
+    /// behind it, and the edge of a work area is on the area's own side of it (grade D).
     /// </summary>
     public const double OnBarrierWithinM = 0.1;
 
@@ -31,7 +33,10 @@ internal sealed class WorkPlace(Region[] areas, Vec2[][] lines)
             ]
         );
 
-    /// <summary>Its point nearest to a place. On the edge of an area, a unit vector points into the area; elsewhere that is zero.</summary>
+    /// <summary>
+    /// Its point nearest to a place. On the edge of an area, a unit vector points into the area; elsewhere that is
+    /// zero.
+    /// </summary>
     public (Vec2 Point, Vec2 Inward) NearestTo(Vec2 place)
     {
         foreach (var area in areas)

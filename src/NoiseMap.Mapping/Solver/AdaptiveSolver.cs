@@ -6,24 +6,28 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Solver;
 
 /// <summary>
-/// The default solver. Every road is first sketched with a few sources on its centreline. Those that matter to the sum are done again,
-/// the more finely the larger their share. The places of one cluster share the sketch of the roads that are far and faint.
+/// The default solver. Every road is first sketched with a few sources on its centreline. Those that matter to the sum
+/// are done again, the more finely the larger their share. The places of one cluster share the sketch of the roads that
+/// are far and faint.
 /// </summary>
 internal sealed class AdaptiveSolver : PointSolver
 {
-    // A step is a point source's length as a share of its distance. This one serves the roads in a facade's direct view.
+    // A step is a point source's length as a share of its distance. This one serves the roads in a facade's direct
+    // view.
     private const double InViewStep = 0.5;
 
     // Even a road that barely matters is laid more finely than its sketch.
     private const double CoarsestStep = 0.7;
 
-    // The step of a road that brings all the sound. It grows with the root of a smaller share, which keeps each road's error about equal.
+    // The step of a road that brings all the sound. It grows with the root of a smaller share, which keeps each road's
+    // error about equal.
     private const double StepOfOnlyRoad = 0.17;
 
     // A finer step would only cost time: at 25 m this is the half metre of the precise solver.
     private const double FinestStep = 0.02;
 
-    // A road that brings less of a place's energy keeps its sketch. Even if that is wrong by half, the level moves by under 0.1 dB.
+    // A road that brings less of a place's energy keeps its sketch. Even if that is wrong by half, the level moves by
+    // under 0.1 dB.
     private const double RefinedFromShare = 0.03;
 
     // From this share on, a road is also cut where a wall's shadow ends, so that no source straddles that jump.
@@ -38,7 +42,8 @@ internal sealed class AdaptiveSolver : PointSolver
     // The sketch may miss a gap between buildings. To be safe, assume that 2 % of a screened road's sound gets through.
     private const double AssumedLeakShare = 0.02;
 
-    // That is assumed in full where the road, unscreened, would bring this many times all that the place hears, and in part below.
+    // That is assumed in full where the road, unscreened, would bring this many times all that the place hears, and in
+    // part below.
     private const double FullLeakFromRatio = 15;
 
     // A road just short of that share is laid as one line if it is narrower than this share of its distance.
@@ -50,7 +55,8 @@ internal sealed class AdaptiveSolver : PointSolver
     // The gaps through which a facade sees a road are made by its nearest neighbours.
     private const double FacadeCornersWithinM = 45;
 
-    // A road this many of a cluster's radii away sounds much alike all over the cluster, so one sketch can serve all its places.
+    // A road this many of a cluster's radii away sounds much alike all over the cluster, so one sketch can serve all
+    // its places.
     private const double SharedBeyondRadii = 4;
 
     // It is shared only if it also brings less than this share of the sound of all such roads.
@@ -234,7 +240,9 @@ internal sealed class AdaptiveSolver : PointSolver
 
     private double DistanceM(LineSource source) => Max(Around.Position.DistanceTo(source.Start, source.End), 1);
 
-    /// <summary>The louder a road, the smaller must its width be beside its distance for one line to stand for its lanes.</summary>
+    /// <summary>
+    /// The louder a road, the smaller must its width be beside its distance for one line to stand for its lanes.
+    /// </summary>
     private bool IsNarrowFor(double share, LineSource source) =>
         share * source.Section.WidthM < NarrowWidthPerDistance * LaneByLaneFromShare * DistanceM(source);
 

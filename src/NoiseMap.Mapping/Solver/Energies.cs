@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>The energy that reaches each storey of one place from each group of roads: as things are, and under each premise.</summary>
+/// <summary>
+/// The energy that reaches each storey of one place from each group of roads: as things are, and under each premise.
+/// </summary>
 internal sealed class Energies(int groups, int premises)
 {
     private readonly int cases = premises + 1;

@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>The ways from one point of a lane to the receiver: straight, or by a viaduct's underside or a cut's wall.</summary>
+/// <summary>
+/// The ways from one point of a lane to the receiver: straight, or by a viaduct's underside or a cut's wall.
+/// </summary>
 internal sealed class LanePaths(NoiseScene scene, Propagation paths)
 {
     // 30 dB below the sound that it mirrors.
@@ -17,7 +19,10 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
     /// <summary>While this is set, every path is added to it.</summary>
     public List<Contribution>? Sheet { get; set; }
 
-    /// <summary>The energy that arrives for each unit of the lane's strength, given what spreading alone would bring from this length of it.</summary>
+    /// <summary>
+    /// The energy that arrives for each unit of the lane's strength, given what spreading alone would bring from this
+    /// length of it.
+    /// </summary>
     public double Arriving(
         LineSource source,
         in Lane lane,
@@ -77,7 +82,8 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         var to = new Vec2(away.Length, paths.Receiver.Z);
         var meetsAtM = to.X * (from.Y - deck.UndersideM) / (from.Y - to.Y);
         var undersideM = deck.UndersideM;
-        // Leftward metres for each metre along the path. One that runs along the deck meets its edges only very far off.
+        // Leftward metres for each metre along the path. One that runs along the deck meets its edges only very far
+        // off.
         var drift = to.X > 1e-6 ? deck.Along.Cross(away) / to.X : 1;
         drift = CopySign(Max(Abs(drift), 1e-4), drift);
         double DetourM(double atM) =>

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>A site made ready for solving: its sources, and the indexes of all that screens them. Shared by all threads.</summary>
+/// <summary>
+/// A site made ready for solving: its sources, and the indexes of all that screens them. Shared by all threads.
+/// </summary>
 internal sealed class NoiseScene
 {
     public const string ResidualGroup = "residual";

@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>The factors on energy that one path met, and its shape in its own vertical plane. Only a calculation sheet asks for them.</summary>
+/// <summary>
+/// The factors on energy that one path met, and its shape in its own vertical plane. Only a calculation sheet asks for
+/// them.
+/// </summary>
 internal sealed record PathTerms(
     double Diffraction,
     double Buildings,
@@ -20,8 +23,8 @@ internal sealed record PathTerms(
 }
 
 /// <summary>
-/// One point source's part in a receiver's level. <see cref="Free"/> is what spreading alone would bring over <see cref="DistanceM"/>, and
-/// <see cref="Other"/> the factor of directivity and reflection.
+/// One point source's part in a receiver's level. <see cref="Free"/> is what spreading alone would bring over
+/// <see cref="DistanceM"/>, and <see cref="Other"/> the factor of directivity and reflection.
 /// </summary>
 internal sealed record Contribution(
     Road Road,

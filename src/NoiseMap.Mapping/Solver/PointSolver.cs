@@ -3,16 +3,24 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>Sums the roads' sound at one place after another. A result depends on the place and its cluster, never on the tile or the thread. One for each thread.</summary>
+/// <summary>
+/// Sums the roads' sound at one place after another. A result depends on the place and its cluster, never on the tile
+/// or the thread. One for each thread.
+/// </summary>
 internal abstract class PointSolver
 {
     /// <summary>A receiver on a lane is this far from it, so that its level is finite.</summary>
     public const double NearestM = 0.25;
 
-    /// <summary>A tile of clusters must reach this far beyond them, to hold the points at which their shared sums are taken.</summary>
+    /// <summary>
+    /// A tile of clusters must reach this far beyond them, to hold the points at which their shared sums are taken.
+    /// </summary>
     public const double ClusterMarginM = RemoteRoads.SideM / 2;
 
-    /// <summary>The row correction is an average, and would dim a facade in plain view of the road. So the road that it sees within this distance is a floor.</summary>
+    /// <summary>
+    /// The row correction is an average, and would dim a facade in plain view of the road. So the road that it sees
+    /// within this distance is a floor.
+    /// </summary>
     protected const double DirectViewWithinM = 100;
 
     private readonly WallReflections? reflections;
@@ -63,13 +71,21 @@ internal abstract class PointSolver
         Around.BeginTile(receivers);
     }
 
-    /// <summary>Until the next tile, hears these in the place of the scene's straights of the same numbers. They may differ in traffic alone.</summary>
+    /// <summary>
+    /// Until the next tile, hears these in the place of the scene's straights of the same numbers. They may differ in
+    /// traffic alone.
+    /// </summary>
     public virtual void Substitute(ReadOnlySpan<Sources.Straight> straights) => Around.Substitute(straights);
 
-    /// <summary>Announces places that lie within a radius of a centre and have the same storeys, so that they may share work. It holds until the next call or tile.</summary>
+    /// <summary>
+    /// Announces places that lie within a radius of a centre and have the same storeys, so that they may share work. It
+    /// holds until the next call or tile.
+    /// </summary>
     public virtual void BeginCluster(Vec2 centre, double radiusM, ReadOnlySpan<double> heightsM) { }
 
-    /// <summary>Heights go upwards. The energy is 0 where no road is in reach. The result is good until the next call.</summary>
+    /// <summary>
+    /// Heights go upwards. The energy is 0 where no road is in reach. The result is good until the next call.
+    /// </summary>
     public Energies Solve(Vec2 position, ReadOnlySpan<double> heightsM, Building? facadeOf = null)
     {
         MoveTo(position, heightsM);

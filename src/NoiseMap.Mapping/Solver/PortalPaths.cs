@@ -27,7 +27,9 @@ internal static class PortalPaths
             && !portal.WholeStrength.IsBelow(others * (LeftOutBelowShare * away.LengthSquared));
     }
 
-    /// <summary><paramref name="others"/> is the sound that the portal adds to. The more there is, the coarser the sum may be.</summary>
+    /// <summary>
+    /// <paramref name="others"/> is the sound that the portal adds to. The more there is, the coarser the sum may be.
+    /// </summary>
     public static DayNight Sum(
         Portal portal,
         NoiseScene scene,

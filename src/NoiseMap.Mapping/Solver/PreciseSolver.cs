@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>The slow, obvious twin: a point source every half metre on every lane, and nothing merged or left out.</summary>
+/// <summary>
+/// The slow, obvious twin: a point source every half metre on every lane, and nothing merged or left out.
+/// </summary>
 internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
 {
     private const double SpacingM = 0.5;

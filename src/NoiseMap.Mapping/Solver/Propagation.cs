@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>What one path loses besides spreading: to edges, buildings, ground and air. Both solvers use it. One for each thread.</summary>
+/// <summary>
+/// What one path loses besides spreading: to edges, buildings, ground and air. Both solvers use it. One for each
+/// thread.
+/// </summary>
 internal sealed class Propagation(NoiseScene scene)
 {
     /// <summary>The model is validated to this distance from the road, and to the height below.</summary>
@@ -56,7 +59,10 @@ internal sealed class Propagation(NoiseScene scene)
         }
     }
 
-    /// <summary>The share of a source's energy that arrives, against free spreading. <paramref name="deck"/> is the chain of the viaduct that it drives on, or −1.</summary>
+    /// <summary>
+    /// The share of a source's energy that arrives, against free spreading. <paramref name="deck"/> is the chain of the
+    /// viaduct that it drives on, or −1.
+    /// </summary>
     public double Direct(Spot source, double spectrumFactor, in RowView rows, int deck = -1)
     {
         profile.Clear();
@@ -67,7 +73,10 @@ internal sealed class Propagation(NoiseScene scene)
         return Factor(source, spectrumFactor, rows, deck);
     }
 
-    /// <summary>The same for a mirror source, whose path is real only from a share of the way on. It passes no deck, having met one already.</summary>
+    /// <summary>
+    /// The same for a mirror source, whose path is real only from a share of the way on. It passes no deck, having met
+    /// one already.
+    /// </summary>
     public double FromMirror(Spot image, double realFromShare, double spectrumFactor, in RowView rows)
     {
         var lengthM = image.Plan.DistanceTo(Receiver.Plan);

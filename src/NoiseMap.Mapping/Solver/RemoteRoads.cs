@@ -5,15 +5,18 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Solver;
 
 /// <summary>
-/// Most roads in reach are far off and faint, and sound alike all over a block. They are merged into one sum for each square
-/// of a fixed lattice, which the clusters in that square share. One for each thread.
+/// Most roads in reach are far off and faint, and sound alike all over a block. They are merged into one sum for each
+/// square of a fixed lattice, which the clusters in that square share. One for each thread.
 /// </summary>
 internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<bool[], Energies> sketch)
 {
-    /// <summary>The side of the lattice's squares. It is small beside the distance from which a road is remote.</summary>
+    /// <summary>
+    /// The side of the lattice's squares. It is small beside the distance from which a road is remote.
+    /// </summary>
     public const double SideM = 64;
 
-    // A road is remote beyond this distance from a square's middle, which is past the range in which the model is validated.
+    // A road is remote beyond this distance from a square's middle, which is past the range in which the model is
+    // validated.
     private const double RemoteBeyondM = 220;
 
     // It must also bring, unscreened, less than this share of the sound of all roads that far off.
@@ -47,7 +50,10 @@ internal sealed class RemoteRoads(NoiseScene scene, Surroundings around, Action<
         }
     }
 
-    /// <summary>Adds their sound at a place to a sum, and says which straights of the tile they are. Null where too few are remote. It moves the surroundings.</summary>
+    /// <summary>
+    /// Adds their sound at a place to a sum, and says which straights of the tile they are. Null where too few are
+    /// remote. It moves the surroundings.
+    /// </summary>
     public bool[]? AddTo(Energies sum, Vec2 place, ReadOnlySpan<double> heightsM)
     {
         var centre = new Vec2(Floor(place.X / SideM) + 0.5, Floor(place.Y / SideM) + 0.5) * SideM;

@@ -5,8 +5,8 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Solver;
 
 /// <summary>
-/// The paths of one component of one lane of one road, summed. Each correction is the step that it makes in the sum, taken in the order
-/// of the columns, so the steps add up to the line's level exactly.
+/// The paths of one component of one lane of one road, summed. Each correction is the step that it makes in the sum,
+/// taken in the order of the columns, so the steps add up to the line's level exactly.
 /// </summary>
 internal sealed class SheetLine
 {
@@ -68,7 +68,10 @@ internal sealed class SheetLine
                 .OrderByDescending(line => line.Energy.Day + line.Energy.Night),
         ];
 
-    /// <summary>L_WA of one vehicle on this lane, where the line is a lane's own sound. A lane of both directions gives their mean.</summary>
+    /// <summary>
+    /// L_WA of one vehicle on this lane, where the line is a lane's own sound. A lane of both directions gives their
+    /// mean.
+    /// </summary>
     public double? PowerDb(VehicleClass vehicle, Edition edition)
     {
         if (Loudest.Driving is not { } driving)

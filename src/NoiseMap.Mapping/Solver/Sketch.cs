@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>Roads as a few sources on their centrelines, and each one's share of the sound that these bring to the place.</summary>
+/// <summary>
+/// Roads as a few sources on their centrelines, and each one's share of the sound that these bring to the place.
+/// </summary>
 internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer tracer, VisibleCorners? corners)
 {
     /// <summary>A source's length as a share of its distance.</summary>
@@ -14,7 +16,9 @@ internal sealed class Sketch(NoiseScene scene, Surroundings around, PathTracer t
     private readonly bool isAmongFootprints = scene.Obstacles.Buildings is not null;
     private DayNight[] perTotal = [];
 
-    /// <summary>The share of its group's energy that a strength would have if all of it arrived, by day or by night.</summary>
+    /// <summary>
+    /// The share of its group's energy that a strength would have if all of it arrived, by day or by night.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShareOfUnit(DayNight strength, int group, int storey)
     {

@@ -22,6 +22,8 @@ internal sealed record SolverOptions
 
     public bool Precise { get; init; }
 
-    /// <summary>The values of the options that are newer than format 1, for the tile keys. Their rows write it.</summary>
+    /// <summary>
+    /// The values of the options that are newer than format 1, for the tile keys. Their rows write it.
+    /// </summary>
     public string Stamp { get; init; } = "";
 }

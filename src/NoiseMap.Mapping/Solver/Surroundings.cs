@@ -6,10 +6,15 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>A straight within reach of a place. <see cref="InTile"/> is its number among the straights of the tile.</summary>
+/// <summary>
+/// A straight within reach of a place. <see cref="InTile"/> is its number among the straights of the tile.
+/// </summary>
 internal readonly record struct NearStraight(int InTile, double DistanceM);
 
-/// <summary>The place being solved: the elevations of its storeys, and the straights in its reach, in one fixed order. One for each thread.</summary>
+/// <summary>
+/// The place being solved: the elevations of its storeys, and the straights in its reach, in one fixed order. One for
+/// each thread.
+/// </summary>
 internal sealed class Surroundings(NoiseScene scene)
 {
     private readonly List<int> numbers = [];
@@ -88,7 +93,9 @@ internal sealed class Surroundings(NoiseScene scene)
             candidates[i] = i;
     }
 
-    /// <summary>From now on, leaves out the streets of which every straight is done with and lies beyond a distance.</summary>
+    /// <summary>
+    /// From now on, leaves out the streets of which every straight is done with and lies beyond a distance.
+    /// </summary>
     public void LookPast(ReadOnlySpan<bool> isDone, double beyondM)
     {
         Array.Clear(isChainKept, 0, chainsInTile.Count);
@@ -155,7 +162,9 @@ internal sealed class Surroundings(NoiseScene scene)
             : default;
 }
 
-/// <summary>What the inner loops need of a straight, without a pointer to follow. Its chain is numbered within the tile.</summary>
+/// <summary>
+/// What the inner loops need of a straight, without a pointer to follow. Its chain is numbered within the tile.
+/// </summary>
 internal readonly record struct Course(
     Vec2 Middle,
     Vec2 Along,

@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver;
 
-/// <summary>First-order reflections from buildings and barriers. The receiver is mirrored in each wall, and the lanes that it then sees through the wall are summed.</summary>
+/// <summary>
+/// First-order reflections from buildings and barriers. The receiver is mirrored in each wall, and the lanes that it
+/// then sees through the wall are summed.
+/// </summary>
 internal sealed class WallReflections(NoiseScene scene, Propagation paths, LanePaths lanes)
 {
     // A building reflects within this distance (grade D).
@@ -29,12 +32,18 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
     // A mirrored road that could bring less than this share of the direct sound is left out.
     private const double FaintShare = 4e-4;
 
-    /// <summary>A wall behind other buildings is taken to lose at least this much, 15 dB, in telling which of its reflections are too faint to trace.</summary>
+    /// <summary>
+    /// A wall behind other buildings is taken to lose at least this much, 15 dB, in telling which of its reflections
+    /// are too faint to trace.
+    /// </summary>
     private const double HiddenLoss = 30;
 
     private readonly List<int> found = [];
 
-    /// <summary><paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to incident sound.</summary>
+    /// <summary>
+    /// <paramref name="facadeOf"/> is the building whose own wall must not reflect, since the standard applies to
+    /// incident sound.
+    /// </summary>
     public void Add(
         Surroundings straights,
         Vectors.VisibleCorners? corners,
@@ -264,7 +273,9 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
             return (first, last);
         }
 
-        /// <summary>At which share of the way from a source to the image, and of the wall's length, the two meet.</summary>
+        /// <summary>
+        /// At which share of the way from a source to the image, and of the wall's length, the two meet.
+        /// </summary>
         public (double Share, double AlongWall) Meets(Vec2 source)
         {
             var share = front.Dot(source - From.Plan) / front.Dot(source - Image);

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>One link of a chain in three dimensions. Its section holds the road's attributes as the chain runs, with the gradient and structure that follow from its heights.</summary>
+/// <summary>
+/// One link of a chain in three dimensions. Its section holds the road's attributes as the chain runs, with the
+/// gradient and structure that follow from its heights.
+/// </summary>
 internal sealed record Span(Station From, Station To, Road Road, Road Section);
 
 /// <summary>Drapes a chain on the ground.</summary>
@@ -47,14 +50,17 @@ internal sealed class ChainProfile
             SpanValleysAndHills();
     }
 
-    /// <summary><paramref name="datumM"/> is the elevation of level ground, for roads with their own elevations and no terrain.</summary>
+    /// <summary>
+    /// <paramref name="datumM"/> is the elevation of level ground, for roads with their own elevations and no terrain.
+    /// </summary>
     public static Span[] Of(Chain chain, Dictionary<Road, double[]> heights, Terrain? terrain, double datumM)
     {
         var profile = new ChainProfile(chain, heights, terrain, datumM);
         return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
     }
 
-    // A stated bank or cut is measured from the ground beyond its slopes, since the terrain under the road may already show it.
+    // A stated bank or cut is measured from the ground beyond its slopes, since the terrain under the road may already
+    // show it.
     private double NaturalGround(Road road, int point, double statedM)
     {
         if (terrain is null || road is not { Structure: Structure.Embankment or Structure.Cut, ElevationsM: null })
@@ -108,7 +114,9 @@ internal sealed class ChainProfile
         return opens ? baseM[neighbour] + heightM[neighbour] : baseM[end] + heightM[end];
     }
 
-    /// <summary>A ramp's own gradient, and the terrain's mean over 100 m, since the correction is meant for long climbs.</summary>
+    /// <summary>
+    /// A ramp's own gradient, and the terrain's mean over 100 m, since the correction is meant for long climbs.
+    /// </summary>
     private double GradientPct(int link)
     {
         var lengthM = chainages[link + 1] - chainages[link];

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>A viaduct's deck where it passes a point: the centreline's nearest place, its direction, and how far to its left the point lies.</summary>
+/// <summary>
+/// A viaduct's deck where it passes a point: the centreline's nearest place, its direction, and how far to its left the
+/// point lies.
+/// </summary>
 internal readonly record struct DeckSection(int Chain, Road Section, Spot Centre, Vec2 Along, double LeftM)
 {
     public double UndersideM => Centre.Z - Section.GirderM;

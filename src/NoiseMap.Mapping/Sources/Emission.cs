@@ -31,7 +31,10 @@ internal readonly record struct DayNight(double Day, double Night)
     }
 }
 
-/// <summary>A line of sources, left of the centreline by its offset. A metre of it gives <see cref="Strength"/> / r² at distance r. Lanes count from the left; 0 is all together.</summary>
+/// <summary>
+/// A line of sources, left of the centreline by its offset. A metre of it gives <see cref="Strength"/> / r² at distance
+/// r. Lanes count from the left; 0 is all together.
+/// </summary>
 internal readonly record struct Lane(int Number, double OffsetM, DayNight Strength);
 
 internal sealed record EmissionOptions(
@@ -106,7 +109,9 @@ internal sealed class Emission
     /// <summary>The class whose directivity applies, if any does.</summary>
     public VehicleClass? Directed { get; private init; }
 
-    /// <summary>The vehicles' own sound: as one emission, or light and heavy apart where each has its directivity.</summary>
+    /// <summary>
+    /// The vehicles' own sound: as one emission, or light and heavy apart where each has its directivity.
+    /// </summary>
     public static Emission[] OfVehicles(Road road, EmissionOptions options)
     {
         var power = options.Edition.SoundPower;
@@ -150,7 +155,10 @@ internal sealed class Emission
             GradientPct = (road.GradientPct ?? 0) * (forward ? 1 : -1),
         };
 
-    /// <summary>The share of a lane's traffic that runs as the line is drawn. Traffic keeps left, and a middle lane carries both ways.</summary>
+    /// <summary>
+    /// The share of a lane's traffic that runs as the line is drawn. Traffic keeps left, and a middle lane carries both
+    /// ways.
+    /// </summary>
     public static double ForwardShare(Road road, double offsetM)
     {
         if (road.Direction == Direction.Both)

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>A vertex of a line source. A point offset to the left by some metres lies at <see cref="Point"/> + <see cref="Mitre"/> × that offset.</summary>
+/// <summary>
+/// A vertex of a line source. A point offset to the left by some metres lies at <see cref="Point"/> +
+/// <see cref="Mitre"/> × that offset.
+/// </summary>
 internal readonly record struct Station(double ChainageM, Vec2 Point, Vec2 Mitre, double ElevationM, double GroundM)
 {
     public double HeightM => ElevationM - GroundM;
@@ -96,7 +99,9 @@ internal sealed class LineSource(
         return low;
     }
 
-    /// <summary>On a hillside each lane of a road at grade lies on the terrain, or the upper one would be buried.</summary>
+    /// <summary>
+    /// On a hillside each lane of a road at grade lies on the terrain, or the upper one would be buried.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Spot On(Terrain? terrain, double chainageM, double offsetM)
     {

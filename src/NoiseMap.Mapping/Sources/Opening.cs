@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>A tunnel's mouth in its own plane: X runs across from the centreline, and Y up from the road surface.</summary>
+/// <summary>
+/// A tunnel's mouth in its own plane: X runs across from the centreline, and Y up from the road surface.
+/// </summary>
 internal sealed record Opening(PortalShape Shape, double HalfWidthM, double HeightM)
 {
     // The shortest detour over the rim is first sought among this many points.
@@ -41,7 +43,10 @@ internal sealed record Opening(PortalShape Shape, double HalfWidthM, double Heig
             ? TunnelPortal.SemicircleShare(HeightM, depthM)
             : TunnelPortal.RectangleShare(2 * HalfWidthM, HeightM, depthM);
 
-    /// <summary>The shortest detour over the rim from a source at a depth inside to a receiver at a distance outside, negative where they see each other.</summary>
+    /// <summary>
+    /// The shortest detour over the rim from a source at a depth inside to a receiver at a distance outside, negative
+    /// where they see each other.
+    /// </summary>
     public double DetourM(Vec2 source, double depthM, Vec2 receiver, double outsideM)
     {
         double Via(double share)

@@ -3,10 +3,15 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>Vehicles in a tunnel as they are heard from outside: a point source at their apparent depth, across from the centreline as seen looking out.</summary>
+/// <summary>
+/// Vehicles in a tunnel as they are heard from outside: a point source at their apparent depth, across from the
+/// centreline as seen looking out.
+/// </summary>
 internal readonly record struct ApparentSource(int Lane, double LeftM, double DepthM, DayNight Strength);
 
-/// <summary>Where a tunnel opens. All its traffic is heard here, as point sources inside and one source spread over the opening.</summary>
+/// <summary>
+/// Where a tunnel opens. All its traffic is heard here, as point sources inside and one source spread over the opening.
+/// </summary>
 internal sealed class Portal
 {
     // Point sources inside stand this far apart, as those of the precise solver do.
@@ -110,7 +115,10 @@ internal sealed class Portal
 
     public DayNight SpreadStrength { get; }
 
-    /// <summary>A tunnel opens wherever no other piece of tunnel carries it on, so its pieces may be drawn in any order and direction.</summary>
+    /// <summary>
+    /// A tunnel opens wherever no other piece of tunnel carries it on, so its pieces may be drawn in any order and
+    /// direction.
+    /// </summary>
     public static void AttachTo(
         IReadOnlyList<Straight> straights,
         Func<Road, Emission[]> emissionsOf,

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>A change to every road that an assessment is tried against. It changes sound power alone, so it shares the base's paths.</summary>
+/// <summary>
+/// A change to every road that an assessment is tried against. It changes sound power alone, so it shares the base's
+/// paths.
+/// </summary>
 internal sealed record Premise(Phrase Name, Func<Road, Road> Change)
 {
     public static IReadOnlyList<Premise> All { get; } =

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>One segment of a road, as its chain runs through it: from vertex <see cref="From"/> of the road's line to <see cref="To"/>.</summary>
+/// <summary>
+/// One segment of a road, as its chain runs through it: from vertex <see cref="From"/> of the road's line to
+/// <see cref="To"/>.
+/// </summary>
 internal readonly record struct Link(Road Road, int From, int To)
 {
     public bool IsReversed => To < From;
@@ -12,7 +15,9 @@ internal readonly record struct Link(Road Road, int From, int To)
 /// <summary>A street as the eye follows it, however its features were cut. Link i joins points i and i + 1.</summary>
 internal sealed record Chain(Vec2[] Points, Link[] Links);
 
-/// <summary>Joins road segments into chains: at every shared vertex the straightest pairs, whatever their attributes.</summary>
+/// <summary>
+/// Joins road segments into chains: at every shared vertex the straightest pairs, whatever their attributes.
+/// </summary>
 internal sealed class RoadChains
 {
     private static readonly double LeastCosine = Cos(PI / 4) + 1e-6;

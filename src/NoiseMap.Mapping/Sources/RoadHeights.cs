@@ -5,8 +5,9 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Sources;
 
 /// <summary>
-/// Gives each road its height above the ground at every vertex, adding vertices where it has to follow a ramp or the terrain.
-/// An assumed height is reached only as far as ramps from the neighbouring roads allow, so that the network has no steps.
+/// Gives each road its height above the ground at every vertex, adding vertices where it has to follow a ramp or the
+/// terrain. An assumed height is reached only as far as ramps from the neighbouring roads allow, so that the network
+/// has no steps.
 /// </summary>
 internal static class RoadHeights
 {
@@ -77,7 +78,10 @@ internal static class RoadHeights
         };
     }
 
-    /// <summary>Where a bridge of assumed height crosses a road at grade without meeting it. There it must clear the traffic, however short it is.</summary>
+    /// <summary>
+    /// Where a bridge of assumed height crosses a road at grade without meeting it. There it must clear the traffic,
+    /// however short it is.
+    /// </summary>
     private static List<(Origin Bridge, Vec2 Place)> Overpasses(List<Road> roads)
     {
         var bridges = roads.FindAll(road => road is { HeightIsAssumed: true, Structure: Structure.Viaduct });
@@ -161,7 +165,8 @@ internal static class RoadHeights
             });
     }
 
-    // A stretch that leaves a junction and has no room to gain its headroom crosses a stream, or carries a stray tag. Lifting it would put humps in a level street.
+    // A stretch that leaves a junction and has no room to gain its headroom crosses a stream, or carries a stray tag.
+    // Lifting it would put humps in a level street.
     private static void LevelBetweenJunctions(double[] heightsM, ILookup<int, int> neighbours)
     {
         var seen = new HashSet<int>();

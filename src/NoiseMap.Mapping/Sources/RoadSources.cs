@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>A straight part of a chain. Building rows are measured from it, while its sources stay on the true lanes.</summary>
+/// <summary>
+/// A straight part of a chain. Building rows are measured from it, while its sources stay on the true lanes.
+/// </summary>
 internal sealed class Straight(int number, int chain, Span[] spans)
 {
     public const double StripSpacingM = 10;
@@ -38,7 +40,10 @@ internal sealed class Straight(int number, int chain, Span[] spans)
     public Box Bounds => Box.Around(Start, End).Grow(SpreadM);
 }
 
-/// <summary>The roads that carry traffic, as straights of line sources and portals. How the features were cut, ordered or drawn leaves no trace in them.</summary>
+/// <summary>
+/// The roads that carry traffic, as straights of line sources and portals. How the features were cut, ordered or drawn
+/// leaves no trace in them.
+/// </summary>
 internal sealed class RoadSources
 {
     /// <summary>A straight strays at most this far from its chord.</summary>
@@ -99,7 +104,10 @@ internal sealed class RoadSources
                 .Select(span => (span, straight.Chain))
         );
 
-    /// <summary>A straight as it would be if its features had other traffic. Its portals stay as they are. Safe to call from many threads.</summary>
+    /// <summary>
+    /// A straight as it would be if its features had other traffic. Its portals stay as they are. Safe to call from
+    /// many threads.
+    /// </summary>
     public Straight WithTraffic(Straight straight, Func<Road, DailyTraffic> trafficOf)
     {
         var spans = Array.ConvertAll(straight.Spans, span =>

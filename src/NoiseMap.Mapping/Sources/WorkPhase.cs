@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Sources;
 
-/// <summary>Machines that work at the same time. Its key is fit for the names of files and columns, and its name is null where the works have no phases.</summary>
+/// <summary>
+/// Machines that work at the same time. Its key is fit for the names of files and columns, and its name is null where
+/// the works have no phases.
+/// </summary>
 internal sealed record WorkPhase(string? Name, string Key, IReadOnlyList<Machine> Machines)
 {
     private const int LongestKey = 24;

@@ -1,6 +1,9 @@
 namespace NoiseMap.Mapping.Studies;
 
-/// <summary>What only <see cref="AirStudy"/> can be told. A background is an annual mean, and without one a pollutant gets no total and no verdict.</summary>
+/// <summary>
+/// What only <see cref="AirStudy"/> can be told. A background is an annual mean, and without one a pollutant gets no
+/// total and no verdict.
+/// </summary>
 public sealed record AirSettings
 {
     public double? BackgroundNo2Ppm { get; init; }

@@ -14,7 +14,10 @@ public sealed record BarrierSettings
 
     public RoadSide Side { get; init; }
 
-    /// <summary>"receivers", "dwellings", ids of either, or paths of files of polygons. Empty is the listed receivers, or else the dwellings behind the line.</summary>
+    /// <summary>
+    /// "receivers", "dwellings", ids of either, or paths of files of polygons. Empty is the listed receivers, or else
+    /// the dwellings behind the line.
+    /// </summary>
     public IReadOnlyList<string> Protect { get; init; } = [];
 
     /// <summary>FROM-TO in metres along the line, or paths of files of polygons.</summary>

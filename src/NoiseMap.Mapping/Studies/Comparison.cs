@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Pipeline;
 
 namespace NoiseMap.Mapping.Studies;
 
-/// <summary>What a measure or a new road changes: after less before, on the grid, at receivers and at buildings.</summary>
+/// <summary>
+/// What a measure or a new road changes: after less before, on the grid, at receivers and at buildings.
+/// </summary>
 public static class Comparison
 {
     /// <summary>Of the settings only the output folder and the language count.</summary>

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Pipeline;
 
 namespace NoiseMap.Mapping.Studies;
 
-/// <summary>The noise of construction machines, at receivers, on a grid and at the site boundary, and that of works traffic.</summary>
+/// <summary>
+/// The noise of construction machines, at receivers, on a grid and at the site boundary, and that of works traffic.
+/// </summary>
 public static class ConstructionStudy
 {
     /// <exception cref="InputException">An input or a setting cannot be used.</exception>

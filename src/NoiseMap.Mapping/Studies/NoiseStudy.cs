@@ -8,8 +8,8 @@ namespace NoiseMap.Mapping.Studies;
 public static class NoiseStudy
 {
     /// <summary>
-    /// Runs the base, and each scenario into a folder of its own under "scenarios". Whatever goes wrong, earlier results stay whole.
-    /// Progress is reported from any thread.
+    /// Runs the base, and each scenario into a folder of its own under "scenarios". Whatever goes wrong, earlier
+    /// results stay whole. Progress is reported from any thread.
     /// </summary>
     /// <exception cref="InputException">A file or a setting cannot be used.</exception>
     public static RunResult Run(

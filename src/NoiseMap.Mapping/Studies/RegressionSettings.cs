@@ -8,7 +8,9 @@ public enum TimeOfDay
     Night,
 }
 
-/// <summary>What the published regression can be told. Null is the default that docs/capacity-regression.md gives.</summary>
+/// <summary>
+/// What the published regression can be told. Null is the default that docs/capacity-regression.md gives.
+/// </summary>
 public sealed record RegressionSettings
 {
     /// <summary>The paper's D: the straight distance from the source line.</summary>
@@ -29,7 +31,9 @@ public sealed record RegressionSettings
     /// <summary>From the kerb to the centre of the nearest lane.</summary>
     public double? NearestLaneM { get; init; }
 
-    /// <summary>Whether, without a wall, equation 8 takes the lanes' distances from the point instead of the kerb.</summary>
+    /// <summary>
+    /// Whether, without a wall, equation 8 takes the lanes' distances from the point instead of the kerb.
+    /// </summary>
     public bool? SourceFromPoint { get; init; }
 
     public double? WallHeightM { get; init; }

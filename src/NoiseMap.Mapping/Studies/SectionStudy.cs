@@ -4,10 +4,14 @@ using NoiseMap.Mapping.Pipeline;
 
 namespace NoiseMap.Mapping.Studies;
 
-/// <summary>Levels in a vertical plane: pictures by day and night, and a table by distance from the road edge and by storey.</summary>
+/// <summary>
+/// Levels in a vertical plane: pictures by day and night, and a table by distance from the road edge and by storey.
+/// </summary>
 public static class SectionStudy
 {
-    /// <exception cref="InputException">A file or a setting cannot be used, or no road is in reach of the line.</exception>
+    /// <exception cref="InputException">
+    /// A file or a setting cannot be used, or no road is in reach of the line.
+    /// </exception>
     public static StudyResult Run(
         StudySettings settings,
         IProgress<StudyProgress>? progress = null,

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Studies;
 
-/// <summary>All that a job can be told. Each property is the option and project key of the same name, as docs/project-file.md describes it.</summary>
+/// <summary>
+/// All that a job can be told. Each property is the option and project key of the same name, as docs/project-file.md
+/// describes it.
+/// </summary>
 public sealed record StudySettings
 {
     public IReadOnlyList<string> Roads { get; init; } = [];
@@ -89,7 +92,9 @@ public sealed record StudySettings
     /// <summary>Values for empty cells by LAYER.FIELD.</summary>
     public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Whom to credit on the maps, besides the public sources that are recognised. "none" leaves those out.</summary>
+    /// <summary>
+    /// Whom to credit on the maps, besides the public sources that are recognised. "none" leaves those out.
+    /// </summary>
     public IReadOnlyList<string> Credits { get; init; } = [];
 
     public string? Crs { get; init; }
@@ -109,7 +114,9 @@ public sealed record StudySettings
 
     public bool Precise { get; init; }
 
-    /// <summary>Whether to reuse the tiles of earlier runs into the same folder, where nothing in their reach has changed.</summary>
+    /// <summary>
+    /// Whether to reuse the tiles of earlier runs into the same folder, where nothing in their reach has changed.
+    /// </summary>
     public bool Resume { get; init; }
 
     /// <summary>I/N: computes only share I of N, counted from 0, for <see cref="ShardMerge"/> to join.</summary>

@@ -5,7 +5,9 @@ namespace NoiseMap.Mapping.Studies;
 /// <summary>The wind and the working hours, for <c>air</c> and <c>dust</c>.</summary>
 public sealed record WindSettings
 {
-    /// <summary>Frequency tables, or the Japan Meteorological Agency's downloads of one station's hourly wind.</summary>
+    /// <summary>
+    /// Frequency tables, or the Japan Meteorological Agency's downloads of one station's hourly wind.
+    /// </summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
     /// <summary>Where the speeds were measured. Null is 1 m for a table and 10 m for observations.</summary>

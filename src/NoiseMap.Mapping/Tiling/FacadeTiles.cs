@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Tiling;
 
-/// <summary>One building's facade points with their energies: for each point, day and night by group, and then in total under each premise.</summary>
+/// <summary>
+/// One building's facade points with their energies: for each point, day and night by group, and then in total under
+/// each premise.
+/// </summary>
 internal readonly record struct SolvedFacade(
     int Number,
     Building Building,
@@ -26,7 +29,8 @@ internal readonly record struct SolvedFacade(
 
 /// <summary>
 /// The facades of buildings as tiles, each building whole in one. A city's points are too many to hold,
-/// so they are handed to <paramref name="take"/> as they are solved, from any thread, and read back by <see cref="All"/>.
+/// so they are handed to <paramref name="take"/> as they are solved, from any thread, and read back by
+/// <see cref="All"/>.
 /// </summary>
 internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene scene, Action<SolvedFacade> take)
 {
@@ -60,7 +64,10 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
         ));
     }
 
-    /// <summary>Fills in the values of a <see cref="SolvedFacade"/>. The solver's tile must hold the points, with the margin of their clusters.</summary>
+    /// <summary>
+    /// Fills in the values of a <see cref="SolvedFacade"/>. The solver's tile must hold the points, with the margin of
+    /// their clusters.
+    /// </summary>
     public static void SolveFacade(
         NoiseScene scene,
         PointSolver solver,
@@ -94,7 +101,8 @@ internal sealed class FacadeTiles(IReadOnlyList<Building> buildings, NoiseScene 
         }
     }
 
-    // The storeys of a place share their paths, except among real footprints, where each storey sees past other corners.
+    // The storeys of a place share their paths, except among real footprints, where each storey sees past other
+    // corners.
     private static void SolvePlaces(
         NoiseScene scene,
         PointSolver solver,

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Receivers;
 
 namespace NoiseMap.Mapping.Tiling;
 
-/// <summary>Gives some values at any point. One thread uses it at a time, and no value may depend on the tile.</summary>
+/// <summary>
+/// Gives some values at any point. One thread uses it at a time, and no value may depend on the tile.
+/// </summary>
 internal interface IFieldSolver
 {
     /// <summary>The points that follow lie within these bounds.</summary>
@@ -13,7 +15,10 @@ internal interface IFieldSolver
     void Solve(Vec2 place, double heightM, Span<double> values);
 }
 
-/// <summary>Solves a field of so many values tile by tile, at listed points or on a grid. Unlike road noise it is quick enough to need no store.</summary>
+/// <summary>
+/// Solves a field of so many values tile by tile, at listed points or on a grid. Unlike road noise it is quick enough
+/// to need no store.
+/// </summary>
 internal sealed class FieldTiles(
     int values,
     Func<IFieldSolver> newSolver,

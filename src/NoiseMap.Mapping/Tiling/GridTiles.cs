@@ -13,7 +13,10 @@ internal sealed record GridLevels(double HeightM, Raster Day, Raster Night)
     public Raster this[Period period] => period == Period.Day ? Day : Night;
 }
 
-/// <summary>One height of a grid as tiles. Its rasters read their blocks back from the finished tiles. Cells inside a building, outside the mapped area or out of reach have no value.</summary>
+/// <summary>
+/// One height of a grid as tiles. Its rasters read their blocks back from the finished tiles. Cells inside a building,
+/// outside the mapped area or out of reach have no value.
+/// </summary>
 internal sealed class GridTiles(
     Grid grid,
     double heightM,
@@ -47,7 +50,9 @@ internal sealed class GridTiles(
 
     private static int ClusterSide(Grid grid) => (int)Clamp(ClusterM / grid.CellM, 1, 5);
 
-    /// <summary>The squares that meet some cells. Their edges lie on multiples of their side, wherever the grid begins.</summary>
+    /// <summary>
+    /// The squares that meet some cells. Their edges lie on multiples of their side, wherever the grid begins.
+    /// </summary>
     private IEnumerable<Window> Squares(int left, int top, int right, int bottom, int side)
     {
         int Past(long cells) => (int)((cells % side + side) % side);

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Tiling;
 
-/// <summary>The range of the levels that pass by, and how many receivers have one. Safe to add to from many threads.</summary>
+/// <summary>
+/// The range of the levels that pass by, and how many receivers have one. Safe to add to from many threads.
+/// </summary>
 internal sealed class LevelSpread
 {
     private readonly Lock gate = new();

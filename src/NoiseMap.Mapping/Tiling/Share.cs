@@ -3,8 +3,9 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Tiling;
 
 /// <summary>
-/// One shard's part of the plane. The squares are halved by weight again and again, across their longer side, so every part is compact
-/// and has few neighbours to hold. Every square belongs to exactly one shard, even one that had no weight.
+/// One shard's part of the plane. The squares are halved by weight again and again, across their longer side, so every
+/// part is compact and has few neighbours to hold. Every square belongs to exactly one shard, even one that had no
+/// weight.
 /// </summary>
 internal sealed class Share
 {

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Solver;
 
 namespace NoiseMap.Mapping.Tiling;
 
-/// <summary>A square of a lattice that is fixed in the working frame, so that no change to the inputs moves it.</summary>
+/// <summary>
+/// A square of a lattice that is fixed in the working frame, so that no change to the inputs moves it.
+/// </summary>
 internal readonly record struct Square(int X, int Y)
 {
     public const double SideM = Input.BuildingCensus.CellM;
@@ -14,7 +16,10 @@ internal readonly record struct Square(int X, int Y)
         new((int)Floor(point.X / sideM), (int)Floor(point.Y / sideM));
 }
 
-/// <summary>The unit of work: neighbouring receivers, which are laid out only when it is opened. Their number may be an estimate.</summary>
+/// <summary>
+/// The unit of work: neighbouring receivers, which are laid out only when it is opened. Their number may be an
+/// estimate.
+/// </summary>
 internal sealed record Tile(Vec2 Anchor, long Receivers, Func<ITileWork> Open);
 
 internal interface ITileWork
@@ -27,6 +32,8 @@ internal interface ITileWork
 
     byte[] Solve(PointSolver solver, CancellationToken cancellation);
 
-    /// <summary>Takes what <see cref="Solve"/> gave, in this run or an earlier one, and a way to read it again later.</summary>
+    /// <summary>
+    /// Takes what <see cref="Solve"/> gave, in this run or an earlier one, and a way to read it again later.
+    /// </summary>
     void Finish(ReadOnlySpan<byte> levels, Func<ReadOnlyMemory<byte>> readAgain);
 }

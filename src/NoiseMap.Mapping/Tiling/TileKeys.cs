@@ -6,12 +6,14 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Tiling;
 
 /// <summary>
-/// Gives a tile a key made of all that its levels depend on, and of nothing out of its reach. Tiles with equal keys have equal levels, bit for bit.
-/// Whatever the solver reads of the site must be added here.
+/// Gives a tile a key made of all that its levels depend on, and of nothing out of its reach. Tiles with equal keys
+/// have equal levels, bit for bit. Whatever the solver reads of the site must be added here.
 /// </summary>
 internal sealed class TileKeys
 {
-    /// <summary>Lanes, walls and reflecting decks lie this near their centrelines, and slopes end within the larger distance.</summary>
+    /// <summary>
+    /// Lanes, walls and reflecting decks lie this near their centrelines, and slopes end within the larger distance.
+    /// </summary>
     private const double BesideM = 50;
     private const double SlopesWithinM = 500;
     private readonly NoiseScene scene;
@@ -75,7 +77,9 @@ internal sealed class TileKeys
         }
     }
 
-    /// <summary>The strips of a straight in reach are surveyed to their full depth, so rows feel buildings twice as far off.</summary>
+    /// <summary>
+    /// The strips of a straight in reach are surveyed to their full depth, so rows feel buildings twice as far off.
+    /// </summary>
     public static double BuildingsMatterWithinM(SolverOptions options) =>
         (options.BuildingModel == BuildingModel.Rows ? 2 : 1) * options.ReachM + 2 * BesideM;
 
@@ -151,7 +155,9 @@ internal sealed class TileKeys
             .Take();
     }
 
-    /// <summary>Each part with the box in which it is felt, so that an edit to one end of a long street spares the other.</summary>
+    /// <summary>
+    /// Each part with the box in which it is felt, so that an edit to one end of a long street spares the other.
+    /// </summary>
     private static (Box, UInt128)[] PartsOf(Straight straight)
     {
         var key = new Fingerprint();

@@ -10,7 +10,9 @@ internal readonly record struct TileCounts(long Computed, long Reused)
         new(a.Computed + b.Computed, a.Reused + b.Reused);
 }
 
-/// <summary>Solves tiles on all threads, in an order that lets the building rows of finished districts be dropped.</summary>
+/// <summary>
+/// Solves tiles on all threads, in an order that lets the building rows of finished districts be dropped.
+/// </summary>
 internal static class TileRunner
 {
     // Tiles are taken in swaths this wide, so that the strips of the row before are still at hand.

@@ -66,7 +66,9 @@ internal sealed class TileStore : IDisposable
         pack.CopyTo(stream, 1 << 20);
     }
 
-    /// <summary>Call once the results are in place. A shard has its tiles among its results, and needs no second copy.</summary>
+    /// <summary>
+    /// Call once the results are in place. A shard has its tiles among its results, and needs no second copy.
+    /// </summary>
     public void Complete(bool keepOwn = true) => Remove(keepOwn ? earlier : [.. earlier, own]);
 
     public void Dispose()

@@ -6,7 +6,10 @@ using NoiseMap.Mapping.Writers.GeoPackage;
 
 namespace NoiseMap.Mapping.Writers;
 
-/// <summary>Bands and isolines as GeoJSON and as GeoPackage layers. Each contour goes to all that are asked for, so that it is traced once.</summary>
+/// <summary>
+/// Bands and isolines as GeoJSON and as GeoPackage layers. Each contour goes to all that are asked for, so that it is
+/// traced once.
+/// </summary>
 internal static class ContourFiles
 {
     // Neighbouring vertices can be a few ten-thousandths of a cell apart, and must stay in their order.

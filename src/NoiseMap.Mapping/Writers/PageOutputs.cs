@@ -9,7 +9,9 @@ using NoiseMap.Mapping.Writers.Pictures;
 
 namespace NoiseMap.Mapping.Writers;
 
-/// <summary>The pictures, the report and the workbook. Each picture is drawn once, for its file and for the report.</summary>
+/// <summary>
+/// The pictures, the report and the workbook. Each picture is drawn once, for its file and for the report.
+/// </summary>
 internal static class PageOutputs
 {
     private const string ReportName = "report.html";

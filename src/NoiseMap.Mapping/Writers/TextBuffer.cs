@@ -4,7 +4,10 @@ using System.Text;
 
 namespace NoiseMap.Mapping.Writers;
 
-/// <summary>Gathers UTF-8 text for a stream. Numbers with a fixed count of decimals are written as integers, which is many times as fast as the general way.</summary>
+/// <summary>
+/// Gathers UTF-8 text for a stream. Numbers with a fixed count of decimals are written as integers, which is many times
+/// as fast as the general way.
+/// </summary>
 internal sealed class TextBuffer(Stream stream)
 {
     private const int LongestNumber = 400;

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Writers.GeoPackage;
 
 namespace NoiseMap.Mapping.Writers;
 
-/// <summary>The GeoPackage and the GeoJSON files. Contours go to both at once, so that each surface is traced once.</summary>
+/// <summary>
+/// The GeoPackage and the GeoJSON files. Contours go to both at once, so that each surface is traced once.
+/// </summary>
 internal sealed class VectorOutputs(ResultSet results, WriteContext context, Action<GeoPackageWriter> addStyles)
 {
     /// <summary>The GeoPackage's layers, once it is written.</summary>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace NoiseMap.Benchmarks.Cities;
 
-/// <summary>A made-up Japanese city of any size, the same on every run, as roads.geojson and buildings.geojson in EPSG:6677.</summary>
+/// <summary>
+/// A made-up Japanese city of any size, the same on every run, as roads.geojson and buildings.geojson in EPSG:6677.
+/// </summary>
 internal static class City
 {
     private const double BuildingsPerKm2 = 1_700_000 / 600.0;

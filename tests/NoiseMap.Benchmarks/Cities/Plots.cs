@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Benchmarks.Cities;
 
-/// <summary>A building on a rectangle. <see cref="Along"/> is the unit direction of its front, and its back lies to the left of that.</summary>
+/// <summary>
+/// A building on a rectangle. <see cref="Along"/> is the unit direction of its front, and its back lies to the left of
+/// that.
+/// </summary>
 internal readonly record struct Plot(
     Vec2 Centre,
     Vec2 Along,
@@ -35,7 +38,10 @@ internal readonly record struct Plot(
         Centre + Along * (across * WidthM / 2) + Along.Left * (back * DepthM / 2);
 }
 
-/// <summary>Lines every street with buildings, the larger roads first, and then fills the insides of the blocks with a second row.</summary>
+/// <summary>
+/// Lines every street with buildings, the larger roads first, and then fills the insides of the blocks with a second
+/// row.
+/// </summary>
 internal sealed class Plots
 {
     private const double CellM = 32;

@@ -25,7 +25,9 @@ internal sealed record Street(StreetKind Kind, Vec2[] Line, double WidthM, doubl
         };
 }
 
-/// <summary>A warped lattice of about 20 km of street per km². Gaps in its local streets make T-junctions and dead ends.</summary>
+/// <summary>
+/// A warped lattice of about 20 km of street per km². Gaps in its local streets make T-junctions and dead ends.
+/// </summary>
 internal static class Streets
 {
     private const double CollectorSpacingM = 400;

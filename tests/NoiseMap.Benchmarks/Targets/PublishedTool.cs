@@ -8,7 +8,9 @@ namespace NoiseMap.Benchmarks.Targets;
 /// <summary>What one run took: its stages as run.json has them, and the whole process.</summary>
 internal sealed record Cost(double ReadS, double ComputeS, double WriteS, double WholeS, double PeakMb);
 
-/// <summary>The tool as users get it, compiled ahead of time, in a temporary folder. It is published when first run.</summary>
+/// <summary>
+/// The tool as users get it, compiled ahead of time, in a temporary folder. It is published when first run.
+/// </summary>
 internal sealed class PublishedTool : IDisposable
 {
     private const int PollMs = 20;

@@ -3,7 +3,9 @@ using NoiseMap.Benchmarks.Cities;
 
 namespace NoiseMap.Benchmarks.Targets;
 
-/// <summary>Measures the targets for speed, memory and accuracy on two threads, and prints them as a Markdown table.</summary>
+/// <summary>
+/// Measures the targets for speed, memory and accuracy on two threads, and prints them as a Markdown table.
+/// </summary>
 internal sealed class TargetTable(PublishedTool tool, string? data)
 {
     private const int ShortRuns = 5;
@@ -29,7 +31,8 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
     public void Print(string[] names)
     {
         Console.WriteLine(
-            $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}\n"
+            $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, "
+                + $"{Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}\n"
         );
         Console.WriteLine("| Row | Figure | Target | Measured | Result |\n|---|---|---|---|---|");
         foreach (var row in Rows.Where(row => names is [] || names.Contains(row.Name)))
@@ -48,7 +51,8 @@ internal sealed class TargetTable(PublishedTool tool, string? data)
             }
             foreach (var figure in row.Measure(this))
                 Console.WriteLine(
-                    $"| {row.Name} | {figure.What} | {figure.Target} | {figure.Measured} | {(figure.IsMet ? "met" : "**missed**")} |"
+                    $"| {row.Name} | {figure.What} | {figure.Target} | {figure.Measured} | "
+                        + $"{(figure.IsMet ? "met" : "**missed**")} |"
                 );
         }
     }

@@ -71,7 +71,8 @@ public class ContourTests
                     .ToList();
                 Assert.All(areas, area => Assert.True(Overlay.ToPolygon(area.Rings).IsValid));
                 Assert.Equal(band.Sum(area => area.AreaM2), areas.Sum(area => area.AreaM2), 1e-6);
-                // A segment on a border cancels its reverse from the other side only if both ends are the same to the last bit.
+                // A segment on a border cancels its reverse from the other side only if both ends are the same to the
+                // last bit.
                 var segments = Segments(areas.SelectMany(area => area.Rings)).ToHashSet();
                 Assert.Equal(
                     Segments(band.SelectMany(area => area.Rings)).Sum(segment => segment.From.DistanceTo(segment.To)),

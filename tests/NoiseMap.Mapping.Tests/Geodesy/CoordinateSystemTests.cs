@@ -24,7 +24,8 @@ public class CoordinateSystemTests
     {
         var system = EpsgCatalog.Find(code)!;
         Vec2[] places = [PlaceIn(system), PlaceIn(system) + new Vec2(0.6, 0.3)];
-        // Tokyo's shift is the one that we state, so PROJ is told to use it; other shifted datums are held to their stated 5 m.
+        // Tokyo's shift is the one that we state, so PROJ is told to use it; other shifted datums are held to their
+        // stated 5 m.
         var target =
             system.Datum == Datums.Tokyo
                 ? Outside.Run("gdalsrsinfo", ["-o", "proj4", system.Code]).Trim() + " +towgs84=-146.414,507.337,680.507"

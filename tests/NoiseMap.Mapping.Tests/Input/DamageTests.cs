@@ -71,7 +71,8 @@ public class DamageTests : Loading
     {
         Files.Write(
             "p.toml",
-            "format_version = 1\nroads = [\"a\\b.shp\"]\ngrid = 5 # m\narea = [1,2,3,4]\nprecise = true\n[field.roads]\nlanes = 'n'\n"
+            "format_version = 1\nroads = [\"a\\b.shp\"]\ngrid = 5 # m\narea = [1,2,3,4]\nprecise = "
+                + "true\n[field.roads]\nlanes = 'n'\n"
         );
         Mutate("p.toml", () => StudySettings.FromProjectFile(Files["p.toml"]));
     }

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 
-/// <summary>GDAL writes each file from a plane that stores 100 at the probe, so the expected elevations are closed forms.</summary>
+/// <summary>
+/// GDAL writes each file from a plane that stores 100 at the probe, so the expected elevations are closed forms.
+/// </summary>
 public class RasterSpecificationTests : Loading
 {
     private static readonly Vec2 Probe = new(-12000, -37000);

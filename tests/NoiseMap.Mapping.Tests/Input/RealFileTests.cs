@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 
-/// <summary>Counts are those that the data's own notes state, and other expectations stand beside the files or come from GDAL.</summary>
+/// <summary>
+/// Counts are those that the data's own notes state, and other expectations stand beside the files or come from GDAL.
+/// </summary>
 public class RealFileTests : Loading
 {
     [SkippableTheory]

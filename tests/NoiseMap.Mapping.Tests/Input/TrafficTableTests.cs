@@ -6,7 +6,10 @@ using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;
 
-/// <summary>With h light vehicles in the hour that starts at h, the day's mean is (6 + … + 21) / 16 = 13.5 and the night's (22 + 23 + 0 + … + 5) / 8 = 7.5.</summary>
+/// <summary>
+/// With h light vehicles in the hour that starts at h, the day's mean is (6 + … + 21) / 16 = 13.5 and the night's (22 +
+/// 23 + 0 + … + 5) / 8 = 7.5.
+/// </summary>
 public class TrafficTableTests : Loading
 {
     private static readonly int[] Hours = [.. Enumerable.Range(0, 24)];
@@ -53,7 +56,9 @@ public class TrafficTableTests : Loading
     public void The_table_of_sections_gives_traffic_speed_and_lanes_and_a_divided_road_shares_them()
     {
         const string table =
-            "交通調査基本区間番号,道路種別,路線名,昼間１２時間自動車類交通量（上下合計）／小型車（台）,２４時間自動車類交通量（上下合計）／小型車（台）,２４時間自動車類交通量（上下合計）／大型車（台）,車線数,指定最高速度（ｋｍ／ｈ）\n"
+            "交通調査基本区間番号,道路種別,路線名,昼間１２時間自動車類交通量（上下合計）／小型車（台）"
+            + ",２４時間自動車類交通量（上下合計）／小型車（台）,２４時間自動車類交通量（上下合計）／大型車（台）"
+            + ",車線数,指定最高速度（ｋｍ／ｈ）\n"
             + "01300050010,3,国道5号,14000,20000,4000,4,50\n01300050020,3,国道5号,1,2,3,2,40\n";
         const string key = "'交通調査基本区間番号':1300050010,'oneway':'yes'";
         var roads = Load(

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 
-/// <summary>Valid but awkward files. Each test names the rule that it holds; lengths and areas are closed forms.</summary>
+/// <summary>
+/// Valid but awkward files. Each test names the rule that it holds; lengths and areas are closed forms.
+/// </summary>
 public class VectorSpecificationTests : Loading
 {
     private const string Street =
@@ -89,7 +91,8 @@ public class VectorSpecificationTests : Loading
         );
     }
 
-    // Not JSON, but what Python's json module writes. Some length of the name puts the word across the end of the reader's 64 KiB.
+    // Not JSON, but what Python's json module writes. Some length of the name puts the word across the end of the
+    // reader's 64 KiB.
     [Fact]
     public void NaN_is_an_empty_cell()
     {
@@ -180,7 +183,8 @@ public class VectorSpecificationTests : Loading
             "history"
         );
 
-    // GML: srsDimension is optional, a surface may be made of patches, and a measure has a unit. CityGML 3: a list of heights.
+    // GML: srsDimension is optional, a surface may be made of patches, and a measure has a unit. CityGML 3: a list of
+    // heights.
     [Theory]
     [InlineData("""<measuredHeight uom="urn:ogc:def:uom:UCUM::ft">50</measuredHeight>""", 15.24)]
     [InlineData(

@@ -9,7 +9,9 @@ using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 
-/// <summary>The files have the agency's layout and made-up winds. Expected values are counted from the rule that made them.</summary>
+/// <summary>
+/// The files have the agency's layout and made-up winds. Expected values are counted from the rule that made them.
+/// </summary>
 public class WindObservationTests : WindReading
 {
     private const string Stamp = "ダウンロードした時刻：2025/01/05 10:00:00\r\n\r\n";
@@ -31,7 +33,8 @@ public class WindObservationTests : WindReading
     [Fact]
     public void Hours_are_scaled_to_one_metre_before_calm_is_told()
     {
-        // 10 m to 1 m is × 0.630957, so 1.5 m/s is calm and 1.6 m/s is not. Of 365 days, 59 are in January and February.
+        // 10 m to 1 m is × 0.630957, so 1.5 m/s is calm and 1.6 m/s is not. Of 365 days, 59 are in January and
+        // February.
         var wind = Read(WindNeed.Hours, Download("w.csv", Year, end => end.Hour == 0 ? "5,8,西,8,1"
                 : end.Month <= 2 ? "1.5,8,北,8,1"
                 : "1.6,8,北,8,1"));

@@ -58,7 +58,8 @@ public class RowTests : Loading
     [Theory, InlineData(true), InlineData(false)]
     public void Behind_a_regular_block_the_level_is_that_of_the_row_formula(bool isPrecise)
     {
-        // The block of the first test, with all its houses 6 m high. The formula is that of docs/method.md, in closed form.
+        // The block of the first test, with all its houses 6 m high. The formula is that of docs/method.md, in closed
+        // form.
         var site = With(Street) with
         {
             Buildings =

@@ -7,7 +7,10 @@ using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Solver;
 
-/// <summary>Closed forms and limits. Each check names where its expected value comes from, and docs/conformance.md is made of them.</summary>
+/// <summary>
+/// Closed forms and limits. Each check names where its expected value comes from, and docs/conformance.md is made of
+/// them.
+/// </summary>
 public class ConformanceTests
 {
     private const string ClosedForm = "closed form";
@@ -276,7 +279,8 @@ public class ConformanceTests
         );
     }
 
-    // Two sides of a 3-4-5 triangle make the detour 5 + 5 − 8 m. The receiver's least height of 0.25 m is matched by a road that high.
+    // Two sides of a 3-4-5 triangle make the detour 5 + 5 − 8 m. The receiver's least height of 0.25 m is matched by a
+    // road that high.
     private static (double, double) Absorptive()
     {
         var site = With(Lane with { Line = Line("-0.2 0, 0.2 0"), Structure = Structure.Viaduct, HeightM = 0.25 }) with

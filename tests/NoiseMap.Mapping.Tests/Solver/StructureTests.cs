@@ -11,7 +11,9 @@ using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Solver;
 
-/// <summary>Levels are held to <see cref="Reference"/>, which is a closed form, or where that has none to the slow twin.</summary>
+/// <summary>
+/// Levels are held to <see cref="Reference"/>, which is a closed form, or where that has none to the slow twin.
+/// </summary>
 public class StructureTests : Loading
 {
     // What docs/performance.md allows the default solver against its twin.
@@ -173,7 +175,8 @@ public class StructureTests : Loading
             0.01
         );
         var ridge = With(Street) with { Terrain = Of((_, y) => 8 * Max(0, 1 - Abs(y - 50) / 20)) };
-        // A path samples the terrain every few metres, which blunts the crest. Conformance allows a ridge 0.3 dB for that.
+        // A path samples the terrain every few metres, which blunts the crest. Conformance allows a ridge 0.3 dB for
+        // that.
         AssertBothSolvers(
             Reference.BehindEdgesDb(Street, new(new(0, 100), 1.2), (50, 8)),
             ridge,
@@ -313,7 +316,9 @@ public class StructureTests : Loading
         Assert.Equal(expectedDb, site.DayDb(x, y, heightM, options), FastWithinDb);
     }
 
-    /// <summary>60 m before a semicircle of 5 m radius: each vehicle at its imaginary depth, and its share of the opening.</summary>
+    /// <summary>
+    /// 60 m before a semicircle of 5 m radius: each vehicle at its imaginary depth, and its share of the opening.
+    /// </summary>
     private static double OnAxisOfPortalDb(double absorption)
     {
         static double Leaving(double depthM) => (1 - depthM / double.Hypot(5, depthM)) / 2;

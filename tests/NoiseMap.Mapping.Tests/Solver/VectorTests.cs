@@ -76,7 +76,8 @@ public class VectorTests
         var site = With(Street) with { Buildings = [House(-300, 20, 300, 10, 12), House(1.5, 20, 300, 10, 12)] };
         (Vec2, double)[] points = [.. Enumerable.Range(0, 9).Select(i => (new Vec2(0.35 + 0.1 * i, 40.0), 1.2))];
         var options = new SolverOptions { BuildingModel = BuildingModel.Paths };
-        // The twin's sources stand half a metre apart, so it sees the 3 m of road in the gap only to within one of them.
+        // The twin's sources stand half a metre apart, so it sees the 3 m of road in the gap only to within one of
+        // them.
         AssertClose(site.DayDb(points, options with { Precise = true }), site.DayDb(points, options), 0.7);
     }
 

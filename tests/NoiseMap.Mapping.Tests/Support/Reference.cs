@@ -8,8 +8,8 @@ using NoiseMap.Mapping.Solver;
 namespace NoiseMap.Mapping.Tests.Support;
 
 /// <summary>
-/// The formulas of docs/method.md, summed over a straight road along the x axis. It shares no code and no constant with the
-/// product. There is no air absorption and no ground effect, and the traffic is non-steady.
+/// The formulas of docs/method.md, summed over a straight road along the x axis. It shares no code and no constant with
+/// the product. There is no air absorption and no ground effect, and the traffic is non-steady.
 /// </summary>
 internal static class Reference
 {
@@ -34,7 +34,9 @@ internal static class Reference
         return 10 * Log10(energy);
     }
 
-    /// <summary>Behind level edges parallel to the road, each as its y and its elevation, the nearest to the road first.</summary>
+    /// <summary>
+    /// Behind level edges parallel to the road, each as its y and its elevation, the nearest to the road first.
+    /// </summary>
     public static double BehindEdgesDb(Road road, Spot receiver, params (double Y, double Z)[] edges) =>
         DayDb(road, receiver, (source, _) =>
         {
@@ -65,7 +67,9 @@ internal static class Reference
         });
     }
 
-    /// <summary>Over one edge, or over both of a thick obstacle: the stronger, the other as seen from it, and 5 dB.</summary>
+    /// <summary>
+    /// Over one edge, or over both of a thick obstacle: the stronger, the other as seen from it, and 5 dB.
+    /// </summary>
     public static double DiffractionDb(Vec2 source, Vec2 receiver, Vec2[] edges, double spectrumFactor = 0.85)
     {
         double KnifeEdgeDb(double detourM) =>

@@ -21,7 +21,9 @@ internal static class Specimens
         <tag k="type" v="multipolygon"/><tag k="building" v="school"/><tag k="building:levels" v="4"/></relation></osm>
         """;
 
-    /// <summary>A building 8 m high by its solid alone, a use district and a golf course, with latitude first.</summary>
+    /// <summary>
+    /// A building 8 m high by its solid alone, a use district and a golf course, with latitude first.
+    /// </summary>
     public const string CityGml = """
         <core:CityModel xmlns:core="c" xmlns:gml="g" xmlns:bldg="b"><gml:boundedBy><gml:Envelope srsName="http://www.opengis.net/def/crs/EPSG/0/6697"/></gml:boundedBy>
         <core:cityObjectMember><bldg:Building gml:id="b1"><bldg:usage>411</bldg:usage><bldg:measuredHeight>-9999</bldg:measuredHeight><bldg:storeysAboveGround>2</bldg:storeysAboveGround><bldg:lod1Solid>
@@ -35,7 +37,9 @@ internal static class Specimens
         </core:CityModel>
         """;
 
-    /// <summary>One square of 10 m with the id 髙島①表 and 高さ 12.5, under upper-case extensions and without .shx or .prj.</summary>
+    /// <summary>
+    /// One square of 10 m with the id 髙島①表 and 高さ 12.5, under upper-case extensions and without .shx or .prj.
+    /// </summary>
     public static string Shapefile(Scratch files, string stem, Encoding encoding, byte driver = 0)
     {
         static byte[] Big(int value) => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value));

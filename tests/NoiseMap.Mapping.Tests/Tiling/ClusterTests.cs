@@ -9,7 +9,9 @@ using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Tiling;
 
-/// <summary>Grid cells and facade points share sketches where streets are many. Fresh runs and lone receivers are the reference.</summary>
+/// <summary>
+/// Grid cells and facade points share sketches where streets are many. Fresh runs and lone receivers are the reference.
+/// </summary>
 public sealed class ClusterTests : IDisposable
 {
     private static readonly Site Town = StreetGrid(new Random(3), blocksEachWay: 9);

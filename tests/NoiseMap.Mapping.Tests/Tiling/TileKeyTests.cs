@@ -9,7 +9,10 @@ using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Tiling;
 
-/// <summary>Changes each number, flag and choice of the site's records in turn, so that a new field is tried without being listed here.</summary>
+/// <summary>
+/// Changes each number, flag and choice of the site's records in turn, so that a new field is tried without being
+/// listed here.
+/// </summary>
 public class TileKeyTests
 {
     private static readonly (Vec2, double)[] Points =

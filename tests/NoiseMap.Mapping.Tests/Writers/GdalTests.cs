@@ -137,7 +137,8 @@ public class GdalTests : Loading
         );
         Assert.Equal(0.25f, GeoTiffReader.Read(InputFile.At(path), hasFallbackFrame: true).Cells[0]);
 
-        // TIFF 6.0 starts each directory on a word boundary, and GeoTIFF 1.1 (requirement 2.9) heads its keys with 1, 1, 1.
+        // TIFF 6.0 starts each directory on a word boundary, and GeoTIFF 1.1 (requirement 2.9) heads its keys with 1,
+        // 1, 1.
         var bytes = File.ReadAllBytes(path);
         Assert.Equal(0u, BitConverter.ToUInt32(bytes, 10 + 12 * BitConverter.ToUInt16(bytes, 8)) % 2);
         Assert.True(bytes.AsSpan().IndexOf((ReadOnlySpan<byte>)[1, 0, 1, 0, 1, 0, 3, 0, 0, 4]) > 0);
@@ -155,7 +156,8 @@ public class GdalTests : Loading
     {
         var result = NoiseStudy.Run(settings with { Out = Files["out"], Outputs = ["contours"] });
         const string sql =
-            "SELECT COUNT(*) - SUM(ST_IsValid(geometry)), SUM(ST_Area(ST_Transform(geometry, 6677))), ST_Area(ST_Transform(ST_Union(geometry), 6677)) FROM contours_day";
+            "SELECT COUNT(*) - SUM(ST_IsValid(geometry)), SUM(ST_Area(ST_Transform(geometry, 6677))), "
+            + "ST_Area(ST_Transform(ST_Union(geometry), 6677)) FROM contours_day";
         var row = Outside
             .Run(
                 "ogr2ogr",

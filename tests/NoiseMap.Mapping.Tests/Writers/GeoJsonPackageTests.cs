@@ -8,7 +8,9 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Tests.Writers;
 
-/// <summary>NetTopologySuite.IO.GeoJSON, as a C# user would read our files with it, and why we do not read theirs with it.</summary>
+/// <summary>
+/// NetTopologySuite.IO.GeoJSON, as a C# user would read our files with it, and why we do not read theirs with it.
+/// </summary>
 public sealed class GeoJsonPackageTests : IDisposable
 {
     private readonly Scratch scratch = new();

@@ -40,7 +40,9 @@ public class GeoPackageTests : Loading
         Assert.DoesNotContain("facades.geojson", result.Files);
         Outside.GdalScript("validate_gpkg", "--extra", "--warning-as-error", Files[Package]);
         Assert.Equal(
-            "barriers buildings contours_day contours_day_4.2m contours_night contours_night_4.2m facades ground isolines_day isolines_day_4.2m isolines_night isolines_night_4.2m receivers roads sections zones",
+            "barriers buildings contours_day contours_day_4.2m contours_night contours_night_4.2m facades "
+                + "ground isolines_day isolines_day_4.2m isolines_night isolines_night_4.2m receivers roads sections "
+                + "zones",
             string.Join(' ', Query("SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY 1"))
         );
         Assert.Contains(
@@ -100,7 +102,9 @@ public class GeoPackageTests : Loading
         Assert.Equal([9.0], Query("SELECT height_m FROM buildings WHERE id = 'a'"));
     }
 
-    /// <summary>The counts fill a node, a level and a batch exactly and by one more. A scan of all points is the twin.</summary>
+    /// <summary>
+    /// The counts fill a node, a level and a batch exactly and by one more. A scan of all points is the twin.
+    /// </summary>
     [
         Theory,
         InlineData(1),
@@ -129,7 +133,8 @@ public class GeoPackageTests : Loading
         Assert.Equal(
             expected,
             Query(
-                "SELECT id FROM rtree_points_geom WHERE maxx >= 300.5 AND minx <= 600.5 AND maxy >= 400.5 AND miny <= 700.5 ORDER BY id"
+                "SELECT id FROM rtree_points_geom WHERE maxx >= 300.5 AND minx <= 600.5 AND maxy >= 400.5 AND "
+                    + "miny <= 700.5 ORDER BY id"
             )
         );
         Assert.Equal(

@@ -14,7 +14,10 @@ using NoiseMap.Mapping.Writers.Web;
 
 namespace NoiseMap.Mapping.Tests.Writers;
 
-/// <summary>Tiles are decoded by NetTopologySuite's reader. The expected levels come from a closed form, and the tile ids from the PMTiles specification.</summary>
+/// <summary>
+/// Tiles are decoded by NetTopologySuite's reader. The expected levels come from a closed form, and the tile ids from
+/// the PMTiles specification.
+/// </summary>
 public class WebTileTests
 {
     private static readonly CoordinateSystem Frame = CrsReader.Read("EPSG:6677");

@@ -16,7 +16,9 @@ internal abstract record ElevationFile(string Name, string Format, string? CrsTe
     public abstract double At(Vec2 point);
 }
 
-/// <summary>Cells row by row from the north-west one, whose centre is <see cref="FirstCentre"/>. NaN is nodata.</summary>
+/// <summary>
+/// Cells row by row from the north-west one, whose centre is <see cref="FirstCentre"/>. NaN is nodata.
+/// </summary>
 internal sealed record ElevationGrid(
     string Name,
     string Format,
@@ -41,7 +43,9 @@ internal sealed record ElevationGrid(
 
     public override IEnumerable<float> Values => Cells.Where(value => !float.IsNaN(value));
 
-    /// <summary>No land lies outside this range, so such a value is a mark for nodata whether or not the file says so.</summary>
+    /// <summary>
+    /// No land lies outside this range, so such a value is a mark for nodata whether or not the file says so.
+    /// </summary>
     public static float OrNodata(double value, double? nodata) =>
         value is > -500 and < 9000 && (float)value != (float?)nodata ? (float)value : float.NaN;
 

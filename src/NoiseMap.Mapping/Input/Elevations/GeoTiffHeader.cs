@@ -10,7 +10,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input.Elevations;
 
-/// <summary>What a GeoTIFF's tags say about where its cells lie and what their values mean (OGC GeoTIFF 1.1, and GDAL's two tags).</summary>
+/// <summary>
+/// What a GeoTIFF's tags say about where its cells lie and what their values mean (OGC GeoTIFF 1.1, and GDAL's two
+/// tags).
+/// </summary>
 internal sealed class GeoTiffHeader
 {
     private const int DatumKey = 2050;

@@ -3,7 +3,9 @@ namespace NoiseMap.Mapping.Input.Elevations;
 /// <summary>Gives a value to the nodes of a lattice that have none.</summary>
 internal static class Holes
 {
-    /// <summary>Fills inwards from each hole's rim with the mean of the known neighbours. False where no node has a value.</summary>
+    /// <summary>
+    /// Fills inwards from each hole's rim with the mean of the known neighbours. False where no node has a value.
+    /// </summary>
     public static bool Fill(float[] nodes, int columns)
     {
         var rim = new Queue<int>();

@@ -16,7 +16,10 @@ internal sealed record TerrainFile(
     double HighestM
 );
 
-/// <summary>Brings elevation files of any format and frame onto one lattice in the working frame. Where they overlap, the finer counts.</summary>
+/// <summary>
+/// Brings elevation files of any format and frame onto one lattice in the working frame. Where they overlap, the finer
+/// counts.
+/// </summary>
 internal static class TerrainLoader
 {
     // Finer data is thinned to this.
@@ -36,7 +39,8 @@ internal static class TerrainLoader
 
     private static readonly NoticeKind TooSmall = NoticeKind.Warning(
         "terrain_smaller_than_scene",
-        "The terrain does not cover every road, building and receiver. Beyond its edge the ground stays at the edge's height.",
+        "The terrain does not cover every road, building and receiver. "
+            + "Beyond its edge the ground stays at the edge's height.",
         "地形の範囲外に道路・建物・予測地点があります。範囲外は端の標高が続くものとしました。"
     );
 
@@ -109,7 +113,8 @@ internal static class TerrainLoader
         {
             throw new InputException(
                 origin,
-                "it has no elevations where the roads and buildings are. Check that it covers the same place, and its coordinate system (--crs).",
+                "it has no elevations where the roads and buildings are. "
+                    + "Check that it covers the same place, and its coordinate system (--crs).",
                 "道路・建物の位置に標高がありません。対象地域と座標系（--crs）を確認してください。"
             );
         }

@@ -57,7 +57,9 @@ internal static class TextElevations
             );
         });
 
-    /// <summary>Values run east and then south from a start point; cells before it and after the last are the sea.</summary>
+    /// <summary>
+    /// Values run east and then south from a start point; cells before it and after the last are the sea.
+    /// </summary>
     public static IEnumerable<ElevationFile> ReadGsi(InputFile input) =>
         input.Guarded(
             "基盤地図情報",

@@ -56,7 +56,8 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
             .Where(child => child.Name != "consistsOfBuildingPart" && child.Name != "buildingPart")
             .SelectMany(child => child.DescendantsAndSelf(name));
 
-    // CityGML 3 has a list of heights in place of measuredHeight, of which only those from the ground are the building's. PLATEAU writes −9999 for unknown.
+    // CityGML 3 has a list of heights in place of measuredHeight, of which only those from the ground are the
+    // building's. PLATEAU writes −9999 for unknown.
     private static string? StatedHeight(XElement owner)
     {
         var fromGround = owner

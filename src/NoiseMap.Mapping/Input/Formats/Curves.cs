@@ -2,10 +2,13 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
-/// <summary>Turns the circular strings and compound curves of SQL/MM, in which CAD draws alignments, into lines.</summary>
+/// <summary>
+/// Turns the circular strings and compound curves of SQL/MM, in which CAD draws alignments, into lines.
+/// </summary>
 internal static class Curves
 {
-    // A chord of one degree strays 4 cm from an arc of 1 km radius (grade D). An angle serves in any unit of coordinates.
+    // A chord of one degree strays 4 cm from an arc of 1 km radius (grade D). An angle serves in any unit of
+    // coordinates.
     private const double StepRad = PI / 180;
 
     /// <summary>Each arc runs through three points, and begins where the last one ended.</summary>

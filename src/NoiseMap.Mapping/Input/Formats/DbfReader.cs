@@ -6,8 +6,8 @@ using NoiseMap.Mapping.Input.Text;
 namespace NoiseMap.Mapping.Input.Formats;
 
 /// <summary>
-/// Reads a shapefile's dBASE table. We read it ourselves because the encoding must be told from the raw bytes, and because
-/// doubled column names and numbers that overflowed into asterisks are ordinary.
+/// Reads a shapefile's dBASE table. We read it ourselves because the encoding must be told from the raw bytes, and
+/// because doubled column names and numbers that overflowed into asterisks are ordinary.
 /// </summary>
 internal sealed class DbfReader
 {

@@ -51,7 +51,8 @@ internal sealed class FeatureFile(string name, string format)
         {
             throw new InputException(
                 new Origin(name),
-                $"its coordinate system \"{Origin.Shorten(CrsText!)}\" cannot be used: {fault.Message}. Name the system with --crs, or save the layer in EPSG:4326.",
+                $"its coordinate system \"{Origin.Shorten(CrsText!)}\" cannot be used: {fault.Message}. "
+                    + $"Name the system with --crs, or save the layer in EPSG:4326.",
                 $"座標系「{Origin.Shorten(CrsText!)}」は使えません（{fault.Message}）。--crs で座標系を指定するか、EPSG:4326 で保存し直してください。"
             );
         }

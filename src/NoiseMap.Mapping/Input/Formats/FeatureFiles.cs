@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
-/// <summary>What the caller wants from a file, which a format needs where it holds several things or has to find a header.</summary>
+/// <summary>
+/// What the caller wants from a file, which a format needs where it holds several things or has to find a header.
+/// </summary>
 internal sealed record Wanted(string Layer, GeometryKind Geometry, Func<string, bool> IsKnownColumn, Encoding? Encoding)
 {
     public GeometryKind[] AlsoTakes { get; init; } = [];
@@ -17,7 +19,9 @@ internal sealed record Wanted(string Layer, GeometryKind Geometry, Func<string, 
     public string? Part { get; init; }
 }
 
-/// <summary>Opens a path with the reader for its format. A file's features must be read before the next file is asked for.</summary>
+/// <summary>
+/// Opens a path with the reader for its format. A file's features must be read before the next file is asked for.
+/// </summary>
 internal static class FeatureFiles
 {
     private static readonly string[] PartMarks = ["|layername=", "|layer=", "|", "#", ":"];
@@ -42,7 +46,9 @@ internal static class FeatureFiles
     public static IEnumerable<Table> OpenTables(string path, Wanted wanted) =>
         Unwrap(path, wanted, (input, narrowed) => (IEnumerable<Table>)[ReadTable(input, narrowed)]);
 
-    /// <summary>Goes through folders, archives and compression to the plain files, and hands each to a reader.</summary>
+    /// <summary>
+    /// Goes through folders, archives and compression to the plain files, and hands each to a reader.
+    /// </summary>
     public static IEnumerable<T> Unwrap<T>(string path, Wanted wanted, Func<InputFile, Wanted, IEnumerable<T>> read)
     {
         var (whole, part) = SplitPart(path);

@@ -8,7 +8,8 @@ namespace NoiseMap.Mapping.Input.Formats;
 
 /// <summary>
 /// Streams GeoJSON: a collection, a bare feature or geometry, a list of features, or one feature a line.
-/// NetTopologySuite's readers throw on an unclosed ring or a line of one point, which we must repair or count, so the geometry is mapped here.
+/// NetTopologySuite's readers throw on an unclosed ring or a line of one point, which we must repair or count, so the
+/// geometry is mapped here.
 /// </summary>
 internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPieces pieces)
 {
@@ -251,7 +252,8 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
             var other = Origin.Shorten(text);
             throw new InputException(
                 new Origin(input.Name, inFeatures ? count + 1 : 0),
-                $"it states two coordinate systems, \"{one}\" and \"{other}\". Save each system's features in a file of their own.",
+                $"it states two coordinate systems, \"{one}\" and \"{other}\". "
+                    + $"Save each system's features in a file of their own.",
                 $"座標系が 2 つ（「{one}」と「{other}」）指定されています。座標系ごとにファイルを分けてください。"
             );
         }

@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
-/// <summary>Streams one layer of an OGC GeoPackage: the one named, or else the only one that fits by geometry and by name.</summary>
+/// <summary>
+/// Streams one layer of an OGC GeoPackage: the one named, or else the only one that fits by geometry and by name.
+/// </summary>
 internal static class GeoPackageReader
 {
     private const string Format = "GeoPackage";
@@ -32,7 +34,8 @@ internal static class GeoPackageReader
             var list = string.Join(", ", layers.Take(30).Select(layer => Origin.Shorten(layer.Table)));
             throw new InputException(
                 input.Origin,
-                $"it is not clear which layer is meant for --{wanted.Layer}. Its layers are: {list}. Name one as \"{input.Name}#LAYER\".",
+                $"it is not clear which layer is meant for --{wanted.Layer}. Its layers are: {list}. "
+                    + $"Name one as \"{input.Name}#LAYER\".",
                 $"--{wanted.Layer} に使うレイヤを特定できません。レイヤ: {list}。「{input.Name}#レイヤ名」の形で指定してください。"
             );
         }

@@ -7,7 +7,10 @@ namespace NoiseMap.Mapping.Input.Formats;
 /// <summary>Reads GML's coordinates and measures.</summary>
 internal static class Gml
 {
-    /// <summary>GML follows the EPSG's order of axes, which puts north first for degrees and for Japan's plane rectangular zones.</summary>
+    /// <summary>
+    /// GML follows the EPSG's order of axes, which puts north first for degrees and for Japan's plane rectangular
+    /// zones.
+    /// </summary>
     public static bool IsNorthFirst(string frame)
     {
         try
@@ -45,7 +48,9 @@ internal static class Gml
         );
     }
 
-    /// <summary>A length as a user would type it, with its unit where that is not the metre. Units are often the end of a URN.</summary>
+    /// <summary>
+    /// A length as a user would type it, with its unit where that is not the metre. Units are often the end of a URN.
+    /// </summary>
     public static string? Length(XElement? measure)
     {
         var unit = ((string?)measure?.Attribute("uom"))?.Split(':', '#', '/')[^1];

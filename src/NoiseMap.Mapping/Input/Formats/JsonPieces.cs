@@ -29,7 +29,9 @@ internal sealed class JsonPieces(Stream utf8, Origin origin)
     private int end;
     private bool atEnd;
 
-    /// <summary>The next token, with its text if it is a member's name. <see cref="JsonTokenType.None"/> ends the input.</summary>
+    /// <summary>
+    /// The next token, with its text if it is a member's name. <see cref="JsonTokenType.None"/> ends the input.
+    /// </summary>
     public JsonTokenType NextToken(out string name)
     {
         while (true)

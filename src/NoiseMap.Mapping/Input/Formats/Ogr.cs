@@ -42,7 +42,8 @@ internal static class Ogr
                 RedirectStandardError = true,
                 RedirectStandardOutput = true,
             };
-            // A GML file may name its schema by a web address, and reading a file must not go online or write beside it.
+            // A GML file may name its schema by a web address, and reading a file must not go online or write beside
+            // it.
             start.Environment["GML_DOWNLOAD_WFS_SCHEMA"] = "NO";
             start.Environment["GML_DOWNLOAD_SCHEMA"] = "NO";
             start.Environment["GML_SKIP_RESOLVE_ELEMS"] = "ALL";
@@ -58,7 +59,8 @@ internal static class Ogr
             );
             throw new InputException(
                 input.Origin,
-                $"neither NoiseMap nor {program} can read it ({reason}). Open it in QGIS and save it in a format that docs/inputs.md lists.",
+                $"neither NoiseMap nor {program} can read it ({reason}). "
+                    + $"Open it in QGIS and save it in a format that docs/inputs.md lists.",
                 $"NoiseMap でも {program} でも読めません（{reason}）。QGIS で開き、docs/inputs.md にある形式で保存してください。"
             );
         }
@@ -66,7 +68,8 @@ internal static class Ogr
         {
             throw new InputException(
                 input.Origin,
-                $"NoiseMap reads this format through {program}, which is not on the PATH. Install GDAL (it comes with QGIS), or save the file in a format that docs/inputs.md lists.",
+                $"NoiseMap reads this format through {program}, which is not on the PATH. "
+                    + $"Install GDAL (it comes with QGIS), or save the file in a format that docs/inputs.md lists.",
                 $"この形式の読み込みには {program} が必要ですが、PATH にありません。GDAL（QGIS に同梱）をインストールするか、docs/inputs.md にある形式で保存してください。"
             );
         }

@@ -28,7 +28,8 @@ internal static class OsmElements
             yield return source.Current();
     }
 
-    // OsmSharp's XML reader would not let us set limits or forbid entities. Overpass's "out geom" gives a node's place in the way's own "nd".
+    // OsmSharp's XML reader would not let us set limits or forbid entities. Overpass's "out geom" gives a node's place
+    // in the way's own "nd".
     private static IEnumerable<OsmGeo> FromXml(InputFile input, string kind)
     {
         bool IsWanted(string name) => name == kind || name == "remark" || (name == "nd" && kind == "node");
@@ -53,7 +54,8 @@ internal static class OsmElements
             element.Value.Contains("runtime error", StringComparison.Ordinal)
                 ? throw new InputException(
                     origin,
-                    $"the download is incomplete ({Origin.Shorten(element.Value.Trim(), 200)}). Download a smaller area, or allow the query more time.",
+                    $"the download is incomplete ({Origin.Shorten(element.Value.Trim(), 200)}). "
+                        + $"Download a smaller area, or allow the query more time.",
                     $"ダウンロードが途中で終わっています（{Origin.Shorten(element.Value.Trim(), 200)}）。範囲を狭めるか、制限時間を延ばして取得し直してください。"
                 )
                 : false

@@ -5,8 +5,8 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Input.Formats;
 
 /// <summary>
-/// Checks the blocks of an .osm.pbf file. OsmSharp stops in silence where a download broke off, believes any size that a header claims,
-/// and takes old and deleted versions for today's.
+/// Checks the blocks of an .osm.pbf file. OsmSharp stops in silence where a download broke off, believes any size that
+/// a header claims, and takes old and deleted versions for today's.
 /// </summary>
 internal static class PbfBlocks
 {
@@ -39,7 +39,8 @@ internal static class PbfBlocks
             {
                 throw new InputException(
                     origin,
-                    "it holds the map's history, with old and deleted versions. Give an ordinary extract, or make one with \"osmium time-filter\".",
+                    "it holds the map's history, with old and deleted versions. "
+                        + "Give an ordinary extract, or make one with \"osmium time-filter\".",
                     "過去の版や削除済みの要素を含む履歴ファイルです。通常の抽出データを指定するか、「osmium time-filter」で変換してください。"
                 );
             }

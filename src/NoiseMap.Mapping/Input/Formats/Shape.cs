@@ -24,7 +24,10 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
     public IEnumerable<Vec2[]> Parts =>
         Polygons.SelectMany(rings => rings).Concat(Lines.Select(line => line.Points)).Append(Points);
 
-    /// <summary>Moves every vertex in place, if asked, and measures the result. It runs for every building of a city, so it allocates nothing.</summary>
+    /// <summary>
+    /// Moves every vertex in place, if asked, and measures the result. It runs for every building of a city, so it
+    /// allocates nothing.
+    /// </summary>
     public (Box Bounds, long Vertices) Measure(Func<Vec2, Vec2>? move = null)
     {
         var bounds = Box.Empty;
@@ -75,7 +78,9 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
             );
     }
 
-    /// <summary>Loose rings as polygons: one that lies inside an odd number of others is a hole, whichever way it runs.</summary>
+    /// <summary>
+    /// Loose rings as polygons: one that lies inside an odd number of others is a hole, whichever way it runs.
+    /// </summary>
     public static Shape FromRings(IEnumerable<Vec2[]> rings)
     {
         List<(Vec2[] Ring, Box Bounds, List<Vec2[]>? Polygon)> placed = [];

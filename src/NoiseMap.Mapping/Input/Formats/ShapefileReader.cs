@@ -7,8 +7,9 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Input.Formats;
 
 /// <summary>
-/// Streams an Esri shapefile; only the .shp itself must be there. The records are read here because NetTopologySuite's reader
-/// refuses multipatches, trusts a ring's direction to tell holes, and allocates whatever a damaged count asks for.
+/// Streams an Esri shapefile; only the .shp itself must be there. The records are read here because NetTopologySuite's
+/// reader refuses multipatches, trusts a ring's direction to tell holes, and allocates whatever a damaged count asks
+/// for.
 /// </summary>
 internal static class ShapefileReader
 {

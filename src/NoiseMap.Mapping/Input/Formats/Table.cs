@@ -10,7 +10,10 @@ internal sealed record TableRow(int Number, object?[] Cells)
     public object? CellAt(int column) => (uint)column < Cells.Length ? Cells[column] : null;
 }
 
-/// <summary>A table's header and the rows below it. Titles above the header, units below it, empty rows, totals and repeated headers are left out.</summary>
+/// <summary>
+/// A table's header and the rows below it. Titles above the header, units below it, empty rows, totals and repeated
+/// headers are left out.
+/// </summary>
 internal sealed class Table
 {
     private const int RowsSearchedForHeader = 40;
@@ -143,7 +146,8 @@ internal sealed class Table
         if (IsDelimited && row.Cells.Length > Header.Length && !row.Cells.Skip(Header.Length).All(IsBlank))
             throw new InputException(
                 OriginOf(row),
-                "it has more cells than the header. Put quotes round values that contain the separator, such as \"1,200\".",
+                "it has more cells than the header. "
+                    + "Put quotes round values that contain the separator, such as \"1,200\".",
                 "見出しより列が多くなっています。\"1,200\" のように区切り文字を含む値は引用符で囲んでください。"
             );
         return row;

@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
-/// <summary>Takes a table as a layer: points from two columns of coordinates, or any geometry from a column of WKT.</summary>
+/// <summary>
+/// Takes a table as a layer: points from two columns of coordinates, or any geometry from a column of WKT.
+/// </summary>
 internal static class TableFeatures
 {
     private static readonly string[] East = ["x", "xm", "easting", "east", "x座標", "x座標m", "xcoord", "pointx"];
@@ -21,7 +23,9 @@ internal static class TableFeatures
         return new[] { East, North, Longitude, Latitude, Geometry }.Any(names => names.Contains(key));
     }
 
-    /// <summary><paramref name="chosenColumn"/> gives the column that the user named for x, y, lon or lat, if any.</summary>
+    /// <summary>
+    /// <paramref name="chosenColumn"/> gives the column that the user named for x, y, lon or lat, if any.
+    /// </summary>
     public static FeatureFile From(Table table, Func<string, string?> chosenColumn)
     {
         int Find(string[] names) =>
@@ -41,7 +45,8 @@ internal static class TableFeatures
             var columns = Origin.Shorten(string.Join(", ", table.Header));
             throw new InputException(
                 new Origin(table.Name),
-                $"it has no columns x and y, or lon and lat. Its columns are: {columns}. Rename them, or name them with --field.",
+                $"it has no columns x and y, or lon and lat. Its columns are: {columns}. "
+                    + $"Rename them, or name them with --field.",
                 $"座標の列（x と y、または lon と lat）がありません。列は「{columns}」です。列名を変えるか、--field で指定してください。"
             );
         }
@@ -73,7 +78,8 @@ internal static class TableFeatures
             ?? NumberText.Parse(text, Coordinate, file.HasDecimalCommas)
             ?? throw new InputException(
                 table.OriginOf(row),
-                $"{table.Header[column]} is \"{text}\", which is not a coordinate. Give a plain number, or delete the row.",
+                $"{table.Header[column]} is \"{text}\", which is not a coordinate. "
+                    + $"Give a plain number, or delete the row.",
                 $"{table.Header[column]} の値「{text}」は座標として読めません。数値を入力するか、行を削除してください。"
             );
     }

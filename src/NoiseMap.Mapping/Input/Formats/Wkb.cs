@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
-/// <summary>Reads ISO and extended well-known binary without judging the geometry. Counts and depth are checked before anything is allocated.</summary>
+/// <summary>
+/// Reads ISO and extended well-known binary without judging the geometry. Counts and depth are checked before anything
+/// is allocated.
+/// </summary>
 internal sealed class Wkb(byte[] bytes, int position)
 {
     private const uint ExtendedZ = 1u << 31;

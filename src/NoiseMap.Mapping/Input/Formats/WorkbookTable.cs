@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Formats;
 
-/// <summary>Streams one sheet of an Excel workbook: the one named, or else the one with the most known columns.</summary>
+/// <summary>
+/// Streams one sheet of an Excel workbook: the one named, or else the one with the most known columns.
+/// </summary>
 internal static class WorkbookTable
 {
     private const string Format = "Excel workbook";

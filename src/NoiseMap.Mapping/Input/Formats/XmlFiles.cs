@@ -7,7 +7,10 @@ namespace NoiseMap.Mapping.Input.Formats;
 /// <summary>Streams XML without ever resolving an entity or anything outside the file.</summary>
 internal static class XmlFiles
 {
-    /// <summary>Each outermost element whose local name is wanted, whole, with its descendants under their local names. Those that are not needed are skipped.</summary>
+    /// <summary>
+    /// Each outermost element whose local name is wanted, whole, with its descendants under their local names. Those
+    /// that are not needed are skipped.
+    /// </summary>
     public static IEnumerable<XElement> Elements(
         InputFile input,
         Func<string, bool> isWanted,

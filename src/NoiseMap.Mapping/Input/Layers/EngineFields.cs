@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
-/// <summary>The fields of a machine that tell its exhaust. Their names fit a shapefile's ten characters, or differ within them.</summary>
+/// <summary>
+/// The fields of a machine that tell its exhaust. Their names fit a shapefile's ten characters, or differ within them.
+/// </summary>
 internal static class EngineFields
 {
     private const string ByPower = "by `rated_kw`, for second-stage engines from 30 kW";

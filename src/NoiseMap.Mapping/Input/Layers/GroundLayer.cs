@@ -10,20 +10,23 @@ namespace NoiseMap.Mapping.Input.Layers;
 /// <summary>The ground layer: its fields, and unpaved areas that do not overlap.</summary>
 internal static class GroundLayer
 {
-    // After our own words come OpenStreetMap's, and PLATEAU's land use codes. Grade D: fields and woods are hard, which errs on the loud side.
+    // After our own words come OpenStreetMap's, and PLATEAU's land use codes. Grade D: fields and woods are hard, which
+    // errs on the loud side.
     private static readonly CodeField<GroundType> Type = new(
         "ground",
         "The surface: `hard` as a sports ground, `grass` as a lawn or paddy, `soft` as a tilled field",
         (
             GroundType.Paved,
             "paved 舗装 舗装面 コンクリート アスファルト 水面 asphalt concrete "
-                + "water reservoir basin swimming_pool residential commercial retail industrial railway construction education religious military garages bare_rock "
+                + "water reservoir basin swimming_pool residential commercial retail industrial railway "
+                + "construction education religious military garages bare_rock "
                 + "204 211 212 213 214 215 216 218 219 221 222 223 224 231 251 252 261 262 263 264"
         ),
         (
             GroundType.Hard,
             "hard 固い地面 グラウンド 運動場 裸地 田 畑 山林 "
-                + "farmland farmyard orchard vineyard allotments plant_nursery forest wood scrub heath wetland sand beach park garden pitch playground recreation_ground cemetery brownfield greenfield "
+                + "farmland farmyard orchard vineyard allotments plant_nursery forest wood scrub heath wetland "
+                + "sand beach park garden pitch playground recreation_ground cemetery brownfield greenfield "
                 + "201 202 203 205 217 260"
         ),
         (GroundType.Grass, "grass 芝地 芝生 草地 田んぼ 水田 lawn meadow grassland village_green golf_course 220"),
@@ -65,8 +68,10 @@ internal static class GroundLayer
         {
             throw new InputException(
                 new Origin(features[0].Origin.File),
-                $"no area has a ground type. Add a column \"ground\" with {Type.Accepts.En}, or use --field ground.ground=COLUMN or --default ground.ground=grass.",
-                $"地表面の種別がありません。列 ground に {Type.Accepts.Ja}を入力するか、--field ground.ground=列名 または --default ground.ground=grass を指定してください。"
+                $"no area has a ground type. Add a column \"ground\" with {Type.Accepts.En}, or use --field "
+                    + $"ground.ground=COLUMN or --default ground.ground=grass.",
+                $"地表面の種別がありません。列 ground に {Type.Accepts.Ja}を入力するか、--field "
+                    + $"ground.ground=列名 または --default ground.ground=grass を指定してください。"
             );
         }
         foreach (var feature in features.Where(feature => feature.Values.Code(Type) is null))

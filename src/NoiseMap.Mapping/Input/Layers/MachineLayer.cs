@@ -147,7 +147,9 @@ internal static class MachineLayer
         NameHints = ["machine", "work_area", "建設機械", "重機", "作業範囲"],
     };
 
-    /// <summary>Each point is a machine of its own, while one machine moves over all of a feature's areas and lines.</summary>
+    /// <summary>
+    /// Each point is a machine of its own, while one machine moves over all of a feature's areas and lines.
+    /// </summary>
     public static List<Machine> Build(IReadOnlyList<Feature> features, Workers workers, NoticeLog log)
     {
         var areas = ShapeRepair.Polygons(

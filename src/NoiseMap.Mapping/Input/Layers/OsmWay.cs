@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
-/// <summary>What a road's OpenStreetMap tags say, by the tagging customs of Japan. All of it is our own convention (grade D).</summary>
+/// <summary>
+/// What a road's OpenStreetMap tags say, by the tagging customs of Japan. All of it is our own convention (grade D).
+/// </summary>
 internal readonly partial struct OsmWay(Attributes road)
 {
     private readonly string? highway = road[RoadFields.Highway]?.ToLowerInvariant();

@@ -9,8 +9,8 @@ internal static class Overlaps
     private const double IgnoredDepthM = 0.15;
 
     /// <summary>
-    /// Each owner's regions, less those of the owners that beat it. An owner that loses nothing gets its own array back.
-    /// <paramref name="compare"/> is positive where the first owner wins; a tie goes to the earlier one.
+    /// Each owner's regions, less those of the owners that beat it. An owner that loses nothing gets its own array
+    /// back. <paramref name="compare"/> is positive where the first owner wins; a tie goes to the earlier one.
     /// </summary>
     public static Region[][] Resolve(Region[][] owners, Comparison<int> compare, double cellM, Workers workers)
     {

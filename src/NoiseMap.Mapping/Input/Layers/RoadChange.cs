@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
-/// <summary>What a scenario does to the roads that it picks. Of several values for one field a road must have one, and of several fields all.</summary>
+/// <summary>
+/// What a scenario does to the roads that it picks. Of several values for one field a road must have one, and of
+/// several fields all.
+/// </summary>
 internal sealed record RoadChange(Origin Scenario)
 {
     private static readonly NoticeKind Cleared = NoticeKind.Assumption(
@@ -50,7 +53,8 @@ internal sealed record RoadChange(Origin Scenario)
                 $"{wanted} に該当する道路がありません。道路の属性と表記を確認してください。"
             );
         }
-        // A daily total that the scenario sets must not lose to hourly figures, nor a wall on both sides to one on one side.
+        // A daily total that the scenario sets must not lose to hourly figures, nor a wall on both sides to one on one
+        // side.
         Field[] outdated =
         [
             .. values.Exists(entry => entry.Field == RoadFields.Aadt) ? TrafficFields.Volumes : [],

@@ -253,7 +253,9 @@ internal static class RoadFields
         "Pavement. OpenStreetMap's surfaces count as dense",
         (
             Pavement.Dense,
-            "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates concrete:lanes paving_stones sett cobblestone unhewn_cobblestone bricks metal wood unpaved gravel fine_gravel pebblestone compacted dirt ground"
+            "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates "
+                + "concrete:lanes paving_stones sett cobblestone unhewn_cobblestone bricks metal wood unpaved gravel "
+                + "fine_gravel pebblestone compacted dirt ground"
         ),
         (Pavement.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装")
     )

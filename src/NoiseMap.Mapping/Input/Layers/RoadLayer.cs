@@ -51,7 +51,8 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
 
     private static readonly NoticeKind TrafficAssumed = NoticeKind.Assumption(
         "traffic_assumed",
-        "Roads without traffic were given the traffic, speed, flow and pavement typical of their class. The levels are estimates.",
+        "Roads without traffic were given the traffic, speed, flow and pavement typical of their class. "
+            + "The levels are estimates.",
         "交通量のない道路に、道路種別ごとの標準的な交通量・速度・走行状態・舗装を与えました。結果は推計値です。"
     );
 
@@ -75,7 +76,8 @@ internal sealed class RoadLayer(TypicalTraffic typicalTraffic, bool assumeTraffi
 
     private static readonly NoticeKind SectionAssumed = NoticeKind.Assumption(
         "section_assumed",
-        "Without lanes or width_m, a road has 2 lanes of 3.25 m, and an OpenStreetMap side street or ramp 1 lane of 4 m.",
+        "Without lanes or width_m, a road has 2 lanes of 3.25 m, and an OpenStreetMap side street or ramp 1 "
+            + "lane of 4 m.",
         "lanes または width_m がないため、幅 3.25 m の 2 車線（OpenStreetMap の細街路・ランプは幅 4 m の 1 車線）としました。"
     );
 

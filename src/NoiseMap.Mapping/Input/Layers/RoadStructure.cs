@@ -15,7 +15,8 @@ internal static class RoadStructure
 
     private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption(
         "structure_height_assumed",
-        "Without height_m, a viaduct is 6 m high for each layer, an embankment 3 m, and a cut 4 m deep, all reached by ramps of 5 %. Only stated walls stand on them.",
+        "Without height_m, a viaduct is 6 m high for each layer, an embankment 3 m, and a cut 4 m deep, all "
+            + "reached by ramps of 5 %. Only stated walls stand on them.",
         "height_m がないため、高架は layer ごとに 6 m、盛土は 3 m、切土は深さ 4 m とし、5 % の勾配で接続しました。壁高欄・遮音壁は入力されたものだけです。"
     );
 

@@ -17,13 +17,15 @@ internal static class RoadTraffic
 
     private static readonly NoticeKind SharesAssumed = NoticeKind.Assumption(
         "traffic_shares_assumed",
-        "Daily traffic was split by the heavy or night share typical of the road's class. Give heavy_pct and night_pct to replace them.",
+        "Daily traffic was split by the heavy or night share typical of the road's class. "
+            + "Give heavy_pct and night_pct to replace them.",
         "日交通量を、道路種別の標準的な大型車混入率または夜間率で配分しました。heavy_pct と night_pct で指定できます。"
     );
 
     private static readonly NoticeKind PeriodMissing = NoticeKind.Warning(
         "period_without_traffic",
-        "Traffic is given for only one of day and night, so the road is silent in the other. Give both, or use --assume-traffic.",
+        "Traffic is given for only one of day and night, so the road is silent in the other. "
+            + "Give both, or use --assume-traffic.",
         "昼間・夜間の一方にしか交通量がないため、もう一方では音源としていません。両方を入力するか、--assume-traffic を指定してください。"
     );
 
@@ -35,7 +37,8 @@ internal static class RoadTraffic
 
     private static readonly NoticeKind Implausible = NoticeKind.Warning(
         "traffic_implausible",
-        $"More than {ImplausibleVphPerLane:N0} vehicles an hour on each lane. Is this a daily total? That belongs in aadt.",
+        $"More than {ImplausibleVphPerLane:N0} vehicles an hour on each lane. "
+            + $"Is this a daily total? That belongs in aadt.",
         $"1 車線あたり {ImplausibleVphPerLane:N0} 台/時を超えています。日交通量であれば aadt に入力してください。"
     );
 
@@ -73,8 +76,8 @@ internal static class RoadTraffic
     }
 
     /// <summary>
-    /// Traffic goes with the lanes where those are known, except on local streets. Otherwise a one-way road is half of a two-way one,
-    /// as each carriageway of a divided road is.
+    /// Traffic goes with the lanes where those are known, except on local streets. Otherwise a one-way road is half of
+    /// a two-way one, as each carriageway of a divided road is.
     /// </summary>
     public static DailyTraffic Assumed(TypicalRoad typical, double? lanes, OsmWay osm, Direction direction)
     {

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
-/// <summary>Takes from a feature the valid lines or polygons that its layer needs. What is repaired or skipped is counted.</summary>
+/// <summary>
+/// Takes from a feature the valid lines or polygons that its layer needs. What is repaired or skipped is counted.
+/// </summary>
 internal static class ShapeRepair
 {
     // Ends this near each other close a ring.

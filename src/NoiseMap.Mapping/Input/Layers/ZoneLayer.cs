@@ -6,7 +6,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
-/// <summary>The zones layer. Use districts map to zones as NILIM Technical Note 617, §4.1.9, has it; 田園住居地域, which is newer, counts as A (grade C).</summary>
+/// <summary>
+/// The zones layer. Use districts map to zones as NILIM Technical Note 617, §4.1.9, has it; 田園住居地域, which is newer,
+/// counts as A (grade C).
+/// </summary>
 internal static class ZoneLayer
 {
     private static readonly CodeField<Written> Type = new(
@@ -15,7 +18,8 @@ internal static class ZoneLayer
         (Written.AA, "AA AA類型 AA地域"),
         (
             Written.A,
-            $"A A類型 A地域 1 2 3 4 21 {Both("種低層住居専用")} {Both("種中高層住居専用")} 田園住居地域 田園住居 一低層 二低層 一中高 二中高 1低層 2低層 1中高 2中高 一低専 二低専"
+            $"A A類型 A地域 1 2 3 4 21 {Both("種低層住居専用")} {Both("種中高層住居専用")} 田園住居地域 田園住居 "
+                + $"一低層 二低層 一中高 二中高 1低層 2低層 1中高 2中高 一低専 二低専"
         ),
         (Written.B, $"B B類型 B地域 5 6 7 {Both("種住居")} 準住居地域 準住居 一住居 二住居 1住居 2住居"),
         (
@@ -66,7 +70,8 @@ internal static class ZoneLayer
 
     private static readonly NoticeKind UnclearCode = NoticeKind.Warning(
         "zone_code_unclear",
-        "Use districts 8 and 12 were read as PLATEAU numbers them: 田園住居地域 and 工業地域. Older lists mean 近隣商業地域 and 工業専用地域; if yours does, give the names.",
+        "Use districts 8 and 12 were read as PLATEAU numbers them: 田園住居地域 and 工業地域. "
+            + "Older lists mean 近隣商業地域 and 工業専用地域; if yours does, give the names.",
         "用途地域コード 8 と 12 は、PLATEAU に従い田園住居地域・工業地域として読みました。旧コード（近隣商業地域・工業専用地域）の場合は名称で入力してください。"
     );
 

@@ -1,6 +1,8 @@
 namespace NoiseMap.Mapping.Input.Schema;
 
-/// <summary>One feature's values by field, read and checked. An empty field gives the user's --default, or else null.</summary>
+/// <summary>
+/// One feature's values by field, read and checked. An empty field gives the user's --default, or else null.
+/// </summary>
 internal readonly struct Attributes(FieldChoices choices, object?[] values)
 {
     public double? this[NumberField field] => (double?)ValueOf(field);

@@ -108,8 +108,10 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
                 log.Add(
                     NoticeKind.Warning(
                         "column_near_miss",
-                        $"The column \"{column}\" was not used. If it means {meant.Name}, rename it or add --field {schema.Name}.{meant.Name}={column}.",
-                        $"列「{column}」は使われていません。{meant.Name} のことであれば、列名を直すか --field {schema.Name}.{meant.Name}={column} を指定してください。"
+                        $"The column \"{column}\" was not used. "
+                            + $"If it means {meant.Name}, rename it or add --field {schema.Name}.{meant.Name}={column}.",
+                        $"列「{column}」は使われていません。{meant.Name} のことであれば、列名を直すか --field "
+                            + $"{schema.Name}.{meant.Name}={column} を指定してください。"
                     ),
                     file
                 );
@@ -146,7 +148,8 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
         {
             Warn("osm_value_unclear", column, origin, name =>
                 new(
-                    $"The OpenStreetMap tag \"{name}\" has a value that cannot be used as it is. Of a list the largest was taken, and anything else as empty.",
+                    $"The OpenStreetMap tag \"{name}\" has a value that cannot be used as it is. "
+                        + $"Of a list the largest was taken, and anything else as empty.",
                     $"OpenStreetMap のタグ「{name}」にそのまま使えない値があります。複数の値は最大値を採り、それ以外は空欄として扱いました。"
                 )
             );
@@ -168,8 +171,10 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
         var text = Origin.Shorten(CellText.Of(cell)!);
         throw new InputException(
             origin,
-            $"{column.Name} is \"{text}\", but {field.Name} must be {field.Accepts.En}. Correct the value, or take another column with --field {schema.Name}.{field.Name}=COLUMN.",
-            $"{column.Name} の値が「{text}」です。{field.Name} には {field.Accepts.Ja}を入力してください。別の列を使うには --field {schema.Name}.{field.Name}=列名 を指定します。"
+            $"{column.Name} is \"{text}\", but {field.Name} must be {field.Accepts.En}. "
+                + $"Correct the value, or take another column with --field {schema.Name}.{field.Name}=COLUMN.",
+            $"{column.Name} の値が「{text}」です。{field.Name} には {field.Accepts.Ja}を入力してください。"
+                + $"別の列を使うには --field {schema.Name}.{field.Name}=列名 を指定します。"
         );
     }
 
@@ -216,7 +221,9 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
 
         public int Uses { get; set; }
 
-        /// <summary>One object for all equal values, since a city repeats a few uses and heights a million times.</summary>
+        /// <summary>
+        /// One object for all equal values, since a city repeats a few uses and heights a million times.
+        /// </summary>
         public object Shared(object value)
         {
             // 0 and −0 are equal, and yet not the same.

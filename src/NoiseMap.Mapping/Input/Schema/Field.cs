@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Schema;
 
-/// <summary>One declared field of a layer. Reading, error messages and the field reference all follow from it.</summary>
+/// <summary>
+/// One declared field of a layer. Reading, error messages and the field reference all follow from it.
+/// </summary>
 internal abstract class Field(string name, string meaning)
 {
     public string Name => name;
@@ -16,7 +18,9 @@ internal abstract class Field(string name, string meaning)
     /// <summary>Other names of the column, the preferred one first.</summary>
     public string[] Aliases { get; init; } = [];
 
-    /// <summary>OpenStreetMap's names. Their values are free text, so one that we cannot use is a notice and not an error.</summary>
+    /// <summary>
+    /// OpenStreetMap's names. Their values are free text, so one that we cannot use is a notice and not an error.
+    /// </summary>
     public string[] OsmTags { get; init; } = [];
 
     /// <summary>What may be written, for error messages and the reference.</summary>
@@ -48,7 +52,8 @@ internal sealed class NumberField(string name, string meaning, Unit unit, double
 
     public override Phrase Accepts =>
         new(
-            $"{(IsWhole ? "a whole number" : "a number")} from {least:#,0.###} to {most:#,0.###}{(" " + unit.Symbol).TrimEnd()}",
+            $"{(IsWhole ? "a whole number" : "a number")} from {least:#,0.###} to "
+                + $"{most:#,0.###}{(" " + unit.Symbol).TrimEnd()}",
             $"{least:#,0.###}～{most:#,0.###}{(" " + unit.Symbol).TrimEnd()} の{(IsWhole ? "整数" : "数値")}"
         );
 
@@ -67,7 +72,9 @@ internal sealed class CodeField<T> : Field
     private readonly Dictionary<string, object> bySpelling = [];
     private readonly List<string> codes = [];
 
-    /// <summary>Each value comes with its spellings, set apart by spaces; the first is the one that we document.</summary>
+    /// <summary>
+    /// Each value comes with its spellings, set apart by spaces; the first is the one that we document.
+    /// </summary>
     public CodeField(string name, string meaning, params (T Value, string Spellings)[] values)
         : base(name, meaning)
     {
@@ -79,7 +86,9 @@ internal sealed class CodeField<T> : Field
         }
     }
 
-    /// <summary>What any other spelling stands for, where only some jobs need the field and refuse it themselves.</summary>
+    /// <summary>
+    /// What any other spelling stands for, where only some jobs need the field and refuse it themselves.
+    /// </summary>
     public T? Otherwise { get; init; }
 
     public override Phrase Accepts =>

@@ -68,7 +68,8 @@ internal sealed class FieldChoices
             var list = string.Join(", ", present.Take(40));
             throw new InputException(
                 new Origin(file),
-                $"it has no column \"{column}\", which --field names for {schema.Name}.{field.Name}. Its columns are: {list}.",
+                $"it has no column \"{column}\", which --field names for {schema.Name}.{field.Name}. "
+                    + $"Its columns are: {list}.",
                 $"--field で {schema.Name}.{field.Name} に指定された列「{column}」がありません。列は次のとおりです: {list}"
             );
         }

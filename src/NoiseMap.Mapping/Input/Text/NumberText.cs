@@ -73,13 +73,18 @@ internal static partial class NumberText
 
     public static bool MeansNothing(string text) => Blanks.Contains(Spellings.Fold(text));
 
-    /// <summary>Whether this can only be a number with a decimal comma, which tells how its table writes the others.</summary>
+    /// <summary>
+    /// Whether this can only be a number with a decimal comma, which tells how its table writes the others.
+    /// </summary>
     public static bool HasDecimalComma(string text) =>
         text.Contains(',', StringComparison.Ordinal)
         && DecimalComma().IsMatch(text)
         && !Thousands().IsMatch(text.TrimStart('-', '+', ' ').TrimEnd());
 
-    /// <summary>Null where the text is not one number in this unit. A comma before three digits groups thousands, unless the table uses decimal commas.</summary>
+    /// <summary>
+    /// Null where the text is not one number in this unit. A comma before three digits groups thousands, unless the
+    /// table uses decimal commas.
+    /// </summary>
     public static double? Parse(string text, Unit unit, bool decimalComma = false)
     {
         if (IsPlain(text) && !decimalComma)

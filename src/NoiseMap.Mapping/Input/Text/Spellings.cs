@@ -9,7 +9,9 @@ internal static class Spellings
     private const string FullWidthKana =
         "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
 
-    /// <summary>Full-width letters and digits become ASCII, half-width kana full-width, and any space or minus the plain one.</summary>
+    /// <summary>
+    /// Full-width letters and digits become ASCII, half-width kana full-width, and any space or minus the plain one.
+    /// </summary>
     public static string Fold(string text)
     {
         if (Ascii.IsValid(text))

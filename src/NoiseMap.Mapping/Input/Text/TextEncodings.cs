@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace NoiseMap.Mapping.Input.Text;
 
-/// <summary>Tells how text is encoded. The bytes are believed before any label, because labels are often wrong.</summary>
+/// <summary>
+/// Tells how text is encoded. The bytes are believed before any label, because labels are often wrong.
+/// </summary>
 internal static class TextEncodings
 {
     private const int ShiftJis = 932;
@@ -105,7 +107,8 @@ internal static class TextEncodings
         return Encoding.BigEndianUnicode;
     }
 
-    // Accented letters stand singly or in pairs inside ASCII words, and nearly all common Japanese letters begin with a byte from 0x81 to 0x9F.
+    // Accented letters stand singly or in pairs inside ASCII words, and nearly all common Japanese letters begin with a
+    // byte from 0x81 to 0x9F.
     private static bool LooksWestern(ReadOnlySpan<byte> sample)
     {
         var run = 0;

@@ -3,12 +3,16 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Traffic;
 
-/// <summary>How a day's traffic spreads over its hours on ordinary roads, which fills the hours that a count lacks. docs/traffic.md derives it.</summary>
+/// <summary>
+/// How a day's traffic spreads over its hours on ordinary roads, which fills the hours that a count lacks.
+/// docs/traffic.md derives it.
+/// </summary>
 internal sealed class DailyProfile
 {
     public static readonly NoticeKind HoursEstimated = NoticeKind.Assumption(
         "uncounted_hours_estimated",
-        "Hours that were not counted, such as the night of a 12-hour count, were estimated from the census's daily profile for each vehicle class.",
+        "Hours that were not counted, such as the night of a 12-hour count, were estimated from the census's "
+            + "daily profile for each vehicle class.",
         "12 時間観測の夜間など未観測の時間帯は、道路交通センサスの車種別の時間変動から推計しました。"
     );
 
@@ -27,7 +31,10 @@ internal sealed class DailyProfile
 
     public static DailyProfile Heavy { get; } = new("heavy_pct");
 
-    /// <summary>Mean vehicles per hour by day and by night, from the counts of the hours that start at 0 to 23. A class that was never counted has none.</summary>
+    /// <summary>
+    /// Mean vehicles per hour by day and by night, from the counts of the hours that start at 0 to 23. A class that was
+    /// never counted has none.
+    /// </summary>
     public (double Day, double Night) FromHours(IReadOnlyList<double?> counts)
     {
         var hours = Filled(counts);
@@ -42,7 +49,10 @@ internal sealed class DailyProfile
         return [.. shares.Select((share, hour) => counts[hour] ?? perShare * share)];
     }
 
-    /// <summary>Some of the vehicles in each of the 24 hours. Day and night keep their means, and take their shape from the counts, or else from this profile.</summary>
+    /// <summary>
+    /// Some of the vehicles in each of the 24 hours. Day and night keep their means, and take their shape from the
+    /// counts, or else from this profile.
+    /// </summary>
     public double[] Spread(
         DailyTraffic traffic,
         Func<HourlyTraffic, double> vehicles,

@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Traffic;
 
-/// <summary>All that a table says of one key: the fields of its first row, and the hourly counts of all its rows.</summary>
+/// <summary>
+/// All that a table says of one key: the fields of its first row, and the hourly counts of all its rows.
+/// </summary>
 internal sealed class TrafficEntry(Origin origin, Attributes values)
 {
     private readonly Dictionary<(VehicleClass Vehicle, string Direction), double?[]> counts = [];

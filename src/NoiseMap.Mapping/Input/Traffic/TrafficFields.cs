@@ -7,7 +7,10 @@ using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 
 namespace NoiseMap.Mapping.Input.Traffic;
 
-/// <summary>The declared fields of a --traffic table: its key, hourly counts in rows or in columns, and the road fields that it may supply.</summary>
+/// <summary>
+/// The declared fields of a --traffic table: its key, hourly counts in rows or in columns, and the road fields that it
+/// may supply.
+/// </summary>
 internal static partial class TrafficFields
 {
     public static readonly TextField Key = new("key", "Matches a road's `traffic_key`, or else its `id` or `name`")

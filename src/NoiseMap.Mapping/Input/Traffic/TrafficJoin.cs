@@ -6,7 +6,9 @@ using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 
 namespace NoiseMap.Mapping.Input.Traffic;
 
-/// <summary>Writes what the --traffic tables say into the fields of the roads that they name, and reports who found no partner.</summary>
+/// <summary>
+/// Writes what the --traffic tables say into the fields of the roads that they name, and reports who found no partner.
+/// </summary>
 internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
 {
     private static readonly NoticeKind RowUnmatched = NoticeKind.Warning(
@@ -28,7 +30,8 @@ internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
 
     private static readonly NoticeKind Shared = NoticeKind.Assumption(
         "traffic_shared_by_carriageways",
-        "One-way roads that share a key and run against each other are a divided road: each got half of the table's traffic, lanes and width.",
+        "One-way roads that share a key and run against each other are a divided road: "
+            + "each got half of the table's traffic, lanes and width.",
         "同じキーで向きが逆の一方通行路は上下線とみなし、表の交通量・車線数・幅員を半分ずつ配分しました。"
     );
 
@@ -49,8 +52,10 @@ internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
             var ofRoads = string.Join(", ", features.Take(3).Select(road => road.Values[F.TrafficKey] ?? road.Id));
             throw new InputException(
                 new Origin(Tables[0].Source.Name),
-                $"none of its keys ({Origin.Shorten(ofTable)} …) matches a road ({Origin.Shorten(ofRoads)} …). Name the roads' key with --field roads.traffic_key=COLUMN.",
-                $"キー（{Origin.Shorten(ofTable)} …）が道路（{Origin.Shorten(ofRoads)} …）と 1 件も一致しません。--field roads.traffic_key=列名 で道路側のキーを指定してください。"
+                $"none of its keys ({Origin.Shorten(ofTable)} …) matches a road ({Origin.Shorten(ofRoads)} …). "
+                    + $"Name the roads' key with --field roads.traffic_key=COLUMN.",
+                $"キー（{Origin.Shorten(ofTable)} …）が道路（{Origin.Shorten(ofRoads)} …）と 1 件も一致しません。"
+                    + $"--field roads.traffic_key=列名 で道路側のキーを指定してください。"
             );
         }
         var headings = roads

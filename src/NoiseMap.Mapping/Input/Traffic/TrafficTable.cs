@@ -8,7 +8,10 @@ using static NoiseMap.Mapping.Input.Traffic.TrafficFields;
 
 namespace NoiseMap.Mapping.Input.Traffic;
 
-/// <summary>One --traffic file, gathered by key. It may hold hourly counts in rows or in columns, or road fields, as the census's two tables do.</summary>
+/// <summary>
+/// One --traffic file, gathered by key. It may hold hourly counts in rows or in columns, or road fields, as the
+/// census's two tables do.
+/// </summary>
 internal sealed class TrafficTable
 {
     private static readonly NoticeKind ClassMissing = NoticeKind.Warning(
@@ -19,7 +22,8 @@ internal sealed class TrafficTable
 
     private static readonly NoticeKind HoursByEnd = NoticeKind.Warning(
         "hours_named_by_end",
-        "The hours run from 1 to 24, so each was taken as named by its end: 7 is 06–07. To name them by their start, write 0 for 24.",
+        "The hours run from 1 to 24, so each was taken as named by its end: 7 is 06–07. "
+            + "To name them by their start, write 0 for 24.",
         "時刻が 1～24 のため、各時間帯の終了時刻として読みました（7 は 6～7 時）。開始時刻であれば 24 を 0 にしてください。"
     );
 
@@ -58,7 +62,8 @@ internal sealed class TrafficTable
         {
             throw new InputException(
                 new Origin(table.Name),
-                "it holds no traffic. Give the columns key, hour, light and heavy, or another layout of docs/traffic.md.",
+                "it holds no traffic. Give the columns key, hour, light and heavy, or another layout of "
+                    + "docs/traffic.md.",
                 "交通量が見つかりません。key、hour、light、heavy の列にするか、docs/traffic.md にある形式にしてください。"
             );
         }
@@ -88,7 +93,9 @@ internal sealed class TrafficTable
         return FeatureFiles.OpenTables(path, wanted).Select(table => new TrafficTable(table, choices, log));
     }
 
-    /// <summary>A key without case, width or leading zeros, and with one kind of separator: 13000_0010 is 13000-10.</summary>
+    /// <summary>
+    /// A key without case, width or leading zeros, and with one kind of separator: 13000_0010 is 13000-10.
+    /// </summary>
     public static string Normal(string key) =>
         string.Join(
             '-',
@@ -102,7 +109,10 @@ internal sealed class TrafficTable
     public static string? SectionKey(Attributes values) =>
         values[Section] is { } section ? $"{values[RoadFields.CensusArea]}-{section}" : null;
 
-    /// <summary>A census section also answers to its two numbers run together, and to its own number where no other area uses that.</summary>
+    /// <summary>
+    /// A census section also answers to its two numbers run together, and to its own number where no other area uses
+    /// that.
+    /// </summary>
     public TrafficEntry? Find(string key) =>
         byKey.GetValueOrDefault(Normal(key)) ?? byShortKey.GetValueOrDefault(Normal(key));
 
@@ -115,7 +125,8 @@ internal sealed class TrafficTable
             ?? values[RoadName]
             ?? throw new InputException(
                 origin,
-                "it has no key. Give each row the road's id in a column \"key\", or name the column with --field traffic.key=COLUMN.",
+                "it has no key. Give each row the road's id in a column \"key\", or name the column with "
+                    + "--field traffic.key=COLUMN.",
                 "キーがありません。列 key に道路の id を入力するか、--field traffic.key=列名 で指定してください。"
             );
         origin = origin with { Id = key.TrimStart('-') };
@@ -148,7 +159,8 @@ internal sealed class TrafficTable
             return;
         throw new InputException(
             origin,
-            "it repeats an earlier row of the same key. Remove one, or tell the two directions of hourly counts apart in a column \"direction\".",
+            "it repeats an earlier row of the same key. "
+                + "Remove one, or tell the two directions of hourly counts apart in a column \"direction\".",
             "同じキーの行が重複しています。一方を削除するか、時間別交通量であれば列 direction で方向を区別してください。"
         );
     }
@@ -180,8 +192,10 @@ internal sealed class TrafficTable
                 Count.Parse(cell, decimalComma) as double?
                     ?? throw new InputException(
                         origin,
-                        $"{Source.Header[column]} is \"{Origin.Shorten(CellText.Of(cell)!)}\", but must be {Count.Accepts.En}.",
-                        $"{Source.Header[column]} の値が「{Origin.Shorten(CellText.Of(cell)!)}」です。{Count.Accepts.Ja}を入力してください。"
+                        $"{Source.Header[column]} is \"{Origin.Shorten(CellText.Of(cell)!)}\", but must be "
+                            + $"{Count.Accepts.En}.",
+                        $"{Source.Header[column]} の値が「{Origin.Shorten(CellText.Of(cell)!)}」です。"
+                            + $"{Count.Accepts.Ja}を入力してください。"
                     )
             );
         }
@@ -198,7 +212,8 @@ internal sealed class TrafficTable
                 HourOf(values[Hour] ?? "")
                     ?? throw new InputException(
                         origin,
-                        $"its hour is \"{Origin.Shorten(values[Hour] ?? "")}\", but must be the hour's start, from 0 to 23, in a column \"hour\".",
+                        $"its hour is \"{Origin.Shorten(values[Hour] ?? "")}\", but must be the hour's start, "
+                            + $"from 0 to 23, in a column \"hour\".",
                         $"時刻が「{Origin.Shorten(values[Hour] ?? "")}」です。列 hour に時間帯の開始時刻（0～23）を入力してください。"
                     ),
                 entry.Count

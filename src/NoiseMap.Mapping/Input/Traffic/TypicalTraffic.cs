@@ -7,7 +7,9 @@ using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 
 namespace NoiseMap.Mapping.Input.Traffic;
 
-/// <summary>What a two-way road of one class typically carries. With <see cref="Lanes"/>, the traffic is that of so many lanes.</summary>
+/// <summary>
+/// What a two-way road of one class typically carries. With <see cref="Lanes"/>, the traffic is that of so many lanes.
+/// </summary>
 internal sealed record TypicalRoad(
     DailyTraffic Traffic,
     double? Lanes,
@@ -57,7 +59,8 @@ internal sealed class TypicalTraffic
         {
             throw new InputException(
                 origin,
-                "a row of typical traffic needs road_class, light_day_vph above 0 and light_night_vph. See docs/traffic.md.",
+                "a row of typical traffic needs road_class, light_day_vph above 0 and light_night_vph. "
+                    + "See docs/traffic.md.",
                 "標準交通量の表には road_class、0 より大きい light_day_vph、light_night_vph が必要です。docs/traffic.md を参照してください。"
             );
         }

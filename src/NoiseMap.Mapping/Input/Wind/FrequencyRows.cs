@@ -20,7 +20,9 @@ internal sealed record FrequencyRow(
 /// <summary>Reads the rows of a frequency table, each by itself.</summary>
 internal sealed class FrequencyRows(Table table)
 {
-    /// <summary>Above any mean wind that has been measured at a station, and below the placeholders 99.9 and 999.</summary>
+    /// <summary>
+    /// Above any mean wind that has been measured at a station, and below the placeholders 99.9 and 999.
+    /// </summary>
     public const double MostSpeedMs = 90;
 
     // 29 periods of 17 directions in 14 classes stay below this.
@@ -93,7 +95,8 @@ internal sealed class FrequencyRows(Table table)
                         row,
                         "period",
                         new(
-                            "an hour from 1 to 24, named by its end (1 is 00:00 to 01:00), or winter, spring, summer, autumn or annual",
+                            "an hour from 1 to 24, named by its end (1 is 00:00 to 01:00), or winter, spring, "
+                                + "summer, autumn or annual",
                             "1～24 の時刻（終わりの時刻で表し、1 は 0～1 時）、または春・夏・秋・冬・通年"
                         )
                     );
@@ -120,8 +123,12 @@ internal sealed class FrequencyRows(Table table)
         {
             throw new InputException(
                 new Origin(table.Name),
-                $"it has no column {lacking}. A wind table has the columns period, direction, frequency_pct and speed_ms, with one row for each period and direction; or give the Japan Meteorological Agency's download of hourly wind (時別値, 風向・風速). Its columns are: {found}.",
-                $"列 {lacking} がありません。period（時刻・季節）、direction（風向）、frequency_pct（出現頻度）、speed_ms（平均風速）の列を持つ表か、気象庁の時別値（風向・風速）のダウンロードファイルを指定してください。この表の列: {found}"
+                $"it has no column {lacking}. A wind table has the columns period, direction, frequency_pct and "
+                    + $"speed_ms, with one row for each period and direction; or give the Japan Meteorological "
+                    + $"Agency's download of hourly wind (時別値, 風向・風速). Its columns are: {found}.",
+                $"列 {lacking} がありません。period（時刻・季節）、direction（風向）、frequency_pct（出現頻度）、"
+                    + $"speed_ms（平均風速）の列を持つ表か、気象庁の時別値（風向・風速）"
+                    + $"のダウンロードファイルを指定してください。この表の列: {found}"
             );
         }
         if (columns.FirstOrDefault(field => field.Key is not (null or "period") && field.Count() > 1) is { } twice)
@@ -156,7 +163,8 @@ internal sealed class FrequencyRows(Table table)
         {
             throw new InputException(
                 table.OriginOf(row),
-                $"this wind blows {percent} % of the time, but speed_ms is 0 or empty. Give its mean speed, or add its frequency to calm.",
+                $"this wind blows {percent} % of the time, but speed_ms is 0 or empty. "
+                    + $"Give its mean speed, or add its frequency to calm.",
                 $"出現頻度が {percent} % ですが、speed_ms が 0 または空欄です。平均風速を入力するか、頻度を静穏（calm）に加えてください。"
             );
         }

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Wind;
 
-/// <summary>The rows of one or more frequency tables, checked period by period. Their figures are used as they are given.</summary>
+/// <summary>
+/// The rows of one or more frequency tables, checked period by period. Their figures are used as they are given.
+/// </summary>
 internal sealed class FrequencyTable : IWindSource
 {
     private const double TolerancePoints = 1 + 1e-9;
@@ -53,12 +55,14 @@ internal sealed class FrequencyTable : IWindSource
             throw HoursGiven.Any()
                 ? new InputException(
                     origin,
-                    $"there is no wind for these hours: {lacking}. Add their rows; an hour is named by its end, from 1 to 24.",
+                    $"there is no wind for these hours: {lacking}. Add their rows; "
+                        + $"an hour is named by its end, from 1 to 24.",
                     $"次の時刻の風がありません: {lacking}。行を追加してください（時刻は終わりの時刻で 1～24）。"
                 )
                 : new InputException(
                     origin,
-                    "it gives only seasons, and air quality needs the wind of each hour. Add rows with the periods 1 to 24, or give a year of hourly observations.",
+                    "it gives only seasons, and air quality needs the wind of each hour. "
+                        + "Add rows with the periods 1 to 24, or give a year of hourly observations.",
                     "季節別の風しかありません。大気質の予測には時刻別の風が必要です。period が 1～24 の行を追加するか、1 年分の時別値を指定してください。"
                 );
         }
@@ -92,7 +96,9 @@ internal sealed class FrequencyTable : IWindSource
         {
             throw new InputException(
                 origin,
-                "it gives only hours, and dust fall needs the wind of each season. Add rows with the periods winter, spring, summer and autumn, or give a year of hourly observations.",
+                "it gives only hours, and dust fall needs the wind of each season. "
+                    + "Add rows with the periods winter, spring, summer and autumn, or give a year of hourly "
+                    + "observations.",
                 "時刻別の風しかありません。降下ばいじんの予測には季節別の風が必要です。period が春・夏・秋・冬の行を追加するか、1 年分の時別値を指定してください。"
             );
         }
@@ -132,7 +138,8 @@ internal sealed class FrequencyTable : IWindSource
             {
                 throw new InputException(
                     last.Origin,
-                    $"this direction is given twice for {period.Key.Name.En}: also in {first.Origin.Label.En}. Keep one of the rows, or tell them apart in the column period.",
+                    $"this direction is given twice for {period.Key.Name.En}: also in {first.Origin.Label.En}. "
+                        + $"Keep one of the rows, or tell them apart in the column period.",
                     $"{period.Key.Name.Ja}の同じ風向が {first.Origin.Label.Ja}にもあります。どちらかを削除するか、period 列で区別してください。"
                 );
             }
@@ -143,7 +150,8 @@ internal sealed class FrequencyTable : IWindSource
         )
             throw new InputException(
                 bare.Origin,
-                $"it has no stability, though other rows of {period.Key.Name.En} have. Give a class in all of them, calm too.",
+                $"it has no stability, though other rows of {period.Key.Name.En} have. "
+                    + $"Give a class in all of them, calm too.",
                 $"{period.Key.Name.Ja}の他の行にある大気安定度がありません。静穏も含め、すべての行に入力してください。"
             );
     }
@@ -182,7 +190,8 @@ internal sealed class FrequencyTable : IWindSource
             );
         throw new InputException(
             new Origin(wrong[0].Rows.First().Origin.File),
-            $"the frequencies of a period, calm included, must add up to 100 within 1 point, and these do not: {sums.En}. {mend.En}",
+            $"the frequencies of a period, calm included, must add up to 100 within 1 point, and these do not: "
+                + $"{sums.En}. {mend.En}",
             $"出現頻度の合計（静穏を含む）は期間ごとに 100 ± 1 % でなければなりません: {sums.Ja}。{mend.Ja}"
         );
     }
@@ -193,7 +202,8 @@ internal sealed class FrequencyTable : IWindSource
         if (stated is [var first, var other, ..])
             throw new InputException(
                 other.Origin,
-                $"height_m is {other.HeightM}, but {first.HeightM} in {first.Origin.Label.En}. Give all hours at one height.",
+                $"height_m is {other.HeightM}, but {first.HeightM} in {first.Origin.Label.En}. "
+                    + $"Give all hours at one height.",
                 $"height_m が {other.HeightM} ですが、{first.Origin.Label.Ja}では {first.HeightM} です。高さを統一してください。"
             );
         var heightM = stated.FirstOrDefault()?.HeightM;

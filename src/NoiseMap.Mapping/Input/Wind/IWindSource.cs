@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Wind;
 
-/// <summary>A frequency table or a series of observations. Asked for a part that it lacks, it throws an <see cref="InputException"/>.</summary>
+/// <summary>
+/// A frequency table or a series of observations. Asked for a part that it lacks, it throws an
+/// <see cref="InputException"/>.
+/// </summary>
 internal interface IWindSource
 {
     /// <summary>What it holds, in a few words.</summary>

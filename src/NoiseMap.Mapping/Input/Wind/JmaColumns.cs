@@ -5,8 +5,9 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Input.Wind;
 
 /// <summary>
-/// Where one station's wind stands in the Japan Meteorological Agency's download; −1 is no column. The stations are named above the header.
-/// All five columns of a wind are headed 風速(m/s), and up to two rows below tell them apart as 風向, 品質情報 and 均質番号.
+/// Where one station's wind stands in the Japan Meteorological Agency's download; −1 is no column. The stations are
+/// named above the header. All five columns of a wind are headed 風速(m/s), and up to two rows below tell them apart as
+/// 風向, 品質情報 and 均質番号.
 /// </summary>
 internal sealed record JmaColumns(
     string Station,
@@ -95,7 +96,8 @@ internal sealed record JmaColumns(
         {
             throw new InputException(
                 new Origin(table.Name),
-                "it has no hourly wind speed and direction. Download the hourly values (時別値) with the element 風向・風速, and keep all the header's rows.",
+                "it has no hourly wind speed and direction. Download the hourly values (時別値) with the "
+                    + "element 風向・風速, and keep all the header's rows.",
                 "時別の風向・風速の列がありません。「時別値」で「風向・風速」を選んでダウンロードし、見出しの行は削除しないでください。"
             );
         }
@@ -109,7 +111,9 @@ internal sealed record JmaColumns(
             return only;
         throw new InputException(
             new Origin(table.Name),
-            $"it is not clear which station is meant. Its stations are: {names}. Name one after a CSV file, as in \"data.csv#{Origin.Shorten(found[0].Station)}\", or delete the others' columns.",
+            $"it is not clear which station is meant. Its stations are: {names}. "
+                + $"Name one after a CSV file, as in \"data.csv#{Origin.Shorten(found[0].Station)}\", or delete the "
+                + $"others' columns.",
             $"使う観測地点を特定できません。地点: {names}。CSV では「data.csv#{Origin.Shorten(found[0].Station)}」の形で指定するか、他の地点の列を削除してください。"
         );
     }

@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Wind;
 
-/// <summary>The wind of the hour that begins at <see cref="Start"/>, which is observed at its end. Null is missing.</summary>
+/// <summary>
+/// The wind of the hour that begins at <see cref="Start"/>, which is observed at its end. Null is missing.
+/// </summary>
 internal sealed record Observation(Origin Origin, DateTime Start, (int Direction, double SpeedMs)? Wind);
 
 /// <summary>Reads the hours of the Japan Meteorological Agency's download.</summary>
@@ -69,19 +71,22 @@ internal static partial class JmaRows
         var point = (direction.Any(char.IsAsciiDigit) ? null : WindWords.Direction(direction))
             ?? throw new InputException(
                 origin,
-                $"the wind direction is \"{Origin.Shorten(direction)}\", but must be one of the 16 points by name, or 静穏. Empty the cell if it is missing.",
+                $"the wind direction is \"{Origin.Shorten(direction)}\", but must be one of the 16 points by "
+                    + $"name, or 静穏. Empty the cell if it is missing.",
                 $"風向「{Origin.Shorten(direction)}」は使えません。16 方位の名前か静穏を入力し、欠測は空欄にしてください。"
             );
         if (NumberText.Parse(speed, WindWords.Speed) is >= 0 and <= FrequencyRows.MostSpeedMs and { } speedMs)
             return (point, speedMs);
         throw new InputException(
             origin,
-            $"the wind speed is \"{Origin.Shorten(speed)}\", but must be from 0 to {FrequencyRows.MostSpeedMs} m/s. Empty the cell if it is missing.",
+            $"the wind speed is \"{Origin.Shorten(speed)}\", but must be from 0 to {FrequencyRows.MostSpeedMs} "
+                + $"m/s. Empty the cell if it is missing.",
             $"風速「{Origin.Shorten(speed)}」は使えません。0～{FrequencyRows.MostSpeedMs} m/s の数値を入力し、欠測は空欄にしてください。"
         );
     }
 
-    // Normal (8) and nearly normal values (5, or ")") count. Insufficient (4, "]"), doubtful (2, "#"), missing (1, "×") and unobserved ones (0, "///") do not.
+    // Normal (8) and nearly normal values (5, or ")") count. Insufficient (4, "]"), doubtful (2, "#"), missing (1, "×")
+    // and unobserved ones (0, "///") do not.
     private static string? Sound(TableRow row, int column, int qualityColumn)
     {
         var text = WindWords.TextOf(row.CellAt(column)).TrimEnd(')', ' ');
@@ -118,7 +123,8 @@ internal static partial class JmaRows
             return new DateTime(year, month, day).AddHours(hour);
         throw new InputException(
             origin,
-            $"\"{Origin.Shorten(text)}\" is not a date and a whole hour, such as 2024/4/1 13:00. Give hourly values (時別値), with the year first.",
+            $"\"{Origin.Shorten(text)}\" is not a date and a whole hour, such as 2024/4/1 13:00. "
+                + $"Give hourly values (時別値), with the year first.",
             $"「{Origin.Shorten(text)}」は 2024/4/1 13:00 のような年月日と正時ではありません。時別値を、年から始まる日時で指定してください。"
         );
     }

@@ -13,7 +13,9 @@ internal sealed class ObservedWind : IWindSource
     /// <summary>The least that stands for a season: a week's survey with some hours lost. Grade D.</summary>
     private const int LeastDays = 5;
 
-    /// <summary>A season with less than this share of a year's quarter, or of the fullest season, gets a warning. Grade D.</summary>
+    /// <summary>
+    /// A season with less than this share of a year's quarter, or of the fullest season, gets a warning. Grade D.
+    /// </summary>
     private const double EvenShare = 0.85;
 
     // The roses are rounded as their table shows them, so that it gives the same results when it is read back.
@@ -32,7 +34,8 @@ internal sealed class ObservedWind : IWindSource
             else if (hour.Wind is not null && hour.Wind != earlier.Wind)
                 throw new InputException(
                     hour.Origin,
-                    $"this hour has another wind in {earlier.Origin.Label.En}. Give each hour once, and from one station.",
+                    $"this hour has another wind in {earlier.Origin.Label.En}. "
+                        + $"Give each hour once, and from one station.",
                     $"同じ時刻に別の観測値が {earlier.Origin.Label.Ja}にあります。1 地点の観測値を重複なく指定してください。"
                 );
             if (earlier is not null)
@@ -50,7 +53,8 @@ internal sealed class ObservedWind : IWindSource
         // What a short series lacks of a year is missing too.
         var spanned = Max((int)(last - first).TotalHours + 1, 365 * 24);
         Contents = new(
-            $"{first:yyyy-MM-dd} to {last:yyyy-MM-dd}, {sound.Count:N0} hours observed, {spanned - sound.Count:N0} missing",
+            $"{first:yyyy-MM-dd} to {last:yyyy-MM-dd}, {sound.Count:N0} hours observed, "
+                + $"{spanned - sound.Count:N0} missing",
             $"{first:yyyy-MM-dd}～{last:yyyy-MM-dd}、有効 {sound.Count:N0} 時間、欠測 {spanned - sound.Count:N0} 時間"
         );
         if (sound.Count < spanned)
@@ -71,14 +75,18 @@ internal sealed class ObservedWind : IWindSource
                 )),
         ]);
 
-    /// <summary>Each speed is brought to 1 m, the height of a road's exhaust, before it is told from calm. So the roses are those of 1 m.</summary>
+    /// <summary>
+    /// Each speed is brought to 1 m, the height of a road's exhaust, before it is told from calm. So the roses are
+    /// those of 1 m.
+    /// </summary>
     public WindClimate Hours(WindOptions options, NoticeLog log)
     {
         if (Enum.GetValues<Season>().Any(season => DaysOf(season) < LeastDays))
         {
             throw new InputException(
                 origin,
-                $"an annual mean needs a year of wind, or at least {LeastDays} days of each season. Days observed: {DaysBySeason.En}. Add the rest of the year, with another --wind for each file.",
+                $"an annual mean needs a year of wind, or at least {LeastDays} days of each season. "
+                    + $"Days observed: {DaysBySeason.En}. Add the rest of the year, with another --wind for each file.",
                 $"年平均値の予測には 1 年分（少なくとも各季節 {LeastDays} 日分）の風が必要です。観測日数: {DaysBySeason.Ja}。残りの期間のファイルを --wind で追加してください。"
             );
         }
@@ -90,7 +98,8 @@ internal sealed class ObservedWind : IWindSource
         {
             throw new InputException(
                 origin,
-                $"these hours of the day were observed fewer than {4 * LeastDays} times: {thin}. Download all 24 hours of each day.",
+                $"these hours of the day were observed fewer than {4 * LeastDays} times: {thin}. "
+                    + $"Download all 24 hours of each day.",
                 $"次の時刻の観測値が {4 * LeastDays} 個未満です: {thin}。毎日 24 時間分をダウンロードしてください。"
             );
         }
@@ -132,7 +141,8 @@ internal sealed class ObservedWind : IWindSource
         {
             throw new InputException(
                 origin,
-                $"no season has {LeastDays} days of wind in the working hours ({least} hours). Give a year of hourly observations.",
+                $"no season has {LeastDays} days of wind in the working hours ({least} hours). "
+                    + $"Give a year of hourly observations.",
                 $"作業時間帯の観測値が {LeastDays} 日分（{least} 時間）以上ある季節がありません。1 年分の時別値を指定してください。"
             );
         }

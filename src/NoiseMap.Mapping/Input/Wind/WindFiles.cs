@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Input.Wind;
 
-/// <summary>How one wind file was understood. Only observations have a station, which is empty where it is not named.</summary>
+/// <summary>
+/// How one wind file was understood. Only observations have a station, which is empty where it is not named.
+/// </summary>
 internal sealed record WindFile(
     string Name,
     string Format,
@@ -92,7 +94,8 @@ internal sealed record WindFiles(IReadOnlyList<WindFile> Files, IWindSource Sour
         )
             throw new InputException(
                 new Origin(other.Name),
-                $"its station is {other.Station}, but that of {one.Name} is {one.Station}. Give the wind of one station.",
+                $"its station is {other.Station}, but that of {one.Name} is {one.Station}. "
+                    + $"Give the wind of one station.",
                 $"観測地点が {other.Station} ですが、{one.Name} は {one.Station} です。1 地点の風を指定してください。"
             );
         return new WindFiles(

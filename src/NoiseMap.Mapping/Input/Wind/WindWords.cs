@@ -16,7 +16,10 @@ internal readonly record struct WindPeriod(int? Hour = null, Season? Season = nu
         : new Phrase("the whole year", "通年");
 }
 
-/// <summary>The ways in which directions, periods and stability classes are written. Each reader gives null for what it does not know.</summary>
+/// <summary>
+/// The ways in which directions, periods and stability classes are written. Each reader gives null for what it does not
+/// know.
+/// </summary>
 internal static partial class WindWords
 {
     /// <summary>Follows the 16 points.</summary>
@@ -81,7 +84,9 @@ internal static partial class WindWords
     /// <summary>A column's name without the unit or remark in brackets.</summary>
     public static string ColumnKey(string name) => Spellings.Key(Spellings.Fold(name).Split('(', '[')[0]);
 
-    /// <summary>Degrees must be those of a point, to the whole degree: 36 sectors or the codes 1 to 16 would else be misread.</summary>
+    /// <summary>
+    /// Degrees must be those of a point, to the whole degree: 36 sectors or the codes 1 to 16 would else be misread.
+    /// </summary>
     public static int? Direction(string text, bool decimalComma = false)
     {
         const double SectorDeg = 360.0 / WindRose.Points;
@@ -124,7 +129,10 @@ internal static partial class WindWords
         return null;
     }
 
-    /// <summary>One class, or the two that an intermediate one such as A-B lies between. D may be marked as of the day or the night.</summary>
+    /// <summary>
+    /// One class, or the two that an intermediate one such as A-B lies between. D may be marked as of the day or the
+    /// night.
+    /// </summary>
     public static Stability[]? Classes(string text) =>
         Spellings.Key(text) switch
         {

@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 
-/// <summary>The roads and the machines together. Each pollutant takes the phase that is worst for it at each place.</summary>
+/// <summary>
+/// The roads and the machines together. Each pollutant takes the phase that is worst for it at each place.
+/// </summary>
 internal sealed class AirField(RoadAir? roads, IReadOnlyList<MachineAir> phases, Background background)
 {
     // A place's values are the roads' four, the machines' two from here, and the phase.

@@ -50,7 +50,9 @@ internal static class AirJob
         );
     }
 
-    /// <summary>The project's scenarios and --future-roads, each with the files that it adds to the present's.</summary>
+    /// <summary>
+    /// The project's scenarios and --future-roads, each with the files that it adds to the present's.
+    /// </summary>
     private static List<(string Name, Site Site, IEnumerable<(string, string)> Files)> Futures(Job job, Site present)
     {
         var settings = job.Settings;

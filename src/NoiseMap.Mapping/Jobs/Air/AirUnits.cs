@@ -19,7 +19,10 @@ internal static class AirUnits
 
     public static MapUnit MgM3 { get; } = new(Phrase.Verbatim("mg/m³"), "mg_m3", 5);
 
-    /// <summary>Breaks at 1, 2 and 5, since concentrations fall by factors. Readings get as many decimals as the web map can store.</summary>
+    /// <summary>
+    /// Breaks at 1, 2 and 5, since concentrations fall by factors. Readings get as many decimals as the web map can
+    /// store.
+    /// </summary>
     public static ColourScale ScaleUpTo(MapUnit unit, double largestValue)
     {
         var top = Max(Breaks + 2, Array.FindLastIndex(Steps, step => step <= largestValue));

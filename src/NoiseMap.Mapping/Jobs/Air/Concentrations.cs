@@ -2,7 +2,9 @@ using NoiseMap.Dispersion;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 
-/// <summary>Annual means of the air without the modelled sources. Only that of NOx is needed to compute anything.</summary>
+/// <summary>
+/// Annual means of the air without the modelled sources. Only that of NOx is needed to compute anything.
+/// </summary>
 internal sealed record Background(double NoxPpm, double? No2Ppm, double? SpmMgM3);
 
 /// <summary>What each kind of source adds to an annual mean.</summary>
@@ -30,7 +32,10 @@ internal readonly record struct Concentration(Added Added, double? Background, d
             DailyValues.SpmStandardMgM3
         );
 
-    /// <summary>The conversion is not linear, so each kind of source gets what it adds to those before it. The parts then add up to the whole.</summary>
+    /// <summary>
+    /// The conversion is not linear, so each kind of source gets what it adds to those before it. The parts then add up
+    /// to the whole.
+    /// </summary>
     public static Concentration OfNo2(Added nox, Background background)
     {
         var traffic = Nitrogen.No2Ppm(nox.Traffic, background.NoxPpm);
@@ -45,7 +50,9 @@ internal readonly record struct Concentration(Added Added, double? Background, d
     }
 }
 
-/// <summary>The air at one place. <see cref="Phase"/> is the number of the phase whose machines add the most NOx.</summary>
+/// <summary>
+/// The air at one place. <see cref="Phase"/> is the number of the phase whose machines add the most NOx.
+/// </summary>
 internal readonly record struct Concentrations(Added Nox, Concentration No2, Concentration Spm, int Phase)
 {
     /// <summary>False once either exceeds, and true only where both are judged.</summary>

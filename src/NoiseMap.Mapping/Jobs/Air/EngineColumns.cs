@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 
-/// <summary>What a machine's emission was worked out from, as assessments print it. A cell is empty where nothing was given or needed.</summary>
+/// <summary>
+/// What a machine's emission was worked out from, as assessments print it. A cell is empty where nothing was given or
+/// needed.
+/// </summary>
 internal static class EngineColumns
 {
     public static readonly Column<MachineEmission>[] All =

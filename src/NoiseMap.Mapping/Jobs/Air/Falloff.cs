@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Writers.Pictures;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 
-/// <summary>The air along a line across the busiest road, or with machines through the works in the direction of the commonest wind.</summary>
+/// <summary>
+/// The air along a line across the busiest road, or with machines through the works in the direction of the commonest
+/// wind.
+/// </summary>
 internal sealed record Falloff(
     Phrase Caption,
     Phrase Axis,

@@ -166,8 +166,11 @@ internal static class Messages
         Phrase verdict
     ) =>
         new(
-            $"{name}, worst hour outside {outside.En}: machines add {added:F5} {unit} at {x:F1}, {y:F1} (wind from {direction} at {windMs} m/s, stability {stability}{phase.En}).{total.En}{verdict.En}",
-            $"{name} の 1 時間値（{outside.Ja}の外の最大）: 付加濃度 {added:F5} {unit}、地点 {x:F1}, {y:F1}（風向 {direction}、風速 {windMs} m/s、大気安定度 {stability}{phase.Ja}）。{total.Ja}{verdict.Ja}"
+            $"{name}, worst hour outside {outside.En}: machines add {added:F5} {unit} at {x:F1}, {y:F1} (wind "
+                + $"from {direction} at {windMs} m/s, stability {stability}{phase.En}).{total.En}{verdict.En}",
+            $"{name} の 1 時間値（{outside.Ja}の外の最大）: 付加濃度 {added:F5} {unit}、地点 {x:F1}, "
+                + $"{y:F1}（風向 {direction}、風速 {windMs} m/s、大気安定度 {stability}{phase.Ja}）。"
+                + $"{total.Ja}{verdict.Ja}"
         );
 
     public static Phrase MaximaTitle { get; } =
@@ -186,36 +189,43 @@ internal static class Messages
     public static NoticeKind NoxBackgroundAssumed(double usualNoxPpm) =>
         NoticeKind.Warning(
             "nox_background_assumed",
-            $"Without --background-nox, NOx was turned into NO2 over a background of {usualNoxPpm} ppm, that of one assessment in Fukuoka. Give your nearest station's annual mean.",
+            $"Without --background-nox, NOx was turned into NO2 over a background of {usualNoxPpm} ppm, that of "
+                + $"one assessment in Fukuoka. Give your nearest station's annual mean.",
             $"--background-nox の指定がないため、NO2 への変換には福岡市の一事例に合わせた {usualNoxPpm} ppm を用いました。最寄りの測定局の年平均値を指定してください。"
         );
 
     public static NoticeKind BackgroundNotGiven { get; } =
         NoticeKind.Warning(
             "background_not_given",
-            "A pollutant without a background has no total, daily value or verdict. Give --background-no2 and --background-spm, the annual means of a nearby station.",
+            "A pollutant without a background has no total, daily value or verdict. "
+                + "Give --background-no2 and --background-spm, the annual means of a nearby station.",
             "バックグラウンド濃度のない物質は、合計・日平均値・評価を求めていません。最寄りの測定局の年平均値を --background-no2、--background-spm で指定してください。"
         );
 
     public static NoticeKind OneHourWindAssumed(double speedMs) =>
         NoticeKind.Assumption(
             "one_hour_wind_assumed",
-            $"One-hour values are for {speedMs:F1} m/s, the mean wind of the working hours, calms aside. Half the speed doubles NOx and SPM; --one-hour-wind sets it.",
+            $"One-hour values are for {speedMs:F1} m/s, the mean wind of the working hours, calms aside. "
+                + $"Half the speed doubles NOx and SPM; --one-hour-wind sets it.",
             $"1 時間値は、作業時間帯の有風時の平均風速 {speedMs:F1} m/s で予測しました。風速が半分になると NOx と SPM は 2 倍になります。--one-hour-wind で変更できます。"
         );
 
     public static NoticeKind OneHourNo2Conversion { get; } =
         NoticeKind.Assumption(
             "one_hour_no2_conversion",
-            "One-hour NO2 comes from NOx by the regression for annual means, which may understate a peak. The NOx beside it in one_hour.csv is its upper bound.",
+            "One-hour NO2 comes from NOx by the regression for annual means, which may understate a peak. "
+                + "The NOx beside it in one_hour.csv is its upper bound.",
             "NO2 の 1 時間値は年平均値用の変換式で求めており、ピークを過小に見積もることがあります。上限となる NOx を one_hour.csv に併記しました。"
         );
 
     public static NoticeKind MachinesBeyondReach(double reachM, double farthestM) =>
         NoticeKind.Assumption(
             "machines_beyond_reach",
-            $"Machines more than {reachM} m from a place add nothing to it, which lowers the values far from the works. The farthest are up to {farthestM:N0} m away; --max-distance takes them in.",
-            $"予測位置から {reachM} m より遠い建設機械は計算に含まれず、工事区域から離れた位置の濃度は低めになります。最も遠いものは最大 {farthestM:N0} m で、--max-distance で含められます。"
+            $"Machines more than {reachM} m from a place add nothing to it, which lowers the values far from the "
+                + $"works. The farthest are up to {farthestM:N0} m away; --max-distance takes them in.",
+            $"予測位置から {reachM} m より遠い建設機械は計算に含まれず、"
+                + $"工事区域から離れた位置の濃度は低めになります。"
+                + $"最も遠いものは最大 {farthestM:N0} m で、--max-distance で含められます。"
         );
 
     public static InputException NothingToCompute =>
@@ -232,13 +242,16 @@ internal static class Messages
 
     public static InputException BackgroundOutOfRange(string option, double? value, string unit, string smaller) =>
         new(
-            $"--background-{option} is {value}, but must be from 0.0001 to 0.5 {unit}. For thousandths, write the unit, as in 15{smaller}.",
+            $"--background-{option} is {value}, but must be from 0.0001 to 0.5 {unit}. "
+                + $"For thousandths, write the unit, as in 15{smaller}.",
             $"--background-{option} が {value} です。0.0001～0.5 {unit} で指定してください。1/1000 の単位であれば 15{smaller} のように単位を付けてください。"
         );
 
     public static InputException No2AboveNox(double? backgroundNo2Ppm, double noxPpm) =>
         new(
-            $"--background-no2 is {backgroundNo2Ppm} ppm, more than the {noxPpm} ppm of NOx, of which it is a part. Give the same station's NOx with --background-nox.",
-            $"--background-no2（{backgroundNo2Ppm} ppm）が NOx の {noxPpm} ppm を超えています。同じ測定局の NOx を --background-nox で指定してください。"
+            $"--background-no2 is {backgroundNo2Ppm} ppm, more than the {noxPpm} ppm of NOx, of which it is a "
+                + $"part. Give the same station's NOx with --background-nox.",
+            $"--background-no2（{backgroundNo2Ppm} ppm）が NOx の {noxPpm} ppm を超えています。"
+                + $"同じ測定局の NOx を --background-nox で指定してください。"
         );
 }

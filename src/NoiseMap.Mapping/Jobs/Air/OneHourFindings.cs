@@ -8,7 +8,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Air;
 
-/// <summary>What a phase adds at a place in the wind from one point: NOx in ppm, or SPM in mg/m³. The place is null where nothing arrives anywhere.</summary>
+/// <summary>
+/// What a phase adds at a place in the wind from one point: NOx in ppm, or SPM in mg/m³. The place is null where
+/// nothing arrives anywhere.
+/// </summary>
 internal sealed record HourValue(Pollutant Pollutant, WorkPhase Phase, int Point, Vec2? Place, double Emitted)
 {
     public string Direction => WindRose.PointNames[Point];

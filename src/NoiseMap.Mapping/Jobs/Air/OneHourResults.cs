@@ -120,7 +120,9 @@ internal sealed record OneHourResults(
         );
     }
 
-    /// <summary>Exhaust fades more slowly than sound, so the usual reach cuts off the far side of a large site.</summary>
+    /// <summary>
+    /// Exhaust fades more slowly than sound, so the usual reach cuts off the far side of a large site.
+    /// </summary>
     private static void NoteReach(Job job, Site site, Vec2[] places)
     {
         var corners = Box.Around(site.Machines.Select(machine => machine.Place.Bounds)).Ring;

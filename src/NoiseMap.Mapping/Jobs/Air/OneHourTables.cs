@@ -21,7 +21,9 @@ internal sealed class OneHourTables(OneHourSettings settings, bool hasPhases, Fu
 
     public double? Total(HourValue value) => Background(value.Pollutant) + Added(value);
 
-    /// <summary>NO2 has no standard for an hour. SPM without a background is judged only where the machines alone exceed it.</summary>
+    /// <summary>
+    /// NO2 has no standard for an hour. SPM without a background is judged only where the machines alone exceed it.
+    /// </summary>
     public bool? Meets(HourValue value)
     {
         if (value.Pollutant == Pollutant.Nox)

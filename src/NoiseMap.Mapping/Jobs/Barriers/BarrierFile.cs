@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Writers.GeoJson;
 
 namespace NoiseMap.Mapping.Jobs.Barriers;
 
-/// <summary>barrier.geojson, a layer for --barriers. The wall is designed on the coordinates that reading this file gives, so a run finds the very same levels.</summary>
+/// <summary>
+/// barrier.geojson, a layer for --barriers. The wall is designed on the coordinates that reading this file gives, so a
+/// run finds the very same levels.
+/// </summary>
 internal static class BarrierFile
 {
     public const string Name = "barrier.geojson";

@@ -52,7 +52,8 @@ internal static class BarrierOptions
             "protect",
             "WHAT",
             new(
-                "receivers, dwellings, their ids, or a file of areas (the receivers, or else the dwellings behind the line)",
+                "receivers, dwellings, their ids, or a file of areas (the receivers, or else the dwellings "
+                    + "behind the line)",
                 "保全対象: receivers、dwellings、それらの ID、または範囲のファイル（予測地点。なければ壁の背後の住居）"
             ),
             (b, given) =>
@@ -127,7 +128,9 @@ internal static class BarrierOptions
 
         public int LeastSteps => (int)Ceiling(barrier.MinHeightM / Alignment.StepM - 1e-9);
 
-        /// <exception cref="InputException">A value is out of range, or the line is given twice or not at all.</exception>
+        /// <exception cref="InputException">
+        /// A value is out of range, or the line is given twice or not at all.
+        /// </exception>
         public void Validate()
         {
             RequireRange("panel", barrier.PanelM, 1, 10_000);

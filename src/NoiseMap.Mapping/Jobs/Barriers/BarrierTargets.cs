@@ -105,7 +105,10 @@ internal sealed class BarrierTargets(Job job, LoadedSite loaded, NoiseScene scen
 
     public static InputException NothingToProtect() => Messages.NothingToProtect;
 
-    /// <summary>Whether the building is near a panel, not past an end of the line, and on the side away from the loudest road there.</summary>
+    /// <summary>
+    /// Whether the building is near a panel, not past an end of the line, and on the side away from the loudest road
+    /// there.
+    /// </summary>
     private bool IsBehind(Building building)
     {
         var centre = building.Footprint[0].Centroid;

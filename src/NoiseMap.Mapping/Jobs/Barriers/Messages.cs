@@ -19,7 +19,8 @@ internal static class Messages
 
     public static Phrase SideViewKey { get; } =
         new(
-            "Blue: panels. Grey: openings. Red line: the maximum height. Dots are where the standard was exceeded: blue now meets it, purple does not.",
+            "Blue: panels. Grey: openings. Red line: the maximum height. "
+                + "Dots are where the standard was exceeded: blue now meets it, purple does not.",
             "青: 遮音壁　灰色: 開口部　赤線: 高さの上限　点: 基準値を超過していた地点（青は達成、紫は未達成）"
         );
 
@@ -31,7 +32,8 @@ internal static class Messages
 
     public static Phrase CurveKey(int all) =>
         new(
-            $"Blue: designed walls, of which the last is the result. Grey: walls of one height. Red line: all {all:N0}.",
+            $"Blue: designed walls, of which the last is the result. Grey: walls of one height. Red line: "
+                + $"all {all:N0}.",
             $"青: 設計した壁（最後の点が設計結果）　灰色: 高さ一定の壁　赤線: 保全対象の総数 {all:N0}"
         );
 
@@ -81,8 +83,10 @@ internal static class Messages
         int stepsCount
     ) =>
         new(
-            $"The barrier has {areaM2:N0} m²: {lengthM:N0} m long and {lowestM:0.#} to {highestM:0.#} m high, in {builtCount} of {stepsCount} panels.",
-            $"遮音壁の面積は {areaM2:N0} m²（延長 {lengthM:N0} m、高さ {lowestM:0.#}～{highestM:0.#} m、{stepsCount} 区間のうち {builtCount} 区間）です。"
+            $"The barrier has {areaM2:N0} m²: {lengthM:N0} m long and {lowestM:0.#} to {highestM:0.#} m high, in "
+                + $"{builtCount} of {stepsCount} panels.",
+            $"遮音壁の面積は {areaM2:N0} m²（延長 {lengthM:N0} m、高さ {lowestM:0.#}～{highestM:0.#} m、"
+                + $"{stepsCount} 区間のうち {builtCount} 区間）です。"
         );
 
     public static Phrase UniformWallNeeds(double heightM, double areaM2) =>
@@ -150,21 +154,24 @@ internal static class Messages
     public static NoticeKind BarrierHasGaps { get; } =
         NoticeKind.Assumption(
             "barrier_has_gaps",
-            "The least area leaves gaps between panels. Sound that bends sideways round an edge is not computed, so short pieces do less than shown. --min-height gives an unbroken wall.",
+            "The least area leaves gaps between panels. Sound that bends sideways round an edge is not "
+                + "computed, so short pieces do less than shown. --min-height gives an unbroken wall.",
             "面積を最小にした結果、壁に切れ目があります。側方の回折は計算していないため、短い壁の効果は計算値より小さくなります。--min-height で連続した壁にできます。"
         );
 
     public static NoticeKind BarrierMakesWorse { get; } =
         NoticeKind.Warning(
             "barrier_makes_worse",
-            "Some places meet the standard without the barrier but not with it: it reflects sound, or moves a building's loudest point to where the limit is lower.",
+            "Some places meet the standard without the barrier but not with it: "
+                + "it reflects sound, or moves a building's loudest point to where the limit is lower.",
             "壁がなければ基準を達成し、壁があると超過する保全対象があります。反射、または建物の最大点が基準値の低い場所へ移ることによります。"
         );
 
     public static NoticeKind BarrierWithCalibration { get; } =
         NoticeKind.Assumption(
             "barrier_with_calibration",
-            "The roads were calibrated without the new barrier. To check it, add it in a scenario (add_barriers): with --barriers the roads would be calibrated behind it.",
+            "The roads were calibrated without the new barrier. To check it, add it in a scenario "
+                + "(add_barriers): with --barriers the roads would be calibrated behind it.",
             "実測値による補正は新設の壁がない状態で行いました。確認にはシナリオの add_barriers を使ってください。--barriers では壁のある状態で補正されます。"
         );
 
@@ -192,7 +199,8 @@ internal static class Messages
     public static NoticeKind BarrierUnderViaduct { get; } =
         NoticeKind.Warning(
             "barrier_under_viaduct",
-            "The barrier's line follows a viaduct but stands on the ground. For a wall on the deck, use --road and --side, or give the line a base_m.",
+            "The barrier's line follows a viaduct but stands on the ground. "
+                + "For a wall on the deck, use --road and --side, or give the line a base_m.",
             "遮音壁の設置線は高架に沿っていますが、地上に立つものとして計算しました。高架上の壁は --road と --side で指定するか、線に base_m を入力してください。"
         );
 
@@ -206,14 +214,16 @@ internal static class Messages
     public static NoticeKind BarrierOnExistingWall { get; } =
         NoticeKind.Assumption(
             "barrier_on_existing_wall",
-            "A wall already stands on the line, and stays. The panels' heights and area count from the foot, not from that wall's top.",
+            "A wall already stands on the line, and stays. "
+                + "The panels' heights and area count from the foot, not from that wall's top.",
             "設置線上には既設の壁があり、残したまま計算しています。高さと面積は既設の壁の天端ではなく基部からの値です。"
         );
 
     public static NoticeKind BarrierDwellingsChosen { get; } =
         NoticeKind.Assumption(
             "barrier_dwellings_chosen",
-            "The barrier is for the assessed dwellings behind its line and between its ends. Choose others with --protect.",
+            "The barrier is for the assessed dwellings behind its line and between its ends. "
+                + "Choose others with --protect.",
             "設置線の背後で両端の間にある評価対象の住居を保全対象としました。--protect で変更できます。"
         );
 
@@ -226,19 +236,22 @@ internal static class Messages
 
     public static InputException BadOpening(string text, double lengthM) =>
         new(
-            $"--openings: \"{text}\" must be FROM-TO in metres from the start of the line, which is {lengthM:0.#} m long, such as 120-126.",
+            $"--openings: \"{text}\" must be FROM-TO in metres from the start of the line, which is "
+                + $"{lengthM:0.#} m long, such as 120-126.",
             $"--openings: 「{text}」は使えません。起点からの距離（全長 {lengthM:0.#} m）を 120-126 のように指定してください。"
         );
 
     public static InputException LineNotGiven =>
         new(
-            "Say where the barrier stands with either --along (a file of lines, or X1,Y1,X2,Y2) or --road (an id or a name) with --side.",
+            "Say where the barrier stands with either --along (a file of lines, or X1,Y1,X2,Y2) or --road (an "
+                + "id or a name) with --side.",
             "遮音壁の位置を、--along（線のファイルまたは X1,Y1,X2,Y2）か、--road（ID または名称）と --side のどちらか一方で指定してください。"
         );
 
     public static InputException LineTooLong(double lengthM, double longestM, int mostPanels) =>
         new(
-            $"The barrier's line is {lengthM:N0} m long, past the limit of {longestM:N0} m and {mostPanels:N0} panels. Design it in parts, or use a longer --panel.",
+            $"The barrier's line is {lengthM:N0} m long, past the limit of {longestM:N0} m and {mostPanels:N0} "
+                + $"panels. Design it in parts, or use a longer --panel.",
             $"遮音壁の設置線の長さ {lengthM:N0} m は、上限（{longestM:N0} m、{mostPanels:N0} 区間）を超えます。分けて設計するか、--panel を長くしてください。"
         );
 
@@ -256,7 +269,8 @@ internal static class Messages
 
     public static InputException AlongOutOfReach(string text, string frame) =>
         new(
-            $"--along {text} must have a length, and lie within reach of a road. Give east before north, in {frame} or in degrees.",
+            $"--along {text} must have a length, and lie within reach of a road. "
+                + $"Give east before north, in {frame} or in degrees.",
             $"--along {text} は長さがあり、道路の近くにある必要があります。{frame} または経緯度で、東・北の順に指定してください。"
         );
 
@@ -275,19 +289,22 @@ internal static class Messages
 
     public static InputException UnknownTarget(string unknown) =>
         new(
-            $"--protect: \"{unknown}\" is no file, and the id of no receiver or building. Give receivers, dwellings, ids, or a file of polygons.",
+            $"--protect: \"{unknown}\" is no file, and the id of no receiver or building. "
+                + $"Give receivers, dwellings, ids, or a file of polygons.",
             $"--protect: 「{unknown}」というファイルも、その ID の予測地点・建物もありません。receivers、dwellings、ID、または面のファイルを指定してください。"
         );
 
     public static InputException TooManyTargets(int count, int mostTargets) =>
         new(
-            $"{count:N0} receivers and buildings are to be protected, past the limit of {mostTargets:N0}. Choose fewer with --protect.",
+            $"{count:N0} receivers and buildings are to be protected, past the limit of {mostTargets:N0}. "
+                + $"Choose fewer with --protect.",
             $"保全対象が {count:N0} 件あり、上限の {mostTargets:N0} 件を超えます。--protect で絞ってください。"
         );
 
     public static InputException NothingToProtect =>
         new(
-            "There is nothing to protect. Give --receivers, or --buildings with dwellings behind the line, or name some with --protect.",
+            "There is nothing to protect. Give --receivers, or --buildings with dwellings behind the line, or "
+                + "name some with --protect.",
             "保全対象がありません。--receivers を指定するか、設置線の背後に住居のある --buildings を指定するか、--protect で対象を指定してください。"
         );
 }

@@ -16,7 +16,8 @@ internal static class Messages
 
     public static InputException OptionOfRegression(string name) =>
         new(
-            $"--{name} belongs to the published regression. Add --method regression, or leave it out: the model takes roads, speeds and standards from the project's files.",
+            $"--{name} belongs to the published regression. Add --method regression, or leave it out: "
+                + $"the model takes roads, speeds and standards from the project's files.",
             $"--{name} は回帰式の設定です。--method regression を加えるか、この設定を外してください。予測計算では道路・速度・基準値をプロジェクトのファイルから読みます。"
         );
 }

@@ -39,7 +39,8 @@ internal static class Messages
         int keys
     ) =>
         new(
-            $"  {format}, {encoding}, {rowCount:N0} rows, {hourColumnsCount} hour columns; {joined:N0} of {keys:N0} keys found a road",
+            $"  {format}, {encoding}, {rowCount:N0} rows, {hourColumnsCount} hour columns; "
+                + $"{joined:N0} of {keys:N0} keys found a road",
             $"  {format}、{encoding}、{rowCount:N0} 行、時間帯の列 {hourColumnsCount}。キー {keys:N0} 件のうち {joined:N0} 件が道路と一致"
         );
 
@@ -68,13 +69,16 @@ internal static class Messages
         int receiversCount
     ) =>
         new(
-            $"The job: {soundingCount:N0} of {roadsCount:N0} roads with traffic ({lengthKm:N1} km), {buildingsCount:N0} buildings, {cells:N0} grid cells, {receiversCount:N0} receivers",
-            $"計算規模: 交通量のある道路 {soundingCount:N0}／{roadsCount:N0} 本（{lengthKm:N1} km）、建物 {buildingsCount:N0} 棟、メッシュ {cells:N0} セル、予測地点 {receiversCount:N0} 点"
+            $"The job: {soundingCount:N0} of {roadsCount:N0} roads with traffic ({lengthKm:N1} km), "
+                + $"{buildingsCount:N0} buildings, {cells:N0} grid cells, {receiversCount:N0} receivers",
+            $"計算規模: 交通量のある道路 {soundingCount:N0}／{roadsCount:N0} 本（{lengthKm:N1} km）、建物 "
+                + $"{buildingsCount:N0} 棟、メッシュ {cells:N0} セル、予測地点 {receiversCount:N0} 点"
         );
 
     public static Phrase SizeOfWorks(int machinesCount, int fences, double boundaryM, int routes) =>
         new(
-            $"The works: {machinesCount:N0} machines, {fences:N0} fences, {boundaryM:N0} m of site boundary, {routes:N0} roads with works traffic",
+            $"The works: {machinesCount:N0} machines, {fences:N0} fences, {boundaryM:N0} m of site boundary, "
+                + $"{routes:N0} roads with works traffic",
             $"工事: 建設機械 {machinesCount:N0} 件、仮囲い {fences:N0} 件、敷地境界 {boundaryM:N0} m、工事用車両の通る道路 {routes:N0} 本"
         );
 
@@ -128,7 +132,9 @@ internal static class Messages
         double speedMs
     ) =>
         new(
-            $"  {command}: {name.En}: most often {WindRose.PointNames[point]} ({sharePct:0.0} %), calm {calmPct:0.0} %, else {speedMs:0.0} m/s",
-            $"  {command}: {name.Ja}: 最多風向 {WindRose.JapanesePointNames[point]}（{sharePct:0.0} %）、静穏 {calmPct:0.0} %、有風時 {speedMs:0.0} m/s"
+            $"  {command}: {name.En}: most often {WindRose.PointNames[point]} ({sharePct:0.0} %), calm "
+                + $"{calmPct:0.0} %, else {speedMs:0.0} m/s",
+            $"  {command}: {name.Ja}: 最多風向 {WindRose.JapanesePointNames[point]}（{sharePct:0.0} %）、静穏 "
+                + $"{calmPct:0.0} %、有風時 {speedMs:0.0} m/s"
         );
 }

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Check;
 
-/// <summary>What a check says of the wind: how each file was read, and whether it will do for air quality and for dust fall.</summary>
+/// <summary>
+/// What a check says of the wind: how each file was read, and whether it will do for air quality and for dust fall.
+/// </summary>
 internal static class WindCheck
 {
     public static List<Phrase> Lines(Job job)

@@ -10,7 +10,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Compare;
 
-/// <summary>Describes a comparison as surfaces, tables and maps. Its files have names of their own, since it may share a folder with a run.</summary>
+/// <summary>
+/// Describes a comparison as surfaces, tables and maps. Its files have names of their own, since it may share a folder
+/// with a run.
+/// </summary>
 internal sealed class CompareResults(StoredRun before, StoredRun after, Changes changes)
 {
     public const string ReceiversName = "compare_receivers.csv";

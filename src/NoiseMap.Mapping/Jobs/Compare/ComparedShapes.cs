@@ -6,7 +6,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Compare;
 
-/// <summary>The shapes of the later run, with the earlier run's levels beside their own. Without its GeoPackage there are only receivers.</summary>
+/// <summary>
+/// The shapes of the later run, with the earlier run's levels beside their own. Without its GeoPackage there are only
+/// receivers.
+/// </summary>
 internal sealed class ComparedShapes(StoredRun after, Changes changes)
 {
     private static readonly string[] TextFields =

@@ -20,7 +20,8 @@ internal static class Messages
 
     public static Phrase SheetKey { get; } =
         new(
-            "LAeq after less before; blue is quieter. Squares are buildings at their loudest point, and circles receivers",
+            "LAeq after less before; blue is quieter. "
+                + "Squares are buildings at their loudest point, and circles receivers",
             "等価騒音レベルの差（対策後－対策前、青は低減）。四角は建物（最も騒音の大きい点）、丸は予測地点"
         );
 
@@ -51,7 +52,8 @@ internal static class Messages
 
     public static Phrase DwellingsChanged(double within, double beyond, double gone) =>
         new(
-            $"Dwellings: {within:N0} brought within the standard, {beyond:N0} newly above it, {gone:N0} no longer there",
+            $"Dwellings: {within:N0} brought within the standard, {beyond:N0} newly above it, {gone:N0} no "
+                + $"longer there",
             $"住居等: 基準値以下になった {within:N0} 戸、新たに超過した {beyond:N0} 戸、なくなった {gone:N0} 戸"
         );
 
@@ -65,14 +67,16 @@ internal static class Messages
     public static NoticeKind NoWebMap { get; } =
         NoticeKind.Warning(
             "no_web_map",
-            "There is no map.html, since the later run has no grid, receivers or GeoPackage to draw. Add geopackage to its --outputs.",
+            "There is no map.html, since the later run has no grid, receivers or GeoPackage to draw. "
+                + "Add geopackage to its --outputs.",
             "対策後の計算結果にメッシュ・予測地点・GeoPackage がないため、map.html は出力していません。その計算の --outputs に geopackage を加えてください。"
         );
 
     public static NoticeKind SettingsDiffer(string key, string one, string other) =>
         NoticeKind.Warning(
             "settings_differ",
-            $"{key} is {one} before and {other} after, so a part of each difference is due to the method and not the measure. Run both alike.",
+            $"{key} is {one} before and {other} after, so a part of each difference is due to the method and not "
+                + $"the measure. Run both alike.",
             $"{key} が対策前は {one}、対策後は {other} です。差の一部は対策ではなく計算方法によるものです。同じ設定で計算し直してください。"
         );
 

@@ -37,7 +37,9 @@ internal sealed class StoredRun
 
     public bool IsEstimate => record["estimate"]?.ToString() == "true";
 
-    /// <summary>An option's first value as text. One that names a file gives that file's hash, since its path may differ.</summary>
+    /// <summary>
+    /// An option's first value as text. One that names a file gives that file's hash, since its path may differ.
+    /// </summary>
     public string ValueOf(Setting row)
     {
         var file = record["inputs"]!.AsArray().FirstOrDefault(input => input?["layer"]?.ToString() == row.Key);

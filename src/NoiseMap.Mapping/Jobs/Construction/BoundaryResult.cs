@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Jobs.Construction;
 
-/// <summary>The loudest points of the boundary for some machines, before and after the fence. They are one where there is no fence, and null out of reach.</summary>
+/// <summary>
+/// The loudest points of the boundary for some machines, before and after the fence. They are one where there is no
+/// fence, and null out of reach.
+/// </summary>
 internal sealed record BeforeAndAfter(LoudestPoint? Before, LoudestPoint? After);
 
 /// <summary>The site boundary judged: for each phase, and for each machine alone, as assessments print it.</summary>

@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Construction;
 
-/// <summary>What a listed receiver hears of the machines in each phase, and of the works traffic where there is any.</summary>
+/// <summary>
+/// What a listed receiver hears of the machines in each phase, and of the works traffic where there is any.
+/// </summary>
 internal sealed record HeardAt(ListedReceiver Receiver, MachineSound[] ByPhase, WorksLevel? Traffic)
 {
     public MachineSound Loudest => ByPhase.Aggregate(default(MachineSound), MachineSound.Louder);

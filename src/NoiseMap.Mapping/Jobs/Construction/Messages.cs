@@ -47,7 +47,8 @@ internal static class Messages
 
     public static Phrase WorksTrafficVerdict(Phrase rise, int levelsCount, int over, int overRequest) =>
         new(
-            $"Works traffic: {rise.En}of {levelsCount:N0} receivers, {over:N0} exceed the standard and {overRequest:N0} the request limit.",
+            $"Works traffic: {rise.En}of {levelsCount:N0} receivers, {over:N0} exceed the standard and "
+                + $"{overRequest:N0} the request limit.",
             $"工事用車両: {rise.Ja}予測地点 {levelsCount:N0} 点のうち、環境基準の超過は {over:N0} 点、要請限度の超過は {overRequest:N0} 点。"
         );
 
@@ -59,13 +60,15 @@ internal static class Messages
 
     public static Phrase BoundaryMethod { get; } =
         new(
-            "All machines of a phase work at once, each at the point of its work area nearest the boundary. A level is rounded to a whole decibel before it is judged.",
+            "All machines of a phase work at once, each at the point of its work area nearest the boundary. "
+                + "A level is rounded to a whole decibel before it is judged.",
             "各工程の建設機械が、作業範囲のうち敷地境界に最も近い位置で同時に稼働する場合の値です。整数に丸めて規制基準と比較します。"
         );
 
     public static Phrase MachineFormula { get; } =
         new(
-            "LAeff = LWAeff − 8 − 20 lg r + ΔLd, and LA5 = LAeff + ΔL. The ground and the air take nothing off. A level at the boundary is that of the machine alone.",
+            "LAeff = LWAeff − 8 − 20 lg r + ΔLd, and LA5 = LAeff + ΔL. The ground and the air take nothing off. "
+                + "A level at the boundary is that of the machine alone.",
             "LAeff = LWAeff − 8 − 20 lg r + ΔLd、LA5 = LAeff + ΔL。地表面と空気による減衰は見込みません。敷地境界の値は、その建設機械が単独で稼働する場合のものです。"
         );
 
@@ -139,7 +142,8 @@ internal static class Messages
     public static NoticeKind MachineOnBoundary { get; } =
         NoticeKind.Warning(
             "machine_on_boundary",
-            "A machine or its work area comes within 1 m of the site boundary, and is computed at 1 m. Draw a work area where the machine's centre can be.",
+            "A machine or its work area comes within 1 m of the site boundary, and is computed at 1 m. "
+                + "Draw a work area where the machine's centre can be.",
             "敷地境界から 1 m 以内の建設機械・作業範囲は、距離 1 m として計算しました。作業範囲は機械の中心が動く範囲として描いてください。"
         );
 
@@ -167,7 +171,8 @@ internal static class Messages
     public static NoticeKind MachineShadowsOverRoofs { get; } =
         NoticeKind.Assumption(
             "machine_shadows_over_roofs",
-            "The machines' sound bends over each building, not round it, and nothing reflects it, so deep shadows come out too quiet. --building-model none is the cautious case.",
+            "The machines' sound bends over each building, not round it, and nothing reflects it, so deep "
+                + "shadows come out too quiet. --building-model none is the cautious case.",
             "建設機械の音は建物の上方回折のみを計算し、側方回折と反射を含まないため、深い影では過小な値になります。安全側の予測には --building-model none を指定してください。"
         );
 
@@ -181,7 +186,8 @@ internal static class Messages
     public static NoticeKind MeasuredFarAboveModel { get; } =
         NoticeKind.Warning(
             "measured_far_above_model",
-            "The measured level is more than 10 dB above that of the existing traffic, so it is mostly other noise, and raising all of it overstates the works traffic. Check the roads' traffic.",
+            "The measured level is more than 10 dB above that of the existing traffic, so it is mostly other "
+                + "noise, and raising all of it overstates the works traffic. Check the roads' traffic.",
             "実測値が現況交通の計算値を 10 dB 以上上回っています。道路以外の音が主であれば、工事用車両による増分は過大になります。交通量を確認してください。"
         );
 
@@ -195,7 +201,8 @@ internal static class Messages
     public static InputException BoundaryOutOfReach(Origin origin, double reachM) =>
         new(
             origin,
-            $"the boundary is more than {reachM:N0} m from every machine. Check that both cover the same place, or raise --max-distance.",
+            $"the boundary is more than {reachM:N0} m from every machine. "
+                + $"Check that both cover the same place, or raise --max-distance.",
             $"敷地境界がどの建設機械からも {reachM:N0} m 以上離れています。位置を確認するか、--max-distance を大きくしてください。"
         );
 
@@ -207,7 +214,8 @@ internal static class Messages
 
     public static InputException NoSources =>
         new(
-            "No machines or roads were given. Name a file with --machines, roads that have works_vpd with --roads, or a project file.",
+            "No machines or roads were given. Name a file with --machines, roads that have works_vpd with "
+                + "--roads, or a project file.",
             "建設機械も道路も指定されていません。--machines、works_vpd のある --roads、またはプロジェクトファイルを指定してください。"
         );
 }

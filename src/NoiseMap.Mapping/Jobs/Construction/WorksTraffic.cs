@@ -11,7 +11,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Construction;
 
-/// <summary>A receiver's day with works traffic. <see cref="BeforeDb"/> is the measured level, or without one the model's.</summary>
+/// <summary>
+/// A receiver's day with works traffic. <see cref="BeforeDb"/> is the measured level, or without one the model's.
+/// </summary>
 internal sealed record WorksLevel(
     double? ExistingDb,
     double? WorksDb,
@@ -30,11 +32,13 @@ internal sealed record WorksLevel(
 /// <summary>Construction vehicles on the roads, as heavy vehicles spread over the 16 hours of the day.</summary>
 internal sealed record WorksTraffic(IReadOnlyList<WorksLevel> Levels, Site Site, NoiseScene Scene)
 {
-    // Works vehicles among other traffic raise the measurement in proportion. On a road of their own, it says nothing of them.
+    // Works vehicles among other traffic raise the measurement in proportion. On a road of their own, it says nothing
+    // of them.
     private const string SharedGroup = "shared";
     private const string HaulGroup = "haul";
 
-    // A road without traffic has no embankment or wall either. So the others keep a trace of theirs, in a group that is not counted.
+    // A road without traffic has no embankment or wall either. So the others keep a trace of theirs, in a group that is
+    // not counted.
     private const double TraceShare = 1e-6;
 
     private const double OtherNoiseFromDb = 10;
@@ -105,7 +109,9 @@ internal sealed record WorksTraffic(IReadOnlyList<WorksLevel> Levels, Site Site,
                 Group = null,
             };
 
-    /// <summary>Whether a route has traffic by day: its own, or that of the roads along which most of it was drawn.</summary>
+    /// <summary>
+    /// Whether a route has traffic by day: its own, or that of the roads along which most of it was drawn.
+    /// </summary>
     private static Func<Road, bool> SharesTraffic(IReadOnlyList<Road> roads)
     {
         var busy = roads.Where(road => road.Traffic.Day.Total > 0).ToList();

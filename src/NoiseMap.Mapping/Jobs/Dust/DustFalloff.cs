@@ -8,7 +8,10 @@ using static NoiseMap.Mapping.Jobs.Dust.DustTerms;
 
 namespace NoiseMap.Mapping.Jobs.Dust;
 
-/// <summary>The dust of all sources along a line that leaves the strongest work area down the dustiest wind, or else the strongest haul road at a right angle.</summary>
+/// <summary>
+/// The dust of all sources along a line that leaves the strongest work area down the dustiest wind, or else the
+/// strongest haul road at a right angle.
+/// </summary>
 internal sealed record DustFalloff(Phrase Caption, IReadOnlyList<(double DistanceM, DustAt Dust)> Points)
 {
     private const int FarthestM = 200;
@@ -82,7 +85,8 @@ internal sealed record DustFalloff(Phrase Caption, IReadOnlyList<(double Distanc
             )
         );
 
-    // It starts where the line through the area's middle last leaves it, or at its most downwind corner where that line misses it.
+    // It starts where the line through the area's middle last leaves it, or at its most downwind corner where that line
+    // misses it.
     private static (Phrase, Vec2, Vec2) FromArea(DustSources sources, Vec2 downwind)
     {
         var area = sources.Areas.MaxBy(area => area.Emission * area.Seasons.Length)!;

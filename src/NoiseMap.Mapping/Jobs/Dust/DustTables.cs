@@ -80,7 +80,10 @@ internal static class DustTables
                     ),
         ];
 
-    /// <summary>Each receiver's worst season with every haul road in each state, and the cut that the work areas would need instead.</summary>
+    /// <summary>
+    /// Each receiver's worst season with every haul road in each state, and the cut that the work areas would need
+    /// instead.
+    /// </summary>
     public static ResultTable Measures(DustFindings findings)
     {
         // Null where the haul roads alone are too much. Rounded up, so that the figure suffices.

@@ -55,8 +55,10 @@ internal static class Messages
         Coded season
     ) =>
         new(
-            $"Receivers: {over:N0} of {receiversCount:N0} exceed the reference value of {reference} {unit.En}. The most is {most:F2}, at {id} in {season.Code}.",
-            $"予測地点 {receiversCount:N0} 点のうち、参考値 {reference} {unit.Ja} の超過は {over:N0} 点。最大は {most:F2}（{id}、{season.Words.Ja}）。"
+            $"Receivers: {over:N0} of {receiversCount:N0} exceed the reference value of {reference} {unit.En}. "
+                + $"The most is {most:F2}, at {id} in {season.Code}.",
+            $"予測地点 {receiversCount:N0} 点のうち、参考値 {reference} {unit.Ja} の超過は {over:N0} 点。"
+                + $"最大は {most:F2}（{id}、{season.Words.Ja}）。"
         );
 
     public static Phrase WithBestMeasures(int left) =>
@@ -79,7 +81,8 @@ internal static class Messages
         double y
     ) =>
         new(
-            $"{title.En}: {value:F2} {unit.En} in {season.Code} ({(meets ? "meets" : "EXCEEDS")} {reference}), at {x:F1}, {y:F1}.",
+            $"{title.En}: {value:F2} {unit.En} in {season.Code} ({(meets ? "meets" : "EXCEEDS")} {reference}), "
+                + $"at {x:F1}, {y:F1}.",
             $"{title.Ja}: {value:F2} {unit.Ja}（{season.Words.Ja}、{(meets ? Meets : Exceeds).Ja}）、位置 {x:F1}, {y:F1}。"
         );
 
@@ -88,7 +91,8 @@ internal static class Messages
 
     public static Phrase CountsAndFrame(int areasCount, int roadsCount, double daysPerMonth, CoordinateSystem frame) =>
         new(
-            $"Work areas: {areasCount:N0}; haul roads: {roadsCount:N0}; working days a month: {daysPerMonth}; frame: {frame}",
+            $"Work areas: {areasCount:N0}; haul roads: {roadsCount:N0}; working days a month: {daysPerMonth}; "
+                + $"frame: {frame}",
             $"施工範囲 {areasCount:N0} 件、経路 {roadsCount:N0} 件、月間工事日数 {daysPerMonth} 日、座標系 {frame}"
         );
 
@@ -100,7 +104,8 @@ internal static class Messages
 
     public static Phrase FlatAndOpen { get; } =
         new(
-            "The values are what the works add. The ground is flat and open: buildings, fences and terrain are ignored.",
+            "The values are what the works add. The ground is flat and open: "
+                + "buildings, fences and terrain are ignored.",
             "工事による寄与分の値です。平坦で開けた地形とし、建物・仮囲い・地形は考慮していません。"
         );
 
@@ -108,19 +113,24 @@ internal static class Messages
 
     public static Phrase MeasuresNote { get; } =
         new(
-            "A surface's column puts every haul road in that state and leaves the work areas as they are. The cut in the work areas leaves the roads as they are, and is empty where they alone exceed the reference value.",
+            "A surface's column puts every haul road in that state and leaves the work areas as they are. "
+                + "The cut in the work areas leaves the roads as they are, and is empty where they alone exceed the "
+                + "reference value.",
             "道路の状況の各列は、建設機械の条件を変えず、すべての経路をその状況とした場合の値です。必要な低減率は経路の条件を変えない場合の値で、工事用車両のみで参考値を超える地点は空欄です。"
         );
 
     public static Phrase AreaFormula { get; } =
         new(
-            "Units × days × ∬ a / max(u, 1) · x⁻² · x dx dθ / area, over each wind's upwind sector of ±π/16 from 1 m outwards, summed with the season's frequencies. Each place takes its worst phase.",
-            "ユニット数 × 工事日数 × ∬ a / max(u, 1) · x⁻² · x dx dθ / 面積 を各風向の風上側 ±π/16（1 m 以遠）で求め、季節別の出現割合で合計します。地点ごとに最大となる工程を用います。"
+            "Units × days × ∬ a / max(u, 1) · x⁻² · x dx dθ / area, over each wind's upwind sector of ±π/16 "
+                + "from 1 m outwards, summed with the season's frequencies. Each place takes its worst phase.",
+            "ユニット数 × 工事日数 × ∬ a / max(u, 1) · x⁻² · x dx dθ / 面積 を各風向の風上側 ±π/16（1 m 以遠）"
+                + "で求め、季節別の出現割合で合計します。地点ごとに最大となる工程を用います。"
         );
 
     public static Phrase RoadFormula { get; } =
         new(
-            "Vehicles a day × days × ∬ a / max(u, 1) · x⁻² · x dx dθ, over a lane 3.5 m wide on the road's line, summed with the season's frequencies.",
+            "Vehicles a day × days × ∬ a / max(u, 1) · x⁻² · x dx dθ, over a lane 3.5 m wide on the road's "
+                + "line, summed with the season's frequencies.",
             "日交通量 × 工事日数 × ∬ a / max(u, 1) · x⁻² · x dx dθ を幅 3.5 m の通行帯で求め、季節別の出現割合で合計します。"
         );
 
@@ -201,13 +211,15 @@ internal static class Messages
     public static NoticeKind ReceiverOnDustSource { get; } =
         NoticeKind.Warning(
             "receiver_on_dust_source",
-            "A receiver lies on a haul lane or in a work area. It has a value, but the reference value is meant for places outside.",
+            "A receiver lies on a haul lane or in a work area. "
+                + "It has a value, but the reference value is meant for places outside.",
             "工事用車両の通行帯または施工範囲の中にある予測地点があります。値は求めましたが、参考値はその外側の地点を対象としています。"
         );
 
     public static InputException NoSources =>
         new(
-            "No machines or roads were given. Name work areas with --machines, roads that have works_vpd with --roads, or a project file.",
+            "No machines or roads were given. Name work areas with --machines, roads that have works_vpd with "
+                + "--roads, or a project file.",
             "建設機械も道路も指定されていません。--machines、works_vpd のある --roads、またはプロジェクトファイルを指定してください。"
         );
 
@@ -228,7 +240,8 @@ internal static class Messages
     public static InputException NothingRaisesDust(Origin origin) =>
         new(
             origin,
-            "nothing raises dust. Give works_vpd to a road in the open, name its column with --field roads.works_vpd=COLUMN, or give --machines with a count above 0.",
+            "nothing raises dust. Give works_vpd to a road in the open, name its column with --field "
+                + "roads.works_vpd=COLUMN, or give --machines with a count above 0.",
             "粉じんの発生源がありません。トンネル以外の道路に works_vpd を入力するか、--field roads.works_vpd=列名 または count が正の --machines を指定してください。"
         );
 }

@@ -23,7 +23,8 @@ internal static class Messages
 
     public static Phrase ColumnHeadings { get; } =
         new(
-            "  LWA light  heavy   r (m)   free  other  diffr  build ground    air   δ (m)     α     β w2 (m)    day  night  share  road, lane, component",
+            "  LWA light  heavy   r (m)   free  other  diffr  build ground    air   δ (m)     α     β w2 (m)    "
+                + "day  night  share  road, lane, component",
             "   LWA 小型   大型   r (m) 補正前 反射等   回折   建物 地表面   空気   δ (m)     α     β w2 (m)   昼間   夜間 寄与率  道路・車線・成分"
         );
 
@@ -77,7 +78,8 @@ internal static class Messages
 
     public static InputException NoRoadHeard(string? at, string frame) =>
         new(
-            $"--at {at}: no road is heard there. Give east before north, in {frame} or in degrees, or raise --max-distance.",
+            $"--at {at}: no road is heard there. "
+                + $"Give east before north, in {frame} or in degrees, or raise --max-distance.",
             $"--at {at} に届く道路の音がありません。{frame} または経緯度で東・北の順に指定するか、--max-distance を大きくしてください。"
         );
 }

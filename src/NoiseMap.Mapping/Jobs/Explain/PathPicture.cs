@@ -54,7 +54,8 @@ internal static class PathPicture
                         + (
                             path.Terms.Rows is { } rows
                                 ? InvariantText.Of(
-                                    $"α = {rows.GapRatio:F2}   β = {rows.BuiltShare:F2}   w2 = {rows.GroupEndM - rows.BackM:F1} m"
+                                    $"α = {rows.GapRatio:F2}   β = {rows.BuiltShare:F2}   w2 = "
+                                        + $"{rows.GroupEndM - rows.BackM:F1} m"
                                 )
                                 : ""
                         )

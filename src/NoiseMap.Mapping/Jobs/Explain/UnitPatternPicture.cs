@@ -9,7 +9,9 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Jobs.Explain;
 
-/// <summary>The unit pattern: one vehicle's level at the receiver as it drives along the lane that matters most.</summary>
+/// <summary>
+/// The unit pattern: one vehicle's level at the receiver as it drives along the lane that matters most.
+/// </summary>
 internal static class UnitPatternPicture
 {
     public static void Write(Stream stream, SheetLine line, Vec2 receiver, Edition edition, Lettering lettering)

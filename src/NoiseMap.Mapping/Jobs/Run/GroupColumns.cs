@@ -21,7 +21,10 @@ internal static class GroupColumns
         return [.. from period in Periods.Both from name in names.Index() select Share(name.Item, name.Index, period)];
     }
 
-    /// <summary>Our own two names are kept. A user's that is taken, even in another case, gets a number, since a GeoPackage ignores case.</summary>
+    /// <summary>
+    /// Our own two names are kept. A user's that is taken, even in another case, gets a number, since a GeoPackage
+    /// ignores case.
+    /// </summary>
     private static List<Coded> Names(NoiseScene scene)
     {
         var ofRoads = scene.Sources.Groups;

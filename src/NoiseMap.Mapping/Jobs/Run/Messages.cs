@@ -112,8 +112,10 @@ internal static class Messages
         int exceeding
     ) =>
         new(
-            $"Of {total:N0} dwellings within {assessedWithinM} m of a road's edge, {meetsBoth:N0} ({pct:F1} %) meet the standard by day and night, and {exceeding:N0} exceed it in one or both.",
-            $"道路端から {assessedWithinM} m 以内の住居等 {total:N0} 戸のうち、{meetsBoth:N0} 戸（{pct:F1} %）が昼夜とも基準値以下、{exceeding:N0} 戸が昼夜いずれかまたは両方で基準値を超過しています。"
+            $"Of {total:N0} dwellings within {assessedWithinM} m of a road's edge, {meetsBoth:N0} ({pct:F1} %) "
+                + $"meet the standard by day and night, and {exceeding:N0} exceed it in one or both.",
+            $"道路端から {assessedWithinM} m 以内の住居等 {total:N0} 戸のうち、{meetsBoth:N0} 戸（{pct:F1} %）"
+                + $"が昼夜とも基準値以下、{exceeding:N0} 戸が昼夜いずれかまたは両方で基準値を超過しています。"
         );
 
     public static Phrase DwellingCount(int total) => new($"{total:N0} dwellings", $"{total:N0} 戸");
@@ -154,8 +156,10 @@ internal static class Messages
         int warnings
     ) =>
         new(
-            $"Read      roads {roads:N0} (with traffic {roadsWithTraffic:N0}), buildings {buildings:N0}, unpaved areas {ground:N0}, barriers {barriers:N0}; warnings {warnings}",
-            $"入力      道路 {roads:N0}（交通量あり {roadsWithTraffic:N0}）、建物 {buildings:N0}、非舗装面 {ground:N0}、遮音壁 {barriers:N0}、警告 {warnings} 件"
+            $"Read      roads {roads:N0} (with traffic {roadsWithTraffic:N0}), buildings {buildings:N0}, unpaved "
+                + $"areas {ground:N0}, barriers {barriers:N0}; warnings {warnings}",
+            $"入力      道路 {roads:N0}（交通量あり {roadsWithTraffic:N0}）、建物 {buildings:N0}、非舗装面 "
+                + $"{ground:N0}、遮音壁 {barriers:N0}、警告 {warnings} 件"
         );
 
     public static Phrase FrameLine(CoordinateSystem frame) => new($"Frame     {frame}", $"座標系    {frame}");
@@ -208,7 +212,8 @@ internal static class Messages
 
     public static Phrase MeasuredLine(Coded period, double biasDb, int count, Phrase spread) =>
         new(
-            $"Measured  {period.Code}: computed less measured {biasDb:+0.0;-0.0;0.0} dB at {count} {(count == 1 ? "point" : "points")}{spread.En}",
+            $"Measured  {period.Code}: computed less measured {biasDb:+0.0;-0.0;0.0} dB at {count} "
+                + $"{(count == 1 ? "point" : "points")}{spread.En}",
             $"実測比較  {period.Words.Ja}: 計算値－実測値 {biasDb:+0.0;-0.0;0.0} dB（{count} 地点{spread.Ja}）"
         );
 
@@ -250,7 +255,8 @@ internal static class Messages
     public static NoticeKind TilesNotInShards { get; } =
         NoticeKind.Warning(
             "tiles_not_in_shards",
-            "Some tiles were in no shard as this run needs them, and were computed by the merge. The results are whole.",
+            "Some tiles were in no shard as this run needs them, and were computed by the merge. "
+                + "The results are whole.",
             "どの分割にも含まれていないタイルがあったため、結合時に計算しました。結果に欠けはありません。"
         );
 

@@ -35,7 +35,8 @@ internal static class RunJob
     public static RunResult RunWhole(Job job, Func<TileStore> openStore, bool isMerge = false)
     {
         var plan = RunPlan.Of(job);
-        // Every scenario's input is read before anything is computed, so that a mistake in one leaves no results of mixed ages.
+        // Every scenario's input is read before anything is computed, so that a mistake in one leaves no results of
+        // mixed ages.
         foreach (var scenario in job.Settings.Scenarios)
             job.Of(scenario).LoadWithTraffic();
 

@@ -10,7 +10,9 @@ namespace NoiseMap.Mapping.Jobs.Run;
 internal sealed record RunPlan(Job Job, LoadedSite Loaded, MappedArea Area, Grid? Grid)
 {
     /// <summary>Reads the job's inputs.</summary>
-    /// <exception cref="InputException">They cannot be used, or the settings want nothing at all, or too many cells.</exception>
+    /// <exception cref="InputException">
+    /// They cannot be used, or the settings want nothing at all, or too many cells.
+    /// </exception>
     public static RunPlan Of(Job job)
     {
         var settings = job.Settings;

@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Run;
 
-/// <summary>What the report and the workbook hold, and in which order. <paramref name="basis"/> are the tables of inputs, notices and grades that end both.</summary>
+/// <summary>
+/// What the report and the workbook hold, and in which order. <paramref name="basis"/> are the tables of inputs,
+/// notices and grades that end both.
+/// </summary>
 internal sealed class RunReport(Findings findings, SummaryTables summaries, Func<ResultTable[]> basis)
 {
     private static readonly Verdict[] Shown =

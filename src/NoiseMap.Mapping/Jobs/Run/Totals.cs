@@ -44,7 +44,9 @@ internal sealed class KindCount(BuildingKind kind)
     public int WithoutLevel { get; set; }
 }
 
-/// <summary>All that the summaries count, in one pass over the buildings, and without holding anything for a dwelling.</summary>
+/// <summary>
+/// All that the summaries count, in one pass over the buildings, and without holding anything for a dwelling.
+/// </summary>
 internal sealed class Totals
 {
     private static readonly Coded NoRoad = new("", Messages.NoRoad);

@@ -43,7 +43,8 @@ internal static class Messages
 
     public static InputException LineOutOfReach(string? line, double longestM, string frame) =>
         new(
-            $"--line {line} must be 1 to {longestM:N0} m long and within reach of an open road. Give east before north, in {frame} or in degrees.",
+            $"--line {line} must be 1 to {longestM:N0} m long and within reach of an open road. "
+                + $"Give east before north, in {frame} or in degrees.",
             $"--line {line} は長さ 1～{longestM:N0} m で、道路の近くにある必要があります。{frame} または経緯度で、東・北の順に指定してください。"
         );
 }

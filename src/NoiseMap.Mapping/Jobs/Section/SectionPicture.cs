@@ -16,7 +16,9 @@ internal static class SectionPicture
     private const float Top = 120;
     private const float Width = 1100;
 
-    /// <summary>The raster's X is the distance along the line, and its Y the elevation times <paramref name="stretch"/>.</summary>
+    /// <summary>
+    /// The raster's X is the distance along the line, and its Y the elevation times <paramref name="stretch"/>.
+    /// </summary>
     public static void Write(
         Stream stream,
         Raster levels,

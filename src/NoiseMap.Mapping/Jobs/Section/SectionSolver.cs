@@ -63,7 +63,10 @@ internal sealed class SectionSolver(Job job, NoiseScene scene)
         return new SectionPlane(levels, stretch, drawing);
     }
 
-    /// <summary>Gives each row its energy, averaged along the road where that is asked for. Places inside buildings are left out.</summary>
+    /// <summary>
+    /// Gives each row its energy, averaged along the road where that is asked for. Places inside buildings are left
+    /// out.
+    /// </summary>
     public List<SectionRow> SolveMeans(List<SectionRow> rows, Vec2 along)
     {
         var lengthM = job.Settings.AverageAlongM;

@@ -5,7 +5,9 @@ namespace NoiseMap.Mapping.Jobs.View;
 /// <summary>The part of a file that a Range header asks for. It is empty where the file has no such part.</summary>
 internal readonly record struct ByteRange(long Start, long Count)
 {
-    /// <summary>Null for anything but one well-formed range; RFC 9110 lets a server answer those with the whole file.</summary>
+    /// <summary>
+    /// Null for anything but one well-formed range; RFC 9110 lets a server answer those with the whole file.
+    /// </summary>
     public static ByteRange? Parse(string? header, long fileLength) =>
         header?.Split('=', '-') switch
         {

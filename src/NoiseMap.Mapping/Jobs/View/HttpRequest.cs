@@ -8,7 +8,10 @@ internal sealed record HttpRequest(string Method, string Target, IReadOnlyDictio
     // Cookies of every other program on localhost come along.
     private const int MostBytes = 1 << 16;
 
-    /// <summary>A foreign name means that another site has pointed its own at this machine. The port may differ, as through an SSH tunnel.</summary>
+    /// <summary>
+    /// A foreign name means that another site has pointed its own at this machine. The port may differ, as through an
+    /// SSH tunnel.
+    /// </summary>
     public bool IsForLoopback =>
         Uri.TryCreate($"http://{Headers.GetValueOrDefault("Host")}", UriKind.Absolute, out var address)
         && address is { Host: "127.0.0.1" or "localhost" or "[::1]", UserInfo: "", PathAndQuery: "/" };

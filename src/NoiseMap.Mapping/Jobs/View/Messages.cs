@@ -20,7 +20,8 @@ internal static class Messages
 
     public static InputException NoWebMap(string folder) =>
         new(
-            $"{folder} holds no {WebPage.Name}. Name the output folder of noisemap run or compare, and check that --outputs did not leave the map out.",
+            $"{folder} holds no {WebPage.Name}. Name the output folder of noisemap run or compare, and check "
+                + $"that --outputs did not leave the map out.",
             $"{folder} に {WebPage.Name} がありません。noisemap run または compare の出力フォルダを指定し、--outputs で地図を除外していないか確認してください。"
         );
 

@@ -3,7 +3,10 @@ namespace NoiseMap.Mapping.Jobs.View;
 /// <summary>The files that a server may hand out: those under one folder, but nothing hidden and no link.</summary>
 internal sealed class ServedFolder(string root, string frontPage)
 {
-    /// <summary>Each name is looked up in its folder's listing and never joined to a path, so no spelling of one can lead outside.</summary>
+    /// <summary>
+    /// Each name is looked up in its folder's listing and never joined to a path, so no spelling of one can lead
+    /// outside.
+    /// </summary>
     public FileInfo? Find(string target)
     {
         var path = Uri.UnescapeDataString(target.Split('?')[0]);

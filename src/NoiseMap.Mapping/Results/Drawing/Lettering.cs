@@ -3,7 +3,10 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Results.Drawing;
 
-/// <summary>Writes on pictures with the machine's fonts. Without a Japanese one it writes English, and without any, figures in plain strokes.</summary>
+/// <summary>
+/// Writes on pictures with the machine's fonts. Without a Japanese one it writes English, and without any, figures in
+/// plain strokes.
+/// </summary>
 internal sealed class Lettering
 {
     private static readonly string[] LatinFamilies =
@@ -56,7 +59,8 @@ internal sealed class Lettering
 
     private static readonly NoticeKind NoFont = NoticeKind.Warning(
         "font_missing",
-        "This machine has no font for the pictures' words. Install one, such as Noto Sans CJK JP (Debian: fonts-noto-cjk).",
+        "This machine has no font for the pictures' words. Install one, such as Noto Sans CJK JP (Debian: "
+            + "fonts-noto-cjk).",
         "図の文字に使えるフォントがないため、英語または数字のみで表示しました。Noto Sans CJK JP（Debian では fonts-noto-cjk）などをインストールしてください。"
     );
 

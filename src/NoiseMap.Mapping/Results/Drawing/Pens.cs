@@ -18,7 +18,9 @@ internal static class Pens
             StrokeJoin = SKStrokeJoin.Round,
         };
 
-    /// <summary>Draws lines or rings with each paint in turn, and disposes of the paints. Rings inside rings are holes.</summary>
+    /// <summary>
+    /// Draws lines or rings with each paint in turn, and disposes of the paints. Rings inside rings are holes.
+    /// </summary>
     public static void DrawAll(
         this SKCanvas canvas,
         IEnumerable<IEnumerable<SKPoint[]>> figures,

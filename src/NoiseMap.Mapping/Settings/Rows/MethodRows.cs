@@ -159,7 +159,8 @@ internal static class MethodRows
                 "2013" => Edition.Rtn2013,
                 "2018" => Edition.Rtn2018,
                 _ when name.All(char.IsAsciiDigit) => throw new InputException(
-                    $"--edition {name} is not built in. Use 2013 or 2018, or write an edition file as docs/editions.md shows.",
+                    $"--edition {name} is not built in. "
+                        + $"Use 2013 or 2018, or write an edition file as docs/editions.md shows.",
                     $"--edition {name} は内蔵されていません。2013 または 2018 を指定するか、docs/editions.md に従って版のファイルを作成してください。"
                 ),
                 _ => Edition.Parse(Input.Formats.InputFile.At(name).ReadSmallText()),

@@ -142,8 +142,10 @@ internal static class ReadingRows
         catch (FormatException fault)
         {
             throw new InputException(
-                $"--{option} \"{Origin.Shorten(text!)}\" cannot be used: {fault.Message}. Give a code such as EPSG:6677, a .prj file, or local.",
-                $"--{option}「{Origin.Shorten(text!)}」は使えません（{fault.Message}）。EPSG:6677 のようなコード、.prj ファイル、または local を指定してください。"
+                $"--{option} \"{Origin.Shorten(text!)}\" cannot be used: {fault.Message}. "
+                    + $"Give a code such as EPSG:6677, a .prj file, or local.",
+                $"--{option}「{Origin.Shorten(text!)}」は使えません（{fault.Message}）。"
+                    + $"EPSG:6677 のようなコード、.prj ファイル、または local を指定してください。"
             );
         }
     }

@@ -6,7 +6,9 @@ using static NoiseMap.Mapping.Settings.Setting;
 
 namespace NoiseMap.Mapping.Settings.Rows;
 
-/// <summary>The options that the jobs about construction works and air share: the site boundary, the wind and the working hours.</summary>
+/// <summary>
+/// The options that the jobs about construction works and air share: the site boundary, the wind and the working hours.
+/// </summary>
 internal static class WorksRows
 {
     private static readonly string[] WindJobs = ["air", "dust", "check"];

@@ -1,6 +1,9 @@
 namespace NoiseMap.Mapping.Shielding.Rows;
 
-/// <summary>The first row of buildings in a strip. Membership is by degree, so that no measure jumps as the strip slides along the road.</summary>
+/// <summary>
+/// The first row of buildings in a strip. Membership is by degree, so that no measure jumps as the strip slides along
+/// the road.
+/// </summary>
 internal sealed class FrontRow
 {
     // A building whose front lies this near the row's first is wholly in the row (grade D).
@@ -50,7 +53,9 @@ internal sealed class FrontRow
         cuts.Sort();
     }
 
-    /// <summary>α, and the row's mean front, back and height, as far as the row stands before a receiver at this distance.</summary>
+    /// <summary>
+    /// α, and the row's mean front, back and height, as far as the row stands before a receiver at this distance.
+    /// </summary>
     public (double GapRatio, double FrontM, double BackM, double HeightM) Before(double distanceM)
     {
         var widthM = 0.0;

@@ -4,8 +4,9 @@ using System.Runtime.Intrinsics;
 namespace NoiseMap.Mapping.Shielding.Rows;
 
 /// <summary>
-/// The buildings between a straight and a receiver: α, the loss through the rear group (−10 lg T), the distances of three edges from the straight,
-/// two mean heights, and β. Its eight floats are one vector, so that a look-up interpolates them all at once.
+/// The buildings between a straight and a receiver: α, the loss through the rear group (−10 lg T), the distances of
+/// three edges from the straight, two mean heights, and β. Its eight floats are one vector, so that a look-up
+/// interpolates them all at once.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct RowMeasures(

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding.Rows;
 
-/// <summary>The building rows of all straights. Strips are kept while they are needed, and their values never depend on who asked first.</summary>
+/// <summary>
+/// The building rows of all straights. Strips are kept while they are needed, and their values never depend on who
+/// asked first.
+/// </summary>
 internal sealed class RowSurvey(RoadSources sources, Footprints footprints, BuildingRows formulas, double reachM)
 {
     // Neighbouring tiles ask for the same strips, so those of the last tiles are kept.

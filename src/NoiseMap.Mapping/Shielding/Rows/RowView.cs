@@ -8,7 +8,9 @@ namespace NoiseMap.Mapping.Shielding.Rows;
 /// <summary>One receiver's view of the rows along one straight.</summary>
 internal readonly struct RowView
 {
-    /// <summary>Where a street bends towards the receiver its rows are taken as shallower, but at most by this factor.</summary>
+    /// <summary>
+    /// Where a street bends towards the receiver its rows are taken as shallower, but at most by this factor.
+    /// </summary>
     public const double LeastBendScale = 0.5;
 
     /// <summary>A row's edges keep this far from source and receiver, where a detour would mean nothing.</summary>
@@ -26,7 +28,9 @@ internal readonly struct RowView
     private readonly double shiftShare;
     private readonly Vector256<float> fromUnits;
 
-    /// <summary><paramref name="chainDistanceM"/> is the receiver's distance from the whole street that the straight is part of.</summary>
+    /// <summary>
+    /// <paramref name="chainDistanceM"/> is the receiver's distance from the whole street that the straight is part of.
+    /// </summary>
     public RowView(RowSurvey survey, Straight straight, Vec2 receiver, double chainDistanceM, double depthExponent)
     {
         strips = survey.StripsOf(straight);
@@ -49,7 +53,10 @@ internal readonly struct RowView
     /// <summary>False for the default view, which stands for a path without rows.</summary>
     public bool Exists => strips is not null;
 
-    /// <summary>The strip is read half way towards the source, or else one long building would shade every source of the straight.</summary>
+    /// <summary>
+    /// The strip is read half way towards the source, or else one long building would shade every source of the
+    /// straight.
+    /// </summary>
     public RowMeasures Towards(Vec2 source, StripSurveyor surveyor) =>
         Unsafe.BitCast<Vector256<float>, RowMeasures>(
             strips.Read(

@@ -6,8 +6,9 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Shielding.Rows;
 
 /// <summary>
-/// The strips round one straight, surveyed when first read. On each side they fan round the start, stand square along the straight, and fan round the end.
-/// The square ones are counted from the straight's middle, so that neither its direction nor a millimetre of length moves them.
+/// The strips round one straight, surveyed when first read. On each side they fan round the start, stand square along
+/// the straight, and fan round the end. The square ones are counted from the straight's middle, so that neither its
+/// direction nor a millimetre of length moves them.
 /// </summary>
 internal sealed class StraightStrips
 {
@@ -33,7 +34,10 @@ internal sealed class StraightStrips
         strips = new Vector128<ushort>[]?[2 * perSide];
     }
 
-    /// <summary>The measures at a place given along the straight and to its left, read at a place in the strips' tables. They are still in packed units.</summary>
+    /// <summary>
+    /// The measures at a place given along the straight and to its left, read at a place in the strips' tables. They
+    /// are still in packed units.
+    /// </summary>
     public Vector256<float> Read(double alongM, double leftM, double entry, StripSurveyor surveyor)
     {
         var fromMiddleM = Abs(alongM - halfM);

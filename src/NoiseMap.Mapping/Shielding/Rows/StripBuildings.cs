@@ -6,8 +6,8 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Shielding.Rows;
 
 /// <summary>
-/// A building as a strip sees it. Front and back are distances from the straight. Left and right are weighted positions across the strip,
-/// from −25 to 25 m, and the area is weighted alike.
+/// A building as a strip sees it. Front and back are distances from the straight. Left and right are weighted positions
+/// across the strip, from −25 to 25 m, and the area is weighted alike.
 /// </summary>
 internal readonly record struct StripBuilding(
     int Block,
@@ -28,7 +28,10 @@ internal readonly record struct StripBuilding(
     public double ShareBefore(double distanceM) => double.ClampNative((distanceM - FrontM) / (BackM - FrontM), 0, 1);
 }
 
-/// <summary>Finds the buildings in a strip. A strip has full weight within 20 m of its axis and none at 30 m, so it is 50 m wide in effect.</summary>
+/// <summary>
+/// Finds the buildings in a strip. A strip has full weight within 20 m of its axis and none at 30 m, so it is 50 m wide
+/// in effect.
+/// </summary>
 internal sealed class StripBuildings(Footprints footprints)
 {
     /// <summary>The width that the weights add up to: the two below together.</summary>
@@ -93,7 +96,8 @@ internal sealed class StripBuildings(Footprints footprints)
         return Sorted();
     }
 
-    // Sorting packed keys is several times as fast as sorting the records. Equal fronts fall in the order of the blocks.
+    // Sorting packed keys is several times as fast as sorting the records. Equal fronts fall in the order of the
+    // blocks.
     private List<StripBuilding> Sorted()
     {
         keys.Clear();
@@ -125,7 +129,8 @@ internal sealed class StripBuildings(Footprints footprints)
         );
     }
 
-    // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the strip and ahead of the straight counts.
+    // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the
+    // strip and ahead of the straight counts.
     private static (Box Box, double AreaM2, bool IsAhead) Clipped(Region outline, Vec2 origin, Vec2 axis)
     {
         var box = Box.Empty;

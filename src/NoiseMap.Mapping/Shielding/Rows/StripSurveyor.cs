@@ -8,7 +8,9 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Shielding.Rows;
 
-/// <summary>Tabulates a strip by the receiver's distance: every metre to 60 m, then every 7 m. One for each thread.</summary>
+/// <summary>
+/// Tabulates a strip by the receiver's distance: every metre to 60 m, then every 7 m. One for each thread.
+/// </summary>
 internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas, double depthM)
 {
     /// <summary>A strip's table has an entry for each of its first metres, where the measures change fast.</summary>
@@ -142,7 +144,8 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     /// <summary>Sums over the buildings before a receiver.</summary>
     private readonly record struct Group(double AreaM2, double VolumeM3, double RearAreaM2, double EndM)
     {
-        // A building that has only begun to enter the strip, from the side or from behind the receiver, moves the group's end only part of the way.
+        // A building that has only begun to enter the strip, from the side or from behind the receiver, moves the
+        // group's end only part of the way.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Group Of(in StripBuilding building, double membership, double distanceM, double rowBackM)
         {

@@ -5,7 +5,9 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary>Eight paths to one place. X and Y are their sources' metres from it, so a float holds them well anywhere on Earth.</summary>
+/// <summary>
+/// Eight paths to one place. X and Y are their sources' metres from it, so a float holds them well anywhere on Earth.
+/// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct Bundle
 {

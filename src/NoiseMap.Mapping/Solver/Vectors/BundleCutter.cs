@@ -7,7 +7,10 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary><see cref="PathProfile"/> for eight paths at once: finds the walls, buildings and unpaved ground that they cross. One for each thread.</summary>
+/// <summary>
+/// <see cref="PathProfile"/> for eight paths at once: finds the walls, buildings and unpaved ground that they cross.
+/// One for each thread.
+/// </summary>
 internal sealed class BundleCutter(NoiseScene scene)
 {
     /// <summary>A source is in reach by its straight line, and its lane may bend a little farther out.</summary>
@@ -30,7 +33,9 @@ internal sealed class BundleCutter(NoiseScene scene)
     [.. Enumerable.Range(0, Width).Select(_ => new List<SoftGround.Crossing>())];
     public uint OverSoftGround { get; private set; }
 
-    /// <summary>The paths that meet what only <see cref="Propagation"/> knows: openings, or a barrier on a deck.</summary>
+    /// <summary>
+    /// The paths that meet what only <see cref="Propagation"/> knows: openings, or a barrier on a deck.
+    /// </summary>
     public uint Unusual { get; private set; }
 
     public void BeginTile(Box receivers)
@@ -78,7 +83,10 @@ internal sealed class BundleCutter(NoiseScene scene)
         }
     }
 
-    /// <summary>The elevation from which a receiver sees each source over the buildings, or any that is above <paramref name="highestZ"/>.</summary>
+    /// <summary>
+    /// The elevation from which a receiver sees each source over the buildings, or any that is above
+    /// <paramref name="highestZ"/>.
+    /// </summary>
     public Floats SeenFromZ(in Bundle paths, in Sector sector, double withinM, float highestZ)
     {
         var rays = new Rays(paths, sector.Apex);
@@ -223,7 +231,10 @@ internal sealed class BundleCutter(NoiseScene scene)
     {
         public readonly Fan Fan = new(paths.X / paths.LengthM, paths.Y / paths.LengthM, paths.LengthM);
 
-        /// <summary>The least and the greatest distance at which each ray crosses a building's outline; the greatest is 0 where it does not.</summary>
+        /// <summary>
+        /// The least and the greatest distance at which each ray crosses a building's outline; the greatest is 0 where
+        /// it does not.
+        /// </summary>
         [MethodImpl(Inline)]
         public bool Cut(Footprints footprints, int building, bool withHoles, out Floats nearM, out Floats farM)
         {

@@ -7,7 +7,10 @@ namespace NoiseMap.Mapping.Solver.Vectors;
 /// <summary><see cref="DeckScreens"/> for eight paths at once.</summary>
 internal static class BundleDecks
 {
-    /// <summary>Adds the decks' edges that the paths go over to their other edges, and returns the largest detour under any other deck.</summary>
+    /// <summary>
+    /// Adds the decks' edges that the paths go over to their other edges, and returns the largest detour under any
+    /// other deck.
+    /// </summary>
     public static Floats Resolve(ReadOnlySpan<Edges> overhangs, Floats sourceDeck, in Sight sight, EdgeSet edges)
     {
         var worstM = All(Edges.AbsentZ);

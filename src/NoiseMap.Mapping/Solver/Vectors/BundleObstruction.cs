@@ -101,7 +101,10 @@ internal sealed class BundleObstruction(Curves curves)
         return factor * If(hasSecond, FactorOf(second, If(areSeparateWalls, All(1), All(curves.Thick)), sight), All(1));
     }
 
-    /// <summary>The first edge that a string from the main edge to one end of the path rests on, with a detour of −1 where there is none.</summary>
+    /// <summary>
+    /// The first edge that a string from the main edge to one end of the path rests on, with a detour of −1 where there
+    /// is none.
+    /// </summary>
     private void TautNeighbour(
         ReadOnlySpan<Edges> edges,
         Floats belowM,

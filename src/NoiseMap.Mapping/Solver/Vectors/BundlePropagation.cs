@@ -5,7 +5,10 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary><see cref="Propagation"/> for eight paths at once. What they cross is found once, and serves every storey. One for each thread.</summary>
+/// <summary>
+/// <see cref="Propagation"/> for eight paths at once. What they cross is found once, and serves every storey. One for
+/// each thread.
+/// </summary>
 internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, Propagation scalar)
 {
     private readonly Curves curves = scene.VectorCurves;
@@ -29,7 +32,9 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
         rows?.BeginTile();
     }
 
-    /// <summary>Returns the paths that must be traced one by one instead. Without straights, the paths meet no rows.</summary>
+    /// <summary>
+    /// Returns the paths that must be traced one by one instead. Without straights, the paths meet no rows.
+    /// </summary>
     public uint Prepare(in Bundle paths, in Sector sector, ReadOnlySpan<int> straightsInTile)
     {
         Cutter.Clear();

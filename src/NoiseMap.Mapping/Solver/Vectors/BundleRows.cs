@@ -6,7 +6,10 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary><see cref="RowView"/> for eight paths at once, which may come from different straights. It serves every storey. One for each thread.</summary>
+/// <summary>
+/// <see cref="RowView"/> for eight paths at once, which may come from different straights. It serves every storey. One
+/// for each thread.
+/// </summary>
 internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves curves, StripSurveyor surveyor)
 {
     private static readonly Polynomial ArcTangent = new(Atan);
@@ -63,7 +66,8 @@ internal sealed class BundleRows(RowSurvey survey, Surroundings around, Curves c
         Floats sourceAlongM = alongX * paths.X + alongY * paths.Y;
         Floats sourceLeftM = alongX * paths.Y - alongY * paths.X;
 
-        // The strip is read half way towards the source, or else one long building would shade every source of the straight.
+        // The strip is read half way towards the source, or else one long building would shade every source of the
+        // straight.
         var steps = StepsFromMiddle(
             alongM + 0.5f * Abs(leftM) * perDistance * (sourceAlongM + pastEndM),
             Abs(leftM),

@@ -6,7 +6,10 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary>An edition's corrections as factors on energy, for eight paths at once and without a logarithm. They are fitted to its formulas.</summary>
+/// <summary>
+/// An edition's corrections as factors on energy, for eight paths at once and without a logarithm. They are fitted to
+/// its formulas.
+/// </summary>
 internal sealed class Curves
 {
     private const double FitWithinDb = 0.02;
@@ -41,7 +44,9 @@ internal sealed class Curves
                 && IsClose(KnifeEdge(All(-x)), edge.KnifeEdgeDb(-x, 1));
     }
 
-    /// <summary>False for a user's edition whose curve the polynomial cannot follow. Its paths are then traced one by one.</summary>
+    /// <summary>
+    /// False for a user's edition whose curve the polynomial cannot follow. Its paths are then traced one by one.
+    /// </summary>
     public bool Fit { get; }
     public Attenuations Exact { get; }
     public float Thick { get; }

@@ -19,7 +19,9 @@ internal struct Edges
     public Floats Form;
     public Floats DetourM;
 
-    /// <summary>Of a deck's edge: how low it reaches, and whether the path passes from outside to over the deck.</summary>
+    /// <summary>
+    /// Of a deck's edge: how low it reaches, and whether the path passes from outside to over the deck.
+    /// </summary>
     public Floats BottomZ;
     public Floats IsEntry;
     public int Deck;
@@ -33,7 +35,9 @@ internal struct Edges
         : AbsorptiveWall;
 }
 
-/// <summary>The edges that a bundle crosses. Those that lie on different paths share an entry, so that there are few.</summary>
+/// <summary>
+/// The edges that a bundle crosses. Those that lie on different paths share an entry, so that there are few.
+/// </summary>
 internal sealed class EdgeSet
 {
     // Only the latest entries are searched for room, so that adding an edge stays cheap.

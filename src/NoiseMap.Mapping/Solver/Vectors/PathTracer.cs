@@ -9,8 +9,9 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 namespace NoiseMap.Mapping.Solver.Vectors;
 
 /// <summary>
-/// Traces laid point sources to every storey of a place, eight at a time. Paths of one direction share a bundle, since they cross the same things.
-/// Paths over terrain, mirrored and unusual ones, and those of a calculation sheet go through <see cref="Propagation"/>. One for each thread.
+/// Traces laid point sources to every storey of a place, eight at a time. Paths of one direction share a bundle, since
+/// they cross the same things. Paths over terrain, mirrored and unusual ones, and those of a calculation sheet go
+/// through <see cref="Propagation"/>. One for each thread.
 /// </summary>
 internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagation paths, LanePaths lanePaths)
 {
@@ -40,7 +41,9 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<float> TransfersOf(int laid) => transfers.AsSpan(laid * storeys, storeys);
 
-    /// <summary>With <paramref name="inViewWithinM"/>, only the sources that no building hides count, and no rows.</summary>
+    /// <summary>
+    /// With <paramref name="inViewWithinM"/>, only the sources that no building hides count, and no rows.
+    /// </summary>
     public void Trace(double? inViewWithinM = null)
     {
         storeys = around.Storeys;

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary>One lane, or a whole road as lane 0, as it was laid out for a receiver. <see cref="Free"/> is ∫ ds / r² along it.</summary>
+/// <summary>
+/// One lane, or a whole road as lane 0, as it was laid out for a receiver. <see cref="Free"/> is ∫ ds / r² along it.
+/// </summary>
 internal readonly record struct LaidLane(LineSource Source, int InTile, int Lane, DayNight Strength, double Free)
 {
     public Lane Traffic => Lane == 0 ? Source.Emission.Merged : Source.Emission.Lanes[Lane - 1];
@@ -17,8 +19,8 @@ internal readonly record struct LaidLane(LineSource Source, int InTile, int Lane
 internal readonly record struct Piece(int Lane, int InTile, float ChainageM, float LengthM);
 
 /// <summary>
-/// Cuts lanes into point sources for one place. Each stands for a length that grows with its distance, and spreading is integrated over that length.
-/// They are laid outwards from the nearest point, so they move smoothly with the receiver.
+/// Cuts lanes into point sources for one place. Each stands for a length that grows with its distance, and spreading is
+/// integrated over that length. They are laid outwards from the nearest point, so they move smoothly with the receiver.
 /// </summary>
 internal sealed class PointSources(Surroundings around, Terrain? terrain)
 {
@@ -42,7 +44,10 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
         reachM = withinM;
     }
 
-    /// <summary><paramref name="step"/> is a piece's length as a share of its distance. No piece straddles the line of sight past one of the <paramref name="shadowEnds"/>.</summary>
+    /// <summary>
+    /// <paramref name="step"/> is a piece's length as a share of its distance. No piece straddles the line of sight
+    /// past one of the <paramref name="shadowEnds"/>.
+    /// </summary>
     public void Lay(
         int inTile,
         LineSource source,
@@ -151,7 +156,8 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double AddPiece(in Line line, double fromM, double fromRangeM, double toM, double toRangeM)
     {
-        // ∫ ds / r² over a straight length seen under θ is L θ / (r₁ r₂ sin θ), and θ / sin θ is nearly 3 / (2 + cos θ).
+        // ∫ ds / r² over a straight length seen under θ is L θ / (r₁ r₂ sin θ), and θ / sin θ is nearly 3 / (2 + cos
+        // θ).
         var spreading = 3 * Abs(toM - fromM) / (2 * fromRangeM * toRangeM + fromM * toM + line.Distance2);
         var bisectorM = (fromM * toRangeM + toM * fromRangeM) / (fromRangeM + toRangeM);
         var source = line.Source;

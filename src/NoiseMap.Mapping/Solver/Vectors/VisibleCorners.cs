@@ -6,12 +6,14 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
 
-/// <summary>Where a shadow ends at a stroke: the way to it from the receiver, and how far the view beside it reaches.</summary>
+/// <summary>
+/// Where a shadow ends at a stroke: the way to it from the receiver, and how far the view beside it reaches.
+/// </summary>
 internal readonly record struct ShadowEnd(Vec2 Sight, double OpenToM);
 
 /// <summary>
-/// The corners of buildings that a receiver sees past. A road behind a gap is 20 dB louder than beside it, so sources are cut at
-/// these rather than left to hit a gap by chance. One for each thread.
+/// The corners of buildings that a receiver sees past. A road behind a gap is 20 dB louder than beside it, so sources
+/// are cut at these rather than left to hit a gap by chance. One for each thread.
 /// </summary>
 internal sealed class VisibleCorners(Footprints footprints, Relief relief, double reachM)
 {
@@ -71,7 +73,9 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         Sort();
     }
 
-    /// <summary>The corners in the directions of a segment, given from the receiver, that lies within a margin of the lane.</summary>
+    /// <summary>
+    /// The corners in the directions of a segment, given from the receiver, that lies within a margin of the lane.
+    /// </summary>
     public ReadOnlySpan<ShadowEnd> Towards(Vec2 a, Vec2 b, double marginM)
     {
         if (a.Cross(b) < 0)
@@ -119,7 +123,8 @@ internal sealed class VisibleCorners(Footprints footprints, Relief relief, doubl
         }
     }
 
-    // Of a small house seen from afar, the outermost corners are those of the least and the greatest tangent, and their own distances hardly matter.
+    // Of a small house seen from afar, the outermost corners are those of the least and the greatest tangent, and their
+    // own distances hardly matter.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawSmall(ReadOnlySpan<Vec2> ring, Vec2 receiver, Vec2 toCentre, double radiusM)
     {

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Csv;
 
-/// <summary>Writes RFC 4180 tables that Excel opens as meant: UTF-8 with a byte-order mark, and no text that it would run as a formula.</summary>
+/// <summary>
+/// Writes RFC 4180 tables that Excel opens as meant: UTF-8 with a byte-order mark, and no text that it would run as a
+/// formula.
+/// </summary>
 internal static class CsvFile
 {
     public static void Write(Stream stream, ResultTable table) =>

@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Writers.Excel;
 
-/// <summary>Sets a finished workbook's short sheets to print on A4 landscape, one page wide, with the heading on every page. SpreadCheetah has no such option.</summary>
+/// <summary>
+/// Sets a finished workbook's short sheets to print on A4 landscape, one page wide, with the heading on every page.
+/// SpreadCheetah has no such option.
+/// </summary>
 internal static class PrintSetup
 {
     public static void AddTo(Stream workbook, List<(string Name, bool IsShort)> sheets)

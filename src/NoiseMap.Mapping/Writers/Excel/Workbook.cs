@@ -7,7 +7,9 @@ using SpreadCheetah.Worksheets;
 
 namespace NoiseMap.Mapping.Writers.Excel;
 
-/// <summary>assessment.xlsx: a sheet for each table, in the user's language. Text goes in as text, so nothing in it can run.</summary>
+/// <summary>
+/// assessment.xlsx: a sheet for each table, in the user's language. Text goes in as text, so nothing in it can run.
+/// </summary>
 internal static class Workbook
 {
     public const int MostRows = 50_000;
@@ -20,7 +22,8 @@ internal static class Workbook
     private const int WidestText = 80;
     private const int LinePoints = 16;
 
-    // Widths stand before the rows in the file, so they are taken from the first rows. A longer sheet is not one to print.
+    // Widths stand before the rows in the file, so they are taken from the first rows. A longer sheet is not one to
+    // print.
     private const int RowsMeasured = 2000;
 
     /// <summary>The stream must be one that can be read and written at any place.</summary>

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Writers.Folders;
 
-/// <summary>The files that a folder's record lists, the record among them. A record that cannot be read lists none.</summary>
+/// <summary>
+/// The files that a folder's record lists, the record among them. A record that cannot be read lists none.
+/// </summary>
 internal sealed record EarlierResults(
     string Folder,
     HashSet<string> Names,
@@ -82,7 +84,8 @@ internal sealed record EarlierResults(
         {
             throw new InputException(
                 new Origin(path),
-                $"this earlier result cannot be replaced. Close it in any program that has it open, such as Excel or QGIS, or choose another folder with --out. ({fault.Message})",
+                $"this earlier result cannot be replaced. Close it in any program that has it open, such as "
+                    + $"Excel or QGIS, or choose another folder with --out. ({fault.Message})",
                 $"以前の計算結果を置き換えられません。Excel や QGIS などで開いていれば閉じるか、--out で別のフォルダを指定してください（{fault.Message}）。"
             );
         }

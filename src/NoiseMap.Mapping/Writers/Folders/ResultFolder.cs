@@ -3,8 +3,9 @@ using NoiseMap.Mapping.Notices;
 namespace NoiseMap.Mapping.Writers.Folders;
 
 /// <summary>
-/// Makes results appear whole or not at all. Files are written in a hidden folder inside the target and then moved in, the record last.
-/// The record lists the files of its run; only those are ever replaced or removed, and none that this job reads.
+/// Makes results appear whole or not at all. Files are written in a hidden folder inside the target and then moved in,
+/// the record last. The record lists the files of its run; only those are ever replaced or removed, and none that this
+/// job reads.
 /// </summary>
 internal sealed class ResultFolder : IDisposable
 {
@@ -83,14 +84,18 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>The files written so far, in the order of their names.</summary>
     public IReadOnlyList<string> Files => [.. written.Order(StringComparer.Ordinal)];
 
-    /// <summary>Another folder, whose results are put in place with ours or not at all. It is disposed with this one.</summary>
+    /// <summary>
+    /// Another folder, whose results are put in place with ours or not at all. It is disposed with this one.
+    /// </summary>
     public ResultFolder Companion(string path)
     {
         companions.Add(new ResultFolder(path) { isCompanion = true });
         return companions[^1];
     }
 
-    /// <summary>Refuses, before any work is done, to write over files that are not from an earlier run, or that this job reads.</summary>
+    /// <summary>
+    /// Refuses, before any work is done, to write over files that are not from an earlier run, or that this job reads.
+    /// </summary>
     public void RequireFree(IEnumerable<string> names)
     {
         var earlier = Earlier().Names;
@@ -104,13 +109,15 @@ internal sealed class ResultFolder : IDisposable
             {
                 throw new InputException(
                     new Origin(Path.Combine(folder, name)),
-                    "this is an input, and a result would overwrite it. Move it out of the output folder, or choose another with --out.",
+                    "this is an input, and a result would overwrite it. "
+                        + "Move it out of the output folder, or choose another with --out.",
                     "入力ファイルを計算結果で上書きしてしまいます。出力フォルダの外に移動するか、--out で別のフォルダを指定してください。"
                 );
             }
             throw new InputException(
                 new Origin(Path.Combine(folder, name)),
-                "this is not a result of an earlier run, and would be overwritten. Move it, or choose another folder with --out.",
+                "this is not a result of an earlier run, and would be overwritten. "
+                    + "Move it, or choose another folder with --out.",
                 "以前の計算結果ではないファイルを上書きしてしまいます。移動するか、--out で別のフォルダを指定してください。"
             );
         }
@@ -144,7 +151,10 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Where a file lies until the results are put in place.</summary>
     public string PathOfWritten(string name) => Path.Combine(fresh, name);
 
-    /// <summary>Copies each earlier result that was edited since, to be put in place under a free name as the user's own file. Returns those paths.</summary>
+    /// <summary>
+    /// Copies each earlier result that was edited since, to be put in place under a free name as the user's own file.
+    /// Returns those paths.
+    /// </summary>
     public List<string> RescueEdited()
     {
         foreach (var name in Earlier().Edited().Where(name => !IsInput(name)))

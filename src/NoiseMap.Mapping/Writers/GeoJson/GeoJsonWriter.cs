@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.GeoJson;
 
-/// <summary>Streams an RFC 7946 feature collection in longitude and latitude. A scene in local metres keeps them, having no place on the Earth.</summary>
+/// <summary>
+/// Streams an RFC 7946 feature collection in longitude and latitude. A scene in local metres keeps them, having no
+/// place on the Earth.
+/// </summary>
 internal sealed class GeoJsonWriter : IDisposable
 {
     private readonly TextBuffer json;

@@ -3,7 +3,9 @@ using SQLitePCL;
 
 namespace NoiseMap.Mapping.Writers.GeoPackage;
 
-/// <summary>A new SQLite file, filled by one thread. It keeps no journal, since a file that is not finished is never used.</summary>
+/// <summary>
+/// A new SQLite file, filled by one thread. It keeps no journal, since a file that is not finished is never used.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     private readonly sqlite3 handle;

@@ -54,7 +54,8 @@ internal sealed class FeatureTable(
         );
         database.Run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", name, shapeType, srsId);
         database.Run(
-            "INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+            "INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', "
+                + "'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
             name
         );
         AddIndexTriggers();
@@ -75,7 +76,8 @@ internal sealed class FeatureTable(
                 names[i] += "_";
             storedFields[i] = fields[i] with { Name = names[i] };
             definitions +=
-                $", {Database.Quoted(names[i])} {fields[i].Kind switch { CellKind.Text => "TEXT", CellKind.Count => "MEDIUMINT", _ => "REAL" }}";
+                $", {Database.Quoted(names[i])} "
+                + $"{fields[i].Kind switch { CellKind.Text => "TEXT", CellKind.Count => "MEDIUMINT", _ => "REAL" }}";
         }
         database.Execute(
             $"CREATE TABLE {Database.Quoted(name)} (fid INTEGER PRIMARY KEY NOT NULL, geom {shapeType}{definitions})"
@@ -89,8 +91,10 @@ internal sealed class FeatureTable(
         database.Run("INSERT INTO gpkg_ogr_contents VALUES (?, ?)", name, count);
         void Trigger(string change, char sign) =>
             database.Execute(
-                $"CREATE TRIGGER {Database.Quoted($"trigger_{change}_feature_count_{name}")} AFTER {change} ON {Database.Quoted(name)} "
-                    + $"BEGIN UPDATE gpkg_ogr_contents SET feature_count = feature_count {sign} 1 WHERE table_name = '{name.Replace("'", "''", StringComparison.Ordinal)}'; END"
+                $"CREATE TRIGGER {Database.Quoted($"trigger_{change}_feature_count_{name}")} AFTER {change} ON "
+                    + $"{Database.Quoted(name)} "
+                    + $"BEGIN UPDATE gpkg_ogr_contents SET feature_count = feature_count {sign} 1 WHERE table_name "
+                    + $"= '{name.Replace("'", "''", StringComparison.Ordinal)}'; END"
             );
 
         Trigger("insert", '+');
@@ -105,11 +109,13 @@ internal sealed class FeatureTable(
         var table = Database.Quoted(name);
         var tree = Database.Quoted(indexName);
         var put =
-            $"INSERT OR REPLACE INTO {tree} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
+            $"INSERT OR REPLACE INTO {tree} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), "
+            + $"ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
         var remove = $"DELETE FROM {tree} WHERE id = OLD.fid;";
         void Trigger(string suffix, string change, string condition, string action) =>
             database.Execute(
-                $"CREATE TRIGGER {Database.Quoted($"{indexName}_{suffix}")} AFTER {change} ON {table} WHEN {condition} BEGIN {action} END"
+                $"CREATE TRIGGER {Database.Quoted($"{indexName}_{suffix}")} AFTER {change} ON {table} WHEN "
+                    + $"{condition} BEGIN {action} END"
             );
 
         Trigger("insert", "INSERT", hasShape, put);

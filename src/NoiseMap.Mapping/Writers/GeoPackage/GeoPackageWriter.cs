@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.GeoPackage;
 
-/// <summary>Streams indexed vector layers in one frame into a new OGC GeoPackage 1.3. One thread at a time; several layers may be open.</summary>
+/// <summary>
+/// Streams indexed vector layers in one frame into a new OGC GeoPackage 1.3. One thread at a time; several layers may
+/// be open.
+/// </summary>
 internal sealed class GeoPackageWriter
 {
     private const int UndefinedCartesian = -1;

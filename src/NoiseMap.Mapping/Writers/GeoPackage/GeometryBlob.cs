@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Writers.GeoPackage;
 
-/// <summary>Encodes shapes as GeoPackageBinary: a header, an envelope unless the shape is a point, and little-endian well-known binary.</summary>
+/// <summary>
+/// Encodes shapes as GeoPackageBinary: a header, an envelope unless the shape is a point, and little-endian well-known
+/// binary.
+/// </summary>
 internal sealed class GeometryBlob(int srsId)
 {
     private const int HeaderLength = 8;

@@ -6,8 +6,8 @@ using SQLitePCL;
 namespace NoiseMap.Mapping.Writers.GeoPackage;
 
 /// <summary>
-/// Builds an SQLite R-tree from the leaves up, straight into its three tables, which is many times as fast as inserting into it.
-/// Features are sorted along a Z curve one batch at a time, so memory is bounded.
+/// Builds an SQLite R-tree from the leaves up, straight into its three tables, which is many times as fast as inserting
+/// into it. Features are sorted along a Z curve one batch at a time, so memory is bounded.
 /// </summary>
 internal sealed class PackedRTree
 {

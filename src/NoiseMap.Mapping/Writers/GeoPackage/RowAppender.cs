@@ -28,7 +28,8 @@ internal sealed class RowAppender
         var rows = Max(1, ValuesPerStatement / columnCount);
         var row = $"({string.Join(',', Enumerable.Repeat("?", columnCount))})";
         insert = database.Prepare(
-            $"INSERT INTO {this.table} ({string.Join(',', Array.ConvertAll(columns, Database.Quoted))}) VALUES {string.Join(',', Enumerable.Repeat(row, rows))}"
+            $"INSERT INTO {this.table} ({string.Join(',', Array.ConvertAll(columns, Database.Quoted))}) VALUES "
+                + $"{string.Join(',', Enumerable.Repeat(row, rows))}"
         );
         bound = new object?[rows * columnCount];
     }

@@ -19,7 +19,8 @@ internal sealed class StyleTable
 
     public void Add(string layer, string qml, string sld) =>
         database.Run(
-            "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', 'NoiseMap', ?, ?, 1, '', '', NULL, '1970-01-01T00:00:00.000Z')",
+            "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', 'NoiseMap', ?, ?, 1, '', '', NULL, "
+                + "'1970-01-01T00:00:00.000Z')",
             layer,
             qml,
             sld

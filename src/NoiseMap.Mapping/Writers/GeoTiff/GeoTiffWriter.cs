@@ -11,8 +11,9 @@ using NoiseMap.Mapping.Results;
 namespace NoiseMap.Mapping.Writers.GeoTiff;
 
 /// <summary>
-/// Writes a surface as a deflated Float32 Cloud Optimized GeoTIFF: all directories first, and then the tiles from the smallest overview
-/// to the full image. LibTiff.NET puts each directory behind its tiles, so the few tags are laid out here.
+/// Writes a surface as a deflated Float32 Cloud Optimized GeoTIFF: all directories first, and then the tiles from the
+/// smallest overview to the full image. LibTiff.NET puts each directory behind its tiles, so the few tags are laid out
+/// here.
 /// </summary>
 internal static class GeoTiffWriter
 {
@@ -162,7 +163,10 @@ internal static class GeoTiffWriter
         return tags;
     }
 
-    /// <summary>The band's description and unit in English, as GDAL keeps them. TIFF's text is ASCII, so other letters become character references.</summary>
+    /// <summary>
+    /// The band's description and unit in English, as GDAL keeps them. TIFF's text is ASCII, so other letters become
+    /// character references.
+    /// </summary>
     private static byte[] MetadataOf(Surface surface)
     {
         // GDAL unescapes a value once more after it has parsed the XML.

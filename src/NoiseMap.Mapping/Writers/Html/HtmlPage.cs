@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Html;
 
-/// <summary>Builds a self-contained page. All text passes through <see cref="Text"/>, and the page may load and run nothing.</summary>
+/// <summary>
+/// Builds a self-contained page. All text passes through <see cref="Text"/>, and the page may load and run nothing.
+/// </summary>
 internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
 {
     private const int MostUnwrappedLetters = 16;
@@ -79,7 +81,8 @@ internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
                     InvariantText.Of($"<i style=\"width:{100 * part.Share:F2}%;background:{part.Colour}\"></i>")
                 );
             Add(
-                $"<span>{Text(label)}</span><span class=\"bar\">{string.Concat(pieces)}</span><span>{Text(figure)}</span>"
+                $"<span>{Text(label)}</span><span "
+                    + $"class=\"bar\">{string.Concat(pieces)}</span><span>{Text(figure)}</span>"
             );
         }
         var key = bars.Key.Select(entry => $"<i style=\"background:{entry.Colour}\"></i>{Text(entry.Name)}");

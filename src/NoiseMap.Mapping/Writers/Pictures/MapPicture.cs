@@ -7,7 +7,9 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;
 
-/// <summary>map.png: a surface, if any, under the site and the layers of results, with a legend, a scale bar and a north arrow.</summary>
+/// <summary>
+/// map.png: a surface, if any, under the site and the layers of results, with a legend, a scale bar and a north arrow.
+/// </summary>
 internal sealed class MapPicture
 {
     private const float Margin = 24;

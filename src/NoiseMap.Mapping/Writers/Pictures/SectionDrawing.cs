@@ -8,7 +8,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Writers.Pictures;
 
-/// <summary>What a vertical plane cuts: ground, buildings, decks, walls and lanes. X runs along the line, and Y is the elevation.</summary>
+/// <summary>
+/// What a vertical plane cuts: ground, buildings, decks, walls and lanes. X runs along the line, and Y is the
+/// elevation.
+/// </summary>
 internal sealed class SectionDrawing
 {
     private const int Samples = 1200;
@@ -70,7 +73,9 @@ internal sealed class SectionDrawing
                 .Max()
         );
 
-    /// <summary>The open roads whose centrelines the line crosses, where along it, and the elevation of their surface there.</summary>
+    /// <summary>
+    /// The open roads whose centrelines the line crosses, where along it, and the elevation of their surface there.
+    /// </summary>
     private static IEnumerable<(Span Span, double AlongLine, double SurfaceM)> Crossed(
         NoiseScene scene,
         Vec2 start,

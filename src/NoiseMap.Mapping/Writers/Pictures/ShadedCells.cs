@@ -6,7 +6,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Pictures;
 
-/// <summary>The levels that a picture interpolates between: the raster less the road peaks, or a thinned one where it is finer than the pixels.</summary>
+/// <summary>
+/// The levels that a picture interpolates between: the raster less the road peaks, or a thinned one where it is finer
+/// than the pixels.
+/// </summary>
 internal sealed class ShadedCells
 {
     // More cells all round, so that no lookup needs a check.
@@ -21,7 +24,9 @@ internal sealed class ShadedCells
     private readonly Grid grid;
     private readonly RoadPeaks? peaks;
 
-    /// <summary>The window's bounds are included, and count in steps. It is the whole raster where none is given.</summary>
+    /// <summary>
+    /// The window's bounds are included, and count in steps. It is the whole raster where none is given.
+    /// </summary>
     public ShadedCells(
         Raster levels,
         int step,
@@ -60,7 +65,9 @@ internal sealed class ShadedCells
         return peak > 0 ? Decibels.FromEnergy(Decibels.ToEnergy(levelDb) + peak) : levelDb;
     }
 
-    /// <summary>Interpolated between the cells that have a level, and carried a cell's width into those that have none.</summary>
+    /// <summary>
+    /// Interpolated between the cells that have a level, and carried a cell's width into those that have none.
+    /// </summary>
     public double At(double column, double row)
     {
         var left = (int)Floor(column);

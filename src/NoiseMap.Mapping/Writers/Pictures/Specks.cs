@@ -3,7 +3,10 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;
 
-/// <summary>Shapes too small to have an outline, such as a city's houses. Each darkens the pixels under it by its area, and all are drawn at once.</summary>
+/// <summary>
+/// Shapes too small to have an outline, such as a city's houses. Each darkens the pixels under it by its area, and all
+/// are drawn at once.
+/// </summary>
 internal sealed class Specks(SKRect area)
 {
     public const float LargestPixels = 2.5f;

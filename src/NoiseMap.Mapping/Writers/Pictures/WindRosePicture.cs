@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Writers.Pictures;
 
-/// <summary>Wind roses on one scale. A petal points to where the wind comes from, and its mean speed stands at the rim.</summary>
+/// <summary>
+/// Wind roses on one scale. A petal points to where the wind comes from, and its mean speed stands at the rim.
+/// </summary>
 internal static class WindRosePicture
 {
     private const int PanelWidth = 440;

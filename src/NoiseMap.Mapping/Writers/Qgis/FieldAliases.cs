@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Qgis;
 
-/// <summary>What QGIS calls a field: its table's heading, or for the inputs, which are in no table, the words here.</summary>
+/// <summary>
+/// What QGIS calls a field: its table's heading, or for the inputs, which are in no table, the words here.
+/// </summary>
 internal static class FieldAliases
 {
     public static Phrase Of(LayerField field)

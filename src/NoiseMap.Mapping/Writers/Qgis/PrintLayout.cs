@@ -6,7 +6,10 @@ using static NoiseMap.Mapping.Writers.Qgis.Markup;
 
 namespace NoiseMap.Mapping.Writers.Qgis;
 
-/// <summary>One sheet on A3 landscape: the title above the map, the legend and scale to its right, the basis and credits below. Lengths are in millimetres.</summary>
+/// <summary>
+/// One sheet on A3 landscape: the title above the map, the legend and scale to its right, the basis and credits below.
+/// Lengths are in millimetres.
+/// </summary>
 internal sealed class PrintLayout(ProjectContent content, Sheet sheet)
 {
     private const int PageItem = 65638;

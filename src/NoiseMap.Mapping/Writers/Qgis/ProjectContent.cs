@@ -38,7 +38,9 @@ internal sealed record ProjectLayer(string Key, Phrase Name, LayerSource Source,
 
     public bool IsShown { get; init; } = true;
 
-    /// <summary>Its heading in a printed legend. Null leaves it out, and an empty one lists its classes alone.</summary>
+    /// <summary>
+    /// Its heading in a printed legend. Null leaves it out, and an empty one lists its classes alone.
+    /// </summary>
     public Phrase? Legend { get; init; }
 }
 

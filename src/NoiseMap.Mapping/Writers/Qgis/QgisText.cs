@@ -17,7 +17,9 @@ internal static class QgisText
         text.Replace("[%", "[% '[' %]%", StringComparison.Ordinal)
             .Replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE", StringComparison.Ordinal);
 
-    /// <summary>For text that QGIS shows as HTML in one place and plainly in another, so that entities would not do.</summary>
+    /// <summary>
+    /// For text that QGIS shows as HTML in one place and plainly in another, so that entities would not do.
+    /// </summary>
     public static string WithoutTags(string text) => text.Replace('<', '‹').Replace('>', '›');
 
     /// <summary>A colour of the palette as QGIS writes it.</summary>

@@ -12,7 +12,8 @@ internal static class QmlStyle
 
     private const double Open = 1e9;
 
-    // QGIS includes a class's upper bound, and we include the lower one. The gap is less than a step of a Float32 level.
+    // QGIS includes a class's upper bound, and we include the lower one. The gap is less than a step of a Float32
+    // level.
     private const double JustBelow = 1e-6;
 
     /// <summary>QGIS applies it by itself when it lies beside a file of the same name.</summary>

@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Writers.GeoPackage;
 
 namespace NoiseMap.Mapping.Writers.Qgis;
 
-/// <summary>Finds the layers of an <see cref="Atlas"/> among the files that were written, and leaves out the rest.</summary>
+/// <summary>
+/// Finds the layers of an <see cref="Atlas"/> among the files that were written, and leaves out the rest.
+/// </summary>
 internal sealed class WrittenAtlas(ResultSet results, IReadOnlyList<StoredLayer> stored, IReadOnlyList<string> files)
 {
     private CoordinateSystem Frame => results.Site.Frame;

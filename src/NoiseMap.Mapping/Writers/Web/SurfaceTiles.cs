@@ -8,8 +8,9 @@ using NoiseMap.Mapping.Writers.Pictures;
 namespace NoiseMap.Mapping.Writers.Web;
 
 /// <summary>
-/// A raster in web tiles. Each tile samples it as finely as its zoom can show, and traces bands from that. So every zoom is
-/// simplified as a whole, and neighbouring bands share their vertices, which simplifying polygons one by one cannot promise.
+/// A raster in web tiles. Each tile samples it as finely as its zoom can show, and traces bands from that. So every
+/// zoom is simplified as a whole, and neighbouring bands share their vertices, which simplifying polygons one by one
+/// cannot promise.
 /// </summary>
 internal static class SurfaceTiles
 {
@@ -44,7 +45,10 @@ internal static class SurfaceTiles
         return false;
     }
 
-    /// <summary><paramref name="nominalSideM"/> is the same for all tiles of a zoom, so that neighbours take the same samples along their edge.</summary>
+    /// <summary>
+    /// <paramref name="nominalSideM"/> is the same for all tiles of a zoom, so that neighbours take the same samples
+    /// along their edge.
+    /// </summary>
     public static void AddBands(Surface surface, VectorTile tile, TileFrame frame, double nominalSideM)
     {
         var cells = nominalSideM / surface.Values.Grid.CellM;
@@ -85,7 +89,9 @@ internal static class SurfaceTiles
         tile.EndLayer();
     }
 
-    /// <summary>The cell under each sample, in the last decimal of its unit. One too large for that is the largest number.</summary>
+    /// <summary>
+    /// The cell under each sample, in the last decimal of its unit. One too large for that is the largest number.
+    /// </summary>
     public static void WriteLevels(Surface surface, TileFrame frame, Span<byte> plane)
     {
         var levels = surface.Values;

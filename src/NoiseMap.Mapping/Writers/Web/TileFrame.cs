@@ -5,7 +5,8 @@ namespace NoiseMap.Mapping.Writers.Web;
 
 /// <summary>
 /// Carries points between the working frame and one tile, where they are shares of its side from its north-west corner.
-/// It is bilinear between the corners, so neighbours agree along their edge. The error is a few centimetres at zoom 15, and under a pixel at any.
+/// It is bilinear between the corners, so neighbours agree along their edge. The error is a few centimetres at zoom 15,
+/// and under a pixel at any.
 /// </summary>
 internal readonly struct TileFrame
 {

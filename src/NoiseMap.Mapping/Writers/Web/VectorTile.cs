@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Web;
 
-/// <summary>Encodes one Mapbox Vector Tile, version 2.1, layer by layer. Points are shares of the tile's side, with Y running south. One for each thread.</summary>
+/// <summary>
+/// Encodes one Mapbox Vector Tile, version 2.1, layer by layer. Points are shares of the tile's side, with Y running
+/// south. One for each thread.
+/// </summary>
 internal sealed class VectorTile
 {
     /// <summary>How far shapes reach past the edge, so that no line or circle is seen to end there.</summary>
@@ -67,7 +70,9 @@ internal sealed class VectorTile
         }
     }
 
-    /// <summary>Returns whether anything is left of the ring on the tile's lattice. A hole must follow a shell that was.</summary>
+    /// <summary>
+    /// Returns whether anything is left of the ring on the tile's lattice. A hole must follow a shell that was.
+    /// </summary>
     public bool AddRing(ReadOnlySpan<Vec2> ring, bool isShell)
     {
         type = 3;
@@ -83,7 +88,9 @@ internal sealed class VectorTile
         return true;
     }
 
-    /// <summary>Ends a feature of the parts added since the last. Its cells are a table's, in the order of the layer's fields.</summary>
+    /// <summary>
+    /// Ends a feature of the parts added since the last. Its cells are a table's, in the order of the layer's fields.
+    /// </summary>
     public void EndFeature(int? id, params ReadOnlySpan<object?> cells)
     {
         if (geometry.Written.Length > 0)

@@ -3,14 +3,18 @@ using NoiseMap.Mapping.Notices;
 
 namespace NoiseMap.Mapping.Writers.Web;
 
-/// <summary>MapLibre and the PMTiles reader: inside the page where the build could run npm, and else from a CDN.</summary>
+/// <summary>
+/// MapLibre and the PMTiles reader: inside the page where the build could run npm, and else from a CDN.
+/// </summary>
 internal static class WebLibraries
 {
     public static NoticeKind NeedsNetwork { get; } =
         NoticeKind.Warning(
             "map_needs_network",
-            "map.html needs a network to load MapLibre, because NoiseMap was built without npm. For a page that works offline, install Node.js, run dotnet clean and build again.",
-            "NoiseMap が npm なしでビルドされたため、map.html は MapLibre の読み込みにネットワークが必要です。オフラインで使うには Node.js をインストールし、dotnet clean の後に再ビルドしてください。"
+            "map.html needs a network to load MapLibre, because NoiseMap was built without npm. "
+                + "For a page that works offline, install Node.js, run dotnet clean and build again.",
+            "NoiseMap が npm なしでビルドされたため、map.html は MapLibre の読み込みにネットワークが必要です。"
+                + "オフラインで使うには Node.js をインストールし、dotnet clean の後に再ビルドしてください。"
         );
 
     public static bool AreEmbedded => PageStream.HasResource("npm/maplibre-gl.js");

@@ -15,13 +15,17 @@ internal sealed record WebMap(
     public const string TilesName = "noise.pmtiles";
     public const string LevelsName = "levels.pmtiles";
 
-    /// <summary>In longitude and latitude. Plain local metres are laid round (0, 0), and take no background map.</summary>
+    /// <summary>
+    /// In longitude and latitude. Plain local metres are laid round (0, 0), and take no background map.
+    /// </summary>
     public required Box Bounds { get; init; }
     public required bool IsLocal { get; init; }
     public required int MinZoom { get; init; }
     public required int MaxZoom { get; init; }
 
-    /// <summary>The layers of shapes that the tiles hold besides the bands, with their fields and the zoom from which they show.</summary>
+    /// <summary>
+    /// The layers of shapes that the tiles hold besides the bands, with their fields and the zoom from which they show.
+    /// </summary>
     public required IReadOnlyList<(string Layer, IReadOnlyList<string> Fields, int MinZoom)> Shapes { get; init; }
 
     /// <summary>The layers that bring their own style, the topmost first.</summary>

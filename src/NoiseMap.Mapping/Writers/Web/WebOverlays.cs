@@ -6,7 +6,9 @@ using static NoiseMap.Mapping.Writers.Web.WebStyle;
 
 namespace NoiseMap.Mapping.Writers.Web;
 
-/// <summary>A styled layer on the web map: its MapLibre layers, and what the page needs for its switch, legend and popups.</summary>
+/// <summary>
+/// A styled layer on the web map: its MapLibre layers, and what the page needs for its switch, legend and popups.
+/// </summary>
 internal static class WebOverlays
 {
     private const double PixelsPerMm = 4;

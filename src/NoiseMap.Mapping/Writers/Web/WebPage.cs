@@ -10,7 +10,9 @@ internal static class WebPage
 {
     public const string Name = "map.html";
 
-    /// <summary>A page opened as a file may not read its neighbours, so it carries this much of the archives inside itself.</summary>
+    /// <summary>
+    /// A page opened as a file may not read its neighbours, so it carries this much of the archives inside itself.
+    /// </summary>
     public const long MostCarriedBytes = 30_000_000;
 
     private static readonly string[] ColourNames =
@@ -59,7 +61,8 @@ internal static class WebPage
 
         // The default encoder escapes "<", so no name can end the script.
         page.Text(
-            $"<script type=\"application/json\" id=\"config\">{Config(map, language, needsNetwork: !embedsLibraries).ToJsonString()}</script>\n"
+            $"<script type=\"application/json\" "
+                + $"id=\"config\">{Config(map, language, needsNetwork: !embedsLibraries).ToJsonString()}</script>\n"
         );
         foreach (var (name, path) in Carried(pathOf))
             page.FileAsBase64($"<script type=\"application/octet-stream\" id=\"{name}\">", path, "</script>\n");
@@ -81,7 +84,9 @@ internal static class WebPage
         }
     }
 
-    /// <summary>Gives each module a data address, so that they import each other within one file and need no bundler.</summary>
+    /// <summary>
+    /// Gives each module a data address, so that they import each other within one file and need no bundler.
+    /// </summary>
     private static JsonObject ImportMap()
     {
         var imports = new JsonObject();

@@ -8,12 +8,16 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Writers.Web;
 
-/// <summary>The MapLibre style of a map's tiles, for style.json and for the page. It needs no glyphs or sprites.</summary>
+/// <summary>
+/// The MapLibre style of a map's tiles, for style.json and for the page. It needs no glyphs or sprites.
+/// </summary>
 internal static class WebStyle
 {
     private const string Source = "noise";
 
-    /// <summary>Each verdict with its colour. The palette's "no_level" is the paper's white, on which a building would be lost.</summary>
+    /// <summary>
+    /// Each verdict with its colour. The palette's "no_level" is the paper's white, on which a building would be lost.
+    /// </summary>
     public static IEnumerable<(Coded Term, string Colour)> Verdicts =>
         Enum.GetValues<Verdict>()
             .Select(verdict =>

@@ -19,7 +19,8 @@ public class RoadAirInputTests : Loading
         var emission = AirOf(
             With(
                 LoadRoad(
-                    "\"aadt\": 1000, \"heavy_pct\": 10, \"speed_kmh\": 40, \"nox_light_gkm\": \"0.1 g/km\", \"spm_light_gkm\": 0, \"spm_heavy_gkm\": 0.06"
+                    "\"aadt\": 1000, \"heavy_pct\": 10, \"speed_kmh\": 40, \"nox_light_gkm\": "
+                        + "\"0.1 g/km\", \"spm_light_gkm\": 0, \"spm_heavy_gkm\": 0.06"
                 )
             ),
             Wind

@@ -11,7 +11,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Tests.Jobs.Barriers;
 
-/// <summary>The slow twin builds a new scene for every design, solves it as a run does, and tries the designs in the order of their area.</summary>
+/// <summary>
+/// The slow twin builds a new scene for every design, solves it as a run does, and tries the designs in the order of
+/// their area.
+/// </summary>
 public class BarrierDesignTests
 {
     private static readonly Workers One = new(1);

@@ -11,7 +11,10 @@ using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Jobs.Capacity;
 
-/// <summary>Expected values come from the closed form of an endless road, or from the slow twin: a scene built anew with the traffic that was found, and screened as in a run.</summary>
+/// <summary>
+/// Expected values come from the closed form of an endless road, or from the slow twin: a scene built anew with the
+/// traffic that was found, and screened as in a run.
+/// </summary>
 public class LinkCapacityTests
 {
     private static readonly Road Quiet = Street with { Traffic = Street.Traffic * 0.05 };
@@ -19,7 +22,8 @@ public class LinkCapacityTests
     [Fact]
     public void A_lone_lane_has_the_capacity_of_the_closed_form()
     {
-        // Non-steady light vehicles have L_WA = 82.3 + 10 lg V, so N an hour on a line of half-length a at distance d give 82.3 − 8 + 10 lg(N / 1000 × 2 atan(a / d) / d).
+        // Non-steady light vehicles have L_WA = 82.3 + 10 lg V, so N an hour on a line of half-length a at distance d
+        // give 82.3 − 8 + 10 lg(N / 1000 × 2 atan(a / d) / d).
         var lane = Street with { Lanes = 1, WidthM = 4, Traffic = new(new(100, 0), new(10, 0)) };
         var link = Assert.Single(
             Solve(

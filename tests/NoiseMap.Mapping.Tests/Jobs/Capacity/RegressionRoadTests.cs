@@ -42,8 +42,8 @@ public class RegressionRoadTests
         Assert.All([0, 1, 2, 3], heightM => Assert.InRange(road.MetBeyondM(2523, heightM)!.Value, 0, EdgeM));
     }
 
-    // Printed: up to 2 m high, "almost" from the footway's edge. That is not reproduced: see docs/capacity-regression.md.
-    // The figures at 2 m are those of a separate integration over 400 equal angles.
+    // Printed: up to 2 m high, "almost" from the footway's edge. That is not reproduced: see
+    // docs/capacity-regression.md. The figures at 2 m are those of a separate integration over 400 equal angles.
     [Fact]
     public void Four_lanes_behind_a_low_wall_meet_it_at_the_footways_edge_less_high_than_printed()
     {

@@ -208,7 +208,9 @@ public class MachineNoiseTests
             withFences
         )!;
 
-    /// <summary>The share that bends over an edge above a level line of sight, where the detour is at least 1 m.</summary>
+    /// <summary>
+    /// The share that bends over an edge above a level line of sight, where the detour is at least 1 m.
+    /// </summary>
     private static double OverEdge(double beforeM, double afterM, double aboveM) =>
         Pow(10, -1.84)
         / (Sqrt(beforeM * beforeM + aboveM * aboveM) + Sqrt(afterM * afterM + aboveM * aboveM) - beforeM - afterM);

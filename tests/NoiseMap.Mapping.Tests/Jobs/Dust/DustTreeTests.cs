@@ -6,7 +6,10 @@ namespace NoiseMap.Mapping.Tests.Jobs.Dust;
 
 public class DustTreeTests
 {
-    /// <summary>The expected value is every lane's exact integral, without the tree. One season has a single wind, the hardest case.</summary>
+    /// <summary>
+    /// The expected value is every lane's exact integral, without the tree. One season has a single wind, the hardest
+    /// case.
+    /// </summary>
     [Fact]
     public void A_map_is_within_one_percent_of_the_exact_sum()
     {

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
-/// <summary>What one of a feature's machines emits while it runs, with the defaults filled in. The factors are those that were used.</summary>
+/// <summary>
+/// What one of a feature's machines emits while it runs, with the defaults filled in. The factors are those that were
+/// used.
+/// </summary>
 internal sealed record MachineEmission(
     Machine Machine,
     Engine Engine,
@@ -18,7 +21,9 @@ internal sealed record MachineEmission(
 
     public bool UsesPowerClass => Engine != Machine.Engine;
 
-    /// <summary>Those with a count of 0 are idle, and left out. So are those without engine data, as long as another has some.</summary>
+    /// <summary>
+    /// Those with a count of 0 are idle, and left out. So are those without engine data, as long as another has some.
+    /// </summary>
     public static List<MachineEmission> Of(IEnumerable<Machine> machines, NoticeLog log)
     {
         static bool HasData(Machine machine) =>

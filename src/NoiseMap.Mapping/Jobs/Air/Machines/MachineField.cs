@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
-/// <summary>NOx in ppm and SPM in mg/m³ from some machines in some weather. Any number of threads may use it at once.</summary>
+/// <summary>
+/// NOx in ppm and SPM in mg/m³ from some machines in some weather. Any number of threads may use it at once.
+/// </summary>
 internal sealed class MachineField
 {
     private readonly IReadOnlyList<MachineSpread> spreads;
@@ -47,7 +49,9 @@ internal sealed class MachineField
         ];
     }
 
-    /// <summary>With every wind turned clockwise by so many points. Patches may be so many times larger for a first look.</summary>
+    /// <summary>
+    /// With every wind turned clockwise by so many points. Patches may be so many times larger for a first look.
+    /// </summary>
     public (double Nox, double Spm) At(Vec2 place, double heightM, int turn = 0, double coarseness = 1)
     {
         var nox = 0.0;

@@ -4,8 +4,9 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
 /// <summary>
-/// <see cref="MachineWeather.At"/> tabulated on rings around the source. Each ring is a running sum over the bearing, so the mean over any arc
-/// costs two readings. That mean is what makes a patch's share grow evenly as it passes abreast of a receiver, where a plume starts with a step.
+/// <see cref="MachineWeather.At"/> tabulated on rings around the source. Each ring is a running sum over the bearing,
+/// so the mean over any arc costs two readings. That mean is what makes a patch's share grow evenly as it passes
+/// abreast of a receiver, where a plume starts with a step.
 /// </summary>
 internal sealed class MachineKernel
 {
@@ -25,7 +26,9 @@ internal sealed class MachineKernel
         ringAt = radiusM => Ring(weather, exhaust, heightM, radiusM);
     }
 
-    /// <summary>The mean over an arc, whose bearing from the source is clockwise from north. Angles are in radians.</summary>
+    /// <summary>
+    /// The mean over an arc, whose bearing from the source is clockwise from north. Angles are in radians.
+    /// </summary>
     public double Mean(double distanceM, double bearing, double halfArc)
     {
         var place = Min(RingOf(distanceM), rings.Length - 1.001);

@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
-/// <summary>The precise sum: a source in every cell of a fine lattice, each through the formulas themselves. A point is one source.</summary>
+/// <summary>
+/// The precise sum: a source in every cell of a fine lattice, each through the formulas themselves. A point is one
+/// source.
+/// </summary>
 internal sealed class MachineLattice(MachineSpread spread, MachineWeather weather, double reachM)
 {
     // A cell is this many times narrower than the plume as it starts, and no larger than the size below.

@@ -2,7 +2,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
-/// <summary>A piece of a work area or line with its exact moments. It halves itself when first asked, so only pieces near a receiver ever exist.</summary>
+/// <summary>
+/// A piece of a work area or line with its exact moments. It halves itself when first asked, so only pieces near a
+/// receiver ever exist.
+/// </summary>
 internal sealed class MachinePatch
 {
     private const double Far = 1e9;

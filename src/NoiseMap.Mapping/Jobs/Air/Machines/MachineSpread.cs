@@ -18,8 +18,8 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
     public bool IsPoint => Bounds.RadiusM == 0;
 
     /// <summary>
-    /// A machine shares its time between the parts of its place by their area, a line counting as a strip. Each part has its own width.
-    /// Machines on the same part are summed, since they cost no more than one.
+    /// A machine shares its time between the parts of its place by their area, a line counting as a strip. Each part
+    /// has its own width. Machines on the same part are summed, since they cost no more than one.
     /// </summary>
     public static List<MachineSpread> Of(
         IReadOnlyList<MachineEmission> emissions,
@@ -81,7 +81,10 @@ internal sealed record MachineSpread(Region? Area, Vec2[] Line, MachineExhaust E
             );
     }
 
-    /// <summary>The diameter of the largest circle inside, to three digits: a rectangle's shorter side, and a strip's width however it winds (grade D).</summary>
+    /// <summary>
+    /// The diameter of the largest circle inside, to three digits: a rectangle's shorter side, and a strip's width
+    /// however it winds (grade D).
+    /// </summary>
     public static double WidthOf(Region area)
     {
         var meanM = 2 * area.AreaM2 / area.Rings.Sum(ring => Polyline.Length(ring));

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
-/// <summary>The fast sum over an area or a line: patches are halved until they are small beside their distance, and read from a kernel.</summary>
+/// <summary>
+/// The fast sum over an area or a line: patches are halved until they are small beside their distance, and read from a
+/// kernel.
+/// </summary>
 internal sealed class MachineTree
 {
     // A patch is halved while it is larger than this share of its distance.

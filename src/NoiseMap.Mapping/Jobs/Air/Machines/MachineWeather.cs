@@ -5,8 +5,8 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
 /// <summary>
-/// The weather in which machines run, summed for each stability: the share of time over the speed for each direction, and the share of calm.
-/// A plume is inverse to the speed, so nothing more of the hours is needed.
+/// The weather in which machines run, summed for each stability: the share of time over the speed for each direction,
+/// and the share of calm. A plume is inverse to the speed, so nothing more of the hours is needed.
 /// </summary>
 internal sealed class MachineWeather(
     WindClimate wind,
@@ -51,7 +51,9 @@ internal sealed class MachineWeather(
 
     public double SpeedFactorOf(MachineExhaust exhaust) => wind.SpeedFactorAt(exhaust.HeightM);
 
-    /// <summary>The concentration for a unit emission, at an offset from it, with every wind turned clockwise by so many points.</summary>
+    /// <summary>
+    /// The concentration for a unit emission, at an offset from it, with every wind turned clockwise by so many points.
+    /// </summary>
     public double At(MachineExhaust exhaust, Vec2 offset, double heightM, int turn)
     {
         var sum = 0.0;

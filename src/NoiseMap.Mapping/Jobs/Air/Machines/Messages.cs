@@ -30,7 +30,8 @@ internal static class Messages
     public static NoticeKind ExhaustWidthAssumed { get; } =
         NoticeKind.Assumption(
             "exhaust_width_assumed",
-            "Machines without wc_m mix their exhaust over the width of their work area, or over 3 m at a point or on a line. A wider start gives lower values nearby.",
+            "Machines without wc_m mix their exhaust over the width of their work area, or over 3 m at a point "
+                + "or on a line. A wider start gives lower values nearby.",
             "wc_m のない建設機械は、初期拡散の幅 Wc を作業範囲の幅（点と線では 3 m）としました。幅が広いほど近傍の濃度は低くなります。"
         );
 
@@ -44,28 +45,32 @@ internal static class Messages
     public static NoticeKind EngineHoursBeyondWork { get; } =
         NoticeKind.Warning(
             "engine_hours_beyond_work",
-            "Machines have more run_hours than there are working hours. All their exhaust counts, but in the winds of the working hours.",
+            "Machines have more run_hours than there are working hours. "
+                + "All their exhaust counts, but in the winds of the working hours.",
             "run_hours が作業時間より長い建設機械があります。排出量はすべて計上しましたが、風は作業時間帯のものです。"
         );
 
     public static NoticeKind StabilityAssumed { get; } =
         NoticeKind.Assumption(
             "stability_assumed",
-            "The wind has no classes of stability, so the machines' annual means are for D (neutral). --stability names another.",
+            "The wind has no classes of stability, so the machines' annual means are for D (neutral). "
+                + "--stability names another.",
             "風のデータに大気安定度がないため、建設機械の年平均値は D（中立）で計算しました。--stability で変更できます。"
         );
 
     public static NoticeKind MachineWithoutEngine { get; } =
         NoticeKind.Warning(
             "machine_without_engine",
-            "Machines without engine data add nothing to the air. Give rated_kw and fuel_l_kwh, or nox_g_h and spm_g_h (0 for an electric machine).",
+            "Machines without engine data add nothing to the air. "
+                + "Give rated_kw and fuel_l_kwh, or nox_g_h and spm_g_h (0 for an electric machine).",
             "エンジンの諸元のない建設機械は、大気質の計算から除きました。rated_kw と fuel_l_kwh、または nox_g_h と spm_g_h（電動機械は 0）を入力してください。"
         );
 
     public static NoticeKind EngineFactorsAssumed { get; } =
         NoticeKind.Assumption(
             "engine_factors_assumed",
-            "Engines without nox_g_kwh, spm_g_kwh or b_g_kwh have those of second-stage machines of their power. Older machines emit more.",
+            "Engines without nox_g_kwh, spm_g_kwh or b_g_kwh have those of second-stage machines of their "
+                + "power. Older machines emit more.",
             "nox_g_kwh、spm_g_kwh、b_g_kwh のないエンジンは、定格出力に応じた二次排出ガス対策型の値としました。より古い機械では排出量が多くなります。"
         );
 
@@ -79,15 +84,18 @@ internal static class Messages
     public static NoticeKind BoundaryNotClosed { get; } =
         NoticeKind.Warning(
             "boundary_not_closed",
-            "The site boundary encloses nothing, so the one-hour maximum is sought everywhere outside the work areas. Close the line, or draw the site as a polygon.",
+            "The site boundary encloses nothing, so the one-hour maximum is sought everywhere outside the work "
+                + "areas. Close the line, or draw the site as a polygon.",
             "敷地境界が閉じていないため、1 時間値の最大値は作業範囲の外側すべてで探しました。線を閉じるか、敷地を面で入力してください。"
         );
 
     public static InputException NoEngineData(Origin origin) =>
         new(
             origin,
-            "neither this machine nor any that works with it has engine data. Give rated_kw and fuel_l_kwh, or nox_g_h and spm_g_h; --field names other columns.",
-            "この建設機械にも、同時に稼働する建設機械にも、エンジンの諸元がありません。rated_kw と fuel_l_kwh、または nox_g_h と spm_g_h を入力するか、--field で列を指定してください。"
+            "neither this machine nor any that works with it has engine data. "
+                + "Give rated_kw and fuel_l_kwh, or nox_g_h and spm_g_h; --field names other columns.",
+            "この建設機械にも、同時に稼働する建設機械にも、エンジンの諸元がありません。"
+                + "rated_kw と fuel_l_kwh、または nox_g_h と spm_g_h を入力するか、--field で列を指定してください。"
         );
 
     public static InputException EmissionUnknown(Origin origin, string pollutant, Phrase wanted) =>

@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
-/// <summary>Where a maximum is looked for: on or outside the edge of the site, the work areas, and the strips Wc wide that points and lines take up.</summary>
+/// <summary>
+/// Where a maximum is looked for: on or outside the edge of the site, the work areas, and the strips Wc wide that
+/// points and lines take up.
+/// </summary>
 internal sealed class OneHourGround
 {
     // A boundary that was drawn by hand may miss its own start by so much.
@@ -26,7 +29,10 @@ internal sealed class OneHourGround
 
     public Vec2[][] Edges => edge.Lines;
 
-    /// <summary>What the boundary encloses, in however many pieces it was drawn. A ring within a ring is somebody else's land, unless a machine works there.</summary>
+    /// <summary>
+    /// What the boundary encloses, in however many pieces it was drawn. A ring within a ring is somebody else's land,
+    /// unless a machine works there.
+    /// </summary>
     public static Region[] Enclosed(Site site, NoticeLog log)
     {
         if (site.Boundary.Count == 0)

@@ -4,8 +4,9 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Air.Machines;
 
 /// <summary>
-/// Finds where an hour's concentration is highest. It looks along the edge of the works in steps shorter than a plume is wide, and down the axis
-/// of each plume, since one from a height lands far away. Then it climbs from the best few places, sliding along the edge where it meets it.
+/// Finds where an hour's concentration is highest. It looks along the edge of the works in steps shorter than a plume
+/// is wide, and down the axis of each plume, since one from a height lands far away. Then it climbs from the best few
+/// places, sliding along the edge where it meets it.
 /// </summary>
 internal sealed class OneHourSearch
 {
@@ -62,7 +63,9 @@ internal sealed class OneHourSearch
         }
     }
 
-    /// <summary>The places of the most NOx and of the most SPM in the wind from a point. Null where none in reach gets any.</summary>
+    /// <summary>
+    /// The places of the most NOx and of the most SPM in the wind from a point. Null where none in reach gets any.
+    /// </summary>
     public (Vec2? Nox, Vec2? Spm) Highest(int point, CancellationToken cancellation)
     {
         Dictionary<Vec2, (double Nox, double Spm)> known = [];

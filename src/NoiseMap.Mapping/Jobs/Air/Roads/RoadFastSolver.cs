@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Air.Roads;
 
-/// <summary>Sums the hours beforehand, and spaces the sources by their distance from the receiver. Nothing is shared between receivers, so nothing leaves a seam.</summary>
+/// <summary>
+/// Sums the hours beforehand, and spaces the sources by their distance from the receiver. Nothing is shared between
+/// receivers, so nothing leaves a seam.
+/// </summary>
 internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[] perSpeedFactors) : IFieldSolver
 {
     // A plume is about a seventh of its distance wide. With two points in each step, they lie closer than its σy.
@@ -24,7 +27,10 @@ internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[]
 
     private readonly List<int> near = [];
 
-    /// <summary>For each value, the year's mean of emission × frequency / speed by direction, and of emission × frequency for the calms.</summary>
+    /// <summary>
+    /// For each value, the year's mean of emission × frequency / speed by direction, and of emission × frequency for
+    /// the calms.
+    /// </summary>
     public static WindSlots[] WeightsOf(RoadEmission emission, WindClimate wind) =>
         [
             .. Enumerable
@@ -82,7 +88,9 @@ internal sealed class RoadFastSolver(RoadAir air, WindSlots[][] weights, float[]
         }
     }
 
-    /// <summary>Goes away from the receiver's foot in growing steps, so that it does not matter which way the road was drawn.</summary>
+    /// <summary>
+    /// Goes away from the receiver's foot in growing steps, so that it does not matter which way the road was drawn.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void March(
         in RoadKernel kernel,

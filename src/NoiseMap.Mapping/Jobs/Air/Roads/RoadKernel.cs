@@ -8,8 +8,8 @@ using static NoiseMap.Mapping.Planar.FloatSlots;
 namespace NoiseMap.Mapping.Jobs.Air.Roads;
 
 /// <summary>
-/// The plumes and puffs of one source, all at once. Of two opposite winds only one reaches a receiver, so eight slots hold the
-/// 16 directions. Four more hold the puffs of day and night, each with its image.
+/// The plumes and puffs of one source, all at once. Of two opposite winds only one reaches a receiver, so eight slots
+/// hold the 16 directions. Four more hold the puffs of day and night, each with its image.
 /// </summary>
 internal readonly struct RoadKernel
 {

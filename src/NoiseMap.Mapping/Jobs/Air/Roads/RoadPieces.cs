@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Air.Roads;
 
-/// <summary>Cuts the roads in the open into pieces of one height and one pair of walls. The roads lie as high as they do for noise.</summary>
+/// <summary>
+/// Cuts the roads in the open into pieces of one height and one pair of walls. The roads lie as high as they do for
+/// noise.
+/// </summary>
 internal sealed class RoadPieces
 {
     // Exhaust leaves this high above the road, or above the top of a wall.
@@ -51,8 +54,8 @@ internal sealed class RoadPieces
     public IReadOnlyList<RoadPiece> All => pieces;
 
     /// <summary>
-    /// Grade C: 1 m above a road at grade, half of that height on an embankment, and 1 m above the ground over a cut, above a viaduct's
-    /// deck or above the top of a wall. That it is never below 1 m is our own rule.
+    /// Grade C: 1 m above a road at grade, half of that height on an embankment, and 1 m above the ground over a cut,
+    /// above a viaduct's deck or above the top of a wall. That it is never below 1 m is our own rule.
     /// </summary>
     private static RoadSpread SpreadOf(Road section, double surfaceM, double wallTopM)
     {
@@ -109,7 +112,9 @@ internal sealed class RoadPieces
         }
     }
 
-    /// <summary>Lengthens the last piece of its side where it can, since terrain and barriers cut a straight road finely.</summary>
+    /// <summary>
+    /// Lengthens the last piece of its side where it can, since terrain and barriers cut a straight road finely.
+    /// </summary>
     private void Add(RoadPiece piece)
     {
         var last = pieces.Count - (pieces.Count > 0 && pieces[^1].Side == piece.Side ? 1 : 2);

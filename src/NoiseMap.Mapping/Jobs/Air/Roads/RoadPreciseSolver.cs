@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Air.Roads;
 
-/// <summary>The method as it is printed: a source every half metre, and the sum over every hour and direction.</summary>
+/// <summary>
+/// The method as it is printed: a source every half metre, and the sum over every hour and direction.
+/// </summary>
 internal sealed class RoadPreciseSolver(RoadAir air) : IFieldSolver
 {
     private const double SpacingM = 0.5;

@@ -26,7 +26,10 @@ internal sealed class RoadsideBarriers
         index = new BoxIndex(walls.Select(wall => Box.Around(wall.From, wall.To)), cellM: 100);
     }
 
-    /// <summary>The shares of the way from one point to the other between which a wall stands, its side (1 is left), and its top above the ground.</summary>
+    /// <summary>
+    /// The shares of the way from one point to the other between which a wall stands, its side (1 is left), and its top
+    /// above the ground.
+    /// </summary>
     public List<(double From, double To, int Side, double TopM)> Beside(Vec2 from, Vec2 to, double edgeM)
     {
         List<(double, double, int, double)> found = [];

@@ -4,14 +4,18 @@ using Barrier = NoiseMap.Mapping.Sites.Barrier;
 
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary>An unbroken line on which a wall may stand, with the wall's foot above the natural ground at each vertex.</summary>
+/// <summary>
+/// An unbroken line on which a wall may stand, with the wall's foot above the natural ground at each vertex.
+/// </summary>
 internal sealed record WallLine(Vec2[] Points, double[] BasesM)
 {
     /// <summary>Whether it follows a road's edge, and so must let the side streets through.</summary>
     public bool FollowsRoad { get; init; }
 }
 
-/// <summary>A piece of the line: a panel of one height, or an opening. Chainages run on from one line to the next.</summary>
+/// <summary>
+/// A piece of the line: a panel of one height, or an opening. Chainages run on from one line to the next.
+/// </summary>
 internal sealed record Panel(Vec2[] Line, double FromM, double ToM, double BaseM)
 {
     public double LengthM => ToM - FromM;
@@ -38,7 +42,9 @@ internal sealed record Alignment(
 
     public double AreaM2(int[] steps) => Panels.Select((panel, i) => panel.LengthM * steps[i] * StepM).Sum();
 
-    /// <summary>One barrier for each panel that is built. Neighbours share a vertex, so no path slips between them.</summary>
+    /// <summary>
+    /// One barrier for each panel that is built. Neighbours share a vertex, so no path slips between them.
+    /// </summary>
     public IEnumerable<Barrier> Barriers(int[] steps) =>
         Panels
             .Select(

@@ -6,7 +6,10 @@ internal sealed record Design(int[] Steps, double AreaM2, Reading[] Readings)
     public int Met { get; } = Readings.Sum(reading => reading.Met);
 }
 
-/// <summary>What less wall would protect. The cheapest goals are taken first, and every point of the curve is counted by the solver.</summary>
+/// <summary>
+/// What less wall would protect. The cheapest goals are taken first, and every point of the curve is counted by the
+/// solver.
+/// </summary>
 internal static class AreaCurve
 {
     public const int MostPoints = 12;

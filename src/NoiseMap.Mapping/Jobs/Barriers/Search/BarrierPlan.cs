@@ -2,7 +2,9 @@ using NoiseMap.Mapping.Assessment;
 
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary>One goal without the wall and behind it. <see cref="Shortfall"/> is set where it still exceeds its limit.</summary>
+/// <summary>
+/// One goal without the wall and behind it. <see cref="Shortfall"/> is set where it still exceeds its limit.
+/// </summary>
 internal sealed record Outcome(Target Target, Judged? Before, Judged? After, Shortfall? Shortfall)
 {
     public bool MetBefore => Reading.Meets(Before);
@@ -10,7 +12,9 @@ internal sealed record Outcome(Target Target, Judged? Before, Judged? After, Sho
     public bool Meets => Reading.Meets(After);
 }
 
-/// <summary>A designed wall with all that is known of it. <see cref="Uniform"/> has the walls of one height, from none up.</summary>
+/// <summary>
+/// A designed wall with all that is known of it. <see cref="Uniform"/> has the walls of one height, from none up.
+/// </summary>
 internal sealed record BarrierPlan(
     Alignment Alignment,
     IReadOnlyList<Target> Targets,

@@ -5,12 +5,14 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
 /// <summary>
-/// One point's energy in one period, as a sum over the panels of a function of each panel's height, and the most that it may be.
-/// The sum is only near the solver's, so it is anchored to the solver's at the latest design.
+/// One point's energy in one period, as a sum over the panels of a function of each panel's height, and the most that
+/// it may be. The sum is only near the solver's, so it is anchored to the solver's at the latest design.
 /// </summary>
 internal sealed class Demand
 {
-    /// <summary>A level is shown in hundredths and then rounded to whole decibels, so it passes up to this far above its limit.</summary>
+    /// <summary>
+    /// A level is shown in hundredths and then rounded to whole decibels, so it passes up to this far above its limit.
+    /// </summary>
     public const double RoundingDb = 0.495;
 
     // How far the paths' sum may be scaled to meet the solver's. Beyond it, the difference lies elsewhere.
@@ -20,7 +22,10 @@ internal sealed class Demand
     private double anchor = 1;
     private double margin = 1;
 
-    /// <summary>By the steps of a uniform wall: <paramref name="traced"/> is the energy over each panel and last past all, and <paramref name="solved"/> the solver's sum.</summary>
+    /// <summary>
+    /// By the steps of a uniform wall: <paramref name="traced"/> is the energy over each panel and last past all, and
+    /// <paramref name="solved"/> the solver's sum.
+    /// </summary>
     public Demand(int target, int point, Period period, int limitDb, DayNight[][] traced, double[] solved)
     {
         Target = target;
@@ -72,6 +77,8 @@ internal sealed class Demand
     /// <summary><paramref name="ratio"/> is the solver's energy over the surrogate's.</summary>
     public void Anchor(double ratio) => anchor = double.IsNormal(ratio) ? ratio : anchor;
 
-    /// <summary>Makes a design that uses this share of the budget fail here, where this point stands in for another that failed.</summary>
+    /// <summary>
+    /// Makes a design that uses this share of the budget fail here, where this point stands in for another that failed.
+    /// </summary>
     public void RuleOut(double load) => margin *= Min(1, 0.98 * load);
 }

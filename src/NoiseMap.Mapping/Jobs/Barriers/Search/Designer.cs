@@ -1,6 +1,9 @@
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary>Finds the wall. The surrogate proposes and the solver decides, so both promises hold in a run: the wall is enough, and no panel can be a step lower.</summary>
+/// <summary>
+/// Finds the wall. The surrogate proposes and the solver decides, so both promises hold in a run: the wall is enough,
+/// and no panel can be a step lower.
+/// </summary>
 internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate surrogate)
 {
     // The search has between these two numbers of rounds.
@@ -31,7 +34,8 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
     private readonly HashSet<string> refused = [];
     private readonly List<int> surprises = [];
 
-    // The targets that are solved for each trial. The others meet the standard behind any uniform wall, and are checked at the end.
+    // The targets that are solved for each trial. The others meet the standard behind any uniform wall, and are checked
+    // at the end.
     private readonly List<int> watched =
     [
         .. uniform
@@ -107,8 +111,8 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
     }
 
     /// <summary>
-    /// Lowers panels until the solver has refused each once. A step is tried on the likeliest targets only, and a pass is undone if another then fails.
-    /// The same array comes back only if every single step from it was refused.
+    /// Lowers panels until the solver has refused each once. A step is tried on the likeliest targets only, and a pass
+    /// is undone if another then fails. The same array comes back only if every single step from it was refused.
     /// </summary>
     private int[] Polished(int[] steps)
     {

@@ -23,7 +23,10 @@ internal sealed class HeightSearch
     private readonly double[] lengthsM;
     private int[] steps = [];
 
-    /// <summary><paramref name="fallback"/> is known to be enough, so no budget is less than it needs. <paramref name="slack"/> scales the budgets.</summary>
+    /// <summary>
+    /// <paramref name="fallback"/> is known to be enough, so no budget is less than it needs. <paramref name="slack"/>
+    /// scales the budgets.
+    /// </summary>
     public HeightSearch(
         Alignment alignment,
         IReadOnlyList<Demand> demands,
@@ -140,7 +143,10 @@ internal sealed class HeightSearch
         return random.Next(2) == 0 ? first : -1;
     }
 
-    /// <summary>Takes the raise that removes most excess for its area until none is left. A raise may be many steps, since the first ones often do nothing.</summary>
+    /// <summary>
+    /// Takes the raise that removes most excess for its area until none is left. A raise may be many steps, since the
+    /// first ones often do nothing.
+    /// </summary>
     private bool Raise(int barred)
     {
         while (true)

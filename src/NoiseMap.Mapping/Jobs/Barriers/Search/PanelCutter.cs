@@ -14,7 +14,10 @@ internal static class PanelCutter
     // A vertex this near a panel's end is dropped.
     private const double SameVertexM = 0.01;
 
-    /// <summary><paramref name="isOpen"/> is asked with a line, a chainage, the place and the foot's height there. No panel is longer than <paramref name="panelM"/>.</summary>
+    /// <summary>
+    /// <paramref name="isOpen"/> is asked with a line, a chainage, the place and the foot's height there. No panel is
+    /// longer than <paramref name="panelM"/>.
+    /// </summary>
     public static (List<Panel> Panels, List<Panel> Openings) Cut(
         IEnumerable<WallLine> lines,
         double panelM,

@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary>The lines on which a wall stands beside a road: on its edge, also on a bank or a deck, and in a cut at the top of the slope.</summary>
+/// <summary>
+/// The lines on which a wall stands beside a road: on its edge, also on a bank or a deck, and in a cut at the top of
+/// the slope.
+/// </summary>
 internal static class RoadSides
 {
     // A wall stands this far behind a cut's brow, so that rounding never drops it into the cut (grade D).
@@ -57,7 +60,10 @@ internal static class RoadSides
         return lines;
     }
 
-    /// <summary>Tells whether a wall's foot would stand on a carriageway of its own level. Roads without traffic need their way too.</summary>
+    /// <summary>
+    /// Tells whether a wall's foot would stand on a carriageway of its own level. Roads without traffic need their way
+    /// too.
+    /// </summary>
     public static Func<Spot, bool> OnCarriageway(IEnumerable<Road> roads)
     {
         (Road Road, Vec2 From, Vec2 To)[] segments =

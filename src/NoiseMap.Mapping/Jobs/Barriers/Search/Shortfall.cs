@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary>The way by which most sound still arrives. <see cref="UpperStorey"/> and <see cref="MaxHeight"/> are both over the top.</summary>
+/// <summary>
+/// The way by which most sound still arrives. <see cref="UpperStorey"/> and <see cref="MaxHeight"/> are both over the
+/// top.
+/// </summary>
 internal enum Cause
 {
     UpperStorey,
@@ -20,7 +23,9 @@ internal enum Cause
     NotBehind,
 }
 
-/// <summary>Why a point exceeds its limit behind the highest wall, and the share of its energy that this cause brings.</summary>
+/// <summary>
+/// Why a point exceeds its limit behind the highest wall, and the share of its energy that this cause brings.
+/// </summary>
 internal sealed record Shortfall(Judged Level, Cause Cause, double Share)
 {
     // Grade D. A street is the wall's own where this much of its unscreened sound crosses the line.

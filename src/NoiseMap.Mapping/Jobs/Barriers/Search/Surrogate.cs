@@ -11,7 +11,9 @@ namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 /// <summary>One dwelling or receiver: its target, and its number there.</summary>
 internal readonly record struct Goal(int Target, int Number);
 
-/// <summary>The demands of the points that have failed so far. Few points ever decide a design, so only those are traced.</summary>
+/// <summary>
+/// The demands of the points that have failed so far. Few points ever decide a design, so only those are traced.
+/// </summary>
 internal sealed class Surrogate(Trials trials, UniformWalls uniform)
 {
     // As far as the solver looks for a facade's direct view.
@@ -35,7 +37,9 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
     public HeightSearch SearchFor(IReadOnlyList<Demand> demands, double slackDb = 0) =>
         new(trials.Alignment, demands, uniform.Best, Decibels.ToEnergy(slackDb), trials.Cancellation);
 
-    /// <summary>Starts each goal with the point that fails it behind the highest uniform wall that is too low.</summary>
+    /// <summary>
+    /// Starts each goal with the point that fails it behind the highest uniform wall that is too low.
+    /// </summary>
     public void Begin(IEnumerable<Goal> goals) =>
         Watch([
             .. from goal in goals
@@ -76,7 +80,8 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
         return failed;
     }
 
-    // Which point judges a dwelling changes with the wall. One that no wall brings within its limit cannot guide the search, so the one that judges in the end does.
+    // Which point judges a dwelling changes with the wall. One that no wall brings within its limit cannot guide the
+    // search, so the one that judges in the end does.
     private int PointFor(Goal goal, Reading failed)
     {
         var (point, best) = (failed.PointOf(goal.Number), uniform.Of(goal.Target)[uniform.BestSteps]);
@@ -133,7 +138,10 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
         }
     }
 
-    /// <summary>A facade hears the louder of two views: all roads behind the building rows, and the near ones that no building hides. Each is a sum over the panels.</summary>
+    /// <summary>
+    /// A facade hears the louder of two views: all roads behind the building rows, and the near ones that no building
+    /// hides. Each is a sum over the panels.
+    /// </summary>
     private DayNight[][] ByPanel(Judged point, List<(Contribution Path, int Piece)> paths)
     {
         var scene = trials.Scene;

@@ -8,7 +8,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary><see cref="Building"/> is one without dwellings, such as a school, which is judged at its loudest point.</summary>
+/// <summary>
+/// <see cref="Building"/> is one without dwellings, such as a school, which is judged at its loudest point.
+/// </summary>
 internal enum TargetKind
 {
     Receiver,
@@ -16,7 +18,10 @@ internal enum TargetKind
     Building,
 }
 
-/// <summary>A target's levels behind one wall: all its points, and the one that judges each of its goals. A goal is a dwelling or a receiver.</summary>
+/// <summary>
+/// A target's levels behind one wall: all its points, and the one that judges each of its goals. A goal is a dwelling
+/// or a receiver.
+/// </summary>
 internal sealed record Reading(Judged[] Points, Judged?[] Goals, BuildingResult? Building = null)
 {
     public static bool Meets(Judged? point) =>
@@ -29,7 +34,9 @@ internal sealed record Reading(Judged[] Points, Judged?[] Goals, BuildingResult?
     public int PointOf(int goal) => Array.IndexOf(Points, Goals[goal]);
 }
 
-/// <summary>A receiver or a building to protect. It is solved and judged by the code of a run. One thread at a time.</summary>
+/// <summary>
+/// A receiver or a building to protect. It is solved and judged by the code of a run. One thread at a time.
+/// </summary>
 internal sealed class Target
 {
     private readonly ITileWork work;

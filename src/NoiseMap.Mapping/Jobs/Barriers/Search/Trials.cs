@@ -27,12 +27,15 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
 
     public Reading[] ReadAll(int[] steps) => Read(steps, [.. Enumerable.Range(0, targets.Count)])!;
 
-    /// <summary>The levels of a run, bit for bit, by the target's number. Those that were not asked for are null.</summary>
+    /// <summary>
+    /// The levels of a run, bit for bit, by the target's number. Those that were not asked for are null.
+    /// </summary>
     public Reading?[] Read(int[] steps, IReadOnlyList<int> wanted)
     {
         var readings = new Reading?[targets.Count];
         scene.Obstacles.Walls.Try(alignment.Barriers(steps), []);
-        // Neighbours share a tile, and with it the sum of the far roads. Receivers belong to no cluster, and so keep apart from buildings.
+        // Neighbours share a tile, and with it the sum of the far roads. Receivers belong to no cluster, and so keep
+        // apart from buildings.
         List<int[]> tiles =
         [
             .. wanted
@@ -49,7 +52,10 @@ internal sealed class Trials(NoiseScene scene, Alignment alignment, IReadOnlyLis
         return readings;
     }
 
-    /// <summary>Sums up each point's paths. Each comes with the piece that it crosses, counting the panels and then the openings, or −1.</summary>
+    /// <summary>
+    /// Sums up each point's paths. Each comes with the piece that it crosses, counting the panels and then the
+    /// openings, or −1.
+    /// </summary>
     public T[] Trace<T>(
         int[] steps,
         IReadOnlyList<Judged> points,

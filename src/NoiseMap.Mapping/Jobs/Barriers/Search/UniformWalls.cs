@@ -1,6 +1,9 @@
 namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
-/// <summary>Every target's levels behind a wall of one height all along, for each height. They tell what a wall can protect at all.</summary>
+/// <summary>
+/// Every target's levels behind a wall of one height all along, for each height. They tell what a wall can protect at
+/// all.
+/// </summary>
 internal sealed class UniformWalls
 {
     private readonly Reading[][] byTarget;
@@ -14,7 +17,8 @@ internal sealed class UniformWalls
             advance();
         }
         byTarget = [.. trials.Targets.Select((_, target) => Array.ConvertAll(BySteps, readings => readings[target]))];
-        // Nearly always the highest. But a wall also reflects, lifts paths off soft ground, and moves a house's loudest point into a stricter zone.
+        // Nearly always the highest. But a wall also reflects, lifts paths off soft ground, and moves a house's loudest
+        // point into a stricter zone.
         BestSteps = Enumerable
             .Range(0, BySteps.Length)
             .Skip(trials.Alignment.LeastSteps)
@@ -37,7 +41,10 @@ internal sealed class UniformWalls
 
     public IReadOnlyList<Goal> Goals { get; }
 
-    /// <summary>The goals that meet the standard behind <see cref="Best"/>. A design must keep them all, and spends nothing on the others.</summary>
+    /// <summary>
+    /// The goals that meet the standard behind <see cref="Best"/>. A design must keep them all, and spends nothing on
+    /// the others.
+    /// </summary>
     public IReadOnlyList<Goal> Protectable { get; }
 
     public Reading[] Of(int target) => byTarget[target];

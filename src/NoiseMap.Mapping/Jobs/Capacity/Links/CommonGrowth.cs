@@ -1,11 +1,14 @@
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>The factor by which the traffic of all roads may grow together in one period, and the limiting point's level then. It is 0 where the residual noise alone exceeds.</summary>
+/// <summary>
+/// The factor by which the traffic of all roads may grow together in one period, and the limiting point's level then.
+/// It is 0 where the residual noise alone exceeds.
+/// </summary>
 internal sealed record CommonGrowth(double Factor, Reading Limit)
 {
     /// <summary>
-    /// When all traffic grows alike, so does the roads' energy at every point, and each dwelling is judged where it is today.
-    /// Null where none of the dwellings hears a road.
+    /// When all traffic grows alike, so does the roads' energy at every point, and each dwelling is judged where it is
+    /// today. Null where none of the dwellings hears a road.
     /// </summary>
     public static CommonGrowth? Of(IEnumerable<Reading> dwellingsToday, double residualEnergy)
     {

@@ -3,12 +3,14 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
 /// <summary>
-/// Finds the factor on a link's traffic that puts one home on the edge of its standard in one period. A point's energy is nearly linear
-/// in the factor, so two trials mostly do. Halving takes over where it is not: a dwelling may come to be judged at another wall.
+/// Finds the factor on a link's traffic that puts one home on the edge of its standard in one period. A point's energy
+/// is nearly linear in the factor, so two trials mostly do. Halving takes over where it is not: a dwelling may come to
+/// be judged at another wall.
 /// </summary>
 internal sealed class EdgeSearch(Period period, double lowFactor, Exposure low, double ceiling, double firstFactor)
 {
-    // So many steps trust a straight line through the last two results. Later ones halve the interval, which cannot fail.
+    // So many steps trust a straight line through the last two results. Later ones halve the interval, which cannot
+    // fail.
     private const int LinearSteps = 4;
 
     // Halving ends well before this.

@@ -9,7 +9,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>A place to protect: a building with dwellings, or a listed receiver. It is solved and judged just as in a run.</summary>
+/// <summary>
+/// A place to protect: a building with dwellings, or a listed receiver. It is solved and judged just as in a run.
+/// </summary>
 internal sealed class Home
 {
     private readonly StandardMap map;
@@ -86,7 +88,9 @@ internal sealed class Home
     }
 }
 
-/// <summary>The energy at every point of a home under some traffic, and the point that judges each of its assessed dwellings.</summary>
+/// <summary>
+/// The energy at every point of a home under some traffic, and the point that judges each of its assessed dwellings.
+/// </summary>
 internal sealed record Exposure(Home Home, DayNight[] Energies, int[] Dwellings)
 {
     public Reading At(int point, Period period) => new(Home, point, period, Energies[point][period]);

@@ -3,7 +3,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>How a link stands in one period. From <see cref="NoDwellings"/> on, these are the reasons for which it has no limit.</summary>
+/// <summary>
+/// How a link stands in one period. From <see cref="NoDwellings"/> on, these are the reasons for which it has no limit.
+/// </summary>
 internal enum CapacityStatus
 {
     OthersExceed,
@@ -16,8 +18,8 @@ internal enum CapacityStatus
 }
 
 /// <summary>
-/// <see cref="Factor"/> on today's traffic gives the capacity, and is null where there is no limit. <see cref="Limit"/> is the limiting point's level
-/// at that traffic, which where the others exceed is their level alone.
+/// <see cref="Factor"/> on today's traffic gives the capacity, and is null where there is no limit. <see cref="Limit"/>
+/// is the limiting point's level at that traffic, which where the others exceed is their level alone.
 /// </summary>
 internal sealed record PeriodCapacity(
     CapacityStatus Status,
@@ -28,13 +30,19 @@ internal sealed record PeriodCapacity(
 {
     public double? CapacityVph => Factor * TodayVph;
 
-    /// <summary>The factor that the link's own dwellings allow if all roads change alike. Unlike <see cref="Factor"/>, it is above 0 where other roads exceed.</summary>
+    /// <summary>
+    /// The factor that the link's own dwellings allow if all roads change alike. Unlike <see cref="Factor"/>, it is
+    /// above 0 where other roads exceed.
+    /// </summary>
     public double? JointFactor { get; init; }
 
     /// <summary>Today's traffic over the capacity.</summary>
     public double? Load => Factor > 0 ? 1 / Factor : null;
 
-    /// <summary>Whether the limit is set by a dwelling's coming to be judged at a wall with a stricter standard, and not by a level that reaches the edge.</summary>
+    /// <summary>
+    /// Whether the limit is set by a dwelling's coming to be judged at a wall with a stricter standard, and not by a
+    /// level that reaches the edge.
+    /// </summary>
     public bool IsAtStep => Factor > 0 && Limit?.OverAimDb < -2 * StandardEdge.WithinDb;
 }
 

@@ -5,12 +5,16 @@ using NoiseMap.Mapping.Sources;
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
 /// <summary>
-/// One link's capacity by day and by night. Each home beside it that could be at risk is tried at the least factors so far, and lowers them if it exceeds.
-/// Both periods are tried together, since a dwelling is judged at the wall that is loudest over both.
+/// One link's capacity by day and by night. Each home beside it that could be at risk is tried at the least factors so
+/// far, and lowers them if it exceeds. Both periods are tried together, since a dwelling is judged at the wall that is
+/// loudest over both.
 /// </summary>
 internal sealed class LinkSearch
 {
-    /// <summary>A home that exceeds today and fronts another road counts only where this link brings this share of its sound (grade D).</summary>
+    /// <summary>
+    /// A home that exceeds today and fronts another road counts only where this link brings this share of its sound
+    /// (grade D).
+    /// </summary>
     public const double CountsFromShare = 0.1;
 
     /// <summary>A link that could carry more than this is not heard.</summary>
@@ -175,7 +179,10 @@ internal sealed class LinkSearch
         );
     }
 
-    /// <summary>Reads each limit anew at the final factors. One that the other period's traffic has moved off the edge is searched for again.</summary>
+    /// <summary>
+    /// Reads each limit anew at the final factors. One that the other period's traffic has moved off the edge is
+    /// searched for again.
+    /// </summary>
     private void Confirm(bool mayReopen)
     {
         var factors = Factors;
@@ -194,7 +201,10 @@ internal sealed class LinkSearch
         }
     }
 
-    /// <summary>A home that meets its standard by a hair today may be tipped by the way the solver sums the other period's traffic.</summary>
+    /// <summary>
+    /// A home that meets its standard by a hair today may be tipped by the way the solver sums the other period's
+    /// traffic.
+    /// </summary>
     private void BackOff()
     {
         Confirm(mayReopen: false);

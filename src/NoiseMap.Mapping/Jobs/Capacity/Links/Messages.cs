@@ -76,16 +76,22 @@ internal static class Messages
 
     public static Phrase WhatCapacityMeans { get; } =
         new(
-            "A link's capacity is the most traffic, at today's mix and speed, at which the dwellings beside it meet their standard while the other roads keep today's traffic. "
-                + "Levels are rounded to whole decibels before they are judged, so the capacity puts the limiting dwelling 0.45 dB above the standard's figure. It is a limit of noise, and may be more than the lanes can carry.",
+            "A link's capacity is the most traffic, at today's mix and speed, at which the dwellings beside it "
+                + "meet their standard while the other roads keep today's traffic. "
+                + "Levels are rounded to whole decibels before they are judged, so the capacity puts the limiting "
+                + "dwelling 0.45 dB above the standard's figure. "
+                + "It is a limit of noise, and may be more than the lanes can carry.",
             "環境容量は、他の道路の交通量を現況のままとし、車種構成と速度を変えずに、沿道の住居等が基準値を満たす最大の交通量です。"
                 + "レベルは整数に四捨五入して評価するため、環境容量では上限を決める住居等が基準値＋0.45 dB となります。騒音からみた上限であり、道路の交通容量を上回ることがあります。"
         );
 
     public static Phrase LinksByStatus(Period period, int linksCount, int within, int over, int others, int free) =>
         new(
-            $"Of {linksCount:N0} link{(linksCount == 1 ? "" : "s")} {(period == Period.Day ? "by day" : "at night")}: {within:N0} within capacity, {over:N0} over it, {others:N0} where other noise alone exceeds the standard, {free:N0} without a limit.",
-            $"{Terms.Of(period).Words.Ja}の {linksCount:N0} 区間のうち、環境容量以内 {within:N0}、超過 {over:N0}、他の騒音のみで基準値超過 {others:N0}、上限なし {free:N0}。"
+            $"Of {linksCount:N0} link{(linksCount == 1 ? "" : "s")} "
+                + $"{(period == Period.Day ? "by day" : "at night")}: {within:N0} within capacity, {over:N0} over it, "
+                + $"{others:N0} where other noise alone exceeds the standard, {free:N0} without a limit.",
+            $"{Terms.Of(period).Words.Ja}の {linksCount:N0} 区間のうち、環境容量以内 {within:N0}、超過 "
+                + $"{over:N0}、他の騒音のみで基準値超過 {others:N0}、上限なし {free:N0}。"
         );
 
     public static Phrase NothingLimits { get; } =
@@ -121,14 +127,16 @@ internal static class Messages
     public static NoticeKind OthersAloneExceed { get; } =
         NoticeKind.Warning(
             "others_alone_exceed",
-            "Other roads or residual noise alone put a dwelling beside this link over its standard, so the link's capacity is 0. The joint capacity says what it may carry if all roads change alike.",
+            "Other roads or residual noise alone put a dwelling beside this link over its standard, so the "
+                + "link's capacity is 0. The joint capacity says what it may carry if all roads change alike.",
             "他の道路または残留騒音だけで沿道の住居等が基準値を超えるため、環境容量が 0 の道路があります。全道路が同率で増減する場合の環境容量（joint）も参照してください。"
         );
 
     public static NoticeKind CapacityAtStep { get; } =
         NoticeKind.Assumption(
             "capacity_at_step",
-            "With any more traffic on this link, a dwelling is judged at another wall, where it exceeds. At the capacity its level is therefore short of the edge.",
+            "With any more traffic on this link, a dwelling is judged at another wall, where it exceeds. "
+                + "At the capacity its level is therefore short of the edge.",
             "交通量がこれを超えると評価する壁面が切り替わり、基準値を超える住居等があります。このため環境容量でのレベルは基準値の上限に達していません。"
         );
 
@@ -155,7 +163,9 @@ internal static class Messages
 
     public static InputException NothingToProtect =>
         new(
-            "A capacity needs places to protect. Give --buildings, or --receivers to stand for the dwellings. For a cross-section without files, use --method regression.",
-            "環境容量の計算には保全対象が必要です。--buildings、または住居の代わりとなる --receivers を指定してください。ファイルを使わず断面で求める場合は --method regression を使います。"
+            "A capacity needs places to protect. Give --buildings, or --receivers to stand for the dwellings. "
+                + "For a cross-section without files, use --method regression.",
+            "環境容量の計算には保全対象が必要です。--buildings、または住居の代わりとなる --receivers "
+                + "を指定してください。ファイルを使わず断面で求める場合は --method regression を使います。"
         );
 }

@@ -5,7 +5,10 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>A home beside one link, with the most that the link could bring to each point if nothing screened it. That spares most homes a trial.</summary>
+/// <summary>
+/// A home beside one link, with the most that the link could bring to each point if nothing screened it. That spares
+/// most homes a trial.
+/// </summary>
 internal sealed class Neighbour
 {
     // Walls may raise a road's energy to this many times its direct sound.
@@ -33,7 +36,9 @@ internal sealed class Neighbour
 
     public Home Home { get; }
 
-    /// <summary>Up to these factors on the link's traffic, no point that meets its standard today can come to exceed it.</summary>
+    /// <summary>
+    /// Up to these factors on the link's traffic, no point that meets its standard today can come to exceed it.
+    /// </summary>
     public DayNight SafeUpTo { get; }
 
     /// <summary>The largest share of a point's sound today that can be the link's.</summary>

@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>The capacity of every link while the others keep today's traffic, and the growth of all together. A growth is null where no home hears a road.</summary>
+/// <summary>
+/// The capacity of every link while the others keep today's traffic, and the growth of all together. A growth is null
+/// where no home hears a road.
+/// </summary>
 internal sealed record NetworkCapacity(
     Homes Homes,
     IReadOnlyList<LinkCapacity> Links,

@@ -45,7 +45,9 @@ internal sealed class RoadLink(Road[] parts, Straight[] straights)
         return leastM;
     }
 
-    /// <summary>Its straights with its own traffic multiplied, and that of the other features in them as it is.</summary>
+    /// <summary>
+    /// Its straights with its own traffic multiplied, and that of the other features in them as it is.
+    /// </summary>
     public Straight[] Scaled(RoadSources sources, DayNight factors) =>
         Array.ConvertAll(straights, straight =>
             sources.WithTraffic(straight, road => Owns(road) ? TrafficAt(factors) : road.Traffic)
@@ -54,7 +56,9 @@ internal sealed class RoadLink(Road[] parts, Straight[] straights)
     public Road[] Scaled(IEnumerable<Road> roads, DayNight factors) =>
         [.. roads.Select(road => Owns(road) ? road with { Traffic = TrafficAt(factors) } : road)];
 
-    /// <summary>Where two ways on from a junction are equally straight, traffic decides which one continues the street.</summary>
+    /// <summary>
+    /// Where two ways on from a junction are equally straight, traffic decides which one continues the street.
+    /// </summary>
     public bool ChainsOtherwiseAt(RoadSources sources, DayNight factors)
     {
         static IEnumerable<(Origin, int, int)> Course(Road[] roads) =>

@@ -3,7 +3,10 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>Which homes lie beside which links: those with a point within the assessed distance of its edge. A listed receiver beyond that of every link belongs to the nearest.</summary>
+/// <summary>
+/// Which homes lie beside which links: those with a point within the assessed distance of its edge. A listed receiver
+/// beyond that of every link belongs to the nearest.
+/// </summary>
 internal sealed class Roadsides
 {
     private const double OnTheLineM = 1e-6;

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
-/// <summary>Solves a home as a run would if one link had other traffic, without building the scene anew. One for each thread.</summary>
+/// <summary>
+/// Solves a home as a run would if one link had other traffic, without building the scene anew. One for each thread.
+/// </summary>
 internal sealed class Trials(NoiseScene scene, CancellationToken cancellation)
 {
     /// <summary>A tile is laid this far around a home, so that its neighbours can use it too.</summary>

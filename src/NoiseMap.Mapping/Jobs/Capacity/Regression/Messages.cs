@@ -108,13 +108,16 @@ internal static class Messages
 
     public static Phrase SectionAssumed(int lanes, double carriagewayM, double nearestLaneM) =>
         new(
-            $"The section has {lanes} lanes in {carriagewayM} m, the nearest centred {nearestLaneM:0.###} m from the kerb. Set --lanes, --carriageway and --nearest-lane.",
-            $"断面は {lanes} 車線、車道部 {carriagewayM} m、最も近い車線の中心は車道端から {nearestLaneM:0.###} m としました。--lanes、--carriageway、--nearest-lane で指定できます。"
+            $"The section has {lanes} lanes in {carriagewayM} m, the nearest centred {nearestLaneM:0.###} m from "
+                + $"the kerb. Set --lanes, --carriageway and --nearest-lane.",
+            $"断面は {lanes} 車線、車道部 {carriagewayM} m、最も近い車線の中心は車道端から {nearestLaneM:0.###} "
+                + $"m としました。--lanes、--carriageway、--nearest-lane で指定できます。"
         );
 
     public static Phrase VolumeAssumed(double volume) =>
         new(
-            $"Walls are compared for the paper's example, {volume:N0} pcu/h. Set --volume or --volume-pcu to judge your own traffic.",
+            $"Walls are compared for the paper's example, {volume:N0} pcu/h. "
+                + $"Set --volume or --volume-pcu to judge your own traffic.",
             $"壁の比較には論文の適用例の {volume:N0} pcu/h を使いました。実際の交通量は --volume または --volume-pcu で指定できます。"
         );
 
@@ -126,31 +129,36 @@ internal static class Messages
 
     public static Phrase NoisePcuAssumed(double heavyNoisePcu) =>
         new(
-            $"A heavy vehicle is as loud as {heavyNoisePcu} cars, as under the vehicle limits of 1986. Set --heavy-noise-pcu.",
+            $"A heavy vehicle is as loud as {heavyNoisePcu} cars, as under the vehicle limits of 1986. "
+                + $"Set --heavy-noise-pcu.",
             $"騒音に関する大型車の換算係数は昭和 61 年規制の {heavyNoisePcu} としました。--heavy-noise-pcu で指定できます。"
         );
 
     public static Phrase FlowPcuAssumed(double heavyFlowPcu) =>
         new(
-            $"In traffic flow a heavy vehicle counts as {heavyFlowPcu} cars, fitted to the paper's example. Set --heavy-flow-pcu.",
+            $"In traffic flow a heavy vehicle counts as {heavyFlowPcu} cars, fitted to the paper's example. "
+                + $"Set --heavy-flow-pcu.",
             $"交通容量に関する大型車の換算係数は、論文の適用例から逆算した {heavyFlowPcu} としました。--heavy-flow-pcu で指定できます。"
         );
 
     public static Phrase SpectrumAssumed { get; } =
         new(
-            "The wall screens the spectrum of light vehicles, as in the paper's figures. It does less for heavy ones: set --wall-spectrum.",
+            "The wall screens the spectrum of light vehicles, as in the paper's figures. "
+                + "It does less for heavy ones: set --wall-spectrum.",
             "壁の減音量は論文の図と同じく小型車類のスペクトルによります。大型車類ではこれより小さくなります。--wall-spectrum で指定できます。"
         );
 
     public static Phrase StandardTooLow(double standardL50Db) =>
         new(
-            $"The regression holds for standards of 55 dB or more. At {standardL50Db} dB the result is an extrapolation.",
+            $"The regression holds for standards of 55 dB or more. "
+                + $"At {standardL50Db} dB the result is an extrapolation.",
             $"回帰式の適用範囲は基準値 55 dB 以上です。{standardL50Db} dB の結果は外挿です。"
         );
 
     public static Phrase StandardTooHigh(double standardL50Db) =>
         new(
-            $"The paper's standards end at 65 dB. If {standardL50Db} dB is one of today's limits, it is an LAeq and gives too high a capacity here: use --method model.",
+            $"The paper's standards end at 65 dB. If {standardL50Db} dB is one of today's limits, it is an LAeq "
+                + $"and gives too high a capacity here: use --method model.",
             $"論文の基準値は 65 dB までです。{standardL50Db} dB が現行の基準値（LAeq）であれば容量が過大になります。--method model を使ってください。"
         );
 
@@ -162,13 +170,15 @@ internal static class Messages
 
     public static Phrase DistanceOutside(double nearestM, double farthestM, double distanceM) =>
         new(
-            $"The method is for the roadside, about {nearestM} to {farthestM} m from the source line, and knows no ground, air or buildings. The point is at {distanceM:0.#} m.",
+            $"The method is for the roadside, about {nearestM} to {farthestM} m from the source line, and knows "
+                + $"no ground, air or buildings. The point is at {distanceM:0.#} m.",
             $"この方法は沿道（音源からおよそ {nearestM}～{farthestM} m）が対象で、地表面・空気・建物の影響を含みません。予測地点は {distanceM:0.#} m です。"
         );
 
     public static Phrase WallOutside { get; } =
         new(
-            "The paper's walls are 0.9 to 3 m high. Results for others are extrapolations, and no sound passes through any.",
+            "The paper's walls are 0.9 to 3 m high. "
+                + "Results for others are extrapolations, and no sound passes through any.",
             "論文の壁の高さは 0.9～3 m です。それ以外の結果は外挿で、透過音は考慮しません。"
         );
 
@@ -288,14 +298,17 @@ internal static class Messages
     public static NoticeKind RegressionUnused(Phrase names) =>
         NoticeKind.Warning(
             "regression_unused",
-            $"The regression reads no files, and does not use {names.En}. For a project's own roads, use --method model.",
+            $"The regression reads no files, and does not use {names.En}. "
+                + $"For a project's own roads, use --method model.",
             $"回帰式はファイルを読まず、{names.Ja} を使いません。プロジェクトの道路で計算するには --method model を指定してください。"
         );
 
     public static InputException DistanceBeforeWall(double? distanceM, double leastM, double heightM) =>
         new(
-            $"--distance {distanceM} is not behind the wall: it runs from the source line, and must be at least {leastM} m at a height of {heightM} m. To measure from the wall, use --from-kerb.",
-            $"--distance {distanceM} は壁の背後になりません。音源からの距離なので、地上高 {heightM} m では {leastM} m 以上が必要です。壁からの距離は --from-kerb で指定してください。"
+            $"--distance {distanceM} is not behind the wall: it runs from the source line, and must be at least "
+                + $"{leastM} m at a height of {heightM} m. To measure from the wall, use --from-kerb.",
+            $"--distance {distanceM} は壁の背後になりません。音源からの距離なので、地上高 {heightM} m では "
+                + $"{leastM} m 以上が必要です。壁からの距離は --from-kerb で指定してください。"
         );
 
     public static InputException BadComparedWalls(int mostComparedWalls) =>

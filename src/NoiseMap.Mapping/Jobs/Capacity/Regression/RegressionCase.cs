@@ -5,7 +5,10 @@ using static NoiseMap.Mapping.Settings.Setting;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>The regression's settings, checked and with their defaults: a road, its traffic and a point, which a bare distance may leave without a place.</summary>
+/// <summary>
+/// The regression's settings, checked and with their defaults: a road, its traffic and a point, which a bare distance
+/// may leave without a place.
+/// </summary>
 internal sealed record RegressionCase(
     RegressionRoad Road,
     RegressionTraffic Traffic,

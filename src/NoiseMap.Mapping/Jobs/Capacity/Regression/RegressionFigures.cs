@@ -4,7 +4,10 @@ using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>One line of the calculation: its key in the record, its name, the paper's equations, and its value, which is null where it does not apply.</summary>
+/// <summary>
+/// One line of the calculation: its key in the record, its name, the paper's equations, and its value, which is null
+/// where it does not apply.
+/// </summary>
 internal sealed record RegressionFigure(string Key, Phrase Name, string Equations, double? Exact, int Decimals)
 {
     public double? Value => new Figure(Exact, Decimals).Rounded;

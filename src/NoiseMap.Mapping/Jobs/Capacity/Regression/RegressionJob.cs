@@ -8,7 +8,9 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>The published regression on one cross-section: a point's capacity, a traffic's excess, and what walls would do.</summary>
+/// <summary>
+/// The published regression on one cross-section: a point's capacity, a traffic's excess, and what walls would do.
+/// </summary>
 internal static class RegressionJob
 {
     private const int Storeys = 4;

@@ -5,10 +5,13 @@ using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>What the regression assumed, where it left the ground that its paper covers, and which settings it has no use for.</summary>
+/// <summary>
+/// What the regression assumed, where it left the ground that its paper covers, and which settings it has no use for.
+/// </summary>
 internal static class RegressionNotices
 {
-    // The paper gives no range of distance. This one is our convention: from its kerb to twice as far as its examples go.
+    // The paper gives no range of distance. This one is our convention: from its kerb to twice as far as its examples
+    // go.
     private const double NearestM = 5;
     private const double FarthestM = 50;
 

@@ -6,7 +6,10 @@ using NoiseMap.Mapping.Results.Drawing;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>The regression's two pictures, framed to hold the point and, where they are near, the places from which the standard is met.</summary>
+/// <summary>
+/// The regression's two pictures, framed to hold the point and, where they are near, the places from which the standard
+/// is met.
+/// </summary>
 internal sealed class RegressionPictures(RegressionCase study, IEnumerable<RegressionWallOutcome> walls, Job job)
 {
     private const double LeastWidthM = 30;

@@ -2,7 +2,10 @@ using NoiseMap.Acoustics;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>A straight, level road as the regression sees it. Places are metres from the kerb and above the ground; a wall stands on the kerb.</summary>
+/// <summary>
+/// A straight, level road as the regression sees it. Places are metres from the kerb and above the ground; a wall
+/// stands on the kerb.
+/// </summary>
 internal sealed record RegressionRoad(
     int Lanes,
     double CarriagewayM,
@@ -47,7 +50,9 @@ internal sealed record RegressionRoad(
                 : CapacityRegression.SourceDistanceM(NearestLaneM, FarthestLaneM, fromKerbM)
         );
 
-    /// <summary>The inverse of <see cref="DistanceM"/>; null where no place beside the carriageway is so near at that height.</summary>
+    /// <summary>
+    /// The inverse of <see cref="DistanceM"/>; null where no place beside the carriageway is so near at that height.
+    /// </summary>
     public double? FromKerbM(double distanceM, double heightM)
     {
         var acrossM = Sqrt(Pow(distanceM, 2) - Pow(heightM - CapacityRegression.SourceHeightM, 2));
@@ -77,11 +82,17 @@ internal sealed record RegressionRoad(
             WallDb(fromKerbM, heightM) + OtherReductionDb
         );
 
-    /// <summary>From where outwards this traffic meets the standard; null if not within <see cref="FarthestM"/>. The search runs inwards, since a wall's shadow may meet it too.</summary>
+    /// <summary>
+    /// From where outwards this traffic meets the standard; null if not within <see cref="FarthestM"/>. The search runs
+    /// inwards, since a wall's shadow may meet it too.
+    /// </summary>
     public double? MetBeyondM(double noisePcuH, double heightM) =>
         LastMet(FarthestM, 0, fromKerbM => CapacityPcuH(fromKerbM, heightM) >= noisePcuH);
 
-    /// <summary>How high from the ground up it is met at the footway's edge, at most <see cref="HighestM"/>; null if not at the ground.</summary>
+    /// <summary>
+    /// How high from the ground up it is met at the footway's edge, at most <see cref="HighestM"/>; null if not at the
+    /// ground.
+    /// </summary>
     public double? MetUpToM(double noisePcuH) =>
         LastMet(0, HighestM, heightM => CapacityPcuH(FootwayM, heightM) >= noisePcuH);
 

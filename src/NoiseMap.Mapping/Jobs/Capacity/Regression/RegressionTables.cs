@@ -6,7 +6,9 @@ using NoiseMap.Mapping.Settings;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>The regression's tables and record. Each names its standard, since a table is often copied without its page.</summary>
+/// <summary>
+/// The regression's tables and record. Each names its standard, since a table is often copied without its page.
+/// </summary>
 internal sealed class RegressionTables(
     RegressionCase study,
     IReadOnlyList<RegressionFigure> figures,

@@ -2,7 +2,10 @@ using NoiseMap.Acoustics;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>The traffic to judge, in vehicles or in the passenger car units of traffic flow. The paper's example stands in where the user gave none.</summary>
+/// <summary>
+/// The traffic to judge, in vehicles or in the passenger car units of traffic flow. The paper's example stands in where
+/// the user gave none.
+/// </summary>
 internal sealed record RegressionTraffic(
     double Volume,
     bool IsInFlowPcu,

@@ -9,7 +9,9 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>The pictures of the capacity regression: capacity over the cross-section, and where a traffic meets the standard.</summary>
+/// <summary>
+/// The pictures of the capacity regression: capacity over the cross-section, and where a traffic meets the standard.
+/// </summary>
 internal static class RoadsidePictures
 {
     private const int Width = 1300;
@@ -123,7 +125,9 @@ internal static class RoadsidePictures
         return Ladders.Select(RungsWithin).First(breaks => breaks.Length <= MostBreaks);
     }
 
-    /// <summary>Labels each line near its middle, where that is clear of the frame, the point and the other labels.</summary>
+    /// <summary>
+    /// Labels each line near its middle, where that is clear of the frame, the point and the other labels.
+    /// </summary>
     private static void LabelLines(Plot plot, SKRect area, List<(double PcuH, Vec2[] Points)> lines, Vec2? point)
     {
         var inner = SKRect.Inflate(area, -35, -40);

@@ -9,7 +9,10 @@ using SkiaSharp;
 
 namespace NoiseMap.Mapping.Jobs.Capacity.Regression;
 
-/// <summary>A level road and the air beside it, in metres from the kerb and above the ground. <paramref name="Source"/> is null where it has no one place.</summary>
+/// <summary>
+/// A level road and the air beside it, in metres from the kerb and above the ground. <paramref name="Source"/> is null
+/// where it has no one place.
+/// </summary>
 internal sealed record RoadsideView(double CarriagewayM, double FootwayM, Vec2? Source, double WidthM, double TallM)
 {
     private const int Columns = 180;
@@ -61,7 +64,9 @@ internal sealed record RoadsideView(double CarriagewayM, double FootwayM, Vec2? 
         );
     }
 
-    /// <summary>The ground, the road, the footway's edge, the source, and any wall with the line of sight over it.</summary>
+    /// <summary>
+    /// The ground, the road, the footway's edge, the source, and any wall with the line of sight over it.
+    /// </summary>
     public void DrawRoad(Plot plot, double wallHeightM)
     {
         plot.Draw(

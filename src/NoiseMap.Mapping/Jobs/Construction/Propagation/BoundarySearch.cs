@@ -6,8 +6,9 @@ namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 internal sealed record LoudestPoint(Vec2 Position, MachineSound Sound);
 
 /// <summary>
-/// Finds where L_A5 is highest on the site boundary. It looks every half metre, opposite each machine, and on both sides of the edge
-/// of each shadow, where a gap narrower than any step may lie. Then it closes in on the highest peaks.
+/// Finds where L_A5 is highest on the site boundary. It looks every half metre, opposite each machine, and on both
+/// sides of the edge of each shadow, where a gap narrower than any step may lie. Then it closes in on the highest
+/// peaks.
 /// </summary>
 internal sealed class BoundarySearch
 {
@@ -149,7 +150,8 @@ internal sealed class BoundarySearch
         foreach (var corner in scene.CornersIn(between.Within(around)))
         {
             workers.Cancellation.ThrowIfCancellationRequested();
-            // Every place on the line from a work area through a corner has the same nearest point of the area as the corner has.
+            // Every place on the line from a work area through a corner has the same nearest point of the area as the
+            // corner has.
             var stand = place.NearestTo(corner).Point;
             if (stand == corner)
                 continue;

@@ -4,10 +4,15 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 
-/// <summary>The two levels on a grid at one height: of one phase, or, where that is null, of whichever is loudest in each cell.</summary>
+/// <summary>
+/// The two levels on a grid at one height: of one phase, or, where that is null, of whichever is loudest in each cell.
+/// </summary>
 internal sealed record MachineGrid(Phase? Phase, double HeightM, Raster Laeff, Raster La5)
 {
-    /// <summary>The loudest phase first, then each phase where there are several. Cells in buildings and out of reach have no level.</summary>
+    /// <summary>
+    /// The loudest phase first, then each phase where there are several. Cells in buildings and out of reach have no
+    /// level.
+    /// </summary>
     public static List<MachineGrid> Solve(
         MachineScene scene,
         IReadOnlyList<Phase> phases,

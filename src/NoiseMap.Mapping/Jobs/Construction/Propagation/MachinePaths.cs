@@ -5,7 +5,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 
-/// <summary>Carries the sound of machines to a place, over what screens it and through fences. One for each thread.</summary>
+/// <summary>
+/// Carries the sound of machines to a place, over what screens it and through fences. One for each thread.
+/// </summary>
 internal sealed class MachinePaths(MachineScene scene)
 {
     private const double ClearM = 0.001;
@@ -48,7 +50,10 @@ internal sealed class MachinePaths(MachineScene scene)
         );
     }
 
-    /// <summary>Moves a point that lies on a barrier just clear of it: to the side of another point (1), or to the far side (−1).</summary>
+    /// <summary>
+    /// Moves a point that lies on a barrier just clear of it: to the side of another point (1), or to the far side
+    /// (−1).
+    /// </summary>
     private Vec2 Beside(Vec2 point, Vec2 other, int side)
     {
         var moved = point;

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 
-/// <summary>A machine as it sounds: the L_WAeff of one unit, its ΔL and its height, with the defaults filled in.</summary>
+/// <summary>
+/// A machine as it sounds: the L_WAeff of one unit, its ΔL and its height, with the defaults filled in.
+/// </summary>
 internal sealed record MachineSource(Machine Machine, double PowerDb, double DeltaDb, double HeightM)
 {
     // Grade D: six of the eight printed units have this ΔL.
@@ -32,7 +34,9 @@ internal sealed record MachineSource(Machine Machine, double PowerDb, double Del
                 }),
         ];
 
-    /// <summary>What all its units bring to a place at a slant distance, of which a share gets past the screens.</summary>
+    /// <summary>
+    /// What all its units bring to a place at a slant distance, of which a share gets past the screens.
+    /// </summary>
     public MachineSound At(double distanceM, double share)
     {
         var energy = Machine.Count * share * Decibels.ToEnergy(ConstructionNoise.EffectiveLevelDb(PowerDb, distanceM));
@@ -41,8 +45,8 @@ internal sealed record MachineSource(Machine Machine, double PowerDb, double Del
 }
 
 /// <summary>
-/// The energies of L_Aeff and L_A5. Each unit is raised by its own ΔL before the sum, as if their loud moments fell together:
-/// exact for one unit, and cautious for several (grade D).
+/// The energies of L_Aeff and L_A5. Each unit is raised by its own ΔL before the sum, as if their loud moments fell
+/// together: exact for one unit, and cautious for several (grade D).
 /// </summary>
 internal readonly record struct MachineSound(double Effective, double Loud)
 {

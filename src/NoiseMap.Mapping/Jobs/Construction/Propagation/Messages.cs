@@ -8,14 +8,16 @@ internal static class Messages
     public static NoticeKind MachineInBuilding { get; } =
         NoticeKind.Warning(
             "machine_in_building",
-            "A machine or its work area lies in a footprint. That building does not screen the works, or, if less than a quarter is covered, that part of it.",
+            "A machine or its work area lies in a footprint. "
+                + "That building does not screen the works, or, if less than a quarter is covered, that part of it.",
             "建設機械・作業範囲が建物と重なっています。その建物（重なりが 4 分の 1 未満なら重なる部分）は遮蔽物として扱いません。"
         );
 
     public static NoticeKind MachineDeltaAssumed { get; } =
         NoticeKind.Assumption(
             "machine_delta_assumed",
-            "Machines with lwa_db but no delta_db have an L_A5 5 dB above their L_Aeff, as most units do. Hammering has more.",
+            "Machines with lwa_db but no delta_db have an L_A5 5 dB above their L_Aeff, as most units do. "
+                + "Hammering has more.",
             "lwa_db のみで delta_db のない建設機械は、多くのユニットと同じく ΔL を 5 dB としました。衝撃性の作業ではより大きくなります。"
         );
 
@@ -29,7 +31,8 @@ internal static class Messages
     public static NoticeKind MachinesWorkTogether { get; } =
         NoticeKind.Assumption(
             "machines_work_together",
-            "The machines of a phase all work at once, and their L_A5 add by energy, which errs on the loud side. Give work that is done at different times its own phase.",
+            "The machines of a phase all work at once, and their L_A5 add by energy, which errs on the loud "
+                + "side. Give work that is done at different times its own phase.",
             "同じ工程の建設機械は同時に稼働するものとし、L_A5 をエネルギー合成しました（安全側）。時期の異なる作業は phase を分けてください。"
         );
 }

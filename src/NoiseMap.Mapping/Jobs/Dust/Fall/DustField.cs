@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Dust.Fall;
 
-/// <summary>What falls on a place in a month, in t/km². <see cref="PerCoefficient"/> is what the haul roads would lay if every coefficient were 1.</summary>
+/// <summary>
+/// What falls on a place in a month, in t/km². <see cref="PerCoefficient"/> is what the haul roads would lay if every
+/// coefficient were 1.
+/// </summary>
 internal sealed record DustAt(Vec2 Position, Seasonal Roads, Seasonal PerCoefficient, Seasonal[] ByPhase)
 {
     /// <summary>Of the phase that lays most here in each season.</summary>
@@ -18,7 +21,10 @@ internal sealed record DustAt(Vec2 Position, Seasonal Roads, Seasonal PerCoeffic
     public Seasonal TotalWith(HaulSurface everywhere) => PerCoefficient * DustFall.Coefficient(everywhere) + Areas;
 }
 
-/// <summary>The dust of a site at any place. A season without wind gives zeros at points, which <see cref="Seasons"/> tells from no dust, and has no raster.</summary>
+/// <summary>
+/// The dust of a site at any place. A season without wind gives zeros at points, which <see cref="Seasons"/> tells from
+/// no dust, and has no raster.
+/// </summary>
 internal sealed class DustField
 {
     private const int Year = 4;

@@ -6,8 +6,8 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Dust.Fall;
 
 /// <summary>
-/// A piece of ground that raises dust evenly: closed rings with the inside on their left. Its strength is, for each <see cref="Season"/>,
-/// what one square metre lays in a working day at 1 m in a wind of 1 m/s.
+/// A piece of ground that raises dust evenly: closed rings with the inside on their left. Its strength is, for each
+/// <see cref="Season"/>, what one square metre lays in a working day at 1 m in a wind of 1 m/s.
 /// </summary>
 internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
 {
@@ -25,7 +25,9 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
         }
     }
 
-    /// <summary>The slow twin of <see cref="Integrate"/>: it clips each edge to each sector, and walks along it in short steps.</summary>
+    /// <summary>
+    /// The slow twin of <see cref="Integrate"/>: it clips each edge to each sector, and walks along it in short steps.
+    /// </summary>
     public void IntegrateBySteps(Vec2 receiver, double reachM, Span<double> sectors)
     {
         for (var point = 0; point < WindRose.Points; point++)
@@ -55,7 +57,8 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
 
     private static void AddEdge(Vec2 a, Vec2 b, double reachM, Span<double> sectors)
     {
-        // An edge that runs anticlockwise about the receiver is a far side, and adds. Either kind is swept clockwise, as the compass is.
+        // An edge that runs anticlockwise about the receiver is a far side, and adds. Either kind is swept clockwise,
+        // as the compass is.
         var cross = a.Cross(b);
         var lengthM = a.DistanceTo(b);
         if (cross == 0)
@@ -88,7 +91,8 @@ internal sealed record DustPatch(Vec2[][] Rings, Seasonal Strength)
             to = Min(to, atStart / (atStart - atEnd));
     }
 
-    // Gauss's two points in each step, of a hundredth of the distance. Steps shrink towards the reach, where the integrand has a kink.
+    // Gauss's two points in each step, of a hundredth of the distance. Steps shrink towards the reach, where the
+    // integrand has a kink.
     private static double Walk(Vec2 a, Vec2 b, double reachM)
     {
         const double StepShare = 0.01;

@@ -11,10 +11,16 @@ internal enum DustEdgeKind
     HaulLanes,
 }
 
-/// <summary>The peak of all sources often lies at a gate, so where there are both kinds, that of the work areas alone comes with it.</summary>
+/// <summary>
+/// The peak of all sources often lies at a gate, so where there are both kinds, that of the work areas alone comes with
+/// it.
+/// </summary>
 internal sealed record DustPeak(Season Season, DustAt Dust, DustAt? OfAreas);
 
-/// <summary>Where most dust falls in each season: on the site boundary; without one, on the outer edge of the work areas; without those, on the edge of a haul lane.</summary>
+/// <summary>
+/// Where most dust falls in each season: on the site boundary; without one, on the outer edge of the work areas;
+/// without those, on the edge of a haul lane.
+/// </summary>
 internal sealed record DustPeaks(DustEdgeKind Along, IReadOnlyList<DustPeak> BySeason)
 {
     // The line is first solved this often, or less often if that would take more than the most steps.

@@ -7,7 +7,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Jobs.Dust.Fall;
 
-/// <summary>A haul road with its defaults filled in. Its surface is null where the coefficient is the user's own.</summary>
+/// <summary>
+/// A haul road with its defaults filled in. Its surface is null where the coefficient is the user's own.
+/// </summary>
 internal sealed record DustyRoad(Road Road, HaulSurface? Surface, double Coefficient, Seasonal Vehicles);
 
 /// <summary>A machine with the ground over which its dust is spread evenly.</summary>

@@ -4,8 +4,9 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Jobs.Dust.Fall;
 
 /// <summary>
-/// Lines as lanes: one quadrilateral for each segment, mitred where one runs on into another, whatever feature that belongs to. So a bend has
-/// neither gap nor overlap, and each metre keeps its 3.5 m². Lanes that cross or share a road do add, since each has its own vehicles.
+/// Lines as lanes: one quadrilateral for each segment, mitred where one runs on into another, whatever feature that
+/// belongs to. So a bend has neither gap nor overlap, and each metre keeps its 3.5 m². Lanes that cross or share a road
+/// do add, since each has its own vehicles.
 /// </summary>
 internal static class DustStrips
 {

@@ -5,8 +5,8 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Dust.Fall;
 
 /// <summary>
-/// Patches in nested groups. A group that looks small and lies in one sector is summed from its moments, to within 0.1 %; any other patch exactly.
-/// A map takes more groups whole, where they add little.
+/// Patches in nested groups. A group that looks small and lies in one sector is summed from its moments, to within 0.1
+/// %; any other patch exactly. A map takes more groups whole, where they add little.
 /// </summary>
 internal sealed class DustTree
 {
@@ -72,7 +72,10 @@ internal sealed class DustTree
             : OfPatch(receiver, winds, reachM, isPrecise);
     }
 
-    /// <summary>As <see cref="At"/>, nearer groups first. Where the sum is still small, as on the rim of a source's beam, it stays as exact.</summary>
+    /// <summary>
+    /// As <see cref="At"/>, nearer groups first. Where the sum is still small, as on the rim of a source's beam, it
+    /// stays as exact.
+    /// </summary>
     public void AddForMap(Vec2 receiver, Seasonal[] winds, double reachM, ref Seasonal sum)
     {
         var offset = centre - receiver;
@@ -111,7 +114,8 @@ internal sealed class DustTree
         far.AddForMap(receiver, winds, reachM, ref sum);
     }
 
-    // How much lies clockwise of a sector's side, if it is spread evenly across the line of sight with its own mean and variance.
+    // How much lies clockwise of a sector's side, if it is spread evenly across the line of sight with its own mean and
+    // variance.
     private Seasonal SharePast(Vec2 heading, double centrePastM)
     {
         var (east, north) = -heading.Left;

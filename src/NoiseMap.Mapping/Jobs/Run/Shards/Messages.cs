@@ -58,7 +58,8 @@ internal static class Messages
     public static InputException NoFinishedShard(Origin origin, string recordName) =>
         new(
             origin,
-            $"it holds no finished shard, since it has no {recordName}. Name the --out folder of a run with --shard; one that was stopped goes on with --resume.",
+            $"it holds no finished shard, since it has no {recordName}. "
+                + $"Name the --out folder of a run with --shard; one that was stopped goes on with --resume.",
             $"{recordName} がないため、計算済みの分割ではありません。--shard を付けた run の --out フォルダを指定してください。中断した計算は --resume で再開できます。"
         );
 
@@ -72,14 +73,16 @@ internal static class Messages
     public static InputException TilesDamaged(Origin origin, ShardNumber number) =>
         new(
             origin,
-            $"the tiles of shard {number} are missing, cut short or damaged. Copy the file again, or run that shard again with --resume.",
+            $"the tiles of shard {number} are missing, cut short or damaged. "
+                + $"Copy the file again, or run that shard again with --resume.",
             $"分割 {number} のタイルがないか、途中で切れているか、壊れています。ファイルをコピーし直すか、この分割を --resume を付けて計算し直してください。"
         );
 
     public static InputException InputChanged(Origin origin, string folder) =>
         new(
             origin,
-            $"a merge reads the inputs again, and this one is gone or has changed since {folder} was computed. Put it back, or run the shards again with --resume.",
+            $"a merge reads the inputs again, and this one is gone or has changed since {folder} was computed. "
+                + $"Put it back, or run the shards again with --resume.",
             $"結合には入力ファイルが必要ですが、{folder} の計算後に削除または変更されています。元に戻すか、各分割を --resume を付けて計算し直してください。"
         );
 }

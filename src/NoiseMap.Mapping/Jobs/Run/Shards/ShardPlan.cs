@@ -7,7 +7,10 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Run.Shards;
 
-/// <summary>Finds one shard's share before any building is held. Every shard works it out alike from the same inputs, so they need not talk.</summary>
+/// <summary>
+/// Finds one shard's share before any building is held. Every shard works it out alike from the same inputs, so they
+/// need not talk.
+/// </summary>
 internal sealed class ShardPlan(Job job, ShardNumber number)
 {
     // A building's facades cost as much as this many grid cells, as measured.
@@ -25,7 +28,10 @@ internal sealed class ShardPlan(Job job, ShardNumber number)
 
     public Share Share => share ??= Plan(BuildingCensus.Of([]));
 
-    /// <summary>Picks the buildings that the share can feel. A scenario keeps the base's share, so that it reuses the base's tiles.</summary>
+    /// <summary>
+    /// Picks the buildings that the share can feel. A scenario keeps the base's share, so that it reuses the base's
+    /// tiles.
+    /// </summary>
     public Func<Box, bool> Window(IReadOnlyList<Road> roads, BuildingCensus census)
     {
         var needed = (share ??= Plan(census)).Bounds.Grow(

@@ -8,7 +8,9 @@ using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Jobs.Run.Shards;
 
-/// <summary>Computes one share of a run's tiles, those of its scenarios too, and writes nothing but them and their record.</summary>
+/// <summary>
+/// Computes one share of a run's tiles, those of its scenarios too, and writes nothing but them and their record.
+/// </summary>
 internal static class ShardRun
 {
     public static RunResult Run(Job job)

@@ -69,7 +69,9 @@ internal sealed class StoredShard
                 .Select(input => ($"{input?["layer"]}", $"{input?["path"]}", $"{input?["sha256"]}")),
         ];
 
-    /// <summary>Adds to a run's record what a merge needs. Scenarios live in the project file, which thereby becomes an input.</summary>
+    /// <summary>
+    /// Adds to a run's record what a merge needs. Scenarios live in the project file, which thereby becomes an input.
+    /// </summary>
     public static void Describe(JsonObject record, StudySettings asGiven, TileStore store, JsonArray scenarioInputs)
     {
         record["settings"] = RunRecord.Settings(asGiven, RunJob.Kind);
