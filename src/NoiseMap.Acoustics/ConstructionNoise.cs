@@ -1,7 +1,7 @@
 namespace NoiseMap.Acoustics;
 
 /// <summary>
-/// Noise from construction machines and from works traffic, after the ASJ CN-Model as publication 001 applies it.
+/// Noise from construction machines and from works traffic, after the ASJ CN-Model as the Nagano assessment applies it.
 /// </summary>
 public static class ConstructionNoise
 {

@@ -16,7 +16,7 @@ public enum UnitKind
 /// <summary>A unit's effective sound power L_WAeff, and the ΔL by which its L_A5 lies above its L_Aeff.</summary>
 public sealed record ConstructionUnit(double PowerDb, double DeltaDb, EvidenceGrade Grade)
 {
-    /// <summary>As table 4.2.13 of publication 001 prints them.</summary>
+    /// <summary>As table 4.2.13 of the Nagano assessment prints them.</summary>
     public static ConstructionUnit Of(UnitKind kind) =>
         kind switch
         {

@@ -4,8 +4,8 @@ using static NoiseMap.Testing.GeoJson;
 namespace NoiseMap.Cli.Tests;
 
 /// <summary>
-/// Expected levels are closed forms, or printed in publication 001 where a test says so. Places are metres from the
-/// middle of the usual road.
+/// Expected levels are closed forms, or printed in the Nagano assessment where a test says so. Places are metres from
+/// the middle of the usual road.
 /// </summary>
 public class ConstructionTests : ToolTest
 {

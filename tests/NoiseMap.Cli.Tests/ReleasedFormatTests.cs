@@ -61,6 +61,7 @@ public class ReleasedFormatTests : ToolTest
     {
         Succeed("merge", Files["shards/0"], Files["shards/1"]);
         AssertLevelsAsStored("out");
+        Assert.DoesNotContain("tiles_not_in_shards", Errors, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -29,7 +29,7 @@ internal sealed class TileKeys
         var key = new Fingerprint();
         var options = scene.Options;
         key.AddText(solver)
-            .AddText(options.Edition.Constants.Text)
+            .AddText(EditionText.ForKeys(options.Edition))
             .Add(options.ReachM, options.Residual.Day, options.Residual.Night, (int)options.BuildingModel)
             .Add(
                 options.Emission.Directivity,

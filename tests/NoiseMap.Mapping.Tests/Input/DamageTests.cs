@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;

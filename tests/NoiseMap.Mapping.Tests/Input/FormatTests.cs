@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;

@@ -1,5 +1,4 @@
 using NoiseMap.Acoustics;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;

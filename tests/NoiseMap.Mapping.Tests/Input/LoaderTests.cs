@@ -6,7 +6,6 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Settings;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

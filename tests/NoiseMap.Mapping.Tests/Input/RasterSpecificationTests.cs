@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Planar;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

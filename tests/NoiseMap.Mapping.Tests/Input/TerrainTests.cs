@@ -2,7 +2,6 @@ using System.Text;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

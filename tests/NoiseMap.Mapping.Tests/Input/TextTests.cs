@@ -1,7 +1,6 @@
 using System.Text;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

@@ -1,7 +1,6 @@
 using NoiseMap.Mapping.Input.Traffic;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Testing.GeoJson;
 
 namespace NoiseMap.Mapping.Tests.Input;

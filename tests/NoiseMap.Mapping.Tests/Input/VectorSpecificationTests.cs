@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

@@ -2,10 +2,9 @@ using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

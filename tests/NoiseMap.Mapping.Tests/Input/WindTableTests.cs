@@ -1,11 +1,10 @@
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Settings.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

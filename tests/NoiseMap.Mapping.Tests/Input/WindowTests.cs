@@ -5,7 +5,6 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 
 namespace NoiseMap.Mapping.Tests.Input;
 

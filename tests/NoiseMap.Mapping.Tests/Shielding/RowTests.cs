@@ -5,7 +5,6 @@ using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Shielding;

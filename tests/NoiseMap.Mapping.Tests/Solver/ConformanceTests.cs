@@ -50,16 +50,19 @@ public class ConformanceTests
         ["An endless line source at 20 m"] = (ClosedForm, 0.02, () =>
             (LineDb((20, 1.2)), With(Lane).DayDb(0, 20, 1.2, NoAir))
         ),
-        ["60 works vehicles a day at the edge of a 4 m road, over 41 dB"] = ("printed in 001", 0.5, () =>
-            (
-                58,
-                Decibels.FromEnergy(
-                    Decibels.ToEnergy(41)
-                        + Decibels.ToEnergy(
-                            With(Lane with { Traffic = new(new(0, 60.0 / 16), default) }).DayDb(0, 2, 1.2, NoAir)
-                        )
+        ["60 works vehicles a day at the edge of a 4 m road, over 41 dB"] = (
+            "printed in the Nagano assessment",
+            0.5,
+            () =>
+                (
+                    58,
+                    Decibels.FromEnergy(
+                        Decibels.ToEnergy(41)
+                            + Decibels.ToEnergy(
+                                With(Lane with { Traffic = new(new(0, 60.0 / 16), default) }).DayDb(0, 2, 1.2, NoAir)
+                            )
+                    )
                 )
-            )
         ),
         ["A very wide underside is a mirror"] = (ClosedForm, 0.05, () =>
             (LineDb((20, 1.2), (20, 14.8)), With(Lane, Deck with { WidthM = 4000 }).DayDb(0, 20, 1.2, NoAir))

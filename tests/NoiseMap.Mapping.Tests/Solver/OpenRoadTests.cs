@@ -2,7 +2,6 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Solver;

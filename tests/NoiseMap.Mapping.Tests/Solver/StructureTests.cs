@@ -5,7 +5,6 @@ using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Landforms;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 

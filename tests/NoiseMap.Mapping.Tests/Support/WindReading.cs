@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Jobs.Air;
 using NoiseMap.Mapping.Jobs.Dust;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
 using NoiseMap.Mapping.Writers.Csv;

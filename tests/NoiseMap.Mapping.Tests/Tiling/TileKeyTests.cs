@@ -3,7 +3,6 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
-using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Tiling;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 

@@ -4,13 +4,12 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input.Elevations;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Writers.GeoTiff;
 using static NoiseMap.Testing.GeoJson;
 

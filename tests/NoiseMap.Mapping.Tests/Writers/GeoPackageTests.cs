@@ -4,7 +4,6 @@ using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Writers.GeoPackage;
 using static NoiseMap.Testing.GeoJson;
 

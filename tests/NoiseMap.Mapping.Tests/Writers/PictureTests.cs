@@ -1,14 +1,13 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Results.Drawing;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Writers.Pictures;
 using SkiaSharp;
 

@@ -1,5 +1,4 @@
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Writers.Folders;
 
 namespace NoiseMap.Mapping.Tests.Writers;

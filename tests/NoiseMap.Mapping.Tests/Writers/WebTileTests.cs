@@ -5,7 +5,7 @@ using NetTopologySuite.IO.VectorTiles.Mapbox;
 using NetTopologySuite.Operation.OverlayNG;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;

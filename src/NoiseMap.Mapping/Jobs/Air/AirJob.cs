@@ -1,5 +1,7 @@
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
@@ -133,7 +135,7 @@ internal static class AirJob
                     [
                         new TableFile(
                             "receivers.csv",
-                            ResultTable.Of(Pipeline.Messages.ReceiversTitle, findings.Receivers, columns)
+                            ResultTable.Of(Pipeline.Works.Messages.ReceiversTitle, findings.Receivers, columns)
                         ),
                     ]
                     : Array.Empty<TableFile>(),

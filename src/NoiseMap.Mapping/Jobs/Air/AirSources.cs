@@ -1,7 +1,7 @@
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Jobs.Air.Machines;
 using NoiseMap.Mapping.Jobs.Air.Roads;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Air;

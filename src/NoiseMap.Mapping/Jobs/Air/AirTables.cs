@@ -1,5 +1,5 @@
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Air;

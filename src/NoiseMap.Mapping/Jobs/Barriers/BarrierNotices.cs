@@ -2,6 +2,7 @@ using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Jobs.Barriers.Search;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 

@@ -3,6 +3,7 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Jobs.Barriers.Search;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Shielding;

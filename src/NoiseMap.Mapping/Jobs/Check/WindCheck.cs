@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Settings.Rows;
 using NoiseMap.Mapping.Sites;

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 

@@ -1,6 +1,6 @@
 using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using static NoiseMap.Mapping.Jobs.Construction.ConstructionTerms;

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using static NoiseMap.Mapping.Jobs.Construction.ConstructionTerms;

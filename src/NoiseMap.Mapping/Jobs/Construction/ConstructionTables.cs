@@ -1,6 +1,6 @@
 using NoiseMap.Mapping.Jobs.Construction.Propagation;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 using static NoiseMap.Mapping.Jobs.Construction.ConstructionTerms;
 
@@ -10,7 +10,7 @@ namespace NoiseMap.Mapping.Jobs.Construction;
 internal static class ConstructionTables
 {
     public static ResultTable Receivers(ConstructionFindings findings) =>
-        ResultTable.Of(Pipeline.Messages.ReceiversTitle, findings.Receivers, ReceiverColumns(findings));
+        ResultTable.Of(Pipeline.Works.Messages.ReceiversTitle, findings.Receivers, ReceiverColumns(findings));
 
     public static Column<HeardAt>[] ReceiverColumns(ConstructionFindings findings) =>
         [

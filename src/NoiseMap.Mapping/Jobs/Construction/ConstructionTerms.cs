@@ -1,7 +1,7 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Construction;

@@ -2,6 +2,7 @@ using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Input;
 using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;

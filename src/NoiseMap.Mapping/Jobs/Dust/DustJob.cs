@@ -1,6 +1,8 @@
 using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;

@@ -1,5 +1,5 @@
 using NoiseMap.Mapping.Jobs.Dust.Fall;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using static NoiseMap.Mapping.Jobs.Dust.DustTerms;

@@ -1,7 +1,7 @@
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using static NoiseMap.Mapping.Jobs.Dust.DustFindings;
@@ -23,7 +23,7 @@ internal static class DustTables
         }.Where(file => file.Table.Rows.Any());
 
     public static ResultTable Receivers(DustFindings findings) =>
-        ResultTable.Of(WithUnit(Pipeline.Messages.ReceiversTitle), findings.Receivers, ReceiverColumns(findings));
+        ResultTable.Of(WithUnit(Pipeline.Works.Messages.ReceiversTitle), findings.Receivers, ReceiverColumns(findings));
 
     public static Column<DustedReceiver>[] ReceiverColumns(DustFindings findings)
     {

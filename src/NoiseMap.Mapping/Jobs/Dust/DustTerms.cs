@@ -2,7 +2,7 @@ using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Notices;
-using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Works;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 

@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;

@@ -21,15 +21,12 @@ internal static class GroupColumns
         return [.. from period in Periods.Both from name in names.Index() select Share(name.Item, name.Index, period)];
     }
 
-    /// <summary>
-    /// Our own two names are kept. A user's that is taken, even in another case, gets a number, since a GeoPackage
-    /// ignores case.
-    /// </summary>
+    /// <summary>Our own two names are kept, and a user's group that has one of them gets a number.</summary>
     private static List<Coded> Names(NoiseScene scene)
     {
         var ofRoads = scene.Sources.Groups;
         var hasResidual = scene.Groups.Count > ofRoads.Count;
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>();
         if (ofRoads.Contains(null))
             taken.Add(Ungrouped);
         if (hasResidual)

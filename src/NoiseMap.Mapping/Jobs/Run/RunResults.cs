@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;

@@ -1,5 +1,6 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Sites;

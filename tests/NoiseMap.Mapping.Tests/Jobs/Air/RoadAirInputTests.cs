@@ -2,7 +2,6 @@ using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Input.Layers;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Jobs.Air.RoadAirScenes;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 

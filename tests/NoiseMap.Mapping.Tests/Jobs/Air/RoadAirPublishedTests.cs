@@ -2,7 +2,6 @@ using System.Globalization;
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Jobs.Air.RoadAirScenes;
 
 namespace NoiseMap.Mapping.Tests.Jobs.Air;

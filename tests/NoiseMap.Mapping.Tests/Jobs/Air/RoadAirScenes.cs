@@ -2,7 +2,6 @@ using NoiseMap.Mapping.Jobs.Air.Roads;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Tests.Support;
 using NoiseMap.Mapping.Tiling;
 
 namespace NoiseMap.Mapping.Tests.Jobs.Air;

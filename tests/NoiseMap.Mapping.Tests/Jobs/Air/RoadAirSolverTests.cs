@@ -1,6 +1,5 @@
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Jobs.Air.RoadAirScenes;
 
 namespace NoiseMap.Mapping.Tests.Jobs.Air;

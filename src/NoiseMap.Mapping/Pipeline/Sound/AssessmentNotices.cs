@@ -1,7 +1,7 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Sound;
 
 /// <summary>Says which receivers are doubtful, and where verdicts and counts rest on assumptions.</summary>
 internal static class AssessmentNotices

@@ -7,7 +7,7 @@ using NoiseMap.Mapping.Settings.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Writers.Pictures;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Works;
 
 /// <summary>Air quality needs the hours, and dust fall the seasons.</summary>
 internal enum WindNeed

@@ -1,4 +1,4 @@
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Works;
 
 /// <summary>What the jobs about air and dust share.</summary>
 internal static class DispersionJobs

@@ -6,7 +6,7 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Works;
 
 /// <summary>
 /// What construction noise needs of a site beyond what loading it does. A study refuses what a check only lists.

@@ -5,7 +5,7 @@ using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Sound;
 
 /// <summary>The parts of the method that a scene uses, each with the weakest grade among its constants.</summary>
 internal static class Evidence

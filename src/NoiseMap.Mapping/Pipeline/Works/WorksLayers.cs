@@ -3,7 +3,7 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Works;
 
 /// <summary>The layers that every job about construction works shows.</summary>
 internal static class WorksLayers

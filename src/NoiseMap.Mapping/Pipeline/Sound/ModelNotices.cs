@@ -4,7 +4,7 @@ using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Sound;
 
 /// <summary>Says where a run leans on the model's averages and conventions.</summary>
 internal static class ModelNotices

@@ -2,7 +2,7 @@ using NoiseMap.Mapping.Receivers;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 
-namespace NoiseMap.Mapping.Pipeline;
+namespace NoiseMap.Mapping.Pipeline.Sound;
 
 /// <summary>The names of road noise on a grid.</summary>
 internal static class NoiseSurface
