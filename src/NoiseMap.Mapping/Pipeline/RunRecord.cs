@@ -117,10 +117,19 @@ internal static class RunRecord
     }
 
     /// <summary>Each row as an object whose members are the columns.</summary>
-    public static JsonArray Rows(ResultTable table) =>
-        JsonValues.List(
-            table.Rows.Select(row =>
-                JsonValues.Map(table.Columns.Select((column, i) => (column.Code, JsonValues.Of(row[i]))))
-            )
-        );
+    public static JsonArray Rows(ResultTable table)
+    {
+        static JsonNode? Cell(object? cell) =>
+            cell switch
+            {
+                Coded coded => coded.Code,
+                Figure figure => figure.Rounded,
+                _ => JsonValues.Of(cell),
+            };
+
+        JsonObject Row(object?[] cells) =>
+            JsonValues.Map(table.Columns.Select((column, i) => (column.Code, Cell(cells[i]))));
+
+        return JsonValues.List(table.Rows.Select(Row));
+    }
 }

@@ -51,16 +51,13 @@ internal static class WallBuilder
         )
         {
             // A base is measured from the natural ground, so that a wall on a bank is not lifted by both.
+            double FootM(Vec2 point) =>
+                barrier.BaseM > 0
+                    ? Max(relief.NaturalAt(point) + barrier.BaseM, relief.ElevationAt(point))
+                    : relief.ElevationAt(point);
+
             var tops = line.Select(
-                    (point, i) =>
-                        new Spot(
-                            point + Polyline.Mitre(line, i) * offsetM,
-                            (
-                                barrier.BaseM > 0
-                                    ? Max(relief.NaturalAt(point) + barrier.BaseM, relief.ElevationAt(point))
-                                    : relief.ElevationAt(point)
-                            ) + barrier.HeightM
-                        )
+                    (point, i) => new Spot(point + Polyline.Mitre(line, i) * offsetM, FootM(point) + barrier.HeightM)
                 )
                 .ToList();
             foreach (var (from, to) in tops.Zip(tops.Skip(1)))

@@ -12,8 +12,8 @@ namespace NoiseMap.Mapping.Solver;
 /// </summary>
 internal sealed class AdaptiveSolver : PointSolver
 {
-    // A step is a point source's length as a share of its distance. This one serves the roads in a facade's direct
-    // view.
+    // A step is a point source's length as a share of its distance.
+    // This one serves the roads in a facade's direct view.
     private const double InViewStep = 0.5;
 
     // Even a road that barely matters is laid more finely than its sketch.
@@ -36,6 +36,9 @@ internal sealed class AdaptiveSolver : PointSolver
     // From this share on, each lane is laid by itself instead of the centreline.
     private const double LaneByLaneFromShare = 0.2;
 
+    // A road just short of that share is laid as one line if it is narrower than this share of its distance.
+    private const double NarrowWidthPerDistance = 0.1;
+
     // A road that could bring this share if nothing screened it is looked for in a facade's direct view.
     private const double SoughtInViewFromShare = 0.15;
 
@@ -45,9 +48,6 @@ internal sealed class AdaptiveSolver : PointSolver
     // That is assumed in full where the road, unscreened, would bring this many times all that the place hears, and in
     // part below.
     private const double FullLeakFromRatio = 15;
-
-    // A road just short of that share is laid as one line if it is narrower than this share of its distance.
-    private const double NarrowWidthPerDistance = 0.1;
 
     // A road in direct view is laid as one line from this many of its widths away.
     private const double OneLineBeyondWidths = 3;

@@ -129,14 +129,12 @@ internal sealed class RoadSources
     // Without terrain, elevations count from the middle one of the roads at grade, or else from the lowest of all.
     public static double LevelGroundM(IReadOnlyList<Road> roads)
     {
-        if (
-            roads
-                .Where(road => road.Structure == Structure.AtGrade)
-                .SelectMany(road => road.ElevationsM ?? [])
-                .Order()
-                .ToList() is
-            { Count: > 0 } atGrade
-        )
+        var atGrade = roads
+            .Where(road => road.Structure == Structure.AtGrade)
+            .SelectMany(road => road.ElevationsM ?? [])
+            .Order()
+            .ToList();
+        if (atGrade.Count > 0)
             return atGrade[atGrade.Count / 2];
         return roads.SelectMany(road => road.ElevationsM ?? []).DefaultIfEmpty().Min();
     }

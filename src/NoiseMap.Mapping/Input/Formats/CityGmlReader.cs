@@ -137,16 +137,7 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
                     shape,
                     wanted switch
                     {
-                        "Building" => BuildingCells(
-                            part,
-                            element,
-                            OwnDescendants(part, "LinearRing")
-                                .Where(ring =>
-                                    !ring.Ancestors()
-                                        .Any(above => above.Name.LocalName.StartsWith("lod0", StringComparison.Ordinal))
-                                )
-                                .SelectMany(ring => Gml.Ring(ring, northFirst).Z ?? [])
-                        ),
+                        "Building" => BuildingCells(part, element, ElevationsM(part, northFirst)),
                         "LandUse" =>
                         [
                             new("gml_id", (string?)element.Attribute("id")),
@@ -155,12 +146,7 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
                         _ =>
                         [
                             new("gml_id", (string?)element.Attribute("id")),
-                            new(
-                                "用途地域",
-                                int.TryParse(Text(element, "function"), out var code)
-                                    ? DistrictNames.ElementAtOrDefault(code - 1)
-                                    : Text(element, "function")
-                            ),
+                            new("用途地域", DistrictName(Text(element, "function"))),
                         ],
                     }
                 );
@@ -211,4 +197,14 @@ internal sealed class CityGmlReader(InputFile input, FeatureFile file)
         var spanM = elevationsM.Count > 0 ? elevationsM.Max() - elevationsM.Min() : 0;
         return spanM > 1 ? Round(spanM, 2) : null;
     }
+
+    /// <summary>Of the solid. The flat outlines of LOD 0 say nothing of its height.</summary>
+    private static IEnumerable<double> ElevationsM(XElement part, bool northFirst) =>
+        from ring in OwnDescendants(part, "LinearRing")
+        where !ring.Ancestors().Any(above => above.Name.LocalName.StartsWith("lod0", StringComparison.Ordinal))
+        from elevationM in Gml.Ring(ring, northFirst).Z ?? []
+        select elevationM;
+
+    private static string? DistrictName(string? function) =>
+        int.TryParse(function, out var code) ? DistrictNames.ElementAtOrDefault(code - 1) : function;
 }

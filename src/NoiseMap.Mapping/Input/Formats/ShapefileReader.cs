@@ -55,14 +55,8 @@ internal static class ShapefileReader
         foreach (var shape in Shapes(input))
         {
             number++;
-            if (
-                (
-                    records is null ? []
-                    : records.MoveNext() ? records.Current
-                    : null
-                ) is
-                { } cells
-            )
+            var record = records?.MoveNext() == true ? records.Current : null;
+            if ((records is null ? [] : record) is { } cells)
                 yield return new RawFeature(number, shape, cells);
         }
         if (table is not null && table.Count != number)

@@ -123,21 +123,19 @@ internal static class BarrierLayer
 
     public static List<Barrier> Build(IReadOnlyList<Feature> features, NoticeLog log) =>
         [
-            .. features
-                .SelectMany(feature =>
-                    ShapeRepair
-                        .Lines(feature, log)
-                        .Select(line => new Barrier(feature.Origin, line.Points, HeightM(feature, log))
-                        {
-                            BaseM = feature.Values[Base] ?? 0,
-                            ThicknessM = feature.Values[Thickness] ?? 0,
-                            Absorption = feature.Values[Absorption] ?? Surfaces.BareAbsorption,
-                            OpeningRatio = feature.Values[Openings] ?? 0,
-                            Material = feature.Values.Code(Material),
-                            OwnLossDb = feature.Values[Loss],
-                        })
-                )
-                .Where(barrier => barrier.HeightM + barrier.BaseM > 0),
+            .. from feature in features
+            from line in ShapeRepair.Lines(feature, log)
+            let barrier = new Barrier(feature.Origin, line.Points, HeightM(feature, log))
+            {
+                BaseM = feature.Values[Base] ?? 0,
+                ThicknessM = feature.Values[Thickness] ?? 0,
+                Absorption = feature.Values[Absorption] ?? Surfaces.BareAbsorption,
+                OpeningRatio = feature.Values[Openings] ?? 0,
+                Material = feature.Values.Code(Material),
+                OwnLossDb = feature.Values[Loss],
+            }
+            where barrier.HeightM + barrier.BaseM > 0
+            select barrier,
         ];
 
     private static double HeightM(Feature feature, NoticeLog log)

@@ -97,13 +97,7 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
             .ToList();
         foreach (var column in Unused.Take(1000))
         {
-            if (
-                unfed.Find(field =>
-                    Spelling.Distance(Spellings.Key(column), Spellings.Key(field.Name))
-                    <= (field.Name.Length > 11 ? 2 : 1)
-                ) is
-                { } meant
-            )
+            if (unfed.Find(field => IsNearMiss(column, field.Name)) is { } meant)
             {
                 log.Add(
                     NoticeKind.Warning(
@@ -235,5 +229,11 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
                 seen.Add(value);
             return value;
         }
+    }
+
+    private static bool IsNearMiss(string column, string field)
+    {
+        var mostSlips = field.Length > 11 ? 2 : 1;
+        return Spelling.Distance(Spellings.Key(column), Spellings.Key(field)) <= mostSlips;
     }
 }

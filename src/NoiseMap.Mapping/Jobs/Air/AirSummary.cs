@@ -44,22 +44,19 @@ internal static class AirSummary
     {
         static JsonNode? Fine(double? value) => AirTables.Fine(value).Rounded;
 
-        var record = JsonValues.Map(
-            JudgedPollutant.Both.Select(pollutant =>
-                (
-                    pollutant.Key,
-                    (JsonNode?)
-                        new JsonObject
-                        {
-                            ["unit"] = pollutant.Symbol,
-                            ["max_at_receivers"] = Fine(
-                                Highest(findings, pollutant)?.Air is { } air ? pollutant.Of(air).Added.Sum : null
-                            ),
-                            ["max_on_grid"] = Fine(OnGrid(findings, pollutant)),
-                        }
-                )
-            )
-        );
+        var record = new JsonObject();
+        foreach (var pollutant in JudgedPollutant.Both)
+        {
+            var atReceivers = Highest(findings, pollutant)?.Air is { } air
+                ? pollutant.Of(air).Added.Sum
+                : (double?)null;
+            record[pollutant.Key] = new JsonObject
+            {
+                ["unit"] = pollutant.Symbol,
+                ["max_at_receivers"] = Fine(atReceivers),
+                ["max_on_grid"] = Fine(OnGrid(findings, pollutant)),
+            };
+        }
         record["one_hour"] = findings.OneHour?.Record;
         record["futures"] = JsonValues.List(findings.Futures.Select(future => (JsonNode?)future.Name));
         record["counts"] = new JsonObject

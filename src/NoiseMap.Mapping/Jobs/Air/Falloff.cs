@@ -51,35 +51,26 @@ internal sealed record Falloff(
         );
     }
 
-    public Chart ToChart() =>
-        new("falloff.png", Caption, (stream, lettering) =>
-            CurvesPicture.Write(
-                stream,
-                Caption,
-                Axis,
-                lettering,
-                new CurvePanel(
-                    Messages.No2AddedAnnualMean,
-                    [
-                        new(
-                            null,
-                            "highlight",
-                            [.. Points.Select(point => new Vec2(point.OffsetM, point.Air.No2.Added.Sum))]
-                        ),
-                    ]
-                ),
-                new CurvePanel(
-                    Messages.SpmAddedAnnualMean,
-                    [
-                        new(
-                            null,
-                            "barrier",
-                            [.. Points.Select(point => new Vec2(point.OffsetM, point.Air.Spm.Added.Sum))]
-                        ),
-                    ]
-                )
-            )
+    public Chart ToChart()
+    {
+        CurvePanel Panel(Phrase title, string colour, Func<Concentrations, Concentration> pollutant) =>
+            new(
+                title,
+                [
+                    new(
+                        null,
+                        colour,
+                        [.. Points.Select(point => new Vec2(point.OffsetM, pollutant(point.Air).Added.Sum))]
+                    ),
+                ]
+            );
+
+        var no2 = Panel(Messages.No2AddedAnnualMean, "highlight", air => air.No2);
+        var spm = Panel(Messages.SpmAddedAnnualMean, "barrier", air => air.Spm);
+        return new("falloff.png", Caption, (stream, lettering) =>
+            CurvesPicture.Write(stream, Caption, Axis, lettering, no2, spm)
         );
+    }
 
     public TableFile ToTable() =>
         new(

@@ -142,40 +142,25 @@ internal static class BarrierResults
         };
     }
 
-    private static LayerStyle TargetStyle(BarrierPlan plan) =>
-        new(
-            "barrier_targets",
-            Drawn.Points,
-            "status",
-            [
-                .. plan
-                    .Outcomes.OrderBy(outcome => (!outcome.Meets, !outcome.MetBefore))
-                    .Select(BarrierTables.StateOf)
-                    .Distinct()
-                    .Select(state => new StyleClass(
-                        state.Words,
-                        new(
-                            Palette.Named(
-                                state.Code switch
-                                {
-                                    "protected" => "meets_both",
-                                    "unprotected" => "exceeds_both",
-                                    "made_worse" => "highlight",
-                                    "meets_without" => "no_level",
-                                    _ => "no_standard",
-                                }
-                            ),
-                            Palette.Named("ink"),
-                            0.2
-                        )
-                        {
-                            MarkerMm = 2.4,
-                        },
-                        state.Code
-                    )),
-            ]
-        )
+    private static LayerStyle TargetStyle(BarrierPlan plan)
+    {
+        var states = plan
+            .Outcomes.OrderBy(outcome => (!outcome.Meets, !outcome.MetBefore))
+            .Select(BarrierTables.StateOf)
+            .Distinct();
+        return new("barrier_targets", Drawn.Points, "status", [.. states.Select(ClassOf)]) { TopmostBy = "laeq_day" };
+    }
+
+    private static StyleClass ClassOf(Coded state)
+    {
+        var colour = state.Code switch
         {
-            TopmostBy = "laeq_day",
+            "protected" => "meets_both",
+            "unprotected" => "exceeds_both",
+            "made_worse" => "highlight",
+            "meets_without" => "no_level",
+            _ => "no_standard",
         };
+        return new(state.Words, new(Palette.Named(colour), Palette.Named("ink"), 0.2) { MarkerMm = 2.4 }, state.Code);
+    }
 }

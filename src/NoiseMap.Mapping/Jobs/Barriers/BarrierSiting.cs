@@ -79,22 +79,7 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
                     isUsed[i] = true;
                 }
             }
-            if (
-                isOpen
-                || !isOnRoad(
-                    foot with
-                    {
-                        Z =
-                            foot.Z
-                            + (
-                                foot.Z > 0
-                                    ? 0
-                                    : scene.Obstacles.Relief.ElevationAt(foot.Plan)
-                                        - scene.Obstacles.Relief.NaturalAt(foot.Plan)
-                            ),
-                    }
-                )
-            )
+            if (isOpen || !isOnRoad(OnEarthwork(foot)))
                 return isOpen;
             meetsStreet = meetsStreet || line.FollowsRoad;
             crossesRoad = crossesRoad || !line.FollowsRoad;
@@ -178,12 +163,10 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             ShapeRepair.Lines(feature, job.Log).Select(line => (line.Points, BaseM: feature.Values[Base] ?? 0))
         );
         var distinct = drawn.DistinctBy(line => (new LineKey(line.Points), line.BaseM));
-        if (
-            distinct
-                .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM)))
-                .ToList() is
-            { Count: > 0 } lines
-        )
+        var lines = distinct
+            .Select(line => new WallLine(line.Points, Array.ConvertAll(line.Points, _ => line.BaseM)))
+            .ToList();
+        if (lines.Count > 0)
             return lines;
         throw Messages.NoLineInFile(new Origin(path));
     }
@@ -217,5 +200,17 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
 
         var chosen = Settings.Roads.SelectMany(NamesIn).SelectMany(RoadsCalled).Select(road => road.Origin).ToHashSet();
         return RoadSides.Of(scene, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
+    }
+
+    /// <summary>A foot without a base stands on whatever bank or cut lies there.</summary>
+    private Spot OnEarthwork(Spot foot)
+    {
+        var relief = scene.Obstacles.Relief;
+        return foot.Z > 0
+            ? foot
+            : foot with
+            {
+                Z = foot.Z + (relief.ElevationAt(foot.Plan) - relief.NaturalAt(foot.Plan)),
+            };
     }
 }

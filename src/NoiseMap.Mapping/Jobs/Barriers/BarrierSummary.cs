@@ -64,25 +64,18 @@ internal static class BarrierSummary
         record["length_m"] = Round(BarrierTables.Panels(plan).Sum(row => row.HeightM > 0 ? row.Panel.LengthM : 0), 2);
         record["heights_m"] = HeightsM(plan.Design);
         record["uniform_area_m2"] = plan.LikeUniform is { } uniform ? Round(uniform.AreaM2, 2) : null;
-        record["targets"] = JsonValues.Map(
-            Enum.GetValues<TargetKind>()
-                .Select(kind =>
-                    (
-                        BarrierTables.Of(kind).Code + "s",
-                        (JsonNode?)
-                            new JsonObject
-                            {
-                                ["chosen"] = plan.Outcomes.Count(outcome => outcome.Target.Kind == kind),
-                                ["exceeding_before"] = plan.Outcomes.Count(outcome =>
-                                    outcome.Target.Kind == kind && !outcome.MetBefore
-                                ),
-                                ["exceeding_after"] = plan.Outcomes.Count(outcome =>
-                                    outcome.Target.Kind == kind && !outcome.Meets
-                                ),
-                            }
-                    )
-                )
-        );
+        var targets = new JsonObject();
+        foreach (var kind in Enum.GetValues<TargetKind>())
+        {
+            var chosen = plan.Outcomes.Where(outcome => outcome.Target.Kind == kind).ToList();
+            targets[BarrierTables.Of(kind).Code + "s"] = new JsonObject
+            {
+                ["chosen"] = chosen.Count,
+                ["exceeding_before"] = chosen.Count(outcome => !outcome.MetBefore),
+                ["exceeding_after"] = chosen.Count(outcome => !outcome.Meets),
+            };
+        }
+        record["targets"] = targets;
         record["unprotected"] = JsonValues.List(
             Unprotected(plan)
                 .Select(group => new JsonObject

@@ -3,8 +3,8 @@ using NoiseMap.Acoustics;
 using NoiseMap.Dispersion;
 using NoiseMap.Mapping.Jobs.Dust.Fall;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline;
 using NoiseMap.Mapping.Results;
-using NoiseMap.Mapping.Settings;
 using static NoiseMap.Mapping.Jobs.Dust.DustFindings;
 using static NoiseMap.Mapping.Jobs.Dust.DustTerms;
 
@@ -49,15 +49,12 @@ internal static class DustSummary
 
     public static IEnumerable<Phrase> Cautions(DustFindings findings)
     {
-        if (
-            Phrase.Join([
-                .. DustSeasons
-                    .All.Except(findings.Seasons)
-                    .Select(season => new Phrase(Of(season).Code, Of(season).Words.Ja)),
-            ]) is
-            { En.Length: > 0 } missing
-        )
-            yield return Messages.SeasonsWithoutWind(missing);
+        var missing = DustSeasons
+            .All.Except(findings.Seasons)
+            .Select(season => new Phrase(Of(season).Code, Of(season).Words.Ja))
+            .ToList();
+        if (missing.Count > 0)
+            yield return Messages.SeasonsWithoutWind(Phrase.Join(missing));
         yield return Messages.FlatAndOpen;
     }
 
@@ -80,24 +77,8 @@ internal static class DustSummary
                 ).Rounded,
                 ["peaks_along"] = Of(findings.Peaks.Along).Code,
                 ["peak"] = Written(findings.Peaks.BySeason.Max(row => row.Dust.Total.In(row.Season))).Rounded,
-                ["peaks"] = JsonValues.List(
-                    findings.Peaks.BySeason.Select(row =>
-                        JsonValues.Map(
-                            DustTables
-                                .PeakColumns(findings)
-                                .Select(column =>
-                                    (
-                                        column.Key,
-                                        column.Value(row) switch
-                                        {
-                                            Coded coded => coded.Code,
-                                            string text => text,
-                                            var cell => (JsonNode?)Figure.NumberIn(cell),
-                                        }
-                                    )
-                                )
-                        )
-                    )
+                ["peaks"] = RunRecord.Rows(
+                    ResultTable.Of(Phrase.Empty, findings.Peaks.BySeason, DustTables.PeakColumns(findings))
                 ),
             },
         };

@@ -47,23 +47,12 @@ internal static class PathPicture
             var detour = double.IsFinite(path.Terms.PathDifferenceM)
                 ? InvariantText.Of($"δ = {path.Terms.PathDifferenceM:F3} m   ")
                 : "";
-            lettering.Write(
-                canvas,
-                Phrase.Verbatim(
-                    detour
-                        + (
-                            path.Terms.Rows is { } rows
-                                ? InvariantText.Of(
-                                    $"α = {rows.GapRatio:F2}   β = {rows.BuiltShare:F2}   w2 = "
-                                        + $"{rows.GroupEndM - rows.BackM:F1} m"
-                                )
-                                : ""
-                        )
-                ),
-                24,
-                68,
-                15
-            );
+            var measures = path.Terms.Rows is { } rows
+                ? InvariantText.Of(
+                    $"α = {rows.GapRatio:F2}   β = {rows.BuiltShare:F2}   w2 = " + $"{rows.GroupEndM - rows.BackM:F1} m"
+                )
+                : "";
+            lettering.Write(canvas, Phrase.Verbatim(detour + measures), 24, 68, 15);
             drawing.Draw(plot, lowestM);
             plot.Draw([ray[0], ray[^1]], Pens.Stroke(Palette.Named("building_outline"), 1));
             plot.Draw(ray, Pens.Stroke(Palette.Named("highlight"), 2.5f));

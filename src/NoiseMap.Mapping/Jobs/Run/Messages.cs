@@ -145,6 +145,9 @@ internal static class Messages
     public static Phrase PictureTitle { get; } =
         new("Road traffic noise by day (06–22), LAeq", "道路交通騒音 昼間（6～22時）の等価騒音レベル");
 
+    public static Phrase Range(double lowest, double highest) =>
+        new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB");
+
     public static Phrase NoLevel { get; } = new("no level", "値なし");
 
     public static Phrase ReadLine(

@@ -48,24 +48,7 @@ internal static class PointTables
                 row => row.Level,
                 [.. Levels, .. GroupColumns.Of(findings.Scene), .. Standard, .. Place]
             ),
-            .. ReceiverRows(findings)
-                .Any(row => (row.Receiver.MeasuredDayDb ?? row.Receiver.MeasuredNightDb) is not null)
-                ? (Column<ReceiverRow>[])
-                    [
-                        new("measured_day", "Measured, day", "実測値 昼間", row =>
-                            Figure.Db(row.Receiver.MeasuredDayDb)
-                        ),
-                        new("measured_night", "Measured, night", "実測値 夜間", row =>
-                            Figure.Db(row.Receiver.MeasuredNightDb)
-                        ),
-                        new("difference_day", "Difference, day", "差 昼間", row =>
-                            Figure.Db(row.Level.DayDb - row.Receiver.MeasuredDayDb)
-                        ),
-                        new("difference_night", "Difference, night", "差 夜間", row =>
-                            Figure.Db(row.Level.NightDb - row.Receiver.MeasuredNightDb)
-                        ),
-                    ]
-                : [],
+            .. findings.Receivers.Any(entry => IsMeasured(entry.Receiver)) ? Measured : [],
         ];
 
     public static Column<SectionPoint>[] SectionColumns(Findings findings) =>
@@ -137,6 +120,18 @@ internal static class PointTables
             new("y", "y", "y", row => new Figure(row.Building.Footprint[0].Centroid.Y, 1)),
         ];
 
+    private static Column<ReceiverRow>[] Measured { get; } =
+    [
+        new("measured_day", "Measured, day", "実測値 昼間", row => Figure.Db(row.Receiver.MeasuredDayDb)),
+        new("measured_night", "Measured, night", "実測値 夜間", row => Figure.Db(row.Receiver.MeasuredNightDb)),
+        new("difference_day", "Difference, day", "差 昼間", row =>
+            Figure.Db(row.Level.DayDb - row.Receiver.MeasuredDayDb)
+        ),
+        new("difference_night", "Difference, night", "差 夜間", row =>
+            Figure.Db(row.Level.NightDb - row.Receiver.MeasuredNightDb)
+        ),
+    ];
+
     private static Column<Judged>[] Levels { get; } =
     [
         new("laeq_day", "Day (dB)", "昼間（dB）", point => Figure.Db(point.DayDb)),
@@ -185,4 +180,7 @@ internal static class PointTables
         {
             Kind = column.Kind,
         });
+
+    private static bool IsMeasured(ListedReceiver receiver) =>
+        (receiver.MeasuredDayDb ?? receiver.MeasuredNightDb) is not null;
 }

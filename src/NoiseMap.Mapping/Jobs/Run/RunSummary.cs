@@ -14,9 +14,7 @@ internal static class RunSummary
     public static IEnumerable<Phrase> Of(Job job, Site site, RunResult result)
     {
         static Phrase Range(LevelRange? range) =>
-            range is (double lowest, double highest)
-                ? new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB")
-                : Messages.NoLevel;
+            range is { } known ? Messages.Range(known.LowestDb, known.HighestDb) : Messages.NoLevel;
 
         var counts = result.Counts;
         var day = Range(result.Day);

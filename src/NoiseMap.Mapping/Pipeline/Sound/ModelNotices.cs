@@ -18,13 +18,11 @@ internal static class ModelNotices
 
     public static void OfGrades(IEnumerable<(Phrase Name, EvidenceGrade Grade)> grades, NoticeLog log)
     {
-        if (
-            grades
-                .Where(part => part.Grade is EvidenceGrade.B or EvidenceGrade.C)
-                .Select(part => Messages.PartWithGrade(part.Name, part.Grade))
-                .ToList() is
-            { Count: > 0 } unsure
-        )
+        var unsure = grades
+            .Where(part => part.Grade is EvidenceGrade.B or EvidenceGrade.C)
+            .Select(part => Messages.PartWithGrade(part.Name, part.Grade))
+            .ToList();
+        if (unsure.Count > 0)
         {
             log.Add(Messages.ConstantsNotCheckedAgainstPrint(Phrase.Join(unsure)));
         }

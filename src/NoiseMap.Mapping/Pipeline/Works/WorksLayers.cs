@@ -37,26 +37,23 @@ internal static class WorksLayers
         );
     }
 
-    public static LayerStyle ByVerdict(string name, Paint paint, params Coded[] verdicts) =>
-        new(
-            name,
-            Drawn.Points,
-            "verdict",
-            [
-                .. verdicts.Select(verdict => new StyleClass(
-                    verdict.Words,
-                    paint with
-                    {
-                        Fill = Palette.Named(
-                            verdict == Meets ? "meets_both"
-                            : verdict == Exceeds ? "highlight"
-                            : "no_standard"
-                        ),
-                    },
-                    verdict.Code
-                )),
-            ]
-        );
+    public static LayerStyle ByVerdict(string name, Paint paint, params Coded[] verdicts)
+    {
+        static string ColourOf(Coded verdict) =>
+            verdict == Meets ? "meets_both"
+            : verdict == Exceeds ? "highlight"
+            : "no_standard";
+
+        var classes = verdicts.Select(verdict => new StyleClass(
+            verdict.Words,
+            paint with
+            {
+                Fill = Palette.Named(ColourOf(verdict)),
+            },
+            verdict.Code
+        ));
+        return new(name, Drawn.Points, "verdict", [.. classes]);
+    }
 
     /// <summary>The machines by the kind of their places, and the site boundary.</summary>
     public static IEnumerable<StyledLayer> Of<T>(

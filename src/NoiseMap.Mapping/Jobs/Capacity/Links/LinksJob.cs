@@ -78,39 +78,36 @@ internal static class LinksJob
         };
     }
 
-    private static JsonObject Record(NetworkCapacity network) =>
-        new()
+    private static JsonObject Record(NetworkCapacity network)
+    {
+        var counts = new JsonObject
         {
-            ["counts"] = JsonValues.Map([
-                ("links", network.Links.Count),
-                ("dwellings_assessed", network.Homes.All.Sum(home => home.Today.Dwellings.Length)),
-                .. Enum.GetValues<CapacityStatus>()
-                    .Select(status =>
-                        (
-                            "links_" + LinkTables.Of(status).Code,
-                            (JsonNode?)network.Links.Count(link => link.Tighter.Status == status)
-                        )
-                    ),
-            ]),
-            ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
-            ["growth"] = JsonValues.Map(
-                Periods.Both.Select(period =>
-                    (
-                        period.Key(),
-                        network[period] is not { } growth
-                            ? null
-                            : (JsonNode?)
-                                new JsonObject
-                                {
-                                    ["factor"] = LinkTables.Down(growth.Factor).Rounded,
-                                    ["building"] = growth.Limit.Home.Id,
-                                    ["standard_db"] = growth.Limit.LimitDb,
-                                    ["laeq"] = RunRecord.Level(growth.Limit.Energy),
-                                }
-                    )
-                )
-            ),
+            ["links"] = network.Links.Count,
+            ["dwellings_assessed"] = network.Homes.All.Sum(home => home.Today.Dwellings.Length),
         };
+        foreach (var status in Enum.GetValues<CapacityStatus>())
+            counts["links_" + LinkTables.Of(status).Code] = network.Links.Count(link => link.Tighter.Status == status);
+
+        JsonNode? GrowthIn(Period period)
+        {
+            if (network[period] is not { } growth)
+                return null;
+            return new JsonObject
+            {
+                ["factor"] = LinkTables.Down(growth.Factor).Rounded,
+                ["building"] = growth.Limit.Home.Id,
+                ["standard_db"] = growth.Limit.LimitDb,
+                ["laeq"] = RunRecord.Level(growth.Limit.Energy),
+            };
+        }
+
+        return new()
+        {
+            ["counts"] = counts,
+            ["growth_factor"] = LinkTables.Down(network.Growth?.Factor).Rounded,
+            ["growth"] = JsonValues.Map(Periods.Both.Select(period => (period.Key(), GrowthIn(period)))),
+        };
+    }
 
     private static void Report(ReportPage page, NetworkCapacity network)
     {
