@@ -23,3 +23,13 @@ public enum RoadSide
     South,
     West,
 }
+
+/// <summary>Which premises fill a road's empty flow, surface and surface_age.</summary>
+public enum Purpose
+{
+    /// <summary>Those of roads as they are found today.</summary>
+    Survey,
+
+    /// <summary>An assessment's cautious ones: non-steady flow, and dense or old pavement.</summary>
+    Forecast,
+}

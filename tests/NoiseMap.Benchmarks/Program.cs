@@ -38,6 +38,9 @@ switch (args)
         return 0;
     case ["air"] when data is not null:
         return RoadAirBenchmark.Run(data) ? 0 : 1;
+    case ["matching"]:
+        MatchingBenchmark.Run();
+        return 0;
     case ["writers"]:
         WriterBenchmark.Run();
         return 0;
@@ -57,6 +60,7 @@ switch (args)
             capacity FOLDER    the capacity of every link of a district, and its round trips
             barrier            the design of a 500 m barrier
             air                the air map of a district, and the fast solver against the precise one
+            matching           counts matched to the roads of a made-up prefecture
             writers            our GeoJSON and CSV writers against packages
             models             the building models side by side
             accuracy           the default solver against the precise one

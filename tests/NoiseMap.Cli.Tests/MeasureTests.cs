@@ -58,7 +58,9 @@ public class MeasureTests : ScreeningTest
     public void A_second_road_on_the_first_adds_3_dB_and_a_wide_buffer_takes_the_house()
     {
         var project = Project("[scenario.twice]\nadd_roads = 'twin.geojson'\n[scenario.buffer]\nbuffer_m = 40");
-        Files.Write("twin.geojson", File.ReadAllText(Files["roads.geojson"]).Replace("-37000", "-37000.2"));
+        // Without a group of its own, it would be taken for the same road drawn twice.
+        var roads = File.ReadAllText(Files["roads.geojson"]);
+        Files.Write("twin.geojson", roads.Replace("\"properties\":{\"", "\"properties\":{\"group\":\"new\",\""));
         Succeed("run", project);
         Assert.Equal(
             Number(Result("receivers.csv")[0]["laeq_day"]) + 10 * Log10(2),

@@ -22,6 +22,16 @@ internal static class GeoJson
     public static string Line(string properties = Street, string coordinates = EastWest) =>
         Feature(properties, "LineString", coordinates);
 
+    /// <summary>Lines given as "x y, x y | x y, x y", from the middle of <see cref="EastWest"/>.</summary>
+    public static string Way(string properties, string points)
+    {
+        var parts = points.Split('|').Select(part => $"[{string.Join(',', part.Split(',').Select(Position))}]");
+        return Feature(properties, "MultiLineString", $"[{string.Join(',', parts)}]");
+    }
+
+    /// <summary>A point given as "x y", from the same middle.</summary>
+    public static string Spot(string properties, string point) => Feature(properties, "Point", Position(point));
+
     /// <summary>A rectangle placed from the middle of <see cref="EastWest"/>.</summary>
     public static string Rectangle(string properties, int x, int y, int width, int depth)
     {
@@ -36,5 +46,13 @@ internal static class GeoJson
                 $"[[[{west},{south}],[{east},{south}],[{east},{north}],[{west},{north}],[{west},{south}]]]"
             )
         );
+    }
+
+    private static string Position(string point)
+    {
+        var numbers = point.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var x = double.Parse(numbers[0], System.Globalization.CultureInfo.InvariantCulture) - 12000;
+        var y = double.Parse(numbers[1], System.Globalization.CultureInfo.InvariantCulture) - 37000;
+        return FormattableString.Invariant($"[{x},{y}]");
     }
 }

@@ -18,21 +18,15 @@ internal sealed record Requirement(
     Limits? Request
 );
 
-/// <summary>Finds the standard that applies at any place. Only open roads with traffic count.</summary>
+/// <summary>Finds the standard that applies at any place. Only open roads with traffic count, as whole corridors.</summary>
 internal sealed class StandardMap
 {
-    // Carriageways of a divided road lie no farther apart than this (grade D).
-    private const double TwinWithinM = 40;
-
-    // Their traffic runs against each other, within some 25° (grade D).
-    private const double OppositeCosine = -0.9;
-
     // A place exactly on a boundary stays inside it, whatever the rounding.
     private const double OnTheLineM = 1e-6;
 
     private readonly NoiseStandard standard;
     private readonly IReadOnlyList<ZoneArea> zones;
-    private readonly (Road Road, Vec2 From, Vec2 To, int Lanes)[] segments;
+    private readonly RoadEdge[] segments;
     private readonly BoxIndex zoneIndex;
     private readonly BoxIndex roadIndex;
 
@@ -41,24 +35,12 @@ internal sealed class StandardMap
         this.standard = standard;
         zones = [.. site.Zones.OrderBy(zone => zone.Area.AreaM2)];
         zoneIndex = new BoxIndex(zones.Select(zone => zone.Area.Bounds), cellM: 100);
-        segments =
-        [
-            .. site
-                .Roads.Where(road => road.HasTraffic && road.Structure != Structure.Tunnel)
-                .SelectMany(road => road.Line.Zip(road.Line.Skip(1), (from, to) => (road, from, to, road.Lanes))),
-        ];
+        segments = [.. RoadEdges.Of(site)];
         roadIndex = new BoxIndex(
             segments.Select(segment =>
-                Box.Around(segment.From, segment.To)
-                    .Grow(segment.Road.EdgeM + Max(standard.AssessedWithinM, TwinWithinM) + 1)
+                Box.Around(segment.From, segment.To).Grow(segment.EdgeM + standard.AssessedWithinM + 1)
             ),
             cellM: 50
-        );
-        segments = Array.ConvertAll(segments, segment =>
-            segment with
-            {
-                Lanes = segment.Lanes + LanesOfTwin(segment.Road, segment.From, segment.To),
-            }
         );
     }
 
@@ -84,8 +66,8 @@ internal sealed class StandardMap
         var mostLanes = 0;
         foreach (var i in roadIndex.At(place))
         {
-            var (road, from, to, lanes) = segments[i];
-            var fromEdgeM = place.DistanceTo(from, to) - road.EdgeM;
+            var (road, from, to, edgeM, lanes) = segments[i];
+            var fromEdgeM = place.DistanceTo(from, to) - edgeM;
             if (fromEdgeM > standard.AssessedWithinM + OnTheLineM)
                 continue;
             var isTrunk =
@@ -119,32 +101,5 @@ internal sealed class StandardMap
                 return zones[i].Zone;
         }
         return null;
-    }
-
-    private int LanesOfTwin(Road road, Vec2 from, Vec2 to)
-    {
-        static Vec2 Heading(Road road, Vec2 from, Vec2 to) =>
-            (to - from).Unit
-            * (
-                road.Direction == Direction.Both ? 0
-                : road.Direction == Direction.Forward ? 1
-                : -1
-            );
-
-        var middle = Vec2.Lerp(from, to, 0.5);
-        if (road.Direction == Direction.Both)
-            return 0;
-        var heading = Heading(road, from, to);
-        var twins =
-            from i in roadIndex.At(middle).ToArray()
-            let other = segments[i]
-            where other.Road.Class == road.Class && road.Class != RoadClass.Local
-            where other.Road.Name is null || road.Name is null || other.Road.Name == road.Name
-            where Heading(other.Road, other.From, other.To).Dot(heading) < OppositeCosine
-            let distanceM = middle.DistanceTo(other.From, other.To)
-            where distanceM <= TwinWithinM
-            orderby distanceM
-            select other.Lanes;
-        return twins.FirstOrDefault();
     }
 }

@@ -39,6 +39,12 @@ internal sealed record InputOptions
 
     public bool AssumeTraffic { get; init; }
 
+    /// <summary>Null leaves it to where each road's traffic came from.</summary>
+    public Purpose? Purpose { get; init; }
+
+    /// <summary>Whether empty fields are filled as release 1.0.0 did, whatever the purpose.</summary>
+    public bool KeepsFirstPremises { get; init; }
+
     public string? TypicalTrafficPath { get; init; }
 
     public Layers.RoadChange? Change { get; init; }

@@ -93,6 +93,18 @@ internal sealed class LayerReader(
             throw Changed(opened[fileCount].Source.Name);
     }
 
+    public static void RequireUsable(Planar.Box bounds, Origin feature)
+    {
+        if (!(Abs(bounds.MinX) + Abs(bounds.MinY) + bounds.Width + bounds.Height < 1e9))
+        {
+            throw new InputException(
+                feature,
+                "a coordinate is not a usable number. Redraw or delete the feature.",
+                "座標値が不正です。地物を描き直すか、削除してください。"
+            );
+        }
+    }
+
     private static InputException Changed(string name) =>
         new(
             new Origin(name),
@@ -128,12 +140,7 @@ internal sealed class LayerReader(
                 log.Add(NoGeometry, feature.Origin);
                 continue;
             }
-            if (!(Abs(bounds.MinX) + Abs(bounds.MinY) + bounds.Width + bounds.Height < 1e9))
-                throw new InputException(
-                    feature.Origin,
-                    "a coordinate is not a usable number. Redraw or delete the feature.",
-                    "座標値が不正です。地物を描き直すか、削除してください。"
-                );
+            RequireUsable(bounds, feature.Origin);
             file.Survey(raw.Shape, bounds);
             if (holdsFeatures)
                 file.Features.Add(feature);

@@ -72,19 +72,15 @@ internal static class SiteLoader
         var layers = new PlacedLayers(ahead, options, workers, log);
         List<Feature> Features(LayerSchema schema) => layers.Read(schema);
 
-        var roadFeatures = Features(RoadFields.Schema);
-        var traffic = new TrafficJoin(options, log);
-        traffic.Apply(roadFeatures);
+        var drawnRoads = Features(RoadFields.Schema);
+        var traffic = new TrafficJoin(options, workers, log);
+        var roadFeatures = traffic.Apply(drawnRoads, layers.Placement);
         var changed = options.Change?.ApplyToFields(roadFeatures);
-        var roads = new RoadLayer(
-            TypicalTraffic.Read(options.TypicalTrafficPath, log),
-            options.AssumeTraffic,
-            options.ZIsElevation,
-            log
-        ).Build(roadFeatures);
+        var roads = new RoadLayer(options, log).Build(roadFeatures);
         var site = new Site(Geodesy.CoordinateSystem.Local)
         {
             Roads = roads,
+            Corridors = traffic.Corridors,
             Machines = MachineLayer.Build(Features(MachineLayer.Schema), workers, log),
             Boundary = BoundaryLayer.Build(Features(BoundaryLayer.Schema), workers, log),
             Buildings = BuildingLayer.Build(

@@ -11,6 +11,7 @@ using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Sources;
 using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Pipeline;
@@ -134,7 +135,8 @@ internal sealed class Job
                 loaded = loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. windFiles] };
             }
             var credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind);
-            return loaded with { Site = loaded.Site with { Credits = credits } };
+            var site = DeckBarriers.Raise(loaded.Site, Solving.Emission, Log);
+            return loaded with { Site = site with { Credits = credits } };
         });
 
     /// <summary>

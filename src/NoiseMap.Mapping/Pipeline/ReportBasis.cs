@@ -34,6 +34,7 @@ internal static class ReportBasis
                 new("crs", "Coordinate system", "座標系", row => row.Crs),
                 new("count", "Features", "件数", row => row.Count)
             ),
+            .. loaded is null || !job.Kind.Heeds("traffic") ? [] : TrafficSources.Tables(loaded.Site),
             ResultTable.Of(
                 Messages.Settings,
                 changed,

@@ -15,6 +15,13 @@ internal sealed class NodeSet
 
     public Vec2 this[int node] => points[node];
 
+    /// <summary>A node of its own, which no other point will find.</summary>
+    public int Apart(Vec2 point)
+    {
+        points.Add(point);
+        return points.Count - 1;
+    }
+
     public int At(Vec2 point)
     {
         var left = (long)Floor((point.X - SnapM) / CellM);

@@ -1,4 +1,5 @@
 using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
 using Barrier = NoiseMap.Mapping.Sites.Barrier;
 
@@ -93,8 +94,10 @@ internal static class InputLayers
             Field<Barrier>("opening_ratio", barrier => barrier.OpeningRatio)
         );
 
-    private static VectorLayer Roads(Site site) =>
-        VectorLayer.Of(
+    private static VectorLayer Roads(Site site)
+    {
+        var corridors = new Lazy<Dictionary<Origin, string>>(() => CorridorIds(site));
+        return VectorLayer.Of(
             "roads",
             ShapeKind.LineString,
             site.Roads,
@@ -117,8 +120,20 @@ internal static class InputLayers
                 .. Traffic(Period.Day),
                 .. Traffic(Period.Night),
                 Field<Road>("traffic_assumed", road => Terms.Of(road.TrafficIsAssumed), CellKind.Text),
+                .. TrafficSources.Columns(),
+                Field<Road>("corridor", road => corridors.Value[road.Origin], CellKind.Text),
             ]
         );
+    }
+
+    /// <summary>The carriageways of one stretch go by the id of the first.</summary>
+    private static Dictionary<Origin, string> CorridorIds(Site site)
+    {
+        Dictionary<Origin, string> ids = [];
+        foreach (var roads in site.Corridors.Gather(site.Roads))
+            Array.ForEach(roads, road => ids[road.Origin] = roads[0].Id);
+        return ids;
+    }
 
     private static Column<Road>[] Traffic(Period period) =>
         [

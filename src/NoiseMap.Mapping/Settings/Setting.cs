@@ -65,6 +65,9 @@ internal sealed record Setting(
         init => statedComparison = value;
     }
 
+    /// <summary>What it came to in a stored run's record, where compare goes by that and not by its value.</summary>
+    public Func<JsonNode, string>? OutcomeIn { get; init; }
+
     public MergeRule InMerge { get; init; }
 
     /// <summary>

@@ -21,6 +21,18 @@ internal enum Direction
     Backward,
 }
 
+internal static class Directions
+{
+    /// <summary>1 where traffic runs only as the line is drawn, −1 where only against it, and else 0.</summary>
+    public static int Heading(this Direction direction) =>
+        direction switch
+        {
+            Direction.Forward => 1,
+            Direction.Backward => -1,
+            _ => 0,
+        };
+}
+
 internal enum Structure
 {
     AtGrade,
@@ -36,6 +48,16 @@ internal enum PortalShape
     Rectangle,
 }
 
+/// <summary>The fields of a road that were empty, and rest on a premise.</summary>
+[Flags]
+internal enum Premised
+{
+    None = 0,
+    Flow = 1,
+    Pavement = 2,
+    PavementAge = 4,
+}
+
 /// <summary>
 /// One centreline without repeated vertices, and what is the same all along it. Left and right are as it is drawn.
 /// </summary>
@@ -48,6 +70,9 @@ internal sealed record Road
     public required Vec2[] Line { get; init; }
 
     public string? Name { get; init; }
+
+    /// <summary>Its route's number.</summary>
+    public string? Route { get; init; }
 
     public string? Group { get; init; }
 
@@ -68,6 +93,12 @@ internal sealed record Road
 
     public bool TrafficIsAssumed { get; init; }
 
+    public TrafficSource Source { get; init; } = TrafficSource.None;
+
+    public Purpose Purpose { get; init; } = Purpose.Forecast;
+
+    public Premised Premised { get; init; }
+
     /// <summary>What is added to the road's sound power so that it matches a measurement.</summary>
     public (double Day, double Night) CalibrationDb { get; init; }
 
@@ -75,7 +106,7 @@ internal sealed record Road
 
     public required double HeavySpeedKmh { get; init; }
 
-    public required TrafficFlow Flow { get; init; }
+    public TrafficFlow Flow { get; init; }
 
     public required int Lanes { get; init; }
 
@@ -110,6 +141,9 @@ internal sealed record Road
     /// <summary>The surface's elevation at each vertex, where the user declared the geometry's Z to be that.</summary>
     public double[]? ElevationsM { get; init; }
 
+    /// <summary>Its place in the stack of roads, where a map's tags give one. It says nothing of its height.</summary>
+    public int? Layer { get; init; }
+
     /// <summary>Whether the road may be lifted to meet a bridge, since nothing was said of its structure.</summary>
     public bool MayRise { get; init; }
 
@@ -141,6 +175,8 @@ internal sealed record Road
     public double? PortalHeightM { get; init; }
 
     public bool IsWorksRoute => WorksVpd > 0 || Haul?.MostVpd > 0;
+
+    public int Heading => Direction.Heading();
 
     public bool HasTraffic => Traffic.VehiclesPerDay > 0;
 

@@ -10,6 +10,8 @@ internal sealed record Site(CoordinateSystem Frame)
 {
     public IReadOnlyList<Road> Roads { get; init; } = [];
 
+    public Corridors Corridors { get; init; } = Corridors.None;
+
     public IReadOnlyList<Building> Buildings { get; init; } = [];
 
     public IReadOnlyList<GroundArea> Ground { get; init; } = [];
@@ -110,6 +112,9 @@ internal sealed record ZoneArea(Region Area, Zone Zone);
 internal sealed record Barrier(Origin Origin, Vec2[] Line, double HeightM)
 {
     public double BaseM { get; init; }
+
+    /// <summary>Whether nothing was said of its base, so that it may stand on a deck that it follows.</summary>
+    public bool MayRise { get; init; }
 
     public double ThicknessM { get; init; }
 

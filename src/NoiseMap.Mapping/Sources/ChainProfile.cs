@@ -140,6 +140,17 @@ internal sealed class ChainProfile
             + (isSmoothed ? 0 : Round(100 * (heightM[2 * link + 1] - heightM[2 * link]) / lengthM, 2));
     }
 
+    private static Structure StructureOf(Road road, double meanHeightM)
+    {
+        // A bridge that stays level with the ground is a street like its approaches.
+        var isLevelBridge = road.HeightIsAssumed && meanHeightM <= LevelWithinM;
+        if (road.Structure == Structure.Tunnel || (road.Structure == Structure.Viaduct && !isLevelBridge))
+            return road.Structure;
+        if (meanHeightM > LevelWithinM)
+            return Structure.Embankment;
+        return meanHeightM < -LevelWithinM ? Structure.Cut : Structure.AtGrade;
+    }
+
     private Span SpanOf(int link)
     {
         Station StationAt(int end) =>
@@ -155,23 +166,25 @@ internal sealed class ChainProfile
         var to = StationAt(2 * link + 1);
         var (road, _, _) = chain.Links[link];
         var isReversed = chain.Links[link].IsReversed;
-        var meanM = (from.HeightM + to.HeightM) / 2;
+        var structure = StructureOf(road, meanHeightM: (from.HeightM + to.HeightM) / 2);
         var section = road with
         {
             Origin = default,
             Id = "",
             Name = null,
+            Route = null,
             Line = [],
             Exhaust = null,
             HeightM = 0,
             EndHeightM = null,
             ElevationsM = null,
             MayRise = false,
-            Structure =
-                road.Structure is Structure.Viaduct or Structure.Tunnel ? road.Structure
-                : meanM > LevelWithinM ? Structure.Embankment
-                : meanM < -LevelWithinM ? Structure.Cut
-                : Structure.AtGrade,
+            Layer = null,
+            Source = TrafficSource.None,
+            Purpose = default,
+            Premised = Premised.None,
+            HeightIsAssumed = road.HeightIsAssumed && structure != Structure.AtGrade,
+            Structure = structure,
             GradientPct = road.GradientPct * (isReversed ? -1 : 1) ?? GradientPct(link),
             Direction =
                 !isReversed || road.Direction == Direction.Both ? road.Direction

@@ -57,7 +57,7 @@ internal sealed class RoadSources
     public RoadSources(Site site, EmissionOptions options)
     {
         this.options = options;
-        var heights = RoadHeights.Resolve([.. site.Roads.Where(road => road.HasTraffic)], site.Terrain);
+        var heights = RoadHeights.Resolve(site.Roads, road => road.HasTraffic, site.Terrain);
         groups = [.. heights.Keys.Select(road => road.Group).Distinct()];
         var chains = RoadChains.Build(heights.Keys);
         var datumM = site.Terrain is null ? LevelGroundM(site.Roads) : 0;

@@ -83,6 +83,9 @@ public sealed record StudySettings
 
     public bool AssumeTraffic { get; init; }
 
+    /// <summary>Null is a survey where a road's traffic is assumed or from the census, and else a forecast.</summary>
+    public Purpose? Purpose { get; init; }
+
     /// <summary>A table that replaces the built-in one behind <see cref="AssumeTraffic"/>.</summary>
     public string? TypicalTraffic { get; init; }
 
@@ -151,6 +154,9 @@ public sealed record StudySettings
 
     /// <summary>Whether the command-line tool prints its result as JSON.</summary>
     internal bool Json { get; init; }
+
+    /// <summary>Whether empty fields are filled as release 1.0.0 did, whatever the purpose.</summary>
+    internal bool KeepsFirstPremises { get; init; }
 
     internal IReadOnlyList<double>? StatedHeightsM { get; private init; }
 

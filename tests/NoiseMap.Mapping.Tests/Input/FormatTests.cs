@@ -219,6 +219,8 @@ public class FormatTests : Loading
                         District("shibuya") with
                         {
                             Roads = [Repository.RealData($"shibuya/roads.{extension}")],
+                            // The GeoJSON copy has no tags on access, so here they are left unread too.
+                            Fields = new Dictionary<string, string> { ["roads.motorcar"] = "osm_id" },
                             Buildings = [],
                         }
                     ).Roads,

@@ -159,8 +159,8 @@ public class StructureTests : Loading
             Assert.Single(same.DistinctBy(station => station.ElevationM))
         );
         Assert.Equal(6, stations.Where(station => station.Point.Y == 0).Max(station => station.ElevationM), 1e-9);
-        // The other bridge crosses only a stream, so it rises no more than ramps from its own ends allow.
-        Assert.Equal(0.5, stations.Where(station => station.Point.Y > 100).Max(station => station.ElevationM), 1e-9);
+        // The other bridge crosses only a stream, so it stays level.
+        Assert.Equal(0, stations.Where(station => station.Point.Y > 100).Max(station => station.ElevationM), 1e-9);
         Assert.Contains("structure_height_assumed", Codes);
     }
 
@@ -187,7 +187,7 @@ public class StructureTests : Loading
     }
 
     [Fact]
-    public void A_bridge_of_unknown_height_between_two_junctions_stays_level()
+    public void A_short_bridge_of_unknown_height_stays_level_with_or_without_a_junction()
     {
         Road AtGrade(string line) => Street with { Line = Line(line), MayRise = true };
         Road[] street =
@@ -204,7 +204,7 @@ public class StructureTests : Loading
         ];
         static double HighestM(Site site) =>
             Sources(site).Straights.SelectMany(run => run.Spans).Max(span => span.To.HeightM);
-        Assert.Equal(50 * 0.05, HighestM(With(street)), 1e-6);
+        Assert.Equal(0, HighestM(With(street)));
         Assert.Equal(0, HighestM(With([.. street, AtGrade("50 0, 50 100")])));
     }
 

@@ -100,14 +100,14 @@ internal static class FeatureFiles
         return (path, null);
     }
 
-    private static Table ReadTable(InputFile input, Wanted wanted)
+    public static Table ReadTable(InputFile input, Wanted wanted)
     {
         if (input.Peek().StartsWith("PK", StringComparison.Ordinal) || input.Extension is ".xlsx" or ".xlsm" or ".xls")
             return WorkbookTable.Read(input, wanted);
         return CsvTable.Read(input, wanted.Encoding, wanted.IsKnownColumn);
     }
 
-    private static IEnumerable<FeatureFile> Read(InputFile input, Wanted wanted, NoticeLog log)
+    public static IEnumerable<FeatureFile> Read(InputFile input, Wanted wanted, NoticeLog log)
     {
         var start = Directory.Exists(input.Path) ? "" : input.Peek();
         bool Has(string text) => start.Contains(text, StringComparison.Ordinal);

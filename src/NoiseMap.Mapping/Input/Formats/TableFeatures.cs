@@ -28,54 +28,71 @@ internal static class TableFeatures
     /// </summary>
     public static FeatureFile From(Table table, Func<string, string?> chosenColumn)
     {
-        int Find(string[] names) =>
-            Array.FindIndex(table.Header, column =>
-                chosenColumn(names[0]) is { } chosen
-                    ? Spellings.Key(chosen) == Spellings.Key(column)
-                    : names.Contains(Spellings.Key(column))
-            );
-
-        // Longitude and latitude go first: they need no frame, and cannot be swapped.
-        var inDegrees = Find(Longitude) >= 0 && Find(Latitude) >= 0 && chosenColumn("x") is null;
-        var x = Find(inDegrees ? Longitude : East);
-        var y = Find(inDegrees ? Latitude : North);
-        var wkt = Find(Geometry);
-        if ((x < 0 || y < 0) && wkt < 0)
+        var columns = PlaceColumns.In(table, chosenColumn);
+        if (!columns.HasPoints && columns.Wkt < 0)
         {
-            var columns = Origin.Shorten(string.Join(", ", table.Header));
+            var names = Origin.Shorten(string.Join(", ", table.Header));
             throw new InputException(
                 new Origin(table.Name),
-                $"it has no columns x and y, or lon and lat. Its columns are: {columns}. "
+                $"it has no columns x and y, or lon and lat. Its columns are: {names}. "
                     + $"Rename them, or name them with --field.",
-                $"座標の列（x と y、または lon と lat）がありません。列は「{columns}」です。列名を変えるか、--field で指定してください。"
+                $"座標の列（x と y、または lon と lat）がありません。列は「{names}」です。列名を変えるか、--field で指定してください。"
             );
         }
+        return Features(table, columns, (row, file) => ShapeOf(table, row, columns, file));
+    }
+
+    /// <summary>For a table whose rows need no place. One that has none that can be read gets no geometry.</summary>
+    public static FeatureFile WithAnyPlaces(Table table, Func<string, string?> chosenColumn)
+    {
+        var columns = PlaceColumns.In(table, chosenColumn);
+        Shape ShapeIfAny(TableRow row, FeatureFile file)
+        {
+            if (!columns.HasPoints)
+                return columns.Wkt < 0 ? Shape.Empty : FromWkt(table, row, columns.Wkt);
+            var x = NumberIfAny(row.CellAt(columns.X), file);
+            var y = NumberIfAny(row.CellAt(columns.Y), file);
+            return x is null || y is null ? Shape.Empty : Shape.Point(new Vec2(x.Value, y.Value));
+        }
+
+        return Features(table, columns, ShapeIfAny);
+    }
+
+    private static FeatureFile Features(Table table, PlaceColumns columns, Func<TableRow, FeatureFile, Shape> shapeOf)
+    {
         var file = new FeatureFile(table.Name, table.Format)
         {
             IsTable = true,
             Encoding = table.Encoding,
-            PrefersDegrees = inDegrees,
+            PrefersDegrees = columns.AreDegrees,
             HasDecimalCommas = table.HasDecimalCommas(),
         };
         var isPosition = Array.ConvertAll(table.Header, IsPositionColumn);
         file.Features = table.Rows.Select(row => new RawFeature(
             row.Number,
-            x >= 0 && y >= 0
-                ? Shape.Point(new Vec2(Number(table, row, x, file), Number(table, row, y, file)))
-                : FromWkt(table, row, wkt),
+            shapeOf(row, file),
             table.CellsOf(row, isPosition)
         ));
         return file;
     }
 
+    private static Shape ShapeOf(Table table, TableRow row, PlaceColumns columns, FeatureFile file)
+    {
+        if (!columns.HasPoints)
+            return FromWkt(table, row, columns.Wkt);
+        return Shape.Point(new Vec2(Number(table, row, columns.X, file), Number(table, row, columns.Y, file)));
+    }
+
+    private static double? NumberIfAny(object? cell, FeatureFile file) =>
+        cell is string text
+            ? NumberText.Parse(Origin.Shorten(text), Coordinate, file.HasDecimalCommas)
+            : cell as double?;
+
     private static double Number(Table table, TableRow row, int column, FeatureFile file)
     {
         var cell = row.CellAt(column);
-        var text = cell as string ?? "";
-        if (text.Length > 60 || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
-            text = Origin.Shorten(text);
-        return cell as double?
-            ?? NumberText.Parse(text, Coordinate, file.HasDecimalCommas)
+        var text = Origin.Shorten(cell as string ?? "");
+        return NumberIfAny(cell, file)
             ?? throw new InputException(
                 table.OriginOf(row),
                 $"{table.Header[column]} is \"{text}\", which is not a coordinate. "
@@ -110,6 +127,27 @@ internal static class TableFeatures
                 $"its geometry is not WKT: {fault.Message}. Export the layer again.",
                 $"図形を WKT として読めません（{fault.Message}）。出力し直してください。"
             );
+        }
+    }
+
+    /// <summary>Where a table holds its geometry. A column that it lacks is −1.</summary>
+    private sealed record PlaceColumns(int X, int Y, int Wkt, bool AreDegrees)
+    {
+        public bool HasPoints => X >= 0 && Y >= 0;
+
+        public static PlaceColumns In(Table table, Func<string, string?> chosenColumn)
+        {
+            int Find(string[] names) =>
+                Array.FindIndex(table.Header, column =>
+                    chosenColumn(names[0]) is { } chosen
+                        ? Spellings.Key(chosen) == Spellings.Key(column)
+                        : names.Contains(Spellings.Key(column))
+                );
+
+            // Longitude and latitude go first: they need no frame, and cannot be swapped.
+            if (Find(Longitude) >= 0 && Find(Latitude) >= 0 && chosenColumn("x") is null)
+                return new(Find(Longitude), Find(Latitude), Find(Geometry), AreDegrees: true);
+            return new(Find(East), Find(North), Find(Geometry), AreDegrees: false);
         }
     }
 }

@@ -32,7 +32,7 @@ internal static class BarrierLayer
         300
     )
     {
-        Default = "0",
+        Default = "0, or the deck that it runs along",
         Aliases = ["基礎高"],
     };
     private static readonly NumberField Thickness = new(
@@ -128,6 +128,7 @@ internal static class BarrierLayer
             let barrier = new Barrier(feature.Origin, line.Points, HeightM(feature, log))
             {
                 BaseM = feature.Values[Base] ?? 0,
+                MayRise = feature.Values[Base] is null,
                 ThicknessM = feature.Values[Thickness] ?? 0,
                 Absorption = feature.Values[Absorption] ?? Surfaces.BareAbsorption,
                 OpeningRatio = feature.Values[Openings] ?? 0,

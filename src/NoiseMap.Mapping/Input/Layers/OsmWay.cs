@@ -20,20 +20,15 @@ internal readonly partial struct OsmWay(Attributes road)
 
     public bool IsDriveway => highway is "service" or "living_street";
 
-    public RoadClass? Class =>
-        (IsLink ? highway![..^"_link".Length] : highway) switch
-        {
-            "motorway" => RoadClass.Expressway,
-            "trunk" => RoadClass.National,
-            "primary" or "secondary" => RoadClass.Prefectural,
-            "tertiary" => RoadClass.Municipal,
-            "unclassified" or "residential" or "living_street" or "service" or "road" or "busway" or "unknown" =>
-                RoadClass.Local,
-            _ => null,
-        };
+    /// <summary>A private road still has its residents' cars.</summary>
+    public bool IsClosedToCars =>
+        road[RoadFields.Motorcar]?.ToLowerInvariant() is "no" or "agricultural" or "forestry" or "emergency";
 
-    public bool IsOnewayByCustom =>
-        highway is "motorway" or "motorway_link" || road[RoadFields.Junction] is "roundabout" or "circular";
+    public bool IsRoundabout => road[RoadFields.Junction] is "roundabout" or "circular";
+
+    public RoadClass? Class => ClassOf(highway);
+
+    public bool IsOnewayByCustom => highway is "motorway" or "motorway_link" || IsRoundabout;
 
     public Structure? Structure
     {
@@ -45,10 +40,7 @@ internal readonly partial struct OsmWay(Attributes road)
                 return Sites.Structure.Viaduct;
             if (Says(road[RoadFields.Embankment]))
                 return Sites.Structure.Embankment;
-            if (Says(road[RoadFields.Cutting]))
-                return Sites.Structure.Cut;
-            var isAboveOthers = highway is not null && Layer > 0 && road[RoadFields.Tunnel] is null;
-            return isAboveOthers ? Sites.Structure.Viaduct : null;
+            return Says(road[RoadFields.Cutting]) ? Sites.Structure.Cut : null;
         }
     }
 
@@ -68,6 +60,18 @@ internal readonly partial struct OsmWay(Attributes road)
             return Max(ends.Average(end => double.Parse(end.Value, CultureInfo.InvariantCulture)), 1);
         }
     }
+
+    public static RoadClass? ClassOf(string? highway) =>
+        highway?.ToLowerInvariant().Replace("_link", "", StringComparison.Ordinal) switch
+        {
+            "motorway" => RoadClass.Expressway,
+            "trunk" => RoadClass.National,
+            "primary" or "secondary" => RoadClass.Prefectural,
+            "tertiary" => RoadClass.Municipal,
+            "unclassified" or "residential" or "living_street" or "service" or "road" or "busway" or "unknown" =>
+                RoadClass.Local,
+            _ => null,
+        };
 
     private static bool Says(string? tag) =>
         tag is not null && Spellings.Key(tag) is not ("no" or "false" or "f" or "0" or "なし");

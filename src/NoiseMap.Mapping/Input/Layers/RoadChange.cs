@@ -35,9 +35,15 @@ internal sealed record RoadChange(Origin Scenario)
         static object? Has(Feature road, Field field) =>
             field == RoadFields.Id
                 ? road.Id
-                : road.Values.Own(field) ?? (field == RoadFields.Class ? new OsmWay(road.Values).Class : null);
+                : road.Values.Own(field) ?? (field == RoadFields.Class ? new RoadTags(road.Values).MappedClass : null);
         static bool Equal(object? has, object wanted) =>
-            has is string text ? Spellings.Fold(text) == Spellings.Fold((string)wanted) : wanted.Equals(has);
+            has switch
+            {
+                string text => Spellings.Fold(text) == Spellings.Fold((string)wanted),
+                // Whatever is not said to be porous is picked as one kind.
+                Surfacing.Dense or Surfacing.Asphalt => wanted is not Surfacing.Porous,
+                _ => wanted.Equals(has),
+            };
 
         var picked = features
             .Where(road =>
@@ -65,7 +71,11 @@ internal sealed record RoadChange(Origin Scenario)
         foreach (var road in picked)
         {
             Array.ForEach(outdated, field => road.Values.Set(field, null));
-            values.ForEach(entry => road.Values.Set(entry.Field, entry.Value));
+            values.ForEach(entry => road.Values.Set(entry.Field, ShareOf(road, entry.Field, entry.Value)));
+            if (values.Exists(entry => entry.Field == RoadFields.Lanes))
+                road.ThroughLanes = null;
+            if (values.Exists(entry => TrafficFields.Volumes.Contains(entry.Field)))
+                road.Source = new TrafficSource(Sourcing.Own) { Share = ShareFor(road) };
         }
         return [.. picked.Select(road => road.Origin)];
     }
@@ -106,6 +116,13 @@ internal sealed record RoadChange(Origin Scenario)
             log.Add(Cleared, building.Origin);
         return site with { Roads = roads, Buildings = [.. byFate[false]] };
     }
+
+    /// <summary>Except on a one-way line, traffic means both directions: the whole of a divided road.</summary>
+    private static double ShareFor(Feature road) =>
+        new RoadTags(road.Values).Direction == Direction.Both ? road.Source.Share : 1;
+
+    private static object ShareOf(Feature road, Field field, object value) =>
+        value is double vehicles && TrafficFields.Volumes.Contains(field) ? vehicles * ShareFor(road) : value;
 
     private (Field Field, object Value) Read((string Field, string Value) entry)
     {

@@ -2,15 +2,35 @@ using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Input.Formats;
 using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Text;
+using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
+/// <summary>A road's surface as it is written. Asphalt may be dense or porous.</summary>
+internal enum Surfacing
+{
+    Dense,
+    Porous,
+    Asphalt,
+}
+
 /// <summary>The declared fields of the roads layer.</summary>
 internal static class RoadFields
 {
+    private static readonly NoticeKind TravelSpeedUsed = NoticeKind.Warning(
+        "travel_speed_used",
+        "A travel speed was read as the running speed. It is a mean with stops, and in steady flow gives over 5 dB "
+            + "too little. Give the speed limit in speed_kmh.",
+        "旅行速度を走行速度として読みました。旅行速度は停止時間を含む平均のため、定常走行では 5 dB 以上低く計算されます。speed_kmh に規制速度を入力してください。"
+    );
+
     public static readonly TextField Id = CommonFields.Id("road_id", "link_id", "道路ID");
     public static readonly TextField Name = new("name", "The road's name") { Aliases = ["路線名", "道路名", "名称"] };
+    public static readonly TextField Route = new("ref", "The route's number, which helps to find its count")
+    {
+        Aliases = ["路線番号"],
+    };
     public static readonly TextField Group = new(
         "group",
         "Results are also split by this, such as planned and existing"
@@ -120,6 +140,7 @@ internal static class RoadFields
         Aliases =
         [
             "key",
+            "census",
             "census_id",
             "section",
             "section_id",
@@ -139,6 +160,20 @@ internal static class RoadFields
         Aliases = ["都道府県指定市コード", "交通量/都道府県指定市コード"],
     };
 
+    public static readonly TextField Observed = new(
+        "census_observed",
+        "The census's mark: 1 or 観測 where it counted, 2 or 非観測 where it estimated"
+    )
+    {
+        Aliases =
+        [
+            "観測・非観測の別",
+            "令和3年度調査交通量観測・非観測の別",
+            "上り/令和3年度調査交通量観測・非観測の別",
+            "平成27年度調査交通量観測・非観測の別",
+        ],
+    };
+
     public static readonly NumberField Speed = new("speed_kmh", "Mean speed", Unit.Kmh, 1, 200)
     {
         Default = "the legal speed: 60, and 100 on expressways",
@@ -154,6 +189,7 @@ internal static class RoadFields
             "昼間12時間平均旅行速度(時間帯別交通量加重)/下り",
         ],
         OsmTags = ["maxspeed"],
+        CautionFor = column => IsTravelSpeed(column) ? TravelSpeedUsed : null,
         HasPlaceholders = true,
     };
 
@@ -168,6 +204,7 @@ internal static class RoadFields
         Default = "a stated `speed_kmh`; else 60, and 80 on expressways",
         Aliases = ["大型車速度"],
         OsmTags = ["maxspeed:hgv"],
+        CautionFor = column => IsTravelSpeed(column) ? TravelSpeedUsed : null,
         HasPlaceholders = true,
     };
 
@@ -181,7 +218,7 @@ internal static class RoadFields
         (TrafficFlow.TollAccelerating, "toll_accelerating 料金所 料金所加速")
     )
     {
-        Default = "`non_steady` up to 60 km/h off expressways, else `steady`",
+        Default = "by `--purpose`",
         Aliases = ["走行状態"],
     };
 
@@ -248,26 +285,27 @@ internal static class RoadFields
         OsmTags = ["oneway"],
     };
 
-    public static readonly CodeField<Pavement> Surface = new(
+    public static readonly CodeField<Surfacing> Surface = new(
         "surface",
-        "Pavement. OpenStreetMap's surfaces count as dense",
+        "Pavement. `asphalt` counts as empty, and OpenStreetMap's other surfaces as dense",
         (
-            Pavement.Dense,
-            "dense 密粒 密粒舗装 密粒度 通常舗装 アスファルト asphalt paved concrete concrete:plates "
+            Surfacing.Dense,
+            "dense 密粒 密粒舗装 密粒度 通常舗装 concrete concrete:plates "
                 + "concrete:lanes paving_stones sett cobblestone unhewn_cobblestone bricks metal wood unpaved gravel "
                 + "fine_gravel pebblestone compacted dirt ground"
         ),
-        (Pavement.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装")
+        (Surfacing.Porous, "porous 排水性 排水性舗装 低騒音 低騒音舗装 高機能舗装"),
+        (Surfacing.Asphalt, "asphalt アスファルト paved")
     )
     {
-        Default = "`dense`",
+        Default = "by `--purpose`",
         Aliases = ["舗装", "舗装種別"],
         OsmTags = ["surface"],
     };
 
     public static readonly NumberField SurfaceAge = new("surface_age", "Age of porous asphalt", Unit.Years, 0, 50)
     {
-        Default = "5",
+        Default = "by `--purpose`",
         Aliases = ["経過年数"],
     };
     public static readonly NumberField Gradient = new(
@@ -293,7 +331,14 @@ internal static class RoadFields
     public static readonly TextField Tunnel = new("tunnel", "OpenStreetMap's tag. A `building_passage` is at grade");
     public static readonly TextField Embankment = new("embankment", "OpenStreetMap's tag");
     public static readonly TextField Cutting = new("cutting", "OpenStreetMap's tag");
-    public static readonly TextField Layer = new("layer", "OpenStreetMap's tag. A road above layer 0 is a viaduct");
+    public static readonly TextField Layer = new(
+        "layer",
+        "OpenStreetMap's tag. It gives a bridge its height, and alone makes none"
+    );
+    public static readonly TextField Motorcar = new("motorcar", "OpenStreetMap's tag. With `no`, no traffic is assumed")
+    {
+        Aliases = ["motor_vehicle", "vehicle", "access"],
+    };
     public static readonly TextField Junction = new("junction", "OpenStreetMap's tag. A `roundabout` is one-way");
     public static readonly TextField WidthRange = new(
         "yh:WIDTH",
@@ -307,6 +352,7 @@ internal static class RoadFields
         [
             Id,
             Name,
+            Route,
             Group,
             LightDay,
             HeavyDay,
@@ -328,6 +374,7 @@ internal static class RoadFields
             WorksVpd,
             TrafficKey,
             CensusArea,
+            Observed,
             Speed,
             HeavySpeed,
             Flow,
@@ -347,7 +394,9 @@ internal static class RoadFields
             Cutting,
             Layer,
             Junction,
+            Motorcar,
             WidthRange,
+            .. GsiCentreline.Fields,
             .. RoadExhaustFields.All,
             .. HaulFields.All,
         ]
@@ -355,6 +404,17 @@ internal static class RoadFields
     {
         NameHints = ["road", "street", "highway", "centre", "center", "道路", "路線", "中心線"],
     };
+
+    public static bool HasCensusTotals(Attributes values) =>
+        (values[Light12h] ?? values[Heavy12h] ?? values[Light24h] ?? values[Heavy24h]) is not null;
+
+    public static bool IsEstimatedByCensus(Attributes values) =>
+        values[Observed] is { } mark
+        && (Spellings.Fold(mark).StartsWith('2') || mark.Contains("非観測", StringComparison.Ordinal));
+
+    private static bool IsTravelSpeed(string column) =>
+        column.Contains("旅行速度", StringComparison.Ordinal)
+        || column.Contains("travel", StringComparison.OrdinalIgnoreCase);
 
     private static NumberField Census(string name, string meaning, string hours, string vehicle) =>
         new(name, meaning, Unit.PerDay, 0, 1_000_000)

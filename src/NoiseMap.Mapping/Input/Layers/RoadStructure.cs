@@ -3,7 +3,7 @@ using NoiseMap.Mapping.Sites;
 
 namespace NoiseMap.Mapping.Input.Layers;
 
-/// <summary>Gives a road its structure from its fields or its OpenStreetMap tags.</summary>
+/// <summary>Gives a road its structure from its fields or its tags.</summary>
 internal static class RoadStructure
 {
     // A viaduct without a height gets this for each layer: a street's headroom of 4.5 m and a deck (grade D).
@@ -16,8 +16,10 @@ internal static class RoadStructure
     private static readonly NoticeKind HeightAssumed = NoticeKind.Assumption(
         "structure_height_assumed",
         "Without height_m, a viaduct is 6 m high for each layer, an embankment 3 m, and a cut 4 m deep, all "
-            + "reached by ramps of 5 %. Only stated walls stand on them.",
-        "height_m がないため、高架は layer ごとに 6 m、盛土は 3 m、切土は深さ 4 m とし、5 % の勾配で接続しました。壁高欄・遮音壁は入力されたものだけです。"
+            + "reached by ramps of 5 %. A short bridge that crosses no road stays level. "
+            + "Only stated walls stand on them.",
+        "height_m がないため、高架は layer ごとに 6 m、盛土は 3 m、切土は深さ 4 m とし、5 % の勾配で接続しました。"
+            + "道路をまたがない短い橋は前後と同じ高さです。壁高欄・遮音壁は入力されたものだけです。"
     );
 
     private static readonly NoticeKind FromHeight = NoticeKind.Assumption(
@@ -59,10 +61,10 @@ internal static class RoadStructure
     public static Road Apply(Road road, Feature feature, bool hasElevations, NoticeLog log)
     {
         var values = feature.Values;
-        var osm = new OsmWay(feature.Values);
+        var tags = new RoadTags(values);
         var startM = values[RoadStructureFields.Height];
         var endM = values[RoadStructureFields.EndHeight];
-        var named = values.Code(RoadStructureFields.Structure) ?? osm.Structure;
+        var named = tags.Structure;
         var mostM = Abs(startM ?? 0) > Abs(endM ?? 0) ? startM ?? 0 : endM ?? 0;
         var structure = named
             ?? (
@@ -119,10 +121,11 @@ internal static class RoadStructure
         {
             Structure = structure,
             HeightIsAssumed = isAssumed,
-            MayRise = named is null && (startM ?? endM) is null && osm is { Class: not null, Layer: >= 0 },
+            Layer = tags.MappedClass is null && tags.Layer == 0 ? null : tags.Layer,
+            MayRise = named is null && (startM ?? endM) is null && !hasElevations && tags.Layer >= 0,
             HeightM =
                 !isAssumed ? sign * (startM ?? 0)
-                : structure == Structure.Viaduct ? LayerM * Max(osm.Layer, 1)
+                : structure == Structure.Viaduct ? LayerM * Max(tags.Layer, 1)
                 : structure == Structure.Cut ? CutM
                 : EmbankmentM,
             EndHeightM = sign * endM,

@@ -11,10 +11,10 @@ internal static class RoadStructureFields
     public static readonly CodeField<Structure> Structure = new(
         "structure",
         "The road's structure",
-        (Sites.Structure.AtGrade, "at_grade 平面 平面道路"),
+        (Sites.Structure.AtGrade, "at_grade 平面 平面道路 通常部 雪覆い"),
         (Sites.Structure.Embankment, "embankment 盛土"),
         (Sites.Structure.Cut, "cut 切土 掘割"),
-        (Sites.Structure.Viaduct, "viaduct bridge 高架 高架橋 橋梁"),
+        (Sites.Structure.Viaduct, "viaduct bridge 高架 高架橋 橋梁 橋・高架"),
         (Sites.Structure.Tunnel, "tunnel トンネル")
     )
     {

@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Input.Schema;
 using NoiseMap.Mapping.Input.Traffic;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Sites;
@@ -12,7 +13,7 @@ internal static class RoadTraffic
     private const double ImplausibleVphPerLane = 2500;
 
     // Grade D: the census has nothing on ramps and driveways.
-    private const double LinkShare = 0.25;
+    public const double LinkShare = 0.25;
     private const double DrivewayShare = 0.2;
 
     private static readonly NoticeKind SharesAssumed = NoticeKind.Assumption(
@@ -75,19 +76,22 @@ internal static class RoadTraffic
         return new DailyTraffic(day ?? scaled.Day, night ?? scaled.Night);
     }
 
+    public static bool IsStated(Attributes values) =>
+        Array.Exists(TrafficFields.Volumes, field => values[field] is not null);
+
     /// <summary>
     /// Traffic goes with the lanes where those are known, except on local streets. Otherwise a one-way road is half of
-    /// a two-way one, as each carriageway of a divided road is.
+    /// a two-way one, and any other line has its share of its corridor.
     /// </summary>
-    public static DailyTraffic Assumed(TypicalRoad typical, double? lanes, OsmWay osm, Direction direction)
+    public static DailyTraffic Assumed(TypicalRoad typical, Feature road)
     {
-        var half = direction == Direction.Both ? 1 : 0.5;
-        return typical.Traffic
-            * (
-                osm.IsLink ? half * LinkShare
-                : osm.IsDriveway ? half * DrivewayShare
-                : lanes / typical.Lanes ?? half
-            );
+        var tags = new RoadTags(road.Values);
+        var share = tags.Direction == Direction.Both ? road.Source.Share : 0.5;
+        if (tags.Osm.IsLink)
+            return typical.Traffic * (share * LinkShare);
+        if (tags.Osm.IsDriveway)
+            return typical.Traffic * (share * DrivewayShare);
+        return typical.Traffic * ((road.ThroughLanes ?? road.Values[Lanes]) / typical.Lanes ?? share);
     }
 
     public static void WarnIfImplausible(Road road, NoticeLog log)
@@ -110,7 +114,7 @@ internal static class RoadTraffic
     private static DailyTraffic? FromCensusTotals(Feature road, NoticeLog log)
     {
         var values = road.Values;
-        if ((values[Light12h] ?? values[Heavy12h] ?? values[Light24h] ?? values[Heavy24h]) is null)
+        if (!HasCensusTotals(values))
             return null;
         log.Add(
             (values[Light24h] ?? values[Heavy24h]) is null ? DailyProfile.HoursEstimated : DailyProfile.TotalsSpread,

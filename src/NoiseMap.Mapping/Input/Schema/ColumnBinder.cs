@@ -39,8 +39,7 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
             .Values.Where(column => column.Uses > 0)
             .Select(column => (schema.Fields[column.Matches[0].FieldIndex], column.Name, column.Uses));
 
-    public IEnumerable<string> Unused =>
-        columns.Values.Where(column => column.Matches.Length == 0).Select(column => column.Name);
+    public IEnumerable<string> Unused => columns.Values.Where(IsUnread).Select(column => column.Name);
 
     public IEnumerable<string> ColumnNames => columns.Keys;
 
@@ -62,14 +61,8 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
                 );
             foreach (var match in column.Matches)
             {
-                var meansNothing =
-                    schema.Fields[match.FieldIndex] is not TextField
-                    && value is string text
-                    && NumberText.MeansNothing(text);
-                if (
-                    !meansNothing
-                    && (best[match.FieldIndex] is not { } rival || match.Rank < rival.Column.Matches[0].Rank)
-                )
+                var isPreferred = best[match.FieldIndex] is not { } rival || match.Rank < rival.Column.Matches[0].Rank;
+                if (isPreferred && SaysSomething(value, schema.Fields[match.FieldIndex]))
                     best[match.FieldIndex] = (column, value);
             }
         }
@@ -102,8 +95,8 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
                 log.Add(
                     NoticeKind.Warning(
                         "column_near_miss",
-                        $"The column \"{column}\" was not used. "
-                            + $"If it means {meant.Name}, rename it or add --field {schema.Name}.{meant.Name}={column}.",
+                        $"The column \"{column}\" was not used. If it means {meant.Name}, "
+                            + $"rename it or add --field {schema.Name}.{meant.Name}={column}.",
                         $"列「{column}」は使われていません。{meant.Name} のことであれば、列名を直すか --field "
                             + $"{schema.Name}.{meant.Name}={column} を指定してください。"
                     ),
@@ -111,6 +104,13 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
                 );
             }
         }
+    }
+
+    private static bool SaysSomething(object cell, Field field)
+    {
+        if (field.Recognises is { } recognises)
+            return cell is string word && recognises(word);
+        return field is TextField || cell is not string text || !NumberText.MeansNothing(text);
     }
 
     // OpenStreetMap lists several values with semicolons; the largest errs on the loud side.
@@ -124,6 +124,10 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
 
     [GeneratedRegex("\"([^\"]+)\"=>\"((?:[^\"\\\\]|\\\\.)*)\"")]
     private static partial Regex PackedTag();
+
+    private bool IsUnread(Column column) =>
+        column.Matches.Length == 0
+        || (column.Uses == 0 && schema.Fields[column.Matches[0].FieldIndex].Recognises is not null);
 
     private object? Read(Field field, Column column, object cell, bool isOsm, bool decimalComma, Origin origin)
     {
@@ -150,6 +154,8 @@ internal sealed partial class ColumnBinder(FieldChoices choices, NoticeLog log, 
             return ReadOsmList(field, cell);
         }
         column.Uses++;
+        if (field.CautionFor?.Invoke(column.Name) is { } caution)
+            log.Add(caution, origin);
         if (value is not null)
             return field.Name == "id" ? value : column.Shared(value);
         if (listsFaults)

@@ -23,6 +23,17 @@ internal abstract class Field(string name, string meaning)
     /// </summary>
     public string[] OsmTags { get; init; } = [];
 
+    /// <summary>The warning for a column of this name, where it does not quite hold what the field means.</summary>
+    public Func<string, NoticeKind?>? CautionFor { get; init; }
+
+    /// <summary>
+    /// For a field with a common name, such as "type": which values are meant for it. Others leave the column unread.
+    /// </summary>
+    public Func<string, bool>? Recognises { get; init; }
+
+    /// <summary>The field that this one says in codes of its own. They hold also where --field names it so.</summary>
+    public string? Encodes { get; init; }
+
     /// <summary>What may be written, for error messages and the reference.</summary>
     public abstract Phrase Accepts { get; }
 
@@ -94,6 +105,15 @@ internal sealed class CodeField<T> : Field
     public override Phrase Accepts =>
         new($"one of {string.Join(", ", codes)}", $"{string.Join("、", codes)} のいずれか");
 
-    public override object? Parse(object cell, bool decimalComma) =>
-        bySpelling.GetValueOrDefault(Spellings.Key(Formats.CellText.Of(cell)!)) ?? Otherwise;
+    public override object? Parse(object cell, bool decimalComma)
+    {
+        var text = Formats.CellText.Of(cell)!;
+        return bySpelling.GetValueOrDefault(Spellings.Key(text)) ?? LabelledCode(text) ?? Otherwise;
+    }
+
+    /// <summary>Exports of the census write a code with its label, as in "3：一般国道". The label counts.</summary>
+    private object? LabelledCode(string text) =>
+        Spellings.Fold(text).Split(':') is [var code, var label] && code.All(char.IsAsciiDigit)
+            ? bySpelling.GetValueOrDefault(Spellings.Key(label))
+            : null;
 }

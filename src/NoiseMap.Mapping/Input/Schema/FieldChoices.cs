@@ -29,7 +29,7 @@ internal sealed class FieldChoices
         {
             if (PositionNames.Contains(name))
                 positionColumns[name] = column;
-            else
+            else if (!IsReadAnyway(column, FieldNamed(name)))
                 columns[FieldNamed(name)] = column;
         }
         foreach (var (name, text) in Own(chosenDefaults))
@@ -83,6 +83,9 @@ internal sealed class FieldChoices
             || (column.Length == 10 && chosen.StartsWith(column, StringComparison.OrdinalIgnoreCase))
         );
     }
+
+    private bool IsReadAnyway(string column, Field field) =>
+        schema.Match(column) is { } match && schema.Fields[match.FieldIndex].Encodes == field.Name;
 
     private IEnumerable<(string Name, string Value)> Own(IReadOnlyDictionary<string, string> choices) =>
         choices

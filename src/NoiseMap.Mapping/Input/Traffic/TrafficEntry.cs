@@ -16,7 +16,20 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
 
     public Attributes Values => values;
 
+    /// <summary>Null where its place alone tells it from the others.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>The rows or features of it that have geometry.</summary>
+    public List<Layers.Feature> Places { get; } = [];
+
     public bool HasCounts => counts.Count > 0;
+
+    public bool HasTraffic => HasCounts || Layers.RoadTraffic.IsStated(values);
+
+    public bool IsFromCensus =>
+        values[TrafficFields.Section] is not null
+        || values[Layers.RoadFields.Observed] is not null
+        || Layers.RoadFields.HasCensusTotals(values);
 
     public bool LacksHours => counts.Values.Any(hours => hours.Contains(null));
 
@@ -25,6 +38,17 @@ internal sealed class TrafficEntry(Origin origin, Attributes values)
         || !counts.Keys.Any(key => key.Vehicle == VehicleClass.Heavy);
 
     public bool IsJoined { get; set; }
+
+    public bool HasVolumesOf(Attributes other) =>
+        Array.TrueForAll(TrafficFields.Volumes, field => values[field] == other[field]);
+
+    public bool Has(VehicleClass vehicle, string direction, int hour) =>
+        counts.GetValueOrDefault((vehicle, direction))?[hour] is not null;
+
+    public bool Holds(List<(VehicleClass Vehicle, int Hour, double Count)> others, string direction) =>
+        others.TrueForAll(other =>
+            counts.GetValueOrDefault((other.Vehicle, direction))?[other.Hour % 24] == other.Count
+        );
 
     /// <summary>False where that hour has been given already.</summary>
     public bool Add(VehicleClass vehicle, string direction, int hour, double count)

@@ -19,6 +19,7 @@ internal static partial class TrafficFields
         [
             "traffic_key",
             "交通調査基本区間番号",
+            "census",
             "road_id",
             "link_id",
             "census_id",
@@ -40,6 +41,14 @@ internal static partial class TrafficFields
     {
         Aliases = ["交通量調査単位区間番号", "交通量/調査単位区間番号", "調査単位区間番号"],
     };
+    public static readonly TextField ForRoad = new(
+        "for_road",
+        "In the sheet that `check` writes: the `id` of the road that takes the count of this row's key"
+    );
+
+    public static readonly TextField Highway = new("highway", "OpenStreetMap's kind of way, to match a line by");
+    public static readonly TextField Oneway = new("oneway", "`yes` or `-1` where a line counts one direction alone");
+
     public static readonly TextField Hour = new(
         "hour",
         "The hour's start, 0 to 23, in a table with a row for each hour"
@@ -122,6 +131,11 @@ internal static partial class TrafficFields
         RoadName,
         Section,
         F.CensusArea,
+        F.Observed,
+        F.Route,
+        ForRoad,
+        Highway,
+        Oneway,
         Hour,
         Heading,
         Vehicle,
@@ -134,7 +148,10 @@ internal static partial class TrafficFields
         new("traffic tables", "交通量の表"),
         GeometryKind.None,
         [.. Own, .. Volumes, .. Conditions]
-    );
+    )
+    {
+        NameHints = ["traffic", "count", "census", "交通量", "センサス"],
+    };
 
     /// <summary>The hour that a column's name or a cell begins with: "7", "h07", "7:00", "7-8", "…／７時台".</summary>
     public static int? HourOf(string text)

@@ -1,4 +1,6 @@
 using NoiseMap.Mapping.Input.Layers;
+using NoiseMap.Mapping.Input.Network;
+using NoiseMap.Mapping.Input.Traffic.Matching;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
@@ -7,151 +9,178 @@ using F = NoiseMap.Mapping.Input.Layers.RoadFields;
 namespace NoiseMap.Mapping.Input.Traffic;
 
 /// <summary>
-/// Writes what the --traffic tables say into the fields of the roads that they name, and reports who found no partner.
+/// Finds each road's count, by key or by place, and shares it among the lines of the road's corridor. It writes that
+/// into the roads' fields.
 /// </summary>
-internal sealed class TrafficJoin(InputOptions options, NoticeLog log)
+internal sealed class TrafficJoin
 {
-    private static readonly NoticeKind RowUnmatched = NoticeKind.Warning(
-        "traffic_row_unmatched",
-        "Keys in the traffic table match no road.",
-        "どの道路とも一致しない交通量の行があります。"
-    );
-    private static readonly NoticeKind RoadUnmatched = NoticeKind.Warning(
-        "road_not_in_traffic_table",
-        "Roads match no row of the traffic tables.",
-        "交通量の表に該当する行がない道路があります。"
-    );
+    // A row with coordinates that lies farther than this from every road of its key has that key by chance.
+    private const double KeyedWithinM = 200;
 
-    private static readonly NoticeKind Replaced = NoticeKind.Assumption(
-        "traffic_replaced",
-        "A traffic table replaced the traffic in the road's own fields.",
-        "道路の属性にある交通量を、交通量の表の値で置き換えました。"
-    );
+    private readonly InputOptions options;
+    private readonly Workers workers;
+    private readonly NoticeLog log;
+    private readonly CountBook book;
 
-    private static readonly NoticeKind Shared = NoticeKind.Assumption(
-        "traffic_shared_by_carriageways",
-        "One-way roads that share a key and run against each other are a divided road: "
-            + "each got half of the table's traffic, lanes and width.",
-        "同じキーで向きが逆の一方通行路は上下線とみなし、表の交通量・車線数・幅員を半分ずつ配分しました。"
-    );
-
-    public IReadOnlyList<TrafficTable> Tables { get; } =
-    [.. options.TrafficPaths.SelectMany(path => TrafficTable.Read(path, options, log))];
-
-    public void Apply(IReadOnlyList<Feature> features)
+    public TrafficJoin(InputOptions options, Workers workers, NoticeLog log)
     {
-        if (Tables.Count == 0 || features.Count == 0)
-            return;
-        var roads = features
-            .Where(road => !new OsmWay(road.Values).IsNotForMotorTraffic)
-            .Select(road => (Road: road, Entries: EntriesFor(road)))
-            .ToList();
-        if (roads.TrueForAll(match => match.Entries.Count == 0))
-        {
-            var ofTable = string.Join(", ", Tables[0].Entries.Take(3).Select(entry => entry.Origin.Id));
-            var ofRoads = string.Join(", ", features.Take(3).Select(road => road.Values[F.TrafficKey] ?? road.Id));
-            throw new InputException(
-                new Origin(Tables[0].Source.Name),
-                $"none of its keys ({Origin.Shorten(ofTable)} …) matches a road ({Origin.Shorten(ofRoads)} …). "
-                    + $"Name the roads' key with --field roads.traffic_key=COLUMN.",
-                $"キー（{Origin.Shorten(ofTable)} …）が道路（{Origin.Shorten(ofRoads)} …）と 1 件も一致しません。"
-                    + $"--field roads.traffic_key=列名 で道路側のキーを指定してください。"
-            );
-        }
-        var headings = roads
-            .Where(match => match.Entries.Count > 0 && Heading(match.Road) != default)
-            .ToLookup(match => match.Entries[0], match => Heading(match.Road));
-        foreach (var (road, entries) in roads)
-        {
-            if (entries.Count == 0)
-                log.Add(RoadUnmatched, road.Origin);
-            else
-                Fill(road, entries, isCarriageway: headings[entries[0]].Any(other => other.Dot(Heading(road)) < -0.7));
-        }
-        foreach (var entry in Tables.SelectMany(table => table.Entries).Where(entry => !entry.IsJoined))
-            log.Add(RowUnmatched, entry.Origin);
+        this.options = options;
+        this.workers = workers;
+        this.log = log;
+        Tables = [.. options.TrafficPaths.SelectMany(path => TrafficTable.Read(path, options, log))];
+        book = new CountBook(Tables);
     }
 
-    /// <summary>Where a one-way road leads, from end to end; nothing for a two-way one.</summary>
-    private static Vec2 Heading(Feature road)
+    public IReadOnlyList<TrafficTable> Tables { get; }
+
+    public Corridors Corridors { get; private set; } = Corridors.None;
+
+    /// <summary>Returns the features, with pieces in place of those whose traffic changes along them.</summary>
+    public List<Feature> Apply(List<Feature> features, Placement? placement)
     {
-        var direction = road.Values.Code(F.Oneway)
-            ?? (new OsmWay(road.Values).IsOnewayByCustom ? Direction.Forward : Direction.Both);
-        return
-            direction != Direction.Both
-            && road.Shape.Lines is [{ Points: [var start, .., var end] }, ..]
-            && start != end
-            ? (end - start).Unit * (direction == Direction.Forward ? 1 : -1)
-            : default;
+        if (placement is null)
+            return features;
+        foreach (var road in features)
+            road.IsFromCensus = F.HasCensusTotals(road.Values);
+        var roads = features.FindAll(road => !new RoadTags(road.Values).IsNotForMotorTraffic);
+        var keyed = Keyed(roads);
+        var placed = Placed(placement, keyed);
+        var lines = LinesOf(roads, keyed, mayGetCounts: placed.Count > 0);
+        var network = new RoadNetwork(lines, workers);
+        Corridors = network.ToCorridors();
+        foreach (var course in options.AssumeTraffic ? network.Courses : [])
+            ThroughLanes.Note(course);
+
+        var claims = placed.Count > 0 ? PlaceJoin.Claims(placed, network, workers, log) : [];
+        AddKeyed(claims, lines, keyed);
+        var shares = new CountShares(claims, options.AssumeTraffic);
+        var allotments = network.Courses.SelectMany(shares.Along).ToDictionary();
+        var linesByRoad = allotments.Count == 0 ? null : lines.ToLookup(line => line.Feature);
+        var filler = new RoadFiller(log);
+        List<Feature> Filled(Feature road) =>
+            linesByRoad?[road].Any(allotments.ContainsKey) == true
+                ? filler.Fill(road, [.. linesByRoad[road]], allotments.GetValueOrDefault)
+                : [road];
+
+        List<Feature> filled = [.. features.SelectMany(Filled)];
+        var joined = claims
+            .Where(line => Array.Exists(line.Value, claim => claim is not null))
+            .Select(line => line.Key.Feature);
+        new JoinNotices(Tables, book, options.ListsFaults, log).Note(roads, [.. joined], filled, placed);
+        return filled;
     }
 
-    private List<TrafficEntry> EntriesFor(Feature road)
+    private static List<RoadLine> LinesOf(List<Feature> roads, Dictionary<Feature, Count> keyed, bool mayGetCounts)
     {
-        var values = road.Values;
-        string?[] keys = values[F.TrafficKey] is { } key
-            ? [values[F.CensusArea] is { } area ? $"{area}-{key}" : null, key]
-            : [road.Origin.Id, values[F.Name]];
-        List<TrafficEntry> Find(IEnumerable<string?> names) =>
-            [
-                .. Tables
-                    .Select(table =>
-                        names.OfType<string>().Select(table.Find).FirstOrDefault(entry => entry is not null)
-                    )
-                    .OfType<TrafficEntry>(),
-            ];
-
-        // The census's table of sections leads on to its hourly table.
-        var direct = Find(keys);
-        return [.. direct.Union(Find(direct.Select(entry => TrafficTable.SectionKey(entry.Values))))];
-    }
-
-    private void Fill(Feature road, List<TrafficEntry> entries, bool isCarriageway)
-    {
-        var values = road.Values;
-        var share = isCarriageway ? 0.5 : 1;
-        entries.ForEach(entry => entry.IsJoined = true);
-        if (isCarriageway)
-            log.Add(Shared, road.Origin);
-        foreach (var field in TrafficFields.Conditions.Where(field => values.Own(field) is null))
+        // The same repairs are noted when the roads are built.
+        var unheard = new NoticeLog();
+        List<RoadLine> lines = [];
+        foreach (var road in roads)
         {
-            var value = entries.Select(entry => entry.Values.Own(field)).FirstOrDefault(found => found is not null);
-            var shared = value switch
+            var count = keyed.GetValueOrDefault(road);
+            foreach (var raw in ShapeRepair.Lines(road, unheard))
             {
-                double lanes when field == F.Lanes => Ceiling(lanes * share),
-                double widthM when field == F.Width => widthM * share,
-                _ => value,
-            };
-            values.Set(field, shared);
-        }
-        if (
-            (
-                entries.FindLast(entry => entry.HasCounts)
-                ?? entries.FindLast(entry => TrafficFields.Volumes.Any(field => entry.Values[field] is not null))
-            )
-            is not { } source
-        )
-            return;
-        if (TrafficFields.Volumes.Any(field => values.Own(field) is not null))
-            log.Add(Replaced, road.Origin);
-        foreach (var field in TrafficFields.Volumes)
-            values.Set(field, source.HasCounts ? null : source.Values[field] * share);
-        if (!source.HasCounts)
-            return;
-        if (source.LacksHours)
-            log.Add(DailyProfile.HoursEstimated, road.Origin);
-        road.Counts = source.ToHours();
-        var (day, night) = source.ToTraffic() * share;
-        foreach (
-            var (field, vph) in new[]
-            {
-                (F.LightDay, day.Light),
-                (F.HeavyDay, day.Heavy),
-                (F.MotoDay, day.Motorcycle),
-                (F.LightNight, night.Light),
-                (F.HeavyNight, night.Heavy),
-                (F.MotoNight, night.Motorcycle),
+                lines.Add(
+                    new RoadLine(lines.Count, road, raw)
+                    {
+                        Section = count,
+                        MayCarryTraffic = mayGetCounts || count is not null || RoadTraffic.IsStated(road.Values),
+                    }
+                );
             }
-        )
-            values.Set(field, vph);
+        }
+        return lines;
+    }
+
+    /// <summary>A key goes before a place. The census counts the whole road, so one keyed line will do.</summary>
+    private static void AddKeyed(
+        Dictionary<RoadLine, Claim?[]> claims,
+        List<RoadLine> lines,
+        Dictionary<Feature, Count> keyed
+    )
+    {
+        var keyedLines = lines.FindAll(line => keyed.ContainsKey(line.Feature));
+        foreach (var line in keyedLines)
+        {
+            var count = keyed[line.Feature];
+            if (count.Counted is not null || !claims.ContainsKey(line))
+                claims[line] = [.. Enumerable.Repeat(new Claim(count, Sourcing.Key), line.Marks)];
+        }
+        var twins =
+            from line in keyedLines
+            where keyed[line.Feature].IsFromCensus && !line.IsRamp
+            from mark in line.AllMarks
+            from flank in mark.Flanks
+            where flank.Role == Role.Carriageway && !claims.ContainsKey(flank.Line)
+            where !RoadTraffic.IsStated(flank.Line.Feature.Values)
+            group (flank.Mark.Number, Claim: claims[line][0]) by flank.Line;
+        foreach (var twin in twins.ToList())
+        {
+            var byMark = new Claim?[twin.Key.Marks];
+            foreach (var (number, claim) in twin)
+                byMark[number] = claim;
+            Stretches.Tidy<Claim?>([.. twin.Key.AllMarks], byMark);
+            claims[twin.Key] = byMark;
+        }
+    }
+
+    private static bool LiesNear(TrafficEntry entry, IEnumerable<Feature> roads)
+    {
+        var around = Box.Around(entry.Places.Select(place => place.Shape.Measure().Bounds));
+        return roads.Any(road => road.Shape.Measure().Bounds.DistanceTo(around) <= KeyedWithinM);
+    }
+
+    private Dictionary<Feature, Count> Keyed(List<Feature> roads)
+    {
+        Dictionary<Feature, Count> keyed = [];
+        foreach (var road in Tables.Count > 0 ? roads : [])
+        {
+            if (book.For(road) is { } count)
+                keyed[road] = count;
+        }
+        return keyed;
+    }
+
+    /// <summary>The counts with geometry that no key has joined. A key that fits only by chance is dropped.</summary>
+    private List<PlacedCount> Placed(Placement placement, Dictionary<Feature, Count> keyed)
+    {
+        var roadsByEntry = keyed
+            .SelectMany(road => road.Value.Entries, (road, entry) => (Road: road.Key, entry))
+            .ToLookup(pair => pair.entry, pair => pair.Road);
+        var layers = Tables.Where(table => !table.Source.IsTable).Select(table => table.File).ToList();
+        placement.Place(layers, mustMeet: false);
+        List<PlacedCount> placed = [];
+        foreach (var (number, table) in Tables.Index())
+        {
+            var isKeyed = table.Entries.Any(roadsByEntry.Contains);
+            if (table.Source.IsTable && !TryPlace(table, placement, mayFail: isKeyed))
+                continue;
+            var strays = table.File.Strays.ToHashSet();
+            foreach (var entry in table.Entries.Where(entry => entry.Places.Count > 0))
+            {
+                var roads = roadsByEntry[entry].ToList();
+                if (roads.Exists(road => book.KeyOf(road) is not null) || LiesNear(entry, roads))
+                    continue;
+                roads.ForEach(road => keyed.Remove(road));
+                var count = book.For(entry);
+                if (count.Entries.Any(TrafficTable.SaysAnything))
+                    placed.Add(new PlacedCount(count, entry.Places.FindAll(place => !strays.Contains(place)), number));
+            }
+        }
+        return placed;
+    }
+
+    /// <summary>A table that its keys join needs no coordinates, so it is not refused for them.</summary>
+    private static bool TryPlace(TrafficTable table, Placement placement, bool mayFail)
+    {
+        try
+        {
+            placement.Place([table.File], mustMeet: false);
+            return true;
+        }
+        catch (InputException) when (mayFail)
+        {
+            return false;
+        }
     }
 }

@@ -15,9 +15,13 @@ internal sealed record TypicalRoad(
     double? Lanes,
     double? SpeedKmh,
     TrafficFlow? Flow,
-    Pavement Pavement,
+    Pavement? Pavement,
     double? PavementAgeYears
-);
+)
+{
+    /// <summary>Whether the row is the user's. Its flow and pavement then hold under every purpose.</summary>
+    public bool IsOwn { get; init; }
+}
 
 /// <summary>The table behind --assume-traffic. Its columns are fields of the roads layer.</summary>
 internal sealed class TypicalTraffic
@@ -73,8 +77,11 @@ internal sealed class TypicalTraffic
             row[F.Lanes],
             row[F.Speed],
             row.Code(F.Flow),
-            row.Code(F.Surface) ?? Pavement.Dense,
+            Layers.DrivingPremises.PavementOf(row.Code(F.Surface)),
             row[F.SurfaceAge]
-        );
+        )
+        {
+            IsOwn = origin != default,
+        };
     }
 }

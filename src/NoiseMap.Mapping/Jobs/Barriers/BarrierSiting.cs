@@ -199,7 +199,7 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
             Called(text) is { Count: > 0 } roads ? roads : throw Messages.UnknownRoad(Origin.Shorten(text), known);
 
         var chosen = Settings.Roads.SelectMany(NamesIn).SelectMany(RoadsCalled).Select(road => road.Origin).ToHashSet();
-        return RoadSides.Of(scene, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
+        return RoadSides.Of(scene, loaded.Site.Corridors, road => chosen.Contains(road.Origin), Settings.Side, job.Log);
     }
 
     /// <summary>A foot without a base stands on whatever bank or cut lies there.</summary>

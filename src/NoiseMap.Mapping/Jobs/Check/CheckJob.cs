@@ -42,9 +42,16 @@ internal static class CheckJob
         var grid = AreaOf(settings, loaded)?.ToGrid(settings.CellM, settings.HeightsM.Count);
         var doubtful = new DoubtfulFeatures(loaded, job.Log);
         var path = Path.Combine(settings.Out, DoubtfulName);
+        var sheet = new JoinSheet(loaded);
+        var sheetPath = Path.Combine(settings.Out, JoinSheet.Name);
         var results = new ResultSet(Kind.Description, Phrase.Empty)
         {
-            Summary = [.. CheckReport.Lines(loaded, wind, grid, settings, doubtful.Count, path)],
+            Summary =
+            [
+                .. CheckReport.Lines(loaded, wind, grid, settings, doubtful.Count, path),
+                .. sheet.Count > 0 ? new[] { Messages.UnjoinedRoads(sheet.Count, sheetPath) } : [],
+            ],
+            Tables = sheet.Count > 0 ? [new(JoinSheet.Name, sheet.Table())] : [],
             Record = CheckRecord.Of(job, loaded, grid),
             Files = [new(DoubtfulName, stream => doubtful.Write(stream, settings.EffectiveLanguage))],
         };

@@ -38,7 +38,7 @@ internal static class CheckReport
         }
         foreach (var table in loaded.TrafficTables)
         {
-            var keys = table.Entries.Count();
+            var keys = table.Entries.Count;
             var joined = table.Entries.Count(entry => entry.IsJoined);
             var encoding = TextEncodings.NameOf(table.Source.Encoding);
             yield return Messages.TrafficFile(table.Source.Name);

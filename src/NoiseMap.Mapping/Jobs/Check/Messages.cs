@@ -40,8 +40,8 @@ internal static class Messages
     ) =>
         new(
             $"  {format}, {encoding}, {rowCount:N0} rows, {hourColumnsCount} hour columns; "
-                + $"{joined:N0} of {keys:N0} keys found a road",
-            $"  {format}、{encoding}、{rowCount:N0} 行、時間帯の列 {hourColumnsCount}。キー {keys:N0} 件のうち {joined:N0} 件が道路と一致"
+                + $"{joined:N0} of {keys:N0} counts found a road",
+            $"  {format}、{encoding}、{rowCount:N0} 行、時間帯の列 {hourColumnsCount}。交通量 {keys:N0} 件のうち {joined:N0} 件が道路と一致"
         );
 
     public static Phrase TerrainFile(string name) => new($"terrain: {name}", $"地形: {name}");
@@ -136,5 +136,12 @@ internal static class Messages
                 + $"{calmPct:0.0} %, else {speedMs:0.0} m/s",
             $"  {command}: {name.Ja}: 最多風向 {WindRose.JapanesePointNames[point]}（{sharePct:0.0} %）、静穏 "
                 + $"{calmPct:0.0} %、有風時 {speedMs:0.0} m/s"
+        );
+
+    public static Phrase UnjoinedRoads(int count, string path) =>
+        new(
+            $"Main roads without a count: {count:N0}, in {path}. Fill in traffic_key from their likely sections, "
+                + $"save it in another folder, and add it with another --traffic.",
+            $"交通量が結合されていない幹線道路: {count:N0} 本（{path}）。候補の区間を参考に traffic_key を記入し、別のフォルダーに保存して --traffic で追加してください。"
         );
 }

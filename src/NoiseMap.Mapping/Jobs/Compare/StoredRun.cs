@@ -42,6 +42,8 @@ internal sealed class StoredRun
     /// </summary>
     public string ValueOf(Setting row)
     {
+        if (row.OutcomeIn is { } outcomeIn)
+            return outcomeIn(record);
         var file = record["inputs"]!.AsArray().FirstOrDefault(input => input?["layer"]?.ToString() == row.Key);
         var value = row.StoredIn(record["settings"]!.AsObject());
         var first = value is JsonArray list ? list.FirstOrDefault() : value;

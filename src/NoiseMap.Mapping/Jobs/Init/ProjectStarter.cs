@@ -102,11 +102,10 @@ internal static class ProjectStarter
                     string word => Quoted(word),
                     double or int => InvariantText.Of($"{setting.Current(new StudySettings())}"),
                     IReadOnlyList<double> numbers => InvariantText.Of($"[{numbers[0]}]"),
-                    _ => Quoted(setting.ValueName),
+                    _ => Quoted(setting.Choices.Count > 0 ? setting.Choices[0] : setting.ValueName),
                 };
-            text.Append(
-                $"\n# {setting.Help.In(language)}\n{(values.TryGetValue(setting.Name, out var value) ? "" : "# ")}{setting.Key} = {value ?? example}\n".AsSpan()
-            );
+            var mark = values.TryGetValue(setting.Name, out var value) ? "" : "# ";
+            text.Append($"\n# {setting.Help.In(language)}\n{mark}{setting.Key} = {value ?? example}\n".AsSpan());
         }
         return text.ToString();
     }

@@ -200,6 +200,10 @@ internal static class Messages
     public static Phrase WroteLine(int filesCount, string folder) =>
         new($"Wrote     {filesCount} files in {folder}", $"出力      {folder}（{filesCount} ファイル）");
 
+    public static Phrase PurposeLine(Phrase name) => new($"Purpose   {name.En}", $"目的      {name.Ja}");
+
+    public static Phrase PremiseLine(Phrase worth) => new($"          {worth.En}", $"          {worth.Ja}");
+
     public static Phrase VerdictLine(Phrase lead) => new($"Verdict   {lead.En}", $"評価      {lead.Ja}");
 
     public static Phrase ScenarioLine(string name) =>

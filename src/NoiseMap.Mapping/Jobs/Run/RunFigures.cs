@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Settings;
 using NoiseMap.Mapping.Sites;
@@ -14,10 +15,12 @@ namespace NoiseMap.Mapping.Jobs.Run;
 internal sealed class RunFigures
 {
     private readonly Findings findings;
+    private readonly PurposeAccount purpose;
 
     public RunFigures(Findings findings, TileCounts tiles)
     {
         this.findings = findings;
+        purpose = new PurposeAccount(findings.Site, findings.Scene);
         Tally = Tally.Of(findings.Dwellings);
         Counts = RunRecord.Counts(findings.Site);
         if (findings.Buildings.Count > 0)
@@ -50,12 +53,23 @@ internal sealed class RunFigures
         new()
         {
             ["estimate"] = findings.Site.IsEstimate,
+            ["purpose"] = purpose.Code,
+            ["premises"] = JsonValues.List(purpose.Premises.Select(Json)),
             ["counts"] = JsonValues.Map(Counts),
             ["levels"] = JsonValues.Map(Periods.Both.Select(period => ("laeq_" + period.Key(), Json(RangeOf(period))))),
             ["measurements"] = JsonValues.Map(
                 Periods.Both.Select(period => (period.Key(), Json(findings.AgreementBy(period))))
             ),
             ["scenarios"] = JsonValues.Of(findings.Scenarios.Select(scenario => scenario.Name)),
+        };
+
+    private static JsonNode? Json(PremiseWorth premise) =>
+        new JsonObject
+        {
+            ["premise"] = premise.Code,
+            ["roads"] = premise.Roads,
+            ["day_db"] = premise.DayDb is { } dayDb ? Round(dayDb, 2) : null,
+            ["night_db"] = premise.NightDb is { } nightDb ? Round(nightDb, 2) : null,
         };
 
     private static JsonNode? Json(LevelRange? range) =>

@@ -1,6 +1,7 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Results;
 
 namespace NoiseMap.Mapping.Jobs.Run;
@@ -45,6 +46,7 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
     {
         var page = new ReportPage(Messages.RoadTrafficNoiseAssessment);
         page.Paragraph(edition);
+        page.Paragraph(new PurposeAccount(findings.Site, findings.Scene).Statement);
         if (findings.Buildings.Count > 0)
             page.Paragraph(Lead(summaries.Overall, findings.Standard), Emphasis.Lead);
         foreach (var caution in Cautions())

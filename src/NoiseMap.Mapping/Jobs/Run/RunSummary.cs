@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Assessment;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Pipeline;
+using NoiseMap.Mapping.Pipeline.Sound;
 using NoiseMap.Mapping.Results;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Studies;
@@ -55,6 +56,10 @@ internal static class RunSummary
 
     public static IEnumerable<Phrase> OfFindings(Findings findings, Tally tally)
     {
+        var purpose = new PurposeAccount(findings.Site, findings.Scene);
+        yield return Messages.PurposeLine(purpose.Name);
+        foreach (var worth in purpose.Worths)
+            yield return Messages.PremiseLine(worth);
         if (findings.Buildings.Count > 0)
         {
             var lead = RunReport.Lead(tally, findings.Standard);

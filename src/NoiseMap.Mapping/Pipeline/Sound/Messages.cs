@@ -170,4 +170,55 @@ internal static class Messages
             $"The result rests on constants of grade B (second-hand) or C (model-recalled): {unsure.En}.",
             $"原典で確認していない定数（B: 二次資料、C: 言語モデルの記憶）を用いています: {unsure.Ja}。"
         );
+
+    public static Phrase SteadyFlow { get; } = new("steady flow against non-steady", "定常走行（非定常走行との差）");
+
+    public static Phrase NonSteadyFlow { get; } = new("non-steady flow against steady", "非定常走行（定常走行との差）");
+
+    public static Phrase PorousSurface { get; } = new("porous asphalt against dense", "排水性舗装（密粒舗装との差）");
+
+    public static Phrase DenseSurface(double years) =>
+        new($"dense asphalt against porous of {years} years", $"密粒舗装（施工後 {years} 年の排水性舗装との差）");
+
+    public static Phrase SurfaceAge(double years, double otherYears) =>
+        new(
+            $"porous asphalt of {years} years against {otherYears}",
+            $"排水性舗装の経過年数 {years} 年（{otherYears} 年との差）"
+        );
+
+    public static Phrase PurposeName(int surveyed, int forecast)
+    {
+        if (surveyed == 0)
+            return new("forecast, with an assessment's cautious premises", "予測（forecast、安全側の前提）");
+        if (forecast == 0)
+            return new("survey, with roads as they are found today", "現況把握（survey、現況の前提）");
+        return new(
+            $"survey on {surveyed:N0} of the roads, and forecast on {forecast:N0}",
+            $"現況把握（survey）{surveyed:N0} 本、予測（forecast）{forecast:N0} 本"
+        );
+    }
+
+    public static Phrase Worth(PremiseWorth premise)
+    {
+        var db = premise.DayDb ?? premise.NightDb;
+        return new(
+            $"{premise.Words.En}, {db:+0.0;-0.0;0.0} dB on {premise.Roads:N0} of the roads",
+            $"{premise.Words.Ja}{db:+0.0;-0.0;0.0} dB（道路 {premise.Roads:N0} 本）"
+        );
+    }
+
+    public static Phrase PurposeStatement(Phrase name, IReadOnlyList<Phrase> worths)
+    {
+        if (worths.Count == 0)
+            return new($"Purpose: {name.En}.", $"計算の目的: {name.Ja}。");
+        var english = string.Join("; ", worths.Select(worth => worth.En));
+        var japanese = string.Join("、", worths.Select(worth => worth.Ja));
+        return new(
+            $"Purpose: {name.En}. What the premises for empty fields are worth by day: {english}.",
+            $"計算の目的: {name.Ja}。空欄に与えた前提の昼間の効果: {japanese}。"
+        );
+    }
+
+    public static NoticeKind PremisesWorth(Phrase statement) =>
+        new("premises_worth", NoticeLevel.Assumption, statement);
 }

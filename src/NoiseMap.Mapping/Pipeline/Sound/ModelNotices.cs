@@ -38,6 +38,9 @@ internal static class ModelNotices
             log.Add(Messages.ShadowsWithoutReflections);
         if (scene.Caveats.HasFlag(Caveats.StillAirOnly))
             log.Add(Messages.GroundEffectInStillAir);
+        var purpose = new PurposeAccount(site, scene);
+        if (purpose.Premises.Count > 0)
+            log.Add(Messages.PremisesWorth(purpose.Statement));
         var edition = scene.Options.Edition;
         foreach (var road in site.Roads.Where(road => road.HasTraffic))
         {

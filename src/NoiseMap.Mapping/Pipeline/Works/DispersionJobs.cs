@@ -8,5 +8,14 @@ internal static class DispersionJobs
 
     /// <summary>The codes of the readers' assumptions that bear on sound alone.</summary>
     public static IReadOnlyList<string> AssumedForSound { get; } =
-    ["flow_assumed", "surface_age_assumed", "height_from_storeys", "height_assumed", "portal_assumed", "slope_assumed"];
+    [
+        "flow_assumed",
+        "steady_flow_assumed",
+        "porous_surface_assumed",
+        "surface_age_assumed",
+        "height_from_storeys",
+        "height_assumed",
+        "portal_assumed",
+        "slope_assumed",
+    ];
 }

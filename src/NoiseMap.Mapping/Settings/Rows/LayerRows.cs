@@ -87,8 +87,8 @@ internal static class LayerRows
         Files(
             "traffic",
             new(
-                "Traffic counts or road census tables, joined to the roads by a key",
-                "交通量の表・道路交通センサス（キーで道路に結合）"
+                "Traffic counts or the road census: tables joined by a key, or lines and points matched by place",
+                "交通量・道路交通センサス（表はキーで、線・点は位置で道路に結合）"
             ),
             (s, paths) => s with { Traffic = paths },
             s => s.Traffic

@@ -1,7 +1,9 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using NoiseMap.Mapping.Geodesy;
 using NoiseMap.Mapping.Input.Text;
 using NoiseMap.Mapping.Notices;
+using NoiseMap.Mapping.Studies;
 using static NoiseMap.Mapping.Settings.Setting;
 
 namespace NoiseMap.Mapping.Settings.Rows;
@@ -9,6 +11,9 @@ namespace NoiseMap.Mapping.Settings.Rows;
 /// <summary>The options that say how to understand the files.</summary>
 internal static class ReadingRows
 {
+    // The purpose of runs and shards that are older than the option.
+    private const string FirstRelease = "1.0.0";
+
     public static IReadOnlyList<Setting> All { get; } =
     [
         Flag(
@@ -37,6 +42,28 @@ internal static class ReadingRows
             Listed = new(HelpTopic.Reading, 1),
             IdleIn = ["dust"],
             ToInput = (options, s) => options with { AssumeTraffic = s.AssumeTraffic },
+        },
+        new(
+            "purpose",
+            "PURPOSE",
+            new(
+                "What fills an empty flow or pavement: survey, as roads are today, or forecast, an assessment's "
+                    + "cautious premises, about 4 dB louder on trunk roads (survey for assumed and census traffic, "
+                    + "else forecast)",
+                "走行状態・舗装が空欄のときの前提。survey は現況、forecast は予測評価用の安全側で、幹線道路では約 4 dB 高い"
+                    + "（標準値とセンサスの交通量は survey、それ以外は forecast）"
+            ),
+            WithPurpose,
+            PurposeName
+        )
+        {
+            Listed = new(HelpTopic.Reading, 1),
+            Choices = [.. Enum.GetValues<Purpose>().Select(Spellings.SnakeCase)],
+            IdleIn = ["air", "dust"],
+            ToInput = (options, s) => options with { Purpose = s.Purpose, KeepsFirstPremises = s.KeepsFirstPremises },
+            InComparison = CompareRule.Warn,
+            OutcomeIn = PurposeOfRun,
+            WhenAbsent = FirstRelease,
         },
         new(
             "typical-traffic",
@@ -126,6 +153,29 @@ internal static class ReadingRows
             ToInput = (options, s) => options with { Encoding = ReadEncoding(s.Encoding) },
         },
     ];
+
+    private static StudySettings WithPurpose(StudySettings settings, Given given)
+    {
+        if (given.Text == FirstRelease)
+            return settings with { Purpose = null, KeepsFirstPremises = true };
+        var purpose = given.Choice(("survey", Purpose.Survey), ("forecast", Purpose.Forecast));
+        return settings with { Purpose = purpose, KeepsFirstPremises = false };
+    }
+
+    private static string? PurposeName(StudySettings settings)
+    {
+        if (settings.KeepsFirstPremises)
+            return FirstRelease;
+        return settings.Purpose is { } purpose ? Spellings.SnakeCase(purpose) : null;
+    }
+
+    /// <summary>Release 1.0.0 recorded no purpose. It made a forecast of every road whose traffic was given.</summary>
+    private static string PurposeOfRun(JsonNode record)
+    {
+        if (record["purpose"] is { } stated)
+            return stated.ToString();
+        return record["estimate"]?.ToString() == "true" ? FirstRelease : "forecast";
+    }
 
     private static CoordinateSystem? ReadCrs(string option, string? text)
     {

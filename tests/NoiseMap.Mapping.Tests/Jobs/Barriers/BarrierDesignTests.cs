@@ -134,7 +134,7 @@ public class BarrierDesignTests
             HeightM = heightM,
             Line = Scenes.Line("300 0, 0 0, -300 40"),
         };
-        var lines = RoadSides.Of(Scene(Scenes.With(road)), _ => true, RoadSide.Right, new NoticeLog());
+        var lines = RoadSides.Of(Scene(Scenes.With(road)), Corridors.None, _ => true, RoadSide.Right, new NoticeLog());
         var alignment = new Alignment(PanelCutter.Cut(lines, 20, (_, _, _) => false).Panels, [], 6);
         (Vec2, double)[] points = [(new(10, 30), 1.2), (new(-60, 45), 7.2), (new(120, 80), 13.2), (new(0, -30), 1.2)];
         var precise = new SolverOptions { Precise = true };
@@ -155,7 +155,7 @@ public class BarrierDesignTests
     public void In_a_cut_the_wall_stands_at_the_top_of_the_slope()
     {
         var scene = Scene(Scenes.With(Landforms.Bank with { Structure = Structure.Cut, HeightM = -4 }));
-        var line = Assert.Single(RoadSides.Of(scene, _ => true, RoadSide.South, new NoticeLog()));
+        var line = Assert.Single(RoadSides.Of(scene, Corridors.None, _ => true, RoadSide.South, new NoticeLog()));
         // 7 m of carriageway, 2 m of verge, and 1.5 × 4 m of slope.
         Assert.All(line.Points, point => Assert.InRange(point.Y, -15.2, -15));
     }

@@ -19,11 +19,13 @@ internal sealed class RoadAir
     {
         if (wind.Hours.Count != RoadEmission.Hours)
             throw new ArgumentException("The wind has no hours.", nameof(wind));
-        List<Road> roads = [.. site.Roads.Where(road => road.HasTraffic || road.WorksVpd > 0)];
+        static bool IsSource(Road road) => road.HasTraffic || road.WorksVpd > 0;
+
+        List<Road> roads = [.. site.Roads.Where(IsSource)];
         Wind = wind;
         ReachM = options.ReachM;
         Emissions = workers.Map(roads, road => new RoadEmission(road, working));
-        Pieces = [.. new RoadPieces(site, roads, workers.Cancellation).All];
+        Pieces = [.. new RoadPieces(site, IsSource, workers.Cancellation).All];
         Index = new BoxIndex(Pieces.Select(piece => Box.Around(piece.Start, piece.End)), cellM: 200);
         Grades = RoadPremises.Note(Emissions, Pieces, log);
         weights = options.Precise ? null : workers.Map(Emissions, emission => RoadFastSolver.WeightsOf(emission, wind));

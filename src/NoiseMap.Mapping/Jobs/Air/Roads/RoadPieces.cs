@@ -26,10 +26,10 @@ internal sealed class RoadPieces
     private readonly List<RoadPiece> pieces = [];
     private readonly RoadsideBarriers barriers;
 
-    public RoadPieces(Site site, IReadOnlyList<Road> roads, CancellationToken cancellation)
+    public RoadPieces(Site site, Func<Road, bool> isSource, CancellationToken cancellation)
     {
         barriers = new RoadsideBarriers(site.Barriers);
-        var heights = RoadHeights.Resolve(roads, site.Terrain);
+        var heights = RoadHeights.Resolve(site.Roads, isSource, site.Terrain);
         // Resolving copies the roads, and keeps their order.
         var numbers = heights
             .Keys.Index()

@@ -11,6 +11,9 @@ internal static class PanelCutter
     // A shorter stretch gets no panel.
     private const double ShortestM = 0.05;
 
+    // A shorter piece beside a road, left over next to an opening, is a stub that screens nothing (grade D).
+    private const double StubM = 5;
+
     // A vertex this near a panel's end is dropped.
     private const double SameVertexM = 0.01;
 
@@ -19,7 +22,7 @@ internal static class PanelCutter
     /// longer than <paramref name="panelM"/>.
     /// </summary>
     public static (List<Panel> Panels, List<Panel> Openings) Cut(
-        IEnumerable<WallLine> lines,
+        IReadOnlyList<WallLine> lines,
         double panelM,
         Func<WallLine, double, Spot, bool> isOpen
     )
@@ -41,7 +44,12 @@ internal static class PanelCutter
                 var count = (int)Max(1, Ceiling((toM - fromM) / panelM - 0.01));
                 double JointM(int joint) => joint == count ? toM : fromM + (toM - fromM) * joint / count;
 
-                if (IsOpen((fromM + toM) / 2))
+                var isStub = line.FollowsRoad && toM - fromM < StubM && (breaksM.Count > 2 || lines.Count > 1);
+                var continuesOpening = openings.Count > 0 && openings[^1].ToM == fromM && fromM > startM;
+                var isOpening = isStub || IsOpen((fromM + toM) / 2);
+                if (isOpening && continuesOpening)
+                    openings[^1] = ruler.Between(openings[^1].FromM, toM);
+                else if (isOpening)
                     openings.Add(ruler.Between(fromM, toM));
                 else
                     panels.AddRange(Enumerable.Range(0, count).Select(i => ruler.Between(JointM(i), JointM(i + 1))));

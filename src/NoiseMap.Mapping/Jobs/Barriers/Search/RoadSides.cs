@@ -9,7 +9,7 @@ namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
 /// <summary>
 /// The lines on which a wall stands beside a road: on its edge, also on a bank or a deck, and in a cut at the top of
-/// the slope.
+/// the slope. A divided road has its edges outside its outer carriageways.
 /// </summary>
 internal static class RoadSides
 {
@@ -23,39 +23,46 @@ internal static class RoadSides
     // A lower base is none.
     private const double LowestBaseM = 0.05;
 
-    public static List<WallLine> Of(NoiseScene scene, Func<Road, bool> isChosen, RoadSide side, NoticeLog log)
+    public static List<WallLine> Of(
+        NoiseScene scene,
+        Corridors corridors,
+        Func<Road, bool> isChosen,
+        RoadSide side,
+        NoticeLog log
+    )
     {
-        List<WallLine> lines = [];
-        foreach (
-            var street in scene
-                .Sources.OpenSpans.Where(open => isChosen(open.Span.Road))
-                .GroupBy(open => open.Chain, open => open.Span)
-                .OrderBy(street => street.Min(span => span.Road.Origin.Number))
-        )
+        var streets = scene.Sources.OpenSpans.GroupBy(open => open.Chain, open => open.Span).ToList();
+        var chosen = streets
+            .Select(street => (street.Key, Spans: street.Where(span => isChosen(span.Road)).ToList()))
+            .Where(street => street.Spans.Count > 0)
+            .OrderBy(street => street.Spans.Min(span => span.Road.Origin.Number));
+        var edges = new OuterEdges(corridors, streets.SelectMany(street => street));
+        List<(int Street, int Sign, bool IsForward)> sides = [];
+        foreach (var (street, spans) in chosen)
         {
-            var isForward = RunsAsDrawn(street.MinBy(span => span.Road.Origin.Number)!);
-            if (
-                side is RoadSide.Left or RoadSide.Right
-                && street.FirstOrDefault(span => RunsAsDrawn(span) != isForward) is { } contrary
-            )
+            var isForward = RunsAsDrawn(spans.MinBy(span => span.Road.Origin.Number)!);
+            var contrary = spans.Find(span => RunsAsDrawn(span) != isForward);
+            if (side is RoadSide.Left or RoadSide.Right && contrary is not null)
                 log.Add(Messages.BarrierRoadDrawnBothWays, contrary.Road.Origin);
-            var drawnLeft = isForward ? 1 : -1;
-            var left = street.Aggregate(default(Vec2), (sum, span) => sum + (span.To.Point - span.From.Point).Left);
-            int[] signs = side switch
+            foreach (var sign in SignsOf(side, spans, isForward))
             {
-                RoadSide.Both => [drawnLeft, -drawnLeft],
-                RoadSide.Left => [drawnLeft],
-                RoadSide.Right => [-drawnLeft],
-                _ => [Facing(side, left, street.First().Road)],
-            };
-            foreach (var sign in signs)
-                lines.AddRange(
-                    Join(
-                        (isForward ? street : street.Reverse()).Select(span =>
-                            Edge(span, sign, isForward, scene.Obstacles.Relief)
-                        )
-                    )
-                );
+                spans.ForEach(span => edges.Want(span, sign));
+                sides.Add((street, sign, isForward));
+            }
+        }
+        var taken =
+            from street in streets
+            where street.Any(edges.MayTakeOver)
+            from sign in new[] { 1, -1 }
+            where !sides.Exists(known => (known.Street, known.Sign) == (street.Key, sign))
+            select (street.Key, sign, RunsAsDrawn(street.First()));
+        var spansOf = streets.ToDictionary(street => street.Key);
+        List<WallLine> lines = [];
+        foreach (var (street, sign, isForward) in sides.Concat(taken))
+        {
+            var feet = spansOf[street]
+                .SelectMany(span => Feet(span, sign, edges.PartsOf(span, sign), scene.Obstacles.Relief));
+            lines.AddRange(Join(isForward ? feet : feet.Reverse().Select(ends => (ends.To, ends.From))));
         }
         return lines;
     }
@@ -97,6 +104,19 @@ internal static class RoadSides
         );
     }
 
+    private static int[] SignsOf(RoadSide side, List<Span> street, bool isForward)
+    {
+        var drawnLeft = isForward ? 1 : -1;
+        var left = street.Aggregate(default(Vec2), (sum, span) => sum + (span.To.Point - span.From.Point).Left);
+        return side switch
+        {
+            RoadSide.Both => [drawnLeft, -drawnLeft],
+            RoadSide.Left => [drawnLeft],
+            RoadSide.Right => [-drawnLeft],
+            _ => [Facing(side, left, street[0].Road)],
+        };
+    }
+
     private static int Facing(RoadSide side, Vec2 left, Road road)
     {
         const double leastCosine = 0.1;
@@ -122,7 +142,12 @@ internal static class RoadSides
         return (line[nearest] - line[nearest - 1]).Dot(span.To.Point - span.From.Point) > 0;
     }
 
-    private static (Spot From, Spot To) Edge(Span span, int sign, bool isForward, Relief relief)
+    private static IEnumerable<(Spot From, Spot To)> Feet(
+        Span span,
+        int sign,
+        List<(double From, double To)> parts,
+        Relief relief
+    )
     {
         Spot Foot(Station station)
         {
@@ -133,7 +158,16 @@ internal static class RoadSides
             return new Spot(place, baseM >= LowestBaseM ? baseM : 0);
         }
 
-        return isForward ? (Foot(span.From), Foot(span.To)) : (Foot(span.To), Foot(span.From));
+        Spot At(double share)
+        {
+            if (share is 0 or 1)
+                return Foot(share == 0 ? span.From : span.To);
+            var first = Foot(span.From);
+            var last = Foot(span.To);
+            return new Spot(Vec2.Lerp(first.Plan, last.Plan, share), double.Lerp(first.Z, last.Z, share));
+        }
+
+        return parts.Select(part => (At(part.From), At(part.To)));
     }
 
     // Where the road widens, the wall steps sideways and stays closed.

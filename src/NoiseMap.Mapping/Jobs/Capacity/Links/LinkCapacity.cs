@@ -1,3 +1,4 @@
+using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
 
@@ -30,6 +31,9 @@ internal sealed record PeriodCapacity(
 {
     public double? CapacityVph => Factor * TodayVph;
 
+    /// <summary>Today's traffic on all the carriageways of the road together.</summary>
+    public double CorridorVph { get; init; }
+
     /// <summary>
     /// The factor that the link's own dwellings allow if all roads change alike. Unlike <see cref="Factor"/>, it is
     /// above 0 where other roads exceed.
@@ -50,6 +54,11 @@ internal sealed record LinkCapacity(RoadLink Link, IReadOnlyList<Home> Beside, P
 {
     public PeriodCapacity this[Period period] => period == Period.Day ? Day : Night;
 
+    /// <summary>The feature that it is told of, where its link has several.</summary>
+    public Road[] Parts { get; private init; } = Link.Parts;
+
+    public Road Road { get; private init; } = Link.Road;
+
     /// <summary>The period that leaves less room.</summary>
     public PeriodCapacity Tighter =>
         (Night.Factor ?? double.PositiveInfinity, Night.Status).CompareTo(
@@ -64,4 +73,27 @@ internal sealed record LinkCapacity(RoadLink Link, IReadOnlyList<Home> Beside, P
     public int Dwellings => Beside.Sum(home => home.Today.Dwellings.Length);
 
     public int ExceedingToday(Period period) => Beside.Sum(home => home.Today.Exceeding(period).Count());
+
+    /// <summary>The same factors for each feature of the link, on that feature's own traffic.</summary>
+    public IEnumerable<LinkCapacity> ByFeature(Corridors corridors)
+    {
+        foreach (var parts in Link.Parts.GroupBy(part => part.Origin))
+        {
+            var road = parts.MaxBy(part => (part.HasTraffic, Polyline.Length(part.Line)))!;
+            PeriodCapacity In(Period period)
+            {
+                var todayVph = road.Traffic[period].Total;
+                var own = todayVph > 0 ? this[period] : new PeriodCapacity(CapacityStatus.NoTraffic, 0);
+                return own with { TodayVph = todayVph, CorridorVph = Link.AbreastVph(road, corridors, period) };
+            }
+
+            yield return this with
+            {
+                Parts = [.. parts],
+                Road = road,
+                Day = In(Period.Day),
+                Night = In(Period.Night),
+            };
+        }
+    }
 }

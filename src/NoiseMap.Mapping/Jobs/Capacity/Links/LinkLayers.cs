@@ -29,7 +29,7 @@ internal static class LinkLayers
             .ToList();
         var pointsTitle = Messages.LimitingPoints;
         var buildingsTitle = Messages.LimitingBuildings;
-        var parts = network.Links.SelectMany(link => link.Link.Parts, (link, part) => (Link: link, part.Line));
+        var parts = network.Links.SelectMany(link => link.Parts, (link, part) => (Link: link, part.Line));
         return
         [
             new(
@@ -86,7 +86,7 @@ internal static class LinkLayers
                     ShapeKind.LineString,
                     parts,
                     part => part.Line,
-                    new("id", "Link", "道路 ID", part => part.Link.Link.Road.Id),
+                    new("id", "Link", "道路 ID", part => part.Link.Road.Id),
                     new("ratio", "Traffic ÷ joint capacity", "交通量／同率増減時の環境容量", part => new Figure(
                         Joint(part.Link).Load,
                         3
@@ -108,10 +108,7 @@ internal static class LinkLayers
                     new("id", "Building", "建物", building => building.Key.Id),
                     new("dwellings", "Dwellings", "戸数", building => (int?)building.Key.Today.Dwellings.Length),
                     new("links", "Links that it limits", "上限を決めている道路", building =>
-                        string.Join(
-                            ", ",
-                            building.Select(limit => limit.Link).Distinct().Select(link => link.Link.Road.Id)
-                        )
+                        string.Join(", ", building.Select(limit => limit.Link).Distinct().Select(link => link.Road.Id))
                     )
                 ),
                 buildingsTitle,

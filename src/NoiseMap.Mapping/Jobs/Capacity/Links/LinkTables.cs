@@ -32,15 +32,15 @@ internal static class LinkTables
 
     public static Column<LinkCapacity>[] Links() =>
         [
-            new("id", "Link", "道路 ID", row => row.Link.Road.Id),
-            new("name", "Name", "路線名", row => row.Link.Road.Name),
+            new("id", "Link", "道路 ID", row => row.Road.Id),
+            new("name", "Name", "路線名", row => row.Road.Name),
             new("status", "Status", "判定", row => Of(row.Tighter.Status)),
             new("ratio", "Traffic ÷ capacity", "交通量／環境容量", row => new Figure(row.Tighter.Load, 3)),
             new("dwellings", "Dwellings beside it", "沿道の戸数", row => (int?)row.Dwellings),
             .. Periods.Both.SelectMany(InPeriod),
-            new("traffic_assumed", "Traffic assumed", "交通量は仮定値", row =>
-                Terms.Of(row.Link.Road.TrafficIsAssumed)
-            ),
+            new("traffic_assumed", "Traffic assumed", "交通量は仮定値", row => Terms.Of(row.Road.TrafficIsAssumed)),
+            new("corridor", "Road that it is a carriageway of", "上下線をまとめた道路 ID", row => row.Link.Road.Id),
+            .. Periods.Both.SelectMany(OfCorridor),
         ];
 
     /// <summary>One row for each link and period that has a limit.</summary>
@@ -54,7 +54,7 @@ internal static class LinkTables
 
     public static Column<(LinkCapacity Link, PeriodCapacity Capacity, Reading At)>[] LimitColumns() =>
         [
-            new("link", "Link", "道路 ID", row => row.Link.Link.Road.Id),
+            new("link", "Link", "道路 ID", row => row.Link.Road.Id),
             new("period", "Period", "時間区分", row => Terms.Of(row.At.Period)),
             new("status", "Status", "判定", row => Of(row.Capacity.Status)),
             new("id", "Building or receiver", "建物・予測地点", row => row.At.Home.Id),
@@ -71,6 +71,27 @@ internal static class LinkTables
                 Terms.Of(row.Capacity.IsAtStep)
             ),
         ];
+
+    private static Column<LinkCapacity>[] OfCorridor(Period period)
+    {
+        var key = period.Key();
+        var ja = Terms.Of(period).Words.Ja;
+        return
+        [
+            new(
+                $"corridor_traffic_{key}_vph",
+                $"Traffic on all carriageways, {key} (veh/h)",
+                $"断面交通量（{ja}、台/時）",
+                row => new Figure(row[period].CorridorVph, 2)
+            ),
+            new(
+                $"corridor_capacity_{key}_vph",
+                $"Capacity of all carriageways, {key} (veh/h)",
+                $"断面の環境容量（{ja}、台/時）",
+                row => Down(row[period].Factor * row[period].CorridorVph)
+            ),
+        ];
+    }
 
     private static Column<LinkCapacity>[] InPeriod(Period period)
     {

@@ -16,11 +16,11 @@ internal static class LinkWording
         foreach (var link in network.Links)
         {
             if (link.Tighter.Status == CapacityStatus.OthersExceed)
-                log.Add(Messages.OthersAloneExceed, link.Link.Road.Origin);
+                log.Add(Messages.OthersAloneExceed, link.Road.Origin);
             if (link.Day.IsAtStep || link.Night.IsAtStep)
-                log.Add(Messages.CapacityAtStep, link.Link.Road.Origin);
+                log.Add(Messages.CapacityAtStep, link.Road.Origin);
             if (link.Tighter.Status == CapacityStatus.Tunnel)
-                log.Add(Messages.TunnelWithoutCapacity, link.Link.Road.Origin);
+                log.Add(Messages.TunnelWithoutCapacity, link.Road.Origin);
         }
     }
 

@@ -113,6 +113,7 @@ internal static class LinksJob
     {
         page.Heading(Messages.WhatCapacityIs);
         page.Paragraph(Messages.WhatCapacityMeans);
+        var corridors = network.Links.Where(row => row.Road.Origin == row.Link.Road.Origin).ToList();
         foreach (var period in Periods.Both)
         {
             var key = period.Key();
@@ -120,21 +121,14 @@ internal static class LinksJob
             ResultTable Table(Phrase title, IEnumerable<LinkCapacity> links, params string[] columns) =>
                 ResultTable
                     .Of(title, links, LinkTables.Links())
-                    .Only([
-                        "id",
-                        "name",
-                        $"traffic_{key}_vph",
-                        .. columns,
-                        $"building_{key}",
-                        $"limit_{key}",
-                        $"laeq_{key}",
-                    ]);
+                    .Only(["id", "name", .. columns, $"building_{key}", $"limit_{key}", $"laeq_{key}"]);
 
             page.Section(
                 Table(
                     Messages.FullestLinks(Terms.Of(period)),
-                    network.Links.Where(link => link[period].Factor > 0).OrderBy(link => link[period].Factor),
-                    $"capacity_{key}_vph",
+                    corridors.Where(link => link[period].Factor > 0).OrderBy(link => link[period].Factor),
+                    $"corridor_traffic_{key}_vph",
+                    $"corridor_capacity_{key}_vph",
                     $"ratio_{key}"
                 ),
                 mostRows: 30
@@ -143,6 +137,7 @@ internal static class LinksJob
                 Table(
                     Messages.DrownedLinks(Terms.Of(period)),
                     network.Links.Where(link => link[period].Factor == 0).OrderBy(link => link[period].JointFactor),
+                    $"traffic_{key}_vph",
                     $"joint_{key}_vph"
                 ),
                 _ => page.Paragraph(Messages.DrownedLinksNote),

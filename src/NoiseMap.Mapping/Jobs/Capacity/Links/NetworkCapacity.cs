@@ -8,8 +8,8 @@ using NoiseMap.Mapping.Tiling;
 namespace NoiseMap.Mapping.Jobs.Capacity.Links;
 
 /// <summary>
-/// The capacity of every link while the others keep today's traffic, and the growth of all together. A growth is null
-/// where no home hears a road.
+/// The capacity of every link while the others keep today's traffic, feature by feature, and the growth of all.
+/// A growth is null where no home hears a road.
 /// </summary>
 internal sealed record NetworkCapacity(
     Homes Homes,
@@ -57,7 +57,12 @@ internal sealed record NetworkCapacity(
                 },
                 new NoticeLog()
             );
-            return LinkSearch.Of(link.Among(anew.Sources), anew, roadsides, new Trials(anew, workers.Cancellation)) with
+            return LinkSearch.Of(
+                link.Among(anew.Sources, found.Applied),
+                anew,
+                roadsides,
+                new Trials(anew, workers.Cancellation)
+            ) with
             {
                 Link = link,
             };
@@ -78,6 +83,11 @@ internal sealed record NetworkCapacity(
         scene.Rows?.ForgetAll();
         CommonGrowth? Growth(Period period) =>
             CommonGrowth.Of(homes.All.SelectMany(home => home.Today.Readings(period)), scene.Options.Residual[period]);
-        return new NetworkCapacity(homes, results, Growth(Period.Day), Growth(Period.Night));
+        var byFeature = results.SelectMany(link => link.ByFeature(site.Corridors)).ToDictionary(row => row.Road.Origin);
+        List<LinkCapacity> rows =
+        [
+            .. site.Roads.Select(road => road.Origin).Distinct().Select(feature => byFeature[feature]),
+        ];
+        return new NetworkCapacity(homes, rows, Growth(Period.Day), Growth(Period.Night));
     }
 }

@@ -24,8 +24,8 @@ internal sealed class Roadsides
     {
         var segments = (
             from link in links
-            where link.IsOpen
             from part in link.Parts
+            where part.HasTraffic && part.Structure != Sites.Structure.Tunnel
             from ends in part.Line.Zip(part.Line.Skip(1))
             select (Link: link, From: ends.First, To: ends.Second, part.EdgeM)
         ).ToArray();
