@@ -22,7 +22,7 @@ internal static class GeoJson
     public static string Line(string properties = Street, string coordinates = EastWest) =>
         Feature(properties, "LineString", coordinates);
 
-    /// <summary>Lines given as "x y, x y | x y, x y", from the middle of <see cref="EastWest"/>.</summary>
+    /// <summary>Lines as "x y, x y | x y, x y", from the middle of <see cref="EastWest"/>.</summary>
     public static string Way(string properties, string points)
     {
         var parts = points.Split('|').Select(part => $"[{string.Join(',', part.Split(',').Select(Position))}]");

@@ -18,7 +18,7 @@ internal sealed record Requirement(
     Limits? Request
 );
 
-/// <summary>Finds the standard that applies at any place. Only open roads with traffic count, as whole corridors.</summary>
+/// <summary>Finds the standard at any place. Only open roads with traffic count, as whole corridors.</summary>
 internal sealed class StandardMap
 {
     // A place exactly on a boundary stays inside it, whatever the rounding.

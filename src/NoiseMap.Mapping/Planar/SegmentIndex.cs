@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NoiseMap.Mapping.Planar;
 
 /// <summary>Finds the segments of many lines by place. Safe to read from many threads.</summary>
@@ -5,6 +7,12 @@ internal sealed class SegmentIndex
 {
     // Segments are indexed in batches, which keeps a prefecture's index small.
     private const int BatchSize = 6;
+
+    [ThreadStatic]
+    private static List<int>? foundBatches;
+
+    [ThreadStatic]
+    private static List<(int, int)>? found;
 
     private readonly IReadOnlyList<Vec2[]> lines;
     private readonly List<(int Line, int First, int Last)> batches = [];
@@ -22,11 +30,17 @@ internal sealed class SegmentIndex
         index = new BoxIndex(boxes, cellM: 100);
     }
 
-    /// <summary>The segments whose boxes meet an area, in the lines' order. Segment i starts at vertex i.</summary>
-    public List<(int Line, int Segment)> In(Box area)
+    /// <summary>
+    /// The segments whose boxes meet an area, in the lines' order. Segment i starts at vertex i. The answer holds until
+    /// this thread asks again.
+    /// </summary>
+    public ReadOnlySpan<(int Line, int Segment)> In(Box area)
     {
-        List<(int, int)> found = [];
-        foreach (var number in index.Find(area))
+        foundBatches ??= [];
+        found ??= [];
+        found.Clear();
+        index.Find(area, foundBatches);
+        foreach (var number in foundBatches)
         {
             var (line, first, last) = batches[number];
             var points = lines[line];
@@ -36,6 +50,6 @@ internal sealed class SegmentIndex
                     found.Add((line, segment));
             }
         }
-        return found;
+        return CollectionsMarshal.AsSpan(found);
     }
 }

@@ -121,6 +121,7 @@ internal sealed class Portal
     /// </summary>
     public static void AttachTo(
         IReadOnlyList<Straight> straights,
+        IReadOnlyList<Road> roads,
         Func<Road, Emission[]> emissionsOf,
         Func<string?, int> groupOf
     )
@@ -152,13 +153,39 @@ internal sealed class Portal
             return path;
         }
 
+        var isCutOff = CutOffEnds(straights, roads);
         foreach (var straight in straights)
             straight.Portals =
             [
                 .. Ways(straight)
                     .Where(way => Onward((way.Span, !way.IsInward)).Span is null)
+                    .Where(way => !isCutOff(straight, way.Span, (way.IsInward ? way.Span.From : way.Span.To).Point))
                     .Select(way => new Portal(Inside(way), emissionsOf, groupOf)),
             ];
+    }
+
+    /// <summary>
+    /// Where a map's road goes underground and then just ends, the extract has cut it off, and there is no portal.
+    /// </summary>
+    private static Func<Straight, Span, Vec2, bool> CutOffEnds(
+        IReadOnlyList<Straight> straights,
+        IReadOnlyList<Road> roads
+    )
+    {
+        // A road that ends this near a tunnel's end leads into it.
+        const double meetingM = 5;
+        var openChains = straights
+            .Where(straight => Array.Exists(straight.Spans, span => span.Section.Structure != Structure.Tunnel))
+            .Select(straight => straight.Chain)
+            .ToHashSet();
+        List<Vec2[]> open = [.. roads.Where(road => road.Structure != Structure.Tunnel).Select(road => road.Line)];
+        var index = new Lazy<BoxIndex>(() => new BoxIndex(open.Select(line => Box.Around(line)), cellM: 200));
+        return (straight, span, end) =>
+            span.Road.Layer is not null
+            && openChains.Contains(straight.Chain)
+            && !index
+                .Value.Find(Box.Around(end).Grow(meetingM))
+                .Exists(i => Polyline.Distance(open[i], end) <= meetingM);
     }
 
     private static ApparentSource[] Merged(IEnumerable<IEnumerable<ApparentSource>> groups) =>

@@ -35,7 +35,7 @@ internal sealed class Ramps
     // Through the roads whose height is ours to choose.
     private readonly ILookup<int, int> neighbours;
 
-    /// <summary>Roads meet only at the vertices of their lines as <paramref name="drawn"/>, not at added ones.</summary>
+    /// <summary>Roads meet only at their vertices as <paramref name="drawn"/>, and not at added ones.</summary>
     public Ramps(List<Road> roads, List<double[]> heights, List<Road> drawn)
     {
         this.roads = roads;

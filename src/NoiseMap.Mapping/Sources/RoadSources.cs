@@ -81,7 +81,7 @@ internal sealed class RoadSources
                 .. AlikeStretches(straight.Spans)
                     .SelectMany(stretch => SourcesOf(stretch, straight.Chain, EmissionsOf)),
             ];
-        Portal.AttachTo(straights, EmissionsOf, groups.IndexOf);
+        Portal.AttachTo(straights, site.Roads, EmissionsOf, groups.IndexOf);
         Index = new BoxIndex(straights.Select(straight => straight.Bounds), cellM: 200);
     }
 

@@ -72,6 +72,18 @@ public class TaggedStructureTests : RoadNetworkTest
         Assert.Equal(baseM > 0, Codes.Contains("barrier_on_deck"));
     }
 
+    [Theory]
+    [InlineData(Primary, Primary + ",'tunnel':'yes'", 1)]
+    [InlineData("'aadt':9000", "'aadt':9000,'structure':'tunnel'", 2)]
+    public void A_mapped_tunnel_that_the_extract_cuts_off_has_no_portal_there(string open, string tunnel, int portals)
+    {
+        var site = Load(Roads(Way(open, "-400 0, 0 0"), Way(tunnel, "0 0, 400 0")));
+        Assert.Equal(
+            portals,
+            new RoadSources(site, new SolverOptions().Emission).Straights.Sum(part => part.Portals.Length)
+        );
+    }
+
     [Fact]
     public void A_barrier_climbs_with_its_ramp()
     {

@@ -150,6 +150,9 @@ internal readonly struct GsiCentreline(Attributes road)
         if (Number(text) is not { } number)
             return WordIn(words, text);
         var place = road[ofGsi] is null ? number - 1 : number;
+        // The vector tiles skip a number before their last two classes.
+        if (ofGsi == Category && road[ofGsi] is not null && number >= 5)
+            place--;
         return place >= 0 && place < words.Length ? place : null;
     }
 }

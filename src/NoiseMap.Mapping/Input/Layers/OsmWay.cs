@@ -26,7 +26,7 @@ internal readonly partial struct OsmWay(Attributes road)
 
     public bool IsRoundabout => road[RoadFields.Junction] is "roundabout" or "circular";
 
-    public RoadClass? Class => ClassOf(highway);
+    public RoadClass? Class { get; } = ClassOf(road[RoadFields.Highway]);
 
     public bool IsOnewayByCustom => highway is "motorway" or "motorway_link" || IsRoundabout;
 

@@ -103,12 +103,10 @@ internal sealed class RepeatedRoads
     private List<Road> Remainder(int number, NoticeLog log)
     {
         var road = roads[number];
-        if (!road.HasTraffic)
-            return [road];
-        var line = new MeasuredLine(road.Line);
-        var covered = Covered(number, line);
+        var covered = road.HasTraffic ? Covered(number) : [];
         if (covered.Count == 0)
             return [road];
+        var line = new MeasuredLine(road.Line);
         log.Add(Overlap, road.Origin);
         List<Road> parts = [];
         var from = new Cut(0, null);
@@ -129,18 +127,26 @@ internal sealed class RepeatedRoads
     }
 
     /// <summary>The stretches of a road that lie on earlier ones, in order and apart.</summary>
-    private List<Stretch> Covered(int number, MeasuredLine line)
+    private List<Stretch> Covered(int number)
     {
+        var road = roads[number];
         List<Stretch> pieces = [];
-        for (var segment = 0; segment < line.Points.Length - 1; segment++)
+        var doneM = 0.0;
+        for (var segment = 0; segment < road.Line.Length - 1; segment++)
         {
-            var area = Box.Around(line.Points[segment], line.Points[segment + 1]).Grow(SameLineWithinM);
+            var area = Box.Around(road.Line[segment], road.Line[segment + 1]).Grow(SameLineWithinM);
             foreach (var (other, otherSegment) in index.In(area))
             {
-                if (other < number && Shared(roads[number], line, segment, roads[other], otherSegment) is { } piece)
+                if (other < number && Shared(road, segment, doneM, roads[other], otherSegment) is { } piece)
                     pieces.Add(piece);
             }
+            doneM += road.Line[segment].DistanceTo(road.Line[segment + 1]);
         }
+        return pieces.Count == 0 ? pieces : Merged(pieces, doneM);
+    }
+
+    private static List<Stretch> Merged(List<Stretch> pieces, double lengthM)
+    {
         List<Stretch> merged = [];
         foreach (var piece in pieces.OrderBy(piece => piece.From.AtM))
         {
@@ -149,17 +155,19 @@ internal sealed class RepeatedRoads
             else if (piece.To.AtM > merged[^1].To.AtM)
                 merged[^1] = merged[^1] with { To = piece.To };
         }
-        return merged.FindAll(stretch => stretch.LengthM >= (IsBetweenEnds(stretch, line) ? ShortestM : LongestForkM));
+        return merged.FindAll(stretch =>
+            stretch.LengthM >= (IsBetweenEnds(stretch, lengthM) ? ShortestM : LongestForkM)
+        );
     }
 
-    private static bool IsBetweenEnds(Stretch stretch, MeasuredLine line) =>
+    private static bool IsBetweenEnds(Stretch stretch, double lengthM) =>
         (stretch.From.IsOthersEnd || stretch.From.AtM < SameLineWithinM)
-        && (stretch.To.IsOthersEnd || stretch.To.AtM > line.LengthM - SameLineWithinM);
+        && (stretch.To.IsOthersEnd || stretch.To.AtM > lengthM - SameLineWithinM);
 
-    private static Stretch? Shared(Road road, MeasuredLine line, int segment, Road other, int otherSegment)
+    private static Stretch? Shared(Road road, int segment, double startM, Road other, int otherSegment)
     {
-        var start = line.Points[segment];
-        var along = (line.Points[segment + 1] - start).Unit;
+        var start = road.Line[segment];
+        var along = (road.Line[segment + 1] - start).Unit;
         var first = other.Line[otherSegment];
         var last = other.Line[otherSegment + 1];
         var cosine = along.Dot((last - first).Unit);
@@ -173,18 +181,17 @@ internal sealed class RepeatedRoads
 
         Cut CutAt(Vec2 vertex)
         {
-            var wantedM = line.Chainages[segment] + along.Dot(vertex - start);
-            var atM = Clamp(wantedM, line.Chainages[segment], line.Chainages[segment + 1]);
+            var wantedM = startM + along.Dot(vertex - start);
+            var atM = Clamp(wantedM, startM, startM + start.DistanceTo(road.Line[segment + 1]));
             var isAtVertex = Abs(atM - wantedM) < SameLineWithinM;
             var isEnd = isAtVertex && (vertex == other.Line[0] || vertex == other.Line[^1]);
             return new Cut(atM, isAtVertex ? vertex : null) { IsOthersEnd = isEnd };
         }
 
         var stretch = new Stretch(CutAt(cosine > 0 ? first : last), CutAt(cosine > 0 ? last : first), other);
-        var isOnOther =
-            line.PlaceAt(stretch.From.AtM).DistanceTo(first, last) <= SameLineWithinM
-            && line.PlaceAt(stretch.To.AtM).DistanceTo(first, last) <= SameLineWithinM;
-        return stretch.LengthM > 0 && isOnOther ? stretch : null;
+        bool IsOnOther(Cut cut) => (start + along * (cut.AtM - startM)).DistanceTo(first, last) <= SameLineWithinM;
+
+        return stretch.LengthM > 0 && IsOnOther(stretch.From) && IsOnOther(stretch.To) ? stretch : null;
     }
 
     /// <summary>A remainder ends on the other road's vertex, if there is one, so that the two still join.</summary>

@@ -39,15 +39,19 @@ internal static class CorridorFinder
 
     private static Candidate[][] CandidatesOf(RoadLine line, RoadNetwork network)
     {
-        Candidate[] At(Mark mark) =>
-            [
-                .. from crossing in network.Across(mark.Place, mark.Along, Kinship.WidestM)
-                let kinship = Kinship.Of(line, crossing)
-                where kinship is not null
-                select new Candidate(crossing, kinship.Value),
-            ];
-
-        return [.. line.AllMarks.Select(At)];
+        var byMark = new Candidate[line.Marks][];
+        List<Candidate> found = [];
+        foreach (var mark in line.AllMarks)
+        {
+            found.Clear();
+            foreach (var crossing in network.Across(mark.Place, mark.Along, Kinship.WidestM))
+            {
+                if (Kinship.Of(line, crossing) is { } kinship)
+                    found.Add(new Candidate(crossing, kinship));
+            }
+            byMark[mark.Number] = [.. found];
+        }
+        return byMark;
     }
 
     /// <summary>For how long each two courses run parallel, and near enough to be one road.</summary>
@@ -56,7 +60,8 @@ internal static class CorridorFinder
         Dictionary<(int, int), double> lengthsM = [];
         foreach (var (line, byMark) in lines.Zip(candidates))
         {
-            var near = byMark.Where(found => found.Length > 0).SelectMany(found => Accepted(line, found));
+            var doubtful = byMark.Where(found => Array.Exists(found, candidate => candidate.Kinship.MustPersist));
+            var near = doubtful.SelectMany(found => Accepted(line, found));
             foreach (var crossing in near.Where(crossing => Abs(crossing.Cosine) >= ParallelCosine))
             {
                 var courses = (line.Course, crossing.Line.Course);
@@ -69,18 +74,20 @@ internal static class CorridorFinder
     /// <summary>Goes outward: a line must be near any carriageway or ramp that was accepted before it.</summary>
     private static Crossing[] Accepted(RoadLine line, IEnumerable<Candidate> nearestFirst)
     {
-        var own = new Crossing(line, 0, 0, 1);
-        List<Crossing> accepted = [];
+        List<Crossing> members = [new Crossing(line, 0, 0, 1)];
         foreach (var (crossing, kinship) in nearestFirst)
         {
-            var members = accepted.Prepend(own);
-            var gapM = members
-                .Where(member => member.Role != Role.Frontage)
-                .Min(member => Abs(member.LeftM - crossing.LeftM));
-            if (gapM <= kinship.WithinM && !members.Any(member => Repeats(member, crossing)))
-                accepted.Add(crossing with { Role = kinship.Role });
+            var isNear = false;
+            var isRepeat = false;
+            foreach (var member in members)
+            {
+                isNear |= member.Role != Role.Frontage && Abs(member.LeftM - crossing.LeftM) <= kinship.WithinM;
+                isRepeat |= Repeats(member, crossing);
+            }
+            if (isNear && !isRepeat)
+                members.Add(crossing with { Role = kinship.Role });
         }
-        return [.. accepted];
+        return [.. members.Skip(1)];
     }
 
     private static bool Repeats(Crossing one, Crossing other) =>

@@ -34,7 +34,9 @@ internal readonly record struct Kinship(Role Role, double WithinM, bool MustPers
             return false;
         if (line.Section is not null)
             return true;
-        return line.Class is null ? line.MayCarryTraffic || line.Heading != 0 : line.Class != RoadClass.Local;
+        if (line.Class is null)
+            return line.HasOwnTraffic || line.MayGetCountByPlace || line.Heading != 0;
+        return line.Class != RoadClass.Local;
     }
 
     /// <summary>Null where they are two roads.</summary>

@@ -47,12 +47,11 @@ internal readonly record struct Crossing(RoadLine Line, double ChainageM, double
 /// <summary>One line of a road's feature, with what tells which road it is part of.</summary>
 internal sealed class RoadLine : MeasuredLine
 {
-    public RoadLine(int number, Feature feature, RawLine raw)
+    public RoadLine(Feature feature, RawLine raw)
         : base(raw.Points)
     {
         var values = feature.Values;
         var tags = new RoadTags(values);
-        Number = number;
         Feature = feature;
         Z = raw.Z;
         Class = tags.Class;
@@ -60,6 +59,7 @@ internal sealed class RoadLine : MeasuredLine
         Name = RouteName.Of(values[RoadFields.Name], values[RoadFields.Route]);
         Group = values[RoadFields.Group];
         WidthM = tags.Section().WidthM;
+        HasOwnTraffic = RoadTraffic.IsStated(values);
         IsRamp = tags.Osm.IsLink;
         IsRoundabout = tags.Osm.IsRoundabout;
         IsClosedToCars = tags.IsClosedToCars;
@@ -71,7 +71,8 @@ internal sealed class RoadLine : MeasuredLine
         };
     }
 
-    public int Number { get; }
+    /// <summary>Its place in its network.</summary>
+    public int Number { get; set; }
 
     public Feature Feature { get; }
 
@@ -101,8 +102,9 @@ internal sealed class RoadLine : MeasuredLine
     /// <summary>Equal for lines that a key joins to one count, and null where none does.</summary>
     public object? Section { get; init; }
 
-    /// <summary>Whether it has traffic, or may get some by place.</summary>
-    public bool MayCarryTraffic { get; init; }
+    public bool HasOwnTraffic { get; }
+
+    public bool MayGetCountByPlace { get; init; }
 
     /// <summary>Equal for the lines of one course: those that follow on each other as one carriageway.</summary>
     public int Course { get; set; }

@@ -14,6 +14,8 @@ internal sealed class RoadNetwork
     public RoadNetwork(List<RoadLine> lines, Workers workers)
     {
         Lines = lines;
+        for (var number = 0; number < lines.Count; number++)
+            lines[number].Number = number;
         index = new SegmentIndex(lines.ConvertAll(line => line.Points));
         Courses = CourseFinder.Find(this);
         CorridorFinder.Find(this, workers);
@@ -40,14 +42,15 @@ internal sealed class RoadNetwork
             if (Abs(cosine) >= AlongsideCosine)
                 found.Add(new Crossing(line, chainageM, (2 * across - 1) * reachM, cosine));
         }
-        return [.. found.OrderBy(crossing => Abs(crossing.LeftM))];
+        found.Sort((one, other) => (Abs(one.LeftM), one.Line.Number).CompareTo((Abs(other.LeftM), other.Line.Number)));
+        return found;
     }
 
     /// <summary>Each line that comes within reach of a place, where it comes nearest. The nearest is first.</summary>
     public List<(RoadLine Line, double ChainageM, double DistanceM)> Near(Vec2 place, double reachM)
     {
         var feet =
-            from found in index.In(Box.Around(place).Grow(reachM))
+            from found in index.In(Box.Around(place).Grow(reachM)).ToArray()
             let line = Lines[found.Line]
             let start = line.Points[found.Segment]
             let end = line.Points[found.Segment + 1]

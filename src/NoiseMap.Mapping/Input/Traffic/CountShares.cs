@@ -41,7 +41,7 @@ internal sealed class CountShares
     /// <summary>For each line of the course that does not simply keep what it has.</summary>
     public IEnumerable<(RoadLine Line, Allotment[] ByMark)> Along(Course course)
     {
-        if (!course.Lines.Any(part => part.Line.Flanks is not null || claims.ContainsKey(part.Line)))
+        if (!course.Lines.Any(part => claims.ContainsKey(part.Line) || MayShare(part.Line)))
             return [];
         var marks = course.Marks();
         var allotments = Array.ConvertAll(marks, At);
@@ -99,13 +99,15 @@ internal sealed class CountShares
             && Array.TrueForAll(TrafficFields.Volumes, field => one.Values[field] == other.Values[field])
         );
 
+    // Assumed traffic on a one-way line is that of one direction already.
+    private bool MayShare(RoadLine line) =>
+        line.Flanks is not null && ((assumesTraffic && line.Heading == 0) || line.HasOwnTraffic);
+
     private Claim? ClaimAt(Mark mark) => claims.GetValueOrDefault(mark.Line)?[mark.Number];
 
     /// <summary>The feature whose own traffic a mark has, if it has any.</summary>
     private Feature? OwnerOf(Mark mark) =>
-        ClaimAt(mark)?.Count.Counted is null && RoadTraffic.IsStated(mark.Line.Feature.Values)
-            ? mark.Line.Feature
-            : null;
+        ClaimAt(mark)?.Count.Counted is null && mark.Line.HasOwnTraffic ? mark.Line.Feature : null;
 
     private Spread SpreadOf(Count count, List<RoadLine> lines)
     {

@@ -16,7 +16,7 @@ internal sealed class JoinNotices(IReadOnlyList<TrafficTable> tables, CountBook 
 
     private static readonly NoticeKind PlaceUnmatched = NoticeKind.Warning(
         "count_without_road",
-        "Counts within the roads' extent found no road of their direction and class nearby, or lost it to another count.",
+        "Counts within the roads' extent found no road of their direction and class, or lost it to another count.",
         "道路の範囲内にあるものの、向きと種別の合う道路が近くにないか、別の交通量が優先されたため、使われていない交通量があります。"
     );
 
@@ -108,7 +108,7 @@ internal sealed class JoinNotices(IReadOnlyList<TrafficTable> tables, CountBook 
         var noKey = new Phrase(
             $"none of its keys ({ofTable} …) matches a road ({ofRoads} …). "
                 + $"Name the roads' key with --field roads.traffic_key=COLUMN. "
-                + $"If they have none, fill in the sheet that noisemap check writes, and add it with another --traffic.",
+                + $"If they have none, fill in the sheet that noisemap check writes, and add it as a --traffic.",
             $"キー（{ofTable} …）が道路（{ofRoads} …）と 1 件も一致しません。--field roads.traffic_key=列名 で道路側のキーを指定してください。"
                 + $"キーがなければ、noisemap check が出力する対応表に記入し、--traffic で追加してください。"
         );

@@ -80,16 +80,19 @@ internal sealed class TrafficJoin
             var count = keyed.GetValueOrDefault(road);
             foreach (var raw in ShapeRepair.Lines(road, unheard))
             {
-                lines.Add(
-                    new RoadLine(lines.Count, road, raw)
-                    {
-                        Section = count,
-                        MayCarryTraffic = mayGetCounts || count is not null || RoadTraffic.IsStated(road.Values),
-                    }
-                );
+                lines.Add(new RoadLine(road, raw) { Section = count, MayGetCountByPlace = mayGetCounts });
             }
         }
-        return lines;
+        return mayGetCounts ? lines : NearMainRoads(lines);
+    }
+
+    /// <summary>Most of a city is side streets, which can be no part of a corridor unless they come near one.</summary>
+    private static List<RoadLine> NearMainRoads(List<RoadLine> lines)
+    {
+        var main = lines.Where(line => line.Section is not null || Kinship.MayHaveAny(line));
+        var index = new BoxIndex(main.Select(line => Box.Around(line.Points).Grow(Kinship.WidestM)), cellM: 200);
+        var near = lines.Where(line => index.AnyIn(Box.Around(line.Points))).Select(line => line.Feature).ToHashSet();
+        return lines.FindAll(line => near.Contains(line.Feature));
     }
 
     /// <summary>A key goes before a place. The census counts the whole road, so one keyed line will do.</summary>
@@ -112,7 +115,7 @@ internal sealed class TrafficJoin
             from mark in line.AllMarks
             from flank in mark.Flanks
             where flank.Role == Role.Carriageway && !claims.ContainsKey(flank.Line)
-            where !RoadTraffic.IsStated(flank.Line.Feature.Values)
+            where !flank.Line.HasOwnTraffic
             group (flank.Mark.Number, Claim: claims[line][0]) by flank.Line;
         foreach (var twin in twins.ToList())
         {

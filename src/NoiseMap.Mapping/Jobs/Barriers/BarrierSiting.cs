@@ -22,6 +22,9 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
     private const int MostPanels = 1000;
     private const double LongestM = 20_000;
 
+    // Beside a road, a wall apart from the others must save the area of a panel of 10 by 4 m (grade D).
+    private const double SeparateWallM2 = 40;
+
     // A line this near a deck's edge counts as on the deck.
     private const double BesideM = 1;
 
@@ -116,6 +119,7 @@ internal sealed class BarrierSiting(Job job, LoadedSite loaded, NoiseScene scene
         return new Alignment(panels, openings, Settings.MostSteps, Settings.PanelAbsorption)
         {
             LeastSteps = Settings.LeastSteps,
+            SeparateWallM2 = Settings.Along is null ? SeparateWallM2 : 0,
         };
     }
 

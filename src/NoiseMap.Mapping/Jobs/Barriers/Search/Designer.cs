@@ -2,7 +2,7 @@ namespace NoiseMap.Mapping.Jobs.Barriers.Search;
 
 /// <summary>
 /// Finds the wall. The surrogate proposes and the solver decides, so both promises hold in a run: the wall is enough,
-/// and no panel can be a step lower.
+/// and no panel can be a step lower, unless that would break a wall beside a road in two.
 /// </summary>
 internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate surrogate)
 {
@@ -89,10 +89,10 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
             start = surrogate
                 .SearchFor(surrogate.All, slackDb)
                 .Least(start, TriesPerPanel, steps => refused.Contains(KeyOf(steps)));
-            if (Alignment.AreaM2(start) >= Alignment.AreaM2(best) - 1e-6)
+            if (Alignment.CostM2(start) >= Alignment.CostM2(best) - 1e-6)
                 slackDb += SlackStepDb;
             else
-                best = Mended(start, Alignment.AreaM2(best)) ?? best;
+                best = Mended(start, Alignment.CostM2(best)) ?? best;
         }
         return best;
     }
@@ -100,7 +100,7 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
     /// <summary>The design, raised until the solver accepts it. Null if it is then no smaller than an area.</summary>
     private int[]? Mended(int[] steps, double belowM2)
     {
-        for (var mend = 0; mend <= MostMends && Alignment.AreaM2(steps) < belowM2 - 1e-6; mend++)
+        for (var mend = 0; mend <= MostMends && Alignment.CostM2(steps) < belowM2 - 1e-6; mend++)
         {
             if (surrogate.Learn(steps, trials.Read(steps, watched), uniform.Protectable).Count == 0)
                 return steps;
@@ -123,7 +123,7 @@ internal sealed class Designer(Trials trials, UniformWalls uniform, Surrogate su
             var stuck = (bool[])isStuck.Clone();
             for (var panel = 0; panel < steps.Length; panel++)
             {
-                if (lowered[panel] == Alignment.LeastSteps || stuck[panel])
+                if (!Alignment.MayLower(lowered, panel) || stuck[panel])
                     continue;
                 lowered[panel]--;
                 List<int> likeliest =

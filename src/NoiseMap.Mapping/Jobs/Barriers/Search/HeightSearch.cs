@@ -72,38 +72,30 @@ internal sealed class HeightSearch
         int[] best = isRuledOut(current) ? fallback : current;
         var tries = triesPerPanel * (lengthsM.Length + 10);
         var stepM2 = lengthsM.Max() * Alignment.StepM;
-        var currentM2 = AreaM2(current);
-        var bestM2 = AreaM2(best);
+        var currentM2 = alignment.CostM2(current);
+        var bestM2 = alignment.CostM2(best);
         for (var attempt = 0; attempt < tries && bestM2 > 0; attempt++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var areaM2 = Raise(Shake()) ? Lower() : double.PositiveInfinity;
+            var costM2 = Raise(Shake()) ? Lower() : double.PositiveInfinity;
             // A slightly worse design is taken now and then, and ever less often, to get out of a hollow.
             if (
-                areaM2
+                costM2
                 <= currentM2 + Tiny - 0.4 * stepM2 * (1 - (double)attempt / tries) * Log(1 - random.NextDouble())
             )
             {
                 current = [.. steps];
-                currentM2 = areaM2;
+                currentM2 = costM2;
             }
-            if (areaM2 < bestM2 - Tiny && !isRuledOut(current))
+            if (costM2 < bestM2 - Tiny && !isRuledOut(current))
             {
                 best = current;
-                bestM2 = areaM2;
+                bestM2 = costM2;
             }
             for (var panel = 0; panel < steps.Length; panel++)
                 Set(panel, current[panel]);
         }
         return best;
-    }
-
-    private double AreaM2(int[] design)
-    {
-        var sum = 0.0;
-        for (var panel = 0; panel < design.Length; panel++)
-            sum += lengthsM[panel] * design[panel];
-        return sum * Alignment.StepM;
     }
 
     private void Load(int[] design)
@@ -166,6 +158,8 @@ internal sealed class HeightSearch
             {
                 var shares = over[panel];
                 var from = steps[panel];
+                var isApart = from == 0 && alignment.BuiltBeside(steps, panel) == 0;
+                var chargeM = isApart ? alignment.SeparateWallM2 / Alignment.StepM : 0;
                 for (var to = from + 1; to <= alignment.MostSteps && panel != barred; to++)
                 {
                     var gain = 0.0;
@@ -174,7 +168,7 @@ internal sealed class HeightSearch
                             loads[demand] - 1,
                             shares[from * count + demand] - shares[to * count + demand]
                         );
-                    gain /= (to - from) * lengthsM[panel];
+                    gain /= (to - from) * lengthsM[panel] + chargeM;
                     if (gain > bestGain)
                     {
                         bestPanel = panel;
@@ -189,7 +183,7 @@ internal sealed class HeightSearch
         }
     }
 
-    /// <summary>Takes steps off in a random order while the design stays enough, and returns its area.</summary>
+    /// <summary>Takes steps off in a random order while the design stays enough, and returns its cost.</summary>
     private double Lower()
     {
         random.Shuffle(order);
@@ -198,13 +192,13 @@ internal sealed class HeightSearch
             isLowered = false;
             foreach (var panel in order)
             {
-                if (steps[panel] == alignment.LeastSteps || !Fits(panel, steps[panel] - 1))
+                if (!alignment.MayLower(steps, panel) || !Fits(panel, steps[panel] - 1))
                     continue;
                 Set(panel, steps[panel] - 1);
                 isLowered = true;
             }
         }
-        return AreaM2(steps);
+        return alignment.CostM2(steps);
     }
 
     private bool Fits(int panel, int to)
