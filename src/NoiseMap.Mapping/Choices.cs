@@ -10,6 +10,9 @@ public enum BuildingModel
     Paths,
 
     None,
+
+    /// <summary>Rows for what is hidden, but open streets and gaps, and shadows behind large buildings.</summary>
+    Mixed,
 }
 
 /// <summary>Left and right are as the road is drawn.</summary>

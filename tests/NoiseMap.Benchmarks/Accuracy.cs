@@ -55,7 +55,7 @@ internal static class Accuracy
                     .Take(Points)
                     .Select(place => (place, 1.2)),
             ];
-            foreach (var model in new[] { BuildingModel.Rows, BuildingModel.Paths })
+            foreach (var model in new[] { BuildingModel.Mixed, BuildingModel.Rows, BuildingModel.Paths })
             {
                 var clock = Stopwatch.StartNew();
                 var fast = Levels.DayEnergies(site, new() { BuildingModel = model }, points);

@@ -45,10 +45,11 @@ internal static class BuildingModels
             new(),
             new() { BuildingModel = BuildingModel.Paths, Reflections = true },
             new() { BuildingModel = BuildingModel.Paths },
+            new() { BuildingModel = BuildingModel.Mixed },
         ];
         Console.WriteLine(
-            "| Line | Height (m) | `rows` | `paths`, reflections | `paths` | Range along the line, with "
-                + "reflections |\n|---|---|---|---|---|---|"
+            "| Line | Height (m) | `rows` | `paths`, reflections | `paths` | `mixed` | Range along the line, with "
+                + "reflections |\n|---|---|---|---|---|---|---|"
         );
         foreach (
             var (row, heightM) in from row in Enumerable.Range(0, 5)

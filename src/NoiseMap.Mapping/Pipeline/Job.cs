@@ -135,6 +135,9 @@ internal sealed class Job
                 loaded = loaded with { ExtraFiles = [.. loaded.ExtraFiles, .. windFiles] };
             }
             var credits = Credits.Of(loaded, Settings.Credits, Settings.EffectiveLanguage, Wind);
+            var keepsRows = Settings is { KeepsRowsOfProject: true, BuildingModel: BuildingModel.Rows };
+            if (keepsRows && loaded.Site.Buildings.Count > 0 && Kind.Heeds("building-model"))
+                Log.Add(Messages.RowsKept);
             var site = DeckBarriers.Raise(loaded.Site, Solving.Emission, Log);
             return loaded with { Site = site with { Credits = credits } };
         });

@@ -157,4 +157,13 @@ internal static class Messages
                 + $"Run the command again, or choose another folder with --out.",
             $"このフォルダには {other} の結果があります。もう一度実行するか、--out で別のフォルダを指定してください。"
         );
+
+    public static NoticeKind RowsKept { get; } =
+        NoticeKind.Assumption(
+            "building_model_of_project",
+            "The project file names no building model, so it keeps rows, the default of release 1.0.0. "
+                + "Add building_model = \"mixed\" for shadows and open streets, or \"rows\" to keep the averages.",
+            "プロジェクトファイルに建物の計算方法の指定がないため、1.0.0 の既定である rows を用いました。"
+                + "建物の影や見通せる街路を反映するには building_model = \"mixed\"、区間平均のままにするには \"rows\" を追加してください。"
+        );
 }

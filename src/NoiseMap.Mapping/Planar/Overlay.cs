@@ -1,9 +1,11 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Operation.Polygonize;
 using NetTopologySuite.Operation.Union;
+using NetTopologySuite.Simplify;
 
 namespace NoiseMap.Mapping.Planar;
 
@@ -35,6 +37,15 @@ internal static class Overlay
         OverlayNGRobust.Union(regions.Select(region => (Geometry)ToPolygon(region.Rings)).ToList()) is { } union
             ? ToRegions(union)
             : [];
+
+    /// <summary>The union, with gaps up to a width closed, and without the vertices that only the cuts had.</summary>
+    public static Region[] Weld(IEnumerable<Region> regions, double gapM)
+    {
+        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
+        var all = new GeometryCollection([.. regions.Select(region => ToPolygon(region.Rings))]);
+        var closed = all.Buffer(gapM / 2, mitred).Buffer(-gapM / 2, mitred);
+        return ToRegions(TopologyPreservingSimplifier.Simplify(closed, gapM / 5));
+    }
 
     public static Region[] Around(Vec2[] line, double distanceM) => ToRegions(ToLine(line).Buffer(distanceM));
 

@@ -40,6 +40,24 @@ internal sealed class Region
         }
     }
 
+    /// <summary>A dent of under 2 cm is none, so that a vertex on a straight wall does not count.</summary>
+    public bool IsConvex
+    {
+        get
+        {
+            const double dentM = 0.02;
+            var shell = Shell;
+            for (var i = 1; i < shell.Length; i++)
+            {
+                var next = shell[i == shell.Length - 1 ? 1 : i + 1];
+                var chord = next - shell[i - 1];
+                if (chord.Cross(shell[i] - shell[i - 1]) > dentM * chord.Length)
+                    return false;
+            }
+            return Rings.Length == 1;
+        }
+    }
+
     /// <summary>Positive for a closed ring that runs anticlockwise.</summary>
     public static double SignedArea(ReadOnlySpan<Vec2> ring)
     {

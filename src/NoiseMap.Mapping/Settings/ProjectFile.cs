@@ -21,7 +21,14 @@ internal sealed class ProjectFile(IReadOnlyList<Setting> rows)
     {
         path = Directory.Exists(path) ? Path.Combine(path, UsualName) : path;
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        var settings = new StudySettings { Out = Path.Combine(folder, "out"), ProjectPath = path };
+        // Projects of release 1.0.0 name no building model, and meant rows.
+        var settings = new StudySettings
+        {
+            Out = Path.Combine(folder, "out"),
+            ProjectPath = path,
+            BuildingModel = BuildingModel.Rows,
+            KeepsRowsOfProject = true,
+        };
         var table = Parse(InputFile.At(path));
         // The version is judged first, since a newer file may well have keys that we do not know.
         foreach (var (key, value) in table.OrderBy(entry => Spellings.Key(entry.Key) != Spellings.Key(VersionKey)))

@@ -65,6 +65,9 @@ internal sealed record Setting(
         init => statedComparison = value;
     }
 
+    /// <summary>Values between which compare only warns, although two runs must otherwise agree.</summary>
+    public IReadOnlyList<string> ComparableValues { get; init; } = [];
+
     /// <summary>What it came to in a stored run's record, where compare goes by that and not by its value.</summary>
     public Func<JsonNode, string>? OutcomeIn { get; init; }
 

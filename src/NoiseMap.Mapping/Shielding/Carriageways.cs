@@ -43,7 +43,7 @@ internal sealed class Carriageways
         );
     }
 
-    public Footprints ClearOf(Footprints footprints, Workers workers, NoticeLog log)
+    public Block[] ClearOf(Footprints footprints, Workers workers, NoticeLog log)
     {
         var remnants = workers.Map(footprints.Blocks, block => Without(block.Outline, block.Building.HeightM));
         foreach (
@@ -54,11 +54,12 @@ internal sealed class Carriageways
                 .OrderBy(building => building.Origin.Number)
         )
             log.Add(RoadThroughBuilding, building.Origin);
-        return new Footprints(
-            footprints.Blocks.SelectMany(
+        return
+        [
+            .. footprints.Blocks.SelectMany(
                 (block, i) => remnants[i]?.Select(part => block with { Outline = part }) ?? [block]
-            )
-        );
+            ),
+        ];
     }
 
     public List<GroundArea> ClearOf(IReadOnlyList<GroundArea> ground, Workers workers) =>

@@ -138,14 +138,7 @@ internal readonly record struct Obstruction(
         if (before < 0 && after < 0)
             return new Obstruction(factor, detourM, 1, top, top);
         var second = edges[beforeM > afterM ? before : after];
-        var areSeparateWalls =
-            edges[main].Kind != EdgeKind.Wedge
-            && second.Kind != EdgeKind.Wedge
-            && Abs(second.Top.X - top.X) >= SeparateWallsM;
-        factor *= Faded(
-            FactorOf(second, Max(beforeM, afterM), spectrumFactor, curves) * (areSeparateWalls ? 1 : curves.Thick),
-            second
-        );
+        factor *= SecondFactor(edges[main], second, Max(beforeM, afterM), spectrumFactor, curves);
         return new Obstruction(
             factor,
             detourM,
@@ -180,6 +173,66 @@ internal readonly record struct Obstruction(
             return factor;
         var secondM = near.DistanceTo(far) + (nearM >= farM ? fromFar - fromNear : toNear - toFar);
         return factor * curves.Wedge(spectrumFactor * Abs(secondM)) * curves.Thick;
+    }
+
+    /// <summary>
+    /// About what a flat roof leaves between two points on the ground, to choose between obstacles. The edge's curve
+    /// starts at −5 dB, and falls as −20 − 10 lg δ.
+    /// </summary>
+    public static double RoughlyOverRoof(double nearM, double farM, double heightM, double lengthM)
+    {
+        var overM = new Vec2(nearM, heightM).Length + (farM - nearM) + new Vec2(lengthM - farM, heightM).Length;
+        return 1 / (3 + 100 * Max(overM - lengthM, 0));
+    }
+
+    /// <summary>
+    /// The least that any two of the edges would leave if they stood alone, or what is known if that is less.
+    /// One more edge can only add pairs, so among buildings it never raises a level.
+    /// </summary>
+    public static double OverStrongestPair(
+        ReadOnlySpan<Edge> edges,
+        Vec2 source,
+        Vec2 receiver,
+        double known,
+        double spectrumFactor,
+        Attenuations curves
+    )
+    {
+        foreach (var main in edges)
+        {
+            var detourM = DetourM(source, main.Top, receiver);
+            var own =
+                detourM > 0 && main.OpenShare == 0 ? Faded(FactorOf(main, detourM, spectrumFactor, curves), main) : 1;
+            // The second edge has the smaller detour, and so leaves at least as much.
+            if (own * own * (main.Kind == EdgeKind.Wedge ? curves.Thick : 1) >= known)
+                continue;
+            foreach (var second in edges)
+            {
+                var awayM = second.Top.X - main.Top.X;
+                if (Abs(awayM) <= SameEdgeM || second.OpenShare > 0 || DetourM(source, second.Top, receiver) > detourM)
+                    continue;
+                var secondM =
+                    awayM < 0 ? DetourM(source, second.Top, main.Top) : DetourM(main.Top, second.Top, receiver);
+                if (secondM > 0)
+                    known = Min(known, own * SecondFactor(main, second, secondM, spectrumFactor, curves));
+            }
+        }
+        return known;
+    }
+
+    private static double SecondFactor(
+        Edge main,
+        Edge second,
+        double detourM,
+        double spectrumFactor,
+        Attenuations curves
+    )
+    {
+        var areSeparateWalls =
+            main.Kind != EdgeKind.Wedge
+            && second.Kind != EdgeKind.Wedge
+            && Abs(second.Top.X - main.Top.X) >= SeparateWallsM;
+        return Faded(FactorOf(second, detourM, spectrumFactor, curves) * (areSeparateWalls ? 1 : curves.Thick), second);
     }
 
     private static double Faded(double factor, Edge edge) => edge.Presence < 1 ? Pow(factor, edge.Presence) : factor;

@@ -3,7 +3,11 @@ using NoiseMap.Mapping.Planar;
 namespace NoiseMap.Mapping.Sites;
 
 /// <summary>One polygon of a building.</summary>
-internal readonly record struct Block(Region Outline, Building Building);
+internal readonly record struct Block(Region Outline, Building Building)
+{
+    /// <summary>Equal for screening blocks that touch but differ in height, and −1 for one that stands alone.</summary>
+    public int Body { get; init; } = -1;
+}
 
 /// <summary>
 /// What the inner loops need of a block, without a pointer to follow. The circle round its centroid holds it.
@@ -15,12 +19,17 @@ internal readonly record struct PackedBlock(
     double HeightM,
     int FirstVertex,
     int Vertices,
-    bool HasHoles
+    bool HasHoles,
+    bool IsConvex,
+    int Body
 );
 
 /// <summary>Building polygons, indexed by place.</summary>
 internal sealed class Footprints
 {
+    /// <summary>A point nearer to a wall than this, on either side, counts as lying this far outside it.</summary>
+    public const double OffWallM = 0.1;
+
     private readonly Vec2[] shells;
 
     /// <summary>Only footprints that screen need to be packed.</summary>
@@ -56,7 +65,9 @@ internal sealed class Footprints
                 building.HeightM,
                 first,
                 outline.Shell.Length - 1,
-                outline.Rings.Length > 1
+                outline.Rings.Length > 1,
+                outline.IsConvex,
+                Blocks[i].Body
             );
         }
         Index = new BoxIndex(Blocks.Select(block => block.Outline.Bounds), cellM: 25);
@@ -84,5 +95,31 @@ internal sealed class Footprints
                 return Blocks[block].Building;
         }
         return null;
+    }
+
+    /// <summary>The point itself, or for one at a wall the place <see cref="OffWallM"/> before it.</summary>
+    public Vec2 ClearOfWalls(Vec2 point)
+    {
+        var area = Box.Around(point).Grow(OffWallM);
+        if (!Index.AnyIn(area))
+            return point;
+        var nearestM = OffWallM;
+        var moved = point;
+        foreach (var ring in Index.Find(area).SelectMany(block => Blocks[block].Outline.Rings))
+        {
+            for (var i = 1; i < ring.Length; i++)
+            {
+                var foot = Vec2.Lerp(ring[i - 1], ring[i], point.FootOn(ring[i - 1], ring[i]));
+                if (!(foot.DistanceTo(point) < nearestM) || ring[i] == ring[i - 1])
+                    continue;
+                // A wall between two blocks has no outside.
+                var before = foot - (ring[i] - ring[i - 1]).Unit.Left * OffWallM;
+                if (BuildingAt(before) is not null)
+                    continue;
+                nearestM = foot.DistanceTo(point);
+                moved = before;
+            }
+        }
+        return moved;
     }
 }

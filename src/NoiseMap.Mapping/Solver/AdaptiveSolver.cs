@@ -87,14 +87,15 @@ internal sealed class AdaptiveSolver : PointSolver
         tracer = new PathTracer(scene, Around, Paths, Lanes);
         background = scene.NewEnergies();
         isAmongFootprints = scene.Obstacles.Buildings is not null;
-        inViewWithinM = Min(DirectViewWithinM, scene.Options.ReachM);
-        corners = scene.Screens is null
-            ? null
-            : new VisibleCorners(
-                scene.Screens,
-                scene.Obstacles.Relief,
-                isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM
-            );
+        inViewWithinM = Paths.Outlook?.WithinM ?? Min(DirectViewWithinM, scene.Options.ReachM);
+        corners =
+            scene.Screens is null || scene.IsMixed
+                ? null
+                : new VisibleCorners(
+                    scene.Screens,
+                    scene.Obstacles.Relief,
+                    isAmongFootprints ? scene.Options.ReachM : FacadeCornersWithinM
+                );
         sketch = new Sketch(scene, Around, tracer, corners);
         remote = new RemoteRoads(scene, Around, sketch.AddRemote);
     }
@@ -129,7 +130,8 @@ internal sealed class AdaptiveSolver : PointSolver
             return;
         background.Clear(heightsM.Length);
         Array.Fill(isBackground, true);
-        Around.LookAtAll();
+        Around.LooksAtAll = true;
+        Paths.Outlook?.Close();
         var isRemote = remote.AddTo(background, centre, heightsM);
         MoveTo(centre, heightsM);
         Sources.Clear(Scene.Options.ReachM);
@@ -151,7 +153,7 @@ internal sealed class AdaptiveSolver : PointSolver
         }
         // No place hears less than the far roads alone, so a road that is faint among those is faint everywhere.
         for (var i = 0; i < Sources.Lanes.Length; i++)
-            isBackground[Sources.Lanes[i].InTile] &= sketch.ShareOf(i).Screened < SharedBelowShare;
+            isBackground[Sources.Lanes[i].InTile] &= sketch.ShareOf(i).Screened < SharedBelowShare && !MayBeShaded(i);
         for (var i = 0; i < Sources.Lanes.Length; i++)
         {
             if (isBackground[Sources.Lanes[i].InTile])
@@ -168,18 +170,19 @@ internal sealed class AdaptiveSolver : PointSolver
         if (isAmongFootprints)
             corners!.Find(Around.Receiver(0), tracer.BuildingsWithin(Scene.Options.ReachM, Scene.Options.ReachM));
         Sources.Clear(Scene.Options.ReachM);
+        var isSharing = TakesSharedSound;
         foreach (var near in Around.Straights)
         {
-            if (!isBackground[near.InTile])
+            if (!isSharing || !isBackground[near.InTile] || MayBeInView(near))
                 sketch.Lay(near.InTile);
         }
-        sketch.Trace(hasBackground ? background : null);
-        if (hasBackground)
+        sketch.Trace(isSharing ? background : null);
+        if (isSharing)
             sum.Add(background);
         Lanes.Sheet = sheet;
 
         // The errors of many roads even out. Those of a few do not, and a few cost little to do finely.
-        var refinement = hasBackground ? 1 : Max(1, Min(ManyRoads / (double)Sources.Lanes.Length, MostRefinement));
+        var refinement = isSharing ? 1 : Max(1, Min(ManyRoads / (double)Sources.Lanes.Length, MostRefinement));
         refined.Clear();
         for (var i = 0; i < Sources.Lanes.Length; i++)
         {
@@ -238,6 +241,19 @@ internal sealed class AdaptiveSolver : PointSolver
 
     private static double StepFor(double share) => Clamp(StepOfOnlyRoad / Sqrt(share), FinestStep, CoarsestStep);
 
+    /// <summary>A road that the rows hardly screen sounds very different before and behind a building.</summary>
+    private bool MayBeShaded(int laid) =>
+        Paths.Outlook is not null && tracer.TransfersOf(laid)[0] > DeepShadow * Sources.Lanes[laid].Free;
+
+    /// <summary>A shared road that a place may see is summed for it too. Its shared part is faint.</summary>
+    private bool MayBeInView(NearStraight near)
+    {
+        if (Paths.Outlook is not { } outlook || near.DistanceM > inViewWithinM)
+            return false;
+        var straight = Around[near.InTile];
+        return outlook.MaySee(straight.Start, straight.End, RoadSources.StraightWithinM);
+    }
+
     private double DistanceM(LineSource source) => Max(Around.Position.DistanceTo(source.Start, source.End), 1);
 
     /// <summary>
@@ -252,6 +268,8 @@ internal sealed class AdaptiveSolver : PointSolver
         shadowEnds.Clear();
         if (isAmongFootprints)
             shadowEnds.AddRange(sketch.CornersBefore(source));
+        foreach (var end in Paths.Outlook is { } outlook ? outlook.Shadows.Ends : [])
+            shadowEnds.Add(new ShadowEnd(end, double.PositiveInfinity));
         if (share >= CutAtWallEndsFromShare && endsInTile.Count > 0)
             FindShadowEnds(source);
         var ends = CollectionsMarshal.AsSpan(shadowEnds);

@@ -1,6 +1,7 @@
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Shielding.Mixed;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
 
@@ -36,7 +37,8 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         if (source.IsMirrored)
             return Reflected(new Sample(source, lane, chainageM, lengthM, spreading, point), rows);
         var other = source.Emission.Directed is null ? 1 : Directivity(source, chainageM, point, paths.Receiver);
-        var factor = paths.Direct(point, source.Emission.SpectrumFactor, rows, source.Deck);
+        var piece = GlimpseOf(source, chainageM, lengthM, spreading, point);
+        var factor = paths.Direct(point, source.Emission.SpectrumFactor, rows, source.Deck, piece);
         if (Sheet is not null)
             Note(new Sample(source, lane, chainageM, lengthM, spreading, point), point, spreading, other);
         return spreading * other * factor;
@@ -58,6 +60,18 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
                 Atan2(towards.Z - point.Z, away.Length)
             )
         );
+    }
+
+    private Glimpse GlimpseOf(LineSource source, double chainageM, double lengthM, double spreading, Spot point)
+    {
+        if (paths.Outlook is null)
+            return default;
+        var along = source.AlongAt(chainageM);
+        var way = point.Plan - paths.Receiver.Plan;
+        // Along a straight line, ∫ ds / r² in plan is the angle that it spans, over its distance.
+        var inPlan = spreading * point.DistanceSquaredTo(paths.Receiver) / Max(way.LengthSquared, 1e-6);
+        var spanRad = Min(inPlan * Abs(along.Cross(way)), PI);
+        return new Glimpse(default, new((float)along.X, (float)along.Y), (float)spanRad, (float)lengthM);
     }
 
     private double Reflected(in Sample sample, in RowView rows)
@@ -139,7 +153,8 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
                     Z = paths.Receiver.Z + image.Z - sample.Point.Z,
                 }
             );
-        var factor = paths.FromMirror(image, realFromShare, sample.Source.Emission.SpectrumFactor, rows);
+        var piece = GlimpseOf(sample.Source, sample.ChainageM, sample.LengthM, sample.Spreading, sample.Point);
+        var factor = paths.FromMirror(image, realFromShare, sample.Source.Emission.SpectrumFactor, rows, piece);
         if (Sheet is not null)
             Note(sample, image, spreading, other);
         return spreading * other * factor;

@@ -1,6 +1,7 @@
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Shielding.Mixed;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
@@ -26,7 +27,7 @@ internal sealed class NoiseScene
         var relief = new Relief(site.Terrain, Sources);
         var screens =
             options.BuildingModel != BuildingModel.None && site.Buildings.Count > 0
-                ? carriageways.ClearOf(Footprints, workers, log)
+                ? Bodies.Of(carriageways.ClearOf(Footprints, workers, log), workers)
                 : null;
         Screens = screens;
         Groups = options.Residual == default ? Sources.Groups : [.. Sources.Groups, ResidualGroup];
@@ -38,7 +39,7 @@ internal sealed class NoiseScene
             cut,
             [.. (cut?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]
         );
-        if (options.BuildingModel == BuildingModel.Rows && screens is not null)
+        if (options.BuildingModel is BuildingModel.Rows or BuildingModel.Mixed && screens is not null)
             Rows = new RowSurvey(Sources, screens, options.Edition.Rows, options.ReachM);
     }
 
@@ -57,13 +58,15 @@ internal sealed class NoiseScene
     /// <summary>The buildings as they were drawn.</summary>
     public Footprints Footprints { get; }
 
-    /// <summary>The buildings as they screen, without the carriageways.</summary>
+    /// <summary>The buildings as they screen: without the carriageways, and welded where they touch.</summary>
     public Footprints? Screens { get; }
 
     /// <summary>The roads' groups, and last the residual noise if there is any.</summary>
     public IReadOnlyList<string?> Groups { get; }
 
     public RowSurvey? Rows { get; }
+
+    public bool IsMixed => Rows is not null && Options.BuildingModel == BuildingModel.Mixed;
 
     /// <summary>The elevation of the roof over a place, or null in the open.</summary>
     public double? RoofAt(Vec2 place) =>
@@ -76,6 +79,8 @@ internal sealed class NoiseScene
     public int Premises => Options.Emission.WithPremises ? Premise.All.Count : 0;
 
     public Energies NewEnergies() => new(Groups.Count, Premises);
+
+    public Outlook? NewOutlook() => IsMixed ? new(Screens!, Obstacles.Relief, Options.ReachM, Options.Precise) : null;
 
     public PointSolver NewSolver() => Options.Precise ? new PreciseSolver(this) : new AdaptiveSolver(this);
 }

@@ -18,6 +18,8 @@ internal sealed record PathTerms(
     RowMeasures? Rows
 )
 {
+    public MixedTerms? Mixed { get; init; }
+
     /// <summary>From the source, over any bends, to the receiver.</summary>
     public Vec2[] Ray { get; init; } = [];
 }

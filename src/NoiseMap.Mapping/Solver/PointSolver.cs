@@ -23,6 +23,9 @@ internal abstract class PointSolver
     /// </summary>
     protected const double DirectViewWithinM = 100;
 
+    /// <summary>A shadow, or rows, that leave less than this share of a road's sound are deep: −13 dB.</summary>
+    protected const double DeepShadow = 0.05;
+
     private readonly WallReflections? reflections;
     private readonly Energies energies;
     private readonly Energies seen;
@@ -31,7 +34,7 @@ internal abstract class PointSolver
     {
         Scene = scene;
         Around = new Surroundings(scene);
-        Paths = new Propagation(scene);
+        Paths = new Propagation(scene, scene.NewOutlook());
         energies = scene.NewEnergies();
         seen = scene.NewEnergies();
         Lanes = new LanePaths(scene, Paths);
@@ -51,6 +54,9 @@ internal abstract class PointSolver
     /// <summary>Whether the place hears roads that its cluster has summed, and that are not among its own.</summary>
     protected virtual bool HasSharedSound => false;
 
+    /// <summary>A place in a deep shadow, as in a courtyard, hears less than its cluster, and sums for itself.</summary>
+    protected bool TakesSharedSound => HasSharedSound && !(Paths.Outlook?.Shadows.Deepest < DeepShadow);
+
     /// <summary>What the latest place sees, where the solver looks for that.</summary>
     protected virtual Vectors.VisibleCorners? Corners => null;
 
@@ -68,6 +74,7 @@ internal abstract class PointSolver
     public virtual void BeginTile(Box receivers)
     {
         Paths.Caveats = Caveats.None;
+        Paths.Outlook?.BeginTile(receivers);
         Around.BeginTile(receivers);
     }
 
@@ -88,12 +95,15 @@ internal abstract class PointSolver
     /// </summary>
     public Energies Solve(Vec2 position, ReadOnlySpan<double> heightsM, Building? facadeOf = null)
     {
+        position = Scene.Screens?.ClearOfWalls(position) ?? position;
+        Paths.Outlook?.LookFrom(position);
+        Around.LooksAtAll = !TakesSharedSound;
         MoveTo(position, heightsM);
         energies.Clear(heightsM.Length);
-        if (Around.Straights.IsEmpty && !HasSharedSound)
+        if (Around.Straights.IsEmpty && !TakesSharedSound)
             return energies;
         Sum(energies);
-        if (facadeOf is not null && Scene.Rows is not null)
+        if (facadeOf is not null && Scene.Rows is not null && !Scene.IsMixed)
         {
             seen.Clear(heightsM.Length);
             SumInView(seen, energies);

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using NoiseMap.Acoustics;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Shielding;
+using NoiseMap.Mapping.Shielding.Mixed;
 using NoiseMap.Mapping.Shielding.Rows;
 using NoiseMap.Mapping.Sources;
 
@@ -11,7 +12,7 @@ namespace NoiseMap.Mapping.Solver;
 /// What one path loses besides spreading: to edges, buildings, ground and air. Both solvers use it. One for each
 /// thread.
 /// </summary>
-internal sealed class Propagation(NoiseScene scene)
+internal sealed class Propagation(NoiseScene scene, Outlook? outlook = null)
 {
     /// <summary>The model is validated to this distance from the road, and to the height below.</summary>
     public const double ValidatedToM = 200;
@@ -27,7 +28,11 @@ internal sealed class Propagation(NoiseScene scene)
     private readonly StripSurveyor? surveyor = scene.Rows?.NewSurveyor();
     private readonly PathProfile profile = new(scene.Obstacles);
     private readonly List<DeckSection> overhead = [];
+    private readonly MixedPath? mixed = outlook is null ? null : new(scene, outlook);
     private Vec2? confinedTo;
+
+    /// <summary>What the place sees, under the mixed model.</summary>
+    public Outlook? Outlook => outlook;
 
     public Spot Receiver { get; private set; }
 
@@ -63,21 +68,21 @@ internal sealed class Propagation(NoiseScene scene)
     /// The share of a source's energy that arrives, against free spreading. <paramref name="deck"/> is the chain of the
     /// viaduct that it drives on, or −1.
     /// </summary>
-    public double Direct(Spot source, double spectrumFactor, in RowView rows, int deck = -1)
+    public double Direct(Spot source, double spectrumFactor, in RowView rows, int deck = -1, in Glimpse piece = default)
     {
         profile.Clear();
         if (profile.IsClear)
             profile.Skip(source.Plan.DistanceTo(Receiver.Plan));
         else
             profile.AddLeg(source.Plan, Receiver.Plan);
-        return Factor(source, spectrumFactor, rows, deck);
+        return Factor(source, spectrumFactor, rows, deck, piece);
     }
 
     /// <summary>
     /// The same for a mirror source, whose path is real only from a share of the way on. It passes no deck, having met
     /// one already.
     /// </summary>
-    public double FromMirror(Spot image, double realFromShare, double spectrumFactor, in RowView rows)
+    public double FromMirror(Spot image, double realFromShare, double spectrumFactor, in RowView rows, in Glimpse piece)
     {
         var lengthM = image.Plan.DistanceTo(Receiver.Plan);
         var skippedM = Min(realFromShare * lengthM + OffTheWallM, lengthM);
@@ -86,7 +91,7 @@ internal sealed class Propagation(NoiseScene scene)
         if (skippedM < lengthM)
             profile.AddLeg(Vec2.Lerp(image.Plan, Receiver.Plan, skippedM / lengthM), Receiver.Plan);
         profile.Overhangs.Clear();
-        return Factor(image, spectrumFactor, rows, -1);
+        return Factor(image, spectrumFactor, rows, -1, piece);
     }
 
     /// <summary>The same by way of a wall, with both legs unfolded into one plane.</summary>
@@ -96,10 +101,10 @@ internal sealed class Propagation(NoiseScene scene)
         profile.AddLeg(source.Plan, wall + (source.Plan - wall).Unit * OffTheWallM);
         profile.Skip(2 * OffTheWallM);
         profile.AddLeg(wall + (Receiver.Plan - wall).Unit * OffTheWallM, Receiver.Plan);
-        return Factor(source, spectrumFactor, default, deck);
+        return Factor(source, spectrumFactor, default, deck, default);
     }
 
-    private double Factor(Spot source, double spectrumFactor, in RowView rows, int deck)
+    private double Factor(Spot source, double spectrumFactor, in RowView rows, int deck, in Glimpse piece)
     {
         var from = new Vec2(0, source.Z);
         var to = new Vec2(profile.LengthM, Receiver.Z);
@@ -113,6 +118,18 @@ internal sealed class Propagation(NoiseScene scene)
             if (profile.Overhangs.Count > 0 || (deck >= 0 && overhead.Count > 0))
                 under = curves.Wedge(spectrumFactor * DetourUnderDecksM(source, from, to, deck));
             obstruction = Obstruction.Over(profile.EdgeSpan, from, to, spectrumFactor, curves);
+            if (scene.Obstacles.Buildings is not null && profile.Edges.Count > 2 && obstruction.Bends > 0)
+            {
+                var least = Obstruction.OverStrongestPair(
+                    profile.EdgeSpan,
+                    from,
+                    to,
+                    obstruction.Factor,
+                    spectrumFactor,
+                    curves
+                );
+                obstruction = obstruction with { Factor = least };
+            }
             ground =
                 profile.Stretches.Count == 0
                     ? 1
@@ -135,6 +152,10 @@ internal sealed class Propagation(NoiseScene scene)
                     spectrumFactor
                 );
         }
+        var parts = rows.Exists
+            ? mixed?.Of(source, Receiver, piece, spectrumFactor, obstruction.Factor, screened)
+            : null;
+        screened = parts?.Factor ?? screened;
         if (KeepsTerms)
         {
             Last = new PathTerms(
@@ -146,6 +167,7 @@ internal sealed class Propagation(NoiseScene scene)
                 surveyor is null ? null : measures
             )
             {
+                Mixed = parts,
                 Ray = obstruction.Bends == 0 ? [from, to] : [from, obstruction.FirstBend, obstruction.LastBend, to],
             };
         }
@@ -191,13 +213,16 @@ internal sealed class Propagation(NoiseScene scene)
         }
 
         var transmission = rows.LossDb > 0 ? Decibels.ToEnergy(-rows.LossDb) : 1;
-        return BuildingRows.EnergyFactor(
-            rows.GapRatio,
-            transmission,
-            withoutBuildings,
-            transmission > 1e-3 ? OverRoof(shares.Back, rows.RowHeightM) : 0,
-            transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0
-        );
+        var isRowTaller = rows.RowHeightM > rows.GroupHeightM;
+        var overRow = transmission > 1e-3 || isRowTaller ? OverRoof(shares.Back, rows.RowHeightM) : 0;
+        var overGroup = transmission < 1 ? OverRoof(shares.GroupEnd, rows.GroupHeightM) : 0;
+        // What goes over a low group must still pass the taller row before it.
+        if (isRowTaller)
+            overGroup = double.Lerp(Min(overRow, overGroup), overGroup, rows.GapRatio);
+        var factor = BuildingRows.EnergyFactor(rows.GapRatio, transmission, withoutBuildings, overRow, overGroup);
+        if (mixed is null)
+            return factor;
+        return Min(factor + MixedRules.Scattered(rows.GapRatio * transmission) * withoutBuildings, withoutBuildings);
     }
 
     public double GroundFactor(

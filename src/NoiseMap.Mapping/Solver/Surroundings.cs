@@ -19,6 +19,7 @@ internal sealed class Surroundings(NoiseScene scene)
 {
     private readonly List<int> numbers = [];
     private readonly List<int> candidates = [];
+    private readonly List<int> all = [];
     private readonly List<int> withPortals = [];
     private readonly Dictionary<int, int> chainsInTile = [];
     private Straight[] straights = [];
@@ -32,6 +33,10 @@ internal sealed class Surroundings(NoiseScene scene)
     public Vec2 Position { get; private set; }
     public double GroundM { get; private set; }
     public int Storeys { get; private set; }
+
+    /// <summary>While this is set, <see cref="LookPast"/> leaves nothing out.</summary>
+    public bool LooksAtAll { get; set; }
+
     public int StraightsInTile => numbers.Count;
     public ReadOnlySpan<NearStraight> Straights => near.AsSpan(0, nearCount);
     public ReadOnlySpan<int> StraightsWithPortals => CollectionsMarshal.AsSpan(withPortals);
@@ -72,7 +77,11 @@ internal sealed class Surroundings(NoiseScene scene)
             if (straight.Portals.Length > 0)
                 withPortals.Add(i);
         }
-        LookAtAll();
+        while (all.Count < numbers.Count)
+            all.Add(all.Count);
+        CollectionsMarshal.SetCount(all, numbers.Count);
+        candidates.Clear();
+        LooksAtAll = true;
     }
 
     /// <summary>Puts straights in the place of the tile's straights of the same numbers.</summary>
@@ -86,15 +95,8 @@ internal sealed class Surroundings(NoiseScene scene)
         }
     }
 
-    public void LookAtAll()
-    {
-        CollectionsMarshal.SetCount(candidates, numbers.Count);
-        for (var i = 0; i < numbers.Count; i++)
-            candidates[i] = i;
-    }
-
     /// <summary>
-    /// From now on, leaves out the streets of which every straight is done with and lies beyond a distance.
+    /// Chooses the streets to leave out: those of which every straight is done with and lies beyond a distance.
     /// </summary>
     public void LookPast(ReadOnlySpan<bool> isDone, double beyondM)
     {
@@ -123,7 +125,7 @@ internal sealed class Surroundings(NoiseScene scene)
         var count = 0;
         var chainsM = chainDistancesM;
         chainsM.AsSpan(0, chainsInTile.Count).Fill(double.PositiveInfinity);
-        foreach (var i in CollectionsMarshal.AsSpan(candidates))
+        foreach (var i in CollectionsMarshal.AsSpan(LooksAtAll ? all : candidates))
         {
             ref readonly var course = ref courses[i];
             var distance2 = course.Distance2To(position);

@@ -59,7 +59,7 @@ public sealed record StudySettings
     /// <summary>The one scenario of the project file to run in place of all, or "base" for none.</summary>
     public string? Scenario { get; init; }
 
-    public BuildingModel BuildingModel { get; init; }
+    public BuildingModel BuildingModel { get; init; } = BuildingModel.Mixed;
 
     public int Reflections { get; init; }
 
@@ -157,6 +157,9 @@ public sealed record StudySettings
 
     /// <summary>Whether empty fields are filled as release 1.0.0 did, whatever the purpose.</summary>
     internal bool KeepsFirstPremises { get; init; }
+
+    /// <summary>Whether the building model is rows only because a project file names none.</summary>
+    internal bool KeepsRowsOfProject { get; init; }
 
     internal IReadOnlyList<double>? StatedHeightsM { get; private init; }
 

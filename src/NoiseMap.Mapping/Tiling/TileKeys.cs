@@ -81,7 +81,7 @@ internal sealed class TileKeys
     /// The strips of a straight in reach are surveyed to their full depth, so rows feel buildings twice as far off.
     /// </summary>
     public static double BuildingsMatterWithinM(SolverOptions options) =>
-        (options.BuildingModel == BuildingModel.Rows ? 2 : 1) * options.ReachM + 2 * BesideM;
+        (options.BuildingModel is BuildingModel.Rows or BuildingModel.Mixed ? 2 : 1) * options.ReachM + 2 * BesideM;
 
     /// <summary>May be called from several threads.</summary>
     public UInt128 Of(ITileWork tile)

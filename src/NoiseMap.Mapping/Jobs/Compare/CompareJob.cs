@@ -59,17 +59,26 @@ internal static class CompareJob
                 .ThenBy(row => row.Listed?.Rank)
         )
         {
-            if (
+            var mustAgree =
                 row.InComparison == CompareRule.MustAgree
-                || (row.InComparison == CompareRule.MustAgreeOnGrids && haveGrids)
-            )
+                || (row.InComparison == CompareRule.MustAgreeOnGrids && haveGrids);
+            if (mustAgree && !AreComparable(row, before, after))
                 Require(row.Key, before.ValueOf(row), after.ValueOf(row));
         }
     }
 
+    private static bool AreComparable(Setting row, StoredRun before, StoredRun after) =>
+        row.ComparableValues.Count > 0
+        && row.ComparableValues.Contains(before.ValueOf(row))
+        && row.ComparableValues.Contains(after.ValueOf(row));
+
     private static void WarnOfDifferences(StoredRun before, StoredRun after, NoticeLog log)
     {
-        foreach (var row in SettingTable.Shared.Where(row => row.InComparison == CompareRule.Warn))
+        foreach (
+            var row in SettingTable.Shared.Where(row =>
+                row.InComparison == CompareRule.Warn || AreComparable(row, before, after)
+            )
+        )
         {
             var key = row.Key;
             var one = before.ValueOf(row);

@@ -82,4 +82,12 @@ internal static class Messages
                 + $"Give east before north, in {frame} or in degrees, or raise --max-distance.",
             $"--at {at} に届く道路の音がありません。{frame} または経緯度で東・北の順に指定するか、--max-distance を大きくしてください。"
         );
+
+    public static Phrase PartsOfMixedModel(double inViewPct, double rowsPct, double shadowPct) =>
+        new(
+            $"Of the roads' sound, {inViewPct:F0} % arrives in view (in_view), {rowsPct:F0} % through the rows of "
+                + $"buildings (rows), and {shadowPct:F0} % in one building's shadow (shadow).",
+            $"道路の音のうち、見通せる音源（in_view）が {inViewPct:F0} %、建物群を抜ける音（rows）が {rowsPct:F0} %、"
+                + $"個々の建物の影に届く音（shadow）が {shadowPct:F0} % です。"
+        );
 }

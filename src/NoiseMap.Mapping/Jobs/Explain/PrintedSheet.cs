@@ -19,6 +19,8 @@ internal static class PrintedSheet
         var day = Cell(sheet.Total.DayDb, 2);
         var night = Cell(sheet.Total.NightDb, 2);
         yield return Messages.LevelsAtPoint(position.X, position.Y, sheet.HeightM, day, night, options.Edition.Name);
+        if (MixedParts.Of([.. sheet.Paths]) is { } parts)
+            yield return Messages.PartsOfMixedModel(100 * parts.InView, 100 * parts.Rows, 100 * parts.Shadow);
         yield return Messages.ColumnHeadings;
         foreach (var line in sheet.Lines.Take(LinesPrinted))
             yield return Phrase.Verbatim(Row(line, sheet.Total, options.Edition));
@@ -64,7 +66,8 @@ internal static class PrintedSheet
         var figures = string.Concat(cells.Select(cell => cell.Text.PadLeft(cell.Width)));
         var road = Origin.Shorten($"{path.Road.Id} {path.Road.Name}".Trim(), 30);
         var lane = path.Lane == 0 ? "*" : Cell(path.Lane, 0);
-        return $"{figures}%  {road}, {lane}, {Spellings.SnakeCase(path.Component)}";
+        var deciding = MixedParts.Of(line.Paths) is { } parts ? $" ({parts.Deciding})" : "";
+        return $"{figures}%  {road}, {lane}, {Spellings.SnakeCase(path.Component)}{deciding}";
     }
 
     private static string Cell(double? value, int decimals = 1) =>

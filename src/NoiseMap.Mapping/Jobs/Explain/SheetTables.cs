@@ -27,6 +27,14 @@ internal static class SheetTables
         new("w2_m", path => Rounded(path.Terms.Rows?.GroupEndM - path.Terms.Rows?.BackM, 1)),
     ];
 
+    private static readonly Column<MixedParts?>[] Parts =
+    [
+        new("decided_by", parts => parts?.Deciding) { Kind = CellKind.Text },
+        new("in_view_pct", parts => Rounded(100 * parts?.InView, 1)),
+        new("rows_pct", parts => Rounded(100 * parts?.Rows, 1)),
+        new("shadow_pct", parts => Rounded(100 * parts?.Shadow, 1)),
+    ];
+
     public static ResultTable Lines(CalculationSheet sheet)
     {
         Column<SheetLine> Power(VehicleClass vehicle) =>
@@ -48,6 +56,7 @@ internal static class SheetTables
             new("air_db", line => Rounded(line.AirDb)),
             .. Geometry.Select(column => column.Of<SheetLine>(line => line.Loudest)),
             .. Levels(sheet.Total).Select(column => column.Of<SheetLine>(line => line.Energy)),
+            .. Parts.Select(column => column.Of<SheetLine>(line => MixedParts.Of(line.Paths))),
         ];
         return ResultTable.Of(Phrase.Empty, sheet.Lines, columns);
     }
@@ -68,6 +77,7 @@ internal static class SheetTables
             new("air_db", path => Db(path.Terms.Air)),
             .. Geometry,
             .. Levels(sheet.Total).Select(column => column.Of<Contribution>(path => path.Energy)),
+            .. Parts.Select(column => column.Of<Contribution>(path => MixedParts.Of([path]))),
         ];
 
     /// <summary>Null for what is no number. Adding 0 turns −0 into 0.</summary>

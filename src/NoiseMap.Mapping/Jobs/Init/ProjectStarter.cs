@@ -41,6 +41,8 @@ internal static class ProjectStarter
             said.Add(Phrase.Verbatim($"{layer.Key, -10} {string.Join(", ", names)}"));
         }
         said.AddRange(found.Where(file => file.Layers.Count == 0).Select(file => Messages.NotRecognised(file.Name)));
+        // Without this key a project means the model of release 1.0.0.
+        values["building-model"] = Quoted(Input.Text.Spellings.SnakeCase(chosen.BuildingModel));
         said.AddRange(TryOut(chosen, values));
         File.WriteAllText(path, Compose(values, language), new UTF8Encoding(false));
         return [.. said, NextStep(path)];

@@ -134,10 +134,20 @@ internal static class Messages
             "戸数と人口の一部は、建物の用途・床面積・階数からの推計値です。"
         );
 
+    public static Phrase MixedCaution { get; } =
+        new(
+            "Buildings screen by NoiseMap's mixed model. The average behind rows of buildings is the ASJ method's. "
+                + "The sound down open streets, the shadows of single buildings and the scattering among houses "
+                + "are our own additions, checked against wave calculations and not against measurement.",
+            "建物の遮蔽は NoiseMap の mixed モデルによります。建物群背後の区間平均は ASJ の方法ですが、見通せる街路を伝わる音、個々の建物の影、"
+                + "建物間の散乱は独自に加えたもので、波動数値解析とは比較していますが実測とは比較していません。"
+        );
+
     public static Phrase RowsCaution { get; } =
         new(
-            "Levels behind buildings are averages along the road.",
-            "建物背後のレベルは、道路に沿った区間の平均値です。"
+            "Levels behind buildings are averages along the road, by the rows model. How the rows are measured from "
+                + "the footprints is our own convention.",
+            "建物背後のレベルは、rows モデルによる道路に沿った区間の平均値です。建物の形状から建物列を測る方法は独自のものです。"
         );
 
     public static Phrase RoadTrafficNoise { get; } = new("Road traffic noise", "道路交通騒音");

@@ -140,6 +140,6 @@ internal sealed class RunReport(Findings findings, SummaryTables summaries, Func
         if (findings.Buildings.Any(building => building.Occupancy is { IsEstimated: true, Dwellings: > 0 }))
             yield return Messages.DwellingsCaution;
         if (findings.Scene.Rows is not null)
-            yield return Messages.RowsCaution;
+            yield return findings.Scene.IsMixed ? Messages.MixedCaution : Messages.RowsCaution;
     }
 }

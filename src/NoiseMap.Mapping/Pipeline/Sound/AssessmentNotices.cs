@@ -19,7 +19,8 @@ internal static class AssessmentNotices
             Note(Messages.ReceiverOutOfReach, level.Energy == default, receiver.Origin);
             Note(
                 Messages.ReceiverInsideBuilding,
-                findings.Scene.Footprints.BuildingAt(receiver.Position)?.HeightM > receiver.HeightM,
+                findings.Scene.Footprints.BuildingAt(findings.Scene.Footprints.ClearOfWalls(receiver.Position))?.HeightM
+                    > receiver.HeightM,
                 receiver.Origin
             );
         }

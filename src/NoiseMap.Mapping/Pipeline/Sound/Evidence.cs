@@ -109,6 +109,8 @@ internal static class Evidence
             if (grades.Count > 0)
                 yield return (name, grades.Contains(EvidenceGrade.C) ? EvidenceGrade.C : grades.Max());
         }
+        if (scene.IsMixed)
+            yield return (Messages.MixedRules, EvidenceGrade.D);
         // A portal's formulas have no constants. The semicircle's share and the linings' values are not from print.
         if (sections.FindAll(road => road.Structure == Structure.Tunnel) is { Count: > 0 } tunnels)
             yield return (

@@ -221,4 +221,16 @@ internal static class Messages
 
     public static NoticeKind PremisesWorth(Phrase statement) =>
         new("premises_worth", NoticeLevel.Assumption, statement);
+
+    public static NoticeKind MixedModel { get; } =
+        NoticeKind.Assumption(
+            "mixed_building_model",
+            "Buildings screen by the mixed model: the method's row average for what is hidden, with open streets and "
+                + "single buildings' shadows by our own rules. --building-model rows gives the average alone.",
+            "建物の遮蔽は mixed で計算しました。見通せない音源には建物群の区間平均を、見通せる街路と個々の建物の影には独自の規則を用いています。"
+                + "区間平均のみで計算するには --building-model rows を指定します。"
+        );
+
+    public static Phrase MixedRules { get; } =
+        new("open streets, shadows and scattering among buildings", "見通せる街路・建物の影・建物間の散乱");
 }

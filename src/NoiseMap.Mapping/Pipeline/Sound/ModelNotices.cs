@@ -33,7 +33,7 @@ internal static class ModelNotices
         if (scene.Caveats.HasFlag(Caveats.OutsideValidatedRange))
             log.Add(Messages.PlaceOutsideValidatedRange);
         if (scene.Rows is not null)
-            log.Add(Messages.RowAverages);
+            log.Add(scene.IsMixed ? Messages.MixedModel : Messages.RowAverages);
         if (scene.Obstacles.Buildings is not null && !scene.Options.Reflections)
             log.Add(Messages.ShadowsWithoutReflections);
         if (scene.Caveats.HasFlag(Caveats.StillAirOnly))

@@ -17,8 +17,8 @@ internal static class MethodRows
             "building-model",
             "MODEL",
             new(
-                "How buildings screen: rows, paths or none (rows)",
-                "建物による遮蔽の計算方法: rows、paths、none（rows）"
+                "How buildings screen: mixed, rows, paths or none (mixed; rows in a project file that names none)",
+                "建物による遮蔽の計算方法: mixed、rows、paths、none（mixed。指定のないプロジェクトファイルでは rows）"
             ),
             (s, given) =>
                 s with
@@ -26,6 +26,7 @@ internal static class MethodRows
                     BuildingModel = given.Choice([
                         .. Enum.GetValues<BuildingModel>().Select(model => (Spellings.SnakeCase(model), model)),
                     ]),
+                    KeepsRowsOfProject = false,
                 },
             s => Spellings.SnakeCase(s.BuildingModel)
         )
@@ -34,7 +35,8 @@ internal static class MethodRows
             Choices = [.. Enum.GetValues<BuildingModel>().Select(Spellings.SnakeCase)],
             IdleIn = ["air", "dust"],
             ToSolver = (options, s) => options with { BuildingModel = s.BuildingModel },
-            AlwaysReportedBy = ["run"],
+            AlwaysReportedBy = ["run", "barrier", "capacity"],
+            ComparableValues = ["rows", "mixed"],
         },
         new(
             "reflections",

@@ -17,25 +17,34 @@ internal sealed class FrontRow
 
     private readonly List<(StripBuilding Building, double Degree)> members = [];
     private readonly List<double> cuts = [];
+    private double startM;
 
     /// <summary>Behind this the row's measures no longer change.</summary>
     public double FarthestBackM { get; private set; }
 
-    /// <summary>How far the strip's nth building belongs to the row, from 0 to 1.</summary>
-    public double Membership(int n) => n < members.Count ? members[n].Degree : 0;
+    /// <summary>How far a building belongs to the row, from 0 to 1.</summary>
+    public double Membership(in StripBuilding building)
+    {
+        var frontM = building.IsWing ? building.WingOfFrontM : building.FrontM;
+        return double.ClampNative((startM + NoMemberFromM - frontM) / (NoMemberFromM - FullMemberWithinM), 0, 1);
+    }
 
-    /// <summary>Takes a strip's buildings, nearest first; there must be one.</summary>
-    public void Choose(List<StripBuilding> buildings)
+    /// <summary>Takes a strip's buildings, nearest first. False where they are only wings, or none.</summary>
+    public bool Choose(List<StripBuilding> buildings)
     {
         var total = 0.0;
-        var startM = 0.0;
+        startM = 0;
         for (var i = 0; i < buildings.Count && total < 1; i++)
         {
-            var weight = Min(buildings[i].WidthM / Min(buildings[i].OwnWidthM, TypicalWidthM), 1 - total);
+            var weight = buildings[i].IsWing
+                ? 0
+                : Min(buildings[i].WidthM / Min(buildings[i].OwnWidthM, TypicalWidthM), 1 - total);
             total += weight;
             startM += weight * buildings[i].FrontM;
         }
-        startM = total > 0 ? startM / total : buildings[0].FrontM;
+        if (!(total > 0))
+            return false;
+        startM /= total;
         members.Clear();
         cuts.Clear();
         FarthestBackM = 0;
@@ -43,14 +52,15 @@ internal sealed class FrontRow
         {
             if (building.FrontM >= startM + NoMemberFromM)
                 break;
-            members.Add(
-                (building, Min(1, (startM + NoMemberFromM - building.FrontM) / (NoMemberFromM - FullMemberWithinM)))
-            );
+            if (building.IsWing)
+                continue;
+            members.Add((building, Membership(building)));
             cuts.Add(building.LeftM);
             cuts.Add(building.RightM);
             FarthestBackM = Max(FarthestBackM, building.BackM);
         }
         cuts.Sort();
+        return true;
     }
 
     /// <summary>

@@ -23,4 +23,13 @@ internal readonly record struct RowMeasures(
     /// <summary>The largest value of each measure, which 16 bits then divide evenly.</summary>
     public static Vector256<float> Ranges(double depthM) =>
         Vector256.Create(1, 200, (float)depthM, (float)depthM, (float)depthM, 1000, 1000, 1);
+
+    /// <summary>About what they leave of a road's sound on the ground, to choose between two sets of them.</summary>
+    public double RoughFactor(double distanceM)
+    {
+        var transmission = Pow(10, -LossDb / 10);
+        var overRow = Obstruction.RoughlyOverRoof(FrontM, BackM, RowHeightM, distanceM);
+        var overGroup = Obstruction.RoughlyOverRoof(FrontM, GroupEndM, GroupHeightM, distanceM);
+        return Acoustics.BuildingRows.EnergyFactor(GapRatio, transmission, 1, overRow, overGroup);
+    }
 }

@@ -21,6 +21,11 @@ internal readonly record struct StripBuilding(
     double HeightM
 )
 {
+    /// <summary>For a wing, the front of the part that it stands behind. A wing adds only its area.</summary>
+    public double WingOfFrontM { get; init; } = double.NaN;
+
+    public bool IsWing => !double.IsNaN(WingOfFrontM);
+
     public double WidthM => RightM - LeftM;
 
     /// <summary>The share of its depth that lies before a receiver at this distance.</summary>
@@ -49,6 +54,11 @@ internal sealed class StripBuildings(Footprints footprints)
     // Every building is given this depth at least.
     private const double ThinnestM = 0.1;
 
+    // The parts of this many footprints are kept, which is more than the strips of one tile meet.
+    private const int MostShapesKept = 30_000;
+
+    private readonly Dictionary<int, (Vec2 Axis, Part[]?[] ByView)> shapes = [];
+    private readonly List<double> frontsM = [];
     private readonly BoxIndex.Visit visit = new();
     private readonly List<StripBuilding> found = [];
     private readonly List<StripBuilding> sorted = [];
@@ -69,31 +79,107 @@ internal sealed class StripBuildings(Footprints footprints)
                 box = box.With(InStrip(vertex, origin, axis));
             if (box.MinY >= EdgeM || box.MaxY <= -EdgeM)
                 continue;
-            var ownWidthM = box.Height;
-            var insideM = double.MinNative(box.MaxY + EdgeM, EdgeM - box.MinY);
-            var areaM2 = block.AreaM2 * (Weighted(box.MaxY) - Weighted(box.MinY)) / ownWidthM;
-            var isAhead = box.Centre.X > 0;
-            if (block.RadiusM > LargeM / 2)
-                (box, areaM2, isAhead) = Clipped(footprints.Blocks[number].Outline, origin, axis);
-            if (isAhead && box.MinX < depthM && areaM2 > 0)
-            {
-                var frontM = double.MaxNative(box.MinX, 0);
-                found.Add(
-                    new StripBuilding(
-                        number,
-                        frontM,
-                        double.MaxNative(box.MaxX, frontM + ThinnestM),
-                        Weighted(box.MinY),
-                        Weighted(box.MaxY),
-                        ownWidthM,
-                        insideM,
-                        areaM2,
-                        block.HeightM
-                    )
+            var strip = new Strip(origin, axis, depthM);
+            if (block.IsConvex)
+                Add(
+                    number,
+                    footprints.Blocks[number].Outline.Shell,
+                    box,
+                    block.AreaM2,
+                    block.RadiusM,
+                    strip,
+                    double.NaN
                 );
-            }
+            else
+                AddParts(number, box, strip);
         }
         return Sorted();
+    }
+
+    private void AddParts(int number, Box whole, in Strip strip)
+    {
+        var centre = footprints.Packed[number].Centre;
+        var (view, parts) = PartsOf(number, strip.Axis);
+        Span<Vec2> ring = stackalloc Vec2[5];
+        frontsM.Clear();
+        foreach (var (own, areaM2, behind) in parts)
+        {
+            ring[0] = centre + view * own.MinX + view.Left * own.MinY;
+            ring[1] = ring[0] + view * own.Width;
+            ring[2] = ring[1] + view.Left * own.Height;
+            ring[3] = ring[0] + view.Left * own.Height;
+            ring[4] = ring[0];
+            var box = Box.Empty;
+            foreach (var corner in ring[..4])
+                box = box.With(InStrip(corner, strip.Origin, strip.Axis));
+            box = box.Within(whole);
+            frontsM.Add(Max(box.MinX, 0));
+            if (box.MinY < EdgeM && box.MaxY > -EdgeM && box.Height > 0)
+                Add(number, ring, box, areaM2, own.RadiusM, strip, behind < 0 ? double.NaN : frontsM[behind]);
+        }
+    }
+
+    /// <summary>A footprint is cut along whichever of its own four directions is nearest to the strip's.</summary>
+    private (Vec2 View, Part[] Parts) PartsOf(int number, Vec2 stripAxis)
+    {
+        var outline = footprints.Blocks[number].Outline;
+        if (!shapes.TryGetValue(number, out var shape))
+        {
+            if (shapes.Count == MostShapesKept)
+                shapes.Clear();
+            shape = (Wings.AxisOf(outline), new Part[]?[4]);
+            shapes[number] = shape;
+        }
+        var isSideways = Abs(shape.Axis.Cross(stripAxis)) > Abs(shape.Axis.Dot(stripAxis));
+        var view = isSideways ? shape.Axis.Left : shape.Axis;
+        var isBackwards = view.Dot(stripAxis) < 0;
+        view = isBackwards ? -view : view;
+        ref var parts = ref shape.ByView[(isSideways ? 1 : 0) + (isBackwards ? 2 : 0)];
+        parts ??= Wings.Of(outline, footprints.Packed[number].Centre, view);
+        return (view, parts);
+    }
+
+    /// <summary>Adds a convex part, given by its closed ring and its box in the strip.</summary>
+    private void Add(
+        int number,
+        ReadOnlySpan<Vec2> ring,
+        Box box,
+        double ownAreaM2,
+        double radiusM,
+        in Strip strip,
+        double wingOfFrontM
+    )
+    {
+        var ownWidthM = box.Height;
+        var insideM = double.MinNative(box.MaxY + EdgeM, EdgeM - box.MinY);
+        var areaM2 = ownAreaM2 * (Weighted(box.MaxY) - Weighted(box.MinY)) / ownWidthM;
+        var isAhead = box.Centre.X > 0;
+        if (radiusM > LargeM / 2)
+        {
+            (box, areaM2, isAhead) = Clipped(ring, strip.Origin, strip.Axis);
+            areaM2 *= ownAreaM2 / Region.SignedArea(ring);
+        }
+        if (!isAhead || box.MinX >= strip.DepthM || !(areaM2 > 0))
+            return;
+        var frontM = double.MaxNative(box.MinX, 0);
+        var backM = double.MaxNative(box.MaxX, frontM + ThinnestM);
+        var heightM = footprints.Packed[number].HeightM;
+        found.Add(
+            new StripBuilding(
+                number,
+                frontM,
+                backM,
+                Weighted(box.MinY),
+                Weighted(box.MaxY),
+                ownWidthM,
+                insideM,
+                areaM2,
+                heightM
+            )
+            {
+                WingOfFrontM = wingOfFrontM,
+            }
+        );
     }
 
     // Sorting packed keys is several times as fast as sorting the records. Equal fronts fall in the order of the
@@ -131,25 +217,22 @@ internal sealed class StripBuildings(Footprints footprints)
 
     // The bounding box of a large building that lies askew would claim ground far from it, so only its part inside the
     // strip and ahead of the straight counts.
-    private static (Box Box, double AreaM2, bool IsAhead) Clipped(Region outline, Vec2 origin, Vec2 axis)
+    private static (Box Box, double AreaM2, bool IsAhead) Clipped(ReadOnlySpan<Vec2> ring, Vec2 origin, Vec2 axis)
     {
         var box = Box.Empty;
         var areaM2 = 0.0;
-        foreach (var ring in outline.Rings)
+        for (var i = 1; i < ring.Length; i++)
         {
-            for (var i = 1; i < ring.Length; i++)
-            {
-                var a = InStrip(ring[i - 1], origin, axis);
-                var b = InStrip(ring[i], origin, axis);
-                if (Min(a.Y, b.Y) >= EdgeM || Max(a.Y, b.Y) <= -EdgeM || Max(a.X, b.X) <= 0)
-                    continue;
-                (a, b) = (Within(a, b), Within(b, a));
-                if (Max(a.X, b.X) <= 0)
-                    continue;
-                (a, b) = (Ahead(a, b), Ahead(b, a));
-                box = box.With(a).With(b);
-                areaM2 += (a.X + b.X) / 2 * (Weighted(b.Y) - Weighted(a.Y));
-            }
+            var a = InStrip(ring[i - 1], origin, axis);
+            var b = InStrip(ring[i], origin, axis);
+            if (Min(a.Y, b.Y) >= EdgeM || Max(a.Y, b.Y) <= -EdgeM || Max(a.X, b.X) <= 0)
+                continue;
+            (a, b) = (Within(a, b), Within(b, a));
+            if (Max(a.X, b.X) <= 0)
+                continue;
+            (a, b) = (Ahead(a, b), Ahead(b, a));
+            box = box.With(a).With(b);
+            areaM2 += (a.X + b.X) / 2 * (Weighted(b.Y) - Weighted(a.Y));
         }
         return (box, areaM2, !box.IsEmpty && box.Height > 1e-6);
 
@@ -157,4 +240,6 @@ internal sealed class StripBuildings(Footprints footprints)
             Abs(end.Y) <= EdgeM ? end : Vec2.Lerp(end, other, (CopySign(EdgeM, end.Y) - end.Y) / (other.Y - end.Y));
         static Vec2 Ahead(Vec2 end, Vec2 other) => end.X >= 0 ? end : Vec2.Lerp(end, other, end.X / (end.X - other.X));
     }
+
+    private readonly record struct Strip(Vec2 Origin, Vec2 Axis, double DepthM);
 }

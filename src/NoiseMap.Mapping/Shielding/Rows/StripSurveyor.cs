@@ -25,6 +25,12 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     // The formula for the rear group grows without bound as the built share nears 1 (grade D).
     private const double MostBuiltShare = 0.9;
 
+    // So many ever taller rows are looked for, each taller by this than the one before, with fewer gaps than this
+    // (grade D). A more open row screens about as much as a part of the rear group.
+    private const int MostTallerRows = 3;
+    private const double TallerByM = 0.25;
+    private const double MostGapsOfTallerRow = 0.4;
+
     private readonly StripBuildings finder = new(footprints);
     private readonly FrontRow row = new();
     private readonly List<int> straddling = [];
@@ -43,9 +49,48 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
     public Vector128<ushort>[] Survey(Vec2 origin, Vec2 axis)
     {
         var buildings = finder.In(origin, axis, depthM);
+        var hasRow = row.Choose(buildings);
+        var table = Tabulate(hasRow ? buildings : []);
+        // Low buildings must not undo a tall row behind them. So the taller ones are also measured as if they stood
+        // alone, and at each distance the measures that screen more count.
+        var rowHeightM = hasRow ? row.Before(row.FarthestBackM).HeightM : double.PositiveInfinity;
+        for (var tried = 0; tried < MostTallerRows; tried++)
+        {
+            var leastM = rowHeightM + TallerByM;
+            buildings.RemoveAll(building => building.HeightM < leastM);
+            if (!row.Choose(buildings))
+                break;
+            (var gapRatio, _, _, rowHeightM) = row.Before(row.FarthestBackM);
+            if (gapRatio < MostGapsOfTallerRow)
+                TakeQuieter(table, Tabulate(buildings));
+        }
+        return table;
+    }
+
+    private static double DistanceAt(int entry) =>
+        entry <= FineEntries ? entry : FineEntries + (entry - FineEntries) * CoarseStepM;
+
+    private void TakeQuieter(Vector128<ushort>[] table, Vector128<ushort>[] other)
+    {
+        for (var entry = 1; entry < table.Length; entry++)
+        {
+            if (
+                Unpack(other[entry]).RoughFactor(DistanceAt(entry))
+                < Unpack(table[entry]).RoughFactor(DistanceAt(entry))
+            )
+                table[entry] = other[entry];
+        }
+    }
+
+    private RowMeasures Unpack(Vector128<ushort> units) =>
+        Unsafe.BitCast<Floats, RowMeasures>(
+            Vector256.ConvertToSingle(Vector256.WidenLower(units.ToVector256()).AsInt32()) / toUnits
+        );
+
+    /// <summary>The front row must have been chosen from these buildings.</summary>
+    private Vector128<ushort>[] Tabulate(List<StripBuilding> buildings)
+    {
         var table = new Vector128<ushort>[Entries];
-        if (buildings.Count > 0)
-            row.Choose(buildings);
         straddling.Clear();
         var next = 0;
         var passed = default(Group);
@@ -53,7 +98,7 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
         (double GapRatio, double FrontM, double BackM, double HeightM) front = default;
         for (var entry = 0; entry < Entries; entry++)
         {
-            var distanceM = entry <= FineEntries ? entry : FineEntries + (entry - FineEntries) * CoarseStepM;
+            var distanceM = DistanceAt(entry);
             if (buildings.Count == 0)
                 front = (1, distanceM, distanceM, 0);
             else if (previousM < row.FarthestBackM)
@@ -74,7 +119,7 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
             {
                 var n = straddling[i];
                 var building = buildings[straddling[i]];
-                var part = Group.Of(building, row.Membership(n), distanceM, front.BackM);
+                var part = Group.Of(building, row.Membership(building), distanceM, front.BackM);
                 group += part;
                 if (building.BackM <= distanceM)
                     passed += part;
@@ -151,6 +196,8 @@ internal sealed class StripSurveyor(Footprints footprints, BuildingRows formulas
         {
             var share = building.ShareBefore(distanceM);
             var areaM2 = share * building.AreaM2;
+            if (building.IsWing)
+                return new Group(0, 0, areaM2 * (1 - membership), 0);
             var presence =
                 double.MinNative(building.InsideM / FullyInsideM, 1)
                 * double.MinNative(

@@ -42,6 +42,25 @@ internal sealed class BundleObstruction(Curves curves)
         return factor;
     }
 
+    /// <summary><see cref="Obstruction.OverStrongestPair"/>, for edges that know their detours.</summary>
+    public Floats OverStrongestPair(ReadOnlySpan<Edges> edges, Floats known, in Sight sight)
+    {
+        // The edges take their turn as the main one from the largest detour down, until none can beat what is known.
+        for (var belowM = All(float.MaxValue); ; )
+        {
+            var first = Largest(edges, belowM);
+            var own = FactorOf(first, All(1), sight);
+            var mayWin =
+                (first.DetourM > 0) & (own * own * If(first.Form > Edges.Wedge, All(1), All(curves.Thick)) < known);
+            if (!Any(mayWin))
+                return known;
+            var other = StrongestBeside(edges, first, sight);
+            var pair = own * FactorOf(other, ThicknessOf(first, other), sight);
+            known = If(mayWin & (other.DetourM > 0), Min(known, pair), known);
+            belowM = If(mayWin, first.DetourM, All(NoEdgeM));
+        }
+    }
+
     /// <summary><see cref="Over"/> for one flat roof and nothing else.</summary>
     public Floats OverRoof(Floats nearM, Floats nearZ, Floats farM, Floats farZ, in Sight sight)
     {
@@ -63,7 +82,7 @@ internal sealed class BundleObstruction(Curves curves)
             );
     }
 
-    private Floats OverMain(ReadOnlySpan<Edges> edges, Floats belowM, in Sight sight)
+    private static Choice Largest(ReadOnlySpan<Edges> edges, Floats belowM)
     {
         Floats x = default;
         Floats z = default;
@@ -77,10 +96,53 @@ internal sealed class BundleObstruction(Curves curves)
             form = If(isMain, edge.Form, form);
             detourM = If(isMain, edge.DetourM, detourM);
         }
-        main.X = x;
-        main.Z = z;
-        main.Form = form;
-        main.DetourM = detourM;
+        return new Choice
+        {
+            X = x,
+            Z = z,
+            Form = form,
+            DetourM = detourM,
+        };
+    }
+
+    /// <summary>Of the edges with no larger detour than the main one, that with the largest as seen from it.</summary>
+    private static Choice StrongestBeside(ReadOnlySpan<Edges> edges, in Choice first, in Sight sight)
+    {
+        var toSourceM = Hypot(first.X, first.Z - sight.SourceZ);
+        var toReceiverM = Hypot(sight.LengthM - first.X, sight.ReceiverZ - first.Z);
+        var best = new Choice { Form = All(Edges.Wedge), DetourM = All(-1) };
+        foreach (ref readonly var edge in edges)
+        {
+            Floats awayM = edge.X - first.X;
+            Floats isBefore = awayM < 0;
+            Floats endX = If(isBefore, default, sight.LengthM);
+            Floats endZ = If(isBefore, sight.SourceZ, sight.ReceiverZ);
+            var isAbove = (edge.Z - first.Z) * Abs(endX - first.X) > (endZ - first.Z) * Abs(awayM);
+            var counts = isAbove & (Abs(awayM) > SameEdgeM) & ~(edge.DetourM > first.DetourM);
+            if (!Any(counts))
+                continue;
+            var detourM =
+                Hypot(awayM, edge.Z - first.Z)
+                + Hypot(endX - edge.X, endZ - edge.Z)
+                - If(isBefore, toSourceM, toReceiverM);
+            counts &= detourM > best.DetourM;
+            best.X = If(counts, edge.X, best.X);
+            best.Form = If(counts, edge.Form, best.Form);
+            best.DetourM = If(counts, detourM, best.DetourM);
+        }
+        return best;
+    }
+
+    private Floats ThicknessOf(in Choice one, in Choice other)
+    {
+        var areWalls = (one.Form > Edges.Wedge) & (other.Form > Edges.Wedge);
+        return If(areWalls & ~(Abs(other.X - one.X) < (float)Obstruction.SeparateWallsM), All(1), All(curves.Thick));
+    }
+
+    private Floats OverMain(ReadOnlySpan<Edges> edges, Floats belowM, in Sight sight)
+    {
+        main = Largest(edges, belowM);
+        var detourM = main.DetourM;
         hasSecond = default;
         var factor = FactorOf(main, All(1), sight);
         if (edges.Length < 2 || !Any(detourM > 0))
@@ -94,11 +156,7 @@ internal sealed class BundleObstruction(Curves curves)
         second.Form = If(isBefore, second.Form, after.Form);
         second.DetourM = Max(second.DetourM, after.DetourM);
         hasSecond = (detourM > 0) & (second.DetourM > -1);
-        var areSeparateWalls =
-            (form > Edges.Wedge)
-            & (second.Form > Edges.Wedge)
-            & ~(Abs(second.X - x) < (float)Obstruction.SeparateWallsM);
-        return factor * If(hasSecond, FactorOf(second, If(areSeparateWalls, All(1), All(curves.Thick)), sight), All(1));
+        return factor * If(hasSecond, FactorOf(second, ThicknessOf(main, second), sight), All(1));
     }
 
     /// <summary>

@@ -26,6 +26,8 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
 
     public BundleCutter Cutter { get; } = new(scene);
 
+    private BundleMixed? Mixed => field ??= scalar.Outlook is { } outlook ? new(scene, around, outlook, Cutter) : null;
+
     public void BeginTile(Box receivers)
     {
         Cutter.BeginTile(receivers);
@@ -35,7 +37,13 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
     /// <summary>
     /// Returns the paths that must be traced one by one instead. Without straights, the paths meet no rows.
     /// </summary>
-    public uint Prepare(in Bundle paths, in Sector sector, ReadOnlySpan<int> straightsInTile)
+    public uint Prepare(
+        in Bundle paths,
+        in Sector sector,
+        ReadOnlySpan<int> straightsInTile,
+        PointSources sources,
+        ReadOnlySpan<int> chosen
+    )
     {
         Cutter.Clear();
         if (!scalar.IsPlain)
@@ -55,7 +63,12 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
             stretches[slot].Clear();
             SoftGround.AddStretches(Cutter.GroundCrossings[slot], paths.LengthM[slot], stretches[slot]);
         }
-        hasRows = rows is not null && straightsInTile.Length > 0 && rows.Read(paths, straightsInTile);
+        Mixed?.Prepare(paths, sector, sources, chosen);
+        hasRows =
+            rows is not null
+            && straightsInTile.Length > 0
+            && Mixed?.IsAllSeen != true
+            && rows.Read(paths, straightsInTile);
         if (!hasRows)
             return unusual;
         var frontZ = uneven == 0 ? default : GroundAt(rows!.FrontM, paths);
@@ -87,25 +100,36 @@ internal sealed class BundlePropagation(NoiseScene scene, Surroundings around, P
                 sight.SpectrumFactor * BundleDecks.Resolve(Cutter.Overhangs.Entries, paths.Deck, sight, edges)
             );
         var screened = edges.Count == 0 ? All(1) : obstruction.Over(edges.Entries, 0, sight);
+        if (edges.Count > 2 && scene.Obstacles.Buildings is not null)
+            screened = obstruction.OverStrongestPair(edges.Entries, screened, sight);
         if (overSoftGround != 0)
             energy *= GroundFactors(sight, bends: edges.Count > 0);
-        if (hasRows)
-        {
-            Floats gapRatio = rows!.GapRatio;
-            Floats transmission = rows.Transmission;
-            var overFrontRow = Any(transmission > 1e-3f)
-                ? OverRoof(rowFrontZ, rows.BackM, rowBackZ, screened, sight) & (transmission > 1e-3f)
-                : default;
-            var overGroup = Any(transmission < 1)
-                ? OverRoof(groupFrontZ, rows.GroupEndM, groupEndZ, screened, sight)
-                : default;
-            screened =
-                transmission * gapRatio * screened
-                + transmission * (1 - gapRatio) * overFrontRow
-                + (1 - transmission) * overGroup;
-        }
+        var behindRows = hasRows ? BehindRows(screened, sight) : screened;
         edges.Count = fixedEdges;
-        return energy * screened;
+        return energy * (Mixed?.Factor(screened, behindRows, sight, receiverZ) ?? behindRows);
+    }
+
+    private Floats BehindRows(Floats withoutBuildings, in Sight sight)
+    {
+        Floats gapRatio = rows!.GapRatio;
+        Floats transmission = rows.Transmission;
+        var isRowTaller = rows.RowHeightM > rows.GroupHeightM;
+        var needsRow = (transmission > 1e-3f) | isRowTaller;
+        var overFrontRow = Any(needsRow)
+            ? OverRoof(rowFrontZ, rows.BackM, rowBackZ, withoutBuildings, sight) & needsRow
+            : default;
+        var overGroup = Any(transmission < 1)
+            ? OverRoof(groupFrontZ, rows.GroupEndM, groupEndZ, withoutBuildings, sight)
+            : default;
+        // What goes over a low group must still pass the taller row before it.
+        overGroup -= isRowTaller & ((1 - gapRatio) * Max(overGroup - overFrontRow, 0));
+        var factor =
+            transmission * gapRatio * withoutBuildings
+            + transmission * (1 - gapRatio) * overFrontRow
+            + (1 - transmission) * overGroup;
+        if (Mixed is null)
+            return factor;
+        return Min(factor + BundleMixed.Scattered(transmission * gapRatio) * withoutBuildings, withoutBuildings);
     }
 
     private Floats OverRoof(Floats nearZ, Floats farM, Floats farZ, Floats withoutBuildings, in Sight sight)

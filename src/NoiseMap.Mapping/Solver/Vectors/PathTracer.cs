@@ -55,7 +55,9 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
             return;
         paths.MoveTo(around.Receiver(0));
         var count = Sources.Points.Length;
-        var isCut = (!paths.IsPlain && !GoesOneByOne) || inViewWithinM is not null;
+        var looksOverRoofs =
+            paths.Outlook is { IsBlind: false } outlook && around.Receiver(storeys - 1).Z > outlook.LowestRoofZ;
+        var isCut = ((!paths.IsPlain || looksOverRoofs) && !GoesOneByOne) || inViewWithinM is not null;
         Order(byBearing: isCut);
         for (var first = 0; first < count; first += Width)
         {
@@ -123,7 +125,8 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
         }
         var unusual = GoesOneByOne
             ? slots
-            : slots & propagation.Prepare(bundle, sector, inViewWithinM is null ? straightsInTile : []);
+            : slots
+                & propagation.Prepare(bundle, sector, inViewWithinM is null ? straightsInTile : [], Sources, chosen);
         for (var rest = unusual; rest != 0; rest &= rest - 1)
             oneByOne.Add(
                 (chosen[BitOperations.TrailingZeroCount(rest)], seenFromZ[BitOperations.TrailingZeroCount(rest)])

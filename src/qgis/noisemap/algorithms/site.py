@@ -32,7 +32,10 @@ _BUILDING_MODELS = [
     (Phrase("Paths: each building's own shadow", "個別経路: 建物ごとの遮蔽"), ["--building-model=paths"]),
     (Phrase("Paths, with reflections", "個別経路（反射あり）"), ["--building-model=paths", "--reflections=1"]),
     (Phrase("Buildings do not screen", "建物の遮蔽なし"), ["--building-model=none"]),
+    (Phrase("Mixed: rows, shadows and open streets", "併用: 建物群、大きな建物の影、見通せる街路"), ["--building-model=mixed"]),
 ]
+# Models and histories store a choice by its place in the list, so a new one goes last.
+_USUAL_BUILDING_MODEL = 4
 
 
 def metres(key: str, label: str, default: float, least: float) -> QgsProcessingParameterNumber:
@@ -75,9 +78,10 @@ class SiteAlgorithm(ToolAlgorithm):
 
     def _add_method_inputs(self) -> None:
         self.add_advanced(QgsProcessingParameterFile(
-            "TRAFFIC", say("Traffic counts or road census table (CSV, xlsx)", "交通量表・道路交通センサス（CSV、xlsx）"), optional=True))
+            "TRAFFIC", say("Traffic counts or road census (table or layer)", "交通量・道路交通センサス（表またはレイヤ）"), optional=True))
         self.add_advanced(QgsProcessingParameterEnum("BUILDING_MODEL", say("How buildings screen", "建物の遮蔽の計算方法"),
-                                                     [str(label) for label, _ in _BUILDING_MODELS], defaultValue=0))
+                                                     [str(label) for label, _ in _BUILDING_MODELS],
+                                                     defaultValue=_USUAL_BUILDING_MODEL))
         for control in tool_options.controls(self.command):
             self.add_advanced(control)
 

@@ -111,7 +111,7 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
         foreach (var (i, (target, point)) in fresh.Index())
         {
             var limits = points[i].Requirement.Standard!.Value;
-            var views = trials.Scene.Rows is null || trials.Targets[target].Kind == TargetKind.Receiver ? 1 : 2;
+            var views = !HasTwoViews || trials.Targets[target].Kind == TargetKind.Receiver ? 1 : 2;
             Demand DemandOf(Period period, int view)
             {
                 // The solver gives the louder view, and the other is taken to be off by as much.
@@ -138,6 +138,8 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
         }
     }
 
+    private bool HasTwoViews => trials.Scene is { Rows: not null, IsMixed: false };
+
     /// <summary>
     /// A facade hears the louder of two views: all roads behind the building rows, and the near ones that no building
     /// hides. Each is a sum over the panels.
@@ -147,7 +149,7 @@ internal sealed class Surrogate(Trials trials, UniformWalls uniform)
         var scene = trials.Scene;
         var panels = trials.Alignment.Panels.Count;
         var receiver = new Spot(point.Position, scene.Obstacles.Relief.ElevationAt(point.Position) + point.HeightM);
-        var sight = scene.Rows is null ? null : new LineOfSight(scene.Screens!, scene.Obstacles.Relief);
+        var sight = !HasTwoViews ? null : new LineOfSight(scene.Screens!, scene.Obstacles.Relief);
         DayNight[] behindRows = new DayNight[panels + 1];
         DayNight[] inView = new DayNight[panels + 1];
         behindRows[panels] = scene.Options.Residual;

@@ -37,7 +37,12 @@ internal sealed class LinkSearch
         this.roadsides = roadsides;
         this.trials = trials;
         var own = link.Alone(scene.Sources);
-        neighbours = [.. roadsides.Beside(link).Select(home => new Neighbour(home, own, scene.Options.Reflections))];
+        neighbours =
+        [
+            .. roadsides
+                .Beside(link)
+                .Select(home => new Neighbour(home, own, scene.Options.Reflections || scene.IsMixed)),
+        ];
         bounds = [.. Periods.Both.Select(period => new Bound(period, link.Road.Traffic[period].Total))];
     }
 
