@@ -93,7 +93,7 @@ internal static class SiteLoader
             Ground = GroundLayer.Build(Features(GroundLayer.Schema), workers, log),
             Barriers = BarrierLayer.Build(Features(BarrierLayer.Schema), log),
             Zones = ZoneLayer.Build(Features(ZoneLayer.Schema), workers, log),
-            Receivers = ReceiverLayer.Build(Features(ReceiverLayer.Schema), options.ReceiverHeightM, log),
+            Receivers = ReceiverLayer.Build(Features(ReceiverLayer.Schema), options, log),
             Sections = SectionLayer.Build(Features(SectionLayer.Schema), log),
         };
         List<Region> area =
@@ -118,7 +118,8 @@ internal static class SiteLoader
         site = (options.Change?.ApplyToSite(site, changed!, log) ?? site) with { Frame = placement.Frame };
         var buildingExtent = layers.ExtentOf(BuildingLayer.Schema);
         var (terrain, terrainFiles) = TerrainLoader.Load(site, buildingExtent, options, workers, log);
-        return new LoadedSite(site with { Terrain = terrain }, files, placement, area)
+        site = RoadElevations.Settle(site with { Terrain = terrain }, options.ReachM, workers, log);
+        return new LoadedSite(site, files, placement, area)
         {
             TrafficTables = traffic.Tables,
             TerrainFiles = terrainFiles,

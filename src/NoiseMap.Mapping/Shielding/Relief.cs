@@ -12,10 +12,12 @@ internal sealed class Relief
 {
     private readonly (Span Span, Region Outline)[] earthworks;
     private readonly BoxIndex index;
+    private readonly RoadSurfaces? roadSurfaces;
 
     public Relief(Terrain? terrain, RoadSources sources)
     {
         Terrain = terrain;
+        roadSurfaces = terrain is null ? null : new RoadSurfaces(sources);
         earthworks =
         [
             .. from open in sources.OpenSpans
@@ -51,6 +53,12 @@ internal sealed class Relief
     public double NaturalAt(Vec2 point) => Terrain?.ElevationAt(point) ?? 0;
 
     public double ElevationAt(Vec2 point) => EarthworkAt(point) ?? NaturalAt(point);
+
+    /// <summary>How far the surface of a road at grade lies above the terrain at a point; 0 off such roads.</summary>
+    public double RoadAboveTerrainM(Vec2 point) =>
+        roadSurfaces?.ElevationAt(point) is { } surfaceM && EarthworkAt(point) is null
+            ? surfaceM - NaturalAt(point)
+            : 0;
 
     /// <summary>
     /// Null off any embankment or cut. Where several overlap, the point belongs to the one whose road edge is nearest.

@@ -2,6 +2,9 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Sites;
 
+/// <summary>Where a terrain's elevations were rounded, and to which step.</summary>
+internal readonly record struct RoundedArea(Box Bounds, double StepM);
+
 /// <summary>
 /// Elevations on a square lattice, row by row from the south-west node, without holes. Beyond its edge the ground stays
 /// as it is there.
@@ -9,11 +12,22 @@ namespace NoiseMap.Mapping.Sites;
 internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] elevationsM)
 {
     private readonly int rows = elevationsM.Length / columns;
+    private Unevenness? unevenness;
 
     public Vec2 Origin => origin;
     public double CellM => cellM;
     public int Columns => columns;
+    public int Rows => rows;
     public ReadOnlySpan<float> ElevationsM => elevationsM;
+    public Box Bounds => Box.Around(origin, origin + new Vec2(columns - 1, rows - 1) * cellM);
+
+    public IReadOnlyList<RoundedArea> RoundedAreas { get; init; } = [];
+
+    /// <summary>False where it was made of the roads' Z, and so shows none of their banks and cuts.</summary>
+    public bool IsSurveyed { get; init; } = true;
+
+    /// <summary>The height of the relief around a place that may be no more than errors of the survey.</summary>
+    public double UnevennessAt(Vec2 point) => IsSurveyed ? (unevenness ??= new Unevenness(this)).At(point) : 0;
 
     public double ElevationAt(Vec2 point)
     {

@@ -23,6 +23,7 @@ internal sealed class ChainProfile
 
     private readonly Chain chain;
     private readonly Terrain? terrain;
+    private readonly RoadBed? bed;
     private readonly double[] chainages;
 
     // Link i has the ends 2i and 2i + 1, since two roads may disagree about the vertex that they share.
@@ -35,6 +36,7 @@ internal sealed class ChainProfile
         this.chain = chain;
         this.terrain = terrain;
         chainages = Polyline.Chainages(chain.Points);
+        bed = terrain is null ? null : new RoadBed(terrain, chain.Points, chainages);
         groundM = new double[2 * chain.Links.Length];
         heightM = new double[2 * chain.Links.Length];
         baseM = new double[2 * chain.Links.Length];
@@ -44,7 +46,9 @@ internal sealed class ChainProfile
             var vertex = end % 2 == 0 ? chain.Links[end / 2].From : chain.Links[end / 2].To;
             baseM[end] = NaturalGround(road, (end + 1) / 2, heights[road][vertex]);
             groundM[end] = baseM[end];
-            heightM[end] = road.ElevationsM is { } z ? z[vertex] - datumM - groundM[end] : heights[road][vertex];
+            heightM[end] = road.ElevationsM is { } z
+                ? SurveyedZ.HeightM(road, z[vertex] - datumM - groundM[end], UnevennessM((end + 1) / 2))
+                : heights[road][vertex];
         }
         if (terrain is not null)
             SpanValleysAndHills();
@@ -59,16 +63,19 @@ internal sealed class ChainProfile
         return [.. Enumerable.Range(0, chain.Links.Length).Select(profile.SpanOf)];
     }
 
+    private double UnevennessM(int point) => terrain?.UnevennessAt(chain.Points[point]) ?? 0;
+
     // A stated bank or cut is measured from the ground beyond its slopes, since the terrain under the road may already
     // show it.
     private double NaturalGround(Road road, int point, double statedM)
     {
-        if (terrain is null || road is not { Structure: Structure.Embankment or Structure.Cut, ElevationsM: null })
-            return terrain?.ElevationAt(chain.Points[point]) ?? 0;
+        if (terrain is null || bed is null)
+            return 0;
+        var centreM = bed.ElevationAt(point);
+        if (road is not { Structure: Structure.Embankment or Structure.Cut, ElevationsM: null })
+            return centreM;
         var toFoot = Polyline.Mitre(chain.Points, point) * (road.EdgeM + road.Slope * Abs(statedM) + terrain.CellM);
-        var centreM = terrain.ElevationAt(chain.Points[point]);
-        var besideM =
-            (terrain.ElevationAt(chain.Points[point] + toFoot) + terrain.ElevationAt(chain.Points[point] - toFoot)) / 2;
+        var besideM = (bed.ElevationAt(point, toFoot) + bed.ElevationAt(point, -toFoot)) / 2;
         return centreM - Clamp(centreM - besideM, Min(statedM, 0), Max(statedM, 0));
     }
 
@@ -140,10 +147,14 @@ internal sealed class ChainProfile
             + (isSmoothed ? 0 : Round(100 * (heightM[2 * link + 1] - heightM[2 * link]) / lengthM, 2));
     }
 
-    private static Structure StructureOf(Road road, double meanHeightM)
+    private static Structure StructureOf(Road road, double meanHeightM, double unevennessM)
     {
-        // A bridge that stays level with the ground is a street like its approaches.
-        var isLevelBridge = road.HeightIsAssumed && meanHeightM <= LevelWithinM;
+        // A bridge that stays level with the ground is a street like its approaches, whatever dips the survey has.
+        var isLevelBridge =
+            road is { Structure: Structure.Viaduct, HeightIsAssumed: true }
+            && meanHeightM <= LevelWithinM + unevennessM / 2;
+        if (isLevelBridge && meanHeightM >= 0)
+            return Structure.AtGrade;
         if (road.Structure == Structure.Tunnel || (road.Structure == Structure.Viaduct && !isLevelBridge))
             return road.Structure;
         if (meanHeightM > LevelWithinM)
@@ -166,7 +177,7 @@ internal sealed class ChainProfile
         var to = StationAt(2 * link + 1);
         var (road, _, _) = chain.Links[link];
         var isReversed = chain.Links[link].IsReversed;
-        var structure = StructureOf(road, meanHeightM: (from.HeightM + to.HeightM) / 2);
+        var structure = StructureOf(road, meanHeightM: (from.HeightM + to.HeightM) / 2, UnevennessM(link));
         var section = road with
         {
             Origin = default,

@@ -99,20 +99,9 @@ internal sealed class LineSource(
         return low;
     }
 
-    /// <summary>
-    /// On a hillside each lane of a road at grade lies on the terrain, or the upper one would be buried.
-    /// </summary>
+    /// <summary>A road is level from side to side on any terrain, so its stations say all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Spot On(Terrain? terrain, double chainageM, double offsetM)
-    {
-        var point = At(chainageM, offsetM);
-        return terrain is not null && Section.Structure == Structure.AtGrade
-            ? point with
-            {
-                Z = terrain.ElevationAt(point.Plan),
-            }
-            : point;
-    }
+    public Spot On(Terrain? _, double chainageM, double offsetM) => At(chainageM, offsetM);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Spot At(double chainageM, double offsetM)

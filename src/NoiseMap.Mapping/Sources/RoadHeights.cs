@@ -23,7 +23,7 @@ internal static class RoadHeights
         );
         var roads = drawn
             .Where(road => isWanted(road) || structures.AnyIn(Box.Around(road.Line)))
-            .Select(road => terrain is null ? road : OnTerrain(road))
+            .Select(road => terrain is { IsSurveyed: true } ? OnTerrain(road) : road)
             .ToList();
         var overpasses = Overpasses(roads);
         var nearOverpasses = new BoxIndex(

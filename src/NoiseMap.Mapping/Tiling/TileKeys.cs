@@ -46,7 +46,10 @@ internal sealed class TileKeys
         foreach (var group in scene.Groups)
             key.AddText(group);
         if (scene.Obstacles.Relief.Terrain is { } terrain)
+        {
             key.Add(terrain.Origin.X, terrain.Origin.Y, terrain.CellM, terrain.Columns).Add(terrain.ElevationsM);
+            key.Add(terrain.IsSurveyed ? 1 : 0).Add<RoundedArea>([.. terrain.RoundedAreas]);
+        }
         this.scene = scene;
         seed = key.Take();
         partsOfStraight = new (Box, UInt128)[]?[scene.Sources.Straights.Count];

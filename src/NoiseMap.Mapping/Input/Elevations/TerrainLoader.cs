@@ -31,6 +31,9 @@ internal static class TerrainLoader
     // The lattice grows coarser rather than take more than 400 MB.
     private const double MostNodes = 100e6;
 
+    // Lower bumps do not screen on any terrain.
+    private const double NotableUnevennessM = 0.2;
+
     private static readonly NoticeKind HasHoles = NoticeKind.Warning(
         "terrain_has_holes",
         "The terrain has cells without a value, which were filled from the ground around them.",
@@ -120,6 +123,7 @@ internal static class TerrainLoader
         }
         if (covered.Grow(terrain.CellM).Union(scene) != covered.Grow(terrain.CellM))
             log.Add(TooSmall, origin);
+        NoteUnevenness(terrain, site, origin, log);
         return (terrain, near.ConvertAll(entry => entry.About));
     }
 
@@ -217,6 +221,33 @@ internal static class TerrainLoader
                 )
         )
             noteHole();
-        return Holes.Fill(nodes, columns) ? new Terrain(origin, cellM, columns, nodes) : null;
+        if (!Holes.Fill(nodes, columns))
+            return null;
+        return new Terrain(origin, cellM, columns, nodes) { RoundedAreas = RoundedAreas(files) };
+    }
+
+    private static RoundedArea[] RoundedAreas(List<(ElevationFile File, TerrainFile About, Box Bounds)> files) =>
+        [
+            .. from entry in files
+            let stepM = Rounding.StepM(entry.File)
+            where stepM > 0
+            select new RoundedArea(entry.Bounds, stepM),
+        ];
+
+    // The roads are where it matters, and their middles are enough to tell.
+    private static void NoteUnevenness(Terrain terrain, Site site, Origin origin, NoticeLog log)
+    {
+        var places = site.Roads.Select(road => Box.Around(road.Line).Centre).DefaultIfEmpty(terrain.Bounds.Centre);
+        var mostM = Round(places.Max(terrain.UnevennessAt), 1);
+        if (mostM < NotableUnevennessM)
+            return;
+        var notice = NoticeKind.Assumption(
+            "terrain_uneven",
+            $"The terrain is noisy or rounded, so bumps and steps of up to {mostM:0.0} m were taken as errors of its "
+                + $"survey, and do not screen. Give a real bank that low as a barrier, or as the road's structure.",
+            $"地形に細かな凹凸または標高の丸めがあるため、{mostM:0.0} m までの起伏は測量誤差とみなし、遮蔽物としていません。"
+                + $"この高さ以下の実在する築堤は、遮音壁または道路の structure として入力してください。"
+        );
+        log.Add(notice, origin);
     }
 }

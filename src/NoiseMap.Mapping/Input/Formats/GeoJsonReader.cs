@@ -60,8 +60,11 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
             : throw new JsonException("a geometry has no \"type\"");
         return type.ToUpperInvariant() switch
         {
-            "POINT" => Items(coordinates).Any() ? Shape.Point(ToPoint(coordinates)) : Shape.Empty,
-            "MULTIPOINT" => new Shape(ToPoints(coordinates), [], []),
+            "POINT" => Items(coordinates).Any() ? Shape.Point(ToPoint(coordinates), ZOf(coordinates)) : Shape.Empty,
+            "MULTIPOINT" => new Shape(ToPoints(coordinates), [], [])
+            {
+                HasPointZ = Items(coordinates).Any(position => ZOf(position) != 0),
+            },
             "LINESTRING" => ToLine(coordinates),
             "MULTILINESTRING" => Shape.Collect(Items(coordinates).Select(ToLine)),
             "POLYGON" => ToPolygon(coordinates),
@@ -88,6 +91,9 @@ internal sealed class GeoJsonReader(InputFile input, FeatureFile file, JsonPiece
             hasZ ? [.. Items(positions).Select(position => position[2].GetDouble())] : null
         );
     }
+
+    private static double ZOf(JsonElement position) =>
+        position.GetArrayLength() > 2 && position[2].ValueKind == JsonValueKind.Number ? position[2].GetDouble() : 0;
 
     private static Vec2[] ToPoints(JsonElement positions)
     {

@@ -21,6 +21,9 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
 {
     public static Shape Empty { get; } = new([], [], []);
 
+    /// <summary>Whether a point had a Z other than 0, which programs write for none. The Z itself is not kept.</summary>
+    public bool HasPointZ { get; init; }
+
     public IEnumerable<Vec2[]> Parts =>
         Polygons.SelectMany(rings => rings).Concat(Lines.Select(line => line.Points)).Append(Points);
 
@@ -60,7 +63,7 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
             _ => Polygons.Length > 0 || (Lines.Length > 0 && Array.TrueForAll(Lines, line => line.IsClosed)),
         };
 
-    public static Shape Point(Vec2 point) => new([point], [], []);
+    public static Shape Point(Vec2 point, double z = 0) => new([point], [], []) { HasPointZ = Abs(z) > 0 };
 
     public static Shape Line(Vec2[] points, double[]? z = null) => new([], [new RawLine(points, z)], []);
 
@@ -75,7 +78,10 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
                 [.. all.SelectMany(shape => shape.Points)],
                 [.. all.SelectMany(shape => shape.Lines)],
                 [.. all.SelectMany(shape => shape.Polygons)]
-            );
+            )
+            {
+                HasPointZ = all.Exists(shape => shape.HasPointZ),
+            };
     }
 
     /// <summary>
@@ -106,7 +112,7 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
         geometry switch
         {
             null or { IsEmpty: true } => Empty,
-            NetTopologySuite.Geometries.Point point => Point(new Vec2(point.X, point.Y)),
+            NetTopologySuite.Geometries.Point point => Point(new Vec2(point.X, point.Y), point.Z),
             NetTopologySuite.Geometries.LineString line => Line(
                 Overlay.ToPoints(line),
                 line.CoordinateSequence.HasZ ? [.. line.Coordinates.Select(point => point.Z)] : null

@@ -20,7 +20,9 @@ internal static class ShapefileReader
     private const int PolyLine = 3;
     private const int Polygon = 5;
     private const int MultiPoint = 8;
+    private const int PointZ = 11;
     private const int PolyLineZ = 13;
+    private const int MultiPointZ = 18;
     private const int MultiPatch = 31;
     private const int TriangleStrip = 0;
     private const int TriangleFan = 1;
@@ -105,6 +107,8 @@ internal static class ShapefileReader
         var plainType = type is > 0 and < 30 ? type % 10 : type;
         if (type == 0)
             return Shape.Empty;
+        if (type == PointZ && record.Length >= 28)
+            return Shape.Point(MemoryMarshal.Read<Vec2>(record[4..]), MemoryMarshal.Read<double>(record[20..]));
         if (plainType == Point)
             return record.Length < 20 ? null : Shape.Point(MemoryMarshal.Read<Vec2>(record[4..]));
         if (
@@ -121,12 +125,12 @@ internal static class ShapefileReader
         if (partCount < 0 || pointCount < 0 || pointsEnd > record.Length)
             return null;
         var points = MemoryMarshal.Cast<byte, Vec2>(record[(int)pointsAt..(int)pointsEnd]);
-        if (plainType == MultiPoint)
-            return new Shape(points.ToArray(), [], []);
         var z =
-            type == PolyLineZ && pointsEnd + 16 + 8L * pointCount <= record.Length
+            type is PolyLineZ or MultiPointZ && pointsEnd + 16 + 8L * pointCount <= record.Length
                 ? MemoryMarshal.Cast<byte, double>(record.Slice((int)pointsEnd + 16, 8 * pointCount))
                 : [];
+        if (plainType == MultiPoint)
+            return new Shape(points.ToArray(), [], []) { HasPointZ = z.ContainsAnyExcept(0) };
         var starts = MemoryMarshal.Cast<byte, int>(record[(BoxEnd + 8)..(int)pointsAt]);
         var parts = new RawLine[partCount];
         for (var i = 0; i < partCount; i++)

@@ -14,6 +14,7 @@ internal static class TableFeatures
     private static readonly string[] North = ["y", "ym", "northing", "north", "y座標", "y座標m", "ycoord", "pointy"];
     private static readonly string[] Longitude = ["lon", "lng", "long", "longitude", "経度", "東経"];
     private static readonly string[] Latitude = ["lat", "latitude", "緯度", "北緯"];
+    private static readonly string[] Up = ["z", "zm", "z座標", "z座標m", "zcoord", "pointz", "elevation", "標高", "標高m"];
     private static readonly string[] Geometry = ["wkt", "geometry", "geom", "thegeom"];
     private static readonly Unit Coordinate = new("", ("m", 1), ("°", 1), ("度", 1));
 
@@ -80,7 +81,8 @@ internal static class TableFeatures
     {
         if (!columns.HasPoints)
             return FromWkt(table, row, columns.Wkt);
-        return Shape.Point(new Vec2(Number(table, row, columns.X, file), Number(table, row, columns.Y, file)));
+        var place = new Vec2(Number(table, row, columns.X, file), Number(table, row, columns.Y, file));
+        return Shape.Point(place, NumberIfAny(columns.Z < 0 ? null : row.CellAt(columns.Z), file) ?? 0);
     }
 
     private static double? NumberIfAny(object? cell, FeatureFile file) =>
@@ -131,7 +133,7 @@ internal static class TableFeatures
     }
 
     /// <summary>Where a table holds its geometry. A column that it lacks is −1.</summary>
-    private sealed record PlaceColumns(int X, int Y, int Wkt, bool AreDegrees)
+    private sealed record PlaceColumns(int X, int Y, int Z, int Wkt, bool AreDegrees)
     {
         public bool HasPoints => X >= 0 && Y >= 0;
 
@@ -146,8 +148,8 @@ internal static class TableFeatures
 
             // Longitude and latitude go first: they need no frame, and cannot be swapped.
             if (Find(Longitude) >= 0 && Find(Latitude) >= 0 && chosenColumn("x") is null)
-                return new(Find(Longitude), Find(Latitude), Find(Geometry), AreDegrees: true);
-            return new(Find(East), Find(North), Find(Geometry), AreDegrees: false);
+                return new(Find(Longitude), Find(Latitude), Find(Up), Find(Geometry), AreDegrees: true);
+            return new(Find(East), Find(North), Find(Up), Find(Geometry), AreDegrees: false);
         }
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Wkb(byte[] bytes, int position)
         RawLine Line() => ReadPoints(ReadCount(16), hasZ, hasM);
         return (code < 4000 ? code % 1000 : 0) switch
         {
-            1 => ReadPoints(1, hasZ, hasM).Points[0] is { IsFinite: true } point ? Shape.Point(point) : Shape.Empty,
+            1 => ToPoint(ReadPoints(1, hasZ, hasM)),
             2 => new Shape([], [Line()], []),
             3 or 17 => Enumerable.Range(0, ReadCount(4)).Select(_ => Line().Points).ToArray() is { Length: > 0 } rings
                 ? Shape.Polygon(rings)
@@ -56,6 +56,9 @@ internal sealed class Wkb(byte[] bytes, int position)
             _ => throw new FormatException($"geometry type {code} is unknown"),
         };
     }
+
+    private static Shape ToPoint(RawLine vertex) =>
+        vertex.Points[0].IsFinite ? Shape.Point(vertex.Points[0], vertex.Z?[0] ?? 0) : Shape.Empty;
 
     // A few bytes of arcs can stand for a great many vertices.
     private RawLine Counted(RawLine arc)

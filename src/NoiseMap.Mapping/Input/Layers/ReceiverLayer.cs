@@ -38,6 +38,18 @@ internal static class ReceiverLayer
         Aliases = ["夜間実測値", "実測夜間"],
     };
 
+    private static readonly NoticeKind ZIgnored = NoticeKind.Warning(
+        "receiver_z_ignored",
+        "A receiver's Z is ignored, with --z-elevation too. Give its height above the ground as height_m.",
+        "予測地点の Z 値は、--z-elevation を指定しても使いません。地上からの高さを height_m に入力してください。"
+    );
+
+    private static readonly NoticeKind ZBesideHeight = NoticeKind.Assumption(
+        "receiver_z_beside_height",
+        "A receiver's Z is ignored. It stands its height_m above the ground.",
+        "予測地点の Z 値は使わず、地上 height_m の高さとしました。"
+    );
+
     public static readonly LayerSchema Schema = new(
         "receivers",
         new("receivers", "予測地点"),
@@ -51,8 +63,9 @@ internal static class ReceiverLayer
         NameHints = ["receiver", "地点", "受音", "測定"],
     };
 
-    public static List<ListedReceiver> Build(IReadOnlyList<Feature> features, double usualHeightM, NoticeLog log)
+    public static List<ListedReceiver> Build(IReadOnlyList<Feature> features, InputOptions options, NoticeLog log)
     {
+        var usualHeightM = options.ReceiverHeightM;
         var heightAssumed = NoticeKind.Assumption(
             "receiver_height_assumed",
             $"Receivers without height_m stand {usualHeightM} m above the ground.",
@@ -65,6 +78,9 @@ internal static class ReceiverLayer
             var points = ShapeRepair.Points(feature, log);
             if (values[Height] is null)
                 log.Add(heightAssumed, feature.Origin);
+            // Beside a height_m, a Z is most likely that of the ground, unless the user has asked for Z to be read.
+            if (feature.Shape.HasPointZ)
+                log.Add(values[Height] is null || options.ZIsElevation ? ZIgnored : ZBesideHeight, feature.Origin);
             for (var i = 0; i < points.Length; i++)
             {
                 receivers.Add(

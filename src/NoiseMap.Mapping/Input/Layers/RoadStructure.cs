@@ -123,11 +123,7 @@ internal static class RoadStructure
             HeightIsAssumed = isAssumed,
             Layer = tags.MappedClass is null && tags.Layer == 0 ? null : tags.Layer,
             MayRise = named is null && (startM ?? endM) is null && !hasElevations && tags.Layer >= 0,
-            HeightM =
-                !isAssumed ? sign * (startM ?? 0)
-                : structure == Structure.Viaduct ? LayerM * Max(tags.Layer, 1)
-                : structure == Structure.Cut ? CutM
-                : EmbankmentM,
+            HeightM = isAssumed ? AssumedHeightM(structure, tags.Layer) : sign * (startM ?? 0),
             EndHeightM = sign * endM,
             Slope = values[RoadStructureFields.Slope] ?? road.Slope,
             LeftWallM = values[RoadStructureFields.LeftWall] ?? values[RoadStructureFields.Wall] ?? 0,
@@ -146,4 +142,25 @@ internal static class RoadStructure
             PortalHeightM = values[RoadStructureFields.PortalHeight],
         };
     }
+
+    /// <summary>A road whose Z proved unusable, as it would be without one.</summary>
+    public static Road WithoutElevations(Road road, NoticeLog log)
+    {
+        road = road with { ElevationsM = null };
+        if (road.HeightM != 0 || road.EndHeightM is not null || road.Structure == Structure.Tunnel)
+            return road;
+        if (road.Structure == Structure.AtGrade)
+            return road with { MayRise = road.Layer is null or >= 0 };
+        if (road.HasTraffic || road.WorksVpd > 0)
+            log.Add(HeightAssumed, road.Origin);
+        return road with { HeightIsAssumed = true, HeightM = AssumedHeightM(road.Structure, road.Layer ?? 0) };
+    }
+
+    private static double AssumedHeightM(Structure structure, int layer) =>
+        structure switch
+        {
+            Structure.Viaduct => LayerM * Max(layer, 1),
+            Structure.Cut => CutM,
+            _ => EmbankmentM,
+        };
 }
