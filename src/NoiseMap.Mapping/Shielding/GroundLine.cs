@@ -21,12 +21,17 @@ internal sealed class GroundLine(Relief relief)
     private const double FullEdgeM = 1;
 
     // On uneven terrain a ridge begins to screen above the unevenness, and does so in full this much higher (grade D).
-    private const double LeastFadeM = 0.5;
+    private const double DoubtM = 0.4;
+
+    // A bank's foot lies this near its top, even along a slanting path (grade D).
+    private const double FootWithinM = 30;
 
     private readonly List<Vec2> points = [];
     private readonly List<Vec2> breaks = [];
     private readonly List<Vec2> lowest = [];
+    private readonly List<Vec2> highest = [];
     private readonly List<int> corners = [];
+    private readonly List<int> ridges = [];
 
     // The points without the terrain's errors. Few paths ask for it, so it is made when one does.
     private readonly List<Vec2> evenPoints = [];
@@ -39,6 +44,7 @@ internal sealed class GroundLine(Relief relief)
     {
         points.Clear();
         breaks.Clear();
+        ridges.Clear();
         evenPoints.Clear();
         unevennessM = 0;
     }
@@ -87,10 +93,10 @@ internal sealed class GroundLine(Relief relief)
         if (points.Count == 0)
             return 0;
         if (relief.Terrain is null)
-            return Polyline.Interpolate(CollectionsMarshal.AsSpan(points), atM);
+            return Interpolate(points, atM);
         if (evenPoints.Count == 0)
             MakeEven();
-        var groundM = Polyline.Interpolate(CollectionsMarshal.AsSpan(evenPoints), atM);
+        var groundM = Interpolate(evenPoints, atM);
         return atM < firstCornerM ? groundM + roadAboveM * (1 - atM / firstCornerM) : groundM;
     }
 
@@ -105,10 +111,10 @@ internal sealed class GroundLine(Relief relief)
         var line = CollectionsMarshal.AsSpan(points);
         corners.Clear();
         corners.Add(0);
-        // The breaks of stated banks and cuts are exact, however low they are.
+        // Ridges that screen stay, and so do the breaks of stated banks and cuts, however low they are.
         for (var i = 1; i < line.Length; i++)
         {
-            if (i == line.Length - 1 || breaks.Contains(line[i]))
+            if (i == line.Length - 1 || ridges.Contains(i) || breaks.Contains(line[i]))
                 Simplify(line, corners[^1], i, unevennessM);
         }
         foreach (var corner in corners)
@@ -125,25 +131,56 @@ internal sealed class GroundLine(Relief relief)
         corners.Add(0);
         Simplify(line, 0, line.Length - 1, ToleranceM);
         firstCornerM = line[corners[1]].X;
-        lowest.Clear();
-        foreach (var corner in corners)
-        {
-            while (lowest.Count > 1 && (lowest[^1] - lowest[^2]).Cross(line[corner] - lowest[^1]) <= 0)
-                lowest.RemoveAt(lowest.Count - 1);
-            lowest.Add(line[corner]);
-        }
+        PullTaut(lowest, side: -1);
+        if (unevennessM > 0)
+            PullTaut(highest, side: 1);
         for (var i = 1; i < corners.Count - 1; i++)
         {
             var top = line[corners[i]];
             var isConvex = (top - line[corners[i - 1]]).Cross(line[corners[i + 1]] - top) < 0;
             if (!isConvex || IsBesideBreak(top))
                 continue;
-            var heightM = top.Y - Polyline.Interpolate(CollectionsMarshal.AsSpan(lowest), top.X);
-            var presence = (heightM - unevennessM) / Max(FullEdgeM - unevennessM, LeastFadeM);
-            if (presence > 0)
-                edges.Add(new Edge(top, EdgeKind.Wedge, (float)Min(presence, 1)));
+            var heightM = top.Y - Interpolate(lowest, top.X);
+            var presence = Min(heightM / FullEdgeM, 1) * Realness(top, heightM);
+            if (!(presence > 0))
+                continue;
+            edges.Add(new Edge(top, EdgeKind.Wedge, (float)presence));
+            ridges.Add(corners[i]);
         }
     }
+
+    // A string over the corners (1) or under them (−1).
+    private void PullTaut(List<Vec2> taut, int side)
+    {
+        taut.Clear();
+        foreach (var corner in corners)
+        {
+            while (taut.Count > 1 && side * (taut[^1] - taut[^2]).Cross(points[corner] - taut[^1]) >= 0)
+                taut.RemoveAt(taut.Count - 1);
+            taut.Add(points[corner]);
+        }
+    }
+
+    /// <summary>From 0 for a bump that may be an error of the survey to 1 for one that is surely there.</summary>
+    private double Realness(Vec2 top, double heightM)
+    {
+        if (unevennessM == 0)
+            return 1;
+        // The lower string climbs a bank on which the path begins or ends. The drop to its foot shows the whole bank.
+        var reliefM = heightM;
+        var belowHighestM = Interpolate(highest, top.X) - top.Y;
+        foreach (var foot in lowest)
+        {
+            if (Abs(foot.X - top.X) > FootWithinM)
+                continue;
+            var depthM = Interpolate(highest, foot.X) - foot.Y - belowHighestM;
+            reliefM = Max(reliefM, Min(depthM, top.Y - foot.Y));
+        }
+        return Clamp((reliefM - unevennessM) / Min(unevennessM, DoubtM), 0, 1);
+    }
+
+    private static double Interpolate(List<Vec2> line, double atM) =>
+        Polyline.Interpolate(CollectionsMarshal.AsSpan(line), atM);
 
     // Next to a structure the terrain shows only that structure, blurred.
     private bool IsBesideBreak(Vec2 top)

@@ -4,7 +4,9 @@ using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Shielding;
 
-/// <summary>The surfaces of the roads at grade, which are smooth and level from side to side where terrain is not.</summary>
+/// <summary>
+/// The surfaces of the roads at grade, which are smooth and level from side to side where terrain is not.
+/// </summary>
 internal sealed class RoadSurfaces
 {
     private readonly Span[] spans;

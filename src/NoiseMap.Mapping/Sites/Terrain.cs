@@ -2,8 +2,8 @@ using NoiseMap.Mapping.Planar;
 
 namespace NoiseMap.Mapping.Sites;
 
-/// <summary>Where a terrain's elevations were rounded, and to which step.</summary>
-internal readonly record struct RoundedArea(Box Bounds, double StepM);
+/// <summary>What one file of a terrain covers, and the step to which its elevations were rounded, or 0.</summary>
+internal readonly record struct TerrainSheet(Box Bounds, double StepM);
 
 /// <summary>
 /// Elevations on a square lattice, row by row from the south-west node, without holes. Beyond its edge the ground stays
@@ -11,6 +11,9 @@ internal readonly record struct RoundedArea(Box Bounds, double StepM);
 /// </summary>
 internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] elevationsM)
 {
+    // Ground that is guessed from Z carries its errors, of half a metre either way (grade D).
+    private const double GuessedUnevennessM = 1;
+
     private readonly int rows = elevationsM.Length / columns;
     private Unevenness? unevenness;
 
@@ -21,13 +24,15 @@ internal sealed class Terrain(Vec2 origin, double cellM, int columns, float[] el
     public ReadOnlySpan<float> ElevationsM => elevationsM;
     public Box Bounds => Box.Around(origin, origin + new Vec2(columns - 1, rows - 1) * cellM);
 
-    public IReadOnlyList<RoundedArea> RoundedAreas { get; init; } = [];
+    /// <summary>Where sheets overlap, the first counts.</summary>
+    public IReadOnlyList<TerrainSheet> Sheets { get; init; } = [];
 
     /// <summary>False where it was made of the roads' Z, and so shows none of their banks and cuts.</summary>
     public bool IsSurveyed { get; init; } = true;
 
     /// <summary>The height of the relief around a place that may be no more than errors of the survey.</summary>
-    public double UnevennessAt(Vec2 point) => IsSurveyed ? (unevenness ??= new Unevenness(this)).At(point) : 0;
+    public double UnevennessAt(Vec2 point) =>
+        IsSurveyed ? (unevenness ??= new Unevenness(this)).At(point) : GuessedUnevennessM;
 
     public double ElevationAt(Vec2 point)
     {

@@ -4,7 +4,8 @@ namespace NoiseMap.Mapping.Sites;
 
 /// <summary>
 /// How far from trough to crest a terrain's own errors reach around a place. Relief lower than that cannot be told
-/// from them. It is zero on smooth ground, however steep, and a lone bank or cut does not raise it. All of it is grade D.
+/// from them. It is zero on smooth ground, however steep, and a lone bank or cut does not raise it. All of it is grade
+/// D.
 /// </summary>
 /// <remarks>
 /// It is measured at posts, each when it is first needed, so a large terrain costs nothing where no path runs. A post's
@@ -12,18 +13,18 @@ namespace NoiseMap.Mapping.Sites;
 /// </remarks>
 internal sealed class Unevenness
 {
-    // Rougher ground is taken to be real, so that a bank of 2 m always screens.
-    private const double MostDeviationM = 0.3;
-
     // Errors may be alike over tens of metres, so nodes this far apart are compared. Along a path such noise seldom
-    // spans more than so many standard deviations.
+    // spans more than so many standard deviations. Noise of 0.3 m needs no more than the limit, and higher relief is
+    // taken to be real, so that a bank of 2 m screens.
     private const double BroadLagM = 30;
-    private const double BroadSpanInDeviations = 4;
+    private const double BroadSpanInDeviations = 5;
+    private const double BroadMostM = 1.2;
 
     // On fine cells a path meets many more bumps, if they are short, and so higher ones.
     private const double FineCellM = 3;
     private const double FineLagM = 6;
-    private const double FineSpanInDeviations = 5.5;
+    private const double FineSpanInDeviations = 7;
+    private const double FineMostM = 1.65;
 
     // Less than this is the curvature of smooth ground, or the rounding of its last digit.
     private const double LeastM = 0.05;
@@ -77,19 +78,18 @@ internal sealed class Unevenness
 
     private double Measure(int column, int row)
     {
-        var noiseM = BroadSpanInDeviations * NoiseDeviationM(column, row, BroadLagM);
+        var noiseM = Min(BroadSpanInDeviations * NoiseDeviationM(column, row, BroadLagM), BroadMostM);
         if (terrain.CellM <= FineCellM)
-            noiseM = Max(noiseM, FineSpanInDeviations * NoiseDeviationM(column, row, FineLagM));
-        var place = terrain.Origin + new Vec2(column, row) * terrain.CellM;
-        var near = Box.Around(place).Grow(nodesPerPost * terrain.CellM);
-        var unevenM = noiseM < LeastM ? 0 : noiseM;
+            noiseM = Max(noiseM, Min(FineSpanInDeviations * NoiseDeviationM(column, row, FineLagM), FineMostM));
         // Rounding makes terraces that are too wide to show as noise.
-        foreach (var rounded in terrain.RoundedAreas)
-        {
-            if (rounded.Bounds.Meets(near))
-                unevenM = Max(unevenM, rounded.StepM);
-        }
-        return unevenM;
+        return Max(noiseM < LeastM ? 0 : noiseM, StepM(column, row));
+    }
+
+    private double StepM(int column, int row)
+    {
+        var node = new Vec2(Min(column, terrain.Columns - 1), Min(row, terrain.Rows - 1));
+        var place = terrain.Origin + node * terrain.CellM;
+        return terrain.Sheets.FirstOrDefault(sheet => sheet.Bounds.Grow(terrain.CellM).Contains(place)).StepM;
     }
 
     // The lower quartile passes over the large differences that real banks and cuts give.
@@ -116,7 +116,7 @@ internal sealed class Unevenness
         if (count == 0)
             return 0;
         differencesM[..count].Sort();
-        return Min(differencesM[count / 4] / DifferenceGain / LowerQuartile, MostDeviationM);
+        return differencesM[count / 4] / DifferenceGain / LowerQuartile;
     }
 
     // Near the lattice's edge the samples move inwards, and on a small lattice they close up.

@@ -48,7 +48,7 @@ internal sealed class TileKeys
         if (scene.Obstacles.Relief.Terrain is { } terrain)
         {
             key.Add(terrain.Origin.X, terrain.Origin.Y, terrain.CellM, terrain.Columns).Add(terrain.ElevationsM);
-            key.Add(terrain.IsSurveyed ? 1 : 0).Add<RoundedArea>([.. terrain.RoundedAreas]);
+            key.Add(terrain.IsSurveyed ? 1 : 0).Add<TerrainSheet>([.. terrain.Sheets]);
         }
         this.scene = scene;
         seed = key.Take();

@@ -12,15 +12,15 @@ internal sealed class GroundFromRoads
     private const double FinestCellM = 5;
 
     // The lattice grows coarser rather than have more nodes, since it holds no more detail than the roads do.
-    private const double MostNodes = 2e6;
+    private const double MostNodes = 4e6;
 
     // Ground is no steeper than this between two roads. A road that is higher still passes over the other.
     private const double SteepestSlope = 1 / 1.5;
     private const double OverpassWithinM = 15;
 
-    // A node takes the mean over this share of its distance to the nearest road, which evens out the step halfway
-    // between two roads and reaches neither.
-    private const double BlurShare = 0.7;
+    // Each pass gives a node the mean of the square that reaches to its nearest road. So many turn the step halfway
+    // between two roads into a nearly even slope, and leave an even slope as it is.
+    private const int BlurPasses = 12;
 
     private readonly Piece[] pieces;
     private readonly Vec2 origin;
@@ -46,7 +46,7 @@ internal sealed class GroundFromRoads
     /// <summary>Null where those roads are so nearly level that level ground will do.</summary>
     public static Terrain? Build(Site site, double reachM, CancellationToken cancellation)
     {
-        var roads = site.Roads.Where(road => road is { Structure: Structure.AtGrade, ElevationsM: not null }).ToList();
+        var roads = site.Roads.Where(RoadProfile.GivesGround).ToList();
         var elevationsM = roads.SelectMany(road => road.ElevationsM!).ToList();
         if (roads.Count == 0 || elevationsM.Max() - elevationsM.Min() <= SurveyedZ.OnGroundWithinM)
             return null;
@@ -57,7 +57,10 @@ internal sealed class GroundFromRoads
             cancellation.ThrowIfCancellationRequested();
             ground.Spread(direction);
         }
-        return new Terrain(ground.origin, ground.cellM, ground.columns, ground.Blurred()) { IsSurveyed = false };
+        return new Terrain(ground.origin, ground.cellM, ground.columns, ground.Elevations(cancellation))
+        {
+            IsSurveyed = false,
+        };
     }
 
     // Pieces two cells long are each the nearest of some nodes, so that none is lost as they spread.
@@ -139,41 +142,52 @@ internal sealed class GroundFromRoads
         distancesM[node] = distanceM;
     }
 
-    private float[] Blurred()
+    private float[] Elevations(CancellationToken cancellation)
     {
-        var sums = SumsToSouthWest();
-        double SumBefore(int column, int row) => sums[row * (columns + 1) + column];
-
         var elevationsM = new float[nearestPiece.Length];
         for (var node = 0; node < elevationsM.Length; node++)
+            elevationsM[node] = (float)pieces[nearestPiece[node]].ElevationAt(PlaceOf(node % columns, node / columns));
+        var sums = new double[(columns + 1) * (rows + 1)];
+        for (var pass = 0; pass < BlurPasses; pass++)
         {
-            var (row, column) = DivRem(node, columns);
-            // The square stays centred at the lattice's edge, or it would bend an even slope.
-            var radius = (int)(BlurShare * distancesM[node] / cellM);
-            var across = Min(radius, Min(column, columns - 1 - column));
-            var up = Min(radius, Min(row, rows - 1 - row));
-            var (west, east) = (column - across, column + across + 1);
-            var (south, north) = (row - up, row + up + 1);
-            var sumM = SumBefore(east, north) - SumBefore(west, north) - SumBefore(east, south) + SumBefore(west, south);
-            elevationsM[node] = (float)(sumM / ((east - west) * (north - south)));
+            cancellation.ThrowIfCancellationRequested();
+            SumToSouthWest(elevationsM, sums);
+            Blur(sums, elevationsM);
         }
         return elevationsM;
     }
 
-    // A summed-area table of the nearest road's elevation, which gives the mean over any square in four readings.
-    private double[] SumsToSouthWest()
+    private void Blur(double[] sums, float[] elevationsM)
     {
-        var sums = new double[(columns + 1) * (rows + 1)];
+        double SumBefore(int column, int row) => sums[row * (columns + 1) + column];
+
+        for (var node = 0; node < elevationsM.Length; node++)
+        {
+            var (row, column) = DivRem(node, columns);
+            // The square stays centred at the lattice's edge, or it would bend an even slope.
+            var radius = (int)(distancesM[node] / cellM);
+            var across = Min(radius, Min(column, columns - 1 - column));
+            var up = Min(radius, Min(row, rows - 1 - row));
+            var (west, east) = (column - across, column + across + 1);
+            var (south, north) = (row - up, row + up + 1);
+            var sumM =
+                SumBefore(east, north) - SumBefore(west, north) - SumBefore(east, south) + SumBefore(west, south);
+            elevationsM[node] = (float)(sumM / ((east - west) * (north - south)));
+        }
+    }
+
+    // A summed-area table, which gives the mean over any square in four readings.
+    private void SumToSouthWest(float[] elevationsM, double[] sums)
+    {
         for (var row = 0; row < rows; row++)
         {
             var inRowM = 0.0;
             for (var column = 0; column < columns; column++)
             {
-                inRowM += pieces[nearestPiece[row * columns + column]].ElevationAt(PlaceOf(column, row));
+                inRowM += elevationsM[row * columns + column];
                 sums[(row + 1) * (columns + 1) + column + 1] = sums[row * (columns + 1) + column + 1] + inRowM;
             }
         }
-        return sums;
     }
 
     private readonly record struct Piece(Spot From, Spot To)

@@ -1,4 +1,3 @@
-using NoiseMap.Mapping.Input.Layers;
 using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
@@ -9,7 +8,7 @@ namespace NoiseMap.Mapping.Input.Elevations;
 /// Holds the roads' Z against the ground. It finds a Z of zero and a Z of another datum, and without terrain it makes
 /// the ground of Z. Its limits are grade D.
 /// </summary>
-internal sealed class RoadElevations(Terrain? terrain, NoticeLog log)
+internal sealed class RoadElevations(Terrain terrain, NoticeLog log)
 {
     private const double SampleSpacingM = 20;
 
@@ -22,12 +21,12 @@ internal sealed class RoadElevations(Terrain? terrain, NoticeLog log)
     // Less than this may be a disagreement of two surveys, or a real low bank.
     private const double NotableM = 2;
 
+    // Less than this is not worth telling.
+    private const double SameM = 0.05;
+
     // Another datum moves every road alike: this share of them lies within so many metres of the typical offset.
     private const double AlikeShare = 0.75;
     private const double AlikeWithinM = 3;
-
-    // No road climbs like this, so a vertex at 0 that would need it was never given a Z.
-    private const double ImpossibleSlope = 0.3;
 
     private static readonly NoticeKind NearGround = NoticeKind.Assumption(
         "z_near_ground",
@@ -57,106 +56,16 @@ internal sealed class RoadElevations(Terrain? terrain, NoticeLog log)
     {
         if (site.Roads.All(road => road.ElevationsM is null))
             return site;
-        var elevations = new RoadElevations(site.Terrain, log);
-        Road[] roads = [.. site.Roads];
-        elevations.DropZeros(roads);
-        if (site.Terrain is not null)
-            elevations.CheckAgainstTerrain(roads);
-        site = site with { Roads = roads };
-        if (site.Terrain is not null)
-            return site;
-        if (Array.Exists(roads, IsAtGradeWithZ))
+        var roads = ZeroElevations.Drop(site.Roads, site.Terrain, log);
+        if (site.Terrain is { } terrain)
+        {
+            new RoadElevations(terrain, log).CheckAgainstTerrain(roads);
+            return site with { Roads = roads };
+        }
+        if (Array.Exists(roads, RoadProfile.GivesGround))
             log.Add(GroundFromZ);
+        site = site with { Roads = roads };
         return site with { Terrain = GroundFromRoads.Build(site, reachM, workers.Cancellation) };
-    }
-
-    private static bool IsAtGradeWithZ(Road road) => road is { Structure: Structure.AtGrade, ElevationsM: not null };
-
-    private static bool IsAllZero(Road road) => road.ElevationsM?.All(z => z == 0) == true;
-
-    private static double Median(IEnumerable<double> values)
-    {
-        var sorted = values.Order().ToList();
-        return sorted.Count == 0 ? 0 : sorted[sorted.Count / 2];
-    }
-
-    // Programs write 0 where a line has no Z, so a 0 counts only where the ground may really be that low.
-    private void DropZeros(Road[] roads)
-    {
-        var groundsM = terrain is null ? GroundsAtZerosByRoads(roads) : GroundsAtZerosByTerrain(roads, terrain);
-        var typicalM = Median(groundsM.OfType<double>());
-        var notice = NoticeKind.Warning(
-            "z_is_zero",
-            $"Roads have a Z of 0 where the ground is about {typicalM:0} m high. Their Z was taken as missing, and "
-                + $"they follow the ground. Give them their elevations, or leave out --z-elevation.",
-            $"地盤高が約 {typicalM:0} m の場所に、Z 値が 0 の道路があります。Z 値なしとみなし、地盤に沿わせました。"
-                + $"標高を入力するか、--z-elevation を外してください。"
-        );
-        for (var i = 0; i < roads.Length; i++)
-        {
-            if (groundsM[i] is null)
-                continue;
-            log.Add(notice, roads[i].Origin);
-            roads[i] = RoadStructure.WithoutElevations(roads[i], log);
-        }
-    }
-
-    /// <summary>For each road whose zeros cannot be true, the elevation of the ground there.</summary>
-    private static double?[] GroundsAtZerosByTerrain(Road[] roads, Terrain terrain)
-    {
-        var filesWithZ = roads
-            .Where(road => road.ElevationsM is not null && !IsAllZero(road))
-            .Select(road => road.Origin.File)
-            .ToHashSet();
-        double? GroundM(Road road)
-        {
-            if (road.ElevationsM is not { } z || !z.Contains(0))
-                return null;
-            var groundM = Median(road.Line.Where((_, i) => z[i] == 0).Select(terrain.ElevationAt));
-            var isSunk = road.Structure is Structure.Cut or Structure.Tunnel && filesWithZ.Contains(road.Origin.File);
-            var allowedM = IsAllZero(road) ? SurveyedZ.OnGroundWithinM : NotableM;
-            if (isSunk)
-                allowedM = ImplausibleM;
-            // A road may pass through 0 on its way down into a cut, or above land that lies below the sea.
-            var isOneOfASlope = !IsAllZero(road) && JumpFromZeroM(road) is null && groundM < ImplausibleM;
-            return groundM > allowedM && !isOneOfASlope ? groundM : null;
-        }
-        return Array.ConvertAll(roads, GroundM);
-    }
-
-    /// <summary>The same without terrain, where the other roads at grade tell how high the ground is.</summary>
-    private static double?[] GroundsAtZerosByRoads(Road[] roads)
-    {
-        var others = roads.Where(road => IsAtGradeWithZ(road) && !IsAllZero(road)).ToList();
-        var usualM = Median(others.SelectMany(road => road.ElevationsM!));
-        var atVertex = others
-            .SelectMany(road => road.Line.Zip(road.ElevationsM!))
-            .ToLookup(vertex => vertex.First, vertex => vertex.Second);
-        double? GroundM(Road road)
-        {
-            if (!IsAllZero(road))
-                return JumpFromZeroM(road);
-            var joinedM = Median(road.Line.SelectMany(vertex => atVertex[vertex]));
-            if (Abs(joinedM) > NotableM)
-                return joinedM;
-            return usualM > ImplausibleM ? usualM : null;
-        }
-        return Array.ConvertAll(roads, GroundM);
-    }
-
-    /// <summary>The elevation from which a road drops to 0 more steeply than any road can, or null.</summary>
-    private static double? JumpFromZeroM(Road road)
-    {
-        if (road.ElevationsM is not { } z)
-            return null;
-        for (var i = 1; i < z.Length; i++)
-        {
-            var riseM = Abs(z[i] - z[i - 1]);
-            var steepestM = Max(NotableM, ImpossibleSlope * road.Line[i].DistanceTo(road.Line[i - 1]));
-            if ((z[i] == 0 || z[i - 1] == 0) && riseM > steepestM)
-                return z[i] + z[i - 1];
-        }
-        return null;
     }
 
     // Each file may have a datum of its own.
@@ -177,13 +86,14 @@ internal sealed class RoadElevations(Terrain? terrain, NoticeLog log)
     /// <summary>What to take off every Z of a file. An offset that may be a real bank or cut is only told.</summary>
     private double DatumShiftM(List<Road> roads, Origin file)
     {
-        var atGrade = roads.FindAll(IsAtGradeWithZ);
+        var atGrade = roads.FindAll(RoadProfile.GivesGround);
         var judged = atGrade.Count > 0 ? atGrade : roads.FindAll(road => road.Structure != Structure.Tunnel);
         var offsetsM = judged.SelectMany(OffsetsM).ToList();
-        var typicalM = Median(offsetsM);
+        var typicalM = RoadProfile.Median(offsetsM);
         if (Abs(typicalM) < (atGrade.Count > 0 ? NotableM : ImplausibleStructureM))
             return 0;
-        var areAlike = offsetsM.Count(offsetM => Abs(offsetM - typicalM) <= AlikeWithinM) >= AlikeShare * offsetsM.Count;
+        var areAlike =
+            offsetsM.Count(offsetM => Abs(offsetM - typicalM) <= AlikeWithinM) >= AlikeShare * offsetsM.Count;
         var isDatum = atGrade.Count > 0 && areAlike && Abs(typicalM) >= ImplausibleM;
         log.Add(isDatum ? OtherDatum(typicalM) : OffGround(typicalM), file);
         return isDatum ? typicalM : 0;
@@ -192,7 +102,7 @@ internal sealed class RoadElevations(Terrain? terrain, NoticeLog log)
     private void NoteOffset(Road road)
     {
         var offsetsM = OffsetsM(road).ToList();
-        var typicalM = Median(offsetsM);
+        var typicalM = RoadProfile.Median(offsetsM);
         var isFar = road.Structure switch
         {
             Structure.AtGrade => Abs(typicalM) >= ImplausibleM,
@@ -202,16 +112,17 @@ internal sealed class RoadElevations(Terrain? terrain, NoticeLog log)
         };
         if (isFar)
             log.Add(FarFromGround, road.Origin);
-        var fullM = SurveyedZ.FullFromM(terrain!.UnevennessAt(road.Line[0]));
-        if (road.Structure == Structure.AtGrade && offsetsM.Exists(offsetM => Abs(offsetM) > 0.01 && Abs(offsetM) < fullM))
+        var fullM = SurveyedZ.FullFromM(terrain.UnevennessAt(road.Line[0]));
+        var isMoved = offsetsM.Exists(offsetM => Abs(offsetM) > SameM && Abs(offsetM) < fullM);
+        if (road.Structure == Structure.AtGrade && isMoved)
             log.Add(NearGround, road.Origin);
     }
 
     // Beyond the terrain's edge the ground is unknown.
     private IEnumerable<double> OffsetsM(Road road) =>
         from spot in RoadProfile.Spots(road, SampleSpacingM)
-        where terrain!.Bounds.Contains(spot.Plan)
-        select spot.Z - terrain!.ElevationAt(spot.Plan);
+        where terrain.Bounds.Contains(spot.Plan)
+        select spot.Z - terrain.ElevationAt(spot.Plan);
 
     private static Phrase Offset(double offsetM) =>
         offsetM > 0

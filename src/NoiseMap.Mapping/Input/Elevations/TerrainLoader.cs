@@ -223,16 +223,9 @@ internal static class TerrainLoader
             noteHole();
         if (!Holes.Fill(nodes, columns))
             return null;
-        return new Terrain(origin, cellM, columns, nodes) { RoundedAreas = RoundedAreas(files) };
+        var sheets = files.ConvertAll(entry => new TerrainSheet(entry.Bounds, Rounding.StepM(entry.File)));
+        return new Terrain(origin, cellM, columns, nodes) { Sheets = sheets };
     }
-
-    private static RoundedArea[] RoundedAreas(List<(ElevationFile File, TerrainFile About, Box Bounds)> files) =>
-        [
-            .. from entry in files
-            let stepM = Rounding.StepM(entry.File)
-            where stepM > 0
-            select new RoundedArea(entry.Bounds, stepM),
-        ];
 
     // The roads are where it matters, and their middles are enough to tell.
     private static void NoteUnevenness(Terrain terrain, Site site, Origin origin, NoticeLog log)

@@ -21,7 +21,9 @@ internal sealed record Shape(Vec2[] Points, RawLine[] Lines, Vec2[][][] Polygons
 {
     public static Shape Empty { get; } = new([], [], []);
 
-    /// <summary>Whether a point had a Z other than 0, which programs write for none. The Z itself is not kept.</summary>
+    /// <summary>
+    /// Whether a point had a Z other than 0, which programs write for none. The Z itself is not kept.
+    /// </summary>
     public bool HasPointZ { get; init; }
 
     public IEnumerable<Vec2[]> Parts =>

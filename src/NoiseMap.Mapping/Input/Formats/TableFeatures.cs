@@ -14,7 +14,18 @@ internal static class TableFeatures
     private static readonly string[] North = ["y", "ym", "northing", "north", "y座標", "y座標m", "ycoord", "pointy"];
     private static readonly string[] Longitude = ["lon", "lng", "long", "longitude", "経度", "東経"];
     private static readonly string[] Latitude = ["lat", "latitude", "緯度", "北緯"];
-    private static readonly string[] Up = ["z", "zm", "z座標", "z座標m", "zcoord", "pointz", "elevation", "標高", "標高m"];
+    private static readonly string[] Up =
+    [
+        "z",
+        "zm",
+        "z座標",
+        "z座標m",
+        "zcoord",
+        "pointz",
+        "elevation",
+        "標高",
+        "標高m",
+    ];
     private static readonly string[] Geometry = ["wkt", "geometry", "geom", "thegeom"];
     private static readonly Unit Coordinate = new("", ("m", 1), ("°", 1), ("度", 1));
 

@@ -17,5 +17,6 @@ internal static class DispersionJobs
         "height_assumed",
         "portal_assumed",
         "slope_assumed",
+        "terrain_uneven",
     ];
 }
