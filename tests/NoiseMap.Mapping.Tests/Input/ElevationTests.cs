@@ -75,13 +75,18 @@ public class ElevationTests : Loading
         Assert.DoesNotContain("z_is_zero", Codes);
     }
 
+    // The slope ends with the road, so the closed form holds on the road and abreast of its middle. Elsewhere the twin
+    // is the same road on a plane.
     [Fact]
     public void Without_terrain_the_ground_is_as_high_as_the_road_beside_it()
     {
         var site = Load(Roads(Street(0, 30, 54)) with { ZElevation = true });
         AssertHeights(0, site);
-        Assert.Equal(45, site.Terrain!.ElevationAt(Middle + new Vec2(100, 10)), 0.01);
+        Assert.Equal(45, site.Terrain!.ElevationAt(Middle + new Vec2(100, 0)), 0.01);
         Assert.Equal(42, site.Terrain.ElevationAt(Middle + new Vec2(0, -150)), 0.01);
+        var plane = new Terrain(Middle - new Vec2(500, 500), 1000, 2, [27, 57, 27, 57]);
+        (Vec2, double)[] beside = [(Middle + new Vec2(100, 60), 1.2), (Middle + new Vec2(-200, -150), 1.2)];
+        Scenes.AssertClose((site with { Terrain = plane }).DayDb(beside), site.DayDb(beside), 0.1);
         Assert.Contains("ground_from_z", Codes);
     }
 
