@@ -15,6 +15,9 @@ internal sealed class Carriageways
     private const double SmallestRemnantM2 = 1;
     private const double IgnoredOverlapM = 0.01;
 
+    // The paved strip across a portal reaches this far beyond the sources on its opening, which stand 5 cm before it.
+    private const double ThresholdM = 0.2;
+
     private static readonly NoticeKind RoadThroughBuilding = NoticeKind.Warning(
         "road_through_building",
         "A carriageway runs through or into a footprint. That part of the building does not screen the road.",
@@ -23,6 +26,7 @@ internal sealed class Carriageways
 
     private readonly (Station From, Station To, double HalfWidthM, double ClearanceM)[] strips;
     private readonly BoxIndex index;
+    private readonly Region[] thresholds;
 
     public Carriageways(RoadSources sources)
     {
@@ -41,6 +45,7 @@ internal sealed class Carriageways
             strips.Select(strip => Box.Around(strip.From.Point, strip.To.Point).Grow(1.1 * strip.HalfWidthM)),
             cellM: 50
         );
+        thresholds = [.. sources.Straights.SelectMany(straight => straight.Portals).Select(Threshold)];
     }
 
     public Footprints ClearOf(Footprints footprints, Workers workers, NoticeLog log)
@@ -61,14 +66,32 @@ internal sealed class Carriageways
         );
     }
 
+    /// <summary>
+    /// A path finds soft ground by the borders that it crosses, so every source must stand on paving. Those of a
+    /// portal stand across its whole opening, where there may be no open road.
+    /// </summary>
     public List<GroundArea> ClearOf(IReadOnlyList<GroundArea> ground, Workers workers) =>
-        [
-            .. workers
-                .Map(ground, area =>
-                    Without(area.Area, double.PositiveInfinity)?.Select(part => area with { Area = part }) ?? [area]
-                )
-                .SelectMany(parts => parts),
-        ];
+        [.. workers.Map(ground, Unpaved).SelectMany(parts => parts)];
+
+    private List<GroundArea> Unpaved(GroundArea area)
+    {
+        var offRoads = Without(area.Area, double.PositiveInfinity) ?? [area.Area];
+        return [.. offRoads.SelectMany(OffThresholds).Select(part => area with { Area = part })];
+    }
+
+    private Region[] OffThresholds(Region region)
+    {
+        var near = Array.FindAll(thresholds, threshold => threshold.Bounds.Meets(region.Bounds));
+        return near.Length == 0 ? [region] : Overlay.Subtract(region, near);
+    }
+
+    private static Region Threshold(Portal portal)
+    {
+        var mouth = portal.Mouth.Plan;
+        var ahead = portal.Outward * ThresholdM;
+        var left = portal.Outward.Left * (portal.Opening.HalfWidthM + ThresholdM);
+        return new Region([mouth - left, mouth - left + ahead, mouth + left + ahead, mouth + left, mouth - left]);
+    }
 
     // Each strip overlaps the next by a centimetre, or rounding would leave a hair of building across the road.
     private static Region Outline(Station from, Station to, double halfWidthM)
