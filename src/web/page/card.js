@@ -1,6 +1,6 @@
 import { config } from "#config";
 import { element, swatch } from "#dom";
-import { decibels, signedDecibels, wordFor, words } from "#words";
+import { decibels, isTooQuiet, signedDecibels, wordFor, words } from "#words";
 
 /** @typedef {Record<string, string | number | undefined>} Fields */
 
@@ -37,8 +37,8 @@ export function card({ layer, sourceLayer = "", properties }) {
 function overlayCard({ title, fields }, properties) {
   const facts = fields
     .filter(({ key }) => (properties[key] ?? "") !== "" && !["id", "name", "x", "y"].includes(key))
-    .flatMap(({ key, heading, words }) => {
-      const value = properties[key];
+    .flatMap(({ key, heading, words, isLevel }) => {
+      const value = isLevel && isTooQuiet(properties[key]) ? config.tooQuiet.text : properties[key];
       const text = typeof value === "number" ? value.toLocaleString(config.language, { maximumFractionDigits: 6 }) : String(value);
       return [element("dt", {}, heading), element("dd", {}, Object.hasOwn(words, text) ? words[text] : text)];
     });
@@ -59,13 +59,16 @@ function verdict(code, prefix) {
  * 70.46 dB meets a limit of 70, which "70.5" would seem not to.
  * @param {unknown} level
  */
-const judged = (level) => (typeof level === "number" && Math.round(Number(decibels(level))) > Math.round(level) ? level.toFixed(2) : decibels(level));
+function judged(level) {
+  if (isTooQuiet(level)) return config.tooQuiet.text;
+  return typeof level === "number" && Math.round(Number(decibels(level))) > Math.round(level) ? level.toFixed(2) : decibels(level);
+}
 
 /** @param {Fields} fields */
 function levelTable(fields) {
   /** @type {(title: string, cell: (period: string) => string) => HTMLElement} */
   const row = (title, cell) => element("tr", {}, element("th", { scope: "row" }, title), ...PERIODS.map((period) => element("td", {}, cell(period))));
-  /** Of the rounded levels, so that the table adds up. @param {string} period */
+  /** Of the rounded levels, so that the table adds up. A level in words has no change. @param {string} period */
   const change = (period) => {
     const changeDb = Number(judged(fields[`laeq_${period}`])) - Number(judged(fields[`before_${period}`]));
     return Number.isNaN(changeDb) ? "–" : signedDecibels(changeDb);

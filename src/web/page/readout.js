@@ -1,6 +1,6 @@
 import { config, surfaceOf } from "#config";
 import { byId, element, swatch } from "#dom";
-import { signedDecibels, words } from "#words";
+import { isTooQuiet, signedDecibels, words } from "#words";
 
 /** The level under the pointer, the finger or the keyboard's cross. */
 export class Readout {
@@ -43,7 +43,9 @@ export class Readout {
     const level = steps / 10 ** surface.unit.decimals;
     const band = surface.bands.find(({ high }) => high === null || level < high);
     const value = surface.case === "difference" ? signedDecibels(level) : level.toFixed(surface.unit.decimals);
-    return [band ? swatch(band.colour) : "", element("strong", {}, `${value} ${surface.unit.symbol}`), surface.name];
+    const isSoundLevel = surface.unit.key === "db" && surface.case !== "difference";
+    const text = isSoundLevel && isTooQuiet(level) ? config.tooQuiet.text : `${value} ${surface.unit.symbol}`;
+    return [band ? swatch(band.colour) : "", element("strong", {}, text), surface.name];
   }
 
   /** @param {LngLat} place */

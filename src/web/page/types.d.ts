@@ -24,7 +24,7 @@ interface Overlay {
   shape: string;
   isShown: boolean;
   classes: { name: string; colour: string; isDashed: boolean }[];
-  fields: { key: string; heading: string; words: Record<string, string> }[];
+  fields: { key: string; heading: string; words: Record<string, string>; isLevel: boolean }[];
 }
 
 /** What WebPage.cs tells the page. */
@@ -39,6 +39,7 @@ interface Config {
   minZoom: number;
   maxZoom: number;
   needsNetwork: boolean;
+  tooQuiet: { belowDb: number; text: string };
   surfaces: Surface[];
   shapes: { layer: string; minZoom: number; fields: string[] }[];
   overlays: Overlay[];

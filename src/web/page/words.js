@@ -152,6 +152,12 @@ export const wordFor = (code) => new Map(Object.entries(words)).get(code) ?? cod
 /** @param {unknown} value */
 export const decibels = (value) => (typeof value === "number" ? value.toFixed(1) : "–");
 
+/**
+ * Whether a level is one that no town has, which is shown in words.
+ * @param {unknown} level
+ */
+export const isTooQuiet = (level) => typeof level === "number" && level < config.tooQuiet.belowDb;
+
 /** @param {number} changeDb */
 export function signedDecibels(changeDb) {
   const size = Math.abs(changeDb).toFixed(1);

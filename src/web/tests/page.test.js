@@ -145,6 +145,21 @@ test("the keyboard alone reaches a road, and a link brings back the whole view",
     assert.equal(await page.locator(".card").count(), 0);
   }));
 
+for (const [folder, field, words] of [
+  ["lane", "laeq_day", "below 30 dB"],
+  ["pump", "la5", "30 dB 未満"],
+]) {
+  test(`the ${folder}'s faint level is read out and shown on its card as "${words}"`, () =>
+    visit(asFile(folder) + linkTo(PLACES.receiver), async (page) => {
+      assert.ok(Number.parseFloat(rowOf(folder, "receivers.csv", "garden")[field]) < 29);
+      await drawn(page);
+      await page.mouse.move(...(await middle(page)));
+      assert.equal(await page.locator("#readout strong").innerText(), words);
+      await page.mouse.click(...(await middle(page)));
+      assert.equal((await page.locator(".card").innerText()).split(words).length - 1, 2);
+    }));
+}
+
 test("a comparison shows the change, and the verdicts before and after", () =>
   visit(asFile("compared") + linkTo(PLACES.receiver), async (page) => {
     const [garden, house] = [rowOf("compared", "compare_receivers.csv", "garden"), rowOf("compared", "compare_buildings.csv", MARKUP.building)];

@@ -13,6 +13,9 @@ const grid = ["--grid", "2", "--height", "1.2", "--height", "4.2", "--lang", "en
 noisemap(...run, ...grid, "--out", "base");
 noisemap(...run, ...grid, "--barriers", "wall.geojson", "--out", "wall");
 noisemap(...run, "--grid", "0", "--lang", "ja", "--out", "gridless");
+const garden = ["--receivers", "receivers.geojson", "--grid", "5", "--quiet"];
+noisemap("run", "--roads", "lane.geojson", ...garden, "--lang", "en", "--out", "lane");
+noisemap("construction", "--machines", "pump.geojson", ...garden, "--lang", "ja", "--out", "pump");
 noisemap("compare", "base", "wall", "--out", "compared", "--lang", "en", "--quiet");
 noisemap("capacity", ...inputs, "--credit", MARKUP.credit, "--out", "capacity", "--lang", "en", "--quiet");
 

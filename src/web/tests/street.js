@@ -32,5 +32,7 @@ export const LAYERS = {
   roads: [feature({ name: MARKUP.road, aadt: 40_000, speed_kmh: 60, road_class: "national" }, "LineString", [at(-150, 0), at(150, 0)])],
   buildings: [house(MARKUP.building, 0, 25), house("west", -80, -50), house("east", 120, 90)],
   receivers: [feature({ id: "garden" }, "Point", PLACES.receiver)],
+  lane: [feature({ aadt: 1, speed_kmh: 30 }, "LineString", [at(-150, 0), at(150, 0)])],
+  pump: [feature({ lwa_db: 50 }, "Point", PLACES.road)],
   wall: [feature({ height_m: 5 }, "LineString", [at(-150, 9), at(150, 9)])],
 };

@@ -63,7 +63,7 @@ internal static class ConstructionMaps
                 boundary.Phases.Where(row => row.Loudest.After is not null),
                 row => row.Loudest.After!.Position,
                 new("phase", "Phase", "工程", row => row.Phase.Name),
-                new("la5", "LA5 (dB)", "LA5（dB）", row => Figure.Db(row.Loudest.After!.Sound.La5Db)),
+                new("la5", "LA5 (dB)", "LA5（dB）", row => Figure.Level(row.Loudest.After!.Sound.La5Db)),
                 new("limit", "Limit (dB)", "規制基準（dB）", _ => (int?)boundary.LimitDb),
                 new("verdict", "Verdict", "評価", row => VerdictOf(row.Loudest.After!.Sound.La5Db, boundary.LimitDb))
             ),

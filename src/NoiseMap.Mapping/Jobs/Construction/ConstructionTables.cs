@@ -15,8 +15,8 @@ internal static class ConstructionTables
     public static Column<HeardAt>[] ReceiverColumns(ConstructionFindings findings) =>
         [
             .. WorksLayers.ReceiverColumns<HeardAt>(row => row.Receiver),
-            new("laeff", "LAeff (dB)", "LAeff（dB）", row => Figure.Db(row.Loudest.LaeffDb)),
-            new("la5", "LA5 (dB)", "LA5（dB）", row => Figure.Db(row.Loudest.La5Db)),
+            new("laeff", "LAeff (dB)", "LAeff（dB）", row => Figure.Level(row.Loudest.LaeffDb)),
+            new("la5", "LA5 (dB)", "LA5（dB）", row => Figure.Level(row.Loudest.La5Db)),
             .. findings.Phases.Count > 1 ? PhaseColumns(findings.Phases) : [],
             .. findings.Traffic is null ? [] : TrafficColumns(),
         ];
@@ -63,7 +63,7 @@ internal static class ConstructionTables
             return
             [
                 new($"la5_{state.Code}", Headed("LA5 at the boundary (dB)", "敷地境界の LA5（dB）"), row =>
-                    Figure.Db(point(row)?.Sound.La5Db)
+                    Figure.Level(point(row)?.Sound.La5Db)
                 ),
                 new($"verdict_{state.Code}", Headed("Verdict", "評価"), row =>
                     VerdictOf(point(row)?.Sound.La5Db, boundary.LimitDb)
@@ -91,10 +91,10 @@ internal static class ConstructionTables
                     new Column<HeardAt>[]
                     {
                         new($"laeff_{phase.Key}", $"LAeff, {phase.Name}", $"LAeff {phase.Name}", row =>
-                            Figure.Db(row.ByPhase[i].LaeffDb)
+                            Figure.Level(row.ByPhase[i].LaeffDb)
                         ),
                         new($"la5_{phase.Key}", $"LA5, {phase.Name}", $"LA5 {phase.Name}", row =>
-                            Figure.Db(row.ByPhase[i].La5Db)
+                            Figure.Level(row.ByPhase[i].La5Db)
                         ),
                     }
             ),
@@ -104,11 +104,13 @@ internal static class ConstructionTables
         [
             new("measured_day", "Measured (dB)", "現況値（dB）", row => Figure.Db(row.Receiver.MeasuredDayDb)),
             new("laeq_existing", "Existing traffic (dB)", "現況交通の計算値（dB）", row =>
-                Figure.Db(row.Traffic!.ExistingDb)
+                Figure.Level(row.Traffic!.ExistingDb)
             ),
-            new("laeq_works", "Works traffic (dB)", "工事用車両の計算値（dB）", row => Figure.Db(row.Traffic!.WorksDb)),
+            new("laeq_works", "Works traffic (dB)", "工事用車両の計算値（dB）", row =>
+                Figure.Level(row.Traffic!.WorksDb)
+            ),
             new("increase_db", "Increase (dB)", "増分（dB）", row => Figure.Db(row.Traffic!.IncreaseDb)),
-            new("laeq_day", "With works traffic (dB)", "予測値（dB）", row => Figure.Db(row.Traffic!.TotalDb)),
+            new("laeq_day", "With works traffic (dB)", "予測値（dB）", row => Figure.Level(row.Traffic!.TotalDb)),
             new("limit_day", "Standard", "環境基準", row => row.Traffic!.Requirement.Standard?.Day),
             new("verdict", "Verdict", "評価", row => row.Traffic!.Verdict),
             new("request_limit_day", "Request limit", "要請限度", row => row.Traffic!.Requirement.Request?.Day),

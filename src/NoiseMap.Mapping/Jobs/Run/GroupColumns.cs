@@ -59,7 +59,7 @@ internal static class GroupColumns
         var words = name.Words;
         var heading = period == Period.Day ? Messages.GroupByDay(words) : Messages.GroupAtNight(words);
         return new($"laeq_{period.Key()}_{name.Code}", heading, point =>
-            Figure.Db(DayNight.LevelDb(point.From(group)[period]))
+            Figure.Level(DayNight.LevelDb(point.From(group)[period]))
         );
     }
 }

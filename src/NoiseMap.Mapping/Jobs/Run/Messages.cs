@@ -148,6 +148,9 @@ internal static class Messages
     public static Phrase Range(double lowest, double highest) =>
         new($"{lowest:F1} to {highest:F1} dB", $"{lowest:F1}～{highest:F1} dB");
 
+    public static Phrase RangeFromQuiet(Phrase quiet, double highest) =>
+        new($"{quiet.En} to {highest:F1} dB", $"{quiet.Ja}～{highest:F1} dB");
+
     public static Phrase NoLevel { get; } = new("no level", "値なし");
 
     public static Phrase ReadLine(

@@ -100,9 +100,9 @@ internal static class PointTables
                 row => row.Loudest ?? new Judged(default, 0, null, row.Requirement),
                 [.. Place, .. GroupColumns.Of(findings.Scene)]
             ),
-            new("indoor_day", "Indoors, day", "屋内 昼間", row => Figure.Db(row.Loudest?.DayDb - row.InsulationDb)),
+            new("indoor_day", "Indoors, day", "屋内 昼間", row => Figure.Level(row.Loudest?.DayDb - row.InsulationDb)),
             new("indoor_night", "Indoors, night", "屋内 夜間", row =>
-                Figure.Db(row.Loudest?.NightDb - row.InsulationDb)
+                Figure.Level(row.Loudest?.NightDb - row.InsulationDb)
             ),
             new("indoor_verdict", "Indoor standard", "屋内基準の評価", row =>
                 Terms.Of(
@@ -134,8 +134,8 @@ internal static class PointTables
 
     private static Column<Judged>[] Levels { get; } =
     [
-        new("laeq_day", "Day (dB)", "昼間（dB）", point => Figure.Db(point.DayDb)),
-        new("laeq_night", "Night (dB)", "夜間（dB）", point => Figure.Db(point.NightDb)),
+        new("laeq_day", "Day (dB)", "昼間（dB）", point => Figure.Level(point.DayDb)),
+        new("laeq_night", "Night (dB)", "夜間（dB）", point => Figure.Level(point.NightDb)),
     ];
 
     private static Column<Judged>[] Standard { get; } =

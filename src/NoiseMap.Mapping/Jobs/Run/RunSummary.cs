@@ -15,7 +15,16 @@ internal static class RunSummary
     public static IEnumerable<Phrase> Of(Job job, Site site, RunResult result)
     {
         static Phrase Range(LevelRange? range) =>
-            range is { } known ? Messages.Range(known.LowestDb, known.HighestDb) : Messages.NoLevel;
+            range switch
+            {
+                null => Messages.NoLevel,
+                { HighestDb: < ShownLevel.QuietestDb } => ShownLevel.TooQuiet,
+                { LowestDb: < ShownLevel.QuietestDb } known => Messages.RangeFromQuiet(
+                    ShownLevel.TooQuiet,
+                    known.HighestDb
+                ),
+                { } known => Messages.Range(known.LowestDb, known.HighestDb),
+            };
 
         var counts = result.Counts;
         var day = Range(result.Day);

@@ -107,7 +107,13 @@ internal static class SectionJob
         string folder
     )
     {
-        static string Level(double? levelDb) => levelDb is null ? "-" : InvariantText.Of($"{levelDb:F1}");
+        static string Level(double? levelDb) =>
+            levelDb switch
+            {
+                null => "-",
+                < ShownLevel.QuietestDb => InvariantText.Of($"<{ShownLevel.QuietestDb}"),
+                _ => InvariantText.Of($"{levelDb:F1}"),
+            };
         static string Cell(SectionRow row) => $"{Level(row.Energy.DayDb)} / {Level(row.Energy.NightDb)}".PadLeft(13);
 
         var name = Origin.Shorten($"{road.Id} {road.Name}".Trim());

@@ -123,6 +123,9 @@ internal sealed class HtmlPage(Language language, Func<string, byte[]> pngNamed)
             {
                 Phrase phrase => phrase.In(language),
                 Coded coded => coded.Words.In(language),
+                Figure { IsLevel: true } level when ShownLevel.IsTooQuiet(level.Rounded) => ShownLevel.TooQuiet.In(
+                    language
+                ),
                 int count => InvariantText.Of($"{count:N0}"),
                 _ => InvariantText.Of($"{value}"),
             }

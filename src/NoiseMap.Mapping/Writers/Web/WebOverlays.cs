@@ -69,8 +69,11 @@ internal static class WebOverlays
     public static JsonObject Config(StyledLayer styled, Language language)
     {
         var words = Array.ConvertAll(styled.Layer.Fields, _ => new JsonObject());
+        var isLevel = new bool[words.Length];
         foreach (var (_, cells) in styled.Layer.Features)
         {
+            foreach (var (i, cell) in cells.Index())
+                isLevel[i] |= cell is Figure { IsLevel: true };
             foreach (var (i, cell) in cells.Index().Where(entry => entry.Item is Coded))
                 words[i][((Coded)cell!).Code] ??= ((Coded)cell).Words.In(language);
         }
@@ -104,6 +107,7 @@ internal static class WebOverlays
                             ["key"] = field.Name,
                             ["heading"] = FieldAliases.Of(field).In(language),
                             ["words"] = words[i],
+                            ["isLevel"] = isLevel[i],
                         }
                 ),
             ]),

@@ -116,6 +116,11 @@ internal static class WebPage
             ["minZoom"] = map.MinZoom,
             ["maxZoom"] = map.MaxZoom,
             ["needsNetwork"] = needsNetwork,
+            ["tooQuiet"] = new JsonObject
+            {
+                ["belowDb"] = ShownLevel.QuietestDb,
+                ["text"] = ShownLevel.TooQuiet.In(language),
+            },
             ["surfaces"] = ArrayOf(map.Surfaces, surface => new JsonObject
             {
                 ["layer"] = surface.BandsLayer,

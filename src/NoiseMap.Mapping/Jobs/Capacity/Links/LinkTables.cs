@@ -62,10 +62,10 @@ internal static class LinkTables
             new("height_m", "Height (m)", "高さ (m)", row => new Figure(row.At.Place.HeightM, 1)),
             new("standard_db", "Standard (dB)", "基準値 (dB)", row => row.At.LimitDb),
             new("laeq_today", "LAeq today (dB)", "現況の LAeq (dB)", row =>
-                Figure.Db(row.At.Home.Today.At(row.At.Point, row.At.Period).LevelDb)
+                Figure.Level(row.At.Home.Today.At(row.At.Point, row.At.Period).LevelDb)
             ),
             new("laeq_at_capacity", "LAeq at capacity (dB)", "環境容量での LAeq (dB)", row =>
-                Figure.Db(row.At.LevelDb)
+                Figure.Level(row.At.LevelDb)
             ),
             new("at_step", "Judged at another wall beyond it", "評価点の切り替わりによる上限", row =>
                 Terms.Of(row.Capacity.IsAtStep)
@@ -132,7 +132,7 @@ internal static class LinkTables
             )),
             new($"limit_{key}", $"Standard, {en} (dB)", $"基準値（{ja}、dB）", row => row[period].Limit?.LimitDb),
             new($"laeq_{key}", $"LAeq at capacity, {en} (dB)", $"環境容量での LAeq（{ja}、dB）", row =>
-                Figure.Db(row[period].Limit?.LevelDb)
+                Figure.Level(row[period].Limit?.LevelDb)
             ),
             new(
                 $"joint_{key}_vph",
