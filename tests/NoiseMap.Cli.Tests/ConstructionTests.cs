@@ -140,7 +140,7 @@ public class ConstructionTests : ToolTest
         [
             .. Layer("machines", Point("'unit':'down_the_hole_hammer','height_m':1.2", 1, 0)),
             .. Layer("boundary", Rectangle("", -50, -40, 50, 50), Rectangle("", 0, -40, 50, 50)),
-            .. Layer("barriers", Line("'height_m':3,'material':'防音シート'", "[[-12050,-36990],[-11950,-36990]]")),
+            .. Layer("barriers", Line("'height_m':3,'material':'防音シート'", "[[-12500,-36990],[-11500,-36990]]")),
         ];
         Construct(site);
         var overShare = Math.Pow(10, -1.84) / (Math.Sqrt(100 + 1.8 * 1.8) + 1.8 - 10);

@@ -11,4 +11,10 @@ public sealed record ConstructionSettings
     public double BoundaryHeightM { get; init; } = 1.2;
 
     public int BoundaryLimitDb { get; init; } = ConstructionNoise.BoundaryLimitDb;
+
+    /// <summary>Whether the buildings inside the site boundary screen the machines.</summary>
+    public bool KeepsSiteBuildings { get; init; }
+
+    /// <summary>Whether the machines' sound bends only over screens, and not round their ends.</summary>
+    public bool OverTopOnly { get; init; }
 }

@@ -33,7 +33,7 @@ internal sealed record BoundaryResult(
     )
     {
         var search = new BoundarySearch(scene, boundary, settings.BoundaryHeightM, workers);
-        var hasFences = scene.Fences.Length > 0;
+        var hasFences = scene.HasFences;
         BeforeAndAfter Find(IReadOnlyList<MachineSource> sources)
         {
             var before = search.Loudest(sources, withFences: false);

@@ -42,8 +42,10 @@ internal sealed record ConstructionFindings(
         if (grid is null && site.Receivers.Count + site.Boundary.Count == 0)
             throw Messages.NothingToCompute;
 
-        var scene = phases.Count > 0 ? new MachineScene(site, job.Solving, workers, log) : null;
-        if (scene?.Permanent.Buildings is not null)
+        var scene = phases.Count > 0 ? new MachineScene(site, job.Solving, settings.Construction, workers, log) : null;
+        if (scene is { OverTopOnly: false, Screens.Sides.Length: > 0 })
+            log.Add(Messages.MachineSoundRoundEnds);
+        if (scene is { OverTopOnly: true, BuildingsScreen: true })
             log.Add(Messages.MachineShadowsOverRoofs);
         var boundary =
             scene is not null && site.Boundary.Count > 0
@@ -111,7 +113,7 @@ internal sealed record ConstructionFindings(
         );
         foreach (
             var receiver in site.Receivers.Where(receiver =>
-                scene?.Permanent.Buildings is not null && scene.IsIndoors(receiver.Position, receiver.HeightM)
+                scene is { BuildingsScreen: true } && scene.IsIndoors(receiver.Position, receiver.HeightM)
             )
         )
             job.Log.Add(Messages.ReceiverInBuildingScreened, receiver.Origin);

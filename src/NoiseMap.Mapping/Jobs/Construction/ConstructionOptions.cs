@@ -35,5 +35,29 @@ internal static class ConstructionOptions
         {
             Range = (30, 130),
         },
+        Setting.Flag(
+            "keep-site-buildings",
+            new(
+                "Let the buildings inside the site boundary screen the machines (they do not)",
+                "敷地境界の内側の建物も遮蔽物として扱う（扱わない）"
+            ),
+            (s, isOn) => s with { Construction = s.Construction with { KeepsSiteBuildings = isOn } },
+            s => s.Construction.KeepsSiteBuildings
+        ) with
+        {
+            WhenAbsent = true,
+        },
+        Setting.Flag(
+            "over-top-only",
+            new(
+                "Bend the machines' sound only over screens, and not round their ends (both)",
+                "建設機械の音の回折を上方のみとし、側方回折を含めない（上方と側方）"
+            ),
+            (s, isOn) => s with { Construction = s.Construction with { OverTopOnly = isOn } },
+            s => s.Construction.OverTopOnly
+        ) with
+        {
+            WhenAbsent = true,
+        },
     ];
 }

@@ -20,7 +20,11 @@ internal static class ConstructionSummary
                 yield return OfBoundary(boundary, phase, loudest);
         }
         if (findings.Receivers.MaxBy(row => row.Loudest.Loud) is { Loudest.La5Db: { } loudestDb } heard)
-            yield return Messages.LoudestAtReceivers(loudestDb, Origin.Shorten(heard.Receiver.Id));
+        {
+            yield return ShownLevel.IsTooQuiet(loudestDb)
+                ? Messages.QuietAtReceivers(ShownLevel.TooQuiet)
+                : Messages.LoudestAtReceivers(loudestDb, Origin.Shorten(heard.Receiver.Id));
+        }
         if (findings.Traffic?.Levels is { } levels)
         {
             var over = levels.Count(level => level.Verdict == Exceeds);
@@ -148,12 +152,12 @@ internal static class ConstructionSummary
                 EvidenceGrade.C,
                 scene is not null
                     && (
-                        scene.Fences.Length + scene.Permanent.Walls.All.Length > 0
-                        || scene.Permanent.Buildings is not null
+                        scene.Screens.Sides.Length + scene.Land.Walls.All.Length > 0
                         || findings.Site.Terrain is not null
                     )
             ),
-            (Messages.SoundThroughFences, EvidenceGrade.B, scene?.Fences.Length > 0),
+            (Messages.SoundRoundScreens, EvidenceGrade.D, scene is { OverTopOnly: false, Screens.Sides.Length: > 0 }),
+            (Messages.SoundThroughFences, EvidenceGrade.B, scene is { HasFences: true }),
             (Messages.IncreaseByWorksTraffic, EvidenceGrade.A, findings.Traffic is not null),
         ];
         var ofMachines = parts.Where(part => part.IsUsed).Select(part => (part.Name, part.Grade));
@@ -167,8 +171,8 @@ internal static class ConstructionSummary
     {
         Phrase Judged(LoudestPoint point) =>
             Limits.Meets(point.Sound.La5Db, boundary.LimitDb)
-                ? Messages.LevelMeets(point.Sound.La5Db)
-                : Messages.LevelExceeds(point.Sound.La5Db);
+                ? Messages.LevelMeets(ShownLevel.Of(point.Sound.La5Db))
+                : Messages.LevelExceeds(ShownLevel.Of(point.Sound.La5Db));
 
         var head = phase.Name is { } name ? Messages.BoundaryInPhase(Origin.Shorten(name)) : Messages.SiteBoundary;
         if (loudest is not ({ } before, { } after))

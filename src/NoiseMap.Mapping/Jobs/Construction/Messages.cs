@@ -42,6 +42,12 @@ internal static class Messages
             $"予測地点の建設機械騒音: LA5 は最大 {loudestDb:F1} dB（{id}）。"
         );
 
+    public static Phrase QuietAtReceivers(Phrase level) =>
+        new(
+            $"Machines at the receivers: LA5 is {level.En} at each.",
+            $"予測地点の建設機械騒音: LA5 はすべて {level.Ja}。"
+        );
+
     public static Phrase RiseByDay(double db) =>
         new($"it adds up to {db:F1} dB by day; ", $"昼間の増分は最大 {db:F1} dB。");
 
@@ -86,15 +92,17 @@ internal static class Messages
     public static Phrase DiffractionOfConstructionNoise { get; } =
         new("diffraction of construction noise", "建設機械騒音の回折");
 
+    public static Phrase SoundRoundScreens { get; } = new("sound round the ends of screens", "遮蔽物の側方回折");
+
     public static Phrase SoundThroughFences { get; } = new("sound through fences", "仮囲いの透過音");
 
     public static Phrase IncreaseByWorksTraffic { get; } = new("increase by works traffic", "工事用車両による増分");
 
     public static Phrase OfRoads(Phrase name) => new($"roads: {name.En}", $"道路: {name.Ja}");
 
-    public static Phrase LevelMeets(double? la5Db) => new($"{la5Db:F1} dB (meets)", $"{la5Db:F1} dB（基準値以下）");
+    public static Phrase LevelMeets(Phrase la5) => new($"{la5.En} (meets)", $"{la5.Ja}（基準値以下）");
 
-    public static Phrase LevelExceeds(double? la5Db) => new($"{la5Db:F1} dB (EXCEEDS)", $"{la5Db:F1} dB（基準値超過）");
+    public static Phrase LevelExceeds(Phrase la5) => new($"{la5.En} (EXCEEDS)", $"{la5.Ja}（基準値超過）");
 
     public static Phrase BoundaryInPhase(string name) => new($"Site boundary, {name}", $"敷地境界（{name}）");
 
@@ -166,6 +174,14 @@ internal static class Messages
             "receiver_in_building_screened",
             "A receiver lies inside a building, which screens it from the machines. Move it in front of the wall.",
             "建物の内部にある予測地点は、その建物で遮蔽されます。壁の外に移してください。"
+        );
+
+    public static NoticeKind MachineSoundRoundEnds { get; } =
+        NoticeKind.Assumption(
+            "machine_sound_round_ends",
+            "The machines' sound bends over walls, fences and buildings and round their ends, and nothing reflects it. "
+                + "--over-top-only leaves out the way round.",
+            "建設機械の音は、壁・仮囲い・建物の上方回折と側方回折を計算し、反射は含みません。上方回折のみとするには --over-top-only を指定してください。"
         );
 
     public static NoticeKind MachineShadowsOverRoofs { get; } =

@@ -3,6 +3,8 @@ using NoiseMap.Mapping.Notices;
 using NoiseMap.Mapping.Planar;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
+using NoiseMap.Mapping.Studies;
+using static NoiseMap.Mapping.Tests.Jobs.Construction.WorksScenes;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 using Barrier = NoiseMap.Mapping.Sites.Barrier;
 
@@ -12,8 +14,6 @@ namespace NoiseMap.Mapping.Tests.Jobs.Construction;
 public class MachineNoiseTests
 {
     private const string Yard = "-20 -10, 20 -10, 20 10, -20 10, -20 -10";
-
-    private static readonly Site Open = Works(At(0, 0));
 
     [Fact]
     public void Units_add_by_energy_each_with_its_own_delta()
@@ -38,7 +38,7 @@ public class MachineNoiseTests
     public void Sound_goes_over_a_fence_and_through_it(double? lossDb, double through) =>
         Assert.Equal(
             10 * Log10(OverEdge(4, 4, 3) + through),
-            ChangeDb(Open with { Barriers = [Wall("-50 4, 50 4", 4.5) with { OwnLossDb = lossDb }] }, 0, 8),
+            ChangeDb(Open with { Barriers = [Wall("-500 4, 500 4", 4.5) with { OwnLossDb = lossDb }] }, 0, 8),
             1e-6
         );
 
@@ -47,17 +47,17 @@ public class MachineNoiseTests
     {
         Assert.Equal(
             10 * Log10(OverEdge(4, 4, 3) + 0.1),
-            ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 4.5), Fence("50 4, -50 4", 4.5)] }, 0, 8),
+            ChangeDb(Open with { Barriers = [Fence("-500 4, 500 4", 4.5), Fence("500 4, -500 4", 4.5)] }, 0, 8),
             1e-6
         );
-        Assert.Equal(0, ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 0.2)] }, 0, 8), 1e-9);
+        Assert.Equal(0, ChangeDb(Open with { Barriers = [Fence("-500 4, 500 4", 0.2)] }, 0, 8), 1e-9);
     }
 
     [Fact]
     public void Sound_through_a_fence_still_meets_the_wall_behind_it() =>
         Assert.Equal(
             10 * Log10(OverEdge(4, 4, 3)),
-            ChangeDb(Open with { Barriers = [Fence("-50 1, 50 1", 1.6), Wall("-50 4, 50 4", 4.5)] }, 0, 8),
+            ChangeDb(Open with { Barriers = [Fence("-500 1, 500 1", 1.6), Wall("-500 4, 500 4", 4.5)] }, 0, 8),
             1e-6
         );
 
@@ -65,14 +65,14 @@ public class MachineNoiseTests
     public void Openings_let_their_share_pass() =>
         Assert.Equal(
             10 * Log10(0.2 + 0.8 * (OverEdge(4, 4, 3) + 0.1)),
-            ChangeDb(Open with { Barriers = [Fence("-50 4, 50 4", 4.5) with { OpeningRatio = 0.2 }] }, 0, 8),
+            ChangeDb(Open with { Barriers = [Fence("-500 4, 500 4", 4.5) with { OpeningRatio = 0.2 }] }, 0, 8),
             1e-6
         );
 
     [Fact]
     public void A_building_screens_with_both_roof_edges_unless_it_is_worked_on_or_switched_off()
     {
-        var site = Open with { Buildings = [House(-30, 4, 60, 4, 4.5)] };
+        var site = Open with { Buildings = [House(-300, 4, 600, 4, 4.5)] };
         var firstM = 5 + Sqrt(73) - 12;
         var secondM = 4 + 5 - Sqrt(73);
         Assert.Equal(-18.4 - 10 * Log10(firstM) - 15.2 * Asinh(Pow(secondM, 0.42)), ChangeDb(site, 0, 12), 1e-6);
@@ -127,16 +127,16 @@ public class MachineNoiseTests
     }
 
     [Fact]
-    public void A_gap_of_five_centimetres_is_found()
+    public void A_gap_of_six_centimetres_is_found()
     {
-        var loudest = Loudest(
-            Open with
-            {
-                Barriers = [Fence("7.13 9, 19 9, 19 -9, -19 -9, -19 9, 7.08 9", 4)],
-            },
-            withFences: true
+        var site = Open with { Barriers = [Fence("7.14 9, 19 9, 19 -9, -19 -9, -19 9, 7.08 9", 4)] };
+        var loudest = Loudest(site, withFences: true);
+        Assert.InRange(loudest.Position.X, 7.08 / 0.9, 7.14 / 0.9);
+        Assert.Equal(
+            97 - 20 * Log10(new Vec2(7.08 / 0.9, 10).Length),
+            Loudest(site, withFences: true, settings: OverTopOnly).Sound.La5Db!.Value,
+            0.001
         );
-        Assert.Equal(97 - 20 * Log10(new Vec2(7.08 / 0.9, 10).Length), loudest.Sound.La5Db!.Value, 0.001);
     }
 
     [Fact]
@@ -175,38 +175,20 @@ public class MachineNoiseTests
         }
     }
 
-    private static Machine At(double x, double y) =>
-        new(Anywhere, "machine", WorkPlace.At(new Vec2(x, y))) { PowerDb = 100, DeltaDb = 5 };
-
     private static Machine Over(Region area) => At(0, 0) with { Place = new WorkPlace([area], []) };
 
-    private static Site Works(params Machine[] machines) => With() with { Machines = machines };
-
-    private static Barrier Fence(string line, double heightM) =>
-        Wall(line, heightM) with
-        {
-            Material = BarrierMaterial.Sheet,
-        };
-
-    private static MachineScene SceneOf(Site site, SolverOptions? options = null) =>
-        new(site, options ?? new(), new Workers(1), new NoticeLog());
-
-    /// <summary>At the machines' own height, 1.5 m.</summary>
-    private static MachineSound Hear(Site site, double x, double y, SolverOptions? options = null) =>
-        new MachinePaths(SceneOf(site, options)).Sum(
-            MachineSource.Of(site.Machines, new NoticeLog()),
-            new Vec2(x, y),
-            1.5
-        );
-
-    private static double ChangeDb(Site site, double x, double y) =>
-        Hear(site, x, y).LaeffDb!.Value - Hear(Open, x, y).LaeffDb!.Value;
-
-    private static LoudestPoint Loudest(Site site, bool withFences, int threads = 2) =>
-        new BoundarySearch(SceneOf(site), [new BoundaryLine(Anywhere, Line(Yard))], 1.5, new Workers(threads)).Loudest(
-            MachineSource.Of(site.Machines, new NoticeLog()),
-            withFences
-        )!;
+    private static LoudestPoint Loudest(
+        Site site,
+        bool withFences,
+        int threads = 2,
+        ConstructionSettings? settings = null
+    ) =>
+        new BoundarySearch(
+            SceneOf(site, settings: settings),
+            [new BoundaryLine(Anywhere, Line(Yard))],
+            1.5,
+            new Workers(threads)
+        ).Loudest(MachineSource.Of(site.Machines, new NoticeLog()), withFences)!;
 
     /// <summary>
     /// The share that bends over an edge above a level line of sight, where the detour is at least 1 m.

@@ -15,7 +15,7 @@ internal sealed class BoundarySearch
     // The boundary is first solved this often.
     private const double StepM = 0.5;
 
-    // And this far on either side of each shadow's end, where the level jumps.
+    // And this far on either side of each shadow's end, where the level changes fastest.
     private const double BesideShadowM = 0.002;
 
     // A peak is narrowed down to this.

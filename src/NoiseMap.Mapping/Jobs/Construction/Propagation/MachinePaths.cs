@@ -6,7 +6,7 @@ using NoiseMap.Mapping.Sites;
 namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 
 /// <summary>
-/// Carries the sound of machines to a place, over what screens it and through fences. One for each thread.
+/// Carries the sound of machines to a place, over and round what screens it, and through fences. One for each thread.
 /// </summary>
 internal sealed class MachinePaths(MachineScene scene)
 {
@@ -15,8 +15,14 @@ internal sealed class MachinePaths(MachineScene scene)
     // Each fence doubles the ways past them. Leaving out the weakest of more than these errs on the loud side.
     private const int MostFences = 4;
 
-    private readonly PathProfile profile = new(scene.Permanent);
-    private readonly BoxIndex.Visit visit = new();
+    // Shares that differ by less than this differ by rounding, as those of a roof's two edges do.
+    private const double SameShare = 1e-14;
+
+    private readonly PathProfile profile = new(scene.Land);
+    private readonly ScreensInWay screens = new(scene.Screens, scene.QuickCurves, scene.OverTopOnly);
+    private readonly Slalom slalom = new(scene.QuickCurves);
+    private readonly Skyline skyline = new();
+    private readonly List<(Edge Edge, double LossDb, double OpenShare, double DetourM)> fences = [];
     private readonly List<(Edge Edge, double LossDb, double OpenShare, double DetourM)> crossed = [];
 
     public MachineSound Sum(IReadOnlyList<MachineSource> sources, Vec2 place, double heightM, bool withFences = true)
@@ -35,7 +41,7 @@ internal sealed class MachinePaths(MachineScene scene)
         var planM = stand.DistanceTo(place);
         if (planM > scene.ReachM)
             return default;
-        var relief = scene.Permanent.Relief;
+        var relief = scene.Land.Relief;
         var sourceZ = relief.ElevationAt(stand) + source.HeightM;
         var receiverZ = relief.ElevationAt(place) + heightM;
         if (planM == 0 && inward == default)
@@ -78,30 +84,61 @@ internal sealed class MachinePaths(MachineScene scene)
         profile.Clear();
         profile.AddLeg(from.Plan, to.Plan);
         profile.Finish();
-        var source = new Vec2(0, from.Z);
-        var receiver = new Vec2(lengthM, to.Z);
-        crossed.Clear();
-        foreach (var i in withFences ? scene.FenceIndex.Along(from.Plan, to.Plan, 0, visit) : [])
+        // The roads' thin walls have ends, so they are among the screens.
+        profile.Edges.RemoveAll(static edge => edge.Kind != EdgeKind.Wedge);
+        var line = new SightLine(from, to);
+        var edges = screens.Find(line, withFences);
+        slalom.Lengthen(edges, line);
+        return OverAndRound(edges, line);
+    }
+
+    /// <summary>
+    /// Sound that gets round one edge also gets round each that is easier to avoid, and goes over the rest. So each
+    /// part of the sound meets some of the hardest edges, and the parts add by energy.
+    /// </summary>
+    private double OverAndRound(Span<EdgeInWay> edges, in SightLine line)
+    {
+        edges.Sort(static (a, b) => a.RoundShare.CompareTo(b.RoundShare));
+        fences.Clear();
+        skyline.Reset(line.Source, line.Receiver);
+        var sum = 0.0;
+        var counted = 0.0;
+        foreach (var (edge, fenceLossDb, _, roundShare) in edges)
         {
-            var (wall, lossDb) = scene.Fences[i];
-            if (
-                !Polyline.Crosses(
-                    from.Plan,
-                    to.Plan,
-                    wall.From.Plan,
-                    wall.To.Plan,
-                    out var alongPath,
-                    out var alongWall
-                )
-            )
+            if (skyline.Hides(edge.Top) && fenceLossDb is null)
                 continue;
-            var top = new Vec2(alongPath * lengthM, double.Lerp(wall.From.Z, wall.To.Z, alongWall));
-            crossed.Add(
-                (new Edge(top, EdgeKind.ThinWall), lossDb, wall.OpenShare, Obstruction.DetourM(source, top, receiver))
-            );
+            if (roundShare > counted + SameShare)
+            {
+                sum += (roundShare - counted) * OverEdgesMet(line, scene.QuickCurves);
+                counted = roundShare;
+            }
+            if (fenceLossDb is { } lossDb)
+                MeetFence(edge, lossDb, line);
+            else
+                MeetOpaque(edge);
         }
+        return sum + (1 - counted) * OverEdgesMet(line, scene.Curves);
+    }
+
+    private void MeetFence(Edge edge, double lossDb, in SightLine line)
+    {
+        var detourM = Obstruction.DetourM(line.Source, edge.Top, line.Receiver);
+        fences.Add((edge with { OpenShare = 0 }, lossDb, edge.OpenShare, detourM));
+    }
+
+    private void MeetOpaque(Edge edge)
+    {
+        profile.Edges.Add(edge);
+        if (edge.OpenShare == 0)
+            skyline.Lift(edge.Top);
+    }
+
+    private double OverEdgesMet(in SightLine line, Attenuations curves)
+    {
+        crossed.Clear();
+        crossed.AddRange(fences);
         KeepStrongestFences();
-        return PastFences(0, source, receiver);
+        return PastFences(0, line.Source, line.Receiver, curves);
     }
 
     // A fence that was drawn twice, or whose pieces overlap, is one fence.
@@ -121,14 +158,14 @@ internal sealed class MachinePaths(MachineScene scene)
     }
 
     /// <summary>Sound goes over each fence or through it, and either way still meets every other edge.</summary>
-    private double PastFences(int next, Vec2 source, Vec2 receiver)
+    private double PastFences(int next, Vec2 source, Vec2 receiver, Attenuations curves)
     {
         if (next == crossed.Count)
-            return Obstruction.Over(profile.EdgeSpan, source, receiver, 1, scene.Curves).Factor;
+            return Obstruction.Over(profile.EdgeSpan, source, receiver, 1, curves).Factor;
         var (edge, lossDb, openShare, _) = crossed[next];
-        var without = PastFences(next + 1, source, receiver);
+        var without = PastFences(next + 1, source, receiver, curves);
         profile.Edges.Add(edge);
-        var over = PastFences(next + 1, source, receiver);
+        var over = PastFences(next + 1, source, receiver, curves);
         profile.Edges.RemoveAt(profile.Edges.Count - 1);
         return double.Lerp(ConstructionNoise.PastFence(over, without, lossDb), without, openShare);
     }

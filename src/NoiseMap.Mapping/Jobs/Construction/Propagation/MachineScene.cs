@@ -5,6 +5,7 @@ using NoiseMap.Mapping.Shielding;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Sources;
+using NoiseMap.Mapping.Studies;
 
 namespace NoiseMap.Mapping.Jobs.Construction.Propagation;
 
@@ -14,36 +15,24 @@ internal sealed class MachineScene
     // Grade D: a building is being built or pulled down where work areas cover this share of it.
     private const double WorkedOnFromShare = 0.25;
 
-    public MachineScene(Site site, SolverOptions options, Workers workers, NoticeLog log)
+    public MachineScene(Site site, SolverOptions options, ConstructionSettings settings, Workers workers, NoticeLog log)
     {
         ReachM = options.ReachM;
+        OverTopOnly = settings.OverTopOnly;
         var roads = new RoadSources(site with { Roads = [.. site.Roads.Select(WorksRoutes.Added)] }, options.Emission);
         var relief = new Relief(site.Terrain, roads);
-        Standing = new Footprints(Cleared(site, workers, log));
-        var screens = options.BuildingModel == BuildingModel.None || Standing.Blocks.Length == 0 ? null : Standing;
-        Permanent = new Obstacles(
-            relief,
-            new Walls([.. site.Barriers.Where(barrier => barrier.FenceLossDb is null)], roads, relief),
-            new SoftGround([]),
-            screens,
-            [.. (screens?.Packed ?? []).Select(block => relief.NaturalAt(block.Centre) + block.HeightM)]
-        );
-        Fences =
-        [
-            .. from barrier in site.Barriers
-            where barrier.FenceLossDb is not null
-            from wall in WallBuilder.Of(barrier with { ThicknessM = 0 }, relief, roads.Decks)
-            select (wall, barrier.FenceLossDb!.Value),
-        ];
-        FenceIndex = new BoxIndex(
-            Fences.Select(fence => Box.Around(fence.Wall.From.Plan, fence.Wall.To.Plan)),
-            cellM: 40
-        );
+        var blocks = Footprints.Of(site.Buildings).Blocks;
+        var kept = settings.KeepsSiteBuildings ? blocks : SiteBuildings.Without(blocks, site, workers, log);
+        Standing = new Footprints(Cleared(kept, site, workers, log), pack: false);
+        BuildingsScreen = options.BuildingModel != BuildingModel.None && Standing.Blocks.Length > 0;
+        Land = new Obstacles(relief, new Walls([], roads, relief), new SoftGround([]), null, []);
+        Screens = new ScreenNet(DrawnScreens.Of(site, roads, Land, BuildingsScreen ? BlocksInReach(site) : []));
+        HasFences = Screens.Sides.Any(side => side.Screen.IsFence);
         BarrierSides =
         [
-            .. site
-                .Barriers.Where(barrier => barrier.ThicknessM == 0 || barrier.FenceLossDb is not null)
-                .SelectMany(barrier => barrier.Line.Zip(barrier.Line.Skip(1))),
+            .. Screens
+                .Sides.Where(side => side.Screen.IsThin)
+                .Select(side => (Screens.Nodes[side.From], Screens.Nodes[side.To])),
         ];
         SideIndex = new BoxIndex(
             BarrierSides.Select(side => Box.Around(side.From, side.To).Grow(WorkPlace.OnBarrierWithinM)),
@@ -55,17 +44,27 @@ internal sealed class MachineScene
 
     public Attenuations Curves { get; } = new(ConstructionNoise.Edition, airAbsorbs: false, tabulate: false);
 
-    /// <summary>What stands before the fence is put up.</summary>
-    public Obstacles Permanent { get; }
+    /// <summary>
+    /// The same within 0.01 dB, for the sound that goes round, which needs them many times for each path.
+    /// </summary>
+    public Attenuations QuickCurves { get; } = new(ConstructionNoise.Edition, airAbsorbs: false, tabulate: true);
 
-    /// <summary>The buildings that are not worked on.</summary>
+    /// <summary>Whether no sound goes round the ends of screens.</summary>
+    public bool OverTopOnly { get; }
+
+    /// <summary>The terrain and the roads' structures.</summary>
+    public Obstacles Land { get; }
+
+    /// <summary>The buildings that are neither worked on nor the site's.</summary>
     public Footprints Standing { get; }
 
-    public (Wall Wall, double LossDb)[] Fences { get; }
+    public bool BuildingsScreen { get; }
 
-    public BoxIndex FenceIndex { get; }
+    public ScreenNet Screens { get; }
 
-    /// <summary>The straight parts of fences and thin barriers, as they were drawn.</summary>
+    public bool HasFences { get; }
+
+    /// <summary>The straight parts of fences and thin walls.</summary>
     public (Vec2 From, Vec2 To)[] BarrierSides { get; }
 
     public BoxIndex SideIndex { get; }
@@ -76,16 +75,22 @@ internal sealed class MachineScene
     /// <summary>The corners in an area at which a shadow may begin or end.</summary>
     public IEnumerable<Vec2> CornersIn(Box area)
     {
-        var barrierEnds = SideIndex.Find(area).SelectMany(i => new[] { BarrierSides[i].From, BarrierSides[i].To });
-        var wallEnds = Permanent.Walls.ShadowEndIndex.Find(area).Select(i => Permanent.Walls.ShadowEnds[i]);
-        var buildingCorners = Permanent.Buildings?.Index.Find(area).SelectMany(i => Standing.Blocks[i].Outline.Shell)
-            ?? [];
-        return barrierEnds.Concat(wallEnds).Concat(buildingCorners).Where(area.Contains).Distinct();
+        var sides = Screens.Index.Find(area).Select(i => Screens.Sides[i]);
+        var corners = sides.SelectMany(side => new[] { Screens.Nodes[side.From], Screens.Nodes[side.To] });
+        var bankEnds = Land.Walls.ShadowEndIndex.Find(area).Select(i => Land.Walls.ShadowEnds[i]);
+        return corners.Concat(bankEnds).Where(area.Contains).Distinct();
     }
 
-    private static IEnumerable<Block> Cleared(Site site, Workers workers, NoticeLog log)
+    /// <summary>Those that a path, or a way round, may meet.</summary>
+    private IEnumerable<Block> BlocksInReach(Site site)
     {
-        var blocks = Footprints.Of(site.Buildings).Blocks;
+        var reachM = ReachM + Hand.LongestDetourM / 2;
+        var reached = new BoxIndex(site.Machines.Select(machine => machine.Place.Bounds.Grow(reachM)), cellM: reachM);
+        return Standing.Blocks.Where(block => reached.AnyIn(block.Outline.Bounds));
+    }
+
+    private static IEnumerable<Block> Cleared(Block[] blocks, Site site, Workers workers, NoticeLog log)
+    {
         var index = new BoxIndex(site.Machines.Select(machine => machine.Place.Bounds), cellM: 50);
         var remnants = workers.Map(blocks, block =>
             Without(block, [.. index.Find(block.Outline.Bounds).Select(i => site.Machines[i])])

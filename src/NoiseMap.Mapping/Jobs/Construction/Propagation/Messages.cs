@@ -13,6 +13,22 @@ internal static class Messages
             "建設機械・作業範囲が建物と重なっています。その建物（重なりが 4 分の 1 未満なら重なる部分）は遮蔽物として扱いません。"
         );
 
+    public static NoticeKind SiteBuildingsLeftOut { get; } =
+        NoticeKind.Assumption(
+            "site_buildings_left_out",
+            "Buildings that lie mostly inside the site boundary do not screen the works, as they may be pulled down. "
+                + "If they stand throughout, give --keep-site-buildings.",
+            "大部分が敷地境界の内側にある建物は、解体されるものとみなし、遮蔽物として扱いません。工事中も残る場合は --keep-site-buildings を指定してください。"
+        );
+
+    public static NoticeKind BoundaryEnclosesNothing { get; } =
+        NoticeKind.Assumption(
+            "boundary_encloses_nothing",
+            "The site boundary is not closed, so no building is taken to be the site's own and left out. "
+                + "Close the line, or remove the buildings that will be pulled down.",
+            "敷地境界が閉じていないため、敷地内の建物を判別できず、遮蔽物から除いていません。線を閉じるか、解体する建物を入力から除いてください。"
+        );
+
     public static NoticeKind MachineDeltaAssumed { get; } =
         NoticeKind.Assumption(
             "machine_delta_assumed",
