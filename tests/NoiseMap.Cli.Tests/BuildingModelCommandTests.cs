@@ -14,7 +14,7 @@ public class BuildingModelCommandTests : ToolTest
     }
 
     private string[] Inputs =>
-        ["--roads", Files["roads.geojson"], "--buildings", Files["buildings.geojson"], "--grid", "20"];
+        ["--roads", Files["roads.geojson"], "--buildings", Files["buildings.geojson"], "--grid", "5"];
 
     [Theory]
     [InlineData("", "", "rows", true)]

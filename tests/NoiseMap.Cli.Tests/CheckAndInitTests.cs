@@ -82,6 +82,7 @@ public class CheckAndInitTests : ToolTest
             "receivers = \"e.csv\"",
             "traffic = \"f.csv\"",
             "grid = 10",
+            "building_model = \"mixed\"",
         ];
         Assert.Equal(
             expected,

@@ -97,29 +97,32 @@ internal sealed class Footprints
         return null;
     }
 
-    /// <summary>The point itself, or for one at a wall the place <see cref="OffWallM"/> before it.</summary>
-    public Vec2 ClearOfWalls(Vec2 point)
+    /// <summary>
+    /// The point itself, or for one at a wall the place <see cref="OffWallM"/> before it. The list is scratch.
+    /// </summary>
+    public Vec2 ClearOfWalls(Vec2 point, List<int> near)
     {
-        var area = Box.Around(point).Grow(OffWallM);
-        if (!Index.AnyIn(area))
-            return point;
-        var nearestM = OffWallM;
-        var moved = point;
-        foreach (var ring in Index.Find(area).SelectMany(block => Blocks[block].Outline.Rings))
+        Index.Find(Box.Around(point).Grow(OffWallM), near);
+        var nearest = (DistanceM: OffWallM, Before: point);
+        foreach (var block in near)
         {
-            for (var i = 1; i < ring.Length; i++)
-            {
-                var foot = Vec2.Lerp(ring[i - 1], ring[i], point.FootOn(ring[i - 1], ring[i]));
-                if (!(foot.DistanceTo(point) < nearestM) || ring[i] == ring[i - 1])
-                    continue;
-                // A wall between two blocks has no outside.
-                var before = foot - (ring[i] - ring[i - 1]).Unit.Left * OffWallM;
-                if (BuildingAt(before) is not null)
-                    continue;
-                nearestM = foot.DistanceTo(point);
-                moved = before;
-            }
+            foreach (var ring in Blocks[block].Outline.Rings)
+                TakeNearerWall(ring, point, ref nearest);
         }
-        return moved;
+        return nearest.Before;
+    }
+
+    private void TakeNearerWall(Vec2[] ring, Vec2 point, ref (double DistanceM, Vec2 Before) nearest)
+    {
+        for (var i = 1; i < ring.Length; i++)
+        {
+            var foot = Vec2.Lerp(ring[i - 1], ring[i], point.FootOn(ring[i - 1], ring[i]));
+            if (!(foot.DistanceTo(point) < nearest.DistanceM) || ring[i] == ring[i - 1])
+                continue;
+            // A wall between two blocks has no outside.
+            var before = foot - (ring[i] - ring[i - 1]).Unit.Left * OffWallM;
+            if (BuildingAt(before) is null)
+                nearest = (foot.DistanceTo(point), before);
+        }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
         in RowView rows
     )
     {
-        var point = PointOf(source, lane, chainageM);
+        var point = source.At(chainageM, lane.OffsetM);
         if (source.IsMirrored)
             return Reflected(new Sample(source, lane, chainageM, lengthM, spreading, point), rows);
         var other = source.Emission.Directed is null ? 1 : Directivity(source, chainageM, point, paths.Receiver);
@@ -43,9 +43,6 @@ internal sealed class LanePaths(NoiseScene scene, Propagation paths)
             Note(new Sample(source, lane, chainageM, lengthM, spreading, point), point, spreading, other);
         return spreading * other * factor;
     }
-
-    public Spot PointOf(LineSource source, in Lane lane, double chainageM) =>
-        source.On(scene.Obstacles.Relief.Terrain, chainageM, lane.OffsetM);
 
     public double Directivity(LineSource source, double chainageM, Spot point, Spot towards)
     {

@@ -27,6 +27,7 @@ internal abstract class PointSolver
     protected const double DeepShadow = 0.05;
 
     private readonly WallReflections? reflections;
+    private readonly List<int> nearBlocks = [];
     private readonly Energies energies;
     private readonly Energies seen;
 
@@ -54,7 +55,7 @@ internal abstract class PointSolver
     /// <summary>Whether the place hears roads that its cluster has summed, and that are not among its own.</summary>
     protected virtual bool HasSharedSound => false;
 
-    /// <summary>A place in a deep shadow, as in a courtyard, hears less than its cluster, and sums for itself.</summary>
+    /// <summary>A place in a deep shadow, such as a courtyard, is quieter than its cluster and sums alone.</summary>
     protected bool TakesSharedSound => HasSharedSound && !(Paths.Outlook?.Shadows.Deepest < DeepShadow);
 
     /// <summary>What the latest place sees, where the solver looks for that.</summary>
@@ -95,7 +96,7 @@ internal abstract class PointSolver
     /// </summary>
     public Energies Solve(Vec2 position, ReadOnlySpan<double> heightsM, Building? facadeOf = null)
     {
-        position = Scene.Screens?.ClearOfWalls(position) ?? position;
+        position = Scene.Screens?.ClearOfWalls(position, nearBlocks) ?? position;
         Paths.Outlook?.LookFrom(position);
         Around.LooksAtAll = !TakesSharedSound;
         MoveTo(position, heightsM);

@@ -52,7 +52,7 @@ internal sealed class PreciseSolver(NoiseScene scene) : PointSolver(scene)
         var reachM = onlyInView ? Min(DirectViewWithinM, Scene.Options.ReachM) : Scene.Options.ReachM;
         for (var i = 0; i < count; i++)
         {
-            var point = Lanes.PointOf(source, lane, (i + 0.5) * lengthM);
+            var point = source.At((i + 0.5) * lengthM, lane.OffsetM);
             if (point.Plan.DistanceTo(receiver.Plan) <= reachM && !(onlyInView && sight!.IsHidden(point, receiver)))
                 sum += Lanes.Arriving(
                     source,

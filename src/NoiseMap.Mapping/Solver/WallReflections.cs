@@ -178,7 +178,7 @@ internal sealed class WallReflections(NoiseScene scene, Propagation paths, LaneP
                     ? PreciseSpacingM
                     : Max(Step * source.At(fromM, lane.OffsetM).DistanceTo(image), PreciseSpacingM);
                 lengthM = (endM - fromM) / Ceiling((endM - fromM) / longestM);
-                var point = lanes.PointOf(source, lane, fromM + lengthM / 2);
+                var point = source.At(fromM + lengthM / 2, lane.OffsetM);
                 var (share, alongWall) = mirror.Meets(point.Plan);
                 var belowTopM =
                     double.Lerp(mirror.From.Z, mirror.To.Z, alongWall) - double.Lerp(point.Z, image.Z, share);

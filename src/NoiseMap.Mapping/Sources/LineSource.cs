@@ -101,9 +101,6 @@ internal sealed class LineSource(
 
     /// <summary>A road is level from side to side on any terrain, so its stations say all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Spot On(Terrain? _, double chainageM, double offsetM) => At(chainageM, offsetM);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Spot At(double chainageM, double offsetM)
     {
         var segment = SegmentAt(chainageM);

@@ -6,7 +6,6 @@ using NoiseMap.Mapping.Shielding.Mixed;
 using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Solver;
 using NoiseMap.Mapping.Studies;
-using NoiseMap.Mapping.Tests.Support;
 using static NoiseMap.Mapping.Tests.Support.Scenes;
 
 namespace NoiseMap.Mapping.Tests.Shielding;
@@ -128,7 +127,7 @@ public class MixedModelTests : Loading
         AssertClose(With(Street).DayDb(points), site.DayDb(points, Mixed), 0.7);
     }
 
-    /// <summary>The twin hears only what is in view. The mirror gain of 1.5 adds at most 4 dB, and rows a little.</summary>
+    /// <summary>The twin hears only what is in view. The mirror gain adds at most 4 dB, and rows a little.</summary>
     [Fact]
     public void Sound_comes_down_a_side_street()
     {

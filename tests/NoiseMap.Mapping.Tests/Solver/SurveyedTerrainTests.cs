@@ -94,9 +94,7 @@ public class SurveyedTerrainTests
     {
         var hillside = Paved with { Terrain = Lattice(5, place => 40 + 0.15 * place.Y) };
         var source = new RoadSources(hillside, new SolverOptions().Emission).All.First();
-        Assert.All(source.Emission.Lanes, lane =>
-            Assert.Equal(40, source.On(hillside.Terrain, 9, lane.OffsetM).Z, 1e-4)
-        );
+        Assert.All(source.Emission.Lanes, lane => Assert.Equal(40, source.At(9, lane.OffsetM).Z, 1e-4));
         AssertClose(Paved.DayDb(At50M), hillside.DayDb(At50M), 0.2);
     }
 

@@ -17,12 +17,9 @@ internal static class AssessmentNotices
         foreach (var (receiver, level) in findings.Receivers)
         {
             Note(Messages.ReceiverOutOfReach, level.Energy == default, receiver.Origin);
-            Note(
-                Messages.ReceiverInsideBuilding,
-                findings.Scene.Footprints.BuildingAt(findings.Scene.Footprints.ClearOfWalls(receiver.Position))?.HeightM
-                    > receiver.HeightM,
-                receiver.Origin
-            );
+            var place = findings.Scene.Footprints.ClearOfWalls(receiver.Position, []);
+            var roofM = findings.Scene.Footprints.BuildingAt(place)?.HeightM;
+            Note(Messages.ReceiverInsideBuilding, roofM > receiver.HeightM, receiver.Origin);
         }
         foreach (var result in findings.Buildings)
         {

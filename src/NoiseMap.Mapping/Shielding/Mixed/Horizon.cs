@@ -73,7 +73,7 @@ internal sealed class Horizon
         return open;
     }
 
-    /// <summary>The share of directions that walls close: fully up to one distance, not at all from the other.</summary>
+    /// <summary>The share of directions that walls close: fully up to one distance, not from the other.</summary>
     public float ClosedShare(float fullyM, float notM)
     {
         Floats sum = default;

@@ -26,7 +26,7 @@ internal sealed class PathTracer(NoiseScene scene, Surroundings around, Propagat
     private Bundle bundle;
     private int storeys;
 
-    public PointSources Sources { get; } = new(around, scene.Obstacles.Relief.Terrain);
+    public PointSources Sources { get; } = new(around);
 
     private bool GoesOneByOne =>
         scene.Obstacles.Relief.Terrain is not null || lanePaths.Sheet is not null || !scene.VectorCurves.Fit;

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using NoiseMap.Mapping.Planar;
-using NoiseMap.Mapping.Sites;
 using NoiseMap.Mapping.Sources;
 
 namespace NoiseMap.Mapping.Solver.Vectors;
@@ -22,7 +21,7 @@ internal readonly record struct Piece(int Lane, int InTile, float ChainageM, flo
 /// Cuts lanes into point sources for one place. Each stands for a length that grows with its distance, and spreading is
 /// integrated over that length. They are laid outwards from the nearest point, so they move smoothly with the receiver.
 /// </summary>
-internal sealed class PointSources(Surroundings around, Terrain? terrain)
+internal sealed class PointSources(Surroundings around)
 {
     private readonly List<double> cutsM = [];
     private Floats[] points = new Floats[1024];
@@ -161,7 +160,7 @@ internal sealed class PointSources(Surroundings around, Terrain? terrain)
         var spreading = 3 * Abs(toM - fromM) / (2 * fromRangeM * toRangeM + fromM * toM + line.Distance2);
         var bisectorM = (fromM * toRangeM + toM * fromRangeM) / (fromRangeM + toRangeM);
         var source = line.Source;
-        var point = source.On(terrain, line.FootM + bisectorM, line.OffsetM);
+        var point = source.At(line.FootM + bisectorM, line.OffsetM);
         if (count == points.Length)
             Grow();
         pieces[count] = new Piece(laneCount, line.InTile, (float)(line.FootM + bisectorM), (float)Abs(toM - fromM));
