@@ -52,8 +52,9 @@ public class BuildingModelCommandTests : ToolTest
     [InlineData("paths", 2)]
     public void Compare_takes_rows_against_mixed_with_a_warning(string before, int exitCode)
     {
-        Assert.Equal(0, Run(["run", .. Inputs, "--building-model", before, "--out", Files["before"]]));
-        Assert.Equal(0, Run(["run", .. Inputs, "--out", Files["after"]]));
+        string[] run = ["run", .. Inputs, "--area=-12030,-37010,-11970,-36960"];
+        Assert.Equal(0, Run([.. run, "--building-model", before, "--out", Files["before"]]));
+        Assert.Equal(0, Run([.. run, "--out", Files["after"]]));
         Assert.True(exitCode == Run("compare", Files["before"], Files["after"], "--out", Files["out"]), Errors);
         Assert.Contains($"building_model is {before}", Errors, StringComparison.Ordinal);
     }

@@ -7,11 +7,13 @@ from plugin_case import ROOT
 # Columns of downloaded data, and 2018's finer vehicle classes, which a form for drawing does without.
 NOT_OFFERED = {
     "roads": {"highway", "bridge", "tunnel", "embankment", "cutting", "layer", "junction", "yh:WIDTH", "census_area", "light_12h",
-              "heavy_12h", "light_24h", "heavy_24h", "medium_day_vph", "medium_night_vph", "large_day_vph", "large_night_vph"},
+              "heavy_12h", "light_24h", "heavy_24h", "medium_day_vph", "medium_night_vph", "large_day_vph", "large_night_vph",
+              "census_observed", "motorcar", "rdCtg", "state", "type", "ftCode", "rnkWidth", "lvOrder", "N13_002", "N13_003", "N13_004",
+              "N13_006"},
     "barriers": {"wall"},
 }
-# PLATEAU's numbers for two use districts.
-CODES_NOT_OFFERED = {"8", "12"}
+# PLATEAU's numbers for two use districts, and OpenStreetMap's word for a pavement of either kind.
+CODES_NOT_OFFERED = {"8", "12", "asphalt"}
 SHAPES = {"points": "Point", "lines": "LineString", "polygons": "Polygon"}
 
 

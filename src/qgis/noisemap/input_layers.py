@@ -44,6 +44,7 @@ _ID = _text("id", "ID", "ID")
 ROADS = InputLayer("roads", Phrase("Roads", "道路"), "LineString", "road", [
     _ID,
     _text("name", "Name", "路線名"),
+    _text("ref", "Route number", "路線番号"),
     _text("group", "Group, such as planned", "グループ（計画・現況など）", picker=True),
     _code("road_class", "Class", "道路種別", [
         ("expressway", "Expressway", "高速道路"), ("national", "National road", "国道"), ("prefectural", "Prefectural road", "都道府県道"),
