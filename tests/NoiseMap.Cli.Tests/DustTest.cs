@@ -11,26 +11,6 @@ public abstract class DustTest : ToolTest
 {
     protected static readonly string[] Seasons = ["winter", "spring", "summer", "autumn"];
 
-    private static readonly string[] Compass =
-    [
-        "N",
-        "NNE",
-        "NE",
-        "ENE",
-        "E",
-        "ESE",
-        "SE",
-        "SSE",
-        "S",
-        "SSW",
-        "SW",
-        "WSW",
-        "W",
-        "WNW",
-        "NW",
-        "NNW",
-    ];
-
     /// <summary>The rows of the wind table. Unless set, it always blows from the north at 2 m/s.</summary>
     protected string Wind { get; set; } = AllYear(point => (point == 0 ? 100 : 0, 2));
 

@@ -11,25 +11,6 @@ public abstract class FaultTest : ScreeningTest
         Layer("roads", Line(Trunk + ",'id':'main','works_vpd':200", "[[-12060,-37000],[-11940,-37000]]"));
         Layer("buildings", Rectangle("'use':'house','height_m':7", 0, 12, 10, 10));
         Points((-20, 10.5), (20, -12.5));
-        string[] compass =
-        [
-            "N",
-            "NNE",
-            "NE",
-            "ENE",
-            "E",
-            "ESE",
-            "SE",
-            "SSE",
-            "S",
-            "SSW",
-            "SW",
-            "WSW",
-            "W",
-            "WNW",
-            "NW",
-            "NNW",
-        ];
         Files.Write(
             "wind.csv",
             "period,direction,frequency_pct,speed_ms\n"
@@ -37,7 +18,7 @@ public abstract class FaultTest : ScreeningTest
                     from period in "winter spring summer autumn"
                         .Split(' ')
                         .Concat(Enumerable.Range(1, 24).Select(hour => $"{hour}"))
-                    from point in compass
+                    from point in Compass
                     select $"{period},{point},6.25,2.5\n"
                 )
         );

@@ -5,6 +5,26 @@ namespace NoiseMap.Cli.Tests;
 /// <summary>A base for tests that run the tool in this process.</summary>
 public abstract class ToolTest : IDisposable
 {
+    protected static readonly string[] Compass =
+    [
+        "N",
+        "NNE",
+        "NE",
+        "ENE",
+        "E",
+        "ESE",
+        "SE",
+        "SSE",
+        "S",
+        "SSW",
+        "SW",
+        "WSW",
+        "W",
+        "WNW",
+        "NW",
+        "NNW",
+    ];
+
     private protected Scratch Files { get; } = new();
 
     protected string Output { get; private set; } = "";
