@@ -15,6 +15,10 @@ internal static class ShownLevel
 
     public static bool IsTooQuiet(double? levelDb) => levelDb < QuietestDb;
 
+    /// <summary>A QGIS expression that labels a field's level as <paramref name="otherwise"/> does.</summary>
+    public static string QgisLabel(string field, string otherwise) =>
+        $"if(\"{field}\" < {QuietestDb}, '<{QuietestDb}', {otherwise})";
+
     /// <summary>With one decimal and its unit.</summary>
     public static Phrase Of(double? levelDb) =>
         IsTooQuiet(levelDb) ? TooQuiet : new($"{levelDb:F1} dB", $"{levelDb:F1} dB");

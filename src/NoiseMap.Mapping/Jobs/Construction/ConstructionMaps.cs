@@ -76,6 +76,7 @@ internal static class ConstructionMaps
             ) with
             {
                 LabelField = "la5",
+                LabelExpression = ShownLevel.QgisLabel("la5", "\"la5\""),
                 TopmostBy = "la5",
             }
         )

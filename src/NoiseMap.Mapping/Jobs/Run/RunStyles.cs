@@ -6,8 +6,9 @@ namespace NoiseMap.Mapping.Jobs.Run;
 /// <summary>How the judged places look. Every colour is the palette's.</summary>
 internal static class RunStyles
 {
-    private const string BothLevels =
-        "coalesce(format_number(\"laeq_day\", 1) || ' / ' || format_number(\"laeq_night\", 1), '')";
+    private static string BothLevels => $"coalesce({Label("laeq_day")} || ' / ' || {Label("laeq_night")}, '')";
+
+    private static string Label(string field) => ShownLevel.QgisLabel(field, $"format_number(\"{field}\", 1)");
 
     public static LayerStyle Buildings => ByVerdict("buildings", Drawn.Areas, new(null, Palette.Named("ink"), 0.12));
 
